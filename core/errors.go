@@ -1,0 +1,35 @@
+package core
+
+import (
+	"fmt"
+	"strings"
+)
+
+// InputError reports a scenario, link or value that cannot be used. Every error that is the
+// fault of its input has this type.
+type InputError struct {
+	Source string // the file or link, if known
+	Line   int    // in the file, from 1; 0 if unknown
+	Key    string // the parameter concerned, if any
+	Cause  string // what is wrong and what is allowed
+
+	shock int // which shock is at fault, from 1, in the order given
+}
+
+// Error returns "source:line: key: cause", less the parts that are unknown.
+func (e *InputError) Error() string {
+	var parts []string
+	if e.Line > 0 {
+		parts = append(parts, fmt.Sprintf("%s:%d", e.Source, e.Line))
+	} else if e.Source != "" {
+		parts = append(parts, e.Source)
+	}
+	if e.Key != "" {
+		parts = append(parts, e.Key)
+	}
+	return strings.Join(append(parts, e.Cause), ": ")
+}
+
+func refuse(key, format string, args ...any) *InputError {
+	return &InputError{Key: key, Cause: fmt.Sprintf(format, args...)}
+}

@@ -1,0 +1,50 @@
+// Package market holds what every market shares with the rest of the library: its settings,
+// the interface it fills and the plain data through which it is observed.
+package market
+
+// The markets, by the names scenarios use.
+const (
+	Equilibrium  = "equilibrium"
+	Speculative  = "speculative"
+	Construction = "construction"
+	HighestBid   = "highest-bid"
+	Miller       = "miller"
+)
+
+// MaxAgents is the most buyers and sellers a market holds, together.
+const MaxAgents = 1_000_000
+
+// Config is the value of every parameter at one moment. Package core declares each field's
+// key, range and help. It is comparable, and a market reads only its own fields.
+type Config struct {
+	Market        string
+	Seed          int
+	Ticks         int
+	Width, Height int     // homes
+	Sigma         float64 // percent
+
+	// The equilibrium market.
+	Patience       int // ticks
+	Supply, Demand Schedule
+	BalancePeriod  int // ticks
+	SaleWindow     int // sales
+	AcceptRule     string
+
+	// The speculative market.
+	SigmaGrowth     float64 // percentage points an epoch
+	Balancer        float64 // swaps an epoch
+	Epoch           int     // ticks
+	Buyers, Sellers int
+	FairValue       float64
+}
+
+// Schedule is a straight supply or demand line: a quantity for each price.
+type Schedule struct{ Intercept, Slope float64 }
+
+// At returns the quantity at a price.
+func (s Schedule) At(price float64) float64 { return s.Intercept + float64(s.Slope*price) }
+
+// EquilibriumPrice returns the price at which the schedules cross.
+func (c *Config) EquilibriumPrice() float64 {
+	return (c.Demand.Intercept - c.Supply.Intercept) / (c.Supply.Slope - c.Demand.Slope)
+}

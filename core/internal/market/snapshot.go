@@ -1,0 +1,84 @@
+package market
+
+// Snapshot is a market at one tick, as plain data for drawing.
+//
+// Prices can leave float64's range, so every amount here is a multiple of an anchor: the
+// home's value at that moment in the speculative market, the textbook price in the equilibrium
+// market, the true cost in the construction market and the true value in the closed forms.
+type Snapshot struct {
+	Market        string
+	Tick          int
+	Width, Height int // homes
+
+	// Level is log10 of the market's price over its benchmark: value over fair value,
+	// market price over textbook price, or contract price over true cost.
+	Level float64
+	// HomeLevels is Level for each home, at y*Width+x. It is empty while all homes share Level.
+	HomeLevels []float32
+
+	Buyers  []Buyer  // by rising ID; contractors in the construction market
+	Sellers []Seller // by rising ID; homeowners' projects in the construction market
+	Bids    []Bid    // the latest few thousand, oldest first; empty unless the run is watched
+	Sales   []Sale   // likewise: sales, awarded contracts, or the wins that moved an epoch's value
+}
+
+// Buyer is an agent who walks and bids.
+type Buyer struct {
+	ID      int // from 1, in order of entry, among buyers and sellers alike; never reused
+	X, Y    int
+	Heading float64 // degrees; 0 is +Y and 90 is +X
+	Winner  bool    // counts as a winner now, holds a listing's best bid, or is building
+	Guided  bool    // anchors on the valuation algorithm
+	Strain  float64 // a contractor's way to bankruptcy, from 0 to 1
+}
+
+// Seller is an agent who stays at one home and takes bids.
+type Seller struct {
+	ID       int
+	X, Y     int
+	Ask      float64 // 0 before the first ask
+	Best     float64 // 0 without a bid
+	Listed   int     // the tick at which it came to this home
+	Realtor  bool    // a realtor runs the listing
+	Progress float64 // how much of a project is built, from 0 to 1; above 0 once awarded
+}
+
+// Bid is one offer.
+type Bid struct {
+	Tick          int32
+	X, Y          int16
+	Buyer, Seller int64
+	Amount, Ask   float32
+	Won           bool // it won: at once where leading is winning, otherwise once that is known
+}
+
+// Sale is a bid that set a price.
+type Sale struct {
+	Tick          int32
+	X, Y          int16
+	Buyer, Seller int64
+	Price         float32
+	Waited        int32 // ticks on the market
+}
+
+// Fact is one labelled value, written for people.
+type Fact struct{ Label, Text string }
+
+// Report is an account for people of an agent, a home or the latest move of the price.
+type Report struct {
+	Title  string
+	Facts  []Fact     // state, or arithmetic step by step
+	Header []string   // of a table of the bids concerned
+	Rows   [][]string // at most a few dozen
+}
+
+// Column describes one value of a tick's row.
+type Column struct {
+	Name  string // as in output files
+	Label string // for people
+	Help  string
+	Count bool // always a whole number
+
+	Chart     string // title of the chart over time that shows it, or ""; columns may share one
+	Benchmark bool   // on that chart it is what the others are measured against
+}

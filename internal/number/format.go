@@ -1,0 +1,73 @@
+package number
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Exact returns the shortest text that reads back as v, with an exponent only at extremes.
+func Exact(v float64) string {
+	if size := math.Abs(v); size != 0 && (size < 1e-6 || size >= 1e15) {
+		return strings.Replace(strconv.FormatFloat(v, 'e', -1, 64), "e+", "e", 1)
+	}
+	return strconv.FormatFloat(v, 'f', -1, 64)
+}
+
+// Round rounds v to a number of significant decimal digits.
+func Round(v float64, digits int) float64 {
+	rounded, err := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
+	if err != nil {
+		return v
+	}
+	return rounded
+}
+
+// Short writes v for reading, to about four significant digits; NaN is a dash.
+func Short(v float64) string {
+	switch size := math.Abs(v); {
+	case math.IsNaN(v) || math.IsInf(v, 0):
+		return "–"
+	case size >= 1e7 || size != 0 && size < 1e-4:
+		return strings.Replace(strconv.FormatFloat(Round(v, 3), 'e', -1, 64), "e+", "e", 1)
+	case size >= 1000:
+		return Count(int(math.Round(v)))
+	}
+	return Exact(Round(v, 4))
+}
+
+// Count writes n with commas between thousands.
+func Count(n int) string {
+	text := strconv.Itoa(n)
+	for i := len(text) - 3; i > 0 && text[i-1] != '-'; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}
+
+// Power writes 10^exponent as Short does, also where that is beyond float64's range.
+func Power(exponent float64) string {
+	if !(math.Abs(exponent) >= 300) || math.IsInf(exponent, 0) {
+		return Short(math.Pow(10, exponent))
+	}
+	whole := math.Floor(exponent)
+	mantissa := Round(math.Pow(10, exponent-whole), 3)
+	if mantissa >= 10 {
+		mantissa, whole = 1, whole+1
+	}
+	return Exact(mantissa) + "e" + Exact(whole)
+}
+
+// Percent writes a share as a signed percentage: 0.042 is "+4.2%".
+func Percent(share float64) string {
+	rounded := math.Round(share*1000) / 10
+	switch {
+	case math.IsNaN(share):
+		return "–"
+	case rounded == 0:
+		return "0%"
+	case rounded > 0:
+		return "+" + Short(rounded) + "%"
+	}
+	return "−" + Short(-rounded) + "%"
+}

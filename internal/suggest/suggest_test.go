@@ -1,0 +1,26 @@
+package suggest
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestHint(t *testing.T) {
+	names := []string{"sigma", "sigma_growth", "patience", "demand_intercept"}
+	for word, want := range map[string]string{
+		"sigam": "sigma", "Patiense": "patience", "growth": "sigma_growth", "colour": "", "": "",
+	} {
+		if want != "" {
+			want = ` (did you mean "` + want + `"?)`
+		}
+		if got := Hint(word, names); got != want {
+			t.Errorf("Hint(%q) = %q, want %q", word, got, want)
+		}
+	}
+}
+
+func TestQuoteCutsLongText(t *testing.T) {
+	if got, want := Quote(strings.Repeat("é", 500)), `"`+strings.Repeat("é", 32)+`…"`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
