@@ -1,0 +1,101 @@
+package paint
+
+import (
+	"image"
+	"image/draw"
+)
+
+// AtlasSide is the width and height of an atlas, in texels.
+const AtlasSide = 1024
+
+// solid lies inside the opaque block at the atlas's corner.
+var solid = box{2, 2, 2, 2}
+
+// Atlas holds the coverage of every shape and glyph drawn so far, each at its size on screen.
+type Atlas struct {
+	Mask *image.Alpha
+
+	typeface Typeface
+	changed  image.Rectangle
+	shelf    image.Rectangle // the last piece placed, stretched to its row's height
+	full     bool
+	shapes   map[shapeKey]box
+	glyphs   map[glyphKey]glyph
+	advances map[glyphKey]float64
+}
+
+// NewAtlas returns an empty atlas. Without a typeface, text is left out.
+func NewAtlas(typeface Typeface) *Atlas {
+	a := &Atlas{Mask: image.NewAlpha(image.Rect(0, 0, AtlasSide, AtlasSide)), typeface: typeface}
+	a.empty()
+	return a
+}
+
+func (a *Atlas) empty() {
+	clear(a.Mask.Pix)
+	a.shelf = image.Rect(0, 0, 4, 4)
+	draw.Draw(a.Mask, a.shelf, image.Opaque, image.Point{}, draw.Src)
+	a.changed, a.full = a.Mask.Rect, false
+	a.shapes, a.glyphs, a.advances = map[shapeKey]box{}, map[glyphKey]glyph{}, map[glyphKey]float64{}
+}
+
+// Recover empties an atlas that ran out of room, as zooming can make it, and reports whether it
+// did. The picture being drawn then lacks pieces and must be drawn again.
+func (a *Atlas) Recover() bool {
+	if !a.full {
+		return false
+	}
+	a.empty()
+	return true
+}
+
+// TakeChanged returns the part of Mask written since the last call.
+func (a *Atlas) TakeChanged() image.Rectangle {
+	changed := a.changed
+	a.changed = image.Rectangle{}
+	return changed
+}
+
+// place finds room for a piece, a texel apart from others so that filtering cannot mix them.
+func (a *Atlas) place(size image.Point) (room image.Rectangle, ok bool) {
+	at, rowBottom := image.Pt(a.shelf.Max.X+1, a.shelf.Min.Y), a.shelf.Max.Y
+	if at.X+size.X > AtlasSide {
+		at = image.Pt(0, rowBottom+1)
+	}
+	room = image.Rectangle{at, at.Add(size)}
+	if !room.In(a.Mask.Rect) {
+		a.full = true
+		return image.Rectangle{}, false
+	}
+	a.shelf = room
+	a.shelf.Max.Y = max(rowBottom, room.Max.Y)
+	a.changed = a.changed.Union(room)
+	return room, true
+}
+
+// shapeKey names a sprite at a size, or without a sprite a disc or ring.
+type shapeKey struct {
+	sprite      *Sprite
+	size, width float32 // device pixels
+}
+
+// shape returns a square piece, filled on first use from the distance in texels to the shape's edge.
+func (a *Atlas) shape(key shapeKey, side int, distance func(x, y float64) float64) box {
+	if piece, known := a.shapes[key]; known {
+		return piece
+	}
+	room, ok := a.place(image.Pt(side, side))
+	if !ok {
+		return box{5, 5, 5, 5}
+	}
+	half := float64(side) / 2
+	for y := range side {
+		row := a.Mask.Pix[a.Mask.PixOffset(room.Min.X, room.Min.Y+y):]
+		for x := range side {
+			coverage := 0.5 - distance(float64(x)+0.5-half, float64(y)+0.5-half)
+			row[x] = uint8(min(1, max(0, coverage))*255 + 0.5)
+		}
+	}
+	a.shapes[key] = boxOf(room)
+	return boxOf(room)
+}

@@ -1,0 +1,139 @@
+package paint
+
+import "math"
+
+// Shape gives the distance from a point to its edge, negative inside. Shapes are drawn in a
+// square from −1 to 1, with Y downward, and may overflow it by a quarter.
+type Shape func(x, y float64) float64
+
+// overflow is the side of a sprite's piece of the atlas over that of its square.
+const overflow = 1.25
+
+// Disc is a filled circle.
+func Disc(cx, cy, radius float64) Shape {
+	return func(x, y float64) float64 { return math.Hypot(x-cx, y-cy) - radius }
+}
+
+// Box is an upright rectangle from one corner to the other.
+func Box(x0, y0, x1, y1 float64) Shape { return Polygon(x0, y0, x1, y0, x1, y1, x0, y1) }
+
+// Stroke is a line with round ends through points, given as x, y, x, y….
+func Stroke(width float64, xy ...float64) Shape {
+	return func(x, y float64) float64 {
+		nearest := math.Inf(1)
+		for i := 2; i < len(xy); i += 2 {
+			nearest = min(nearest, squareToSegment(x, y, xy[i-2], xy[i-1], xy[i], xy[i+1]))
+		}
+		return math.Sqrt(nearest) - width/2
+	}
+}
+
+// Arc is a Stroke along a circle about the origin, between angles in degrees clockwise from the top.
+func Arc(width, radius, from, to float64) Shape {
+	const steps = 20
+	var xy []float64
+	for i := range steps + 1 {
+		sin, cos := math.Sincos((from + (to-from)*float64(i)/steps) * math.Pi / 180)
+		xy = append(xy, radius*sin, -radius*cos)
+	}
+	return Stroke(width, xy...)
+}
+
+// Polygon is the area inside points, given as x, y, x, y….
+func Polygon(xy ...float64) Shape {
+	return func(x, y float64) float64 {
+		nearest, sign := math.Inf(1), 1.0
+		ax, ay := xy[len(xy)-2], xy[len(xy)-1]
+		for i := 0; i < len(xy); i += 2 {
+			bx, by := xy[i], xy[i+1]
+			nearest = min(nearest, squareToSegment(x, y, ax, ay, bx, by))
+			if (ay > y) != (by > y) && x < ax+(y-ay)/(by-ay)*(bx-ax) {
+				sign = -sign
+			}
+			ax, ay = bx, by
+		}
+		return sign * math.Sqrt(nearest)
+	}
+}
+
+func squareToSegment(x, y, ax, ay, bx, by float64) float64 {
+	dx, dy := bx-ax, by-ay
+	t := min(1, max(0, ((x-ax)*dx+(y-ay)*dy)/(dx*dx+dy*dy)))
+	x, y = x-ax-t*dx, y-ay-t*dy
+	return x*x + y*y
+}
+
+// And returns the union of shapes.
+func (s Shape) And(others ...Shape) Shape {
+	return func(x, y float64) float64 {
+		distance := s(x, y)
+		for _, other := range others {
+			distance = min(distance, other(x, y))
+		}
+		return distance
+	}
+}
+
+// Less returns s with a hole.
+func (s Shape) Less(hole Shape) Shape {
+	return func(x, y float64) float64 { return max(s(x, y), -hole(x, y)) }
+}
+
+// Grown returns s with its edge moved outward, which rounds its corners.
+func (s Shape) Grown(by float64) Shape { return func(x, y float64) float64 { return s(x, y) - by } }
+
+// Rim returns the band just inside the edge of s.
+func (s Shape) Rim(width float64) Shape {
+	return func(x, y float64) float64 { return hollow(s(x, y), width) }
+}
+
+// Mirrored returns s with left and right exchanged.
+func (s Shape) Mirrored() Shape { return func(x, y float64) float64 { return s(-x, y) } }
+
+// Sprite is a shape with an identity, under which an atlas keeps it.
+type Sprite struct{ shape Shape }
+
+// Sprite returns s ready to stamp. Make each sprite once.
+func (s Shape) Sprite() *Sprite { return &Sprite{s} }
+
+// Stamp is a sprite at one size, looked up once and drawn many times.
+type Stamp struct {
+	canvas *Canvas
+	src    box
+	half   float32 // device pixels
+}
+
+// Stamp prepares a sprite whose square has a side of size.
+func (c *Canvas) Stamp(sprite *Sprite, size float64) Stamp {
+	pixels := max(1, math.Round(size*c.scale))
+	kept := pixels
+	if pixels > 40 { // large sizes share pieces, so that zooming does not fill the atlas
+		kept = min(160, math.Ceil(pixels/20)*20)
+	}
+	side := 2 * (int(kept*overflow/2) + 2)
+	src := c.atlas.shape(shapeKey{sprite, float32(kept), 0}, side, func(x, y float64) float64 {
+		return sprite.shape(2*x/kept, 2*y/kept) * kept / 2
+	})
+	return Stamp{c, src, float32(float64(side) / 2 * pixels / kept)}
+}
+
+// At draws the stamp centred on the nearest device pixel, which keeps still things sharp.
+func (s *Stamp) At(p Point, colour Colour) {
+	x, y := float32(math.Floor(p.X*s.canvas.scale+0.5)), float32(math.Floor(p.Y*s.canvas.scale+0.5))
+	s.canvas.quad(box{x - s.half, y - s.half, x + s.half, y + s.half}, s.src, colour)
+}
+
+// Turned draws the stamp exactly at p, with its top facing along a direction whose length scales it.
+func (s *Stamp) Turned(p, direction Point, colour Colour) {
+	x, y := float32(p.X*s.canvas.scale), float32(p.Y*s.canvas.scale)
+	ux, uy := float32(direction.X)*s.half, float32(direction.Y)*s.half
+	q := s.canvas.quad(box{x + ux + uy, y + uy - ux, x - ux - uy, y - uy + ux}, s.src, colour)
+	q[1].DstX, q[1].DstY = x+ux-uy, y+uy+ux
+	q[2].DstX, q[2].DstY = x-ux+uy, y-uy-ux
+}
+
+// Sprite draws a sprite once.
+func (c *Canvas) Sprite(sprite *Sprite, centre Point, size float64, colour Colour) {
+	stamp := c.Stamp(sprite, size)
+	stamp.At(centre, colour)
+}

@@ -1,0 +1,73 @@
+// Package render draws the market with Ebitengine.
+package render
+
+import (
+	"unsafe"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"edem/internal/paint"
+)
+
+// This conversion compiles only while the two vertex types have one layout.
+var _ = ebiten.Vertex(paint.Vertex{})
+
+// Renderer draws onto Ebitengine images. The zero Renderer is ready to use, from a game's Draw.
+type Renderer struct {
+	atlas   *paint.Atlas
+	texture *ebiten.Image
+	pixels  []byte
+	indices []uint32
+}
+
+// Paint draws a canvas, with its origin at the corner of dst. It serves the app's presenters;
+// other programs cannot make a canvas, and call Draw.
+func (r *Renderer) Paint(dst *ebiten.Image, canvas *paint.Canvas) {
+	r.upload(canvas.Atlas())
+	origin := dst.Bounds().Min
+	options := &ebiten.DrawTrianglesOptions{
+		ColorScaleMode: ebiten.ColorScaleModePremultipliedAlpha,
+		Filter:         ebiten.FilterLinear,
+		DisableMipmaps: true,
+	}
+	for _, batch := range canvas.Batches() {
+		vertices := unsafe.Slice((*ebiten.Vertex)(unsafe.Pointer(&batch.Vertices[0])), len(batch.Vertices))
+		if origin.X != 0 || origin.Y != 0 {
+			for i := range vertices {
+				vertices[i].DstX += float32(origin.X)
+				vertices[i].DstY += float32(origin.Y)
+			}
+		}
+		clipped := dst.RecyclableSubImage(batch.Clip.Add(origin))
+		clipped.DrawTriangles32(vertices, r.quadIndices(len(vertices)/4), r.texture, options)
+		clipped.Recycle()
+	}
+}
+
+// upload brings the texture up to date with the atlas, as white of the atlas's coverage.
+func (r *Renderer) upload(atlas *paint.Atlas) {
+	changed := atlas.TakeChanged()
+	if r.texture == nil {
+		r.texture = ebiten.NewImageWithOptions(atlas.Mask.Rect, &ebiten.NewImageOptions{Unmanaged: true})
+	}
+	if r.atlas != atlas {
+		r.atlas, changed = atlas, atlas.Mask.Rect
+	}
+	if changed.Empty() {
+		return
+	}
+	r.pixels = r.pixels[:0]
+	for y := changed.Min.Y; y < changed.Max.Y; y++ {
+		for _, a := range atlas.Mask.Pix[atlas.Mask.PixOffset(changed.Min.X, y):][:changed.Dx()] {
+			r.pixels = append(r.pixels, a, a, a, a)
+		}
+	}
+	r.texture.SubImage(changed).(*ebiten.Image).WritePixels(r.pixels)
+}
+
+func (r *Renderer) quadIndices(quads int) []uint32 {
+	for first := uint32(len(r.indices) / 6 * 4); len(r.indices) < 6*quads; first += 4 {
+		r.indices = append(r.indices, first, first+1, first+2, first+1, first+3, first+2)
+	}
+	return r.indices[:6*quads]
+}

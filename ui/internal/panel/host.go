@@ -1,0 +1,25 @@
+package panel
+
+// Host is what the app needs from its platform. Every callback must be called from the
+// goroutine that updates the app, at once or later.
+type Host interface {
+	// ShowLink keeps the address bar current, where there is one.
+	ShowLink(fragment string)
+	// Address turns a fragment into a link to hand to others, and into HTML that embeds it;
+	// the HTML is empty where the platform knows no page.
+	Address(fragment string) (link, embed string)
+	// Copy puts text on the clipboard.
+	Copy(text string, done func(error))
+	// Choose lets the user pick a file to open. It does not call done if they cancel.
+	Choose(done func(name string, data []byte, err error))
+	// Save offers a file under a suggested name. It does not call done if they cancel.
+	Save(name string, data []byte, done func(where string, err error))
+	// Keep stores the app's state for the next start.
+	Keep(state string) error
+	// SetTheme is told when the user chooses "light" or "dark".
+	SetTheme(theme string)
+}
+
+// MaxFileSize is the most that a host reads of a file: one byte more than a scenario may have,
+// so that the parser refuses it by name.
+const MaxFileSize = 16<<20 + 1

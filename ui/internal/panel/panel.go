@@ -1,0 +1,153 @@
+// Package panel describes the app's screen as plain data. The app writes the description, and a
+// presenter shows it: as HTML in the browser, as drawn widgets on the desktop.
+package panel
+
+import "edem/internal/paint"
+
+// Screen is everything the app shows. On a wide screen Header, Banner and Transport are rows
+// across it, around three columns: Stage, Readout, and Guide over Side. On a narrow one all
+// stack in the order below, and Transport stays in view. A Readout with no nodes takes no room.
+type Screen struct {
+	Title string // of the window or tab
+
+	Header    []Node // a row
+	Banner    []Node // messages; often none
+	Guide     []Node // the lesson in progress; often none
+	Stage     []Node // the neighbourhood
+	Readout   []Node // the big number and the charts
+	Side      []Node // tabs of controls
+	Transport []Node // a row
+
+	WideStage bool // the stage holds two pictures and needs more of the width
+}
+
+// Kind is what a Node is. Each kind's comment lists the fields it uses besides ID.
+type Kind int
+
+// The kinds. A control's Do receives its new value as text, exactly as the user gave it.
+const (
+	Text     Kind = iota // Label, Style. Wraps; a newline starts a new line
+	Column               // Children; Style Plain, Card, Notice or Problem; Label names it for screen readers
+	Row                  // the same side by side, wrapping if need be; children that Grow share what is left
+	Fold                 // Label, On, Children (only while On), Do("") to open or close
+	Tabs                 // Label (not shown), Options, Value, Children (of the chosen tab), Do(option's Value)
+	Button               // Label, Icon, Style Plain, Primary or Quiet, Disabled, Help (a tip), Do("")
+	Latch                // a Button that shows whether it is On
+	Toggle               // Label, On, Do("true" or "false")
+	Choice               // Label, Options, Value, Do(option's Value)
+	Field                // Label, Value, Unit, Numeric, Do(text) on Enter or on leaving it; read-only without Do
+	Slider               // a numeric Field over a knob: Min, Max, Step; Do also while it is dragged
+	Timeline             // a knob alone: Label (not shown), Value, Min, Max, Step, Filled, Marks, Do
+	Progress             // Label, Filled
+	Table                // Label (a caption), Header (may be empty: then two columns of facts), Rows
+	Drawing              // Label (what it shows, in words), Picture
+)
+
+// Style is how a node looks.
+type Style int
+
+// The styles.
+const (
+	Plain   Style = iota
+	Title         // text: the screen's one title, on one line
+	Heading       // text
+	Figure        // text: the one big number
+	Muted         // text: smaller and quieter
+	Alert         // text: what went wrong
+	Card          // a group on a panel of its own
+	Notice        // a group that screen readers announce politely
+	Problem       // a group that screen readers announce at once
+	Primary       // a button: the likely next step
+	Quiet         // a button without a frame
+)
+
+// Node is one control, text, picture or group.
+type Node struct {
+	Kind  Kind
+	ID    string // unique on the screen and stable, so that focus survives; groups and text may have none
+	Label string
+	Value string
+	Style Style
+	Do    func(value string)
+
+	// Toggle, Choice, Field and Slider show these: Help on request, behind a "?" beside the label,
+	// and Note and Error always, underneath.
+	Help, Note, Error string
+
+	Unit           string
+	Options        []Option
+	Min, Max, Step float64
+	Filled         float64   // from 0 to 1
+	Marks          []float64 // from 0 to 1
+	Header         []string
+	Rows           [][]string
+	Icon           *paint.Sprite
+	Picture        *Picture
+	Children       []Node
+
+	On       bool
+	Disabled bool
+	Numeric  bool // a short field for a number
+	Bare     bool // the label is for screen readers and tips only
+	Grow     bool // takes a share of the room left in its row, or on a wide screen in its column
+	Spotlit  bool // a lesson points at it
+	Focus    bool // takes the keyboard's focus when it appears, if the focused control went away
+}
+
+// Option is one of the values of a Choice, or one tab.
+type Option struct {
+	Value, Label string
+	Group        string // a heading over this and the following options that share it
+}
+
+// Picture is a drawing that the app keeps from frame to frame.
+type Picture struct {
+	// Version changes when the picture must be drawn again. Read it every frame.
+	Version int
+	// Height is the least height, in layout units. Square asks for that much more than the width,
+	// where the picture cannot grow to fill a column.
+	Height float64
+	Square bool
+
+	Draw func(c *paint.Canvas, bounds paint.Rect)
+	// Point, if set, receives the pointer, in the coordinates of the last Draw.
+	Point func(Pointer)
+	// Key, if set, makes the picture focusable. It receives names as in the DOM's KeyboardEvent.key
+	// ("ArrowLeft", "+", "Enter") and reports whether it used the key.
+	Key func(name string) bool
+	// Pans is set while drags and the wheel belong to the picture and must not scroll the page.
+	Pans bool
+}
+
+// Gesture is what a pointer did.
+type Gesture int
+
+// The gestures.
+const (
+	Hover Gesture = iota // also sent for a finger that is down
+	Leave
+	Tap  // pressed and released without a drag
+	Drag // by By
+	Zoom // by Factor, about At: the wheel or a pinch
+)
+
+// Pointer is one gesture on a picture.
+type Pointer struct {
+	Gesture Gesture
+	At, By  paint.Point
+	Factor  float64
+}
+
+// Walk visits every node, parents first.
+func (s *Screen) Walk(visit func(*Node)) {
+	for _, region := range [][]Node{s.Header, s.Banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
+		walk(region, visit)
+	}
+}
+
+func walk(nodes []Node, visit func(*Node)) {
+	for i := range nodes {
+		visit(&nodes[i])
+		walk(nodes[i].Children, visit)
+	}
+}
