@@ -1,0 +1,182 @@
+package core
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"edem/internal/number"
+	"edem/internal/textfile"
+)
+
+// fileFormat is the newest format of scenario files and links that this release reads.
+const fileFormat = 1
+
+// ParseScenario reads a scenario file: TOML of at most 16 MB, in UTF-8, UTF-16 or
+// Windows-1252. Errors name the source, which is usually the file's path, and the line.
+func ParseScenario(source string, data []byte) (Scenario, error) {
+	root, err := textfile.ParseTOML(data)
+	if fault, ok := errors.AsType[*textfile.Error](err); ok {
+		return Scenario{}, &InputError{Source: source, Line: fault.Line, Cause: fault.Cause}
+	}
+	s, fault := readScenario(root)
+	if fault != nil {
+		fault.Source = source
+		return Scenario{}, fault
+	}
+	return s, nil
+}
+
+func readScenario(root *textfile.Value) (Scenario, *InputError) {
+	// A newer format comes first, since it explains whatever else is wrong.
+	if v := root.Get("format"); v != nil {
+		if err := checkFormat("format", v.Text); err != nil {
+			return Scenario{}, err.at(v.Line)
+		}
+	}
+	s, err := readBase(root)
+	if err != nil {
+		return s, err
+	}
+	d := declarationOf(s.Market())
+	var settings []Setting
+	for _, v := range root.Items {
+		if slices.Contains([]string{"format", "preset", "shocks"}, v.Key) {
+			continue
+		}
+		if err := checkScalar(d, v); err != nil {
+			return s, err
+		}
+		settings = append(settings, Setting{v.Key, v.Text})
+		if _, err := s.set(d, Setting{v.Key, v.Text}); err != nil {
+			return s, err.at(v.Line)
+		}
+	}
+	if s, err = s.assign(settings); err != nil {
+		return s, err.at(lineBlamed(root, err))
+	}
+	return readShocks(s, root.Get("shocks"))
+}
+
+func checkFormat(key, text string) *InputError {
+	switch format, err := number.ParseCount(text); {
+	case err != nil:
+		return refuse(key, "%v; it must be %d", err, fileFormat)
+	case format > fileFormat:
+		return refuse(key, "format %s is newer than this release of EDEM, which reads format %d; update EDEM",
+			number.Exact(format), fileFormat)
+	case format < 1:
+		return refuse(key, "there is no format %s; it must be %d", number.Exact(format), fileFormat)
+	}
+	return nil
+}
+
+// readBase returns the preset or the market's defaults that the file starts from.
+func readBase(root *textfile.Value) (Scenario, *InputError) {
+	if v := root.Get("preset"); v != nil {
+		s, err := Preset(v.Text)
+		return s, inputError(err).at(v.Line)
+	}
+	if v := root.Get("market"); v != nil {
+		s, err := NewScenario(v.Text)
+		return s, inputError(err).at(v.Line)
+	}
+	if len(root.Items) == 0 {
+		return Scenario{}, refuse("", `the file is empty; a scenario needs at least a line such as market = "speculative"`)
+	}
+	return Scenario{}, refuse("market", "this key is missing; above any [[shocks]], give it one of %s", strings.Join(Markets(), ", "))
+}
+
+func checkScalar(d declaration, v *textfile.Value) *InputError {
+	if v.Kind == textfile.Scalar {
+		return nil
+	}
+	if _, err := d.param(v.Key); err != nil && !slices.Contains([]string{"name", "market", "tick"}, v.Key) {
+		return err.at(v.Line)
+	}
+	return refuse(v.Key, "this key takes one value, not a list or a table").at(v.Line)
+}
+
+// lineBlamed finds the line for keys that are wrong together. The key that the error names
+// may have been left at its default; then it is another that the error mentions.
+func lineBlamed(root *textfile.Value, err *InputError) int {
+	if v := root.Get(err.Key); v != nil {
+		return v.Line
+	}
+	for _, v := range root.Items {
+		if v.Key != "market" && strings.Contains(err.Cause, v.Key) {
+			return v.Line
+		}
+	}
+	return 0
+}
+
+// readShocks gives s the file's shocks. If the file has none, those of its preset stay.
+func readShocks(s Scenario, list *textfile.Value) (Scenario, *InputError) {
+	if list == nil {
+		s, err := s.WithShocks(s.shocks)
+		return s, inputError(err)
+	}
+	tables := list.Items
+	if list.Kind != textfile.List {
+		tables = []*textfile.Value{list}
+	}
+	d := declarationOf(s.Market())
+	var shocks []Shock
+	var lines []int
+	for _, table := range tables {
+		tick, err := readShockTick(table)
+		if err != nil {
+			return s, err
+		}
+		for _, v := range table.Items {
+			if err := checkScalar(d, v); err != nil {
+				return s, err
+			}
+			if v.Key != "tick" {
+				shocks, lines = append(shocks, Shock{tick, v.Key, v.Text}), append(lines, v.Line)
+			}
+		}
+	}
+	s, err := s.WithShocks(shocks)
+	fault := inputError(err)
+	if fault != nil && fault.shock > 0 {
+		fault.Line = lines[fault.shock-1]
+	}
+	return s, fault
+}
+
+func readShockTick(table *textfile.Value) (int, *InputError) {
+	v := table.Get("tick")
+	if v == nil || len(table.Items) < 2 {
+		return 0, refuse("shocks", "each shock needs the heading [[shocks]], a tick and at least one key to change").at(table.Line)
+	}
+	tick, err := parseTick(v.Text)
+	return tick, err.at(v.Line)
+}
+
+func parseTick(text string) (int, *InputError) {
+	p := Param{Whole: true, Max: maxTicks}
+	tick, err := p.parseNumber(text)
+	if err != nil {
+		return 0, refuse("tick", "%v; it must be %s", err, p.Allowed())
+	}
+	return int(tick), nil
+}
+
+// at sets the error's line; a nil error stays nil.
+func (e *InputError) at(line int) *InputError {
+	if e != nil {
+		e.Line = line
+	}
+	return e
+}
+
+// inputError gives back their type to the errors of this package's exported functions.
+func inputError(err error) *InputError {
+	fault, ok := errors.AsType[*InputError](err)
+	if !ok && err != nil {
+		return refuse("", "%v", err)
+	}
+	return fault
+}

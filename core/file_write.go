@@ -1,0 +1,42 @@
+package core
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"edem/internal/textfile"
+)
+
+// TOML returns a scenario file that ParseScenario reads back as an equal scenario. It lists
+// every key of the market with its label, so it stands alone and shows what can be changed.
+func (s Scenario) TOML() []byte {
+	file := fmt.Appendf(nil, "format = %d\n", fileFormat)
+	if s.name != "" {
+		file = fmt.Appendf(file, "name = %s\n", textfile.Quote(s.name))
+	}
+	file = fmt.Appendf(file, "market = %s\n\n", textfile.Quote(s.Market()))
+	for _, p := range declarationOf(s.Market()).params {
+		label := p.Label
+		if p.Unit != "" {
+			label += ", " + p.Unit
+		}
+		file = fmt.Appendf(file, "%-27s # %s\n", p.Key+" = "+tomlValue(s.Get(p.Key)), label)
+	}
+	var keys []string // under the current heading, which can hold each only once
+	for i, shock := range s.shocks {
+		if i == 0 || shock.Tick != s.shocks[i-1].Tick || slices.Contains(keys, shock.Key) {
+			file, keys = fmt.Appendf(file, "\n[[shocks]]\ntick = %d\n", shock.Tick), keys[:0]
+		}
+		file, keys = fmt.Appendf(file, "%s = %s\n", shock.Key, tomlValue(shock.Value)), append(keys, shock.Key)
+	}
+	return file
+}
+
+// tomlValue quotes a value in standard form unless it is a number or a switch.
+func tomlValue(text string) string {
+	if _, err := strconv.ParseFloat(text, 64); err == nil || slices.Contains(switchChoices, text) {
+		return text
+	}
+	return textfile.Quote(text)
+}

@@ -1,0 +1,129 @@
+package core
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"edem/internal/suggest"
+	"edem/internal/textfile"
+)
+
+// A link's own keys. One that opens with linkVersion must hold linkEnd, so a cut anywhere is
+// noticed, and yet its values can be edited by hand, which a checksum would forbid.
+const (
+	linkVersion = "v"
+	linkPacked  = "x"
+	linkEnd     = "end"
+)
+
+// Link returns the fragment, without "#", of a link that opens the scenario paused at a tick;
+// a negative tick is left out. An example is "v=1&preset=run6&sigma=20&seed=3&tick=1500&end".
+// It holds only characters that need no escaping in a URL, and ends in a letter or digit.
+func (s Scenario) Link(tick int) string {
+	start := "preset=" + s.preset
+	base, err := Preset(s.preset)
+	if err != nil {
+		start = "market=" + s.Market()
+		base, _ = NewScenario(s.Market()) // fails only for the zero Scenario, whose link is refused
+	} else if tick < 0 && s.Equal(base) && !extendsPreset(s.preset) {
+		return start
+	}
+	fields := []string{linkVersion + "=" + strconv.Itoa(fileFormat), start}
+	for _, p := range declarationOf(s.Market()).params {
+		if value := s.Get(p.Key); value != base.Get(p.Key) || p.Key == "seed" {
+			fields = append(fields, p.Key+"="+value)
+		}
+	}
+	if tick >= 0 {
+		fields = append(fields, "tick="+strconv.Itoa(min(tick, maxTicks)))
+	}
+	if packed := pack(s, base); packed != "" {
+		fields = append(fields, linkPacked+"="+packed)
+	}
+	return strings.Join(append(fields, linkEnd), "&")
+}
+
+// extendsPreset reports whether cutting a preset's name short could give another's.
+func extendsPreset(name string) bool {
+	return slices.ContainsFunc(presetNames(), func(other string) bool {
+		return other != name && strings.HasPrefix(name, other)
+	})
+}
+
+// IsLink reports whether text is meant as a link, whole or not, and not as a preset or a path.
+func IsLink(text string) bool {
+	text = strings.ToLower(strings.TrimLeft(text[:min(len(text), 4096)], linkOpeners))
+	for range maxEncodings {
+		text = unescape(text)
+	}
+	if strings.HasPrefix(text, "http:") || strings.HasPrefix(text, "https:") || strings.HasPrefix(text, "#") {
+		return true
+	}
+	return slices.ContainsFunc([]string{"preset=", "market=", linkVersion + "="}, func(key string) bool {
+		return strings.HasPrefix(text, key) || strings.Contains(text, "#"+key) || strings.Contains(text, "&"+key)
+	})
+}
+
+// ParseLink reads a link: a whole URL, "#…" or the bare fragment. It may be percent-encoded or
+// carry a message's punctuation. The tick is -1 if the link has none; a run that would end
+// before the tick is lengthened to reach it.
+func ParseLink(text string) (s Scenario, tick int, err error) {
+	s, tick, fault := readLink(text)
+	if fault != nil {
+		fault.Source = "link " + suggest.Quote(fragmentOf(text[:min(len(text), 4096)]))
+		return Scenario{}, -1, fault
+	}
+	return s, tick, nil
+}
+
+func readLink(text string) (s Scenario, tick int, err *InputError) {
+	if len(text) > textfile.MaxBytes {
+		return s, 0, refuse("", "the link is too long; the limit is %d MB", textfile.MaxBytes>>20)
+	}
+	fields, err := splitLink(text)
+	if err != nil {
+		return s, 0, err
+	}
+	if s, err = linkBase(&fields); err != nil {
+		return s, 0, err
+	}
+	if packed, found := fields.take(linkPacked); found {
+		if s, err = unpack(s, packed); err != nil {
+			return s, 0, err
+		}
+	}
+	tick = -1
+	if text, found := fields.take("tick"); found {
+		if tick, err = parseTick(text); err != nil {
+			return s, 0, err
+		}
+	}
+	if s, err = s.assign(fields); err != nil {
+		return s, 0, err
+	}
+	s.config.Ticks = max(s.config.Ticks, tick)
+	s, fault := s.WithShocks(s.shocks)
+	return s, tick, inputError(fault)
+}
+
+// linkBase returns the preset or the market's defaults that the link starts from.
+func linkBase(fields *linkFields) (Scenario, *InputError) {
+	if name, found := fields.take("preset"); found {
+		s, err := Preset(name)
+		return s, mayBeCut(inputError(err), name, presetNames())
+	}
+	if name, found := fields.take("market"); found {
+		s, err := NewScenario(name)
+		return s, mayBeCut(inputError(err), name, Markets())
+	}
+	return Scenario{}, refuse("", `it names no preset or market, so it may be cut short; a link ends like "#preset=run6&seed=3"`)
+}
+
+// mayBeCut adds to the error about an unknown name that it is the start of a known one.
+func mayBeCut(err *InputError, name string, known []string) *InputError {
+	if err != nil && slices.ContainsFunc(known, func(k string) bool { return strings.HasPrefix(k, name) }) {
+		err.Cause += "; the link may be cut short"
+	}
+	return err
+}

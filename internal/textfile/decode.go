@@ -1,0 +1,107 @@
+// Package textfile reads text files as people save them: in any common encoding, and in TOML
+// with the slips that a text editor or a word processor lets through.
+package textfile
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// MaxBytes is the size of the largest file that is read.
+const MaxBytes = 16 << 20
+
+// Error is a fault in a file's text. Every error of this package has this type.
+type Error struct {
+	Line  int // from 1; 0 if the fault is the whole file's
+	Cause string
+}
+
+func (e *Error) Error() string {
+	if e.Line == 0 {
+		return e.Cause
+	}
+	return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
+}
+
+// Decode returns a file's text in UTF-8, without a byte-order mark and with "\n" ending its
+// lines. It reads UTF-8, UTF-16 and UTF-32, and takes anything else for Windows-1252.
+func Decode(data []byte) (string, error) {
+	if len(data) > MaxBytes {
+		return "", &Error{Cause: fmt.Sprintf("the file is too large; the limit is %d MB", MaxBytes>>20)}
+	}
+	text, whole := decode(data)
+	if !whole {
+		return "", &Error{Cause: "the file ends in the middle of a character: it is cut short, or is not text"}
+	}
+	// Old Windows programs end a file with Ctrl-Z, and joined files repeat the mark.
+	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x1a\x00")
+	if strings.Contains(text, "\x00") {
+		return "", &Error{Cause: "this is not a text file; save it as plain text"}
+	}
+	if strings.Contains(text, "\r") {
+		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+	}
+	return text, nil
+}
+
+// decode tells an unmarked wide encoding by the zero bytes of its first character, which in
+// the files read here is ASCII.
+func decode(data []byte) (text string, whole bool) {
+	starts := func(at int, with string) bool { return len(data) >= at && bytes.HasPrefix(data[at:], []byte(with)) }
+	switch {
+	case starts(0, "\xff\xfe\x00\x00"), starts(1, "\x00\x00\x00"):
+		return decodeWide(data, 4, binary.LittleEndian)
+	case starts(0, "\x00\x00"):
+		return decodeWide(data, 4, binary.BigEndian)
+	case starts(0, "\xff\xfe"), starts(1, "\x00"):
+		return decodeWide(data, 2, binary.LittleEndian)
+	case starts(0, "\xfe\xff"), starts(0, "\x00"):
+		return decodeWide(data, 2, binary.BigEndian)
+	}
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	if utf8.Valid(data) {
+		return string(data), true
+	}
+	return decodeWindows1252(data), true
+}
+
+func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, whole bool) {
+	var b strings.Builder
+	b.Grow(len(data) / width)
+	for ; len(data) >= width; data = data[width:] {
+		r := rune(order.Uint16(data))
+		if width == 4 {
+			r = rune(order.Uint32(data))
+		} else if utf16.IsSurrogate(r) && len(data) >= 4 {
+			data = data[2:]
+			r = utf16.DecodeRune(r, rune(order.Uint16(data)))
+		}
+		b.WriteRune(r)
+	}
+	return b.String(), len(data) == 0
+}
+
+func decodeWindows1252(data []byte) string {
+	// The code page is Latin-1 but for bytes 0x80 to 0x9f.
+	upper := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+	character := func(c byte) rune {
+		if c >= 0x80 && c < 0xa0 {
+			return upper[c-0x80]
+		}
+		return rune(c)
+	}
+	size := 0
+	for _, c := range data {
+		size += utf8.RuneLen(character(c))
+	}
+	var b strings.Builder
+	b.Grow(size)
+	for _, c := range data {
+		b.WriteRune(character(c))
+	}
+	return b.String()
+}
