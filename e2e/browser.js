@@ -1,0 +1,21 @@
+// Starts Chromium. Benchmarks import this and server.js, as harness.js belongs to node --test.
+import { chromium } from "playwright-core";
+import { which } from "./tools.js";
+
+/** Launches the chromium on PATH, headless, with WebGL2 in software and none of its own traffic. */
+export function launch() {
+  const executablePath = which("chromium");
+  if (!executablePath) throw new Error("chromium is not on PATH");
+  return chromium.launch({
+    executablePath,
+    args: [
+      "--use-angle=swiftshader",
+      "--enable-unsafe-swiftshader",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
+  });
+}

@@ -1,0 +1,71 @@
+// Package layers_test keeps the directions of the module's imports true.
+package layers_test
+
+import (
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const ebitengine = "github.com/hajimehoshi/ebiten"
+
+// Each adds megabytes to what a visitor downloads.
+var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", ebitengine + "/v2/text"}
+
+func TestNothingDependsOnWhatItMustNot(t *testing.T) {
+	for _, rule := range []struct {
+		goos, pattern string
+		banned        []string
+	}{
+		{"linux", "edem/core/...", slices.Concat(heavy, []string{ebitengine, "image", "edem/render", "edem/ui", "edem/cmd"})},
+		{"linux", "edem/render/...", []string{"edem/ui", "edem/cmd"}},
+		{"linux", "edem/cmd/edem", []string{ebitengine}},
+		{"js", "edem/cmd/worker", slices.Concat(heavy, []string{ebitengine})},
+		{"js", "edem/cmd/wasm", heavy},
+	} {
+		for pkg, imports := range importGraph(t, rule.goos, rule.pattern) {
+			for _, imported := range imports {
+				if within(imported, rule.banned) && !within(pkg, rule.banned) {
+					t.Errorf("%s must not depend on %s, which %s imports", rule.pattern, imported, pkg)
+				}
+			}
+		}
+	}
+}
+
+// The standard library reaches os and time from nearly everywhere, so this looks at our own imports.
+func TestCoreHasNoFilesClockOrSecondSourceOfChance(t *testing.T) {
+	banned := []string{"os", "time", "net", "syscall", "path/filepath", "io/ioutil", "math/rand", "crypto/rand"}
+	for pkg, imports := range importGraph(t, "linux", "edem/core/...") {
+		for _, imported := range imports {
+			if within(pkg, []string{"edem"}) && within(imported, banned) {
+				t.Errorf("%s is part of the core and imports %s", pkg, imported)
+			}
+		}
+	}
+}
+
+// importGraph returns the imports of each package that pattern matches or depends on.
+func importGraph(t *testing.T, goos, pattern string) map[string][]string {
+	t.Helper()
+	cmd := exec.Command("go", "list", "-deps", "-f", `{{.ImportPath}} {{join .Imports " "}}`, pattern)
+	cmd.Env = append(os.Environ(), "GOOS="+goos, "GOARCH="+map[string]string{"js": "wasm", "linux": "amd64"}[goos])
+	var messages strings.Builder
+	cmd.Stderr = &messages
+	out, err := cmd.Output()
+	if err != nil || len(out) == 0 {
+		t.Errorf("go list %s: %v\n%s", pattern, err, &messages)
+	}
+	graph := map[string][]string{}
+	for line := range strings.Lines(string(out)) {
+		fields := strings.Fields(line)
+		graph[fields[0]] = fields[1:]
+	}
+	return graph
+}
+
+func within(pkg string, trees []string) bool {
+	return slices.ContainsFunc(trees, func(tree string) bool { return pkg == tree || strings.HasPrefix(pkg, tree+"/") })
+}

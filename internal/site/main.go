@@ -1,0 +1,28 @@
+// Command site builds the static site and can serve it. Run it from the repository's root.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+
+	"edem/internal/version"
+)
+
+func main() {
+	out := flag.String("out", "dist/site", "the folder to write")
+	name := flag.String("version", version.Version, "the name of this build")
+	serving := flag.Bool("serve", false, "then serve the site on 127.0.0.1")
+	port := flag.Int("port", 0, "the port to serve on; 0 takes 8080, or any that is free")
+	flag.Parse()
+
+	fmt.Fprintln(os.Stderr, "Building the site; the first time takes a minute or two.")
+	err := build(*out, *name)
+	if err == nil && *serving {
+		err = serve(*out, *port)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "site:", err)
+		os.Exit(1)
+	}
+}

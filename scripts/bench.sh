@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# The benchmarks: the engine, the app's state, and a frame in Chromium.
+set -euo pipefail
+# shellcheck source=scripts/env.sh
+source scripts/env.sh
+# shellcheck source=scripts/tools.sh
+source scripts/tools.sh
+
+go run ./internal/bench
+go test -run '^$' -bench . ./ui/...
+
+obtain_system_tools
+obtain_npm_packages
+build_site
+node e2e/frame.bench.js

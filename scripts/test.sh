@@ -1,0 +1,128 @@
+#!/usr/bin/env bash
+# Every check and test, or the stages named as arguments. All run, whichever fail.
+set -uo pipefail
+# shellcheck source=scripts/env.sh
+source scripts/env.sh
+# shellcheck source=scripts/tools.sh
+source scripts/tools.sh
+
+all_stages=(go cross race lint node)
+stages=("$@")
+((${#stages[@]})) || stages=("${all_stages[@]}")
+for stage in "${stages[@]}"; do
+	if [[ " ${all_stages[*]} " != *" $stage "* ]]; then
+		echo "build.sh: unknown stage '$stage'; the stages are: ${all_stages[*]}" >&2
+		exit 2
+	fi
+done
+
+logs=$PWD/.cache/test
+rm -rf "$logs"
+mkdir -p "$logs"
+touch "$logs/failed" "$logs/skipped" "$logs/totals"
+
+# check NAME COMMAND... runs one check. Its output is printed in one piece, as checks overlap.
+check() {
+	local name=$1 log="$logs/${1// /-}.log" start=$SECONDS result=ok
+	shift
+	if ! "$@" >"$log" 2>&1; then
+		result=FAILED
+		echo "$name" >>"$logs/failed"
+	fi
+	echo "== $name: $result ($((SECONDS - start)) s)" | cat - "$log"
+}
+
+# have TOOL CHECK tells whether a tool is on PATH, and otherwise records that the check is skipped.
+have() {
+	command -v "$1" >/dev/null && return
+	echo "$2: $1 is not installed" >>"$logs/skipped"
+	return 1
+}
+
+formatted() {
+	local files
+	files=$(gofmt -l cmd core internal render ui) || return
+	[[ -z $files ]] || ! echo "gofmt would change: $files"
+}
+
+# go_test NAME ARGS... shows failures and one line a package, and counts results and skips.
+go_test() {
+	local name=$1
+	shift
+	go test -json -vet=off "$@" | "$bin/testreport" -name "$name" -skipped "$logs/skipped" -totals "$logs/totals"
+}
+
+node_test() {
+	node --test --test-concurrency=2 --test-timeout=300000 --test-reporter=spec --test-reporter-destination=stdout \
+		--test-reporter=tap --test-reporter-destination="$logs/node.tap" e2e/*.test.js
+	local status=$?
+	sed -n 's/^ *ok [0-9]* - \(.*\) # SKIP/\1:/p' "$logs/node.tap" >>"$logs/skipped"
+	grep -E '^# (tests|pass|fail|cancelled|skipped) ' "$logs/node.tap" >>"$logs/totals"
+	return $status
+}
+
+# The packages behind the page. The rest never runs in a browser, and is slow to compile.
+in_js() {
+	local packages
+	packages=$(GOOS=js GOARCH=wasm go list -deps -f '{{if .Module}}{{if .Module.Main}}{{.Dir}}{{end}}{{end}}' ./cmd/wasm ./cmd/worker) || return
+	local IFS=$'\n'
+	# shellcheck disable=SC2086 # one directory a line
+	GOOS=js GOARCH=wasm "$@" $packages
+}
+
+stage_go() {
+	check "go test" go_test "go test" ./...
+}
+
+stage_race() {
+	have "$(go env CC)" "race detector" || return 0
+	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -short ./core/experiment/... ./ui/internal/lab/...
+}
+
+# Linux is built by every other stage.
+stage_cross() {
+	GOOS=windows GOARCH=amd64 check "build for Windows" go build -o /dev/null ./cmd/desktop
+	GOOS=darwin GOARCH=arm64 check "build for macOS" go build -o /dev/null ./cmd/desktop
+}
+
+stage_lint() {
+	check gofmt formatted
+	check "go vet" go vet ./...
+	check "go vet for js" in_js go vet
+	if have shellcheck shellcheck; then
+		check shellcheck shellcheck -x build.sh .ci/run scripts/*.sh
+	fi
+	if have npm "eslint and tsc"; then
+		check eslint node_modules/.bin/eslint .
+		check tsc node_modules/.bin/tsc
+	fi
+	check "obtain golangci-lint" obtain_golangci_lint
+	check golangci-lint "$golangci_lint" run ./...
+	check "golangci-lint for js" in_js "$golangci_lint" run
+}
+
+stage_node() {
+	check "build the site" build_site
+	have npm "Node tests" || return 0
+	check "node --test" node_test
+}
+
+# Downloads wait on the network, so compile meanwhile.
+check "system packages" obtain_system_tools &
+check "npm packages" obtain_npm_packages &
+check "compile" compile internal/testreport
+wait
+
+for stage in "${stages[@]}"; do
+	"stage_$stage"
+done
+
+echo "== Summary ($SECONDS s)"
+cat "$logs/totals"
+sed 's/^/SKIPPED /' "$logs/skipped"
+sed 's/^/FAILED /' "$logs/failed"
+if [[ -s $logs/skipped && ${CI:-} == true ]]; then
+	echo "FAILED because nothing may be skipped under CI=true"
+	exit 1
+fi
+[[ ! -s $logs/failed ]] && echo PASSED
