@@ -16,6 +16,10 @@ type declaration struct {
 	checkStart func(*market.Config) *InputError
 	// checkLive refuses settings that cannot hold at any moment: at the start or after shocks.
 	checkLive func(*market.Config) *InputError
+	// columns describes a row. It may depend only on keys that are not live.
+	columns func(*market.Config) []Column
+	// start sets the market up from settings that have passed both checks.
+	start func(market.Config, options) market.Market
 }
 
 var declarations = []declaration{equilibriumMarket, speculativeMarket}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"edem/core/internal/market"
+	"edem/core/internal/stream"
 	"edem/internal/number"
 )
 
@@ -47,6 +48,14 @@ func sigmaParam(byDefault string) Param {
 		Max: 99, Slider: Slider{0, 50, 0.5},
 		Help:  "The most by which an estimate can miss, up or down. On average estimates are right.",
 		field: func(c *market.Config) any { return &c.Sigma },
+	}
+}
+
+func errorsParam(group string) Param {
+	return Param{
+		Key: "errors", Label: "Shape of errors", Group: group, Default: "uniform", Live: true, Choices: stream.ShapeNames,
+		Help:  "How estimates scatter within ±σ: evenly, in a triangle, or in a bell with a standard deviation of σ/3.",
+		field: func(c *market.Config) any { return &c.Errors },
 	}
 }
 

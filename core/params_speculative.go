@@ -4,14 +4,17 @@ import (
 	"slices"
 
 	"edem/core/internal/market"
+	"edem/core/internal/speculative"
 )
 
 var speculativeMarket = declaration{
 	name:   market.Speculative,
-	params: slices.Concat([]Param{sigmaParam("15")}, speculativeParams, runParams("3000"), mapParams),
+	params: slices.Concat([]Param{sigmaParam("15")}, speculativeParams, []Param{errorsParam("The market")}, runParams("3000"), mapParams),
 	checkStart: func(c *market.Config) *InputError {
 		return checkPopulation(c, "sellers", float64(c.Sellers), float64(c.Buyers))
 	},
+	columns: speculative.Columns,
+	start:   func(c market.Config, _ options) market.Market { return speculative.New(c) },
 }
 
 var speculativeParams = []Param{{

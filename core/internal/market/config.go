@@ -22,6 +22,7 @@ type Config struct {
 	Ticks         int
 	Width, Height int     // homes
 	Sigma         float64 // percent
+	Errors        string  // the shape of estimation errors
 
 	// The equilibrium market.
 	Patience       int // ticks

@@ -1,0 +1,50 @@
+package market
+
+import "unsafe"
+
+// Market is one running model. Only Step and Shock change what happens next.
+type Market interface {
+	// Step runs one tick.
+	Step()
+	// Shock hands over the settings after one live key has been set. Several shocks can share a
+	// tick, and only the settings after the last are sure to make sense together.
+	Shock(c Config, key string)
+
+	// Row appends one value for each of the market's columns; NaN is an empty cell.
+	Row(dst []float64) []float64
+	// Level returns Snapshot.Level, which is always finite.
+	Level() float64
+	Agents() int
+	Totals() Totals
+
+	// Clone returns a copy that shares nothing that can change.
+	Clone() Market
+	// Size returns about how many bytes a Clone holds.
+	Size() int
+
+	// Watch starts the journal, and whatever Explain needs.
+	Watch()
+	// Snapshot appends to dst's slices, which arrive empty, and sets the map's size.
+	// The caller sets Market, Tick and Level.
+	Snapshot(dst *Snapshot)
+	InspectAgent(id int) (Report, bool)
+	// InspectHome takes any coordinates; the map wraps.
+	InspectHome(x, y int) Report
+	Explain() Report
+}
+
+// Totals counts what has happened since tick 0.
+type Totals struct {
+	Bids          int64
+	Sales         int64 // in the speculative market, listings that drew a winning bid
+	TicksOnMarket int64 // summed over those sales
+}
+
+// Bytes returns the memory that a slice's items take, for Market.Size.
+func Bytes[T any](items []T) int {
+	var item T
+	return len(items) * int(unsafe.Sizeof(item))
+}
+
+// BytesOf returns the memory that a value takes, less what it points to.
+func BytesOf[T any](value *T) int { return int(unsafe.Sizeof(*value)) }

@@ -1,0 +1,65 @@
+// Package portable has the elementary functions that the engine needs, with the same bits on
+// every platform. Those of package math use each processor's own instructions and differ in the
+// last place. Here every product is rounded by float64(), so that no compiler fuses it with a sum.
+package portable
+
+import "math"
+
+// ln 2 in two parts; the first is short enough for its product with any exponent to be exact.
+const (
+	ln2High = 0x1.62e42fep-1
+	ln2Low  = math.Ln2 - ln2High
+)
+
+// Log returns the natural logarithm of x, with the special cases of math.Log.
+func Log(x float64) float64 { return LogScaled(x, 0) }
+
+// Log10 returns the decimal logarithm of x.
+func Log10(x float64) float64 { return Log(x) / math.Ln10 }
+
+// LogScaled returns the natural logarithm of x·2^exponent, which need not fit a float64.
+func LogScaled(x float64, exponent int) float64 {
+	switch {
+	case x == 0:
+		return math.Inf(-1)
+	case x < 0:
+		return math.NaN()
+	case !(x <= math.MaxFloat64):
+		return x
+	}
+	m, e := math.Frexp(x)
+	if m < math.Sqrt2/2 {
+		m, e = m+m, e-1
+	}
+	// ln m = 2(s + s³/3 + s⁵/5 + …), and |s| < 0.172.
+	s := (m - 1) / (m + 1)
+	z, tail := float64(s*s), 0.0
+	for _, c := range [...]float64{2. / 21, 2. / 19, 2. / 17, 2. / 15, 2. / 13, 2. / 11, 2. / 9, 2. / 7, 2. / 5, 2. / 3} {
+		tail = float64((tail + c) * z)
+	}
+	k := float64(e + exponent)
+	return float64(k*ln2High) + (s + s + (float64(s*tail) + float64(k*ln2Low)))
+}
+
+// Exp returns e^x, with the special cases of math.Exp.
+func Exp(x float64) float64 {
+	switch {
+	case math.IsNaN(x):
+		return x
+	case x > 710:
+		return math.Inf(1)
+	case x < -746:
+		return 0
+	}
+	k := math.Floor(x/math.Ln2 + 0.5)
+	r := x - float64(k*ln2High) - float64(k*ln2Low)
+	// e^r = 1 + r + r²/2! + …, and |r| < 0.347.
+	tail := 0.0
+	for _, c := range [...]float64{
+		1. / 6227020800, 1. / 479001600, 1. / 39916800, 1. / 3628800, 1. / 362880, 1. / 40320,
+		1. / 5040, 1. / 720, 1. / 120, 1. / 24, 1. / 6, 1. / 2, 1,
+	} {
+		tail = float64((tail + c) * r)
+	}
+	return math.Ldexp(1+tail, int(k))
+}

@@ -1,0 +1,48 @@
+package speculative
+
+import (
+	"math"
+
+	"edem/core/internal/portable"
+	"edem/core/internal/world"
+)
+
+// value is what homes are worth: amount·2^exponent, which can pass float64's range. Asks and bids
+// share the exponent. Scaling by a power of two rounds nothing, so it changes no result.
+type value struct {
+	amount   float64
+	exponent int
+}
+
+func newValue(v float64) value {
+	amount, exponent := math.Frexp(v)
+	return value{amount, exponent}
+}
+
+// float returns the value, or NaN if a float64 cannot hold it in full.
+func (v value) float() float64 {
+	if f := math.Ldexp(v.amount, v.exponent); f >= 0x1p-1022 && f <= math.MaxFloat64 {
+		return f
+	}
+	return math.NaN()
+}
+
+func (v value) over(other value) value {
+	return value{v.amount / other.amount, v.exponent - other.exponent}
+}
+
+func (v value) log10() float64 { return portable.LogScaled(v.amount, v.exponent) / math.Ln10 }
+
+// revalue multiplies the value of every home.
+func (m *Market) revalue(ratio float64) {
+	m.value.amount *= ratio
+	if m.value.amount < 0x1p64 && m.value.amount > 0x1p-64 {
+		return
+	}
+	amount, shift := math.Frexp(m.value.amount)
+	m.value = value{amount, m.value.exponent + shift}
+	for slot := range m.world.All(world.Seller) {
+		s := &m.sellers[slot]
+		s.ask, s.best = math.Ldexp(s.ask, -shift), math.Ldexp(s.best, -shift)
+	}
+}

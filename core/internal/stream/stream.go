@@ -1,0 +1,88 @@
+// Package stream is a run's one source of chance: MT19937, word for word as CPython's
+// random.Random(seed) gives it.
+package stream
+
+import "math/bits"
+
+// The generator's block length and the offset of its recurrence.
+const (
+	blockWords = 624
+	shift      = 397
+)
+
+// Stream is a sequence of random words. A copy continues as its original does.
+type Stream struct {
+	state [blockWords]uint32
+	block [blockWords]uint32 // the state, tempered
+	next  int
+}
+
+// Seed restarts the stream by the generator's array initialisation with the key [seed].
+func (s *Stream) Seed(seed uint32) {
+	w := &s.state
+	w[0] = 19650218
+	for i := 1; i < blockWords; i++ {
+		w[i] = 1812433253*(w[i-1]^w[i-1]>>30) + uint32(i)
+	}
+	i := 1
+	advance := func() {
+		if i++; i == blockWords {
+			w[0], i = w[blockWords-1], 1
+		}
+	}
+	for range blockWords {
+		w[i] = (w[i] ^ (w[i-1]^w[i-1]>>30)*1664525) + seed
+		advance()
+	}
+	for range blockWords - 1 {
+		w[i] = (w[i] ^ (w[i-1]^w[i-1]>>30)*1566083941) - uint32(i)
+		advance()
+	}
+	w[0] = 1 << 31
+	s.next = blockWords
+}
+
+// Word returns the next 32 bits.
+func (s *Stream) Word() uint32 {
+	if s.next >= blockWords {
+		s.refill()
+	}
+	s.next++
+	return s.block[s.next-1]
+}
+
+// Unit returns a number in [0, 1) with 53 random bits. It takes two words.
+func (s *Stream) Unit() float64 {
+	a, b := s.Word(), s.Word()
+	return float64(float64(int64(a>>5)<<26|int64(b>>6)) * 0x1p-53)
+}
+
+// Below returns a whole number in [0, n), for 0 < n < 2³¹. Even Below(1) takes words.
+func (s *Stream) Below(n int) int {
+	drop := bits.LeadingZeros32(uint32(n)) & 31
+	for {
+		if k := int(s.Word() >> drop); k < n {
+			return k
+		}
+	}
+}
+
+// Shuffle swaps each item, from the last down, with item Below(its index + 1).
+func (s *Stream) Shuffle(items []int32) {
+	for i := len(items) - 1; i > 0; {
+		if s.next >= blockWords {
+			s.refill()
+		}
+		words := s.block[s.next:]
+		used := 0
+		for ; used < len(words) && i > 0; used++ {
+			// A rejected draw swaps an item with itself: a branch here would often be mispredicted.
+			j := int(words[used] >> (bits.LeadingZeros32(uint32(i+1)) & 31))
+			rejected := (i - j) >> 63
+			j += (i - j) & rejected
+			items[i], items[j] = items[j], items[i]
+			i -= 1 + rejected
+		}
+		s.next += used
+	}
+}

@@ -1,0 +1,93 @@
+// Package world is what markets with a neighbourhood share: the torus of homes, the roster of
+// agents, their order of play and their movement.
+//
+// An agent keeps one Slot while it lives. A market stores its own facts about agents in slices
+// indexed by Slot, and grows them with Put.
+package world
+
+import (
+	"slices"
+
+	"edem/core/internal/market"
+	"edem/core/internal/stream"
+)
+
+// Slot is where an agent's data is kept. Slots are used again, but never within a tick.
+type Slot = int32
+
+// Nobody is the slot of no agent.
+const Nobody Slot = 0
+
+// Role is a side of the market.
+type Role uint8
+
+// The roles.
+const (
+	Gone Role = iota // the agent has left
+	Buyer
+	Seller
+)
+
+// Agent is what the world knows of a buyer or seller.
+type Agent struct {
+	Heading float64 // degrees, of a buyer
+	X, Y    int16
+	Role    Role
+}
+
+// World is a neighbourhood with its agents, its clock and its random stream.
+type World struct {
+	Rand          stream.Stream
+	Width, Height int
+	Tick          int
+	Agents        []Agent // by slot
+
+	ids     []int64 // by slot
+	wakes   []int64 // by slot: the first tick at which the agent needs its turn
+	roster  []Slot  // in order of entry; holds those who left until the next sweep
+	left    []Slot  // since the last sweep
+	free    []Slot
+	counts  [3]int // by role
+	entered int64
+
+	scratch
+}
+
+// scratch is rebuilt on demand, and so left out of a clone.
+type scratch struct {
+	homes   homes
+	order   []Slot
+	turns   []int32 // by slot: its place in this tick's order
+	lottery lottery
+}
+
+// New returns an empty world at tick 0.
+func New(c *market.Config) World {
+	w := World{Width: c.Width, Height: c.Height, Agents: make([]Agent, 1), ids: make([]int64, 1), wakes: make([]int64, 1)}
+	w.Rand.Seed(uint32(c.Seed))
+	w.index()
+	return w
+}
+
+// Clone returns an independent copy, at a cost that follows agents and not homes.
+func (w *World) Clone() World {
+	c := *w
+	c.Agents, c.ids, c.wakes = slices.Clone(w.Agents), slices.Clone(w.ids), slices.Clone(w.wakes)
+	c.roster, c.left, c.free = slices.Clone(w.roster), slices.Clone(w.left), slices.Clone(w.free)
+	c.scratch = scratch{}
+	return c
+}
+
+// Size returns about how many bytes a Clone holds outside the World itself.
+func (w *World) Size() int {
+	return market.Bytes(w.Agents) + market.Bytes(w.ids) + market.Bytes(w.wakes) + market.Bytes(w.roster)
+}
+
+// Put stores an agent's data in a slice indexed by slot, which it grows as needed.
+func Put[T any](bySlot *[]T, slot Slot, data T) {
+	for int(slot) >= len(*bySlot) {
+		var zero T
+		*bySlot = append(*bySlot, zero)
+	}
+	(*bySlot)[slot] = data
+}

@@ -1,0 +1,133 @@
+package core
+
+import (
+	"slices"
+
+	"edem/core/internal/market"
+)
+
+// Simulation is a scenario being run. It is not safe for concurrent use, but its clones are
+// independent of it.
+type Simulation struct {
+	scenario Scenario
+	config   market.Config // with the shocks so far
+	market   market.Market
+	tick     int
+	applied  int // shocks
+}
+
+// Option changes how a Simulation is made.
+type Option func(*options)
+
+type options struct{}
+
+// NewSimulation sets a scenario up, at tick 0.
+func NewSimulation(scenario Scenario, with ...Option) (*Simulation, error) {
+	d := declarationOf(scenario.config.Market)
+	if d.name == "" {
+		return nil, refuse("market", "the scenario is empty; start from a preset, a file or a link")
+	}
+	var o options
+	for _, option := range with {
+		option(&o)
+	}
+	return &Simulation{scenario: scenario, config: scenario.config, market: d.start(scenario.config, o)}, nil
+}
+
+// Scenario returns what is being run.
+func (s *Simulation) Scenario() Scenario { return s.scenario }
+
+// Tick returns how many ticks have been run.
+func (s *Simulation) Tick() int { return s.tick }
+
+// Step applies the shocks of the present tick, then runs the next. It goes on past the
+// scenario's last tick.
+func (s *Simulation) Step() {
+	for s.applied < len(s.scenario.shocks) && s.scenario.shocks[s.applied].Tick == s.tick {
+		s.shock(s.scenario.shocks[s.applied])
+		s.applied++
+	}
+	s.market.Step()
+	s.tick++
+}
+
+func (s *Simulation) shock(shock Shock) {
+	d := declarationOf(s.config.Market)
+	_ = d.params[d.index(shock.Key)].set(&s.config, shock.Value) // a scenario's shocks are valid
+	s.market.Shock(s.config, shock.Key)
+}
+
+// Advance steps so many times.
+func (s *Simulation) Advance(ticks int) {
+	for range ticks {
+		s.Step()
+	}
+}
+
+// Row appends one value for each of the scenario's Columns. NaN stands for an empty cell.
+func (s *Simulation) Row(dst []float64) []float64 { return s.market.Row(dst) }
+
+// Level returns log10 of the market's price over its benchmark: value over fair value, say, or
+// market price over textbook price. It is always finite.
+func (s *Simulation) Level() float64 { return s.market.Level() }
+
+// Agents returns how many agents there are, which the cost of a tick follows.
+func (s *Simulation) Agents() int { return s.market.Agents() }
+
+// Totals counts what has happened since tick 0, watched or not. In the speculative market a sale
+// is a listing's first winning bid.
+func (s *Simulation) Totals() Totals { return s.market.Totals() }
+
+// Clone returns a copy that continues exactly as the original does, and is watched if that is.
+func (s *Simulation) Clone() *Simulation {
+	c := *s
+	c.market = s.market.Clone()
+	return &c
+}
+
+// Size returns about how many bytes a Clone holds.
+func (s *Simulation) Size() int { return market.BytesOf(s) + s.market.Size() }
+
+// Reschedule changes the run's future. The scenario may differ from the present one only in its
+// name, its ticks and its shocks from the present tick on.
+func (s *Simulation) Reschedule(scenario Scenario) error {
+	start := scenario.config
+	start.Ticks = s.scenario.config.Ticks
+	if start != s.scenario.config {
+		return refuse("", "the starting settings differ, which needs a new run")
+	}
+	if !slices.Equal(scenario.shocksBefore(s.tick), s.scenario.shocks[:s.applied]) {
+		return refuse("shocks", "the shocks before tick %d differ, and those have already happened", s.tick)
+	}
+	s.scenario = scenario
+	return nil
+}
+
+// Columns describes the values of a row, which no shock changes. Seed and tick are not among them.
+func (s Scenario) Columns() []Column {
+	d := declarationOf(s.config.Market)
+	if d.name == "" {
+		return nil
+	}
+	return d.columns(&s.config)
+}
+
+// GetAt returns the value that a key is set to for the step after a tick, in the form of Get.
+func (s Scenario) GetAt(key string, tick int) string {
+	d := declarationOf(s.config.Market)
+	i := d.index(key)
+	if i < 0 {
+		return ""
+	}
+	for _, shock := range slices.Backward(s.shocksBefore(min(tick, maxTicks) + 1)) {
+		if shock.Key == key {
+			return shock.Value
+		}
+	}
+	return d.params[i].get(&s.config)
+}
+
+func (s Scenario) shocksBefore(tick int) []Shock {
+	n, _ := slices.BinarySearchFunc(s.shocks, tick, func(shock Shock, tick int) int { return shock.Tick - tick })
+	return s.shocks[:n]
+}
