@@ -49,5 +49,9 @@ desktop)
 	;;
 test) exec scripts/test.sh "$@" ;;
 bench) exec scripts/bench.sh ;;
-release) exec scripts/release.sh ;;
+release)
+	build_site
+	compile internal/release
+	exec "$bin/release"
+	;;
 esac

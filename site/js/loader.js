@@ -1,4 +1,5 @@
 // Starts the simulator on index.html, and says so plainly when it cannot.
+import { keepOffline } from "./offline.js";
 import { download, unpack } from "./wasm.js";
 
 /** @param {string} id */
@@ -12,7 +13,7 @@ const retry = element("loading-retry");
 const progress = /** @type {HTMLProgressElement} */ (element("loading-progress"));
 
 globalThis.edemAssets = new URL(".", import.meta.url).href;
-const program = `${globalThis.edemAssets}app.wasm.gz`;
+const program = "app.wasm.gz";
 
 /** Names the first thing this browser lacks, or returns "". */
 function missingFeature() {
@@ -40,6 +41,9 @@ function fail(message, action) {
 /** @param {unknown} error */
 const reason = (error) => (error instanceof Error ? error.message : String(error));
 
+/** @returns {Promise<unknown>} settles once the app has drawn itself */
+const appReady = () => new Promise((resolve) => new MutationObserver(resolve).observe(app, { attributeFilter: ["data-ready"] }));
+
 /** @param {RequestCache} [cache] */
 async function start(cache) {
   problem.textContent = "";
@@ -48,9 +52,10 @@ async function start(cache) {
   progress.value = 0;
   status.textContent = "Loading the simulator…";
 
-  let bytes;
+  let file, bytes;
   try {
-    bytes = await unpack(await download(program, (loaded) => (progress.value = loaded), cache));
+    file = await download(globalThis.edemAssets + program, (loaded) => (progress.value = loaded), cache);
+    bytes = await unpack(file);
   } catch (error) {
     // A damaged copy may have been cached, so the next attempt goes to the server.
     fail(`The simulator could not be downloaded (${reason(error)}). Check your connection.`, () => start("reload"));
@@ -58,6 +63,7 @@ async function start(cache) {
   }
 
   status.textContent = "Starting…";
+  appReady().then(() => keepOffline({ [program]: file }));
   let cause = "";
   try {
     const go = new Go();
