@@ -22,7 +22,7 @@ type declaration struct {
 	start func(market.Config, options) market.Market
 }
 
-var declarations = []declaration{equilibriumMarket, speculativeMarket}
+var declarations = []declaration{equilibriumMarket, speculativeMarket, constructionMarket, highestBidMarket, millerMarket}
 
 // Markets returns the names that a scenario's market key takes.
 func Markets() []string {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"edem/core/internal/equilibrium"
 	"edem/core/internal/market"
 	"edem/internal/number"
 )
@@ -14,11 +13,11 @@ const maxSchedule = 1e12
 
 var equilibriumMarket = declaration{
 	name:       market.Equilibrium,
-	params:     slices.Concat([]Param{sigmaParam("5")}, equilibriumParams, []Param{errorsParam("Sales")}, runParams("20000"), mapParams),
+	params:     slices.Concat([]Param{sigmaParam("5")}, equilibriumParams, []Param{errorsParam("Sales")}, realtorParams, runParams("20000"), mapParams),
 	checkStart: checkEquilibriumQuantity,
 	checkLive:  checkSchedules,
-	columns:    equilibrium.Columns,
-	start:      func(c market.Config, _ options) market.Market { return equilibrium.New(c) },
+	columns:    equilibriumColumns,
+	start:      startEquilibrium,
 }
 
 var equilibriumParams = []Param{{

@@ -48,6 +48,9 @@ func (m *Market) list(home world.Home, ask, sigma float64, timer int) {
 	seller := m.world.AddSeller(home)
 	m.admit(seller, sigma)
 	m.setAsk(&m.traders[seller], min(ask, maxAsk))
+	if m.agency != nil {
+		m.agency.Sign(&m.world, seller, m.price)
+	}
 	m.wait(seller, timer)
 }
 
@@ -63,11 +66,19 @@ func (m *Market) forget(slot world.Slot) {
 	if slot != world.Nobody {
 		m.book.close(slot)
 		m.setAsk(&m.traders[slot], 0)
+		if m.agency != nil {
+			m.agency.Left(slot, m.world.Tick)
+		}
 	}
 }
 
 // wait lets a seller collect bids for so many of its turns.
-func (m *Market) wait(seller world.Slot, timer int) { m.world.Sleep(seller, m.world.Tick+1+timer) }
+func (m *Market) wait(seller world.Slot, timer int) {
+	if m.agency != nil {
+		timer = m.agency.Patience(seller, m.world.Tick, timer)
+	}
+	m.world.Sleep(seller, m.world.Tick+1+timer)
+}
 
 func (m *Market) freshPatience() int {
 	least := min(50, m.config.Patience-1)

@@ -57,6 +57,9 @@ func (m *Market) describeSeller(r *market.Report, seller world.Slot) {
 	} else {
 		market.AddFact(r, "Best bid", "%s, from buyer %d", number.Short(best.amount), m.world.ID(best.buyer()))
 	}
+	if m.agency != nil {
+		m.agency.Describe(r, seller, m.world.Tick)
+	}
 	r.Header = []string{"Buyer", "Bid", "Against the ask", "Standing"}
 	for b := range m.book.of(ofSeller, seller) {
 		market.AddRow(r, fmt.Sprint(m.world.ID(b.buyer())), number.Short(b.amount), number.Percent(b.amount/t.ask-1), m.standing(b))

@@ -9,6 +9,7 @@ import (
 
 	"edem/core/internal/market"
 	"edem/core/internal/portable"
+	"edem/core/internal/realtor"
 	"edem/core/internal/stream"
 	"edem/core/internal/world"
 )
@@ -27,6 +28,9 @@ type Market struct {
 	sales   saleWindow
 	price   float64
 
+	agency     *realtor.Agency // nil unless the market is Brokered
+	commission float64         // on the latest sale
+
 	totals  market.Totals
 	journal *market.Journal
 	latest  latestSale
@@ -40,9 +44,11 @@ type trader struct {
 }
 
 // New returns the market at tick 0.
-func New(c market.Config) *Market {
+func New(c market.Config) *Market { return newMarket(c, nil) }
+
+func newMarket(c market.Config, agency *realtor.Agency) *Market {
 	m := &Market{
-		world: world.New(&c), nextBalance: c.BalancePeriod,
+		world: world.New(&c), nextBalance: c.BalancePeriod, agency: agency,
 		sales: saleWindow{length: c.SaleWindow}, price: c.EquilibriumPrice(),
 	}
 	m.Shock(c, "")

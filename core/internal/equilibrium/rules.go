@@ -53,7 +53,11 @@ func (m *Market) decide(seller world.Slot) {
 
 func (m *Market) cutAsk(seller world.Slot) {
 	t := &m.traders[seller]
-	m.setAsk(t, t.ask-float64(t.ask*(m.world.Rand.Unit()*t.sigma/100)))
+	most := t.sigma
+	if m.agency != nil {
+		most = m.agency.Cut(seller, m.world.Tick, most)
+	}
+	m.setAsk(t, t.ask-float64(t.ask*(m.world.Rand.Unit()*most/100)))
 }
 
 // signs compares a bid with all that its buyer has open. Under the published rule a buyer
@@ -67,6 +71,9 @@ func (m *Market) sell(b *bid) {
 	buyer, seller, before := b.buyer(), b.seller(), m.price
 	m.price = m.sales.record(b.amount, m.config.Sigma)
 	m.noteSale(b, before)
+	if m.agency != nil {
+		m.commission = m.agency.Sold(seller, m.world.Tick, b.amount)
+	}
 	m.enterSeller(seller)
 	m.enterBuyer()
 	m.world.Leave(seller)

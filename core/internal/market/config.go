@@ -31,6 +31,20 @@ type Config struct {
 	SaleWindow     int // sales
 	AcceptRule     string
 
+	// Its realtors.
+	Realtors, Portfolio int
+	Commission          float64 // percent
+	ListingTerm         int     // ticks
+	ListingCost         float64 // percent for each 100 ticks
+
+	// The construction market, which also uses Patience, Buyers for contractors and Sellers for projects.
+	Quotes                    int
+	Markup, Capital, WalkAway float64 // percent
+	BuildTime, EntryDelay     int     // ticks
+
+	// The closed forms.
+	Bidders, Shares int
+
 	// The speculative market.
 	SigmaGrowth     float64 // percentage points an epoch
 	Balancer        float64 // swaps an epoch
