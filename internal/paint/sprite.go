@@ -137,3 +137,13 @@ func (c *Canvas) Sprite(sprite *Sprite, centre Point, size float64, colour Colou
 	stamp := c.Stamp(sprite, size)
 	stamp.At(centre, colour)
 }
+
+// Lower is At for the bottom share of the stamp alone.
+func (s *Stamp) Lower(p Point, share float64, colour Colour) {
+	s.At(p, colour)
+	q := s.canvas.vertices[len(s.canvas.vertices)-4:]
+	for i := range 2 {
+		q[i].DstY += (q[i+2].DstY - q[i].DstY) * float32(1-share)
+		q[i].SrcY += (q[i+2].SrcY - q[i].SrcY) * float32(1-share)
+	}
+}

@@ -1,0 +1,96 @@
+package picture
+
+import (
+	"math"
+
+	"edem/internal/number"
+)
+
+// Axis is one direction of a chart. Its range covers Min to Max, if they differ, and all data.
+type Axis struct {
+	Label    string
+	Min, Max float64
+	Log      bool     // values are log10 of what they stand for
+	Whole    bool     // only whole numbers make sense
+	Suffix   string   // follows every number: "%" or "×"
+	Names    []string // the values 0, 1, … stand for these
+}
+
+type tick struct {
+	at    float64
+	label string
+}
+
+// Text writes a value of the axis.
+func (a *Axis) Text(v float64) string {
+	switch {
+	case math.IsNaN(v):
+		return "–"
+	case a.Names != nil:
+		return a.Names[min(len(a.Names)-1, max(0, int(math.Round(v))))]
+	case a.Log:
+		return number.Power(v) + a.Suffix
+	case a.Whole && v == math.Round(v) && math.Abs(v) < 1e15:
+		return number.Count(int(v)) + a.Suffix
+	}
+	return number.Short(v) + a.Suffix
+}
+
+// RoundStep returns the least of 1, 2, 5, 10, 20… (and their tenths) that is at least size.
+func RoundStep(size float64) float64 {
+	decade := math.Pow(10, math.Floor(math.Log10(size)))
+	for _, factor := range []float64{1, 2, 5} {
+		if factor*decade >= size*(1-1e-9) {
+			return factor * decade
+		}
+	}
+	return 10 * decade
+}
+
+// ticks returns round values from low to high: no more than about most of them.
+func (a *Axis) ticks(low, high float64, most int) []tick {
+	span, room := high-low, float64(max(2, most))
+	var values []float64
+	switch {
+	case !(span > 0) || math.IsInf(span, 0):
+		return nil
+	case a.Log && span < 0.7 && math.Abs(low) < 300:
+		from, to := math.Pow(10, low), math.Pow(10, high)
+		for _, v := range multiples(from, to, RoundStep((to-from)/room)) {
+			values = append(values, math.Log10(v))
+		}
+	case a.Log && span*2 <= room:
+		factors := []float64{1, 3}
+		if span*3 <= room {
+			factors = []float64{1, 2, 5}
+		}
+		for _, decade := range multiples(low-1, high, 1) {
+			for _, factor := range factors {
+				if v := decade + math.Log10(factor); v >= low && v <= high {
+					values = append(values, v)
+				}
+			}
+		}
+	case a.Log || a.Whole || a.Names != nil:
+		values = multiples(low, high, max(1, RoundStep(span/room)))
+	default:
+		values = multiples(low, high, RoundStep(span/room))
+	}
+	ticks := make([]tick, len(values))
+	for i, v := range values {
+		ticks[i] = tick{v, a.Text(v)}
+		if !a.Log && a.Names == nil && span < math.Abs(v)/100 { // four digits would not tell these apart
+			ticks[i].label = number.Exact(v) + a.Suffix
+		}
+	}
+	return ticks
+}
+
+func multiples(low, high, step float64) []float64 {
+	var values []float64
+	first := math.Ceil(low/step - 1e-9)
+	for i := 0.0; i < 50 && (first+i)*step <= high+step*1e-9; i++ {
+		values = append(values, number.Round((first+i)*step, 12)+0)
+	}
+	return values
+}

@@ -1,0 +1,62 @@
+package picture
+
+import (
+	"edem/internal/number"
+	"edem/internal/paint"
+)
+
+// mostEvents keeps a crowded market readable; the newest are shown.
+const (
+	mostEvents = 150
+	mostTags   = 8
+)
+
+// age returns how much of its time in view an event has used, from 0 to 1 and beyond.
+func (n *Neighbourhood) age(tick int32) float64 {
+	return (float64(n.Scene.Tick-int(tick)) + n.Phase) / (n.Linger + 1)
+}
+
+// drawEvents flashes sales, and pops up bids as their distance from the anchor.
+func (n *Neighbourhood) drawEvents(c *paint.Canvas, t *Theme) {
+	s, v := n.Scene, &n.view
+	if n.Linger == 0 {
+		return
+	}
+	size := max(8, v.plot*2.4)
+	rings, glows := c.Stamp(ring, size), c.Stamp(dot.outline, size)
+	swell := func(age float64) paint.Point {
+		if n.Still {
+			return paint.Point{Y: -0.8}
+		}
+		return paint.Point{Y: -0.35 - 0.9*age*(2-age)}
+	}
+	for i := len(s.Sales) - 1; i >= max(0, len(s.Sales)-mostEvents); i-- {
+		sale := &s.Sales[i]
+		if p, age := v.home(int(sale.X), int(sale.Y)), n.age(sale.Tick); age < 1 && v.near(p) {
+			glows.Turned(p, swell(age), t.Sale.Faded(0.4*(1-age)))
+			rings.Turned(p, swell(age), t.Sale.Faded(1-age*age))
+		}
+	}
+	if v.plot < housePlot {
+		return
+	}
+	tags := 0
+	for i := len(s.Bids) - 1; i >= max(0, len(s.Bids)-mostEvents) && n.age(s.Bids[i].Tick) < 1; i-- {
+		bid := &s.Bids[i]
+		p, age := v.home(int(bid.X), int(bid.Y)), n.age(bid.Tick)
+		if !v.area.Contains(p) {
+			continue
+		}
+		opacity, rise := min(1, 3*(1-age)), 0.6
+		if !n.Still {
+			rise = age * (2 - age)
+		}
+		p.Y -= v.plot*0.7 + rise*max(8, v.plot*0.9)
+		if tags++; tags > mostTags || v.plot < labelPlot {
+			bubbles := dot.stamps(c, max(6, v.plot*0.5))
+			bubbles.at(p, t.Surface.Faded(opacity), t.Accent.Faded(opacity))
+			continue
+		}
+		n.tag(c, number.Percent(number.Round(float64(bid.Amount)-1, 2)), p, t.Surface, t.Accent, opacity)
+	}
+}

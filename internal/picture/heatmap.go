@@ -1,0 +1,166 @@
+package picture
+
+import (
+	"math"
+
+	"edem/internal/paint"
+)
+
+// Cell is one square of a heat map.
+type Cell struct {
+	Known bool
+	Level float64 // log10 of the outcome
+	Class int     // in HeatMap.Classes
+}
+
+// HeatMap shows an outcome over two parameters.
+type HeatMap struct {
+	X, Y     Axis   // with Names, one for each column and row
+	Cells    []Cell // at x*len(Y.Names)+y
+	Outcome  string
+	Classes  []string
+	ByClass  bool
+	Selected int // a cell, or −1
+
+	grid paint.Rect // as last drawn
+}
+
+// classMarks give each class a shape as well as a colour.
+var classMarks = []*paint.Sprite{
+	paint.Stroke(0.4, -0.8, 0, 0.8, 0).Sprite(),
+	paint.Stroke(0.3, -0.9, 0.3, -0.4, -0.5, 0.3, 0.5, 0.9, -0.3).Sprite(),
+	paint.Polygon(0, -0.8, 0.85, 0.7, -0.85, 0.7).Sprite(),
+	paint.Polygon(0, 0.8, 0.85, -0.7, -0.85, -0.7).Sprite(),
+	paint.Disc(0, 0, 0.8).Rim(0.32).Sprite(),
+	star.body,
+	paint.Stroke(0.35, -0.6, -0.6, 0.6, 0.6).And(paint.Stroke(0.35, -0.6, 0.6, 0.6, -0.6)).Sprite(),
+}
+
+var classColours = []int{2, 3, 4, 5, 0, 1, 6}
+
+func (h *HeatMap) classLook(t *Theme, class int) (paint.Colour, *paint.Sprite) {
+	class %= len(classMarks)
+	return t.Series[classColours[class]], classMarks[class]
+}
+
+// At returns the cell under a point, or −1.
+func (h *HeatMap) At(p paint.Point) int {
+	if !h.grid.Contains(p) {
+		return -1
+	}
+	rows := len(h.Y.Names)
+	x := int((p.X - h.grid.X) / h.grid.W * float64(len(h.X.Names)))
+	return x*rows + min(rows-1, int((h.grid.Bottom()-p.Y)/h.grid.H*float64(rows)))
+}
+
+func (h *HeatMap) cellRect(i int) paint.Rect {
+	rows := len(h.Y.Names)
+	w, height := h.grid.W/float64(len(h.X.Names)), h.grid.H/float64(rows)
+	return paint.Rect{X: h.grid.X + float64(i/rows)*w, Y: h.grid.Bottom() - float64(i%rows+1)*height, W: w, H: height}
+}
+
+// Draw fills r with the map and its legend, and a read-out at the pointer if there is one.
+func (h *HeatMap) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Point) {
+	span := math.Log10(1.05)
+	for _, cell := range h.Cells {
+		if cell.Known && math.Abs(cell.Level) > span {
+			span = math.Abs(cell.Level)
+		}
+	}
+	scale, keys, under := RatioScale(h.Outcome, span), h.legend(t), float64(scaleHeight)
+	if h.ByClass {
+		under = keys.height(c, r.W)
+	}
+	if foot := (paint.Rect{X: r.X, Y: r.Bottom() - under, W: r.W}); h.ByClass {
+		keys.draw(c, foot, t, paint.Middle)
+	} else {
+		scale.draw(c, foot, t, math.NaN())
+	}
+	h.drawAxes(c, paint.Rect{X: r.X, Y: r.Y, W: r.W, H: r.H - under - 8}, t)
+	for i, cell := range h.Cells {
+		h.drawCell(c, t, h.cellRect(i), cell, &scale)
+	}
+	if h.Selected >= 0 {
+		c.Outline(h.cellRect(h.Selected).Inset(-1), 3, 2.5, t.Text)
+	}
+	if pointer != nil && h.At(*pointer) >= 0 {
+		drawTip(c, r, t, *pointer, h.header(), h.row(h.At(*pointer)))
+	}
+}
+
+func (h *HeatMap) drawCell(c *paint.Canvas, t *Theme, r paint.Rect, cell Cell, scale *Scale) {
+	if min(r.W, r.H) > 10 {
+		r = r.Inset(1)
+	}
+	switch {
+	case !cell.Known:
+		c.Fill(r, t.Ground)
+	case h.ByClass:
+		colour, mark := h.classLook(t, cell.Class)
+		c.Fill(r, colour)
+		if size := min(16, r.W-3, r.H-3); size >= 5 {
+			c.Sprite(mark, r.Centre(), size, on(colour, 0).Colour)
+		}
+	default:
+		colour := scale.Colour(t, cell.Level)
+		c.Fill(r, colour)
+		if r.W >= 42 && r.H >= 16 {
+			if text, font := briefRatio(cell.Level), on(colour, 12); c.Width(text, font) < r.W-2 {
+				c.Text(text, r.Centre(), paint.Middle, font)
+			}
+		}
+	}
+}
+
+// drawAxes labels as many rows and columns as fit, and sets the grid to the room that is left.
+func (h *HeatMap) drawAxes(c *paint.Canvas, r paint.Rect, t *Theme) {
+	font := t.small()
+	widest := func(names []string) (width float64) {
+		for _, name := range names {
+			width = max(width, c.Width(name, font))
+		}
+		return width
+	}
+	gutter := widest(h.Y.Names) + 8
+	h.grid = paint.Rect{X: r.X + gutter, Y: r.Y + 20, W: r.W - gutter - 2, H: r.H - 58}
+	c.Text(h.Y.Label, paint.Point{X: r.X, Y: r.Y + 8}, paint.Left, font)
+	c.Text(h.X.Label, paint.Point{X: h.grid.Centre().X, Y: r.Bottom() - 8}, paint.Middle, font)
+	first := h.cellRect(0)
+	for y := 0; y < len(h.Y.Names); y += 1 + int(16/max(first.H, 0.1)) {
+		c.Text(h.Y.Names[y], paint.Point{X: h.grid.X - 6, Y: h.cellRect(y).Centre().Y}, paint.Right, font)
+	}
+	for x := 0; x < len(h.X.Names); x += 1 + int((widest(h.X.Names)+8)/max(first.W, 0.1)) {
+		at := paint.Point{X: h.cellRect(x * len(h.Y.Names)).Centre().X, Y: h.grid.Bottom() + 11}
+		c.Text(h.X.Names[x], at, paint.Middle, font)
+	}
+}
+
+func (h *HeatMap) legend(t *Theme) legend {
+	keys := make(legend, len(h.Classes))
+	for i, name := range h.Classes {
+		colour, mark := h.classLook(t, i)
+		keys[i] = key{name, func(c *paint.Canvas, at paint.Point) {
+			c.Rounded(square(at, 16), 3, colour)
+			c.Sprite(mark, at, 10, on(colour, 0).Colour)
+		}}
+	}
+	return keys
+}
+
+func (h *HeatMap) header() []string { return []string{h.X.Label, h.Y.Label, h.Outcome, "Regime"} }
+
+func (h *HeatMap) row(i int) []string {
+	row := []string{h.X.Names[i/len(h.Y.Names)], h.Y.Names[i%len(h.Y.Names)], "–", "–"}
+	if cell := h.Cells[i]; cell.Known {
+		row[2], row[3] = briefRatio(cell.Level), h.Classes[cell.Class]
+	}
+	return row
+}
+
+// Table returns the map as text, a row for each cell.
+func (h *HeatMap) Table() (header []string, rows [][]string) {
+	for i := range h.Cells {
+		rows = append(rows, h.row(i))
+	}
+	return h.header(), rows
+}

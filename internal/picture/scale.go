@@ -1,0 +1,79 @@
+package picture
+
+import (
+	"math"
+
+	"edem/internal/number"
+	"edem/internal/paint"
+)
+
+// Scale turns values into colours, and is its own legend.
+type Scale struct {
+	Title     string
+	low, high float64
+	diverging bool
+	ticks     []tick
+}
+
+// RatioScale colours log10 of a ratio from −span to span, centred on a ratio of 1.
+func RatioScale(title string, span float64) Scale {
+	s := Scale{Title: title, low: -span, high: span, diverging: true, ticks: []tick{{0, "1"}}}
+	mark := math.Floor(span + 1e-9)
+	if span > 10 {
+		step := RoundStep(span / 10)
+		mark = math.Floor(span/step) * step
+	}
+	if mark == 0 {
+		for _, ratio := range []float64{1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5} {
+			if math.Log10(ratio) <= span+1e-9 {
+				mark = math.Log10(ratio)
+			}
+		}
+	}
+	if mark > 0 {
+		s.ticks = append(s.ticks, tick{-mark, "÷" + number.Power(mark)}, tick{mark, "×" + number.Power(mark)})
+	}
+	return s
+}
+
+// countScale colours from 0 to a round number that is at least most.
+func countScale(title string, most float64) Scale {
+	high := RoundStep(most)
+	return Scale{Title: title, high: high, ticks: []tick{{0, "0"}, {high, number.Short(high)}}}
+}
+
+// Colour returns a value's colour.
+func (s *Scale) Colour(t *Theme, value float64) paint.Colour {
+	if s.diverging {
+		return t.Diverging(value / s.high)
+	}
+	return t.Rising(value / s.high)
+}
+
+// scaleHeight is the room that a scale's legend takes.
+const scaleHeight = 30
+
+// draw shows the title and the ramp across r, with a pointer at a value unless that is NaN.
+func (s *Scale) draw(c *paint.Canvas, r paint.Rect, t *Theme, value float64) {
+	const steps, margin = 48, 18
+	font := t.small()
+	title := c.Shorten(s.Title, r.W*0.55, font)
+	label := c.Width(title, font) + 12
+	width := min(240, r.W-label-margin)
+	left := r.X + (r.W-label-width-margin)/2
+	bar := paint.Rect{X: left + label, Y: r.Y + 4, W: width, H: 9}
+	c.Text(title, paint.Point{X: left, Y: bar.Centre().Y}, paint.Left, font)
+	for i := range steps {
+		slice := paint.Rect{X: bar.X + bar.W*float64(i)/steps, Y: bar.Y, W: bar.W / steps, H: bar.H}
+		c.Fill(slice, s.Colour(t, s.low+(s.high-s.low)*(float64(i)+0.5)/steps))
+	}
+	at := func(v float64) float64 { return bar.X + bar.W*min(1, max(0, (v-s.low)/(s.high-s.low))) }
+	font.Size = 11
+	for _, mark := range s.ticks {
+		c.Fill(paint.Rect{X: at(mark.at) - 0.5, Y: bar.Bottom(), W: 1, H: 3}, t.Muted)
+		c.Text(mark.label, paint.Point{X: at(mark.at), Y: bar.Bottom() + 10}, paint.Middle, font)
+	}
+	if !math.IsNaN(value) {
+		c.Rounded(paint.Rect{X: at(value) - 1.5, Y: bar.Y - 3, W: 3, H: bar.H + 6}, 1.5, t.Text)
+	}
+}

@@ -1,0 +1,113 @@
+package picture
+
+import (
+	"slices"
+
+	"edem/core"
+)
+
+const (
+	trailLength = 4    // steps
+	mostTrails  = 2000 // buyers; more are drawn too small for a trail to show
+)
+
+// Scene is a snapshot, and the way each buyer came.
+type Scene struct {
+	core.Snapshot
+
+	trails, spare []trail // one for each buyer, or none
+	shading       *Shading
+}
+
+// trail holds steps rather than places, so that it cannot streak across the map's wrap.
+type trail struct {
+	id, x, y         int
+	heading, earlier float64
+	steps            [trailLength]struct{ dx, dy int8 } // newest first
+	known            int
+}
+
+// Take looks at a simulation. Buyers glide and leave trails while it is called at every tick.
+func (s *Scene) Take(sim *core.Simulation) {
+	if sim.Tick() != s.Tick+1 {
+		s.trails = s.trails[:0]
+	}
+	sim.Snapshot(&s.Snapshot)
+	s.shading = nil
+	old := s.trails
+	s.trails, s.spare = s.spare[:0], old
+	if len(s.Buyers) > mostTrails {
+		return
+	}
+	for _, buyer := range s.Buyers {
+		for len(old) > 0 && old[0].id < buyer.ID {
+			old = old[1:]
+		}
+		next := trail{id: buyer.ID, x: buyer.X, y: buyer.Y, heading: buyer.Heading, earlier: buyer.Heading}
+		if len(old) > 0 && old[0].id == buyer.ID {
+			next.follow(&old[0], s.Width, s.Height)
+		}
+		s.trails = append(s.trails, next)
+	}
+}
+
+func (t *trail) follow(before *trail, width, height int) {
+	dx, nearX := stride(before.x, t.x, width)
+	dy, nearY := stride(before.y, t.y, height)
+	if !nearX || !nearY {
+		return
+	}
+	copy(t.steps[1:], before.steps[:])
+	t.steps[0].dx, t.steps[0].dy = dx, dy
+	t.earlier, t.known = before.heading, min(before.known+1, trailLength)
+}
+
+// stride returns the step between neighbours on a ring, and whether they are neighbours.
+func stride(from, to, size int) (step int8, near bool) {
+	switch to - from {
+	case 0:
+		return 0, true
+	case 1, 1 - size:
+		return 1, true
+	case -1, size - 1:
+		return -1, true
+	}
+	return 0, false
+}
+
+// Find returns where an agent is.
+func (s *Scene) Find(id int) (x, y int, ok bool) {
+	if i, found := s.buyerIndex(id); found {
+		return s.Buyers[i].X, s.Buyers[i].Y, true
+	}
+	if i, found := slices.BinarySearchFunc(s.Sellers, id, func(seller core.Seller, id int) int { return seller.ID - id }); found {
+		return s.Sellers[i].X, s.Sellers[i].Y, true
+	}
+	return 0, 0, false
+}
+
+func (s *Scene) buyerIndex(id int) (int, bool) {
+	return slices.BinarySearchFunc(s.Buyers, id, func(buyer core.Buyer, id int) int { return buyer.ID - id })
+}
+
+// Position returns the middle of an agent, in homes from the south-west corner, a phase of the
+// way through the latest tick.
+func (s *Scene) Position(id int, phase float64) (x, y float64, ok bool) {
+	if i, found := s.buyerIndex(id); found {
+		x, y = s.glide(i, phase)
+		return x, y, true
+	}
+	column, row, ok := s.Find(id)
+	return float64(column) + 0.5, float64(row) + 0.5, ok
+}
+
+func (s *Scene) glide(i int, phase float64) (x, y float64) {
+	buyer := &s.Buyers[i]
+	// Each buyer keeps to its own part of a plot, so that two on one plot both show.
+	x, y = float64(buyer.X)+0.5+float64(buyer.ID%5-2)*0.06, float64(buyer.Y)+0.5+float64(buyer.ID%3-1)*0.1
+	if i < len(s.trails) && s.trails[i].known > 0 {
+		x -= float64(s.trails[i].steps[0].dx) * (1 - phase)
+		y -= float64(s.trails[i].steps[0].dy) * (1 - phase)
+	}
+	return x, y
+}

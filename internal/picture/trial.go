@@ -1,0 +1,101 @@
+package picture
+
+import (
+	"math"
+
+	"edem/core"
+	"edem/internal/paint"
+)
+
+// Trial shows a closed-form experiment: the latest trial's bids on a line of prices, over the
+// pile of the prices that recent trials ended at.
+type Trial struct {
+	Snapshot *core.Snapshot
+	Sigma    float64 // percent
+	Formula  float64 // the mean price that theory gives, over the true value
+}
+
+// Draw fills r with the trial and its legend.
+func (tr *Trial) Draw(c *paint.Canvas, r paint.Rect, t *Theme) {
+	bidder, winner := "Bid", "Highest bid"
+	if tr.Snapshot.Market == "miller" {
+		bidder, winner = "Valuation", "Holds a share"
+	}
+	keys := legend{
+		figureKey(bidder, dot, t.Accent, t.Surface), figureKey(winner, star, t.Winner, Light.Text),
+		spriteKey("Prices of recent trials", plot, 11, t.Series[1]),
+	}
+	under := keys.height(c, r.W)
+	keys.draw(c, paint.Rect{X: r.X, Y: r.Bottom() - under, W: r.W}, t, paint.Middle)
+	reach := max(1, tr.Sigma) * 1.08
+	for _, sale := range tr.Snapshot.Sales { // σ may have been wider a moment ago
+		reach = max(reach, math.Abs(percent(sale.Price)))
+	}
+	f := frame2D{paint.Rect{X: r.X + 16, Y: r.Y + 70, W: r.W - 32, H: r.H - under - 116}, XY{-reach, 0}, XY{reach, 1}}
+	if f.Empty() {
+		return
+	}
+	tr.drawPile(c, t, &f)
+	tr.drawLines(c, t, &f)
+	tr.drawBids(c, t, &f)
+}
+
+func percent(ratio float32) float64 { return (float64(ratio) - 1) * 100 }
+
+func (tr *Trial) drawLines(c *paint.Canvas, t *Theme, f *frame2D) {
+	font, axis := t.small(), Axis{Suffix: "%"}
+	c.Fill(paint.Rect{X: f.X, Y: f.Bottom(), W: f.W, H: 1}, t.Muted)
+	for _, mark := range axis.ticks(f.low.X, f.high.X, int(f.W/60)) {
+		c.Text(mark.label, paint.Point{X: f.point(XY{X: mark.at}).X, Y: f.Bottom() + 13}, paint.Middle, font)
+	}
+	c.Text("Below or above the true value", paint.Point{X: f.Centre().X, Y: f.Bottom() + 30}, paint.Middle, font)
+
+	truth := f.point(XY{0, 1})
+	c.Fill(paint.Rect{X: truth.X - 0.5, Y: truth.Y - 14, W: 1, H: f.H + 14}, t.Muted)
+	c.Sprite(house, paint.Point{X: truth.X, Y: truth.Y - 34}, 36, t.Text)
+	c.Text("True value", paint.Point{X: truth.X, Y: truth.Y - 62}, paint.Middle, font)
+
+	formula := f.point(XY{(tr.Formula - 1) * 100, 1})
+	pen := c.Pen(1.5, t.Text)
+	pen.Dashes([]paint.Point{formula, {X: formula.X, Y: f.Bottom()}}, 5, 4)
+	half := c.Width("Formula", font)/2 + 4
+	if math.Abs(formula.X-truth.X) < half { // clear of the true value's line
+		formula.X = truth.X + math.Copysign(half, formula.X-truth.X)
+	}
+	c.Text("Formula", paint.Point{X: min(formula.X, f.Right()+16-half), Y: formula.Y - 8}, paint.Middle, font)
+}
+
+func (tr *Trial) drawPile(c *paint.Canvas, t *Theme, f *frame2D) {
+	const bins = 45
+	var counts [bins]float64
+	most := 8.0
+	for _, sale := range tr.Snapshot.Sales {
+		bin := min(bins-1, max(0, int((percent(sale.Price)-f.low.X)/(f.high.X-f.low.X)*bins)))
+		counts[bin]++
+		most = max(most, counts[bin])
+	}
+	for bin, count := range counts {
+		height := f.H * 0.42 * count / most
+		c.Fill(paint.Rect{X: f.X + f.W*float64(bin)/bins + 1, Y: f.Bottom() - height, W: f.W/bins - 2, H: height}, t.Series[1])
+	}
+}
+
+func (tr *Trial) drawBids(c *paint.Canvas, t *Theme, f *frame2D) {
+	bids := tr.Snapshot.Bids
+	for len(bids) > 0 && bids[0].Tick != bids[len(bids)-1].Tick {
+		bids = bids[1:]
+	}
+	size := min(22, max(5, 120/math.Sqrt(float64(len(bids)+1))))
+	dots, stars, pen := dot.stamps(c, size*0.8), star.stamps(c, size*1.2), c.Pen(1, t.Accent.Faded(0.35))
+	for i, bid := range bids {
+		p := f.point(XY{percent(bid.Amount), 0.97 - 0.48*(float64(i)+0.5)/float64(len(bids))})
+		if len(bids) <= 40 {
+			pen.Line(paint.Point{X: f.Centre().X, Y: p.Y}, p)
+		}
+		if bid.Won {
+			stars.at(p, t.Winner, Light.Text)
+		} else {
+			dots.at(p, t.Accent, t.Surface)
+		}
+	}
+}

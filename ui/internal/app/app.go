@@ -1,0 +1,167 @@
+// Package app is the workbench: its state, the commands that change it, and the description of
+// its screen. It draws nothing and reads no input; a presenter does both.
+//
+// Whatever a user does to a run becomes part of its scenario, so a link replays it exactly.
+package app
+
+import (
+	"time"
+
+	"edem/internal/paint"
+	"edem/internal/picture"
+	"edem/ui/internal/panel"
+)
+
+// firstPreset is what a newcomer sees.
+const firstPreset = "run6"
+
+// describeEvery is how often numbers and charts follow a moving run. The map follows every frame.
+const describeEvery = 100 * time.Millisecond
+
+// Options is what the app is told at its start.
+type Options struct {
+	State  string // what Host.Keep last stored
+	Resume bool   // reopen the stored work at once, instead of offering it
+	Lesson string // a built-in lesson to start
+
+	Dark, ReducedMotion bool
+	Embed               bool // inside another page: fewer controls, and nothing stored
+
+	Typeface paint.Typeface // for exported pictures
+}
+
+// App is the whole workbench. All its methods must be called from one goroutine.
+type App struct {
+	host    panel.Host
+	options Options
+	now     time.Time
+
+	current  *future
+	original *future // what current was forked from, or nil
+
+	clock    clock
+	edits    edits
+	steering steering
+	keeping  keeping
+	messages messages
+	export   *export
+
+	stage  stage
+	charts charts
+	tab    string
+	open   map[string]bool // folds, by ID
+	tall   bool            // the window has room for a third chart
+
+	screen      panel.Screen
+	version     int
+	describedAt time.Time
+	stale       bool // the description must be written again
+	moved       bool // the run or a job has gone on since it was written
+}
+
+// New returns the app, playing the paper's bubble unless the options say otherwise.
+func New(host panel.Host, options Options) *App {
+	a := &App{host: host, options: options, now: time.Now(), tab: steerTab, open: map[string]bool{}, stale: true}
+	a.clock = clock{speed: usualSpeed, phase: 1}
+	a.stage.init(a)
+	a.OpenText(firstPreset)
+	a.edits = edits{}
+	a.restore(options.State)
+	a.settle()
+	return a
+}
+
+// Update moves everything on to a moment. Call it once a frame; it keeps its own work short.
+func (a *App) Update(now time.Time) {
+	// A tab that was hidden, or a machine that slept, carries on from where it was.
+	elapsed := max(0, min(now.Sub(a.now), 200*time.Millisecond))
+	a.now = now
+	a.commitDrag(false)
+	a.advance(elapsed.Seconds())
+	a.continueExport()
+	a.expireFlash()
+	if a.moved && now.Sub(a.describedAt) >= describeEvery {
+		a.stale = true
+	}
+	a.refreshStage()
+	a.keep(false)
+}
+
+// Screen returns the description, and a version that changes whenever it does.
+func (a *App) Screen() (*panel.Screen, int) {
+	if a.stale {
+		a.screen = a.describe()
+		a.screen.Walk(func(node *panel.Node) {
+			if do := node.Do; do != nil {
+				node.Do = func(value string) { a.command(func() { do(value) }) }
+			}
+			if node.ID != "" && node.ID == a.messages.control {
+				node.Error = a.messages.controlError
+			}
+		})
+		a.version++
+		a.stale, a.moved, a.describedAt = false, false, a.now
+	}
+	return &a.screen, a.version
+}
+
+// command runs something the user asked for, and brings the screen up to date with it.
+func (a *App) command(do func()) {
+	a.messages.control = ""
+	do()
+	a.settle()
+}
+
+// settle finishes a quick seek at once, so that a command's effect never shows half done.
+func (a *App) settle() {
+	a.travel()
+	a.refreshStage()
+	a.stale, a.keeping.urgent = true, true
+}
+
+// Key runs a shortcut, named as in the DOM's KeyboardEvent.key, and reports whether there was one.
+func (a *App) Key(name string, control, shift bool) bool {
+	var do func()
+	switch {
+	case control && (name == "y" || shift && (name == "z" || name == "Z")):
+		do = a.redo
+	case control && name == "z":
+		do = a.undo
+	case !control && name == " " && a.clock.playing:
+		do = a.pause
+	case !control && name == " ":
+		do = a.play
+	default:
+		return false
+	}
+	a.command(do)
+	return true
+}
+
+// Theme returns the colours in use.
+func (a *App) Theme() *picture.Theme {
+	if a.options.Dark {
+		return picture.Dark
+	}
+	return picture.Light
+}
+
+// SetAppearance follows a change of the system's preferences.
+func (a *App) SetAppearance(dark, reducedMotion bool) {
+	a.options.Dark, a.options.ReducedMotion = dark, reducedMotion
+	a.stage.picture.Version++
+	a.settle()
+}
+
+func (a *App) switchTheme() {
+	a.keeping.saved.theme = map[bool]string{true: "light", false: "dark"}[a.options.Dark]
+	a.host.SetTheme(a.keeping.saved.theme)
+	a.SetAppearance(!a.options.Dark, a.options.ReducedMotion)
+}
+
+// Resize tells the app the size of its window, in layout units.
+func (a *App) Resize(_, height float64) {
+	if tall := height >= 940; tall != a.tall {
+		a.tall, a.stale = tall, true
+	}
+}

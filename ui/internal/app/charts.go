@@ -1,0 +1,146 @@
+package app
+
+import (
+	"slices"
+	"strconv"
+
+	"edem/core"
+	"edem/internal/paint"
+	"edem/internal/picture"
+	"edem/ui/internal/icon"
+	"edem/ui/internal/panel"
+)
+
+// charts is the main chart and the two that the user chooses.
+type charts struct {
+	chosen   [2]string // by title; "" for the market's own
+	slots    [3]slot
+	revision int // of the data, apart from the tick
+}
+
+// slot is a place for a chart.
+type slot struct {
+	picture panel.Picture
+	chart   picture.Chart
+	pointer *paint.Point
+	asTable bool
+	shows   shown
+}
+
+// shown is all that a slot's chart depends on.
+type shown struct {
+	title                   string
+	tick, reached, revision int
+	dark                    bool
+}
+
+// view is a chart on offer.
+type view struct {
+	title string
+	build func() picture.Chart
+}
+
+// views lists the market's charts: its main one first, then the likeliest to be wanted.
+func (a *App) views() []view {
+	var views []view
+	market := a.scenario().Market()
+	if market == "speculative" {
+		views = append(views, view{"Value to fair value", a.levelChart})
+	}
+	var titles []string
+	for _, c := range a.scenario().Columns() {
+		if c.Chart != "" && !slices.Contains(titles, c.Chart) {
+			titles = append(titles, c.Chart)
+			views = append(views, view{c.Chart, func() picture.Chart { return a.columnChart(c.Chart) }})
+		}
+	}
+	if market == "equilibrium" {
+		views = append(views, view{"Supply and demand", a.schedulesChart}, view{"Disagreement (σ, %)", a.sigmaChart})
+	}
+	views = append(views, view{bidsTitle, a.bidsChart})
+	if a.mapped() {
+		views = append(views, view{"Time on market", a.waitingChart})
+	}
+	return views
+}
+
+// usualViews returns the titles for the slots that the user has not filled: an extension's own
+// charts if there are any, otherwise the population and what explains the market best.
+func (a *App) usualViews(views []view) []string {
+	plain := map[string]bool{}
+	if bare, err := core.NewScenario(a.scenario().Market()); err == nil {
+		for _, c := range bare.Columns() {
+			plain[c.Chart] = true
+		}
+	}
+	var titles []string
+	for _, c := range a.scenario().Columns() {
+		if c.Chart != "" && !plain[c.Chart] && !slices.Contains(titles, c.Chart) {
+			titles = append(titles, c.Chart)
+		}
+	}
+	titles = append(titles, views[1].title)
+	if a.scenario().Market() == "equilibrium" {
+		return append(titles, "Supply and demand")
+	}
+	return append(titles, bidsTitle)
+}
+
+func (a *App) chartPanels() []node {
+	views := a.views()
+	nodes := a.chartPanel(0, views[0], growing(text(panel.Heading, views[0].title)))
+	usual, others := a.usualViews(views), 1
+	if a.tall && len(views) > 2 {
+		others = 2
+	}
+	for i := range others {
+		find := func(title string) int { return slices.IndexFunc(views, func(v view) bool { return v.title == title }) }
+		chosen := find(a.charts.chosen[i])
+		if chosen < 1 {
+			chosen = max(1, find(usual[i]))
+		}
+		choice := node{
+			Kind: panel.Choice, ID: "choose-chart-" + strconv.Itoa(i+1), Label: []string{"Second chart", "Third chart"}[i],
+			Bare: true, Grow: true, Value: views[chosen].title, Do: func(title string) { a.charts.chosen[i] = title },
+		}
+		for _, v := range views[1:] {
+			choice.Options = append(choice.Options, panel.Option{Value: v.title, Label: v.title})
+		}
+		nodes = append(nodes, a.chartPanel(i+1, views[chosen], choice)...)
+	}
+	return nodes
+}
+
+func (a *App) chartPanel(i int, v view, heading node) []node {
+	s, id := &a.charts.slots[i], "chart-"+strconv.Itoa(i)
+	if now := (shown{v.title, a.current.Tick(), a.current.Reached(), a.charts.revision, a.options.Dark}); now != s.shows {
+		s.shows, s.chart = now, v.build()
+		s.picture.Version++
+	}
+	if s.picture.Draw == nil {
+		s.picture.Height = 150
+		s.picture.Draw = func(c *paint.Canvas, bounds paint.Rect) { s.chart.Draw(c, bounds, a.Theme(), s.pointer) }
+		s.picture.Point = func(p panel.Pointer) { track(&s.picture, &s.pointer, p) }
+	}
+	return tabulable(id, v.title, heading, &s.asTable, &s.picture, s.chart.Table)
+}
+
+// track keeps where the pointer is over a picture that has a read-out.
+func track(drawing *panel.Picture, pointer **paint.Point, p panel.Pointer) {
+	if *pointer = &p.At; p.Gesture == panel.Leave {
+		*pointer = nil
+	}
+	drawing.Version++
+}
+
+// tabulable describes a picture under a heading, with a latch that shows it as a table instead.
+func tabulable(id, title string, heading node, asTable *bool, drawing *panel.Picture, table func() ([]string, [][]string)) []node {
+	latch := tool(id+"-as-table", "Table of "+title, icon.Table, func() { *asTable = !*asTable })
+	latch.Kind, latch.On = panel.Latch, *asTable
+	body := node{Kind: panel.Drawing, ID: id, Label: "Chart: " + title, Picture: drawing, Grow: true}
+	if *asTable {
+		body = node{Kind: panel.Table, ID: id + "-table", Label: title, Bare: true}
+		body.Header, body.Rows = table()
+	}
+	return []node{row(heading, latch), body}
+}

@@ -1,0 +1,124 @@
+package app
+
+import (
+	"bytes"
+	"image/png"
+	"math"
+	"strconv"
+	"time"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/internal/paint"
+	"edem/internal/picture"
+)
+
+// mostRows keeps an exported table within what a spreadsheet and a phone can hold.
+const mostRows = 200_000
+
+// export is a CSV file being written by a replay, as the history on screen is thinned.
+type export struct {
+	name        string
+	sim         *core.Simulation
+	every, last int
+	data        []byte
+	row         []float64
+}
+
+// fileName is safe on every system, whatever the scenario is called.
+func (a *App) fileName(extension string) string {
+	if name := slug(a.scenario().Name()); name != "" {
+		return name + extension
+	}
+	return "edem" + extension
+}
+
+func (a *App) save(name string, data []byte) {
+	a.host.Save(name, data, func(where string, err error) {
+		if err != nil {
+			a.complain(name+" could not be saved.", err)
+			return
+		}
+		a.confirm("Saved " + where)
+	})
+}
+
+func (a *App) saveScenario() { a.save(a.fileName(".toml"), a.scenario().TOML()) }
+
+// exportCSV writes the run so far, as edem run does.
+func (a *App) exportCSV() {
+	sim, err := core.NewSimulation(a.scenario())
+	if err != nil {
+		a.Report(err)
+		return
+	}
+	e := &export{name: a.fileName(".csv"), sim: sim, last: a.clock.tick, data: []byte("seed,tick")}
+	e.every = int(picture.RoundStep(max(1, float64(e.last)/mostRows)))
+	for _, c := range a.scenario().Columns() {
+		e.data = append(append(e.data, ','), c.Name...)
+	}
+	e.data = append(e.data, '\n')
+	e.addRow()
+	a.export = e
+	a.continueExport()
+}
+
+func (a *App) continueExport() {
+	e := a.export
+	if e == nil {
+		return
+	}
+	steps := max(1, turnsPerLook/max(100, e.sim.Agents()))
+	for start := time.Now(); e.sim.Tick() < e.last && time.Since(start) < frameBudget; {
+		for range min(steps, e.last-e.sim.Tick()) {
+			if e.sim.Step(); e.sim.Tick()%e.every == 0 || e.sim.Tick() == e.last {
+				e.addRow()
+			}
+		}
+	}
+	if a.moved = true; e.sim.Tick() == e.last {
+		a.export, a.stale = nil, true
+		a.save(e.name, e.data)
+	}
+}
+
+func (e *export) addRow() {
+	e.data = append(append(e.data, e.sim.Scenario().Get("seed")...), ',')
+	e.data = strconv.AppendInt(e.data, int64(e.sim.Tick()), 10)
+	e.row = e.sim.Row(e.row[:0])
+	for _, v := range e.row {
+		if e.data = append(e.data, ','); !math.IsNaN(v) {
+			e.data = append(e.data, number.Exact(v)...)
+		}
+	}
+	e.data = append(e.data, '\n')
+}
+
+// exportPNG saves the map and the charts as one slide.
+func (a *App) exportPNG() {
+	const width, height, scale, margin = 1280, 720, 1.5, 28
+	t, c := a.Theme(), paint.NewCanvas(paint.NewAtlas(a.options.Typeface))
+	bounds := c.Begin(width*scale, height*scale, scale)
+	c.Fill(bounds, t.Surface)
+	write := func(words string, x, y float64, font paint.Font) {
+		c.Text(c.Shorten(words, width-margin-x, font), paint.Point{X: x, Y: y}, paint.Left, font)
+	}
+	write(a.name(), margin, 36, paint.Font{Size: 24, Bold: true, Colour: t.Text})
+	write(a.status(), margin, 66, paint.Font{Size: 15, Colour: t.Text})
+	write("EDEM · #"+a.link(), margin, height-18, paint.Font{Size: 11, Colour: t.Muted})
+
+	onScreen := a.stage.view // drawing at another size must not move the camera or the pointer's targets
+	a.drawStage(c, paint.Rect{X: margin, Y: 92, W: 640, H: height - 132})
+	a.stage.view = onScreen
+	for i := range 2 {
+		chart, top := a.charts.slots[i].chart, 102+float64(i)*300
+		write(a.charts.slots[i].shows.title, 700, top, paint.Font{Size: 15, Bold: true, Colour: t.Text})
+		chart.Draw(c, paint.Rect{X: 700, Y: top + 14, W: width - 700 - margin, H: 264}, t, nil)
+	}
+	var file bytes.Buffer
+	if err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&file, c.Image()); err != nil {
+		a.Report(err)
+		return
+	}
+	a.save(a.fileName(".png"), file.Bytes())
+}

@@ -1,0 +1,147 @@
+package app
+
+import (
+	"math"
+	"slices"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/ui/internal/panel"
+)
+
+func columnIndex(f *future, name string) int {
+	return slices.IndexFunc(f.Scenario().Columns(), func(c core.Column) bool { return c.Name == name })
+}
+
+// value returns a column at a future's present tick, if its market has that column.
+func (a *App) value(f *future, name string) (float64, bool) {
+	i := columnIndex(f, name)
+	if i < 0 {
+		return 0, false
+	}
+	return f.Simulation().Row(nil)[i], true
+}
+
+// formula returns what theory expects of a closed-form experiment.
+func (a *App) formula() float64 {
+	i := slices.IndexFunc(a.scenario().Columns(), func(c core.Column) bool { return c.Benchmark })
+	if i < 0 {
+		return 1
+	}
+	return a.current.Simulation().Row(nil)[i]
+}
+
+// deviation is how far a level is from its benchmark, as a share.
+func deviation(level float64) float64 { return math.Pow(10, level) - 1 }
+
+// figure is a future's one big number.
+func (a *App) figure(f *future) string {
+	level := f.Simulation().Level()
+	switch f.Scenario().Market() {
+	case "speculative":
+		return number.Power(level) + "×"
+	case "equilibrium":
+		price, _ := a.value(f, "market_price")
+		return number.Short(price)
+	}
+	return number.Percent(deviation(level))
+}
+
+var figureNames = map[string]string{
+	"speculative":  "Value to fair value",
+	"equilibrium":  "Market price",
+	"construction": "Contract price against true cost",
+	"highest-bid":  "Mean highest bid against true value",
+	"miller":       "Mean price against true value",
+}
+
+// headline is the big number, and one sentence on what the market is doing.
+func (a *App) headline() []node {
+	name := figureNames[a.scenario().Market()]
+	figure := func(id, caption string, f *future) node {
+		return growing(column(panel.Plain, text(panel.Muted, caption), node{Kind: panel.Text, ID: id, Style: panel.Figure, Label: a.figure(f)}))
+	}
+	top := figure("figure", name+" at tick "+number.Count(a.current.Tick()), a.current)
+	if a.original != nil {
+		top = row(figure("original-figure", originalName, a.original), figure("figure", changedName, a.current))
+	}
+	top.ID, top.Grow = "number", false
+	// The whole number, for checking against edem run. In a moving run its digits would only flicker.
+	whole := "\u00a0"
+	if column, value := a.scenario().Columns()[0], a.current.Simulation().Row(nil)[0]; !a.clock.playing {
+		whole = column.Name + " = " + exact(value)
+	}
+	return []node{top,
+		{Kind: panel.Text, ID: "status", Label: a.status()},
+		{Kind: panel.Text, ID: "exact", Style: panel.Muted, Label: whole},
+	}
+}
+
+// status says in one plain sentence what the market is doing now.
+func (a *App) status() string {
+	f := a.current
+	level := f.Simulation().Level()
+	switch market := a.scenario().Market(); {
+	case market == "speculative":
+		return a.valueStatus(level)
+	case market == "equilibrium" && f.Simulation().Totals().Sales == 0:
+		return "No home has sold yet: sellers are collecting bids around the textbook price."
+	case market == "equilibrium":
+		return "Homes sell " + gap(level, "above", "below", "at") + " the textbook price, and the price is " + a.trend("market_price") + "."
+	case f.Simulation().Totals().Sales == 0:
+		return "No price has been set yet. On average, every estimate is right."
+	case market == "construction":
+		return "Contracts go " + gap(level, "above", "below", "at") + " their true cost, though estimates are right on average."
+	}
+	return "After " + number.Count(f.Tick()) + " trials prices average " + gap(level, "above", "below", "at") +
+		" the true value; the formula gives " + number.Percent(a.formula()-1) + "."
+}
+
+// gap writes a level as "12% above".
+func gap(level float64, above, below, at string) string {
+	switch d := deviation(level); {
+	case math.Abs(d) < 0.0005:
+		return at
+	case d > 0:
+		return percentage(d) + " " + above
+	default:
+		return percentage(-d) + " " + below
+	}
+}
+
+func percentage(share float64) string { return number.Short(number.Round(share*100, 2)) + "%" }
+
+func (a *App) valueStatus(level float64) string {
+	f := a.current
+	where := gap(level, "above", "below", "at") + " their fair value"
+	if level > math.Log10(2) {
+		where = "at " + number.Power(number.Round(level, 12)) + " times their fair value"
+	}
+	const epochsBack = 8
+	epoch := a.scenario().Number("epoch")
+	then, before := f.History().Before(f.Tick()-int(min(mostTicks, epochsBack*epoch)), f.LevelColumn())
+	epochs := math.Floor(float64(f.Tick()+1)/epoch) - math.Floor(float64(then+1)/epoch)
+	if epochs < 1 {
+		return "Homes are valued " + where + ", and buyers are making their first bids."
+	}
+	switch growth := deviation((level - before) / epochs); {
+	case growth > 0.002:
+		return "Homes are valued " + where + ", and winning bids lift that by " + percentage(growth) + " an epoch."
+	case growth < -0.002:
+		return "Homes are valued " + where + ", and that is falling by " + percentage(-growth) + " an epoch."
+	}
+	return "Homes are valued " + where + ", and that is holding steady."
+}
+
+func (a *App) trend(name string) string {
+	const ticksBack = 500
+	f := a.current
+	now, _ := a.value(f, name)
+	switch _, before := f.History().Before(f.Tick()-ticksBack, columnIndex(f, name)); {
+	case now > before*1.01:
+		return "rising"
+	case now < before*0.99:
+		return "falling"
+	}
+	return "steady"
+}

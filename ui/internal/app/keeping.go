@@ -1,0 +1,117 @@
+package app
+
+import (
+	"errors"
+	"time"
+
+	"edem/internal/picture"
+)
+
+// How often the address bar and the store follow the run. Browsers refuse to change the address
+// more than about ten times a second.
+const (
+	keepSoon  = 120 * time.Millisecond
+	keepEvery = time.Second
+)
+
+// keeping follows the run with the address bar and the store.
+type keeping struct {
+	saved saved
+	offer *work // stored work that the user may take up again
+
+	// owned is set once the run is the user's own. Until then it must not displace stored work.
+	owned bool
+	// readOnly is set when the store is another release's, or has failed and been reported.
+	readOnly bool
+
+	urgent     bool
+	at         time.Time
+	tick       int
+	link, text string // as last handed to the host
+}
+
+// link returns the fragment that opens what is on show.
+func (a *App) link() string { return a.scenario().Link(a.clock.tick) }
+
+func (a *App) restore(text string) {
+	k := &a.keeping
+	k.owned, k.readOnly = false, a.options.Embed
+	k.saved.speed = usualSpeed
+	k.text = k.saved.text()
+	if text == "" || a.options.Embed {
+		return
+	}
+	stored, err := parseSaved(text)
+	var w work
+	if err == nil {
+		w, err = stored.work()
+	}
+	if err != nil {
+		k.readOnly = errors.Is(err, errNewerState)
+		a.complain("The work stored last time could not be reopened.", err)
+		return
+	}
+	k.saved, k.text = stored, stored.text()
+	if a.options.Resume && stored.theme != "" {
+		a.options.Dark = stored.theme == "dark"
+	}
+	if stored.link != "" {
+		k.offer = &w
+	}
+	if a.options.Resume && k.offer != nil {
+		a.resume()
+		a.edits = edits{}
+	}
+}
+
+// resume takes up the stored work, as it was being looked at.
+func (a *App) resume() {
+	k := &a.keeping
+	a.remember("")
+	a.show(*k.offer)
+	a.clock.speed, a.stage.overlay, a.charts.chosen[0] = k.saved.speed, picture.Overlay(k.saved.overlay), k.saved.chart
+	k.offer = nil
+}
+
+// recall brings back the rest of the stored work, such as a fork, when a reload reopens its link.
+func (a *App) recall() {
+	if offer := a.keeping.offer; offer != nil && offer.scenario.Equal(a.scenario()) {
+		offer.tick = a.clock.tick
+		a.resume()
+		a.edits = edits{}
+	}
+}
+
+// Flush stores the work now. Call it before closing.
+func (a *App) Flush() {
+	a.commitDrag(true)
+	a.keep(true)
+}
+
+func (a *App) keep(now bool) {
+	k := &a.keeping
+	since := a.now.Sub(k.at)
+	if due := k.urgent && since >= keepSoon || k.tick != a.clock.tick && since >= keepEvery; !due && !now {
+		return
+	}
+	k.urgent, k.at, k.tick = false, a.now, a.clock.tick
+	if link := a.link(); link != k.link {
+		k.link = link
+		a.host.ShowLink(link)
+	}
+	if k.owned {
+		k.offer = nil
+		k.saved.link, k.saved.original = k.link, ""
+		if a.original != nil {
+			k.saved.original = a.original.Scenario().Link(-1)
+		}
+		k.saved.speed, k.saved.overlay, k.saved.chart = a.clock.speed, string(a.stage.overlay), a.charts.chosen[0]
+	}
+	if text := k.saved.text(); text != k.text && !k.readOnly {
+		k.text = text
+		if err := a.host.Keep(text); err != nil {
+			k.readOnly = true
+			a.complain("Your work cannot be stored here. Copy the link or save the scenario to keep it.", err)
+		}
+	}
+}

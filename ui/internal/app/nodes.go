@@ -1,0 +1,83 @@
+package app
+
+import (
+	"strconv"
+
+	"edem/core"
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+// Short ways to write the commonest nodes of the description.
+
+type node = panel.Node
+
+func text(style panel.Style, words string) node {
+	return node{Kind: panel.Text, Style: style, Label: words}
+}
+
+func row(children ...node) node { return node{Kind: panel.Row, Children: children} }
+
+func column(style panel.Style, children ...node) node {
+	return node{Kind: panel.Column, Style: style, Children: children}
+}
+
+func button(id, label string, do func()) node {
+	return node{Kind: panel.Button, ID: id, Label: label, Do: func(string) { do() }}
+}
+
+func primary(id, label string, do func()) node {
+	b := button(id, label, do)
+	b.Style = panel.Primary
+	return b
+}
+
+// tool is a button that shows only its icon.
+func tool(id, label string, symbol *paint.Sprite, do func()) node {
+	b := button(id, label, do)
+	b.Icon, b.Bare, b.Style = symbol, true, panel.Quiet
+	return b
+}
+
+func toggle(id, label string, on bool, set func(bool)) node {
+	return node{Kind: panel.Toggle, ID: id, Label: label, On: on, Do: func(value string) { set(value == "true") }}
+}
+
+func numberField(id, label string, value int, do func(string)) node {
+	return node{Kind: panel.Field, ID: id, Label: label, Value: strconv.Itoa(value), Numeric: true, Do: do}
+}
+
+func growing(n node) node {
+	n.Grow = true
+	return n
+}
+
+func disabledIf(disabled bool, n node) node {
+	n.Disabled = disabled
+	return n
+}
+
+// fold is a heading that opens. Its contents are described only while it is open.
+func (a *App) fold(id, label string, contents func() []node) node {
+	n := node{Kind: panel.Fold, ID: id, Label: label, On: a.open[id], Do: func(string) { a.open[id] = !a.open[id] }}
+	if n.On {
+		n.Children = contents()
+	}
+	return n
+}
+
+// report shows the core's account of something.
+func report(id string, r core.Report) []node {
+	nodes := []node{text(panel.Heading, r.Title)}
+	if len(r.Facts) > 0 {
+		facts := node{Kind: panel.Table, ID: id + "-facts", Label: r.Title, Bare: true}
+		for _, fact := range r.Facts {
+			facts.Rows = append(facts.Rows, []string{fact.Label, fact.Text})
+		}
+		nodes = append(nodes, facts)
+	}
+	if len(r.Rows) > 0 {
+		nodes = append(nodes, node{Kind: panel.Table, ID: id + "-bids", Label: "Bids: " + r.Title, Bare: true, Header: r.Header, Rows: r.Rows})
+	}
+	return nodes
+}

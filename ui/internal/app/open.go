@@ -1,0 +1,62 @@
+package app
+
+import (
+	"strings"
+
+	"edem/core"
+	"edem/internal/suggest"
+)
+
+// OpenText opens a link or a preset by name. If it cannot, it says why and the run stays.
+func (a *App) OpenText(text string) {
+	s, tick, err := readText(text)
+	a.opened(s, tick, err)
+}
+
+func readText(text string) (s core.Scenario, tick int, err error) {
+	if core.IsLink(text) {
+		return core.ParseLink(text)
+	}
+	s, err = core.Preset(text)
+	return s, -1, err
+}
+
+// OpenFile opens a scenario file, or a file that holds a link. If it cannot, it says why and
+// the run stays.
+func (a *App) OpenFile(name string, data []byte) {
+	s, err := core.ParseScenario(name, data)
+	if text := strings.TrimSpace(string(data)); err != nil && !strings.Contains(text, "\n") && strings.Contains(text, "&") && core.IsLink(text) {
+		a.OpenText(text)
+		return
+	}
+	a.opened(s, -1, err)
+}
+
+// opened shows a scenario paused at a tick, or without one playing from the start.
+func (a *App) opened(s core.Scenario, tick int, err error) {
+	if err != nil {
+		a.complain("That could not be opened, so the run is as it was.", err)
+		return
+	}
+	a.messages.problem = ""
+	if a.current == nil {
+		a.revise(s)
+	}
+	a.start(s)
+	a.clock.playing = !a.options.ReducedMotion
+	if tick >= 0 {
+		a.seek(tick)
+		a.recall()
+	}
+	a.settle()
+}
+
+func (a *App) chooseFile() {
+	a.host.Choose(func(name string, data []byte, err error) {
+		if err != nil {
+			a.complain("The file "+suggest.Quote(name)+" could not be read.", err)
+			return
+		}
+		a.OpenFile(name, data)
+	})
+}

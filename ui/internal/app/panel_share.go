@@ -1,0 +1,57 @@
+package app
+
+import (
+	"edem/core"
+	"edem/ui/internal/panel"
+)
+
+func (a *App) sharePanel() []node {
+	link, embed := a.host.Address(a.link())
+	nodes := []node{
+		{Kind: panel.Field, ID: "name", Label: "Name", Value: a.scenario().Name(), Do: a.rename},
+		{Kind: panel.Field, ID: "link", Label: "Link to this moment", Value: link, Note: "It opens the same run, paused here, in a page, on the desktop or in edem run."},
+	}
+	if embed != "" {
+		nodes = append(nodes, row(button("copy-embed", "Copy embed code", a.copyEmbed)))
+	}
+	return append(nodes,
+		text(panel.Heading, "Keep"),
+		row(button("save", "Save scenario", a.saveScenario), button("export-csv", "Export CSV", a.exportCSV), button("export-png", "Export PNG", a.exportPNG)),
+		text(panel.Heading, "Open"),
+		row(button("open", "Open a file", a.chooseFile)),
+		text(panel.Muted, "A scenario or a lesson. You can also drop it anywhere on the app."),
+		node{Kind: panel.Field, ID: "open-link", Label: "Or paste a link", Do: func(text string) {
+			if text != "" {
+				a.OpenText(text)
+			}
+		}})
+}
+
+func (a *App) rename(name string) {
+	if s, err := a.scenario().With(core.Setting{Key: "name", Value: name}); !a.refuse("name", err) {
+		a.remember("name")
+		a.revise(s)
+	}
+}
+
+func (a *App) copyLink() {
+	a.commitDrag(true)
+	link, _ := a.host.Address(a.link())
+	a.copy(link, "Link copied")
+}
+
+func (a *App) copyEmbed() {
+	_, embed := a.host.Address(a.scenario().Link(-1))
+	a.copy(embed, "Embed code copied")
+}
+
+// copy falls back on showing the text, which can then be copied by hand.
+func (a *App) copy(text, done string) {
+	a.host.Copy(text, func(err error) {
+		if err != nil {
+			a.complain("The clipboard refused. Copy this by hand: "+text, err)
+			return
+		}
+		a.confirm(done)
+	})
+}

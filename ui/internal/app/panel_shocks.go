@@ -1,0 +1,99 @@
+package app
+
+import (
+	"slices"
+	"strconv"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/ui/internal/icon"
+	"edem/ui/internal/panel"
+)
+
+const (
+	shocksPerPage = 8
+	// shockLead is how many ticks ahead a new shock is put.
+	shockLead = 200
+)
+
+func (a *App) shocksFold() node {
+	shocks, label := a.scenario().Shocks(), "Shocks"
+	if len(shocks) > 0 {
+		label += " (" + number.Count(len(shocks)) + ")"
+	}
+	return a.fold("shocks", label, func() []node { return a.shocksPanel(shocks) })
+}
+
+func (a *App) shocksPanel(shocks []core.Shock) []node {
+	live := slices.DeleteFunc(core.Params(a.scenario().Market()), func(p core.Param) bool { return !p.Live })
+	nodes := []node{text(panel.Muted, "A shock changes a setting at a tick. What you change during a run is kept here, and happens again after a reset.")}
+	page := min(a.steering.shockPage, max(0, len(shocks)-1)/shocksPerPage)
+	first, end := page*shocksPerPage, min(len(shocks), (page+1)*shocksPerPage)
+	for i := first; i < end; i++ {
+		nodes = append(nodes, a.shockEditor(shocks, i, live))
+	}
+	if len(shocks) > shocksPerPage {
+		nodes = append(nodes, row(
+			growing(text(panel.Muted, number.Count(first+1)+" to "+number.Count(end))),
+			disabledIf(first == 0, button("shocks-earlier", "Earlier", func() { a.steering.shockPage = page - 1 })),
+			disabledIf(end == len(shocks), button("shocks-later", "Later", func() { a.steering.shockPage = page + 1 }))))
+	}
+	add := button("add-shock", "Add a shock", func() { a.addShock(live[0].Key) })
+	add.Icon = icon.Plus
+	tools := row(add, disabledIf(a.original != nil, button("fork", "Fork here", a.fork)))
+	if len(shocks) > 0 {
+		tools.Children = append(tools.Children,
+			button("clear-shocks", "Remove all", func() { a.setShocks("clear-shocks", nil) }),
+			button("start-from-here", "Start with today's values", a.startFromHere))
+	}
+	return append(nodes, tools)
+}
+
+func (a *App) shockEditor(shocks []core.Shock, i int, live []core.Param) node {
+	id, name, shock := "shock-"+strconv.Itoa(i), " of shock "+strconv.Itoa(i+1), shocks[i]
+	edit := func(control string, edited core.Shock) {
+		changed := slices.Clone(shocks)
+		changed[i] = edited
+		a.refuse(control, a.change("", changed))
+	}
+	key := node{Kind: panel.Choice, ID: id + "-key", Label: "Setting" + name, Bare: true, Grow: true, Value: shock.Key}
+	key.Do = func(k string) {
+		edit(key.ID, core.Shock{Tick: shock.Tick, Key: k, Value: a.scenario().GetAt(k, shock.Tick)})
+	}
+	var value node
+	for _, p := range live {
+		key.Options = append(key.Options, panel.Option{Value: p.Key, Label: p.Label})
+		if p.Slider.Step = 0; p.Key == shock.Key {
+			value = paramNode(p, shock.Value)
+		}
+	}
+	value.ID, value.Label = id+"-value", "Becomes"
+	value.Do = func(v string) { edit(value.ID, core.Shock{Tick: shock.Tick, Key: shock.Key, Value: v}) }
+	tick := numberField(id+"-tick", "At tick", shock.Tick, func(text string) {
+		at, err := number.ParseCount(text)
+		if !a.refuse(id+"-tick", err) {
+			edit(id+"-tick", core.Shock{Tick: int(max(-1, min(at, mostTicks+1))), Key: shock.Key, Value: shock.Value})
+		}
+	})
+	remove := tool(id+"-remove", "Remove shock "+strconv.Itoa(i+1), icon.Close, func() {
+		a.setShocks(id, slices.Delete(slices.Clone(shocks), i, i+1))
+	})
+	editor := column(panel.Card, row(key, remove), tick, value)
+	editor.ID, editor.Label = id, "Shock "+strconv.Itoa(i+1)
+	return editor
+}
+
+func (a *App) setShocks(control string, shocks []core.Shock) {
+	if err := a.change(control, shocks); err != nil {
+		a.complain("The shocks are as they were.", err)
+	}
+}
+
+// addShock schedules a shock that changes nothing yet, and turns to its page.
+func (a *App) addShock(key string) {
+	tick := min(mostTicks, (a.clock.tick/100)*100+shockLead)
+	shocks := a.scenario().Shocks()
+	place, _ := slices.BinarySearchFunc(shocks, tick+1, func(s core.Shock, tick int) int { return s.Tick - tick })
+	a.setShocks("", append(shocks, core.Shock{Tick: tick, Key: key, Value: a.scenario().GetAt(key, tick)}))
+	a.steering.shockPage = place / shocksPerPage
+}

@@ -1,0 +1,104 @@
+package app
+
+import (
+	"slices"
+	"strings"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/ui/internal/icon"
+	"edem/ui/internal/panel"
+)
+
+func (a *App) steerPanel() []node {
+	params := core.Params(a.scenario().Market())
+	var nodes []node
+	if a.rewound() && a.original == nil {
+		nodes = append(nodes, column(panel.Card, text(panel.Muted, "You have gone back in time. Change something, and the old and the new future run side by side.")))
+	}
+	// What a preset or the user has changed is what matters in this run, so it shows first too.
+	defaults, _ := core.NewScenario(a.scenario().Market())
+	preset, err := core.Preset(a.scenario().Preset())
+	if err != nil {
+		preset = defaults
+	}
+	var groups []string
+	for i, p := range params {
+		if p.Key != "ticks" && preset.Get(p.Key) != defaults.Get(p.Key) {
+			params[i].Group = ""
+		} else if p.Group != "" && !slices.Contains(groups, p.Group) {
+			groups = append(groups, p.Group)
+		}
+	}
+	nodes = append(nodes, a.controls(params, "")...)
+	nodes = append(nodes, a.fold("more", "More", func() []node {
+		var folds []node
+		for _, group := range groups {
+			folds = append(folds, a.fold("group-"+slug(group), group, func() []node { return a.controls(params, group) }))
+		}
+		return folds
+	}))
+	return append(nodes, a.shocksFold())
+}
+
+func (a *App) controls(params []core.Param, group string) []node {
+	var nodes, seed []node
+	for _, p := range params {
+		if p.Group == group && p.Key == "seed" {
+			luck := button("next-seed", "Run the next seed", a.nextSeed)
+			luck.Icon = icon.Shuffle
+			seed = append(a.control(p), row(luck))
+		} else if p.Group == group {
+			nodes = append(nodes, a.control(p)...)
+		}
+	}
+	return append(nodes, seed...)
+}
+
+// control describes one key, and after it the offer of a restart if that key asked for one.
+func (a *App) control(p core.Param) []node {
+	n := paramNode(p, a.shown(p.Key))
+	n.ID, n.Do = paramID(p.Key), func(value string) { a.steer(p, value) }
+	n.Help = p.Help + " Changing it needs a restart."
+	if p.Live || p.Key == "ticks" {
+		n.Help = p.Help + " A change acts at once."
+	}
+	n.Help += " In files and links it is " + p.Key + "."
+	if now, ok := a.value(a.current, "current_epsilon"); ok && p.Key == "sigma" && a.shown("sigma_growth") != "0" {
+		n.Note = "With its growth it is now " + number.Short(now) + "%."
+	}
+	if _, drafted := a.steering.drafts[p.Key]; drafted {
+		n.Note = "Needs a restart. This run has " + a.scenario().Get(p.Key) + "."
+	}
+	if len(a.steering.drafts) == 0 || a.steering.drafted != p.Key {
+		return []node{n}
+	}
+	return []node{n, row(primary("restart", "Restart", a.restart), button("discard", "Discard", func() { a.steering.drafts = nil }))}
+}
+
+// paramNode returns the kind of control that suits a key.
+func paramNode(p core.Param, value string) node {
+	n := node{Kind: panel.Field, Label: p.Label, Value: value, Numeric: true}
+	if strings.HasPrefix(p.Unit, "%") {
+		n.Unit = "%"
+	}
+	switch {
+	case slices.Equal(p.Choices, []string{"true", "false"}):
+		n.Kind, n.On = panel.Toggle, value == "true"
+	case p.Choices != nil:
+		n.Kind = panel.Choice
+		for _, choice := range p.Choices {
+			n.Options = append(n.Options, panel.Option{Value: choice, Label: choice})
+		}
+	case p.Slider.Step > 0:
+		n.Kind, n.Min, n.Max, n.Step = panel.Slider, p.Slider.Min, p.Slider.Max, p.Slider.Step
+	}
+	return n
+}
+
+// slug makes words fit for an ID or a file's name.
+func slug(words string) string {
+	parts := strings.FieldsFunc(strings.ToLower(words), func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
+	joined := strings.Join(parts, "-")
+	return strings.TrimSuffix(joined[:min(len(joined), 48)], "-")
+}

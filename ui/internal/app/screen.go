@@ -1,0 +1,173 @@
+package app
+
+import (
+	"strconv"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/internal/picture"
+	"edem/ui/internal/icon"
+	"edem/ui/internal/panel"
+)
+
+// The tabs of the side panel.
+const (
+	steerTab   = "steer"
+	inspectTab = "inspect"
+	labTab     = "lab"
+	learnTab   = "learn"
+	shareTab   = "share"
+)
+
+// What the two futures of a fork are called.
+const (
+	originalName = "Original"
+	changedName  = "Changed"
+)
+
+func (a *App) describe() panel.Screen {
+	return panel.Screen{
+		Title:     a.windowTitle(),
+		Header:    a.header(),
+		Banner:    a.banner(),
+		Stage:     a.stagePanel(),
+		Readout:   append(a.headline(), a.chartPanels()...),
+		Side:      a.side(),
+		Transport: a.transport(),
+		WideStage: a.original != nil,
+	}
+}
+
+func (a *App) name() string {
+	if name := a.scenario().Name(); name != "" {
+		return name
+	}
+	return "Untitled " + a.scenario().Market() + " market"
+}
+
+func (a *App) windowTitle() string {
+	if a.clock.playing || !a.arrived() {
+		return a.name() + " – EDEM"
+	}
+	return a.name() + " · tick " + strconv.Itoa(a.clock.tick) + " · " + a.figure(a.current) + " – EDEM"
+}
+
+func (a *App) header() []node {
+	nodes := []node{
+		growing(text(panel.Title, a.name())),
+		{Kind: panel.Text, ID: "flash", Style: panel.Notice, Label: a.messages.flash},
+	}
+	if !a.options.Embed {
+		nodes = append(nodes, a.presetChoice())
+	}
+	link := button("copy-link", "Copy link", a.copyLink)
+	link.Icon = icon.Link
+	return append(nodes,
+		disabledIf(len(a.edits.undo) == 0, tool("undo", "Undo", icon.Undo, a.undo)),
+		disabledIf(len(a.edits.redo) == 0, tool("redo", "Redo", icon.Redo, a.redo)),
+		tool("theme", map[bool]string{true: "Light theme", false: "Dark theme"}[a.options.Dark], icon.Theme, a.switchTheme),
+		link)
+}
+
+func (a *App) presetChoice() node {
+	choice := node{Kind: panel.Choice, ID: "preset", Label: "Preset", Bare: true, Do: func(name string) {
+		if name != "" {
+			a.OpenText(name)
+		}
+	}}
+	// A changed preset is not that preset any more, so choosing it again brings the original back.
+	if preset, err := core.Preset(a.scenario().Preset()); err == nil && preset.Equal(a.scenario()) {
+		choice.Value = preset.Preset()
+	} else {
+		choice.Options = []panel.Option{{Label: "Choose a preset…"}}
+	}
+	for _, p := range core.Presets() {
+		choice.Options = append(choice.Options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group})
+	}
+	return choice
+}
+
+func (a *App) banner() []node {
+	var nodes []node
+	strip := func(id string, style panel.Style, children ...node) {
+		nodes = append(nodes, node{Kind: panel.Row, ID: id, Style: style, Children: children})
+	}
+	if problem := a.messages.problem; problem != "" {
+		strip("problem", panel.Problem, growing(text(panel.Plain, problem)),
+			tool("dismiss-problem", "Dismiss", icon.Close, func() { a.messages.problem = "" }))
+	}
+	if !a.arrived() && a.clock.seeking > 10 {
+		strip("seeking", panel.Notice, progress("seek-progress", "Running to tick "+number.Count(a.clock.tick), a.current.Tick(), a.clock.tick),
+			button("cancel-seek", "Cancel", a.pause))
+	}
+	if e := a.export; e != nil {
+		strip("exporting", panel.Notice, progress("export-progress", "Writing the CSV file", e.sim.Tick(), e.last),
+			button("cancel-export", "Cancel", func() { a.export = nil }))
+	}
+	if k := &a.keeping; k.offer != nil && !k.owned {
+		strip("resume", panel.Notice, growing(text(panel.Plain, "Your last run is still here, at tick "+number.Count(k.offer.tick)+".")),
+			button("resume-work", "Take it up again", a.resume),
+			tool("dismiss-resume", "No thanks", icon.Close, func() { k.offer = nil }))
+	}
+	return nodes
+}
+
+func progress(id, label string, done, total int) node {
+	return node{Kind: panel.Progress, ID: id, Label: label, Filled: float64(done) / float64(max(1, total)), Grow: true}
+}
+
+func (a *App) stagePanel() []node {
+	drawing := node{Kind: panel.Drawing, ID: "map", Picture: &a.stage.picture, Grow: true}
+	if !a.mapped() {
+		drawing.Label = "The latest trial's bids on a line of prices, over the prices of recent trials"
+		return a.withForkTools([]node{drawing})
+	}
+	drawing.Label = "Map of the neighbourhood. Plus, minus and 0 zoom, arrows pan, B and S select buyers and sellers."
+	overlays := node{
+		Kind: panel.Choice, ID: "overlay", Label: "Colour the homes by", Bare: true, Grow: true, Value: string(a.overlay()),
+		Do: func(value string) { a.stage.overlay = picture.Overlay(value) },
+	}
+	for _, o := range picture.Overlays {
+		overlays.Options = append(overlays.Options, panel.Option{Value: string(o), Label: o.Title(a.scenario().Market())})
+	}
+	whole := !a.stage.view.Camera.Zoomed()
+	tools := row(overlays,
+		disabledIf(whole, tool("zoom-out", "Zoom out", icon.Minus, func() { a.zoomBy(1 / zoomStep) })),
+		tool("zoom-in", "Zoom in", icon.Plus, func() { a.zoomBy(zoomStep) }),
+		disabledIf(whole, tool("zoom-fit", "Show the whole map", icon.Fit, func() { a.zoomBy(0) })))
+	return a.withForkTools([]node{tools, drawing})
+}
+
+func (a *App) withForkTools(nodes []node) []node {
+	if a.original == nil {
+		return nodes
+	}
+	return append(nodes, row(growing(text(panel.Muted, "Two futures from one past and one stream of luck.")),
+		button("keep-original", "Keep the original", func() { a.keepOnly(a.original) }),
+		button("keep-changed", "Keep the changed", func() { a.keepOnly(a.current) })))
+}
+
+func (a *App) side() []node {
+	if a.options.Embed && a.tab != inspectTab {
+		a.tab = steerTab
+	}
+	panels := []struct {
+		panel.Option
+		describe func() []node
+	}{
+		{panel.Option{Value: steerTab, Label: "Steer"}, a.steerPanel},
+		{panel.Option{Value: inspectTab, Label: "Inspect"}, a.inspectPanel},
+		{panel.Option{Value: shareTab, Label: "Share"}, a.sharePanel},
+	}
+	if a.options.Embed {
+		panels = panels[:2]
+	}
+	tabs := node{Kind: panel.Tabs, ID: "tabs", Label: "Controls", Value: a.tab, Do: func(tab string) { a.tab = tab }}
+	for _, p := range panels {
+		tabs.Options = append(tabs.Options, p.Option)
+		if p.Value == a.tab {
+			tabs.Children = p.describe()
+		}
+	}
+	return []node{tabs}
+}

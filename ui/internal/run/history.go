@@ -1,0 +1,107 @@
+package run
+
+import (
+	"math"
+	"slices"
+
+	"edem/internal/picture"
+)
+
+// mostSpans bounds a history's memory, and the work of charting it, however long the run.
+const mostSpans = 512
+
+// History holds every column from tick 0 on, thinned without losing a peak: of each span of
+// ticks it keeps the first value, the lowest and the highest.
+type History struct {
+	columns int
+	stride  int    // ticks in a span, a power of two
+	ticks   int    // rows added
+	spans   []span // at span*columns+column
+	last    []float64
+}
+
+type span struct {
+	first, low, high float64
+	lowAt, highAt    int32
+}
+
+// cover widens a span to hold a value. A missing value, NaN, never displaces a real one.
+func (s *span) cover(v float64, tick int32) {
+	if !(v >= s.low) && !math.IsNaN(v) {
+		s.low, s.lowAt = v, tick
+	}
+	if !(v <= s.high) && !math.IsNaN(v) {
+		s.high, s.highAt = v, tick
+	}
+}
+
+func (h *History) add(row []float64) {
+	tick := int32(h.ticks)
+	if h.ticks == mostSpans*h.stride {
+		h.halve()
+	}
+	if h.ticks&(h.stride-1) == 0 {
+		for _, v := range row {
+			h.spans = append(h.spans, span{v, v, v, tick, tick})
+		}
+	} else {
+		open := h.spans[len(h.spans)-h.columns:]
+		for i, v := range row {
+			open[i].cover(v, tick)
+		}
+	}
+	h.last = append(h.last[:0], row...)
+	h.ticks++
+}
+
+func (h *History) halve() {
+	for i := range mostSpans / 2 {
+		for column := range h.columns {
+			joined, second := h.spans[2*i*h.columns+column], h.spans[(2*i+1)*h.columns+column]
+			joined.cover(second.low, second.lowAt)
+			joined.cover(second.high, second.highAt)
+			h.spans[i*h.columns+column] = joined
+		}
+	}
+	h.spans, h.stride = h.spans[:mostSpans/2*h.columns], 2*h.stride
+}
+
+// cut forgets the rows from a tick on, which must start a span.
+func (h *History) cut(tick int) { h.ticks, h.spans = tick, h.spans[:tick/h.stride*h.columns] }
+
+func (h *History) clone() History {
+	twin := *h
+	twin.spans, twin.last = slices.Clone(h.spans), slices.Clone(h.last)
+	return twin
+}
+
+// Stride returns the spacing of the ticks at which every column is kept exactly.
+func (h *History) Stride() int { return h.stride }
+
+// Before returns the latest tick kept exactly that is not after a given one, and a column's value there.
+func (h *History) Before(tick, column int) (kept int, value float64) {
+	i := max(0, min(tick, h.ticks-1)) / h.stride
+	return i * h.stride, h.spans[i*h.columns+column].first
+}
+
+// Points returns a column as a line: real ticks with their real values, in order.
+func (h *History) Points(column int) []picture.XY {
+	points := make([]picture.XY, 0, min(h.ticks, 3*len(h.spans)/h.columns+1))
+	latest := int32(-1)
+	add := func(tick int32, v float64) {
+		if tick > latest {
+			points, latest = append(points, picture.XY{X: float64(tick), Y: v}), tick
+		}
+	}
+	for i := 0; i*h.columns < len(h.spans); i++ {
+		s := &h.spans[i*h.columns+column]
+		add(int32(i*h.stride), s.first)
+		if s.lowAt < s.highAt {
+			add(s.lowAt, s.low)
+		}
+		add(s.highAt, s.high)
+		add(s.lowAt, s.low)
+	}
+	add(int32(h.ticks-1), h.last[column])
+	return points
+}
