@@ -1,0 +1,139 @@
+//go:build js
+
+package dom
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"syscall/js"
+
+	"edem/internal/number"
+	"edem/ui/internal/panel"
+)
+
+// onControl listens for an event on every control, present and future.
+func (p *page) onControl(name string, handle func(e *element, target, event js.Value)) {
+	listen(p.main, name, func(event js.Value) {
+		target := event.Get("target")
+		if owner := target.Call("closest", "[data-id]"); !owner.IsNull() {
+			if e := p.byID[owner.Get("dataset").Get("id").String()]; e != nil {
+				handle(e, target, event)
+			}
+		}
+	})
+}
+
+func (p *page) listenToControls() {
+	p.onControl("click", p.click)
+	p.onControl("change", p.change)
+	p.onControl("keydown", p.keyDown)
+	p.onControl("input", func(e *element, target, _ js.Value) {
+		if target.Equal(e.field.knob) {
+			p.send(e, snap(&e.node, target.Get("valueAsNumber").Float()))
+		} else if isText(e) {
+			e.field.typed = true
+		}
+	})
+	p.onControl("focusout", func(e *element, target, _ js.Value) {
+		if isText(e) && target.Equal(e.control) {
+			p.enter(e)
+			if e.node.Error == "" {
+				e.showText()
+			}
+		}
+	})
+	p.listenToPictures()
+}
+
+func isText(e *element) bool { return e.node.Kind == panel.Field || e.node.Kind == panel.Slider }
+
+func (p *page) send(e *element, value string) {
+	p.act(func() {
+		if e.node.Do != nil && !e.node.Disabled {
+			e.node.Do(value)
+		}
+	})
+}
+
+func (p *page) click(e *element, target, _ js.Value) {
+	pressed := target.Call("closest", "button")
+	switch {
+	case pressed.IsNull():
+	case pressed.Get("className").String() == "ui-ask":
+		hidden := e.field.help.Get("hidden").Bool()
+		e.field.help.Set("hidden", !hidden)
+		attribute(pressed, "aria-expanded", strconv.FormatBool(hidden))
+	default:
+		p.send(e, pressed.Get("value").String())
+	}
+}
+
+func (p *page) change(e *element, target, _ js.Value) {
+	switch {
+	case e.node.Kind == panel.Toggle:
+		p.send(e, strconv.FormatBool(target.Get("checked").Bool()))
+	case e.node.Kind == panel.Choice:
+		p.send(e, target.Get("value").String())
+	case isText(e) && target.Equal(e.control):
+		p.enter(e)
+	}
+}
+
+// enter hands the app what was typed, once.
+func (p *page) enter(e *element) {
+	if f := &e.field; f.typed {
+		f.text, f.typed = e.control.Get("value").String(), false
+		p.send(e, f.text)
+	}
+}
+
+func (p *page) keyDown(e *element, target, event js.Value) {
+	key, used := event.Get("key").String(), false
+	switch {
+	case event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() || event.Get("altKey").Truthy():
+	case target.Equal(e.field.knob):
+		var value string
+		if value, used = nudge(&e.node, key); used {
+			p.send(e, value)
+		}
+	case isText(e) && target.Equal(e.control) && key == "Escape":
+		e.showText()
+	case e.node.Kind == panel.Tabs && target.Get("role").String() == "tab":
+		used = p.moveTab(e, key)
+	case e.pane != nil && e.node.Picture.Key != nil:
+		p.act(func() { used = e.node.Picture.Key(key) })
+	}
+	if used {
+		event.Call("preventDefault")
+		event.Call("stopPropagation")
+	}
+}
+
+func (p *page) moveTab(e *element, key string) bool {
+	options := e.node.Options
+	at := slices.IndexFunc(options, func(o panel.Option) bool { return o.Value == e.node.Value })
+	to, moves := map[string]int{"ArrowRight": at + 1, "ArrowLeft": at + len(options) - 1, "Home": 0, "End": len(options) - 1}[key]
+	if moves {
+		e.cells[to%len(options)].Call("focus")
+		p.send(e, options[to%len(options)].Value)
+	}
+	return moves
+}
+
+// snap writes the step nearest to a value, without the dust of binary fractions.
+func snap(n *panel.Node, value float64) string {
+	return number.Exact(number.Round(math.Round(value/n.Step)*n.Step, 12) + 0)
+}
+
+// nudge returns where a key moves a knob, and whether it is such a key.
+func nudge(n *panel.Node, key string) (string, bool) {
+	value, _ := strconv.ParseFloat(n.Value, 64)
+	up, down := (math.Floor(value/n.Step+1e-9)+1)*n.Step, (math.Ceil(value/n.Step-1e-9)-1)*n.Step
+	leap := max(n.Step, (n.Max-n.Min)/10)
+	to, moves := map[string]float64{
+		"ArrowRight": up, "ArrowUp": up, "ArrowLeft": down, "ArrowDown": down,
+		"PageUp": value + leap, "PageDown": value - leap, "Home": n.Min, "End": n.Max,
+	}[key]
+	return snap(n, max(min(n.Min, value), min(max(n.Max, value), to))), moves
+}

@@ -1,0 +1,163 @@
+//go:build js
+
+// Package dom presents the app in a web page: its description as real HTML controls, which brings
+// screen readers, phone keyboards and text selection, and its pictures through Ebitengine.
+package dom
+
+import (
+	"syscall/js"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"edem/ui/internal/app"
+	"edem/ui/internal/panel"
+)
+
+var (
+	window   = js.Global()
+	document = window.Get("document")
+)
+
+// page is the Ebitengine game that keeps the document in step with the app.
+type page struct {
+	app     *app.App
+	host    *host
+	main    js.Value
+	regions []*element
+	byID    map[string]*element
+	sheet   sheet
+	icons   icons
+
+	version   int
+	title     string
+	wide      bool
+	commanded bool     // the description being shown follows a command, not the clock
+	arrivals  []string // the IDs of controls that have just appeared and want the focus
+	busy      bool
+	waiting   []func()
+	meter     meter
+}
+
+// Run shows the app in the element with the id "app". It returns only if Ebitengine fails.
+func Run(argument string) error {
+	p := &page{byID: map[string]*element{}}
+	p.host = &host{page: p}
+	p.sheet.adopt(p)
+	query := window.Get("URLSearchParams").New(window.Get("location").Get("search"))
+	options := app.Options{
+		Dark: prefersDark(), ReducedMotion: matches(reducedMotion), Typeface: p.sheet.typeface,
+		Embed: query.Call("get", "embed").String() == "1",
+	}
+	if lesson := query.Call("get", "lesson"); !lesson.IsNull() {
+		options.Lesson = lesson.String()
+	}
+	if !options.Embed {
+		options.State = p.host.stored()
+	}
+	p.app = app.New(p.host, options)
+	if hash := window.Get("location").Get("hash").String(); argument == "" && len(hash) > 1 {
+		argument = hash
+	}
+	if argument != "" {
+		p.app.OpenText(argument)
+	}
+	p.mount()
+	p.listenToControls()
+	p.listenToWindow()
+	p.meter.on = query.Call("has", "meter").Bool()
+
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	return ebiten.RunGameWithOptions(p, &ebiten.RunGameOptions{InitUnfocused: true, DisableHiDPI: true, ScreenTransparent: true})
+}
+
+func (p *page) mount() {
+	p.main = create("main", "app")
+	for _, region := range [][3]string{
+		{"div", "header", ""}, {"div", "banner", ""}, {"section", "guide", "Lesson"}, {"section", "stage", "The market"},
+		{"section", "readout", "Read-outs"}, {"section", "side", "Controls"}, {"section", "transport", "Time"},
+	} {
+		root := child(p.main, region[0], "app-"+region[1])
+		if region[2] != "" {
+			root.Call("setAttribute", "aria-label", region[2])
+		}
+		if region[1] == "banner" || region[1] == "guide" {
+			root.Call("setAttribute", "aria-live", "polite")
+		}
+		p.regions = append(p.regions, &element{root: root, body: root})
+	}
+	p.app.Resize(window.Get("innerWidth").Float(), window.Get("innerHeight").Float())
+	p.show()
+	container := document.Call("getElementById", "app")
+	container.Call("replaceChildren", p.main)
+	container.Get("dataset").Set("ready", "")
+}
+
+// Update runs once for each frame of the browser.
+func (p *page) Update() error {
+	p.meter.start()
+	p.exclusively(func() {
+		p.app.Update(time.Now())
+		p.show()
+	})
+	p.sheet.arrange()
+	p.meter.stop()
+	return nil
+}
+
+// Draw paints the pictures that have changed.
+func (p *page) Draw(screen *ebiten.Image) {
+	p.meter.start()
+	p.sheet.paint(screen, p.app.Theme())
+	p.meter.stop()
+	p.meter.report(p.sheet.painted)
+}
+
+// Layout makes the screen the sheet, pixel for pixel.
+func (p *page) Layout(width, height int) (int, int) { return width, height }
+
+// act runs something that the user did, and shows what came of it.
+func (p *page) act(do func()) {
+	p.exclusively(func() {
+		do()
+		p.commanded = true
+		p.show()
+		p.commanded = false
+	})
+}
+
+// exclusively keeps the app from being re-entered: changing the document can fire events at once.
+func (p *page) exclusively(do func()) {
+	if p.waiting = append(p.waiting, do); p.busy {
+		return
+	}
+	p.busy = true
+	for i := 0; i < len(p.waiting); i++ { //nolint:intrange // the queue grows on the way
+		p.waiting[i]()
+	}
+	p.busy, p.waiting = false, p.waiting[:0]
+}
+
+func (p *page) show() {
+	s, version := p.app.Screen()
+	if version == p.version {
+		return
+	}
+	p.version, p.arrivals = version, p.arrivals[:0]
+	focused := document.Get("activeElement")
+	for i, nodes := range [][]panel.Node{s.Header, s.Banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
+		p.showChildren(p.regions[i], nodes)
+	}
+	if len(p.arrivals) > 0 && !focused.Get("isConnected").Bool() {
+		p.byID[p.arrivals[0]].control.Call("focus")
+	}
+	if s.Title != p.title {
+		p.title = s.Title
+		document.Set("title", s.Title)
+	}
+	if s.WideStage != p.wide {
+		p.wide = s.WideStage
+		p.main.Get("classList").Call("toggle", "app-wide", p.wide)
+	}
+}

@@ -1,0 +1,75 @@
+//go:build js
+
+package dom
+
+import (
+	"fmt"
+	"syscall/js"
+)
+
+const (
+	darkScheme    = "(prefers-color-scheme: dark)"
+	reducedMotion = "(prefers-reduced-motion: reduce)"
+)
+
+func matches(query string) bool { return window.Call("matchMedia", query).Get("matches").Bool() }
+
+func prefersDark() bool {
+	if theme := document.Get("documentElement").Get("dataset").Get("theme"); theme.Truthy() {
+		return theme.String() == "dark"
+	}
+	return matches(darkScheme)
+}
+
+func (p *page) listenToWindow() {
+	on := func(target js.Value, event string, do func()) { listen(target, event, func(js.Value) { p.act(do) }) }
+	for _, query := range []string{darkScheme, reducedMotion} {
+		on(window.Call("matchMedia", query), "change", func() { p.app.SetAppearance(prefersDark(), matches(reducedMotion)) })
+	}
+	on(window, "resize", func() { p.app.Resize(window.Get("innerWidth").Float(), window.Get("innerHeight").Float()) })
+	on(window, "pagehide", p.app.Flush)
+	on(document, "visibilitychange", p.app.Flush)
+	// The event's address, as the app may have written over the window's by now.
+	listen(window, "hashchange", func(event js.Value) {
+		if hash := window.Get("URL").New(event.Get("newURL")).Get("hash").String(); hash != "" {
+			p.act(func() { p.app.OpenText(hash) })
+		}
+	})
+	window.Call("addEventListener", "keydown", callback(p.shortcut))
+	listen(window, "dragover", func(event js.Value) { event.Call("preventDefault") })
+	listen(window, "drop", p.drop)
+}
+
+// shortcut offers the app a key that the focused control has no use for.
+func (p *page) shortcut(event js.Value) {
+	key, target := event.Get("key").String(), event.Get("target")
+	owners := ".ui-box input"
+	if key == " " {
+		owners = "button, a, select, input:not([type=range])"
+	}
+	if target.Get("matches").Truthy() && target.Call("matches", owners).Bool() {
+		return
+	}
+	p.act(func() {
+		if p.app.Key(key, event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy(), event.Get("shiftKey").Truthy()) {
+			event.Call("preventDefault")
+		}
+	})
+}
+
+func (p *page) drop(event js.Value) {
+	dropped := event.Get("dataTransfer")
+	if files := dropped.Get("files"); files.Length() > 0 {
+		event.Call("preventDefault")
+		p.host.read(files.Index(0), func(name string, data []byte, err error) {
+			if err != nil {
+				p.app.Report(fmt.Errorf("the file %q could not be read: %w", name, err))
+				return
+			}
+			p.app.OpenFile(name, data)
+		})
+	} else if link := dropped.Call("getData", "text/uri-list").String(); link != "" {
+		event.Call("preventDefault")
+		p.act(func() { p.app.OpenText(link) })
+	}
+}
