@@ -1,0 +1,86 @@
+package widgets
+
+import (
+	"strings"
+
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+// pressable adds a part that acts on a tap, Enter or Space.
+func (v *View) pressable(n *panel.Node, id string, r paint.Rect, act func()) *part {
+	p := v.add(&part{id: id, rect: r})
+	if n.Disabled {
+		return p
+	}
+	p.stop, p.cursor = true, Hand
+	p.tap = func(paint.Point, int) { act() }
+	p.key = func(key Key) bool {
+		if key.activates() && !key.Repeat {
+			act()
+		}
+		return key.activates()
+	}
+	return p
+}
+
+func iconOnly(n *panel.Node) bool { return n.Icon != nil && (n.Bare || n.Label == "") }
+
+func (v *View) buttonFont(n *panel.Node) paint.Font {
+	font := v.font(panel.Plain)
+	font.Bold = n.Style == panel.Primary
+	return font
+}
+
+// iconRoom is what a button's icon takes from its label.
+func iconRoom(n *panel.Node) float64 {
+	if n.Icon == nil {
+		return 0
+	}
+	return iconSize + 6
+}
+
+func (v *View) buttonWidth(n *panel.Node) float64 {
+	if iconOnly(n) {
+		return controlHeight
+	}
+	return v.textWidth(n.Label, v.buttonFont(n)) + iconRoom(n) + 2*padding
+}
+
+func (v *View) button(n *panel.Node, s slot) float64 {
+	font := v.buttonFont(n)
+	fill, edge := v.theme.Surface, v.edge()
+	switch {
+	case n.Style == panel.Primary || n.Kind == panel.Latch && n.On:
+		fill, edge, font.Colour = v.theme.Accent, paint.Colour{}, v.theme.OnAccent
+	case n.Style == panel.Quiet:
+		fill, edge = paint.Colour{}, paint.Colour{}
+	}
+	var lines []string
+	if !iconOnly(n) {
+		lines = v.canvas.Wrap(n.Label, s.w-2*padding-iconRoom(n), font)
+	}
+	text := float64(len(lines)) * lineHeight(font)
+	p := v.pressable(n, n.ID, s.rect(max(controlHeight, text+padding)), func() { v.send(n, "") })
+	if p.tip = n.Help; iconOnly(n) && !strings.HasPrefix(n.Help, n.Label) {
+		p.tip = strings.TrimSpace(n.Label + "\n" + n.Help)
+	}
+	p.draw = func(r paint.Rect) {
+		fill, font := fill, font
+		if !n.Disabled {
+			fill = v.touched(n.ID, fill)
+		}
+		font.Colour = dimmed(n, font.Colour)
+		v.box(r, radius, dimmed(n, fill), dimmed(n, edge))
+		if iconOnly(n) {
+			v.canvas.Sprite(n.Icon, r.Centre(), iconSize, font.Colour)
+			return
+		}
+		content := around(r.Centre(), min(r.W, v.buttonWidth(n))-2*padding, text)
+		if n.Icon != nil {
+			v.canvas.Sprite(n.Icon, paint.Point{X: content.X + iconSize/2 - 1, Y: r.Centre().Y}, iconSize, font.Colour)
+		}
+		v.lines(lines, trimmed(content, iconRoom(n), 0), paint.Left, font)
+	}
+	return p.rect.H
+}

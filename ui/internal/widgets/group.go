@@ -1,0 +1,153 @@
+package widgets
+
+import (
+	"math"
+
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+// tall reports whether a node is a block, which can use spare height and sits at the top of a row.
+func tall(n *panel.Node) bool {
+	return n.Kind == panel.Drawing || n.Kind == panel.Column || n.Kind == panel.Row ||
+		n.Kind == panel.Tabs || n.Kind == panel.Fold && n.On
+}
+
+func growing(nodes []panel.Node) (count float64) {
+	for i := range nodes {
+		if nodes[i].Grow && tall(&nodes[i]) {
+			count++
+		}
+	}
+	return count
+}
+
+func (v *View) column(nodes []panel.Node, s slot) float64 {
+	share := s.extra / max(1, growing(nodes))
+	y, after := s.y, 0.0
+	for i := range nodes {
+		n := &nodes[i]
+		child := slot{x: s.x, y: y + after, w: s.w}
+		if n.Grow && tall(n) {
+			child.extra, child.fills = share, s.fills
+		}
+		if height := v.place(n, child); height > 0 {
+			y, after = child.y+height, gap
+			if n.Kind == panel.Text && (n.Style == panel.Heading || n.Style == panel.Figure) {
+				after = gap / 2
+			}
+		}
+	}
+	return y - s.y
+}
+
+func (v *View) row(nodes []panel.Node, s slot) float64 {
+	widths := make([]float64, len(nodes))
+	starts, used := []int{0}, 0.0
+	for i := range nodes {
+		widths[i] = min(s.w, math.Ceil(v.width(&nodes[i])))
+		if used > 0 && used+widths[i] > s.w+0.5 {
+			starts, used = append(starts, i), 0
+		}
+		used += widths[i] + innerGap
+	}
+	lines, top := len(starts), s.y
+	s.extra /= float64(lines)
+	starts = append(starts, len(nodes))
+	for i := range lines {
+		s.y += v.rowLine(nodes[starts[i]:starts[i+1]], widths[starts[i]:starts[i+1]], s) + innerGap
+	}
+	return s.y - innerGap - top
+}
+
+func (v *View) rowLine(nodes []panel.Node, widths []float64, s slot) float64 {
+	spare, growers := s.w+innerGap, 0.0
+	for i := range nodes {
+		spare -= widths[i] + innerGap
+		if nodes[i].Grow {
+			growers++
+		}
+	}
+	heights, firsts := make([]float64, len(nodes)), make([]int, len(nodes)+1)
+	x, tallest := s.x, 0.0
+	for i := range nodes {
+		n := &nodes[i]
+		child := slot{x: x, y: s.y, w: widths[i], inRow: true}
+		if n.Grow {
+			child.w += max(0, spare) / growers
+			child.extra, child.fills = s.extra, s.fills
+		}
+		firsts[i] = len(v.parts)
+		heights[i] = v.place(n, child)
+		x, tallest = x+child.w+innerGap, max(tallest, heights[i])
+	}
+	firsts[len(nodes)] = len(v.parts)
+	for i := range nodes {
+		if tallest <= 2.5*controlHeight || !tall(&nodes[i]) && nodes[i].Kind != panel.Table {
+			lower(v.parts[firsts[i]:firsts[i+1]], math.Round((tallest-heights[i])/2))
+		}
+	}
+	return tallest
+}
+
+func framed(n *panel.Node) bool {
+	return n.Style == panel.Card || n.Style == panel.Notice || n.Style == panel.Problem
+}
+
+// group is a Column or a Row, on a tinted panel if its style asks for one.
+func (v *View) group(n *panel.Node, s slot) float64 {
+	content := v.column
+	if n.Kind == panel.Row {
+		content = v.row
+	}
+	if !framed(n) || len(n.Children) == 0 {
+		return content(n.Children, s)
+	}
+	fill, edge, margin := v.theme.Background, v.theme.Line, gap
+	if n.Style != panel.Card {
+		tint := v.theme.Accent
+		if n.Style == panel.Problem {
+			tint = v.theme.Danger
+		}
+		fill, edge, margin = v.theme.Surface.Toward(tint, 0.1), v.theme.Surface.Toward(tint, 0.4), innerGap
+	}
+	back := v.decorate(s.rect(0), func(r paint.Rect) { v.box(r, radius, fill, edge) })
+	back.rect.H = content(n.Children, s.indented(gap, gap).below(margin)) + 2*margin
+	return back.rect.H
+}
+
+func (v *View) groupWidth(n *panel.Node) (width float64) {
+	for i := range n.Children {
+		if child := math.Ceil(v.width(&n.Children[i])); n.Kind == panel.Column {
+			width = max(width, child)
+		} else {
+			width += child + min(1, float64(i))*innerGap
+		}
+	}
+	if framed(n) {
+		width += 2 * gap
+	}
+	if n.Grow && n.Kind == panel.Column {
+		return 160 // the same for all, so that two pictures side by side are of one size
+	}
+	return width
+}
+
+func (v *View) fold(n *panel.Node, s slot) float64 {
+	font := v.font(panel.Plain)
+	font.Bold = true
+	head := v.pressable(n, n.ID, s.rect(0), func() { v.send(n, "") })
+	head.draw = func(r paint.Rect) {
+		v.canvas.Rounded(r, radius, v.touched(n.ID, v.theme.Text.Faded(0.04)))
+		mark := chevronRight
+		if n.On {
+			mark = chevronDown
+		}
+		v.canvas.Sprite(mark, paint.Point{X: r.X + 15, Y: r.Y + controlHeight/2}, 12, v.theme.Muted)
+	}
+	head.rect.H = v.paragraph(n.Label, font, s.indented(28, innerGap).below(6)) + 12
+	if !n.On || len(n.Children) == 0 {
+		return head.rect.H
+	}
+	return head.rect.H + gap + v.column(n.Children, s.below(head.rect.H+gap))
+}

@@ -1,0 +1,112 @@
+package widgets
+
+import (
+	"math"
+
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+const (
+	wideEnough = 900.0 // below this the columns stack
+	sideWidth  = 330.0
+)
+
+func (v *View) layOut() {
+	v.parts, v.floor, v.stale = nil, 0, false
+	v.panes = []*pane{{rect: v.bounds}}
+	page := slot{x: padding, y: gap, w: max(1, v.bounds.W-2*padding)}
+	transport := v.measure(func() float64 { return v.row(v.screen.Transport, page) })
+	bottom := v.bounds.H - gap - spaced(transport)
+	if v.bounds.W < wideEnough {
+		v.stacked(page, bottom)
+	} else {
+		page = page.below(spaced(v.row(v.screen.Header, page)))
+		page = page.below(spaced(v.banner(page)))
+		v.columns(page.rect(max(0, bottom-page.y)))
+	}
+	page.y = bottom + gap
+	v.row(v.screen.Transport, page)
+	v.layOutDialog()
+	v.layOutMenu()
+}
+
+// spaced adds the gap that follows anything with a height.
+func spaced(height float64) float64 {
+	if height == 0 {
+		return 0
+	}
+	return height + gap
+}
+
+// banner scrolls once its messages would crowd out the market.
+func (v *View) banner(s slot) float64 {
+	content := func(s slot) float64 { return v.column(v.screen.Banner, s) }
+	height := min(v.measure(func() float64 { return content(s) }), math.Round(v.bounds.H/4))
+	if height > 0 {
+		v.scrolled("banner", trimmed(s.rect(height), -padding, -padding), padding, 0, content)
+	}
+	return height
+}
+
+func (v *View) columns(r paint.Rect) {
+	screen := v.screen
+	var side, readout float64
+	if len(screen.Side)+len(screen.Guide) > 0 {
+		side = math.Round(clamp(r.W*0.22, min(sideWidth, r.W/3), 420))
+	}
+	if len(screen.Readout) > 0 {
+		readout = math.Round(r.W * 0.3)
+		if screen.WideStage {
+			readout = math.Round(max(250, r.W*0.24))
+		}
+	}
+	stage := trimmed(r, 0, spaced(side)+spaced(readout))
+	v.card("stage", stage, screen.Stage)
+	v.card("readout", trimmed(r, stage.W+gap, spaced(side)), screen.Readout)
+
+	r = trimmed(r, r.W-side, 0)
+	guide := r
+	if len(screen.Guide) > 0 && len(screen.Side) > 0 {
+		needed := v.measure(func() float64 { return v.column(screen.Guide, slot{w: side - 2*padding}) })
+		guide.H = min(needed+2*padding, math.Round(r.H*0.62))
+		r.Y, r.H = r.Y+guide.H+gap, r.H-guide.H-gap
+	}
+	v.card("guide", guide, screen.Guide)
+	v.card("side", r, screen.Side)
+}
+
+func (v *View) paintCard(r paint.Rect) { v.box(r, cardRadius, v.theme.Surface, v.theme.Line) }
+
+// card is a column that scrolls if it is too long, and stretches if it is too short.
+func (v *View) card(name string, r paint.Rect, nodes []panel.Node) {
+	if len(nodes) == 0 {
+		return
+	}
+	v.decorate(r, v.paintCard)
+	v.scrolled(name, r.Inset(1), padding-1, padding-1, func(s slot) float64 {
+		s.fills = true
+		if growing(nodes) > 0 {
+			s.extra = max(0, r.H-2*padding-v.measure(func() float64 { return v.column(nodes, s) }))
+		}
+		return v.column(nodes, s)
+	})
+}
+
+func (v *View) stacked(page slot, bottom float64) {
+	screen := v.screen
+	v.scrolled("page", paint.Rect{W: v.bounds.W, H: max(0, bottom)}, page.x, gap, func(s slot) float64 {
+		top := s.y
+		s.y += spaced(v.row(screen.Header, s))
+		s.y += spaced(v.column(screen.Banner, s))
+		for _, nodes := range [][]panel.Node{screen.Guide, screen.Stage, screen.Readout, screen.Side} {
+			if len(nodes) > 0 {
+				card := v.decorate(s.rect(0), v.paintCard)
+				card.rect.H = v.column(nodes, s.indented(padding, padding).below(padding)) + 2*padding
+				s.y += spaced(card.rect.H)
+			}
+		}
+		return s.y - gap - top
+	})
+	v.decorate(paint.Rect{Y: bottom, W: v.bounds.W, H: 1}, func(r paint.Rect) { v.canvas.Fill(r, v.theme.Line) })
+}

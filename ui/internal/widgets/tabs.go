@@ -1,0 +1,76 @@
+package widgets
+
+import (
+	"slices"
+
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+const tabHeight = 34.0
+
+func chosen(n *panel.Node) int {
+	return slices.IndexFunc(n.Options, func(o panel.Option) bool { return o.Value == n.Value })
+}
+
+// tabs is one stop for Tab; the arrows move along it.
+func (v *View) tabs(n *panel.Node, s slot) float64 {
+	font := v.font(panel.Plain)
+	font.Bold = true
+	labels := 0.0
+	for _, option := range n.Options {
+		labels += v.textWidth(option.Label, font)
+	}
+	margins := clamp((s.w-labels)/float64(len(n.Options)), innerGap, 32)
+	strip := v.add(&part{id: n.ID, rect: s.rect(0), stop: true, marksFocus: true})
+	strip.key = func(key Key) bool { return v.tabsKey(n, key) }
+	strip.draw = func(r paint.Rect) {
+		v.canvas.Fill(paint.Rect{X: r.X, Y: r.Bottom() - 1, W: r.W, H: 1}, v.theme.Line)
+	}
+	r := paint.Rect{X: s.x, Y: s.y, H: tabHeight}
+	for _, option := range n.Options {
+		r.W = min(s.w, v.textWidth(option.Label, font)+margins)
+		if r.Right() > s.x+s.w+0.5 {
+			r.X, r.Y = s.x, r.Bottom()
+		}
+		v.tab(n, option, r, font)
+		r.X = r.Right()
+	}
+	strip.rect.H = r.Bottom() - s.y
+	if len(n.Children) == 0 {
+		return strip.rect.H
+	}
+	return strip.rect.H + padding + v.column(n.Children, s.below(strip.rect.H+padding))
+}
+
+func (v *View) tab(n *panel.Node, option panel.Option, r paint.Rect, font paint.Font) {
+	id := n.ID + "/" + option.Value
+	v.add(&part{
+		id: id, rect: r, proxy: n.ID, cursor: Hand,
+		tap: func(paint.Point, int) { v.send(n, option.Value) },
+		draw: func(r paint.Rect) {
+			font := font
+			switch {
+			case option.Value == n.Value:
+				font.Colour = v.theme.Accent
+				v.canvas.Rounded(paint.Rect{X: r.X, Y: r.Bottom() - 3, W: r.W, H: 3}, 1.5, font.Colour)
+				if v.focus.shown && v.focus.id == n.ID {
+					v.ring(paint.Rect{X: r.X + 2, Y: r.Y + 4, W: r.W - 4, H: r.H - 12}, 4)
+				}
+			case v.hovered != id:
+				font.Colour = v.theme.Muted
+			}
+			v.line(option.Label, r, paint.Middle, font)
+		},
+	})
+}
+
+func (v *View) tabsKey(n *panel.Node, key Key) bool {
+	count, at := len(n.Options), max(0, chosen(n))
+	to, moves := map[string]int{"ArrowLeft": at + count - 1, "ArrowRight": at + 1, "Home": 0, "End": count - 1}[key.Name]
+	if !moves || key.Control || count == 0 {
+		return false
+	}
+	v.send(n, n.Options[to%count].Value)
+	return true
+}
