@@ -39,7 +39,8 @@ func (v *View) font(style panel.Style) paint.Font {
 		font.Size, font.Colour = 12.5, v.theme.Muted
 	case panel.Alert:
 		font.Colour = v.theme.Danger
-	default:
+	case panel.Notice:
+		font.Bold, font.Colour = true, v.theme.Accent
 	}
 	return font
 }

@@ -1,0 +1,103 @@
+//go:build !js
+
+package desktop
+
+import (
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"edem/core"
+	"edem/internal/suggest"
+)
+
+// request is what the argument of Run asks for.
+type request struct {
+	open          string // a preset, a file or a link
+	lesson, theme string
+	site          *url.URL // the page that links should point to; may be nil
+	reducedMotion bool
+}
+
+func parseRequest(argument string) (r request, err error) {
+	var options url.Values
+	if query, found := strings.CutPrefix(argument, "?"); found {
+		query, fragment, linked := strings.Cut(query, "#")
+		if options, err = url.ParseQuery(query); err != nil {
+			return r, fmt.Errorf("the options %s cannot be read: %w", suggest.Quote(query), err)
+		}
+		if argument = options.Get("open"); linked {
+			argument = "#" + fragment
+		}
+	}
+	r = request{open: argument, lesson: options.Get("lesson"), theme: strings.ToLower(options.Get("theme"))}
+	r.reducedMotion = options.Has("reduced-motion")
+	if r.theme != "" && r.theme != "light" && r.theme != "dark" {
+		return r, fmt.Errorf("the theme %s is neither light nor dark", suggest.Quote(r.theme))
+	}
+	if address, fragment, _ := strings.Cut(strings.TrimLeft(argument, " <(\"'"), "#"); pageAt(address) != nil {
+		r.site = pageAt(address)
+		if r.lesson == "" {
+			r.lesson = r.site.Query().Get("lesson")
+		}
+		if fragment == "" && r.site.Query().Has("lesson") {
+			r.open = ""
+		}
+	}
+	if site := options.Get("site"); site != "" {
+		if r.site = pageAt(site); r.site == nil {
+			return r, fmt.Errorf("the site %s is not an address that starts with https:// or http://", suggest.Quote(site))
+		}
+	}
+	if r.site != nil {
+		r.site = &url.URL{Scheme: r.site.Scheme, Host: r.site.Host, Path: r.site.Path, RawPath: r.site.RawPath}
+	}
+	return r, nil
+}
+
+// pageAt returns nil for what is not a web address.
+func pageAt(address string) *url.URL {
+	page, err := url.Parse(address)
+	if err != nil || page.Host == "" || page.Scheme != "https" && page.Scheme != "http" {
+		return nil
+	}
+	return page
+}
+
+// opener is the part of the app that takes what the user brings.
+type opener interface {
+	OpenText(text string)
+	OpenFile(name string, data []byte)
+	Report(err error)
+}
+
+func (r request) openIn(app opener) {
+	switch {
+	case r.open == "":
+	case namesFile(r.open):
+		openPath(app, r.open)
+	default:
+		app.OpenText(r.open)
+	}
+}
+
+func openPath(app opener, path string) {
+	if data, err := readFile(path); err != nil {
+		app.Report(err)
+	} else {
+		app.OpenFile(filepath.Base(path), data)
+	}
+}
+
+// namesFile leaves a bare unknown word to the app, which can suggest the preset that was meant.
+func namesFile(text string) bool {
+	if _, err := core.Preset(text); err == nil {
+		return false
+	}
+	if _, err := os.Stat(text); err == nil {
+		return true
+	}
+	return !core.IsLink(text) && strings.ContainsAny(text, `./\`)
+}

@@ -1,0 +1,129 @@
+//go:build !js
+
+package desktop
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/atotto/clipboard"
+
+	"edem/ui/internal/panel"
+)
+
+// ownSettings gives the test an empty folder for settings on any system, and returns the state's path.
+func ownSettings(t *testing.T) string {
+	home := t.TempDir()
+	for _, name := range []string{"HOME", "USERPROFILE", "XDG_CONFIG_HOME", "AppData"} {
+		t.Setenv(name, home)
+	}
+	return loadStore().path
+}
+
+func TestTheStoreKeepsWorkAndTheWorkBefore(t *testing.T) {
+	path := ownSettings(t)
+	const first = `{"format": 1, "window": {"width": 1000, "height": 700, "zoom": 1.5, "folder": "/a"}, "app": "first\n"}`
+	put(t, path, first)
+	h := newHost(nil)
+	if want := (window{Width: 1000, Height: 700, Zoom: 1.5, Folder: "/a"}); h.store.state != "first\n" || h.store.window != want {
+		t.Errorf("format 1 opens as %+v", h.store)
+	}
+	if err := h.store.begin(); err != nil {
+		t.Error(err)
+	}
+	if err := h.Keep("second <σ>"); err != nil {
+		t.Error(err)
+	}
+	if again := loadStore(); again.state != "second <σ>" || again.window != h.store.window {
+		t.Errorf("reopened as %+v", again)
+	}
+	wantFile(t, filepath.Join(filepath.Dir(path), previousName), first)
+}
+
+func TestADamagedStoreIsSetAside(t *testing.T) {
+	for _, content := range []string{"", `{"format": 1, "app": "cut`, "{}", `{"format": 1, "window": 3}`} {
+		path := put(t, ownSettings(t), content)
+		h := newHost(nil)
+		wantError(t, h.store.begin(), "damaged", filepath.Dir(path))
+		if err := h.Keep("new"); err != nil || loadStore().state != "new" {
+			t.Errorf("after %q, new work is not kept: %v", content, err)
+		}
+		aside, _ := filepath.Glob(filepath.Join(filepath.Dir(path), "state.damaged-*"))
+		if len(aside) != 1 {
+			t.Fatalf("set aside: %v", aside)
+		}
+		wantFile(t, aside[0], content)
+	}
+}
+
+func TestWhatCannotBeReadIsNotOverwritten(t *testing.T) {
+	const newer = `{"format": 2, "window": []}`
+	path := put(t, ownSettings(t), newer)
+	h := newHost(nil)
+	wantError(t, h.store.begin(), "will not be kept", "newer")
+	if err := h.Keep("new"); err != nil {
+		t.Errorf("reported twice: %v", err)
+	}
+	wantFile(t, path, newer)
+}
+
+func TestAStoreThatCannotBeWrittenSaysSo(t *testing.T) {
+	folder := filepath.Dir(ownSettings(t))
+	h := newHost(nil)
+	put(t, folder, "a file in the folder's place")
+	wantError(t, h.Keep("work"), folder)
+	wantError(t, h.store.close(), "not kept", folder)
+	wantError(t, newHost(nil).store.begin(), "will not be kept")
+	wantFile(t, folder, "a file in the folder's place")
+}
+
+func TestSavingKeepsLinksAndPermissions(t *testing.T) {
+	folder := t.TempDir()
+	target, link := put(t, filepath.Join(folder, "target"), "old"), filepath.Join(folder, "link")
+	if err := os.Symlink(target, link); err != nil {
+		t.Skip("no symbolic links:", err)
+	}
+	if err := os.Chmod(target, 0o640); err != nil {
+		t.Fatal(err)
+	}
+	if err := writeFile(link, []byte("new")); err != nil {
+		t.Error(err)
+	}
+	if info, _ := os.Stat(target); info.Mode().Perm() != 0o640 {
+		t.Errorf("the permissions became %v", info.Mode())
+	}
+	if err := os.Chmod(target, 0o440); err != nil {
+		t.Fatal(err)
+	}
+	wantError(t, writeFile(target, []byte("newer")), target, "read-only")
+	wantFile(t, target, "new")
+	if entries, _ := os.ReadDir(folder); len(entries) != 2 {
+		t.Errorf("left behind: %v", entries)
+	}
+}
+
+func TestAHugeFileIsReadOnlyToTheLimit(t *testing.T) {
+	path := put(t, filepath.Join(t.TempDir(), "huge"), "")
+	if err := os.Truncate(path, 2*panel.MaxFileSize); err != nil {
+		t.Fatal(err)
+	}
+	if data, err := readFile(path); len(data) != panel.MaxFileSize || err != nil {
+		t.Errorf("read %d bytes: %v", len(data), err)
+	}
+}
+
+func TestAMissingClipboardSaysWhatToInstall(t *testing.T) {
+	ownSettings(t)
+	defer func(was bool) { clipboard.Unsupported = was }(clipboard.Unsupported)
+	clipboard.Unsupported = true
+	h := newHost(nil)
+	var got error
+	h.report = func(err error) { got = err }
+	h.Write("text")
+	(<-h.later)()
+	wantError(t, got, "install xclip")
+	got = nil
+	h.Read()
+	wantError(t, got, "install xclip")
+}

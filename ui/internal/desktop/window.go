@@ -1,0 +1,110 @@
+//go:build !js
+
+package desktop
+
+import (
+	"image"
+	"slices"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"edem/internal/thumbnail"
+	"edem/ui/internal/widgets"
+)
+
+const (
+	usualWidth, usualHeight = 1360, 820
+	leastWidth, leastHeight = 360, 400
+)
+
+// zooms are the sizes that Control with + and − steps through, for a projector or tired eyes.
+var zooms = []float64{0.75, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3}
+
+func prepareWindow(w window) {
+	width, height := usualWidth, usualHeight
+	if w.Width > 0 && w.Height > 0 {
+		width, height = w.Width, w.Height
+	}
+	if monitor := ebiten.Monitor(); monitor != nil { // nil without a display
+		if across, down := monitor.Size(); width > across || height > down-60 {
+			width, height = min(width, across), min(height, down-60) // room for a title bar
+		}
+	}
+	ebiten.SetWindowTitle("EDEM")
+	ebiten.SetWindowIcon([]image.Image{thumbnail.Icon(16), thumbnail.Icon(32), thumbnail.Icon(48), thumbnail.Icon(128)})
+	ebiten.SetWindowSize(max(width, leastWidth), max(height, leastHeight))
+	ebiten.SetWindowSizeLimits(leastWidth, leastHeight, -1, -1)
+	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	if w.Maximised {
+		ebiten.MaximizeWindow()
+	}
+	ebiten.SetWindowClosingHandled(true)
+	ebiten.SetScreenClearedEveryFrame(false)
+	ebiten.SetTPS(ebiten.SyncWithFPS) // the app budgets its own time, and must not be asked to catch up
+}
+
+func (w *window) zoom() float64 {
+	if slices.Contains(zooms, w.Zoom) {
+		return w.Zoom
+	}
+	return 1
+}
+
+// shortcut reports whether a key is one of the window's own.
+func (w *window) shortcut(key widgets.Key) bool {
+	at := slices.Index(zooms, w.zoom())
+	switch {
+	case key.Name == "F11":
+		if !key.Repeat {
+			ebiten.SetFullscreen(!ebiten.IsFullscreen())
+		}
+	case key.Control && (key.Name == "+" || key.Name == "="):
+		w.Zoom = zooms[min(at+1, len(zooms)-1)]
+	case key.Control && key.Name == "-":
+		w.Zoom = zooms[max(at-1, 0)]
+	case key.Control && key.Name == "0":
+		w.Zoom = 1
+	default:
+		return false
+	}
+	return true
+}
+
+// frame is what the window system was last told, as each call waits for its thread.
+type frame struct {
+	title  string
+	mode   ebiten.ColorMode
+	cursor widgets.Cursor
+}
+
+var cursorShapes = map[widgets.Cursor]ebiten.CursorShapeType{
+	widgets.Arrow: ebiten.CursorShapeDefault, widgets.Hand: ebiten.CursorShapePointer, widgets.Beam: ebiten.CursorShapeText,
+}
+
+func (f *frame) update(title string, dark bool, cursor widgets.Cursor) {
+	mode := ebiten.ColorModeLight
+	if dark {
+		mode = ebiten.ColorModeDark
+	}
+	if title != f.title {
+		ebiten.SetWindowTitle(title)
+	}
+	if mode != f.mode {
+		ebiten.SetPreferredColorMode(mode)
+	}
+	if cursor != f.cursor {
+		ebiten.SetCursorShape(cursorShapes[cursor])
+	}
+	f.title, f.mode, f.cursor = title, mode, cursor
+}
+
+// measure notes the size to open with next time: that of the window when it is neither
+// maximised nor full screen.
+func (w *window) measure() {
+	if ebiten.IsFullscreen() || ebiten.IsWindowMinimized() {
+		return
+	}
+	if w.Maximised = ebiten.IsWindowMaximized(); !w.Maximised {
+		w.Width, w.Height = ebiten.WindowSize()
+	}
+}

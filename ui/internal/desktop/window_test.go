@@ -1,0 +1,219 @@
+//go:build linux
+
+package desktop
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/internal/paint"
+	"edem/ui/internal/widgets"
+)
+
+const laptop = "1280x780"
+
+// titleOf is the part of the title that the core gives for a link to a speculative market.
+func titleOf(t *testing.T, link string) string {
+	t.Helper()
+	scenario, tick, err := core.ParseLink(link)
+	if err != nil {
+		t.Fatal(err)
+	}
+	sim, err := core.NewSimulation(scenario)
+	if err != nil {
+		t.Fatal(err)
+	}
+	sim.Advance(tick)
+	return fmt.Sprintf(" · tick %d · %s× – EDEM", tick, number.Power(sim.Level()))
+}
+
+func (s *session) pixelsOf(id string) image.Rectangle {
+	r, _ := s.view.Bounds(id)
+	return image.Rect(int(r.X*s.scale), int(r.Y*s.scale), int(r.Right()*s.scale), int(r.Bottom()*s.scale))
+}
+
+func TestStartRunAndPause(t *testing.T) {
+	s := newDisplay(t, laptop).start(1, request{})
+	area := s.pixelsOf("map")
+	first := image.NewRGBA(image.Rectangle{Max: s.area.Size()})
+	s.until("a map of many colours", func() bool {
+		first = s.shot()
+		colours := map[[4]byte]bool{}
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			for x := area.Min.X; x < area.Max.X; x++ {
+				colours[[4]byte(first.Pix[first.PixOffset(x, y):])] = true
+			}
+		}
+		return len(colours) > 100
+	})
+	s.until("the map to change", func() bool { return differing(first, s.shot(), area) > 3000 })
+	s.tap(s.at("pause", 0.5))
+	s.wantTitle(" · tick ")
+	_, rest, _ := strings.Cut(s.title(), " · tick ")
+	tick, _, _ := strings.Cut(rest, " ")
+	if want := titleOf(t, "preset=run6&tick="+tick); tick == "0" || !strings.HasSuffix(s.title(), want) {
+		t.Errorf("the title is %q, want %q", s.title(), want)
+	}
+	s.stop(os.Interrupt)
+}
+
+func TestSteerShareRewindForkInspectAndRestart(t *testing.T) {
+	need(t, "xclip")
+	d := newDisplay(t, laptop)
+	s := d.start(1, request{open: "#preset=run6&seed=1&tick=3000", reducedMotion: true})
+	s.wantTitle(titleOf(t, "preset=run6&seed=1&tick=3000"))
+	s.agree("the link")
+
+	s.tap(s.at("set-sigma/knob", 0.7))
+	s.agree("a new σ")
+	s.click("tick")
+	s.enter("3500")
+	s.tap(s.at("copy-link", 0.5))
+	var link string
+	s.until("a link on the clipboard", func() bool {
+		link = d.ask("xclip", "-out", "-selection", "clipboard")
+		return link != ""
+	})
+	steered := titleOf(t, link)
+	if s.wantTitle(steered); !strings.Contains(steered, "tick 3500") || steered == titleOf(t, "preset=run6&seed=1&tick=3500") {
+		t.Errorf("%s gives %q, which is not the steered run", link, steered)
+	}
+
+	s.tap(s.at("timeline", 0.1))
+	s.agree("a rewind")
+	s.click("set-sigma")
+	if s.enter("0,5"); s.node("original-figure").ID == "" || s.node("set-sigma").Value != "0.5" {
+		t.Errorf("no fork, or σ is %s", s.node("set-sigma").Value)
+	}
+	s.click("tick")
+	s.enter("3500")
+	s.click("tabs/inspect")
+	if s.click("next-seller"); len(s.node("selected-facts").Rows) == 0 {
+		t.Error("no seller is inspected")
+	}
+	keepShot(t, "fork", s.shot())
+	forked := s.title()
+
+	s.xdotool("windowsize", s.id, "1100", "640")
+	s.until("a smaller window", func() bool { s.locate(); return s.area.Dx() == 1100 })
+	s.agree("the new size")
+	s.stop(syscall.SIGTERM)
+
+	s = d.start(1, request{reducedMotion: true})
+	s.wantTitle(forked)
+	if s.agree("the stored work"); s.area.Size() != image.Pt(1100, 640) || s.node("original-figure").ID == "" {
+		t.Errorf("the window is %v, or the fork is lost", s.area)
+	}
+
+	s.click("tabs/share")
+	s.click("open-link")
+	s.xdotool("key", "ctrl+v", "Return")
+	s.wantTitle(steered)
+}
+
+func TestOpenAndSaveFiles(t *testing.T) {
+	d := newDisplay(t, laptop)
+	const mine = "format = 1\nname = \"=1+1 <b>σ\"\nmarket = \"speculative\"\nsigma = 7\n"
+	put(t, filepath.Join(d.home, "mine.toml"), mine)
+	put(t, filepath.Join(d.home, "damaged.toml"), "format = 1\nmarket = \"specul")
+	s := d.start(1, request{open: "#preset=run6&tick=500", reducedMotion: true})
+	s.agree("the link")
+	s.click("tabs/share")
+	s.click("open")
+	keepShot(t, "open", s.shot())
+	s.enter("damaged.toml")
+	if problem := s.node("problem").Children; len(problem) == 0 || !strings.Contains(problem[0].Label, "damaged.toml") {
+		t.Errorf("the banner holds %v", problem)
+	}
+	s.wantTitle(titleOf(t, "preset=run6&tick=500"))
+
+	s.click("open")
+	s.enter("mine.toml")
+	s.wantTitle("=1+1 <b>σ · tick 0")
+	s.click("save")
+	s.enter("damaged")
+	keepShot(t, "replace", s.shot())
+	s.tap(s.at("picker.Replace", 0.5))
+	want, _ := core.ParseScenario("mine.toml", []byte(mine))
+	s.until("the saved file", func() bool {
+		data, _ := os.ReadFile(filepath.Join(d.home, "damaged.toml"))
+		got, err := core.ParseScenario("saved", data)
+		return err == nil && got.Equal(want)
+	})
+	s.stop(syscall.SIGTERM)
+
+	d.start(1, request{open: filepath.Join(d.home, "damaged.toml"), reducedMotion: true}).wantTitle("=1+1 <b>σ · tick 0")
+}
+
+func TestKeyboardAlone(t *testing.T) {
+	s := newDisplay(t, laptop).start(1, request{open: "#preset=run1&tick=100", reducedMotion: true, theme: "dark"})
+	s.agree("the link")
+	s.tabTo("preset", false)
+	s.press(widgets.Key{Name: "ArrowDown"})
+	keepShot(t, "presets", s.shot())
+	s.press(widgets.Key{Name: "Escape"})
+	s.tabTo("tick", true)
+	s.enter("900")
+	s.wantTitle("tick 900 ")
+	s.tabTo("timeline", true)
+	s.press(widgets.Key{Name: "ArrowLeft"})
+	s.wantTitle("tick 899 ")
+	s.tabTo("step", true)
+	s.press(widgets.Key{Name: " "})
+	s.wantTitle("tick 900 ")
+	s.tabTo("map", false)
+	s.press(widgets.Key{Name: "+", Shift: true})
+	if s.press(widgets.Key{Name: "b"}); s.node("zoom-out").Disabled || len(s.node("selected-facts").Rows) == 0 {
+		t.Error("the map's keys neither zoom nor select")
+	}
+}
+
+func TestDeviceScales(t *testing.T) {
+	need(t, "xprop")
+	for _, scale := range []float64{1.5, 2, 3} {
+		d := newDisplay(t, fmt.Sprint(int(401*scale)+1, "x", 500*scale))
+		d.ask("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", fmt.Sprint("Xft.dpi:\t", 96*scale))
+		s := d.start(scale, request{open: "#preset=run6&tick=200", reducedMotion: true})
+		s.agree("every pixel in its place")
+		corner, _ := s.view.Bounds("step")
+		s.tap(paint.Point{X: corner.Right() - 1, Y: corner.Bottom() - 1})
+		s.wantTitle("tick 201 ")
+		s.agree("a step")
+		keepShot(t, fmt.Sprint("scale-", scale), s.shot())
+		s.stop(syscall.SIGTERM)
+	}
+}
+
+func TestCommandLine(t *testing.T) {
+	home := t.TempDir()
+	for arguments, want := range map[string]struct {
+		status int
+		words  string
+	}{
+		"--help":       {0, "--reduced-motion"},
+		"--version":    {0, "edem-desktop version "},
+		"run6":         {1, "there is no display"},
+		"--theme blue": {1, "neither light nor dark"},
+		"--colour":     {2, "--help"},
+		"one two":      {2, "at most 1"},
+	} {
+		cmd := exec.Command(program(t), strings.Fields(arguments)...)
+		cmd.Env = []string{"XDG_CONFIG_HOME=" + home}
+		out, _ := cmd.CombinedOutput()
+		if cmd.ProcessState.ExitCode() != want.status || !bytes.Contains(out, []byte(want.words)) || bytes.Contains(out, []byte("goroutine")) {
+			t.Errorf("%s: %v\n%s", arguments, cmd.ProcessState, out)
+		}
+	}
+	if entries, _ := os.ReadDir(home); len(entries) > 0 {
+		t.Errorf("stored without a window: %v", entries)
+	}
+}
