@@ -41,7 +41,8 @@ func readScenario(root *textfile.Value) (Scenario, *InputError) {
 	d := declarationOf(s.Market())
 	var settings []Setting
 	for _, v := range root.Items {
-		if slices.Contains([]string{"format", "preset", "shocks"}, v.Key) {
+		// The record beside an output file is a scenario file with a table on how it was run.
+		if slices.Contains([]string{"format", "preset", "shocks", "provenance"}, v.Key) {
 			continue
 		}
 		if err := checkScalar(d, v); err != nil {

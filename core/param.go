@@ -58,6 +58,28 @@ func (p Param) Allowed() string {
 	return fmt.Sprintf("%s from %s to %s", kind, number.Exact(p.Min), number.Exact(p.Max))
 }
 
+// Param returns the declaration of one of the market's keys, which may be written as loosely as
+// in a file.
+func (s Scenario) Param(key string) (Param, error) {
+	found, err := declarationOf(s.config.Market).param(key)
+	if err != nil {
+		return Param{}, err
+	}
+	p := *found
+	p.Choices = slices.Clone(p.Choices)
+	return p, nil
+}
+
+// Parse returns a value in standard form, or says why this key cannot take it. The Param must
+// come from Params or Scenario.Param.
+func (p Param) Parse(text string) (string, error) {
+	var c market.Config
+	if err := p.set(&c, text); err != nil {
+		return "", err
+	}
+	return p.get(&c), nil
+}
+
 func (p *Param) get(c *market.Config) string {
 	switch field := p.field(c).(type) {
 	case *float64:

@@ -14,6 +14,14 @@ func Exact(v float64) string {
 	return strconv.FormatFloat(v, 'f', -1, 64)
 }
 
+// AppendExact appends Exact(v), without allocating for a number of ordinary size.
+func AppendExact(dst []byte, v float64) []byte {
+	if size := math.Abs(v); size >= 1e-6 && size < 1e15 {
+		return strconv.AppendFloat(dst, v, 'f', -1, 64)
+	}
+	return append(dst, Exact(v)...)
+}
+
 // Round rounds v to a number of significant decimal digits.
 func Round(v float64, digits int) float64 {
 	rounded, err := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)

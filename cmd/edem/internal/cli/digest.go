@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"edem/cmd/edem/internal/figure"
+	"edem/cmd/edem/internal/store"
+	"edem/cmd/edem/internal/summary"
+)
+
+// digestFlags are those that sweep and merge share.
+type digestFlags struct {
+	column  once
+	summary bool
+}
+
+func (f *digestFlags) declare(cmd *cobra.Command) {
+	cmd.Flags().Var(&f.column, "plot-column", "the `COLUMN` that --plot draws, or regime (default outcome)")
+	cmd.Flags().BoolVar(&f.summary, "summary", false, "print each combination's medians, percentiles and means, with 95% intervals, instead of the rows")
+}
+
+// digest makes the summary and the plot of a sweep from its rows.
+type digest struct {
+	rows io.Writer // takes every row in order
+
+	record  store.Record
+	summary bool
+	plot    *plotFile
+	grid    *figure.Grid
+}
+
+func (a *app) newDigest(record store.Record, f digestFlags, plot once) (d *digest, err error) {
+	d = &digest{rows: io.Discard, record: record, summary: f.summary}
+	if f.column.given && !plot.given {
+		return nil, badInput("--plot-column", "it needs --plot, the file to draw in")
+	}
+	if !f.summary && !plot.given {
+		return d, nil
+	}
+	if plot.given {
+		if d.grid, err = figure.NewGrid(record.Sweep, record.Columns, f.column.text); err != nil {
+			return nil, badInput("--plot", "%v", err)
+		}
+		if d.plot, err = createPlot(plot, record); err != nil {
+			return nil, err
+		}
+	}
+	show := summary.Printer(a.out, record.Columns, a.outIsTerminal)
+	d.rows = store.EachLine(summary.ByCell(record.Sweep, record.Columns, func(cell *summary.Cell) error {
+		if d.grid != nil {
+			d.grid.Add(cell)
+		}
+		if f.summary {
+			return show(cell)
+		}
+		return nil
+	}))
+	return d, nil
+}
+
+// stream has fill write the rows to the digest and to the output, unless a summary takes their
+// place on standard output.
+func (d *digest) stream(a *app, path string, fill func(rows io.Writer) error) error {
+	if path == "" && d.summary {
+		return fill(d.rows)
+	}
+	return a.writeTable(path, d.record, func(rows io.Writer) error { return fill(io.MultiWriter(rows, d.rows)) })
+}
+
+func (d *digest) finish() error {
+	if d.plot == nil {
+		return nil
+	}
+	return d.plot.draw(figure.Sweep(d.grid))
+}

@@ -1,0 +1,198 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"edem/cmd/edem/internal/store"
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+	"edem/internal/suggest"
+	"edem/internal/textfile"
+)
+
+const maxJobs = 4096
+
+// once is a flag that may be given only once, since a second would silently undo the first.
+type once struct {
+	text  string
+	given bool
+}
+
+func (o *once) String() string { return o.text }
+func (o *once) Type() string   { return "string" }
+
+func (o *once) Set(text string) error {
+	if o.given {
+		return errors.New("it is given twice; keep one")
+	} else if strings.TrimSpace(text) == "" {
+		return errors.New("it is empty")
+	}
+	o.text, o.given = text, true
+	return nil
+}
+
+// count reads the flag as a whole number from 1 to most.
+func (o once) count(flag string, byDefault, most int) (int, error) {
+	if !o.given {
+		return byDefault, nil
+	}
+	n, err := number.ParseCount(o.text)
+	if err == nil && (n < 1 || n > float64(most)) {
+		err = fmt.Errorf("%s is out of range", number.Exact(n))
+	}
+	if err != nil {
+		return 0, badInput(flag, "%v; it must be a whole number from 1 to %d", err, most)
+	}
+	return int(n), nil
+}
+
+// workFlags are those of every command that simulates.
+type workFlags struct{ seeds, jobs once }
+
+func (f *workFlags) declare(cmd *cobra.Command, defaultSeeds string) {
+	cmd.Flags().SortFlags = false
+	cmd.Flags().Var(&f.seeds, "seeds", "the `SEEDS` to run, as 1-10 or 1,5,9 (default: "+defaultSeeds+")")
+	cmd.Flags().Var(&f.jobs, "jobs", "do `N` runs at once (default: one a core); results do not depend on it")
+}
+
+func (f *workFlags) parse() (seeds experiment.Seeds, jobs int, err error) {
+	if jobs, err = f.jobs.count("--jobs", runtime.GOMAXPROCS(0), maxJobs); err == nil && f.seeds.given {
+		seeds, err = experiment.ParseSeeds(f.seeds.text)
+	}
+	return seeds, jobs, err
+}
+
+// runFlags are those that run and sweep share.
+type runFlags struct {
+	workFlags
+	set                     []string
+	ticks, every, out, plot once
+}
+
+func (f *runFlags) declare(cmd *cobra.Command) {
+	cmd.Args = func(_ *cobra.Command, args []string) error {
+		switch {
+		case len(args) == 0:
+			return errors.New("name a preset, a scenario file or a link; edem presets lists the presets")
+		case len(args) > 1:
+			return fmt.Errorf("%s is one argument too many; each KEY=VALUE needs its own flag, and a list has no spaces", suggest.Quote(args[1]))
+		}
+		return nil
+	}
+	flags := cmd.Flags()
+	flags.StringArrayVar(&f.set, "set", nil, "change a key, as `KEY=VALUE`; may be repeated")
+	flags.Var(&f.ticks, "ticks", "run for `N` ticks (default: the scenario's)")
+	f.workFlags.declare(cmd, "the scenario's")
+	flags.Var(&f.every, "every", "write every `N`th tick, with the first and last (default 1)")
+	declareOutputs(cmd, &f.out, &f.plot)
+}
+
+func declareOutputs(cmd *cobra.Command, out, plot *once) {
+	cmd.Flags().VarP(out, "out", "o", "write to `FILE`, .csv or .parquet (default: CSV on standard output)")
+	cmd.Flags().Var(plot, "plot", "draw the result in `FILE`, .png, .svg or .pdf")
+}
+
+// tablePath returns "" for standard output.
+func tablePath(out once) (string, error) {
+	if !out.given || out.text == "-" {
+		return "", nil
+	}
+	return out.text, store.CheckTablePath(out.text)
+}
+
+// plan is what a run or sweep is to do, with its flags checked.
+type plan struct {
+	sweep       *experiment.Sweep
+	linkTick    int // -1 if there is none
+	jobs, every int
+	out         string
+}
+
+func (a *app) plan(source string, f *runFlags, vary []string) (p plan, err error) {
+	var s core.Scenario
+	if s, p.linkTick, err = a.load(source); err != nil {
+		return p, err
+	}
+	var seeds experiment.Seeds
+	if seeds, p.jobs, err = f.parse(); err != nil {
+		return p, err
+	}
+	if p.every, err = f.every.count("--every", 1, 1_000_000_000); err != nil {
+		return p, err
+	}
+	if p.out, err = tablePath(f.out); err != nil {
+		return p, err
+	}
+	settings, err := f.settings(s, vary)
+	if err != nil {
+		return p, err
+	}
+	if s, err = s.With(settings...); err != nil {
+		return p, err
+	}
+	p.sweep, err = experiment.ParseSweep(s, seeds, vary...)
+	return p, err
+}
+
+// settings refuses a key that another flag would override.
+func (f *runFlags) settings(s core.Scenario, vary []string) ([]core.Setting, error) {
+	var settings []core.Setting
+	for _, text := range f.set {
+		key, value, found := strings.Cut(text, "=")
+		if !found {
+			return nil, badInput("--set", "%s has no value; write KEY=VALUE", suggest.Quote(text))
+		}
+		settings = append(settings, core.Setting{Key: key, Value: value})
+	}
+	if f.ticks.given {
+		settings = append(settings, core.Setting{Key: "ticks", Value: f.ticks.text})
+	}
+	taken := map[string]string{}
+	if f.seeds.given {
+		taken["seed"] = "--seeds"
+	}
+	for _, text := range vary {
+		key, _, _ := strings.Cut(text, "=")
+		if p, err := s.Param(key); err == nil {
+			taken[p.Key] = "--vary"
+		}
+	}
+	for _, setting := range settings {
+		if p, err := s.Param(setting.Key); err == nil && taken[p.Key] != "" {
+			return nil, badInput(p.Key, "this key is given twice, the second time by %s; keep one", taken[p.Key])
+		}
+	}
+	return settings, nil
+}
+
+// load reads a preset, a file, "-" for standard input, or a link, whose tick it returns.
+func (a *app) load(source string) (s core.Scenario, tick int, err error) {
+	s, unknownPreset := core.Preset(source)
+	if unknownPreset == nil {
+		return s, -1, nil
+	}
+	var data []byte
+	switch _, absent := os.Stat(source); {
+	case source == "-":
+		source = "standard input"
+		data, err = io.ReadAll(io.LimitReader(a.in, textfile.MaxBytes+1))
+	case absent != nil && core.IsLink(source):
+		return core.ParseLink(source)
+	case absent != nil && !strings.ContainsAny(source, `./\`):
+		return s, -1, fmt.Errorf("%w, and no file has that name; edem presets lists the presets", unknownPreset)
+	default:
+		data, err = store.ReadInput(source)
+	}
+	if err == nil {
+		s, err = core.ParseScenario(source, data)
+	}
+	return s, -1, err
+}

@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"errors"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"edem/cmd/edem/internal/store"
+)
+
+func (a *app) mergeCommand() *cobra.Command {
+	var out, plot once
+	var f digestFlags
+	cmd := &cobra.Command{
+		Use:   "merge SHARD... --out FILE",
+		Short: "Join the shards of a sweep",
+		Long: `Joins the files of edem sweep --shard, given in any order and either format, into the file that
+one unbroken sweep would have written. It names any shard that is missing, doubled or unfinished.
+A whole sweep's file counts as its only shard, so merge also converts, summarises and plots one.`,
+		Example: `  edem merge part*.csv --out sweep.parquet
+  edem merge sweep.parquet --summary --plot sweep.png`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return errors.New("name the shards' files")
+			}
+			return nil
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			path, err := tablePath(out)
+			if err != nil {
+				return err
+			}
+			shards, err := store.OpenShards(expand(args))
+			if err != nil {
+				return err
+			}
+			defer shards.Close()
+			d, err := a.newDigest(shards.Record, f, plot)
+			if err != nil {
+				return err
+			}
+			defer d.plot.discard()
+			if err := d.stream(a, path, func(rows io.Writer) error { return shards.Merge(cmd.Context(), rows) }); err != nil {
+				return err
+			}
+			return d.finish()
+		},
+	}
+	cmd.Flags().SortFlags = false
+	declareOutputs(cmd, &out, &plot)
+	f.declare(cmd)
+	return cmd
+}
+
+// expand fills in wildcards, which the shells of Windows leave to the program.
+func expand(args []string) (paths []string) {
+	for _, arg := range args {
+		if matches, _ := filepath.Glob(arg); len(matches) > 0 && strings.ContainsAny(arg, "*?") {
+			paths = append(paths, matches...)
+		} else {
+			paths = append(paths, arg)
+		}
+	}
+	return paths
+}

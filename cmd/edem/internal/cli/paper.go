@@ -1,0 +1,190 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"edem/cmd/edem/internal/figure"
+	"edem/cmd/edem/internal/report"
+	"edem/cmd/edem/internal/store"
+	"edem/cmd/edem/internal/summary"
+	"edem/core/experiment"
+	"edem/internal/ordered"
+	"edem/internal/table"
+	"edem/internal/version"
+)
+
+// With more seeds than the paper's, the data keeps one tick in sparseEvery, or it would run to gigabytes.
+const (
+	denseSeeds  = 10
+	sparseEvery = 100
+)
+
+func (a *app) paperCommand() *cobra.Command {
+	var f workFlags
+	var out once
+	cmd := &cobra.Command{
+		Use:   "paper --out DIR",
+		Short: "Reproduce the paper's numbers and figures",
+		Long: `Computes the paper's runs 1 to 9 afresh, and writes report.html, claims.csv, the nine figures
+(SVG, PNG and PDF) and the data (Parquet). The exit status is 1 if a claim does not match.
+With --seeds, each claim gets a 95% interval instead.`,
+		Example: "  edem paper --out paper\n  edem paper --seeds 1-1000 --out paper1000",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			seeds, jobs, err := f.parse()
+			if err != nil {
+				return err
+			}
+			if !out.given {
+				return badInput("--out", "name the folder to write to, as in edem paper --out paper")
+			}
+			if seeds.Len() == 1 {
+				return badInput("--seeds", "an interval needs at least two seeds; write a range, such as 1-1000")
+			}
+			p := &paper{dir: out.text, jobs: jobs, results: report.Results{Seeds: seeds, Version: version.Version, Paths: map[string]figure.Paths{}}}
+			return p.reproduce(cmd.Context(), a)
+		},
+	}
+	cmd.Flags().VarP(&out, "out", "o", "write into the folder `DIR`")
+	f.declare(cmd, "the paper's")
+	return cmd
+}
+
+// paper is one reproduction under way.
+type paper struct {
+	dir     string
+	jobs    int
+	runner  experiment.Runner
+	results report.Results
+}
+
+func (p *paper) reproduce(ctx context.Context, a *app) error {
+	studies, err := experiment.Paper(p.results.Seeds)
+	if err != nil {
+		return err
+	}
+	for _, folder := range []string{"data", "figures"} {
+		if err := os.MkdirAll(filepath.Join(p.dir, folder), 0o777); err != nil {
+			return fmt.Errorf("cannot write to %s: %w", p.dir, err)
+		}
+	}
+	runs := 0
+	for _, study := range studies {
+		runs += study.Sweep.Len()
+	}
+	var stop func()
+	p.runner, stop = a.progress(runs, false)
+	defer stop()
+
+	var ours []experiment.Claim
+	uncertainty := map[string]*experiment.Uncertainty{}
+	for _, study := range studies {
+		evidence, err := p.study(ctx, a, study)
+		if err != nil {
+			return err
+		}
+		claims := study.Claims(evidence)
+		if ours = append(ours, claims...); p.results.Seeds.Len() > 0 {
+			for i, u := range study.Uncertainty(evidence) {
+				uncertainty[claims[i].Name] = &u
+			}
+		}
+	}
+	p.results.Claims = table.Claims(ours)
+	for i, claim := range p.results.Claims {
+		p.results.Claims[i].Uncertainty = uncertainty[claim.Name]
+	}
+	if err := p.writeReport(ctx); err != nil {
+		return err
+	}
+	stop()
+	a.note("%s See %s", p.results.Verdict(), filepath.Join(p.dir, "report.html"))
+	return mismatch(p.results.Claims)
+}
+
+// mismatch is an error if a claim computed with the paper's seeds is not the paper's value.
+func mismatch(claims []table.Claim) error {
+	var names []string
+	for _, claim := range claims {
+		if claim.Uncertainty == nil && !claim.Match() {
+			names = append(names, claim.Name)
+		}
+	}
+	if names == nil {
+		return nil
+	}
+	return fmt.Errorf("these differ from the paper: %s", strings.Join(names, ", "))
+}
+
+// study does a study's runs once, for its data file, its figure and the evidence it returns.
+func (p *paper) study(ctx context.Context, a *app, study experiment.Study) (evidence [][]float64, err error) {
+	path, sweep := filepath.Join(p.dir, "data", study.Name+".parquet"), study.Sweep
+	evidence = make([][]float64, sweep.Len())
+	if len(sweep.Axes()) > 0 {
+		record := sweepRecord(sweep)
+		if p.results.Grid, err = figure.NewGrid(sweep, record.Columns, ""); err != nil {
+			return nil, err
+		}
+		grid := store.EachLine(summary.ByCell(sweep, record.Columns, func(cell *summary.Cell) error {
+			p.results.Grid.Add(cell)
+			return nil
+		}))
+		return evidence, a.writeTable(path, record, func(rows io.Writer) error {
+			return ordered.Map(ctx, sweep.Len(), p.jobs, 64*p.jobs, func(ctx context.Context, run int) (result experiment.Result, err error) {
+				result, evidence[run], err = p.runner.Evidence(ctx, study, run, nil)
+				return result, err
+			}, func(_ int, result experiment.Result) error {
+				_, err := io.MultiWriter(rows, grid).Write(table.AppendResult(nil, sweep, result))
+				return err
+			})
+		})
+	}
+	ticks, ensemble := plan{sweep: sweep, linkTick: -1, every: 1}, figure.NewEnsemble(sweep)
+	if sweep.Len() > denseSeeds {
+		ticks.every = sparseEvery
+	}
+	err = a.writeTable(path, runRecord(sweep, ticks.every), func(rows io.Writer) error {
+		return store.WriteParts(ctx, rows, sweep.Len(), p.jobs, func(ctx context.Context, run int, w io.Writer) (err error) {
+			_, evidence[run], err = p.runner.Evidence(ctx, study, run, ticks.tickWriter(w, run, ensemble))
+			return err
+		})
+	})
+	if err == nil {
+		p.results.Paths[study.Name] = ensemble.Paths()
+	}
+	return evidence, err
+}
+
+func (p *paper) writeReport(ctx context.Context) error {
+	figures, formats := p.results.Figures(), figure.Formats
+	err := ordered.Map(ctx, len(figures)*len(formats), p.jobs, 2*p.jobs, func(_ context.Context, i int) ([]byte, error) {
+		// Drawing changes a figure's plots, so each job has its own.
+		return p.results.Figures()[i/len(formats)].Encode(formats[i%len(formats)])
+	}, func(i int, picture []byte) error {
+		f, format := &figures[i/len(formats)], formats[i%len(formats)]
+		if format == "svg" {
+			f.SVG = picture
+		}
+		return store.WriteFile(filepath.Join(p.dir, "figures", f.File+"."+format), picture)
+	})
+	if err != nil {
+		return err
+	}
+	page, err := p.results.HTML(figures)
+	if err != nil {
+		return err
+	}
+	for name, data := range map[string][]byte{"report.html": page, "claims.csv": table.ClaimsCSV(p.results.Claims), "provenance.toml": p.results.Provenance()} {
+		if err := store.WriteFile(filepath.Join(p.dir, name), data); err != nil {
+			return err
+		}
+	}
+	return nil
+}

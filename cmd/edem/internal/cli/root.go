@@ -1,0 +1,117 @@
+// Package cli is the edem command: its flags, its messages and its exit status.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"edem/core"
+	"edem/internal/suggest"
+	"edem/internal/version"
+)
+
+// The exit statuses.
+const (
+	exitFailure  = 1
+	exitBadInput = 2
+)
+
+// app holds the command's streams.
+type app struct {
+	in       io.Reader
+	out, err io.Writer
+
+	outIsTerminal bool
+	started       bool // the arguments were understood
+}
+
+// Main runs the command and returns its exit status. Ending the context is Ctrl-C.
+func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{in: stdin, out: standardOutput{stdout}, err: stderr, outIsTerminal: isTerminal(stdout)}
+	root := &cobra.Command{
+		Use:   "edem",
+		Short: "A housing market where nobody is biased, and bubbles form all the same",
+		Long: `EDEM simulates a housing market where nobody is biased, and bubbles form all the same.
+
+Data goes to standard output as CSV, or to --out. Messages go to standard error.
+The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
+		Example: `  edem presets
+  edem run run6 --seeds 1-10 --out bubble.csv --plot bubble.png
+  edem sweep run6 --vary sigma=5:30:5 --seeds 1-100 --summary
+  edem paper --out paper`,
+		Version:          version.Version,
+		SilenceErrors:    true,
+		SilenceUsage:     true,
+		PersistentPreRun: func(*cobra.Command, []string) { a.started = true },
+	}
+	root.AddCommand(a.runCommand(), a.sweepCommand(), a.mergeCommand(), a.paperCommand(), a.presetsCommand())
+	root.SetVersionTemplate("edem {{.Version}}\n")
+	root.SetFlagErrorFunc(suggestFlag)
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	cmd, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	if errors.Is(err, context.Canceled) {
+		a.note("interrupted%s", strings.TrimPrefix(err.Error(), context.Canceled.Error()))
+		return exitFailure
+	}
+	a.note("%s", strings.TrimSpace(err.Error()))
+	if !a.started {
+		fmt.Fprintf(stderr, "See %s --help.\n", cmd.CommandPath())
+	}
+	if _, bad := errors.AsType[*core.InputError](err); bad || !a.started {
+		return exitBadInput
+	}
+	return exitFailure
+}
+
+func suggestFlag(cmd *cobra.Command, err error) error {
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return err
+	}
+	name := unknown.GetSpecifiedName()
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
+	hint := suggest.Hint("--"+name, names)
+	for _, market := range core.Markets() {
+		if slices.ContainsFunc(core.Params(market), func(p core.Param) bool { return p.Key == name }) && name != "seed" {
+			hint = fmt.Sprintf(" (a scenario's key is changed with --set %s=VALUE)", name)
+		}
+	}
+	return fmt.Errorf("%w%s", err, hint)
+}
+
+func (a *app) note(format string, args ...any) { fmt.Fprintf(a.err, "edem: "+format+"\n", args...) }
+
+// badInput is an error that is the user's to mend. The source is a flag or a path, or "".
+func badInput(source, format string, args ...any) error {
+	return &core.InputError{Source: source, Cause: fmt.Sprintf(format, args...)}
+}
+
+// standardOutput words the errors of the stream it wraps.
+type standardOutput struct{ w io.Writer }
+
+func (s standardOutput) Write(data []byte) (int, error) {
+	n, err := s.w.Write(data)
+	if errors.Is(err, syscall.EPIPE) {
+		return n, errors.New("stopped early: the pipe on standard output was closed")
+	}
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = fmt.Errorf("cannot write to standard output: %w", inner.Err)
+	}
+	return n, err
+}

@@ -1,0 +1,157 @@
+package figure
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot"
+
+	"edem/cmd/edem/internal/summary"
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+	"edem/internal/suggest"
+	"edem/internal/table"
+)
+
+// maxCells is about as many as print can show apart.
+const maxCells = 50_000
+
+// Grid gathers what a figure shows of a sweep: one column's spread, and the commonest regime,
+// in each cell.
+type Grid struct {
+	sweep  *experiment.Sweep
+	axes   []experiment.Axis // those with more than one value
+	name   string            // of the column, as asked for
+	column int
+
+	spread
+	regimes []experiment.Regime
+}
+
+// NewGrid prepares to draw a column of a sweep's table; "" is the outcome. It refuses a sweep that
+// has no picture.
+func NewGrid(sweep *experiment.Sweep, columns []table.Column, name string) (*Grid, error) {
+	g := &Grid{sweep: sweep, name: cmp.Or(strings.ToLower(strings.TrimSpace(name)), "outcome")}
+	g.axes = slices.DeleteFunc(sweep.Axes(), func(a experiment.Axis) bool { return a.Len() == 1 })
+	switch cells := sweep.Len() / sweep.Seeds().Len(); {
+	case len(g.axes) == 0:
+		return nil, errors.New("nothing is varied; edem run --plot draws one scenario")
+	case len(g.axes) > 2:
+		return nil, fmt.Errorf("a figure shows one or two varied keys, and this sweep has %d", len(g.axes))
+	case cells > maxCells:
+		return nil, fmt.Errorf("a figure shows at most %s combinations, and this sweep has %s", number.Count(maxCells), number.Count(cells))
+	}
+	first := len(sweep.Axes()) + 2
+	var names []string
+	for _, c := range columns[min(first, len(columns)):] {
+		names = append(names, c.Name)
+	}
+	source := g.name
+	if g.isRatio() {
+		source = "log10_outcome"
+	}
+	if g.column = first + slices.Index(names, source); g.column < first {
+		return nil, fmt.Errorf("there is no column %s%s; it must be one of %s", suggest.Quote(name), suggest.Hint(g.name, names), strings.Join(names, ", "))
+	}
+	return g, nil
+}
+
+// isRatio reports whether the grid holds levels.
+func (g *Grid) isRatio() bool { return g.name == "outcome" }
+
+// Add takes the cells in order.
+func (g *Grid) Add(cell *summary.Cell) {
+	quantile := experiment.Quantile
+	if g.isRatio() {
+		quantile = experiment.LevelQuantile
+	}
+	g.add(cell.Values[g.column], quantile)
+	g.regimes = append(g.regimes, experiment.Commonest(cell.Regimes))
+}
+
+// Sweep draws a full grid: one key as a curve, a number and a choice as a curve for each
+// choice, and other pairs of keys, or regimes, as a heat map.
+func Sweep(g *Grid) Figure {
+	s := g.sweep.Base()
+	var varied []string
+	for _, axis := range g.axes {
+		varied = append(varied, axis.Param().Key)
+	}
+	if first, err := g.sweep.Scenario(0); err == nil {
+		s = first // it has the keys that are "varied" over one value
+	}
+	f := Figure{Title: titleOf(s), Subtitle: describe(s, g.sweep.Seeds(), varied)}
+	if !slices.Contains(varied, "ticks") {
+		f.Subtitle += "; " + number.Count(s.Ticks()) + " ticks"
+	}
+	isChoice := func(i int) bool { return g.axes[i].Param().Choices != nil }
+	switch {
+	case g.name == "regime":
+		f.panels = []*panel{g.heatMap()}
+	case len(g.axes) == 1:
+		f.panels = []*panel{g.curves(0)}
+	case isChoice(1) && g.axes[1].Len() <= len(palette):
+		f.panels = []*panel{g.curves(0)}
+	case isChoice(0) && g.axes[0].Len() <= len(palette):
+		f.panels = []*panel{g.curves(1)}
+	default:
+		f.panels = []*panel{g.heatMap()}
+	}
+	return f
+}
+
+func (g *Grid) label() string {
+	if g.isRatio() {
+		return "Final " + strings.ToLower(ratioLabel(g.sweep.Base()))
+	}
+	label := g.name
+	for _, c := range g.sweep.Columns() {
+		if c.Name == g.name {
+			label = strings.ReplaceAll(c.Label, "₁₀", "10")
+		}
+	}
+	if strings.HasSuffix(g.name, "_pct") && !strings.Contains(label, "%") {
+		label += ", %"
+	}
+	return label
+}
+
+func paramLabel(p core.Param) string {
+	if p.Unit == "" || p.Unit == "share" {
+		return p.Label
+	}
+	return p.Label + ", " + p.Unit
+}
+
+// rising returns the numbers of an axis's values: by size, or for choices as given.
+func rising(axis experiment.Axis) []int {
+	order, sizes := make([]int, axis.Len()), make([]float64, axis.Len())
+	for i := range order {
+		order[i], sizes[i] = i, table.Number(axis.Value(i))
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(sizes[a], sizes[b]) })
+	return order
+}
+
+// categories marks an axis's values at 0, 1, 2, …, labelling as many as have room.
+func categories(on *plot.Axis, axis experiment.Axis, most int) {
+	var ticks plot.ConstantTicks
+	stride := 1
+	if axis.Param().Choices == nil {
+		stride = int(roundNumbers(0, 10*float64(axis.Len()), 10*most, true)[1])
+	}
+	for at, i := range rising(axis) {
+		label := axis.Value(i)
+		if axis.Param().Choices == nil {
+			label = scale{}.label(table.Number(label))
+		}
+		if at%stride == 0 {
+			ticks = append(ticks, plot.Tick{Value: float64(at), Label: label})
+		}
+	}
+	on.Min, on.Max, on.Tick.Marker, on.Label.Text = -0.5, float64(axis.Len())-0.5, ticks, paramLabel(axis.Param())
+}

@@ -1,0 +1,131 @@
+package figure
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"edem/core/experiment"
+	"edem/internal/number"
+)
+
+var regimeColours = map[experiment.Regime]color.NRGBA{
+	experiment.Stable: green, experiment.Cycle: purple, experiment.Overshoot: amber,
+	experiment.Undershoot: blue, experiment.Runaway: vermilion, experiment.Transition: sky,
+}
+
+// heatMap has the last axis across and the first, if there are two, upwards.
+func (g *Grid) heatMap() *panel {
+	p := newPanel(mainHeight+60, "", "")
+	columns, rows := rising(g.axes[len(g.axes)-1]), []int{0}
+	categories(&p.X, g.axes[len(g.axes)-1], 12)
+	if len(g.axes) == 2 {
+		rows = rising(g.axes[0])
+		categories(&p.Y, g.axes[0], 14)
+	} else {
+		p.HideY()
+		p.height, p.Y.Min, p.Y.Max = 80, -0.5, 0.5
+	}
+	p.X.Width, p.Y.Width, p.X.Tick.Width, p.Y.Tick.Width = 0, 0, 0, 0
+	paint := g.paintRegimes
+	if g.name != "regime" {
+		paint = g.paintValues
+	}
+	look := paint(p)
+	p.Add(mark(func(c draw.Canvas, at place) {
+		size := at(1, 1).Sub(at(0, 0))
+		// Large cells are parted by a gap; small ones overlap, or viewers show seams.
+		half, labelled := size.Scale(0.5).Add(vg.Point{X: 0.15, Y: 0.15}), size.Y > 11
+		if min(size.X, size.Y) > 8 {
+			half = size.Scale(0.5).Sub(vg.Point{X: 0.5, Y: 0.5})
+		}
+		style := textStyle(min(9, max(6.5, size.X/5)), ink)
+		style.XAlign = draw.XCenter
+		for cell := 0; labelled && cell < len(g.regimes); cell++ {
+			_, label := look(cell)
+			labelled = style.Width(label) < size.X-3
+		}
+		for y, row := range rows {
+			for x, column := range columns {
+				fill, label := look(row*len(columns) + column)
+				centre := at(float64(x), float64(y))
+				fillRectangle(c, fill, vg.Rectangle{Min: centre.Sub(half), Max: centre.Add(half)})
+				if style.Color = inkOn(fill); labelled {
+					c.FillText(style, centre, label)
+				}
+			}
+		}
+	}))
+	return p
+}
+
+// paintRegimes gives the panel its legend, and returns each cell's colour and label.
+func (g *Grid) paintRegimes(p *panel) func(cell int) (color.NRGBA, string) {
+	p.legend = []entry{{label: "Commonest regime"}}
+	for _, regime := range experiment.Regimes() {
+		if slices.Contains(g.regimes, regime) {
+			p.legend = append(p.legend, fillEntry(string(regime), regimeColours[regime]))
+		}
+	}
+	return func(cell int) (color.NRGBA, string) { return regimeColours[g.regimes[cell]], string(g.regimes[cell]) }
+}
+
+// paintValues is paintRegimes for medians. Colours diverge from a ratio of 1, or from 0 if there
+// are values below it.
+func (g *Grid) paintValues(p *panel) func(cell int) (color.NRGBA, string) {
+	s, coordinate := g.upright()
+	var span extent
+	for _, v := range g.median {
+		span.add(coordinate(v))
+	}
+	neutral := span.low
+	if g.isRatio() || span.low < 0 && !s.log {
+		neutral = 0
+	}
+	if span.add(neutral); span.low == span.high {
+		span.low, span.high = span.padded(0)
+	}
+	colour := func(at float64) color.NRGBA {
+		return shade((at - neutral) / max(span.high-neutral, neutral-span.low))
+	}
+	heading := g.label()
+	if g.sweep.Seeds().Len() > 1 {
+		heading += ", median over seeds"
+	}
+	p.legend, p.right = []entry{{label: heading}}, 56
+	p.Add(colourBar(span, s.ticks(span.low, span.high, 8), colour))
+	return func(cell int) (color.NRGBA, string) {
+		at := coordinate(g.median[cell])
+		if !finite(at) {
+			return rule, "–"
+		}
+		if math.Abs(at) > 300 && s.log {
+			return colour(at), s.label(at)
+		} else if s.log {
+			return colour(at), number.Short(number.Round(math.Pow(10, at), 3)) + s.unit
+		}
+		return colour(at), s.label(number.Round(at, 3))
+	}
+}
+
+// colourBar stands to the right of the data area.
+func colourBar(span extent, ticks []plot.Tick, colour func(float64) color.NRGBA) mark {
+	return func(c draw.Canvas, _ place) {
+		const steps = 128
+		left, right := c.Max.X+10, c.Max.X+19
+		for i := range steps {
+			bottom := c.Y(float64(i) / steps)
+			fillRectangle(c, colour(span.low+(span.high-span.low)*(float64(i)+0.5)/steps),
+				vg.Rectangle{Min: vg.Point{X: left, Y: bottom}, Max: vg.Point{X: right, Y: min(c.Max.Y, bottom+2*c.Size().Y/steps)}})
+		}
+		for _, tick := range ticks {
+			y := c.Y((tick.Value - span.low) / (span.high - span.low))
+			c.StrokeLine2(stroke(muted, 0.5), right, y, right+3, y)
+			c.FillText(textStyle(8, muted), vg.Point{X: right + 5, Y: y}, tick.Label)
+		}
+	}
+}

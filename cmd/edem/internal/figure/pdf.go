@@ -1,0 +1,50 @@
+package figure
+
+import (
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/vgpdf"
+)
+
+// outlinedPDF draws text as shapes, since vgpdf sets only Windows-1252, which has no σ.
+type outlinedPDF struct{ *vgpdf.Canvas }
+
+func (c outlinedPDF) FillString(face font.Face, at vg.Point, text string) {
+	var buffer sfnt.Buffer
+	var path vg.Path
+	var pen vg.Point
+	em := fixed.Int26_6(face.Face.UnitsPerEm())
+	scale := face.Font.Size / vg.Length(em)
+	letters := []rune(text)
+	for i, letter := range letters {
+		// A letter that the font lacks is glyph 0, a box, and one that cannot be loaded a gap.
+		glyph, _ := face.Face.GlyphIndex(&buffer, letter)
+		segments, _ := face.Face.LoadGlyph(&buffer, glyph, em, nil)
+		origin := at.Add(vg.Point{X: face.Width(string(letters[:i+1])) - face.Width(string(letter))})
+		for _, s := range segments {
+			var p [3]vg.Point
+			for k, arg := range s.Args {
+				p[k] = origin.Add(vg.Point{X: vg.Length(arg.X), Y: -vg.Length(arg.Y)}.Scale(scale))
+			}
+			switch s.Op {
+			case sfnt.SegmentOpMoveTo:
+				path.Move(p[0])
+				pen = p[0]
+			case sfnt.SegmentOpLineTo:
+				path.Line(p[0])
+				pen = p[0]
+			case sfnt.SegmentOpQuadTo: // PDF has only cubic curves
+				path.CubeTo(pen.Add(p[0].Sub(pen).Scale(2./3)), p[1].Add(p[0].Sub(p[1]).Scale(2./3)), p[1])
+				pen = p[1]
+			case sfnt.SegmentOpCubeTo:
+				path.CubeTo(p[0], p[1], p[2])
+				pen = p[2]
+			}
+		}
+	}
+	if len(path) > 0 {
+		c.Fill(path)
+	}
+}

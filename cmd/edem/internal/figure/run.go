@@ -1,0 +1,247 @@
+package figure
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+)
+
+// maxShockLines is as many as can be told apart.
+const maxShockLines = 40
+
+var (
+	benchmarkStroke = stroke(ink, 0.8, 4, 2.5)
+	shockStroke     = stroke(vermilion, 0.7, 1.2, 1.8)
+)
+
+// trace is a series as one panel shows it.
+type trace struct {
+	series
+	label  string
+	colour color.NRGBA
+	dashes []vg.Length
+}
+
+// Run draws an ensemble: the price against its benchmark, then each of the market's other charts
+// in which something happens.
+func Run(p Paths) Figure {
+	f := Figure{Title: titleOf(p.scenario), Subtitle: describe(p.scenario, p.seeds, nil), panels: []*panel{p.pricePanel()}}
+	if p.seeds.Len() > maxSeeds {
+		f.Subtitle += fmt.Sprintf(" (the first %s are drawn)", number.Count(maxSeeds))
+	}
+	drawn := []string{"", p.priceChart()}
+	for _, c := range p.columns {
+		if slices.Contains(drawn, c.Chart) {
+			continue
+		}
+		drawn = append(drawn, c.Chart)
+		traces := p.chart(c.Chart, []color.NRGBA{amber, green, purple, sky, vermilion, blue})
+		if span := extentOf(traces, false); len(traces) > 1 || span.low != span.high {
+			f.panels = append(f.panels, p.panel(minorHeight, c.Chart, scale{whole: c.Count}, traces, false))
+		}
+	}
+	return f.withTimeAxis()
+}
+
+func (f Figure) withTimeAxis() Figure {
+	last := f.panels[len(f.panels)-1]
+	last.X.Label.Text, last.height = "Tick", last.height+14
+	return f
+}
+
+// priceChart returns the chart that shows the market's first column against a benchmark, or "".
+func (p Paths) priceChart() string {
+	for _, c := range p.columns {
+		if c.Benchmark && c.Chart == p.columns[0].Chart {
+			return c.Chart
+		}
+	}
+	return ""
+}
+
+func (p Paths) chart(title string, colours []color.NRGBA) (traces []trace) {
+	for _, c := range p.columns {
+		if c.Chart == title {
+			traces = append(traces, trace{series: c, label: c.Label, colour: colours[len(traces)%len(colours)]})
+		}
+	}
+	return traces
+}
+
+func (p Paths) pricePanel() *panel {
+	var main *panel
+	if title := p.priceChart(); title != "" {
+		main = p.panel(mainHeight, title, scale{}, p.chart(title, palette), true)
+	} else {
+		traces := []trace{{series: p.level, label: cmp.Or(p.medianLabel(), "This run"), colour: blue}, p.benchmarkLevel()}
+		main = p.panel(mainHeight, ratioLabel(p.scenario)+" (log scale)", ratioScale, traces, true)
+	}
+	main.legend = append(main.legend, p.conventions(blue)...)
+	return main
+}
+
+var ratioScale = scale{log: true, unit: "×"}
+
+func (p Paths) medianLabel() string {
+	if p.seeds.Len() > 1 {
+		return "Median"
+	}
+	return ""
+}
+
+// benchmarkLevel is the line at a ratio of 1.
+func (p Paths) benchmarkLevel() trace {
+	ones := make([]float64, len(p.ticks))
+	return trace{series: series{Column: core.Column{Benchmark: true}, spread: spread{median: ones}}, label: benchmarkLabel(p.scenario)}
+}
+
+func (p Paths) conventions(colour color.NRGBA) (entries []entry) {
+	if p.seeds.Len() > 1 {
+		entries = []entry{fillEntry("10–90% of seeds", faded(colour, 0.2)), lineEntry("Single seeds", stroke(faded(colour, 0.5), 0.4))}
+	}
+	if len(p.shockTicks()) > 0 {
+		entries = append(entries, lineEntry("Shock", shockStroke))
+	}
+	return entries
+}
+
+func (p Paths) shockTicks() (ticks []float64) {
+	for _, shock := range p.scenario.Shocks() {
+		if shock.Tick < p.scenario.Ticks() {
+			ticks = append(ticks, float64(shock.Tick))
+		}
+	}
+	if ticks = slices.Compact(ticks); len(ticks) > maxShockLines {
+		return nil
+	}
+	return ticks
+}
+
+func extentOf(traces []trace, faint bool) (e extent) {
+	for _, t := range traces {
+		e.add(slices.Concat(t.low, t.median, t.high)...)
+		if faint {
+			e.add(slices.Concat(t.faint...)...)
+		}
+	}
+	return e
+}
+
+// panel draws traces over time: bands at the back, then single seeds if faint, then medians.
+func (p Paths) panel(height vg.Length, label string, y scale, traces []trace, faint bool) *panel {
+	panel := newPanel(height, "", label)
+	panel.Add(panel.gridLines())
+	for _, tick := range p.shockTicks() {
+		panel.Add(upright(tick, shockStroke))
+	}
+	for _, t := range traces {
+		if t.Benchmark || p.seeds.Len() == 1 {
+			continue
+		}
+		panel.Add(band(p.ticks, t.spread, t.colour))
+		for _, seed := range t.faint {
+			if faint {
+				panel.Add(line(p.ticks, seed, stroke(faded(t.colour, 0.3), 0.3)))
+			}
+		}
+	}
+	for _, t := range traces {
+		style := stroke(t.colour, 1.3, t.dashes...)
+		if t.Benchmark {
+			style = benchmarkStroke
+		}
+		panel.Add(line(p.ticks, t.median, style))
+		if len(p.ticks) == 1 {
+			panel.Add(dots(p.ticks, t.median, draw.GlyphStyle{Color: style.Color, Radius: 2, Shape: glyphs[0]}))
+		}
+		if t.label != "" && (len(traces) > 1 || faint) {
+			panel.legend = append(panel.legend, lineEntry(t.label, style))
+		}
+	}
+	span := extentOf(traces, faint)
+	if y.whole && span.high-span.low < 2 {
+		span.add(span.low-2, span.high+2)
+	}
+	low, high := span.padded(0.05)
+	y.apply(&panel.Y, low, high, int(height/22)+1)
+	scale{whole: true}.apply(&panel.X, 0, max(1, p.ticks[len(p.ticks)-1]), 7)
+	return panel
+}
+
+// Stacked draws the prices of several ensembles, one above another.
+func Stacked(ensembles ...Paths) Figure {
+	f := Figure{Subtitle: describe(ensembles[0].scenario, ensembles[0].seeds, nil)}
+	for i, p := range ensembles {
+		price := p.pricePanel()
+		if price.height = 150; i > 0 {
+			price.legend = nil
+		}
+		price.legend = append([]entry{{label: fmt.Sprintf("%c  %s", 'A'+i, titleOf(p.scenario))}}, price.legend...)
+		f.panels = append(f.panels, price)
+	}
+	return f.withTimeAxis()
+}
+
+// Overlaid draws ensembles of one market that differ in one key: their ratios in one panel, and
+// each of some columns in another.
+func Overlaid(key string, columns []string, ensembles ...Paths) Figure {
+	first := ensembles[0]
+	traces := func(pick func(Paths) series) (traces []trace) {
+		for i, p := range ensembles {
+			value := scale{}.label(p.scenario.Number(key))
+			traces = append(traces, trace{series: pick(p), label: fmt.Sprintf("%s (%s %s)", titleOf(p.scenario), key, value), colour: palette[i]})
+		}
+		return traces
+	}
+	levels := append(traces(func(p Paths) series { return p.level }), first.benchmarkLevel())
+	main := first.panel(mainHeight, ratioLabel(first.scenario)+" (log scale)", ratioScale, levels, true)
+	main.legend = append(main.legend, first.conventions(muted)...)
+	f := Figure{Subtitle: describe(first.scenario, first.seeds, []string{key}), panels: []*panel{main}}
+	for i, c := range first.columns {
+		if slices.Contains(columns, c.Name) {
+			minor := first.panel(minorHeight-15, c.Label, scale{whole: c.Count}, traces(func(p Paths) series { return p.columns[i] }), false)
+			minor.legend = nil
+			f.panels = append(f.panels, minor)
+		}
+	}
+	return f.withTimeAxis()
+}
+
+func titleOf(s core.Scenario) string { return cmp.Or(s.Name(), "The "+s.Market()+" market") }
+
+func benchmarkLabel(s core.Scenario) string {
+	labels := map[string]string{"speculative": "Fair value", "equilibrium": "Textbook price", "construction": "True cost"}
+	return cmp.Or(labels[s.Market()], "True value")
+}
+
+// ratioLabel names what Level is the logarithm of.
+func ratioLabel(s core.Scenario) string {
+	if s.Market() == "speculative" {
+		return "Value over fair value"
+	}
+	return "Price over " + strings.ToLower(benchmarkLabel(s))
+}
+
+// describe names a scenario's market, its σ, its keys that are not at their defaults, and the seeds.
+func describe(s core.Scenario, seeds experiment.Seeds, except []string) string {
+	parts := []string{"The " + s.Market() + " market"}
+	for _, p := range core.Params(s.Market()) {
+		if value := s.Get(p.Key); (value != p.Default || p.Key == "sigma") && p.Key != "seed" && p.Key != "ticks" && !slices.Contains(except, p.Key) {
+			parts = append(parts, p.Key+" "+strings.Replace(value, "-", "−", 1))
+		}
+	}
+	noun := "; seeds "
+	if seeds.Len() == 1 {
+		noun = "; seed "
+	}
+	return strings.Join(parts, ", ") + noun + strings.ReplaceAll(seeds.String(), "-", "–")
+}

@@ -1,0 +1,88 @@
+package figure
+
+import (
+	"image/color"
+	"math"
+
+	xfont "golang.org/x/image/font"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+const boldWeight = xfont.WeightBold
+
+var (
+	ink   = rgb(0x1f2430)
+	muted = rgb(0x5c6470)
+	rule  = rgb(0xe4e6ea)
+
+	// Okabe and Ito's colours, which stay apart under colour blindness.
+	blue, vermilion, green = rgb(0x0072b2), rgb(0xd55e00), rgb(0x009e73)
+	purple, amber, sky     = rgb(0xcc79a7), rgb(0xe69f00), rgb(0x56b4e9)
+	palette                = []color.NRGBA{blue, vermilion, green, purple, amber, sky}
+
+	// The two halves of a diverging ramp, each from the neutral middle outwards.
+	warm = []color.NRGBA{rgb(0xf7f5f0), rgb(0xfdd9a8), rgb(0xf59e56), rgb(0xd55e1e), rgb(0x7f2704)}
+	cool = []color.NRGBA{rgb(0xf7f5f0), rgb(0xc6dbef), rgb(0x74afd6), rgb(0x2b7bba), rgb(0x0a3a70)}
+)
+
+func rgb(hex uint32) color.NRGBA {
+	return color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255}
+}
+
+func faded(c color.NRGBA, opacity float64) color.NRGBA {
+	c.A = uint8(255 * opacity)
+	return c
+}
+
+// shade returns the colour of the diverging ramp at a place from -1 to 1.
+func shade(place float64) color.NRGBA {
+	ramp := warm
+	if place < 0 {
+		ramp = cool
+	}
+	place = min(1, math.Abs(place)) * float64(len(ramp)-1)
+	i := min(int(place), len(ramp)-2)
+	mix := func(a, b uint8) uint8 { return uint8(float64(a) + (place-float64(i))*(float64(b)-float64(a)) + 0.5) }
+	return color.NRGBA{mix(ramp[i].R, ramp[i+1].R), mix(ramp[i].G, ramp[i+1].G), mix(ramp[i].B, ramp[i+1].B), 255}
+}
+
+// inkOn returns the colour for text on a background.
+func inkOn(c color.NRGBA) color.Color {
+	if 0.299*float64(c.R)+0.587*float64(c.G)+0.114*float64(c.B) < 130 {
+		return color.White
+	}
+	return ink
+}
+
+// textStyle is centred on its point from top to bottom.
+func textStyle(size vg.Length, c color.Color) draw.TextStyle {
+	return draw.TextStyle{
+		Color: c, Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
+		YAlign: draw.YCenter, Handler: plot.DefaultTextHandler,
+	}
+}
+
+func stroke(c color.Color, width vg.Length, dashes ...vg.Length) draw.LineStyle {
+	return draw.LineStyle{Color: c, Width: width, Dashes: dashes}
+}
+
+func newPanel(height vg.Length, xLabel, yLabel string) *panel {
+	p := plot.New()
+	p.BackgroundColor = nil
+	p.X.Label.Text, p.Y.Label.Text = xLabel, yLabel
+	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
+		axis.Label.TextStyle.Font, axis.Label.TextStyle.Color = textStyle(9, ink).Font, ink
+		axis.Tick.Label.Font, axis.Tick.Label.Color = textStyle(8, muted).Font, muted
+		axis.LineStyle, axis.Tick.LineStyle = stroke(muted, 0.5), stroke(muted, 0.5)
+		axis.Label.Padding, axis.Padding, axis.Tick.Length = 4, 0, 3
+	}
+	return &panel{Plot: p, height: height}
+}
+
+func fillRectangle(c draw.Canvas, fill color.Color, r vg.Rectangle) {
+	c.SetColor(fill)
+	c.Fill(r.Path())
+}

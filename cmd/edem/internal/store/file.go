@@ -1,0 +1,190 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"edem/internal/textfile"
+)
+
+// File is an output file that takes its name only once it is whole. Until then whatever had
+// that name is untouched. A device or a pipe is written directly.
+type File struct {
+	path   string // as the user gave it
+	target string // with links followed; "" for a device or pipe
+	file   *os.File
+}
+
+// Create starts a file. The caller must Commit or Discard it.
+func Create(path string) (*File, error) {
+	if IsStream(path) {
+		file, err := os.OpenFile(path, os.O_WRONLY, 0)
+		return &File{path: path, file: file}, cannot("write", path, err)
+	}
+	target, err := writableTarget(path)
+	if err != nil {
+		return nil, cannot("write", path, err)
+	}
+	// The name is fixed so that what kill -9 leaves behind is reused, not piled up.
+	file, err := openLocked(filepath.Join(filepath.Dir(target), "."+filepath.Base(target)+".edem-tmp"))
+	if err != nil {
+		return nil, cannot("write", path, err)
+	}
+	f := &File{path, target, file}
+	if err := file.Truncate(0); err != nil {
+		f.Discard()
+		return nil, cannot("write", path, err)
+	}
+	return f, nil
+}
+
+// IsStream reports whether path is a device or a pipe, such as /dev/null.
+func IsStream(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular() && !info.IsDir()
+}
+
+// writableTarget follows links, and refuses a read-only file, which renaming would replace.
+func writableTarget(path string) (string, error) {
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if errors.Is(err, fs.ErrNotExist) {
+		return filepath.Clean(path), nil
+	} else if err != nil {
+		return "", err
+	}
+	file.Close()
+	return filepath.EvalSymlinks(path)
+}
+
+var errLocked = errors.New("another edem is writing it")
+
+// openLocked opens or makes a file that no other edem is writing.
+func openLocked(path string) (*os.File, error) {
+	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o666)
+	if err != nil {
+		return nil, err
+	}
+	// The writer that held the lock may have renamed the file since it was opened here.
+	free := tryLock(file)
+	opened, _ := file.Stat()
+	if named, err := os.Stat(path); !free || err != nil || !os.SameFile(opened, named) {
+		file.Close()
+		return nil, errLocked
+	}
+	return file, nil
+}
+
+func (f *File) Write(data []byte) (int, error) {
+	n, err := f.file.Write(data)
+	return n, cannot("write", f.path, err)
+}
+
+// Discard drops what was written. After Commit it does nothing.
+func (f *File) Discard() {
+	if f == nil || f.file == nil {
+		return
+	}
+	f.file.Close()
+	if f.target != "" {
+		os.Remove(f.file.Name())
+	}
+	f.file = nil
+}
+
+// Commit gives files their names. It first has all of them on the disk, so that a full disk
+// cannot part a file from its record. Nil files are skipped.
+func Commit(files ...*File) error {
+	for _, f := range files {
+		if f != nil && f.target != "" {
+			if err := f.file.Sync(); err != nil {
+				return cannot("write", f.path, err)
+			}
+		}
+	}
+	for _, f := range files {
+		if f == nil {
+			continue
+		}
+		if err := f.finish(); err != nil {
+			return cannot("write", f.path, err)
+		}
+		f.file = nil
+	}
+	return nil
+}
+
+func (f *File) finish() error {
+	if f.target == "" {
+		return f.file.Close()
+	}
+	if old, err := os.Stat(f.target); err == nil {
+		_ = f.file.Chmod(old.Mode()) // some file systems have no modes
+	}
+	return renameAndClose(f.file, f.target)
+}
+
+// Stage starts a file with all of its contents.
+func Stage(path string, data []byte) (*File, error) {
+	f, err := Create(path)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := f.Write(data); err != nil {
+		f.Discard()
+		return nil, err
+	}
+	return f, nil
+}
+
+// WriteFile writes a file whole or not at all.
+func WriteFile(path string, data []byte) error {
+	f, err := Stage(path, data)
+	if err != nil {
+		return err
+	}
+	defer f.Discard()
+	return Commit(f)
+}
+
+// cannot words a file's error with the name that the user knows it by. Nil stays nil.
+func cannot(verb, path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inner.Err
+	}
+	if verb == "write" && errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("cannot write %s: the folder %s does not exist", path, filepath.Dir(path))
+	}
+	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
+}
+
+// ReadInput returns a small file that the user named. It reads one byte past the limit, so
+// that a parser can refuse the file without all of it being read.
+func ReadInput(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, unreadable(path, err)
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, textfile.MaxBytes+1))
+	return data, unreadable(path, err)
+}
+
+// unreadable makes the error of an input file the fault of the input. Nil stays nil.
+func unreadable(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return refuse("", 0, "%v", cannot("read", path, err))
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}

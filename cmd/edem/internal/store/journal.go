@@ -1,0 +1,224 @@
+package store
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"edem/core"
+	"edem/internal/table"
+)
+
+// Journal is a sweep's output while it is unfinished: CSV in PATH.partial, whatever the format of
+// PATH, with its record alongside. Each row is handed to the system as it comes, so a killed
+// program loses only the runs it had in hand.
+type Journal struct {
+	// Rows is how many rows are in the journal.
+	Rows int
+
+	path   string
+	record Record
+	file   *os.File
+	saved  bool // it holds earlier work or new rows
+}
+
+// Redo computes a row, counted from 0 in its shard, again.
+type Redo func(row int) ([]byte, error)
+
+// OpenJournal starts a sweep's output, and takes up an unfinished journal of the same sweep if
+// there is one. With resume it takes up PATH too, finished or cut, and refuses any other sweep's
+// work, where without resume it would replace it. The caller must Close the journal.
+func OpenJournal(path string, record Record, resume bool, redo Redo) (*Journal, error) {
+	if _, err := writableTarget(path); err != nil {
+		return nil, cannot("write", path, err)
+	}
+	j := &Journal{path: path, record: record}
+	var err error
+	if j.file, err = openLocked(j.Path()); err != nil {
+		return nil, cannot("write", path, err)
+	}
+	if info, err := j.file.Stat(); err == nil && info.Size() > 0 {
+		j.saved = true
+	}
+	if err := j.start(resume, redo); err != nil {
+		j.Close()
+		return nil, err
+	}
+	return j, nil
+}
+
+// Path returns the name of the unfinished file.
+func (j *Journal) Path() string { return j.path + ".partial" }
+
+func (j *Journal) start(resume bool, redo Redo) error {
+	var offset int64
+	if j.saved {
+		theirs, err := recordBeside(j.Path())
+		if err == nil && (resume || theirs != nil) {
+			offset, err = j.verify(j.Path(), theirs, j.file, io.Discard, redo)
+		}
+		if _, refused := errors.AsType[*core.InputError](err); err != nil && (resume || !refused) {
+			return err
+		}
+	}
+	if j.Rows == 0 {
+		offset, j.saved = 0, false
+	}
+	if _, err := j.file.Seek(offset, io.SeekStart); err != nil {
+		return cannot("write", j.Path(), err)
+	}
+	if err := j.file.Truncate(offset); err != nil {
+		return cannot("write", j.Path(), err)
+	}
+	if j.Rows > 0 {
+		return nil
+	}
+	if err := WriteFile(RecordPath(j.Path()), j.record.TOML()); err != nil {
+		return err
+	}
+	if _, err := j.file.Write(table.Header(j.record.Columns)); err != nil {
+		return cannot("write", j.Path(), err)
+	}
+	if resume && exists(j.path) {
+		return j.adopt(redo)
+	}
+	return nil
+}
+
+// adopt copies in the rows of the output file itself, which stays as it is until Finish.
+func (j *Journal) adopt(redo Redo) error {
+	f, err := openSweepFile(j.path)
+	if errors.Is(err, errNotParquet) {
+		return nil // without its footer it holds no row that can be read
+	} else if err != nil {
+		return err
+	}
+	defer f.file.Close()
+	copied := bufio.NewWriter(j.file)
+	if _, err := j.verify(j.path, f.record, f.csv, copied, redo); err != nil {
+		return err
+	}
+	return cannot("write", j.Path(), copied.Flush())
+}
+
+// verify reads earlier work to its last whole row, and returns where that ends. Besides the
+// record, it computes the first and last rows again: a file may have lost its record, or come from
+// a build that computes other numbers.
+func (j *Journal) verify(path string, theirs *Record, csv io.Reader, copyTo io.Writer, redo Redo) (offset int64, err error) {
+	if theirs != nil {
+		if how := j.record.difference(*theirs); how != "" {
+			return 0, different(path, 0, how)
+		}
+		if theirs.Shard != j.record.Shard {
+			return 0, different(path, 0, fmt.Sprintf("it is shard %v, not %v", theirs.Shard, j.record.Shard))
+		}
+	}
+	reader := newRowReader(path, j.record, csv)
+	var first, last []byte
+	for {
+		line, err := reader.next()
+		if errors.Is(err, io.EOF) || errors.Is(err, errCut) {
+			break
+		} else if err != nil {
+			return 0, err
+		}
+		if last = append(last[:0], line...); first == nil {
+			first = bytes.Clone(line)
+		}
+		if _, err := copyTo.Write(line); err != nil {
+			return 0, cannot("write", j.Path(), err)
+		}
+	}
+	for i, found := range [][]byte{first, last}[:min(2, reader.rows)] {
+		row := i * (reader.rows - 1)
+		if due, err := redo(row); err != nil {
+			return 0, err
+		} else if !bytes.Equal(found, due) {
+			return 0, different(path, row+2, "this sweep gives other numbers for this row")
+		}
+	}
+	j.Rows = reader.rows
+	return reader.offset, nil
+}
+
+// Write adds one whole row.
+func (j *Journal) Write(line []byte) (int, error) {
+	n, err := j.file.Write(line)
+	if err == nil {
+		j.Rows, j.saved = j.Rows+1, true
+	}
+	return n, cannot("write", j.Path(), err)
+}
+
+// Replay writes the rows so far, without the header.
+func (j *Journal) Replay(w io.Writer) error {
+	lines := bufio.NewReader(io.NewSectionReader(j.file, 0, 1<<62))
+	if _, err := lines.ReadString('\n'); err != nil {
+		return cannot("read", j.Path(), err)
+	}
+	_, err := lines.WriteTo(w)
+	return err
+}
+
+// Finish turns the journal into the output file. If it fails, the journal stays.
+func (j *Journal) Finish(ctx context.Context) error {
+	finish := j.rename
+	// A link may lead to another disk, which renaming cannot reach.
+	if target, _ := writableTarget(j.path); isParquet(j.path) || target != filepath.Clean(j.path) {
+		finish = func() error { return j.convert(ctx) }
+	}
+	if err := finish(); err != nil {
+		return err
+	}
+	j.saved = false
+	return nil
+}
+
+func (j *Journal) rename() error {
+	record, err := Stage(RecordPath(j.path), j.record.TOML())
+	if err != nil {
+		return err
+	}
+	defer record.Discard()
+	// The journal's own record goes last, so at no moment are rows without the right one.
+	return Commit(record, &File{j.path, j.path, j.file})
+}
+
+func (j *Journal) convert(ctx context.Context) error {
+	t, err := CreateTable(j.path, j.record)
+	if err != nil {
+		return err
+	}
+	defer t.Discard()
+	if err := j.Replay(untilDone{ctx, t}); err != nil {
+		return err
+	}
+	return t.Commit()
+}
+
+// untilDone is a writer that fails once its context has ended.
+type untilDone struct {
+	ctx context.Context
+	w   io.Writer
+}
+
+func (u untilDone) Write(data []byte) (int, error) {
+	if err := u.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return u.w.Write(data)
+}
+
+// Close removes the journal unless it holds work that is nowhere else.
+func (j *Journal) Close() {
+	j.file.Close()
+	if !j.saved {
+		os.Remove(j.Path())
+		os.Remove(RecordPath(j.Path()))
+	}
+}

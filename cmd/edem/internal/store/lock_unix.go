@@ -1,0 +1,24 @@
+//go:build unix
+
+package store
+
+import (
+	"errors"
+	"os"
+
+	"golang.org/x/sys/unix"
+)
+
+// tryLock reports false only if another process holds the file. Some cluster file systems have
+// no locks, and writing goes ahead there.
+func tryLock(file *os.File) bool {
+	return !errors.Is(unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB), unix.EWOULDBLOCK)
+}
+
+// renameAndClose holds the lock until the file has its name.
+func renameAndClose(file *os.File, path string) error {
+	if err := os.Rename(file.Name(), path); err != nil {
+		return err
+	}
+	return file.Close()
+}

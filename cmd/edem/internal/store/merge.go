@@ -1,0 +1,129 @@
+package store
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+)
+
+// Shards are all the shards of one sweep, open for merging.
+type Shards struct {
+	// Record is that of the whole sweep.
+	Record Record
+
+	files   []*sweepFile
+	readers []*rowReader // by shard
+}
+
+// OpenShards opens a sweep's shards, given in any order, or names each that is missing, doubled or
+// from another sweep. The records that a wildcard picks up with them are passed over. The caller
+// must Close the shards.
+func OpenShards(paths []string) (_ *Shards, err error) {
+	s := &Shards{}
+	defer func() {
+		if err != nil {
+			s.Close()
+		}
+	}()
+	records := map[string]bool{}
+	for _, path := range paths {
+		records[RecordPath(path)] = true
+	}
+	for _, path := range paths {
+		if !records[path] {
+			if err := s.open(path); err != nil {
+				return nil, err
+			}
+		}
+	}
+	slices.SortStableFunc(s.readers, func(a, b *rowReader) int { return a.record.Shard.Index - b.record.Shard.Index })
+	s.Record = s.readers[0].record
+	s.Record.Shard = Whole
+	if faults := s.census(); len(faults) > 0 {
+		return nil, refuse("", 0, "%s", strings.Join(faults, "; "))
+	}
+	return s, nil
+}
+
+func (s *Shards) open(path string) error {
+	if finished, cut := strings.CutSuffix(path, ".partial"); cut || !exists(path) && exists(path+".partial") {
+		return refuse(finished, 0, "this shard is unfinished; run its sweep again with --resume")
+	}
+	f, err := openSweepFile(path)
+	if errors.Is(err, errNotParquet) {
+		return unreadable(path, err)
+	} else if err != nil {
+		return err
+	}
+	s.files = append(s.files, f)
+	if f.record == nil {
+		return refuse(path, 0, "its record is missing, so it could be any shard of any sweep; a shard is written with --out, and a CSV one must stay beside %s", RecordPath(path))
+	}
+	if len(s.readers) > 0 {
+		first := s.readers[0]
+		how := first.record.difference(*f.record)
+		if how == "" && f.record.Shard.Count != first.record.Shard.Count {
+			how = fmt.Sprintf("it is one of %d shards, not of %d", f.record.Shard.Count, first.record.Shard.Count)
+		} else if how == "" && !slices.Equal(f.record.Columns, first.record.Columns) {
+			how = "it has other columns"
+		}
+		if how != "" {
+			return refuse(path, 0, "this file is from a different sweep than %s: %s", first.path, how)
+		}
+	}
+	s.readers = append(s.readers, newRowReader(path, *f.record, f.csv))
+	return nil
+}
+
+// census names the missing and doubled shards.
+func (s *Shards) census() (faults []string) {
+	count := s.readers[0].record.Shard.Count
+	gap := func(after, before int) {
+		if first, last := after+1, before-1; first == last {
+			faults = append(faults, fmt.Sprintf("shard %d/%d is missing", first, count))
+		} else if first < last {
+			faults = append(faults, fmt.Sprintf("shards %d/%d to %d/%d are missing", first, count, last, count))
+		}
+	}
+	previous := 0
+	for i, r := range s.readers {
+		index := r.record.Shard.Index
+		if gap(previous, index); index == previous {
+			faults = append(faults, fmt.Sprintf("shard %v is given twice, as %s and %s", r.record.Shard, s.readers[i-1].path, r.path))
+		}
+		previous = index
+	}
+	gap(previous, count+1)
+	return faults
+}
+
+// Merge writes the sweep's rows in order, without the header.
+func (s *Shards) Merge(ctx context.Context, w io.Writer) error {
+	out := bufio.NewWriterSize(untilDone{ctx, w}, 1<<16)
+	// One turn more for each shard shows that it has no rows to spare.
+	for run := range s.Record.Sweep.Len() + len(s.readers) {
+		r := s.readers[run%len(s.readers)]
+		line, err := r.next()
+		if errors.Is(err, errCut) {
+			return refuse(r.path, 0, "shard %v is cut short, after %d of %d rows; run its sweep again with --resume",
+				r.record.Shard, r.rows, r.record.Shard.Rows(s.Record.Sweep.Len()))
+		} else if err != nil && !errors.Is(err, io.EOF) {
+			return err
+		}
+		if _, err := out.Write(line); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+// Close closes the shards' files.
+func (s *Shards) Close() {
+	for _, f := range s.files {
+		f.file.Close()
+	}
+}

@@ -1,0 +1,199 @@
+// Package store keeps results in files: whole or not at all, each with the record of what made
+// it. Tables pass through it as CSV, whatever their format on disk.
+package store
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/suggest"
+	"edem/internal/table"
+	"edem/internal/textfile"
+)
+
+// Record says what made a file. Written out, it is a scenario file with a [provenance] table.
+// It holds no time, path or number of jobs, so the same work gives the same bytes.
+type Record struct {
+	Version string
+	Command string // "run", for a row a tick, or "sweep", for a row a run
+	Sweep   *experiment.Sweep
+	Every   int // of a run
+	Shard   Shard
+	Columns []table.Column
+}
+
+// RecordPath returns where the record of a file that cannot hold its own is kept.
+func RecordPath(path string) string { return path + ".toml" }
+
+// Vary returns the sweep's axes as they are written after --vary.
+func (r Record) Vary() []string {
+	var vary []string
+	for _, axis := range r.Sweep.Axes() {
+		vary = append(vary, axis.String())
+	}
+	return vary
+}
+
+// TOML returns the record as a file.
+func (r Record) TOML() []byte {
+	file := append(r.Sweep.Base().TOML(), "\n[provenance]\n"...)
+	text := func(key, value string) { file = fmt.Appendf(file, "%s = %s\n", key, textfile.Quote(value)) }
+	list := func(key string, values []string) {
+		for i, value := range values {
+			values[i] = textfile.Quote(value)
+		}
+		file = fmt.Appendf(file, "%s = [%s]\n", key, strings.Join(values, ", "))
+	}
+	text("version", r.Version)
+	text("command", r.Command)
+	text("seeds", r.Sweep.Seeds().String())
+	if r.Command == "run" {
+		file = fmt.Appendf(file, "every = %d\n", r.Every)
+	} else {
+		list("vary", r.Vary())
+		text("shard", r.Shard.String())
+	}
+	var names, types []string
+	for _, c := range r.Columns {
+		names, types = append(names, c.Name), append(types, string(c.Type))
+	}
+	list("columns", names)
+	list("types", types)
+	return file
+}
+
+// parseRecord reads the record of a sweep.
+func parseRecord(source string, data []byte) (r Record, err error) {
+	base, err := core.ParseScenario(source, data)
+	if err != nil {
+		return r, err
+	}
+	root, _ := textfile.ParseTOML(data) // ParseScenario has read it
+	provenance := root.Get("provenance")
+	if provenance == nil {
+		return r, refuse(source, 0, "this is not the record of a sweep: it has no [provenance]")
+	}
+	list := func(key string) (values []string) {
+		if v := provenance.Get(key); v != nil && v.Kind == textfile.Scalar {
+			values = []string{v.Text}
+		} else if v != nil {
+			for _, item := range v.Items {
+				values = append(values, item.Text)
+			}
+		}
+		return values
+	}
+	text := func(key string) string { return strings.Join(list(key), ",") }
+	if r.Version, r.Command = text("version"), text("command"); r.Command != "sweep" {
+		return r, refuse(source, 0, "this was written by edem %s, not by edem sweep", suggest.Quote(r.Command))
+	}
+	seeds, seedsErr := experiment.ParseSeeds(text("seeds"))
+	var sweepErr, shardErr, columnsErr error
+	r.Sweep, sweepErr = experiment.ParseSweep(base, seeds, list("vary")...)
+	r.Shard, shardErr = ParseShard(text("shard"))
+	r.Columns, columnsErr = parseColumns(list("columns"), list("types"))
+	if err := cmp.Or(seedsErr, sweepErr, shardErr, columnsErr); err != nil {
+		return r, refuse(source, provenance.Line, "the record is damaged: %v", err)
+	}
+	return r, nil
+}
+
+func parseColumns(names, types []string) ([]table.Column, error) {
+	if len(names) == 0 || len(names) != len(types) || len(names) > 1000 {
+		return nil, errors.New("its columns and types do not pair up")
+	}
+	columns := make([]table.Column, len(names))
+	for i, name := range names {
+		columns[i] = table.Column{Name: name, Type: table.Type(types[i])}
+		if _, known := goTypes[columns[i].Type]; !known || !isWord(name) || slices.Contains(names[:i], name) {
+			return nil, fmt.Errorf("there is no column %s of type %s", suggest.Quote(name), suggest.Quote(types[i]))
+		}
+	}
+	return columns, nil
+}
+
+// isWord reports whether text could be a column's name or a choice, which no spreadsheet would run.
+func isWord(text string) bool {
+	return text != "" && text[0] != '-' && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz0123456789_-") == ""
+}
+
+// difference says how another record's sweep differs from this one's, or "" if it does not.
+// Shards aside; and a name, a version or an unused seed changes no result.
+func (r Record) difference(other Record) string {
+	differ := func(what, theirs, ours string) string {
+		return fmt.Sprintf("%s is %s, not %s", what, suggest.Quote(theirs), suggest.Quote(ours))
+	}
+	ours, theirs := r.Sweep.Base(), other.Sweep.Base()
+	if ours.Market() != theirs.Market() {
+		return differ("its market", theirs.Market(), ours.Market())
+	}
+	if a, b := strings.Join(r.Vary(), " "), strings.Join(other.Vary(), " "); !sameAxes(r.Sweep.Axes(), other.Sweep.Axes()) {
+		return differ("its --vary", b, a)
+	}
+	if a, b := r.Sweep.Seeds().String(), other.Sweep.Seeds().String(); a != b {
+		return differ("its --seeds", b, a)
+	}
+	overridden := r.Sweep.Settings(0)
+	for _, p := range core.Params(ours.Market()) {
+		used := !slices.ContainsFunc(overridden, func(s core.Setting) bool { return s.Key == p.Key })
+		if a, b := ours.Get(p.Key), theirs.Get(p.Key); a != b && used {
+			return differ("its "+p.Key, b, a)
+		}
+	}
+	if !slices.Equal(ours.Shocks(), theirs.Shocks()) {
+		return "it has other shocks"
+	}
+	return ""
+}
+
+// sameAxes takes a range and a list of the same values for the same.
+func sameAxes(a, b []experiment.Axis) bool {
+	return slices.EqualFunc(a, b, func(a, b experiment.Axis) bool {
+		if a.String() == b.String() {
+			return true
+		}
+		same := a.Param().Key == b.Param().Key && a.Len() == b.Len()
+		for i := 0; same && i < a.Len(); i++ {
+			same = a.Value(i) == b.Value(i)
+		}
+		return same
+	})
+}
+
+// Shard is part Index, from 1, of Count. It takes every Count-th run, so that shards take equally
+// long even when an axis makes runs slower.
+type Shard struct{ Index, Count int }
+
+// Whole is the shard that has every run.
+var Whole = Shard{1, 1}
+
+const maxShards = 1_000_000
+
+// ParseShard reads "I/N".
+func ParseShard(text string) (Shard, error) {
+	before, after, _ := strings.Cut(text, "/")
+	index, indexErr := strconv.Atoi(strings.TrimSpace(before))
+	count, countErr := strconv.Atoi(strings.TrimSpace(after))
+	if indexErr != nil || countErr != nil || index < 1 || index > count || count > maxShards {
+		return Shard{}, refuse("--shard", 0, "%s is not a shard; write I/N, as in 2/8, with I from 1 to N and N at most %d", suggest.Quote(text), maxShards)
+	}
+	return Shard{index, count}, nil
+}
+
+func (s Shard) String() string { return fmt.Sprintf("%d/%d", s.Index, s.Count) }
+
+// Rows returns how many of a sweep's runs the shard has.
+func (s Shard) Rows(runs int) int { return (runs - s.Index + s.Count) / s.Count }
+
+// Run returns the number in the sweep of the shard's row, both from 0.
+func (s Shard) Run(row int) int { return s.Index - 1 + row*s.Count }
+
+func refuse(source string, line int, format string, args ...any) error {
+	return &core.InputError{Source: source, Line: line, Cause: fmt.Sprintf(format, args...)}
+}

@@ -1,0 +1,110 @@
+package store
+
+import (
+	"context"
+	"io"
+	"os"
+
+	"edem/internal/ordered"
+)
+
+const (
+	chunkSize = 1 << 16
+	// maxSpill bounds the temporary file of one part that waits for its turn.
+	maxSpill = 1 << 30
+)
+
+// WriteParts has write make n parts of an output, as many as jobs at a time, and writes them to
+// out in order, in constant memory. The part whose turn it is streams; later ones go to temporary
+// files, or wait if there is no room for those.
+func WriteParts(ctx context.Context, out io.Writer, n, jobs int, write func(ctx context.Context, part int, w io.Writer) error) error {
+	// spools[i] serves the parts i, i+len(spools), …; only that many are ever under way.
+	spools := make([]*spool, max(1, min(n, 2*jobs)))
+	for i := range spools {
+		spools[i] = &spool{out: out, turn: make(chan struct{}, 1)}
+		defer spools[i].close()
+	}
+	spools[0].turn <- struct{}{}
+	return ordered.Map(ctx, n, jobs, len(spools), func(ctx context.Context, part int) (*spool, error) {
+		s := spools[part%len(spools)]
+		s.ctx = ctx
+		return s, write(ctx, part, s)
+	}, func(part int, s *spool) error {
+		if !s.leading {
+			<-s.turn
+		}
+		err := s.drain()
+		s.leading = false
+		spools[(part+1)%len(spools)].turn <- struct{}{}
+		return err
+	})
+}
+
+// spool holds one part of the output until its turn.
+type spool struct {
+	out     io.Writer
+	turn    chan struct{} // is sent to when all earlier parts are written
+	ctx     context.Context
+	leading bool // its turn has come
+	chunk   []byte
+	file    *os.File
+	spilled int64
+}
+
+func (s *spool) Write(data []byte) (int, error) {
+	if s.chunk = append(s.chunk, data...); len(s.chunk) < chunkSize {
+		return len(data), nil
+	}
+	if !s.leading && len(s.turn) == 0 && s.spill() {
+		return len(data), nil
+	}
+	if !s.leading {
+		select {
+		case <-s.turn:
+			s.leading = true
+		case <-s.ctx.Done():
+			return 0, s.ctx.Err()
+		}
+	}
+	return len(data), s.drain()
+}
+
+// spill moves the chunk to the temporary file, and reports whether it could.
+func (s *spool) spill() bool {
+	if s.file == nil {
+		var err error
+		if s.file, err = os.CreateTemp("", "edem-"); err != nil {
+			return false
+		}
+		os.Remove(s.file.Name()) // where an open file can lose its name, kill -9 then leaves nothing
+	}
+	if s.spilled >= maxSpill {
+		return false
+	}
+	if _, err := s.file.WriteAt(s.chunk, s.spilled); err != nil {
+		return false
+	}
+	s.spilled, s.chunk = s.spilled+int64(len(s.chunk)), s.chunk[:0]
+	return true
+}
+
+// drain writes out all that the spool holds.
+func (s *spool) drain() error {
+	if s.spilled > 0 {
+		if _, err := io.Copy(untilDone{s.ctx, s.out}, io.NewSectionReader(s.file, 0, s.spilled)); err != nil {
+			return err
+		}
+		s.spilled = 0
+		_ = s.file.Truncate(0) // only to give the space back early
+	}
+	_, err := s.out.Write(s.chunk)
+	s.chunk = s.chunk[:0]
+	return err
+}
+
+func (s *spool) close() {
+	if s.file != nil {
+		s.file.Close()
+		os.Remove(s.file.Name())
+	}
+}

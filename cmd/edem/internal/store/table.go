@@ -1,0 +1,93 @@
+package store
+
+import (
+	"bytes"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"edem/internal/table"
+)
+
+// Table is an output table. It takes whole or partial CSV lines, without the header.
+type Table struct {
+	io.Writer
+	file, record *File
+	parquet      *parquetWriter
+}
+
+func isParquet(path string) bool { return strings.EqualFold(filepath.Ext(path), ".parquet") }
+
+// CheckTablePath refuses a path whose extension names no format.
+func CheckTablePath(path string) error {
+	if !isParquet(path) && !strings.EqualFold(filepath.Ext(path), ".csv") && !IsStream(path) {
+		return refuse("--out", 0, "%s must end in .csv or .parquet, which chooses its format", path)
+	}
+	return nil
+}
+
+// CreateTable starts a table in the format of the path's extension. A Parquet file holds its
+// record and a CSV file has it alongside. The caller must Commit or Discard the table.
+func CreateTable(path string, record Record) (*Table, error) {
+	file, err := Create(path)
+	if err != nil {
+		return nil, err
+	}
+	t := &Table{Writer: file, file: file}
+	if isParquet(path) {
+		t.parquet = newParquetWriter(file, record)
+		t.Writer = EachLine(t.parquet.add)
+		return t, nil
+	}
+	if _, err = file.Write(table.Header(record.Columns)); err == nil && !IsStream(path) {
+		t.record, err = Stage(RecordPath(path), record.TOML())
+	}
+	if err != nil {
+		t.Discard()
+		return nil, err
+	}
+	return t, nil
+}
+
+// Commit finishes the table and gives it its name.
+func (t *Table) Commit() error {
+	if t.parquet != nil {
+		if err := t.parquet.close(); err != nil {
+			return err
+		}
+	}
+	return Commit(t.file, t.record)
+}
+
+// Discard drops the table. After Commit it does nothing.
+func (t *Table) Discard() {
+	t.file.Discard()
+	t.record.Discard()
+}
+
+// EachLine returns a writer of CSV that calls use with the cells of each whole line. The slice
+// is reused.
+func EachLine(use func(cells []string) error) io.Writer { return &lineWriter{use: use} }
+
+type lineWriter struct {
+	use   func([]string) error
+	line  []byte
+	cells []string
+}
+
+func (w *lineWriter) Write(data []byte) (int, error) {
+	for part := range bytes.Lines(data) {
+		if w.line = append(w.line, part...); part[len(part)-1] != '\n' {
+			break
+		}
+		w.cells = w.cells[:0]
+		for cell := range strings.SplitSeq(string(w.line[:len(w.line)-1]), ",") {
+			w.cells = append(w.cells, cell)
+		}
+		w.line = w.line[:0]
+		if err := w.use(w.cells); err != nil {
+			return 0, err
+		}
+	}
+	return len(data), nil
+}

@@ -1,0 +1,115 @@
+package experiment
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"edem/core"
+	"edem/internal/suggest"
+)
+
+// Axis is one key of a sweep with the values it takes.
+type Axis struct {
+	param core.Param
+	list  []string // in standard form; nil for a range
+	steps steps
+}
+
+// ParseAxis reads "KEY=FROM:TO:STEP" or "KEY=A,B,C" for a key of the scenario's market. A range
+// is counted in decimals, so 0.1:0.3:0.1 is exactly 0.1, 0.2 and 0.3; it includes TO if a step
+// lands on it. A list with decimal commas takes semicolons between its values.
+func ParseAxis(s core.Scenario, text string) (Axis, error) {
+	key, values, found := strings.Cut(text, "=")
+	if !found {
+		return Axis{}, refuse("", "%s gives no values; write KEY=FROM:TO:STEP or KEY=A,B,C", suggest.Quote(text))
+	}
+	param, err := s.Param(key)
+	if err != nil {
+		return Axis{}, err
+	}
+	if param.Key == "seed" {
+		return Axis{}, refuse("seed", "a sweep's seeds are given apart from its keys, as in --seeds 1-10")
+	}
+	a := Axis{param: param}
+	if strings.Contains(values, ":") {
+		a.steps, err = parseSteps(param, values)
+	} else {
+		a.list, err = parseList(param, values)
+	}
+	if err != nil {
+		return Axis{}, err
+	}
+	return a, nil
+}
+
+func parseList(param core.Param, text string) ([]string, error) {
+	separator := ","
+	if strings.Contains(text, ";") {
+		separator = ";"
+	}
+	var list []string
+	seen := map[string]bool{}
+	for written := range strings.SplitSeq(text, separator) {
+		if w := strings.TrimSpace(written); len(w) == 3 && w[0] == '0' && strings.Trim(w, "0123456789") == "" {
+			return nil, refuse(param.Key, "%s is ambiguous, as commas part the values; write thousands without them", suggest.Quote(text))
+		}
+		value, err := param.Parse(written)
+		if err != nil {
+			return nil, err
+		}
+		if seen[value] {
+			return nil, refuse(param.Key, "the value %s is given twice; keep one", value)
+		}
+		list, seen[value] = append(list, value), true
+	}
+	return list, nil
+}
+
+// Param returns the key's declaration.
+func (a Axis) Param() core.Param { return a.param }
+
+// Len returns the number of values.
+func (a Axis) Len() int {
+	if a.list != nil {
+		return len(a.list)
+	}
+	return a.steps.count
+}
+
+// Value returns value number i, counted from 0, in standard form.
+func (a Axis) Value(i int) string {
+	if a.list != nil {
+		return a.list[i]
+	}
+	return a.steps.value(i)
+}
+
+// String returns text that ParseAxis reads as the same axis.
+func (a Axis) String() string {
+	if a.list != nil {
+		return a.param.Key + "=" + strings.Join(a.list, ",")
+	}
+	return a.param.Key + "=" + a.steps.String()
+}
+
+// landmarks returns the numbers of the values where a scenario is likeliest to be refused or
+// to gain a column: every choice, or the two least numbers, the middle one and the greatest.
+func (a Axis) landmarks() []int {
+	n := a.Len()
+	if a.list == nil {
+		return slices.Compact([]int{0, min(1, n/2), n / 2, max(n-2, n/2), n - 1})
+	}
+	order := make([]int, n)
+	size := make([]float64, n)
+	for i := range order {
+		order[i] = i
+		size[i], _ = strconv.ParseFloat(a.list[i], 64) // a choice has no size
+	}
+	if a.param.Choices != nil || n <= 4 {
+		return order
+	}
+	slices.SortFunc(order, func(i, j int) int { return cmp.Compare(size[i], size[j]) })
+	return []int{order[0], order[1], order[n/2], order[n-1]}
+}

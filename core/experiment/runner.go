@@ -1,0 +1,120 @@
+package experiment
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"runtime"
+
+	"edem/core"
+	"edem/internal/ordered"
+)
+
+// turnsPerPause is how many agents act between looks at the context: a few milliseconds' worth.
+const turnsPerPause = 200_000
+
+// Runner runs experiments. Its zero value uses every core. Each method stops soon after its
+// context ends, and returns the context's error.
+type Runner struct {
+	// Jobs is how many runs go on at once; 0 means one a core.
+	Jobs int
+	// Progress, if set, is told of work done since its last call, in runs: the calls for one
+	// run add up to 1. Runs that go on at once call it from their own goroutines.
+	Progress func(runs float64)
+}
+
+func (r Runner) jobs() int {
+	if r.Jobs > 0 {
+		return r.Jobs
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// Trace runs a scenario to its end, and shows visit the simulation at every tick from 0. The
+// visitor must only look; if it returns an error, Trace stops and returns that.
+func (r Runner) Trace(ctx context.Context, s core.Scenario, visit func(*core.Simulation) error) error {
+	sim, err := core.NewSimulation(s)
+	if err != nil {
+		return err
+	}
+	rows, reported, pause := s.Ticks()+1, 0, 0
+	for row := 1; ; row++ {
+		if err := visit(sim); err != nil {
+			return err
+		}
+		if row >= pause || row == rows {
+			if r.Progress != nil {
+				r.Progress(float64(row-reported) / float64(rows))
+			}
+			if row == rows {
+				return nil
+			}
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			reported, pause = row, row+turnsPerPause/(sim.Agents()+1)
+		}
+		sim.Step()
+	}
+}
+
+// Result is what one run of a sweep came to.
+type Result struct {
+	Run    int       // its number in the sweep
+	Tick   int       // its last
+	Values []float64 // one for each of the sweep's Columns; NaN where there is none
+	Level  float64   // log10 of the outcome: the last price over its benchmark
+	Regime Regime
+}
+
+// Run does one run of a sweep, by its number.
+func (r Runner) Run(ctx context.Context, sweep *Sweep, run int) (Result, error) {
+	return r.observe(ctx, sweep, run, nil)
+}
+
+// observe is Run with a visitor, which may be nil.
+func (r Runner) observe(ctx context.Context, sweep *Sweep, run int, visit func(*core.Simulation) error) (Result, error) {
+	s, err := sweep.Scenario(run)
+	if err != nil {
+		return Result{}, err
+	}
+	m := newMeter(s)
+	var last *core.Simulation
+	err = r.Trace(ctx, s, func(sim *core.Simulation) error {
+		if last = sim; visit != nil {
+			if err := visit(sim); err != nil {
+				return err
+			}
+		}
+		m.observe(sim)
+		return nil
+	})
+	if err != nil {
+		return Result{}, err
+	}
+	values := make([]float64, len(sweep.row))
+	for i := range values {
+		values[i] = math.NaN()
+	}
+	for i, value := range last.Row(nil) {
+		at := sweep.rowIndex(m.columns[i].Name)
+		if at < 0 {
+			return Result{}, fmt.Errorf("run %d has the column %s, which the rest of the sweep lacks", run, m.columns[i].Name)
+		}
+		values[at] = value
+	}
+	shape := m.shape()
+	return Result{run, last.Tick(), m.appendStatistics(values, last.Totals(), shape), shape.last, shape.regime()}, nil
+}
+
+// Sweep does every run of a sweep and gives emit the results in order, on the caller's
+// goroutine. Memory does not grow with the number of runs.
+func (r Runner) Sweep(ctx context.Context, sweep *Sweep, emit func(Result) error) error {
+	return inOrder(ctx, r, sweep.Len(),
+		func(ctx context.Context, run int) (Result, error) { return r.Run(ctx, sweep, run) }, emit)
+}
+
+// inOrder lets work run far enough ahead that one slow run does not leave cores idle.
+func inOrder[T any](ctx context.Context, r Runner, n int, work func(context.Context, int) (T, error), emit func(T) error) error {
+	return ordered.Map(ctx, n, r.jobs(), 64*r.jobs(), work, func(_ int, result T) error { return emit(result) })
+}

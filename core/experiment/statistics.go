@@ -1,0 +1,128 @@
+package experiment
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"edem/core"
+)
+
+// Statistics describes the summary of a run that ends a Result's Values. The ratio is the
+// market's price over its benchmark, the deviation is the ratio less 1, and the level is the
+// ratio's logarithm to base 10.
+func Statistics() []core.Column {
+	return []core.Column{
+		{Name: "outcome", Label: "Outcome", Help: "The ratio of price to benchmark at the last tick."},
+		{Name: "log10_outcome", Label: "Outcome (log₁₀)", Help: "Its logarithm, which is there even when the ratio is too large to write."},
+		{Name: "mean_deviation_pct", Label: "Mean deviation", Help: "The mean over all ticks, from 0, of the ratio less 1, in percent."},
+		{Name: "min_deviation_pct", Label: "Least deviation", Help: "The least deviation at any tick, in percent."},
+		{Name: "max_deviation_pct", Label: "Greatest deviation", Help: "The greatest deviation at any tick, in percent."},
+		{Name: "growth_per_epoch_pct", Label: "Growth an epoch", Help: "The ratio's compound growth from tick 0 to the last, in percent an epoch (or a balance period, or else a tick)."},
+		{Name: "mean_time_on_market", Label: "Time on market", Help: "The mean ticks from listing to sale; in the speculative market, to a listing's first winning bid."},
+		{Name: "total_sales", Label: "Sales", Help: "Sales in the whole run, counted as for the time on market.", Count: true},
+		{Name: "total_bids", Label: "Bids", Help: "Bids in the whole run.", Count: true},
+		{Name: "late_level", Label: "Late level", Help: "The mean log₁₀ of the ratio over the last three quarters of the run."},
+		{Name: "late_swing", Label: "Late swing", Help: "Its standard deviation over those ticks."},
+		{Name: "late_trend", Label: "Late trend", Help: "The rise of its least-squares line over those ticks."},
+		{Name: "benchmark_shift", Label: "Benchmark shift", Help: "The sum of the benchmark's moves, each as an absolute log₁₀, over those ticks."},
+	}
+}
+
+// meter measures a run's path in constant memory. Products are rounded by a conversion before
+// they are added, or some processors would fuse the two and give other digits.
+type meter struct {
+	columns []core.Column
+	ticks   int
+	epoch   float64
+
+	first, level, low, high float64
+	deviation, deviationSum float64
+
+	lateFrom              int
+	origin                float64 // the first late level; sums about it keep their precision
+	sum, squares, moments float64
+
+	shocks           []core.Shock // still to come
+	benchmarkAt      int          // its column, or -1
+	benchmark, shift float64
+	row              []float64
+}
+
+func newMeter(s core.Scenario) *meter {
+	m := &meter{columns: s.Columns(), ticks: s.Ticks(), lateFrom: s.Ticks() / 4, shocks: s.Shocks()}
+	m.epoch = cmp.Or(s.Number("epoch"), s.Number("balance_period"), 1)
+	m.benchmarkAt = slices.IndexFunc(m.columns, func(c core.Column) bool { return c.Benchmark })
+	return m
+}
+
+func (m *meter) observe(sim *core.Simulation) {
+	tick, level := sim.Tick(), sim.Level()
+	if tick == 0 {
+		m.first, m.low, m.high = level, level, level
+	}
+	if level != m.level {
+		m.level, m.deviation = level, pow10(level)-1
+		m.low, m.high = min(m.low, level), max(m.high, level)
+	}
+	m.deviationSum += m.deviation
+	if tick == m.lateFrom {
+		m.origin = level
+	}
+	if tick >= m.lateFrom {
+		x := level - m.origin
+		m.sum += x
+		m.squares += float64(x * x)
+		m.moments += float64(x * float64(2*tick-m.lateFrom-m.ticks))
+	}
+	// Only a shock moves the benchmark, so it is read on either side of each.
+	if m.benchmarkAt >= 0 && len(m.shocks) > 0 && m.shocks[0].Tick <= tick {
+		m.observeBenchmark(sim)
+	}
+}
+
+func (m *meter) observeBenchmark(sim *core.Simulation) {
+	m.row = sim.Row(m.row[:0])
+	now, tick := m.row[m.benchmarkAt], sim.Tick()
+	if m.shocks[0].Tick < tick && tick > m.lateFrom && now > 0 && m.benchmark > 0 {
+		m.shift += math.Abs(log10(now / m.benchmark))
+	}
+	for len(m.shocks) > 0 && m.shocks[0].Tick < tick {
+		m.shocks = m.shocks[1:]
+	}
+	m.benchmark = now
+}
+
+func (m *meter) shape() shape {
+	n := float64(m.ticks - m.lateFrom + 1)
+	mean := m.sum / n
+	return shape{
+		last:  m.level,
+		level: m.origin + mean,
+		swing: math.Sqrt(max(0, m.squares/n-float64(mean*mean))),
+		trend: 6 * m.moments / (n * (n + 1)),
+		shift: m.shift,
+	}
+}
+
+// appendStatistics follows the order of Statistics.
+func (m *meter) appendStatistics(values []float64, totals core.Totals, s shape) []float64 {
+	percent := func(level float64) float64 { return 100 * (pow10(level) - 1) }
+	outcome, growth := pow10(s.last), math.NaN()
+	if outcome < 0x1p-1022 {
+		outcome = math.NaN()
+	}
+	if m.ticks > 0 {
+		growth = percent((s.last - m.first) * m.epoch / float64(m.ticks))
+	}
+	values = append(values, outcome, s.last,
+		100*(m.deviationSum/float64(m.ticks+1)), percent(m.low), percent(m.high), growth,
+		float64(totals.TicksOnMarket)/float64(totals.Sales), float64(totals.Sales), float64(totals.Bids),
+		s.level, s.swing, s.trend, s.shift)
+	for i, v := range values {
+		if math.IsInf(v, 0) {
+			values[i] = math.NaN()
+		}
+	}
+	return values
+}

@@ -1,0 +1,127 @@
+// Package table lays out results as CSV, the same for the command line and the app. No cell
+// holds a user's text, a comma or a quote, so nothing is ever quoted.
+package table
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+)
+
+// Type is what a column holds.
+type Type string
+
+// The types of column.
+const (
+	Real   Type = "real"
+	Whole  Type = "whole"
+	Switch Type = "switch"
+	Text   Type = "text"
+)
+
+// Column is one column of a table.
+type Column struct {
+	Name string
+	Type Type
+}
+
+// Header returns the line that names the columns.
+func Header(columns []Column) []byte {
+	var line []byte
+	for _, c := range columns {
+		line = append(append(line, c.Name...), ',')
+	}
+	return append(line[:len(line)-1], '\n')
+}
+
+// RunColumns returns the columns of a table with a row for each tick.
+func RunColumns(s core.Scenario) []Column { return appendColumns(nil, s.Columns()) }
+
+// SweepColumns returns the columns of a table with a row for each run. A result that is named
+// like a varied key has "_result" after its name.
+func SweepColumns(sweep *experiment.Sweep) []Column {
+	var columns []Column
+	for _, axis := range sweep.Axes() {
+		columns = append(columns, Column{axis.Param().Key, typeOf(axis.Param())})
+	}
+	return append(appendColumns(columns, sweep.Columns()), Column{"regime", Text})
+}
+
+func typeOf(p core.Param) Type {
+	switch {
+	case slices.Equal(p.Choices, []string{"true", "false"}):
+		return Switch
+	case p.Choices != nil:
+		return Text
+	case p.Whole:
+		return Whole
+	}
+	return Real
+}
+
+func appendColumns(columns []Column, results []core.Column) []Column {
+	columns = append(columns, Column{"seed", Whole}, Column{"tick", Whole})
+	for _, result := range results {
+		c := Column{result.Name, Real}
+		if result.Count {
+			c.Type = Whole
+		}
+		for slices.ContainsFunc(columns, func(other Column) bool { return other.Name == c.Name }) {
+			c.Name += "_result"
+		}
+		columns = append(columns, c)
+	}
+	return columns
+}
+
+// AppendTick appends a line under RunColumns.
+func AppendTick(line []byte, seed, tick int, row []float64) []byte {
+	line = append(strconv.AppendInt(line, int64(seed), 10), ',')
+	return append(appendValues(strconv.AppendInt(line, int64(tick), 10), row), '\n')
+}
+
+// AppendKeys appends the cells that begin a run's line: its varied keys and seed, each with its comma.
+func AppendKeys(line []byte, sweep *experiment.Sweep, run int) []byte {
+	for _, setting := range sweep.Settings(run) {
+		line = append(append(line, setting.Value...), ',')
+	}
+	return line
+}
+
+// AppendResult appends a line under SweepColumns.
+func AppendResult(line []byte, sweep *experiment.Sweep, result experiment.Result) []byte {
+	line = strconv.AppendInt(AppendKeys(line, sweep, result.Run), int64(result.Tick), 10)
+	line = append(appendValues(line, result.Values), ',')
+	return append(append(line, result.Regime...), '\n')
+}
+
+func appendValues(line []byte, values []float64) []byte {
+	for _, v := range values {
+		line = AppendNumber(append(line, ','), v)
+	}
+	return line
+}
+
+// AppendNumber appends the shortest text that reads back as v, and nothing if v is not finite.
+func AppendNumber(line []byte, v float64) []byte {
+	switch {
+	case math.IsNaN(v) || math.IsInf(v, 0):
+		return line
+	case v == math.Trunc(v) && math.Abs(v) < 1e15:
+		return strconv.AppendInt(line, int64(v), 10)
+	}
+	return number.AppendExact(line, v)
+}
+
+// Number reads a cell, and returns NaN for one that holds no number.
+func Number(cell string) float64 {
+	v, err := strconv.ParseFloat(cell, 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return v
+}
