@@ -43,7 +43,7 @@ Ctrl with +, - or 0 sets the size of everything, and F11 fills the screen.`,
 	command.CompletionOptions.DisableDefaultCmd = true
 	flags := command.Flags()
 	flags.StringVar(&lesson, "lesson", "", "start the lesson of this `NAME`")
-	flags.StringVar(&theme, "theme", "", "`light|dark`; by default your last choice, or the system's")
+	flags.StringVar(&theme, "theme", "", "colours, `light|dark`; by default your last choice, or the system's")
 	flags.StringVar(&site, "site", "", "the `URL` of the page that copied links point to")
 	flags.BoolVar(&reducedMotion, "reduced-motion", false, "draw without gliding, trails or flashes")
 	if err := command.Execute(); err != nil {

@@ -3,9 +3,9 @@
 package desktop
 
 import (
+	"context"
 	"io/fs"
 	"math"
-	"os"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -17,11 +17,11 @@ import (
 
 // game joins the app, its view and the window.
 type game struct {
-	host    *host
-	start   func() // makes app and view
-	app     *app.App
-	view    *widgets.View
-	signals chan os.Signal
+	host      *host
+	request   request
+	app       *app.App
+	view      *widgets.View
+	signalled context.Context
 
 	input    input
 	frame    frame
@@ -50,10 +50,10 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 
 func (g *game) Update() error {
 	if g.app == nil {
-		g.start()
+		g.open()
 	}
 	now, window := time.Now(), &g.host.store.window
-	if ebiten.IsWindowBeingClosed() || len(g.signals) > 0 {
+	if ebiten.IsWindowBeingClosed() || g.signalled.Err() != nil {
 		window.measure()
 		return ebiten.Termination
 	}
@@ -94,7 +94,8 @@ func (g *game) Draw(screen *ebiten.Image) {
 func openDropped(app opener, dropped fs.FS) {
 	entries, err := fs.ReadDir(dropped, ".")
 	if err != nil {
-		app.Report(failure("open", "the dropped file", err))
+		app.Report(failure("open", "what was dropped", err))
+		return
 	}
 	for _, entry := range entries {
 		if file, ok := entry.(ebiten.AbsPather); ok {

@@ -59,7 +59,7 @@ func (h *host) Save(name string, data []byte, done func(where string, err error)
 	h.pick(&picker{saving: true, name: fileName(name), use: func(path string) error {
 		err := writeFile(path, data)
 		if err == nil {
-			done(path, nil)
+			done(filepath.Base(path), nil) // the folder was just on show, and may be long
 		}
 		return err
 	}})

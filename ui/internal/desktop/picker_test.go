@@ -5,7 +5,6 @@ package desktop
 import (
 	"errors"
 	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -102,7 +101,7 @@ func TestSavingAsksBeforeItReplaces(t *testing.T) {
 	b := newPickerBench(t)
 	var saved []string
 	save := func(name, content string) {
-		b.Save(name, []byte(content), func(where string, _ error) { saved = append(saved, filepath.Base(where)) })
+		b.Save(name, []byte(content), func(where string, _ error) { saved = append(saved, where) })
 	}
 	save("../a.toml", "first")
 	b.keys("Enter")

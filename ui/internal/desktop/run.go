@@ -4,6 +4,8 @@
 package desktop
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -25,10 +27,14 @@ func Run(argument string) error {
 	if err != nil {
 		return err
 	}
-	g := &game{host: newHost(request.site), signals: make(chan os.Signal, 1)}
-	g.start = func() { g.open(request) }
-	signal.Notify(g.signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	defer signal.Stop(g.signals)
+	// Ebitengine would fall back on the console's frame buffer, which has no mouse or keyboard.
+	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
+		return noWindow(errors.New("there is no display, as DISPLAY is not set (X11 or XWayland is needed)"))
+	}
+	signalled, release := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer release()
+	context.AfterFunc(signalled, release) // a second signal ends the program at once
+	g := &game{host: newHost(request.site), request: request, signalled: signalled}
 
 	prepareWindow(g.host.store.window)
 	err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "EDEM", X11InstanceName: "edem"})
@@ -46,8 +52,8 @@ func Run(argument string) error {
 }
 
 // open waits for the window, so that a start without one leaves the stored work as it was.
-func (g *game) open(r request) {
-	store, typeface := g.host.store, gofont.New()
+func (g *game) open() {
+	r, store, typeface := g.request, g.host.store, gofont.New()
 	dark := ebiten.SystemColorMode() == ebiten.ColorModeDark
 	g.app = newApp(g.host, store.state, r, dark, typeface)
 	g.view = widgets.New(g.app, g.host, typeface)
@@ -69,12 +75,5 @@ func newApp(host panel.Host, state string, r request, dark bool, typeface paint.
 }
 
 func noWindow(cause error) error {
-	advice := "it needs a desktop with working graphics drivers"
-	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" {
-		advice = fmt.Sprintf("it needs X11 or XWayland on DISPLAY=%s, with OpenGL", os.Getenv("DISPLAY"))
-		if os.Getenv("DISPLAY") == "" {
-			advice = "there is no display, as DISPLAY is not set"
-		}
-	}
-	return fmt.Errorf("cannot open a window: %s; `edem run` works without one (%w)", advice, cause)
+	return fmt.Errorf("cannot open a window: %w; `edem run` works without one", cause)
 }

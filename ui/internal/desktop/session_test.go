@@ -7,6 +7,7 @@ import (
 	"image"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"syscall"
@@ -39,10 +40,12 @@ type twinHost struct{ *host }
 
 func (twinHost) Copy(_ string, done func(error)) { done(nil) }
 func (twinHost) Keep(string) error               { return nil }
+func (twinHost) Read() string                    { return "" }
+func (twinHost) Write(string)                    {}
 
 func (h twinHost) Save(name string, _ []byte, done func(string, error)) {
 	h.pick(&picker{saving: true, name: name, use: func(path string) error {
-		done(path, nil)
+		done(filepath.Base(path), nil)
 		return nil
 	}})
 }

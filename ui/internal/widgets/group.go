@@ -128,7 +128,7 @@ func (v *View) groupWidth(n *panel.Node) (width float64) {
 		width += 2 * gap
 	}
 	if n.Grow && n.Kind == panel.Column {
-		return 160 // the same for all, so that two pictures side by side are of one size
+		return 108 // the same for all, so that two side by side are of one width
 	}
 	return width
 }
