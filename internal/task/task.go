@@ -1,0 +1,111 @@
+// Package task cuts the app's experiments into runs that can be done anywhere: an experiment is
+// text, a run is a number and its result is a list of numbers, so all three pass to a Web Worker.
+package task
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"edem/core"
+	"edem/core/experiment"
+)
+
+// BandPoints is the most ticks at which a band is taken.
+const BandPoints = 301
+
+// Spec describes an experiment.
+type Spec string
+
+// separator is in no scenario file, list of seeds or axis.
+const separator = "\x00"
+
+// Band describes an ensemble. Each run gives its level at SampleTicks(ticks, BandPoints).
+func Band(ensemble *experiment.Sweep) Spec { return describe("band", ensemble) }
+
+// Sweep describes a sweep. Each run gives what Result reads.
+func Sweep(sweep *experiment.Sweep) Spec { return describe("sweep", sweep) }
+
+// Paper describes the paper's studies, with their runs numbered on from one to the next. Each
+// run gives its evidence.
+const Paper Spec = "paper"
+
+func describe(kind string, sweep *experiment.Sweep) Spec {
+	parts := []string{kind, string(sweep.Base().TOML()), sweep.Seeds().String()}
+	for _, axis := range sweep.Axes() {
+		parts = append(parts, axis.String())
+	}
+	return Spec(strings.Join(parts, separator))
+}
+
+// Do does one run of an experiment.
+type Do func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error)
+
+// Open prepares to do an experiment's runs.
+func (s Spec) Open() (Do, error) {
+	if s == Paper {
+		return openPaper()
+	}
+	parts := strings.Split(string(s), separator)
+	if len(parts) < 3 {
+		return nil, fmt.Errorf("there is no experiment %q", parts[0])
+	}
+	base, err := core.ParseScenario("the experiment", []byte(parts[1]))
+	if err != nil {
+		return nil, err
+	}
+	seeds, err := experiment.ParseSeeds(parts[2])
+	if err != nil {
+		return nil, err
+	}
+	sweep, err := experiment.ParseSweep(base, seeds, parts[3:]...)
+	if err != nil {
+		return nil, err
+	}
+	if parts[0] == "band" {
+		return pathOf(sweep), nil
+	}
+	return resultOf(sweep), nil
+}
+
+func pathOf(ensemble *experiment.Sweep) Do {
+	ticks := experiment.SampleTicks(ensemble.Base().Ticks(), BandPoints)
+	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
+		s, err := ensemble.Scenario(run)
+		if err != nil {
+			return nil, err
+		}
+		return runner.Path(ctx, s, ticks)
+	}
+}
+
+func resultOf(sweep *experiment.Sweep) Do {
+	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
+		r, err := runner.Run(ctx, sweep, run)
+		return append([]float64{float64(r.Tick), r.Level, float64(slices.Index(experiment.Regimes(), r.Regime))}, r.Values...), err
+	}
+}
+
+// Result reads what a run of a Sweep gave.
+func Result(run int, numbers []float64) experiment.Result {
+	return experiment.Result{Run: run, Tick: int(numbers[0]), Level: numbers[1], Regime: experiment.Regimes()[int(numbers[2])], Values: numbers[3:]}
+}
+
+func openPaper() (Do, error) {
+	studies, err := experiment.Paper(experiment.Seeds{})
+	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
+		study, run := Locate(studies, run)
+		_, evidence, err := runner.Evidence(ctx, studies[study], run, nil)
+		return evidence, err
+	}, err
+}
+
+// Locate returns the study that a run of Paper belongs to, and the run's number within it.
+func Locate(studies []experiment.Study, run int) (study, within int) {
+	for run >= studies[study].Sweep.Len() {
+		run -= studies[study].Sweep.Len()
+		study++
+	}
+	return study, run
+}

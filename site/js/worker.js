@@ -1,0 +1,45 @@
+// Runs cmd/worker in a Web Worker, for ui/internal/lab. The page sends {spec, runs} once it has heard
+// {ready}. It hears {progress} while the worker lives, then {results}, {refused} if the experiment is at
+// fault, or {lost} if the worker is.
+import { fetchWasm } from "./wasm.js";
+
+/** @typedef {(spec: string, runs: number[], onProgress: (runs: number) => void) => Uint8Array[] | string} Work */
+
+const heartbeat = 100; // milliseconds
+
+let unreported = 0;
+let reportedAt = 0;
+
+/** @param {number} runs */
+function progress(runs) {
+  unreported += runs;
+  if (performance.now() - reportedAt < heartbeat) return;
+  postMessage({ progress: unreported });
+  unreported = 0;
+  reportedAt = performance.now();
+}
+
+/** @returns {Promise<Work>} */
+async function start() {
+  const [bytes] = await Promise.all([
+    fetchWasm(new URL("worker.wasm.gz", import.meta.url), () => progress(0)),
+    import(new URL("wasm_exec.js", import.meta.url).href),
+  ]);
+  const go = new Go();
+  go.exit = () => postMessage({ lost: "the engine stopped, perhaps for lack of memory" });
+  const { instance } = await WebAssembly.instantiate(bytes, go.importObject);
+  void go.run(instance); // returns here once main has set edemWork
+  return Reflect.get(globalThis, "edemWork");
+}
+
+start().then(
+  (work) => {
+    addEventListener("message", ({ data }) => {
+      const results = work(data.spec, data.runs, progress);
+      unreported = 0;
+      if (results) postMessage(typeof results === "string" ? { refused: results } : { results });
+    });
+    postMessage({ ready: true });
+  },
+  (error) => postMessage({ lost: `the engine could not be loaded (${error.message})` }),
+);

@@ -1,0 +1,148 @@
+// Package lab runs the app's experiments in the background: on goroutines on the desktop, and in
+// Web Workers in the browser. Start one with StartBand, StartSweep or StartPaper, call its Poll
+// on every update, and draw it again when its Version changes.
+//
+// Everything here is for one goroutine, the app's, and nothing waits for a run.
+package lab
+
+import (
+	"strconv"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+	"edem/internal/task"
+)
+
+// MaxSeeds is the most seeds that an experiment in the app takes.
+const MaxSeeds = 1000
+
+// resultsPerPoll bounds the time that one Poll takes.
+const resultsPerPoll = 256
+
+// Job is the part that all experiments share.
+type Job struct {
+	spec    task.Spec
+	order   []int // the runs, in the order they are best done
+	workers int
+	accept  func(run int, numbers []float64)
+	settle  func() // is called after some results are accepted, and when the job stops
+
+	pool     *pool // nil unless running
+	have     []bool
+	done     int
+	progress float64
+	version  int
+	notice   string
+	err      error
+}
+
+// Poll takes in the results that have arrived, and reports whether anything that the job shows
+// has changed, its progress included. Nothing else changes a job but Cancel and Resume.
+func (j *Job) Poll() bool {
+	if j.pool == nil {
+		return false
+	}
+	news := j.pool.drain(resultsPerPoll)
+	for _, r := range news.results {
+		j.accept(r.run, r.numbers)
+		j.have[r.run] = true
+	}
+	j.done += len(news.results)
+	// Steps of a thousandth keep a view from being rebuilt for a change that cannot be seen.
+	progress := float64(int(1000*(float64(j.done)+news.underWay)/float64(len(j.order)))) / 1000
+	changed := len(news.results) > 0 || progress > j.progress || news.notice != j.notice
+	j.progress, j.notice = max(j.progress, min(progress, 0.999)), news.notice
+	if j.Done() || news.err != nil {
+		if j.Cancel(); !j.Done() {
+			j.notice, j.err = "", news.err
+		}
+		return true
+	}
+	if len(news.results) > 0 {
+		j.settle()
+		j.version++
+	}
+	return changed
+}
+
+// Cancel stops the job and keeps the results so far.
+func (j *Job) Cancel() {
+	if j.pool == nil {
+		return
+	}
+	j.pool.cancel()
+	j.pool, j.progress = nil, float64(j.done)/float64(len(j.order))
+	j.settle()
+	j.version++
+}
+
+// Resume does the remaining runs of a job that was cancelled or failed.
+func (j *Job) Resume() {
+	if j.pool != nil || j.Done() {
+		return
+	}
+	if j.have == nil {
+		j.have = make([]bool, len(j.order))
+	}
+	var todo []int
+	for _, run := range j.order {
+		if !j.have[run] {
+			todo = append(todo, run)
+		}
+	}
+	j.pool, j.notice, j.err = startPool(j.spec, todo, j.workers), "", nil
+	j.version++
+}
+
+// Running reports whether more results are to come.
+func (j *Job) Running() bool { return j.pool != nil }
+
+// Done reports whether every run's result is in.
+func (j *Job) Done() bool { return j.done == len(j.order) }
+
+// Progress returns the share of the work done, from 0 to 1. It moves within a long run too.
+func (j *Job) Progress() float64 { return j.progress }
+
+// Runs returns how many runs' results are in, and how many runs there are.
+func (j *Job) Runs() (done, total int) { return j.done, len(j.order) }
+
+// Version changes whenever the results do, and when the job stops or resumes.
+func (j *Job) Version() int { return j.version }
+
+// Err returns why the job stopped by itself before it was done, in words for the user, or nil.
+// The results so far are kept, and Resume tries again.
+func (j *Job) Err() error { return j.err }
+
+// Notice returns a sentence on a fault that the job got over, or "".
+func (j *Job) Notice() string { return j.notice }
+
+// inOrder returns the runs from 0 to n-1.
+func inOrder(n int) []int {
+	order := make([]int, n)
+	for i := range order {
+		order[i] = i
+	}
+	return order
+}
+
+// firstSeeds returns the seeds from 1 to n.
+func firstSeeds(n int) (experiment.Seeds, error) {
+	if n < 1 || n > MaxSeeds {
+		return experiment.Seeds{}, &core.InputError{Key: "seeds", Cause: "the app runs from 1 to " + number.Count(MaxSeeds) + " seeds; edem sweep runs more"}
+	}
+	return experiment.ParseSeeds("1-" + strconv.Itoa(n))
+}
+
+// workersFor leaves the app a core where there are several, and runs few huge worlds at once.
+func workersFor(s core.Scenario) int {
+	const most, huge = 8, 250_000
+	n := cores()
+	if s.Number("width")*s.Number("height")+s.Number("buyers") > huge {
+		n = min(n, 2)
+	}
+	if n > 2 {
+		n--
+	}
+	return min(n, most)
+}

@@ -1,0 +1,226 @@
+package lab
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"reflect"
+	"runtime"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/table"
+	"edem/internal/task"
+)
+
+// These tests also run in Chromium, with real Web Workers: see e2e/workers.test.js.
+func TestMain(m *testing.M) {
+	if runtime.GOOS == "js" && os.Getenv("IN_BROWSER") == "" {
+		fmt.Println("as WebAssembly, these tests need a browser")
+		return
+	}
+	m.Run()
+}
+
+func scenario(t *testing.T, link string) core.Scenario {
+	t.Helper()
+	s, _, err := core.ParseLink(link)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// pollUntil polls as the app does, until the condition holds or the job stops.
+func pollUntil(t *testing.T, j *Job, condition func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(3 * time.Minute); j.Running() && !condition(); time.Sleep(2 * time.Millisecond) {
+		progress, version := j.Progress(), j.Version()
+		if changed := j.Poll(); !changed && (j.Progress() != progress || j.Version() != version) {
+			t.Fatal("Poll hid a change")
+		}
+		if j.Running() && j.Progress() < progress {
+			t.Fatalf("progress fell from %v to %v", progress, j.Progress())
+		}
+		if time.Now().After(deadline) {
+			t.Fatal("the job hangs")
+		}
+	}
+}
+
+func finish(t *testing.T, j *Job) {
+	t.Helper()
+	pollUntil(t, j, func() bool { return false })
+	if !j.Done() || j.Err() != nil || j.Progress() != 1 {
+		t.Fatalf("stopped at %v: %v", j.Progress(), j.Err())
+	}
+}
+
+func TestPaperMatchesAllClaims(t *testing.T) {
+	p, err := StartPaper()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if first := p.Claims()[0]; first.Done || first.Match || first.Label == "" {
+		t.Errorf("before any run: %+v", first)
+	}
+	finish(t, &p.Job)
+	for _, claim := range p.Claims() {
+		if !claim.Done || !claim.Match {
+			t.Errorf("%+v", claim)
+		}
+	}
+	if n := bytes.Count(p.CSV(), []byte(",true\n")); n != 40 {
+		t.Errorf("%d claims match in the CSV", n)
+	}
+}
+
+func TestBandHasThePapersMedian(t *testing.T) {
+	s := scenario(t, "preset=run6")
+	b, err := StartBand(s, 10)
+	if err != nil {
+		t.Fatal(err)
+	}
+	finish(t, &b.Job)
+	got := b.Band()
+	if median := math.Pow(10, got.Median[len(got.Median)-1]); math.Abs(median/421.465840614-1) > 1e-9 {
+		t.Errorf("the last median is %v", median)
+	}
+	seeds, _ := firstSeeds(10)
+	if want, _ := (experiment.Runner{}).Band(t.Context(), s, seeds, task.BandPoints); !reflect.DeepEqual(got, want) {
+		t.Error("the band differs from the library's")
+	}
+	if csv := string(b.CSV()); !strings.Contains(csv, "\n0,10,0,0,0\n") || strings.Count(csv, "\n") != 302 {
+		t.Errorf("the CSV starts %.100s", csv)
+	}
+}
+
+func startGrid(t *testing.T) *Sweep {
+	t.Helper()
+	w, err := StartSweep(scenario(t, "preset=run6&ticks=1500"), 5, Range{"balancer", "-1:1:0.5"}, Range{"sigma", "5:30:5"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(w.Cancel)
+	return w
+}
+
+// checkGrid compares a finished grid with run 9 and with the command line's rows.
+func checkGrid(t *testing.T, w *Sweep) {
+	t.Helper()
+	finish(t, &w.Job)
+	if cell := w.Cell(0, 1); cell.Runs != 5 || math.Abs(math.Pow(10, cell.Median)/2.85942944884-1) > 1e-9 || !(cell.Low < cell.Median && cell.Median < cell.High) {
+		t.Errorf("balancer -1, sigma 10: %+v", cell)
+	}
+	want := table.Header(table.SweepColumns(w.sweep))
+	err := experiment.Runner{}.Sweep(t.Context(), w.sweep, func(r experiment.Result) error {
+		want = table.AppendResult(want, w.sweep, r)
+		return nil
+	})
+	if err != nil || !bytes.Equal(w.CSV(), want) {
+		t.Errorf("the CSV differs from the command line's (%v)", err)
+	}
+}
+
+func TestSweepCellOpensAsItsMedianRun(t *testing.T) {
+	w := startGrid(t)
+	checkGrid(t, w)
+	s, err := w.Scenario(2, 5)
+	if err != nil || s.Get("balancer") != "0" || s.Get("sigma") != "30" || s.Preset() != "run6" {
+		t.Fatalf("got %s, %v", s.Link(-1), err)
+	}
+	sim, _ := core.NewSimulation(s)
+	if sim.Advance(s.Ticks()); sim.Level() != w.Cell(2, 5).Median || w.Cell(2, 5).Regime != experiment.Runaway {
+		t.Errorf("the run ends at %v, and the cell is %+v", sim.Level(), w.Cell(2, 5))
+	}
+}
+
+func TestSweepRefusesWhatTheAppCannotDo(t *testing.T) {
+	for want, ranges := range map[string][]Range{
+		"edem sweep does more": {{"sigma", "0:99:0.001"}},
+		"given twice":          {{"sigma", "1,2"}, {"sigma", "3,4"}},
+		"only 1024 homes":      {{"sellers", "20,2000"}},
+		"one or two":           nil,
+	} {
+		if _, err := StartSweep(scenario(t, "preset=run6"), 5, ranges...); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: got %v, want %q", ranges, err, want)
+		}
+	}
+}
+
+func TestLongRunShowsProgressAndCancels(t *testing.T) {
+	b, err := StartBand(scenario(t, "preset=run6&ticks=100000000"), 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	pollUntil(t, &b.Job, func() bool { return b.Progress() > 0 })
+	if !b.Running() {
+		t.Fatalf("stopped: %v", b.Err())
+	}
+	if b.Cancel(); b.Running() || b.Done() || b.Err() != nil || b.Poll() {
+		t.Error("the job goes on")
+	}
+}
+
+// flaky is lost at the batches that fails picks.
+type flaky struct {
+	worker
+	fails func() bool
+}
+
+func (f flaky) do(ctx context.Context, runs []int, progress func(float64)) ([][]float64, error) {
+	if f.fails() {
+		return nil, lostError{"it stopped answering"}
+	}
+	return f.worker.do(ctx, runs, progress)
+}
+
+func loseWorkers(t *testing.T, fails func(batch int32) bool) {
+	var batches atomic.Int32
+	newWorker = func(ctx context.Context, spec task.Spec) (worker, error) {
+		w, err := startWorker(ctx, spec)
+		if err != nil {
+			return nil, err
+		}
+		return flaky{w, func() bool { return fails(batches.Add(1)) }}, nil
+	}
+	t.Cleanup(func() { newWorker = startWorker })
+}
+
+func TestLostWorkerIsReplaced(t *testing.T) {
+	loseWorkers(t, func(batch int32) bool { return batch == 3 })
+	w := startGrid(t)
+	if checkGrid(t, w); !strings.Contains(w.Notice(), "stopped answering") {
+		t.Errorf("the notice is %q", w.Notice())
+	}
+}
+
+func TestFailedJobKeepsItsResultsAndResumes(t *testing.T) {
+	loseWorkers(t, func(batch int32) bool { return batch > 10 })
+	w := startGrid(t)
+	pollUntil(t, &w.Job, func() bool { return false })
+	done, total := w.Runs()
+	if _, lost := errors.AsType[lostError](w.Err()); !lost || done == 0 || done == total || bytes.Count(w.CSV(), []byte("\n")) != done+1 {
+		t.Fatalf("%d of %d runs, and %v", done, total, w.Err())
+	}
+	newWorker = startWorker
+	w.Resume()
+	checkGrid(t, w)
+}
+
+// TestBandOfOneSeed is what the browser's test runs while it breaks real workers.
+func TestBandOfOneSeed(t *testing.T) {
+	b, err := StartBand(scenario(t, "preset=run6&ticks=100"), 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	finish(t, &b.Job)
+	t.Log(b.Notice())
+}

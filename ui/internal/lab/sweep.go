@@ -1,0 +1,146 @@
+package lab
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+	"edem/internal/table"
+	"edem/internal/task"
+)
+
+// What a view can show and a tab can hold.
+const (
+	maxCells = 10_000
+	maxRuns  = 100_000
+)
+
+// Range is a key with its values as the user wrote them: "FROM:TO:STEP" or "A,B,C".
+type Range struct{ Key, Values string }
+
+// Cell is what one combination of values has come to so far. Low, Median and High are the 10th,
+// 50th and 90th percentiles over seeds of the last level: log10 of price over benchmark.
+type Cell struct {
+	Runs              int // while this is 0, the rest means nothing
+	Low, Median, High float64
+	Regime            experiment.Regime // the commonest
+}
+
+// Sweep varies one or two keys. Cell (x, y) has value x of the first key and value y of the
+// second; with one key, y is 0. Every cell gets its first seed before any gets its second, and a
+// coarse grid comes before the cells in between.
+type Sweep struct {
+	Job
+	sweep         *experiment.Sweep
+	width, height int
+	results       []experiment.Result // by run
+	cells         []Cell
+	stale         map[int]bool
+}
+
+// StartSweep runs each combination with the seeds from 1 to seeds. An error is a *core.InputError.
+func StartSweep(s core.Scenario, seeds int, ranges ...Range) (*Sweep, error) {
+	sweep, err := planSweep(s, seeds, ranges)
+	if err != nil {
+		return nil, err
+	}
+	cells := sweep.Len() / seeds
+	w := &Sweep{sweep: sweep, width: sweep.Axes()[0].Len(), results: make([]experiment.Result, sweep.Len()), cells: make([]Cell, cells), stale: map[int]bool{}}
+	w.height = cells / w.width
+	w.Job = Job{spec: task.Sweep(sweep), order: w.coarseFirst(seeds), workers: workersFor(s), settle: w.refresh,
+		accept: func(run int, numbers []float64) { w.results[run], w.stale[run/seeds] = task.Result(run, numbers), true }}
+	w.Resume()
+	return w, nil
+}
+
+func planSweep(s core.Scenario, seeds int, ranges []Range) (*experiment.Sweep, error) {
+	if len(ranges) < 1 || len(ranges) > 2 {
+		return nil, &core.InputError{Cause: "a sweep in the app varies one or two keys"}
+	}
+	list, err := firstSeeds(seeds)
+	if err != nil {
+		return nil, err
+	}
+	axes, cells := make([]experiment.Axis, len(ranges)), 1
+	for i, r := range ranges {
+		if axes[i], err = experiment.ParseAxis(s, r.Key+"="+r.Values); err != nil {
+			return nil, err
+		}
+		cells *= axes[i].Len()
+	}
+	if cells > maxCells || cells*seeds > maxRuns {
+		return nil, &core.InputError{Cause: "that is " + number.Count(cells) + " combinations of " + number.Count(seeds) + " seeds each; the app does up to " +
+			number.Count(maxCells) + " combinations and " + number.Count(maxRuns) + " runs, and edem sweep does more"}
+	}
+	return experiment.NewSweep(s, list, axes...)
+}
+
+func (w *Sweep) coarseFirst(seeds int) (order []int) {
+	coarseness := func(cell int) int { return bits.TrailingZeros(uint(cell/w.height | cell%w.height)) }
+	cells := inOrder(len(w.cells))
+	slices.SortStableFunc(cells, func(a, b int) int { return cmp.Compare(coarseness(b), coarseness(a)) })
+	for seed := range seeds {
+		for _, cell := range cells {
+			order = append(order, cell*seeds+seed)
+		}
+	}
+	return order
+}
+
+func (w *Sweep) refresh() {
+	seeds := w.sweep.Seeds().Len()
+	for cell := range w.stale {
+		var levels []float64
+		regimes := map[experiment.Regime]int{}
+		for run := cell * seeds; run < (cell+1)*seeds; run++ {
+			if w.have[run] {
+				levels = append(levels, w.results[run].Level)
+				regimes[w.results[run].Regime]++
+			}
+		}
+		quantile := func(q float64) float64 { return experiment.LevelQuantile(levels, q) }
+		w.cells[cell] = Cell{len(levels), quantile(0.1), quantile(0.5), quantile(0.9), experiment.Commonest(regimes)}
+	}
+	clear(w.stale)
+}
+
+// Axes returns the one or two keys with their values.
+func (w *Sweep) Axes() []experiment.Axis { return w.sweep.Axes() }
+
+// Size returns the number of values of each key; with one key, height is 1.
+func (w *Sweep) Size() (width, height int) { return w.width, w.height }
+
+// Cell returns a cell's results so far.
+func (w *Sweep) Cell(x, y int) Cell { return w.cells[x*w.height+y] }
+
+// Scenario returns a cell as a run to watch. Its seed is the one, of those done, whose outcome
+// is in the middle, so that the run looks like the cell.
+func (w *Sweep) Scenario(x, y int) (core.Scenario, error) {
+	seeds := w.sweep.Seeds().Len()
+	first := (x*w.height + y) * seeds
+	var runs []int
+	for run := first; run < first+seeds; run++ {
+		if w.have[run] {
+			runs = append(runs, run)
+		}
+	}
+	if runs == nil {
+		return w.sweep.Scenario(first)
+	}
+	slices.SortStableFunc(runs, func(a, b int) int { return cmp.Compare(w.results[a].Level, w.results[b].Level) })
+	return w.sweep.Scenario(runs[len(runs)/2])
+}
+
+// CSV returns the runs so far. Once the job is done it is, byte for byte, what edem sweep writes.
+func (w *Sweep) CSV() []byte {
+	file := table.Header(table.SweepColumns(w.sweep))
+	for run, result := range w.results {
+		if w.have[run] {
+			file = table.AppendResult(file, w.sweep, result)
+		}
+	}
+	return file
+}

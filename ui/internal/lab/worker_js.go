@@ -1,0 +1,135 @@
+package lab
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+	"syscall/js"
+	"time"
+
+	"edem/internal/task"
+)
+
+// A worker that the browser has killed says nothing, so one is given up after so many silent
+// seconds. They are counted one by one, so that a suspended tab does not use them all at once.
+const (
+	silenceAtStart = 30
+	silenceAtWork  = 10
+)
+
+func cores() int {
+	if navigator := js.Global().Get("navigator"); navigator.Truthy() && navigator.Get("hardwareConcurrency").Truthy() {
+		return navigator.Get("hardwareConcurrency").Int()
+	}
+	return 2
+}
+
+// webWorker speaks with site/js/worker.js.
+type webWorker struct {
+	worker   js.Value
+	listener js.Func
+	spec     task.Spec // until it has been sent
+	inbox    []js.Value
+	mail     chan struct{} // is sent to when the inbox grows
+}
+
+func startWorker(ctx context.Context, spec task.Spec) (_ worker, err error) {
+	defer func() {
+		if cause := recover(); cause != nil { // JavaScript threw
+			err = fmt.Errorf("this browser would not start a Web Worker, which experiments need (%v)", cause)
+		}
+	}()
+	w := &webWorker{spec: spec, mail: make(chan struct{}, 1)}
+	w.worker = js.Global().Get("Worker").New(js.Global().Get("edemAssets").String()+"worker.js", map[string]any{"type": "module"})
+	w.listener = js.FuncOf(w.receive)
+	for _, handler := range []string{"onmessage", "onmessageerror", "onerror"} {
+		w.worker.Set(handler, w.listener)
+	}
+	if _, err := w.await(ctx, silenceAtStart, func(float64) {}); err != nil {
+		w.close()
+		return nil, err
+	}
+	return w, nil
+}
+
+// receive is called by the browser and must not block.
+func (w *webWorker) receive(_ js.Value, args []js.Value) any {
+	event := args[0]
+	message := event.Get("data")
+	if event.Get("type").String() != "message" {
+		event.Call("preventDefault")
+		message = js.ValueOf(map[string]any{"lost": "its script could not be loaded"})
+		if text := event.Get("message"); text.Truthy() {
+			message.Set("lost", text)
+		}
+	}
+	w.inbox = append(w.inbox, message)
+	select {
+	case w.mail <- struct{}{}:
+	default:
+	}
+	return nil
+}
+
+// await returns the next message that is not progress, or the error that it stands for.
+func (w *webWorker) await(ctx context.Context, patience int, progress func(float64)) (js.Value, error) {
+	clock := time.NewTicker(time.Second)
+	defer clock.Stop()
+	for silent := 0; silent < patience; {
+		for ; len(w.inbox) > 0; silent = 0 {
+			message := w.inbox[0]
+			w.inbox = w.inbox[1:]
+			switch {
+			case message.Get("lost").Truthy():
+				return message, lostError{message.Get("lost").String()}
+			case message.Get("refused").Truthy():
+				return message, errors.New(message.Get("refused").String())
+			case message.Get("progress").IsUndefined():
+				return message, nil
+			}
+			progress(message.Get("progress").Float())
+		}
+		select {
+		case <-ctx.Done():
+			return js.Undefined(), ctx.Err()
+		case <-clock.C:
+			silent++
+		case <-w.mail:
+		}
+	}
+	return js.Undefined(), lostError{"it stopped answering"}
+}
+
+func (w *webWorker) do(ctx context.Context, runs []int, progress func(float64)) ([][]float64, error) {
+	list := make([]any, len(runs))
+	for i, run := range runs {
+		list[i] = run
+	}
+	w.worker.Call("postMessage", map[string]any{"spec": string(w.spec), "runs": list})
+	w.spec = ""
+	message, err := w.await(ctx, silenceAtWork, progress)
+	if err != nil {
+		return nil, err
+	}
+	results := make([][]float64, len(runs))
+	for i := range results {
+		array := message.Get("results").Index(i)
+		data := make([]byte, array.Length())
+		js.CopyBytesToGo(data, array)
+		results[i] = make([]float64, len(data)/8)
+		for k := range results[i] {
+			results[i][k] = math.Float64frombits(binary.LittleEndian.Uint64(data[8*k:]))
+		}
+	}
+	return results, nil
+}
+
+func (w *webWorker) close() {
+	for _, handler := range []string{"onmessage", "onmessageerror", "onerror"} {
+		w.worker.Set(handler, nil)
+	}
+	w.worker.Call("terminate")
+	w.listener.Release()
+}
