@@ -87,7 +87,8 @@ func (p *page) showChildren(parent *element, nodes []panel.Node) {
 	for i := range nodes {
 		key := keyOf(&nodes[i])
 		if at := slices.IndexFunc(unused, func(e *element) bool { return e.key == key }); at >= 0 {
-			next[i], unused = unused[at], slices.Delete(unused, at, at+1)
+			next[i] = unused[at]
+			unused = slices.Delete(unused, at, at+1)
 		} else {
 			next[i] = &element{key: key}
 		}
