@@ -38,11 +38,15 @@ func (v *View) choice(n *panel.Node, r paint.Rect) *part {
 	}
 	p := v.pressable(n, n.ID, r, func() { v.openMenu(n) })
 	p.key = func(key Key) bool { return v.choiceKey(n, key) }
+	text := n.Value
+	if i := chosen(n); i >= 0 {
+		text = n.Options[i].Label
+	}
+	if v.canvas.Width(text, v.font(panel.Plain)) > r.W-gap-chevronRoom {
+		p.tip = text
+	}
 	p.draw = func(r paint.Rect) {
-		font, text, edge := v.font(panel.Plain), n.Value, v.edge()
-		if i := chosen(n); i >= 0 {
-			text = n.Options[i].Label
-		}
+		font, edge := v.font(panel.Plain), v.edge()
 		if v.menu.id == n.ID {
 			edge = v.theme.Accent
 		} else if n.Error != "" {

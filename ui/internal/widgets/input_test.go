@@ -161,3 +161,20 @@ func TestADialogTakesAllInputAndGivesTheFocusBack(t *testing.T) {
 	b.want()
 	b.wantFocus("Step")
 }
+
+func TestANewProblemComesIntoViewOnAStackedScreen(t *testing.T) {
+	b := newBench(t, func(b *bench) panel.Screen {
+		screen := panel.Screen{Side: longColumn(b)}
+		if _, failed := b.values["59"]; failed {
+			screen.Banner = []panel.Node{{Kind: panel.Row, Style: panel.Problem, Children: []panel.Node{b.button("Dismiss")}}}
+		}
+		return screen
+	})
+	b.Resize(400, 600, 1)
+	b.keys("End")
+	b.click("59")
+	b.rect("Dismiss")
+	b.keys("End")
+	b.click("58")
+	b.rect("58")
+}

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"strconv"
+	"strings"
 
 	"edem/internal/paint"
 	"edem/ui/internal/panel"
@@ -67,7 +68,8 @@ func (v *View) labelled(n *panel.Node, s slot, width float64, control func(*pane
 	label := v.labelWidth(n)
 	switch short := n.Numeric || n.Kind == panel.Slider; {
 	case label == 0:
-		control(n, s.rect(controlHeight)).tip = n.Label
+		p := control(n, s.rect(controlHeight))
+		p.tip = strings.TrimSpace(n.Label + "\n" + p.tip)
 		return controlHeight
 	case s.inRow && label+width <= s.w+0.5:
 		v.label(n, s.indented(0, s.w-label+innerGap), controlHeight)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"edem/internal/paint"
+	"edem/ui/internal/panel"
 )
 
 // pane is a window onto parts that may be taller than it.
@@ -76,22 +77,35 @@ func (v *View) reveal(p *pane, r paint.Rect, margin float64) {
 	v.scrollBy(p, min(r.Y-margin-p.rect.Y, max(0, r.Bottom()+margin-p.rect.Bottom())))
 }
 
-// revealSpotlit scrolls to the first node that a lesson has just begun to point at, and reports
-// whether there was one.
-func (v *View) revealSpotlit() (found bool) {
-	before := v.spotlit
+// revealSpotlit scrolls to the first node that a lesson has just begun to point at.
+func (v *View) revealSpotlit() {
+	before, found := v.spotlit, false
 	v.spotlit = map[string]bool{}
 	for _, p := range v.parts {
 		if p.spotlit == "" {
 			continue
 		}
 		v.spotlit[p.spotlit] = true
-		if !found && !before[p.spotlit] && p.pane.name != "page" { // there it would hide the lesson
+		if !found && !before[p.spotlit] && p.pane.name != pageName { // there it would hide the lesson
 			found = true
 			v.reveal(p.pane, p.rect, padding)
 		}
 	}
-	return found
+}
+
+// revealProblem scrolls a stacked screen to a new problem in its banner, which would go unseen
+// from further down.
+func (v *View) revealProblem() {
+	problem := ""
+	for _, strip := range v.screen.Banner {
+		if strip.Style == panel.Problem {
+			(&panel.Screen{Banner: strip.Children}).Walk(func(n *panel.Node) { problem += n.Label })
+		}
+	}
+	if problem != v.problem && problem != "" {
+		v.offsets[pageName] = 0
+	}
+	v.problem = problem
 }
 
 // scrollByKey reports whether the key is one that scrolls, and the pane one that can.

@@ -10,6 +10,7 @@ import (
 const (
 	wideEnough = 900.0 // below this the columns stack
 	sideWidth  = 330.0
+	pageName   = "page" // the one pane of a stacked screen
 )
 
 func (v *View) layOut() {
@@ -95,7 +96,7 @@ func (v *View) card(name string, r paint.Rect, nodes []panel.Node) {
 
 func (v *View) stacked(page slot, bottom float64) {
 	screen := v.screen
-	v.scrolled("page", paint.Rect{W: v.bounds.W, H: max(0, bottom)}, page.x, gap, func(s slot) float64 {
+	v.scrolled(pageName, paint.Rect{W: v.bounds.W, H: max(0, bottom)}, page.x, gap, func(s slot) float64 {
 		top := s.y
 		s.y += spaced(v.row(screen.Header, s))
 		s.y += spaced(v.column(screen.Banner, s))

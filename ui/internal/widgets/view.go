@@ -52,6 +52,7 @@ type View struct {
 	offsets map[string]float64 // how far each pane is scrolled
 	helped  map[string]bool    // the controls whose help is open
 	spotlit map[string]bool
+	problem string // the words in the banner when it was last laid out
 
 	pointers
 	focus  focus
@@ -151,8 +152,11 @@ func (v *View) refresh() {
 		return
 	}
 	v.screen, v.version, v.theme = screen, version, theme
+	v.revealProblem()
 	v.layOut()
-	if v.settleFocus(); v.revealSpotlit() || v.stale {
+	v.settleFocus()
+	v.revealSpotlit()
+	if v.stale {
 		v.layOut()
 	}
 	v.dirty = true
