@@ -136,7 +136,10 @@ func (v *View) groupWidth(n *panel.Node) (width float64) {
 func (v *View) fold(n *panel.Node, s slot) float64 {
 	font := v.font(panel.Plain)
 	font.Bold = true
-	head := v.pressable(n, n.ID, s.rect(0), func() { v.send(n, "") })
+	head := v.pressable(n, n.ID, s.rect(0), func() {
+		v.opened = n.ID
+		v.send(n, "")
+	})
 	head.draw = func(r paint.Rect) {
 		v.canvas.Rounded(r, radius, v.touched(n.ID, v.theme.Text.Faded(0.04)))
 		mark := chevronRight
@@ -149,5 +152,11 @@ func (v *View) fold(n *panel.Node, s slot) float64 {
 	if !n.On || len(n.Children) == 0 {
 		return head.rect.H
 	}
-	return head.rect.H + gap + v.column(n.Children, s.below(head.rect.H+gap))
+	inside := s.below(head.rect.H + gap)
+	if n.Children[0].Kind == panel.Fold {
+		inside = inside.indented(iconSize, 0)
+	}
+	height := head.rect.H + gap + v.column(n.Children, inside)
+	v.add(&part{rect: s.rect(height), opens: n.ID})
+	return height
 }

@@ -178,3 +178,16 @@ func TestANewProblemComesIntoViewOnAStackedScreen(t *testing.T) {
 	b.click("58")
 	b.rect("58")
 }
+
+func TestAFoldAtTheFootOfAColumnShowsWhatItOpens(t *testing.T) {
+	b := sideBench(t, func(b *bench) []panel.Node {
+		fold := b.bound(panel.Node{Kind: panel.Fold, ID: "more", Label: "More"})
+		if _, fold.On = b.values["more"]; fold.On {
+			fold.Children = []panel.Node{b.button("inside")}
+		}
+		return append(longColumn(b), fold)
+	})
+	b.keys("Tab", "End")
+	b.click("more")
+	b.rect("inside")
+}

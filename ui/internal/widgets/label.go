@@ -46,7 +46,7 @@ func (v *View) label(n *panel.Node, s slot, height float64) float64 {
 func (v *View) helpButton(n *panel.Node, centre paint.Point) {
 	id := n.ID + "/help"
 	p := v.pressable(&panel.Node{}, id, around(centre, helpWidth, helpWidth), func() {
-		v.helped[n.ID], v.stale = !v.helped[n.ID], true
+		v.helped[n.ID], v.opened, v.stale = !v.helped[n.ID], n.ID, true
 	})
 	p.marksFocus = true
 	p.draw = func(r paint.Rect) {
@@ -95,6 +95,7 @@ func (v *View) annotated(n *panel.Node, s slot, height float64) float64 {
 			v.canvas.Rounded(r, radius, v.theme.Accent.Faded(0.1))
 		})
 		back.rect.H = v.paragraph(n.Help, font, s.indented(innerGap, innerGap).below(height+10)) + 12
+		back.opens = n.ID
 		height += 4 + back.rect.H
 	}
 	if n.Note != "" {

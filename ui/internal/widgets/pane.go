@@ -93,6 +93,16 @@ func (v *View) revealSpotlit() {
 	}
 }
 
+// revealOpened scrolls to what a press has just unfolded, which may lie below the pane's edge.
+func (v *View) revealOpened() {
+	for _, p := range v.parts {
+		if v.opened != "" && p.opens == v.opened {
+			v.reveal(p.pane, p.rect, padding)
+		}
+	}
+	v.opened = ""
+}
+
 // revealProblem scrolls a stacked screen to a new problem in its banner, which would go unseen
 // from further down.
 func (v *View) revealProblem() {

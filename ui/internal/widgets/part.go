@@ -20,6 +20,7 @@ type part struct {
 	invites    bool   // takes the focus from a control that went away
 	marksFocus bool   // draws its own sign of focus
 	spotlit    string // names the node that a lesson points at
+	opens      string // names the fold or help whose whole extent this is
 	tip        string
 	cursor     Cursor
 

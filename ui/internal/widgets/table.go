@@ -71,6 +71,9 @@ func (v *View) tableColumns(n *panel.Node, font paint.Font, width float64) ([]ta
 			c.width = c.whole + (width-whole)/float64(len(columns))
 		case words <= width:
 			c.width = c.word + (width-words)*(c.whole-c.word)/(whole-words)
+			if len(n.Header) == 0 && c.whole > 1.5*c.width { // facts that are sentences
+				c.align = paint.Left
+			}
 		default:
 			c.width = c.word * max(1, width) / max(1, words)
 		}

@@ -52,6 +52,7 @@ type View struct {
 	offsets map[string]float64 // how far each pane is scrolled
 	helped  map[string]bool    // the controls whose help is open
 	spotlit map[string]bool
+	opened  string // the fold or help that was just pressed
 	problem string // the words in the banner when it was last laid out
 
 	pointers
@@ -156,6 +157,7 @@ func (v *View) refresh() {
 	v.layOut()
 	v.settleFocus()
 	v.revealSpotlit()
+	v.revealOpened()
 	if v.stale {
 		v.layOut()
 	}
