@@ -1,10 +1,10 @@
 package main
 
 import (
+	"bytes"
 	"crypto/sha256"
-	"errors"
+	"encoding/json"
 	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -14,30 +14,60 @@ import (
 // files holds contents by slash-separated path.
 type files map[string][]byte
 
+// unhashed stands for the versioned folder in the pages until its name, which covers them, is known.
+const unhashed = "assets/unhashed/"
+
 // build writes the site to out. All but the pages goes in assets/HASH/, so that a page can only
 // ever load the files of its own release.
-func build(out, version string) error {
+func build(out string, r release) (err error) {
 	assets := files{}
 	if err := assets.copy("site/js/*.js", "site/*.css"); err != nil {
 		return err
 	}
-	if err := addPrograms(assets, version); err != nil {
+	if err := addPrograms(assets, r.Version); err != nil {
 		return err
 	}
-	folder := "assets/" + assets.hash() + "/"
-
-	site, err := renderPages(release{Version: version, Assets: folder, AppSize: len(assets["app.wasm.gz"])})
+	if r.Gallery, err = addPictures(assets); err != nil {
+		return err
+	}
+	if r.Manual, err = readManual(os.DirFS("docs"), assets); err != nil {
+		return err
+	}
+	r.Assets, r.AppSize = unhashed, len(assets["app.wasm.gz"])
+	site, err := renderPages(r)
 	if err != nil {
 		return err
 	}
-	for name, data := range assets {
-		site[folder+name] = data
+	if err := site.seal(assets); err != nil {
+		return err
 	}
 	if err := site.replace(out); err != nil {
 		return err
 	}
-	fmt.Fprintf(os.Stderr, "Built %s, version %s; the app is %.2f MB.\n", out, version, float64(len(assets["app.wasm.gz"]))/1e6)
+	fmt.Fprintf(os.Stderr, "Built %s, version %s; the app is %.2f MB.\n", out, r.Version, float64(r.AppSize)/1e6)
 	return nil
+}
+
+// seal turns the pages into a whole site: it names the versioned folder, and adds that and the
+// service worker that lists it.
+func (f files) seal(assets files) error {
+	sum := sha256.Sum256(append(assets.hash(), f.hash()...))
+	folder := fmt.Sprintf("assets/%x/", sum[:6])
+	for name, html := range f {
+		f[name] = bytes.ReplaceAll(html, []byte(unhashed), []byte(folder))
+	}
+	// The preview card is for other sites to fetch.
+	offline := slices.DeleteFunc(assets.names(), func(name string) bool { return name == "card.png" })
+	list, err := json.Marshal(map[string]any{"folder": folder, "assets": offline, "pages": f.names()})
+	if err != nil {
+		return err
+	}
+	worker, err := os.ReadFile("site/sw.js")
+	f["sw.js"] = bytes.Replace(worker, []byte(`JSON.parse("RELEASE")`), list, 1)
+	for name, data := range assets {
+		f[folder+name] = data
+	}
+	return err
 }
 
 // copy adds the files that match each pattern, under their base names.
@@ -60,24 +90,19 @@ func (f files) copy(patterns ...string) error {
 
 func (f files) names() []string { return slices.Sorted(maps.Keys(f)) }
 
-func (f files) hash() string {
+func (f files) hash() []byte {
 	sum := sha256.New()
 	for _, name := range f.names() {
 		fmt.Fprintf(sum, "%s\x00%d\x00%s", name, len(f[name]), f[name])
 	}
-	return fmt.Sprintf("%x", sum.Sum(nil)[:6])
+	return sum.Sum(nil)
 }
 
 // replace makes dir hold exactly these files. It refuses a folder that holds anything but a site.
 func (f files) replace(dir string) error {
-	entries, err := os.ReadDir(dir)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	for _, entry := range entries {
-		if _, ours := f[entry.Name()]; !ours && entry.Name() != "assets" && filepath.Ext(entry.Name()) != ".html" {
-			return fmt.Errorf("%s holds %s, which is no part of the site; remove it or build elsewhere", dir, entry.Name())
-		}
+	entries, _ := os.ReadDir(dir)
+	if built, _ := filepath.Glob(filepath.Join(dir, "assets", "*", "loader.js")); len(entries) > 0 && len(built) == 0 {
+		return fmt.Errorf("%s is not empty and holds no earlier build of the site; remove it or build elsewhere", dir)
 	}
 	if err := os.RemoveAll(dir); err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"strings"
 
 	"edem/internal/version"
 )
@@ -12,12 +13,16 @@ import (
 func main() {
 	out := flag.String("out", "dist/site", "the folder to write")
 	name := flag.String("version", version.Version, "the name of this build")
+	address := flag.String("url", os.Getenv("EDEM_URL"), "where the site will be published, which preview cards need")
 	serving := flag.Bool("serve", false, "then serve the site on 127.0.0.1")
 	port := flag.Int("port", 0, "the port to serve on; 0 takes 8080, or any that is free")
 	flag.Parse()
 
 	fmt.Fprintln(os.Stderr, "Building the site; the first time takes a minute or two.")
-	err := build(*out, *name)
+	if *address != "" {
+		*address = strings.TrimSuffix(*address, "/") + "/"
+	}
+	err := build(*out, release{Version: *name, URL: *address})
 	if err == nil && *serving {
 		err = serve(*out, *port)
 	}

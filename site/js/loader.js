@@ -32,7 +32,6 @@ function missingFeature() {
 function fail(message, action) {
   app.replaceChildren(welcome);
   delete app.dataset.ready;
-  progress.hidden = status.hidden = true;
   problem.textContent = message;
   retry.hidden = !action;
   retry.onclick = action ?? null;
@@ -48,7 +47,6 @@ const appReady = () => new Promise((resolve) => new MutationObserver(resolve).ob
 async function start(cache) {
   problem.textContent = "";
   retry.hidden = true;
-  progress.hidden = status.hidden = false;
   progress.value = 0;
   status.textContent = "Loading the simulator…";
 

@@ -1,0 +1,118 @@
+// The built site on plain and awkward servers, offline, embedded, and from one release to the next.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import zlib from "node:zlib";
+import { needs, newPage, program, ready, root, run, serve, siteDir, siteURL, tempDir } from "./harness.js";
+
+const chromium = needs("chromium");
+const paused = "#preset=run6&tick=1";
+const folderOf = (dir) => `assets/${fs.readdirSync(path.join(dir, "assets"))[0]}/`;
+const megabytes = (log) => log.reduce((sum, answer) => sum + answer.bytes, 0) / 1e6;
+
+async function host(t, options) {
+  const site = await serve(options);
+  t.after(site.close);
+  return site;
+}
+
+/** Waits until a service worker has stored the release in dir and taken the page over. */
+async function stored(page, dir) {
+  for (let tries = 0; tries < 300; tries++) {
+    const done = await page.evaluate(async (folder) => {
+      const registration = await navigator.serviceWorker.getRegistration();
+      if (!registration) return false;
+      const cached = await caches.match(`${registration.scope}cite.html`, { cacheName: registration.scope + folder });
+      return Boolean(cached && navigator.serviceWorker.controller?.state === "activated" && !registration.installing && !registration.waiting);
+    }, folderOf(dir));
+    if (done) return;
+    await page.waitForTimeout(100);
+  }
+  assert.fail("the service worker did not store the site");
+}
+
+/** The folders of assets that a page has loaded anything from. */
+const foldersUsed = (page) =>
+  page.evaluate(() => [...new Set(performance.getEntriesByType("resource").flatMap((entry) => entry.name.match(/assets\/\w+\//) ?? []))]);
+
+test("under a sub-path the first load is at most 4 MB, and the whole site then works offline", chromium, async (t) => {
+  let firstLoad;
+  const site = await host(t, { base: "/courses/econ-101/" });
+  site.intercept = (path) => void (path.endsWith("/sw.js") && (firstLoad ??= megabytes(site.log)));
+  const page = await newPage(t, { serviceWorkers: "allow" });
+  await page.goto(site.url);
+  await ready(page);
+  await page.getByRole("button", { name: "Pause" }).click();
+  await stored(page, siteDir);
+
+  t.diagnostic(`first load ${firstLoad.toFixed(3)} MB; with the offline copy ${megabytes(site.log).toFixed(3)} MB`);
+  assert.ok(firstLoad > 1 && firstLoad <= 4, `${firstLoad} MB`);
+  assert.equal(site.log.filter((answer) => answer.path.endsWith("app.wasm.gz")).length, 1);
+  assert.deepEqual(site.log.filter((answer) => answer.status !== 200), []);
+
+  site.close();
+  await page.goto(`${site.url}gallery.html`);
+  await page.locator(".site-cards img:visible").first().evaluate((img) => img.decode());
+  await page.goto(`${site.url}index.html?embed=1${paused}`);
+  await ready(page);
+  const worker = await page.evaluate(async () => {
+    const { fetchWasm } = await import(`${globalThis.edemAssets}wasm.js`);
+    return WebAssembly.validate(await fetchWasm(`${globalThis.edemAssets}worker.wasm.gz`));
+  });
+  assert.equal(worker, true);
+});
+
+for (const [habit, headers, body = (file) => file] of [
+  ["calls WASM text", { "Content-Type": "text/plain; charset=utf-8", "X-Content-Type-Options": "nosniff" }],
+  ["labels it as encoded", { "Content-Type": "application/wasm", "Content-Encoding": "gzip" }],
+  ["compresses it again", { "Content-Encoding": "gzip" }, (file) => zlib.gzipSync(file, { level: 1 })],
+]) {
+  test(`the app starts from a server that ${habit}`, chromium, async (t) => {
+    const site = await host(t, { intercept: (path, response, file) => path.endsWith(".gz") && response.writeHead(200, headers).end(body(file)) });
+    const page = await newPage(t);
+    await page.goto(site.url + paused);
+    await ready(page);
+  });
+}
+
+test("the simulator runs embedded in a page of another origin", chromium, async (t) => {
+  const dir = tempDir();
+  const frame = `<iframe title="EDEM" width="900" height="640" src="${await siteURL()}?embed=1${paused}"></iframe>`;
+  fs.writeFileSync(path.join(dir, "index.html"), `<!doctype html><title>Week 3</title><link rel="icon" href="data:,">${frame}`);
+  const page = await newPage(t);
+  await page.goto((await host(t, { dir })).url);
+  const embedded = page.frames()[1];
+  await ready(embedded);
+  assert.equal(await embedded.locator(".site-header").isVisible(), false);
+  await embedded.getByRole("button", { name: "Play", exact: true }).click();
+  await embedded.getByRole("button", { name: "Pause" }).click();
+});
+
+test("a new release replaces the old one whole, while a tab of the old one keeps its files", chromium, async (t) => {
+  const next = path.join(tempDir(), "site");
+  run(program("internal/site"), ["-out", next, "-version", "the-next"], { cwd: root });
+  assert.notEqual(folderOf(next), folderOf(siteDir));
+
+  // Like many hosts, this one lets browsers keep pages for a while.
+  const site = await host(t, { intercept: (_, response) => void response.setHeader("Cache-Control", "max-age=600") });
+  const oldTab = await newPage(t, { serviceWorkers: "allow" });
+  await oldTab.goto(site.url + paused);
+  await ready(oldTab);
+  await stored(oldTab, siteDir);
+
+  site.dir = next;
+  const page = await oldTab.context().newPage();
+  await page.goto(site.url + paused);
+  await ready(page);
+  assert.deepEqual(await foldersUsed(page), [folderOf(next)]);
+  await stored(page, next);
+
+  site.close();
+  await page.reload();
+  await ready(page);
+  assert.deepEqual(await foldersUsed(page), [folderOf(next)]);
+  await page.goto(`${site.url}cite.html`);
+  assert.match(await page.locator("footer").innerText(), /EDEM the-next/);
+  assert.equal(await oldTab.evaluate(async () => (await fetch(`${globalThis.edemAssets}worker.wasm.gz`)).status), 200);
+});

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+)
+
+// manualOrder lists the pages that lead the manual. The rest follow by name.
+var manualOrder = []string{"model", "findings", "extensions", "markets", "guide"}
+
+var markdown = goldmark.New(goldmark.WithExtensions(extension.Table, extension.Strikethrough),
+	goldmark.WithParserOptions(parser.WithAutoHeadingID()))
+
+// What can scroll sideways must be within reach of the keyboard, and a header cell must have text.
+var accessible = strings.NewReplacer(
+	"<table>", `<div class="site-table" tabindex="0"><table>`, "</table>", "</table></div>",
+	"<pre>", `<pre tabindex="0">`, "<th></th>", "<td></td>")
+
+// readManual renders each Markdown file of docs as a page, and adds the pictures they show to assets.
+func readManual(docs fs.FS, assets files) ([]page, error) {
+	names, _ := fs.Glob(docs, "*.md")
+	var manual []page
+	for _, name := range names {
+		p, err := renderDoc(docs, name, assets)
+		if err != nil {
+			return nil, fmt.Errorf("docs/%s: %w", name, err)
+		}
+		manual = append(manual, p)
+	}
+	rank := func(p page) uint { return uint(slices.Index(manualOrder, p.Name)) } // −1 wraps to last
+	slices.SortStableFunc(manual, func(a, b page) int { return cmp.Compare(rank(a), rank(b)) })
+	return manual, nil
+}
+
+func renderDoc(docs fs.FS, name string, assets files) (page, error) {
+	source, err := fs.ReadFile(docs, name)
+	if err != nil {
+		return page{}, err
+	}
+	p := page{Name: strings.TrimSuffix(name, ".md")}
+	var dead []ast.Node
+	doc := markdown.Parser().Parse(text.NewReader(source))
+	err = ast.Walk(doc, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
+		if !entering {
+			return ast.WalkContinue, nil
+		}
+		switch node := node.(type) {
+		case *ast.Heading:
+			p.Label = cmp.Or(p.Label, strings.ReplaceAll(string(node.Lines().Value(source)), "`", ""))
+		case *ast.Link:
+			if node.Destination = []byte(siteLink(docs, string(node.Destination))); len(node.Destination) == 0 {
+				dead = append(dead, node)
+			}
+		case *ast.Image:
+			file := path.Clean(string(node.Destination))
+			picture, err := fs.ReadFile(docs, file)
+			assets["docs/"+file] = picture
+			node.Destination = []byte(unhashed + "docs/" + file)
+			return ast.WalkContinue, err
+		}
+		return ast.WalkContinue, nil
+	})
+	if err != nil {
+		return page{}, err
+	}
+	for _, link := range dead { // its words stay
+		for link.HasChildren() {
+			link.Parent().InsertBefore(link.Parent(), link, link.FirstChild())
+		}
+		link.Parent().RemoveChild(link.Parent(), link)
+	}
+	var html bytes.Buffer
+	err = markdown.Renderer().Render(&html, source, doc)
+	p.Title, p.Doc = p.Label+" – EDEM", template.HTML(accessible.Replace(html.String()))
+	return p, err
+}
+
+// siteLink returns where a link of the manual leads on the site, or "" for a file that only the
+// repository has.
+func siteLink(docs fs.FS, link string) string {
+	u, err := url.Parse(link)
+	if err != nil || u.IsAbs() || u.Path == "" {
+		return link
+	}
+	name, isDoc := strings.CutSuffix(path.Clean(u.Path), ".md")
+	if _, err := fs.Stat(docs, name+".md"); err != nil || !isDoc || strings.Contains(name, "/") {
+		return ""
+	}
+	u.Path = name + ".html"
+	return u.String()
+}
