@@ -25,9 +25,10 @@ type Param struct {
 	Choices  []string // the values of a choice or switch; nil for a number
 	Min, Max float64  // of a number, inclusive
 	Whole    bool     // the number is a count
+	Word     string   // what a number's key takes instead of a number, to leave it unset; or ""
 	Slider   Slider   // the part of the range worth a slider; zero for none
 
-	// field points to the key's place in a Config: a *float64, *int, *string or *bool.
+	// field points to the key's place in a Config: a *float64, *int, *string, *bool or *Optional.
 	field func(*market.Config) any
 }
 
@@ -54,6 +55,9 @@ func (p Param) Allowed() string {
 	kind := "a number"
 	if p.Whole {
 		kind = "a whole number"
+	}
+	if p.Word != "" {
+		kind = p.Word + ", or " + kind
 	}
 	return fmt.Sprintf("%s from %s to %s", kind, number.Exact(p.Min), number.Exact(p.Max))
 }
@@ -88,6 +92,11 @@ func (p *Param) get(c *market.Config) string {
 		return strconv.Itoa(*field)
 	case *bool:
 		return strconv.FormatBool(*field)
+	case *market.Optional:
+		if !field.Given {
+			return p.Word
+		}
+		return number.Exact(field.Value)
 	default:
 		return *field.(*string)
 	}
@@ -105,6 +114,10 @@ func (p *Param) set(c *market.Config, text string) *InputError {
 	case *bool:
 		text, err = p.parseChoice(switchWord(text))
 		*field = text == "true"
+	case *market.Optional:
+		if *field = (market.Optional{Given: fold(text) != p.Word}); field.Given {
+			field.Value, err = p.parseNumber(text)
+		}
 	case *string:
 		*field, err = p.parseChoice(text)
 	}

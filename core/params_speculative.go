@@ -8,13 +8,15 @@ import (
 )
 
 var speculativeMarket = declaration{
-	name:   market.Speculative,
-	params: slices.Concat([]Param{sigmaParam("15")}, speculativeParams, []Param{errorsParam("The market")}, runParams("3000"), mapParams),
+	name: market.Speculative,
+	params: slices.Concat([]Param{sigmaParam("15")}, speculativeParams, []Param{errorsParam("The market")},
+		switchParams, auctionParams, learningParams, runParams("3000"), mapParams),
 	checkStart: func(c *market.Config) *InputError {
 		return checkPopulation(c, "sellers", float64(c.Sellers), float64(c.Buyers))
 	},
-	columns: speculative.Columns,
-	start:   func(c market.Config, _ options) market.Market { return speculative.New(c) },
+	columns:   speculative.Columns,
+	start:     func(c market.Config, o options) market.Market { return speculative.New(c, o.estimator) },
+	checkLive: checkExtensions,
 }
 
 var speculativeParams = []Param{{
@@ -37,6 +39,11 @@ var speculativeParams = []Param{{
 	Default: "0", Live: true, Min: -1e6, Max: 1e6, Slider: Slider{-1, 2, 0.05},
 	Help:  "Percentage points added to σ after each epoch. σ stays between 0 and 99.",
 	field: func(c *market.Config) any { return &c.SigmaGrowth },
+}, {
+	Key: "balancer_demand", Label: "Buyers' own response to prices", Unit: "swaps", Group: "The market", Default: "same", Word: "same", Live: true,
+	Min: -market.MaxAgents, Max: market.MaxAgents, Slider: Slider{-2, 2, 0.1},
+	Help:  "A separate C for the buyers' side: above 0, a rising price sends buyers away. While it is \"same\", balancer drives both sides.",
+	field: func(c *market.Config) any { return &c.BalancerDemand },
 }, {
 	Key: "epoch", Label: "Epoch", Unit: "ticks", Group: "The market", Default: "20",
 	Whole: true, Min: 2, Max: maxTicks, Slider: Slider{2, 100, 1},

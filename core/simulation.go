@@ -19,7 +19,7 @@ type Simulation struct {
 // Option changes how a Simulation is made.
 type Option func(*options)
 
-type options struct{}
+type options struct{ estimator Estimator }
 
 // NewSimulation sets a scenario up, at tick 0.
 func NewSimulation(scenario Scenario, with ...Option) (*Simulation, error) {
@@ -30,6 +30,9 @@ func NewSimulation(scenario Scenario, with ...Option) (*Simulation, error) {
 	var o options
 	for _, option := range with {
 		option(&o)
+	}
+	if avm := scenario.Get("avm"); o.estimator != nil && (avm == "" || avm == "none") {
+		return nil, refuse("avm", "an estimator replaces the speculative market's valuation algorithm, and this scenario has none; set avm to mean, say")
 	}
 	return &Simulation{scenario: scenario, config: scenario.config, market: d.start(scenario.config, o)}, nil
 }

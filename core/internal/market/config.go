@@ -51,6 +51,24 @@ type Config struct {
 	Epoch           int     // ticks
 	Buyers, Sellers int
 	FairValue       float64
+
+	// Its extensions.
+	BalancerDemand                          Optional // swaps an epoch
+	AskFilter                               bool
+	Winner, Opinion, Update                 string
+	UpdateQuantile, FairSpread              float64 // percent
+	CompRadius                              int     // homes
+	Auction, Learning, AVM                  string
+	AuctionStrength, LearnerShare, AVMShare float64 // from 0 to 1
+	Increment                               float64 // percent
+	AVMWindow                               int     // winning bids
+	Holding                                 int     // epochs
+}
+
+// Optional is a number that may be left unset.
+type Optional struct {
+	Given bool
+	Value float64
 }
 
 // Schedule is a straight supply or demand line: a quantity for each price.

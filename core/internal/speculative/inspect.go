@@ -2,6 +2,7 @@ package speculative
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"edem/core/internal/market"
@@ -30,27 +31,51 @@ func (m *Market) InspectAgent(id int) (market.Report, bool) {
 }
 
 func (m *Market) describeBuyer(r *market.Report, slot world.Slot) {
-	market.AddFact(r, "Bids", "a home's value, give or take %s%%", number.Short(m.sigma))
-	if b := m.buyers[slot]; m.isWinner(slot) {
-		market.AddFact(r, "Winner", "yes, with a bid of %s on value", number.Percent(b.ratio-1))
-	} else {
+	switch {
+	case m.isWinner(slot):
+		market.AddFact(r, "Winner", "yes, with a bid of %s on value", number.Percent(m.buyers[slot].ratio-1))
+	case m.recorded()[slot]:
+		market.AddFact(r, "Winner", "so far; winners are named when the epoch ends")
+	default:
 		market.AddFact(r, "Winner", "no")
 	}
+	m.describeOpinion(r, slot)
 }
 
 func (m *Market) describeSeller(r *market.Report, slot world.Slot) {
-	s := m.sellerNow(slot)
-	market.AddFact(r, "Ask", "%s", m.describeAmount(s.ask))
-	market.AddFact(r, "Best bid", "%s", m.describeAmount(s.best))
+	s, home := m.sellerNow(slot), m.world.HomeOf(slot)
+	market.AddFact(r, "Ask", "%s", m.describeAmount(s.ask, home))
+	market.AddFact(r, "Best bid", "%s", m.describeAmount(s.best, home))
+	if int(slot) < len(m.records) && m.records[slot].passing > 0 {
+		kept := m.records[slot]
+		market.AddFact(r, "Its winner so far", "buyer %d at %s on value, out of %s", m.world.ID(kept.buyer),
+			number.Percent(kept.ratio-1), market.Plural(kept.passing, "bid"))
+	}
 	market.AddFact(r, "On the market for", "%s", market.Plural(m.world.Tick-s.listed, "tick"))
 	market.AddFact(r, "Moves in", "%s", market.Plural(s.listed+m.config.Epoch+1-m.world.Tick, "tick"))
+	m.describeOpinion(r, slot)
 }
 
-func (m *Market) describeAmount(amount float64) string {
+func (m *Market) describeOpinion(r *market.Report, slot world.Slot) {
+	view, anchor := m.advise(slot, opinion{anchor: 1, sigma: m.sigma}), "a home's value"
+	if view.anchor != 1 {
+		anchor = number.Short(view.anchor) + " × " + anchor
+	}
+	market.AddFact(r, "Estimates", "%s, give or take %s%%", anchor, number.Short(view.sigma))
+	for _, x := range m.mechanisms {
+		x.describe(m, r, slot)
+	}
+}
+
+func (m *Market) describeAmount(amount float64, home world.Home) string {
 	if amount == 0 {
 		return "none yet"
 	}
-	return fmt.Sprintf("%s (%s on value)", number.Power(value{amount, m.value.exponent}.log10()), number.Percent(amount/m.value.amount-1))
+	return fmt.Sprintf("%s (%s on value)", m.money(amount), number.Percent(amount/m.valueAt(home)-1))
+}
+
+func (m *Market) money(amount float64) string {
+	return number.Power(value{amount, m.value.exponent}.log10())
 }
 
 // listBids makes a table of the journal's bids that concern something, newest first.
@@ -75,8 +100,15 @@ func (m *Market) listBids(r *market.Report, concerns func(market.Bid) bool) {
 func (m *Market) InspectHome(x, y int) market.Report {
 	home := m.world.Wrap(x, y)
 	r := market.Report{Title: fmt.Sprintf("Home %v", home)}
+	fair, heat := m.config.FairValue, 1.0
+	if m.districts != nil {
+		fair, heat = fair*m.districts.Fair(home), m.districts.Heat(home)
+	}
 	market.AddFact(&r, "Value", "%s, which is %s × its fair value of %s",
-		number.Power(m.value.log10()), number.Power(m.Level()), number.Short(m.config.FairValue))
+		m.money(m.valueAt(home)), number.Power(m.Level()+value{heat, 0}.log10()), number.Short(fair))
+	if m.config.CompRadius > 0 {
+		market.AddFact(&r, "Against the whole market", "%s", number.Percent(heat-1))
+	}
 	if sellers := m.world.AgentsAt(world.Seller, home); len(sellers) > 0 {
 		market.AddFact(&r, "For sale", "by seller %d", m.world.ID(sellers[0]))
 		m.describeSeller(&r, sellers[0])
@@ -91,22 +123,41 @@ func (m *Market) InspectHome(x, y int) market.Report {
 // Explain tells how the latest epoch moved the value.
 func (m *Market) Explain() market.Report {
 	e := &m.latest
-	if e.tick == 0 {
+	if e.rule == "" {
 		r := market.Report{Title: "No epoch seen yet"}
-		market.AddFact(&r, "What moves the value", "At tick %s the winning bids become the new value of the homes.", number.Count(m.epochEnds))
+		market.AddFact(&r, "What moves the value", "At tick %s the epoch's bids become the new value of the homes.", number.Count(m.epochEnds))
 		return r
 	}
-	r := market.Report{Title: "The epoch that ended at tick " + number.Count(e.tick)}
-	market.AddFact(&r, "All bids", "%s, on average %s on value", number.Count(e.bids.count), number.Percent(e.bids.sum/float64(e.bids.count)-1))
+	r := market.Report{Title: "The epoch that ended at tick " + number.Count(e.tick), Header: []string{"Winner", "Seller", "Bid on value"}}
+	if e.bids.count == 0 {
+		market.AddFact(&r, "All bids", "none")
+	} else {
+		market.AddFact(&r, "All bids", "%s, on average %s on value", number.Count(e.bids.count), number.Percent(e.bids.mean()-1))
+	}
 	if e.winners == 0 {
 		market.AddFact(&r, "Winners", "none, so the value stays")
-		return r
+	} else {
+		m.explainUpdate(&r)
 	}
-	market.AddFact(&r, "Winners", "%s, on average %s on value", number.Count(e.winners), number.Percent(e.ratio-1))
-	market.AddFact(&r, "Value over fair value", "%s × %s = %s", number.Power(e.before), number.Short(e.ratio), number.Power(m.Level()))
-	r.Header = []string{"Winner", "Seller", "Bid on value"}
+	for _, x := range m.mechanisms {
+		x.explain(m, &r)
+	}
 	for _, win := range e.wins {
 		market.AddRow(&r, fmt.Sprint(win.Buyer), fmt.Sprint(win.Seller), number.Percent(float64(win.Price)-1))
 	}
 	return r
+}
+
+func (m *Market) explainUpdate(r *market.Report) {
+	e := &m.latest
+	market.AddFact(r, "Winners", "%s, on average %s on value", number.Count(e.winners), number.Percent(e.won.mean()-1))
+	switch change := number.Percent(e.ratio - 1); {
+	case m.config.CompRadius > 0:
+		market.AddFact(r, "Nearby homes", "moved toward each winning bid, which is %s on the mean home", change)
+	case e.rule == "winsorised":
+		market.AddFact(r, "With the extremes clipped", "%s", change)
+	case e.rule == "quantile":
+		market.AddFact(r, "The percentile of all bids", "%s, which counts instead", change)
+	}
+	market.AddFact(r, "Value over fair value", "%s × %s = %s", number.Power(e.before/math.Ln10), number.Short(e.ratio), number.Power(m.Level()))
 }

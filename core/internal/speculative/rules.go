@@ -1,10 +1,6 @@
 package speculative
 
-import (
-	"math"
-
-	"edem/core/internal/world"
-)
+import "edem/core/internal/world"
 
 // Step runs one tick.
 func (m *Market) Step() {
@@ -30,7 +26,7 @@ func (m *Market) Step() {
 func (m *Market) relist(slot world.Slot) {
 	w, s := &m.world, &m.sellers[slot]
 	if w.Tick != s.moves {
-		s.ask, s.faded, s.moves = m.estimate(), w.Tick, w.Tick+m.config.Epoch
+		s.ask, s.faded, s.moves = m.estimate(slot), w.Tick, w.Tick+m.config.Epoch
 		w.Sleep(slot, s.moves)
 		return
 	}
@@ -38,58 +34,39 @@ func (m *Market) relist(slot world.Slot) {
 	if home, found := w.FindHome(); found {
 		w.Move(slot, home)
 	}
-	s.best, s.listed = 0, w.Tick
+	s.best, s.bids, s.listed = 0, 0, w.Tick
 }
 
-// bid makes an unbiased offer. Only one that beats both the ask and the best so far counts.
+// estimate is what an agent thinks the home where it stands is worth. On average it is right.
+func (m *Market) estimate(slot world.Slot) float64 {
+	view := m.advise(slot, opinion{anchor: 1, sigma: m.sigma})
+	return m.valueAt(m.world.HomeOf(slot)) * view.anchor * (1 + m.world.Rand.Error(m.errors, view.sigma))
+}
+
+// bid offers an estimate. Only one that beats both the ask and the best so far leads, and that
+// selection is all that pushes the value up.
 func (m *Market) bid(buyer, seller world.Slot) {
 	m.world.Rand.Below(1) // the published program chooses among the home's one seller
-	amount, s := m.estimate(), m.sellerSeenBy(buyer, seller)
-	leads := amount > s.best && amount > s.ask
-	m.noteBid(buyer, seller, amount, leads)
-	if leads {
-		s.best = amount
-		m.win(buyer, seller, amount/m.value.amount)
+	s := m.sellerSeenBy(buyer, seller)
+	o := m.revise(offer{buyer: buyer, seller: seller, amount: m.estimate(buyer)})
+	o.passes = o.amount > s.ask || !m.config.AskFilter
+	o.leads = o.passes && o.amount > s.best
+	s.bids++
+	m.consider(o)
+	if o.leads {
+		s.best, s.leader = o.amount, buyer
 	}
 }
 
-// endEpoch makes the winning bids the new value of every home.
+// endEpoch makes the winning bids the new value of the homes.
 func (m *Market) endEpoch() {
-	sum, winners := 0.0, 0
-	for slot := range m.world.All(world.Buyer) {
-		if m.isWinner(slot) {
-			sum, winners = sum+m.buyers[slot].ratio, winners+1
-		}
-	}
-	ratio := sum / float64(winners)
-	m.noteEpoch(ratio, winners)
-	if winners > 0 {
+	wins := m.winners()
+	m.closeBids(wins)
+	if len(wins) > 0 {
+		ratio := m.update(wins)
 		m.revalue(ratio)
 		m.balance(ratio >= 1)
 	}
+	m.learn(wins)
 	m.sigma = min(99, max(0, m.sigma+m.config.SigmaGrowth))
-}
-
-// balance swaps agents between the sides after a rise or a fall.
-func (m *Market) balance(rose bool) {
-	c := m.config.Balancer
-	if c == 0 {
-		return
-	}
-	swaps := math.Floor(math.Abs(c))
-	if m.world.Rand.Unit() < math.Abs(c)-swaps {
-		swaps++
-	}
-	enters, leaves := world.Buyer, world.Seller
-	if rose == (c > 0) {
-		enters, leaves = leaves, enters
-	}
-	for range int(swaps) {
-		m.enter(enters)
-		m.world.RemoveRandom(leaves)
-	}
-}
-
-func (m *Market) estimate() float64 {
-	return m.value.amount * (1 + m.world.Rand.Error(m.errors, m.sigma))
 }

@@ -31,11 +31,22 @@ func (v value) over(other value) value {
 	return value{v.amount / other.amount, v.exponent - other.exponent}
 }
 
-func (v value) log10() float64 { return portable.LogScaled(v.amount, v.exponent) / math.Ln10 }
+func (v value) log() float64 { return portable.LogScaled(v.amount, v.exponent) }
 
-// revalue multiplies the value of every home.
+func (v value) log10() float64 { return v.log() / math.Ln10 }
+
+// valueAt returns a home's value, in the units of value.amount.
+func (m *Market) valueAt(home world.Home) float64 {
+	if m.districts == nil {
+		return m.value.amount
+	}
+	return m.value.amount * m.districts.Fair(home) * m.districts.Heat(home)
+}
+
+// revalue multiplies the value of the mean home.
 func (m *Market) revalue(ratio float64) {
 	m.value.amount *= ratio
+	m.latest.ratio, m.level = ratio, m.value.over(m.fair).log()
 	if m.value.amount < 0x1p64 && m.value.amount > 0x1p-64 {
 		return
 	}

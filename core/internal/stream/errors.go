@@ -25,6 +25,9 @@ func ShapeNamed(name string) Shape {
 	return Uniform
 }
 
+// Width returns the half-width of the uniform shape that has the same variance, as a share of σ.
+func (s Shape) Width() float64 { return [...]float64{1, 0.70710678, 0.56960129}[s] }
+
 // Error returns an estimation error as a share, for a sigma in percent.
 func (s *Stream) Error(shape Shape, sigma float64) float64 {
 	u := s.Unit()

@@ -1,0 +1,153 @@
+// Package districts gives each home a value of its own: fair values that vary over the map, and
+// winning bids that move only the homes around them. Everything here is relative to the mean
+// home, which the market keeps.
+package districts
+
+import (
+	"math"
+	"slices"
+
+	"edem/core/internal/market"
+	"edem/core/internal/portable"
+	"edem/core/internal/world"
+)
+
+// maxHeat bounds how far a home can part from the rest, so that ratios of homes fit a float32.
+const maxHeat = 1e12
+
+// Map holds the homes, at y·width+x.
+type Map struct {
+	width, height int
+	fair          []float64 // over the mean fair value; never changed, so clones share it
+	reach         []neighbour
+	heat          []float64 // value over fair value, up to a common factor; nil while homes move together
+	meanHeat      float64   // weighted by fair value
+
+	pulls    []pull // by home; all zero between epochs
+	touched  []int
+	extremes *Extremes // nil when out of date
+}
+
+// neighbour is a home within reach of a comp.
+type neighbour struct {
+	dx, dy int
+	weight float64
+}
+
+type pull struct{ weight, heat float64 }
+
+// New returns a map on which every home is at its fair value.
+func New(c *market.Config) *Map {
+	m := &Map{width: c.Width, height: c.Height, fair: fairValues(c), meanHeat: 1}
+	if c.CompRadius == 0 {
+		return m
+	}
+	m.heat = slices.Repeat([]float64{1}, len(m.fair))
+	// On a small map, the shortest way round the torus reaches each home once.
+	for dy := -min(c.CompRadius, (c.Height-1)/2); dy <= min(c.CompRadius, c.Height/2); dy++ {
+		for dx := -min(c.CompRadius, (c.Width-1)/2); dx <= min(c.CompRadius, c.Width/2); dx++ {
+			if distance := math.Sqrt(float64(dx*dx + dy*dy)); distance <= float64(c.CompRadius) {
+				m.reach = append(m.reach, neighbour{dx, dy, 1 - distance/float64(c.CompRadius+1)})
+			}
+		}
+	}
+	return m
+}
+
+func (m *Map) address(home world.Home) int { return int(home.Y)*m.width + int(home.X) }
+
+// Fair returns a home's fair value over the mean fair value.
+func (m *Map) Fair(home world.Home) float64 { return m.fair[m.address(home)] }
+
+// Heat returns a home's ratio of value to fair value, over that of the whole market.
+func (m *Map) Heat(home world.Home) float64 {
+	if m.heat == nil {
+		return 1
+	}
+	return m.heat[m.address(home)] / m.meanHeat
+}
+
+// AddComp notes a winning bid, as a multiple of its home's value, for the next Revalue.
+func (m *Map) AddComp(home world.Home, ratio float64) {
+	if m.pulls == nil {
+		m.pulls = make([]pull, len(m.heat))
+	}
+	heat := ratio * m.heat[m.address(home)]
+	for _, n := range m.reach {
+		at := (int(home.Y)+n.dy+m.height)%m.height*m.width + (int(home.X)+n.dx+m.width)%m.width
+		p := &m.pulls[at]
+		if p.weight == 0 {
+			m.touched = append(m.touched, at)
+		}
+		p.weight, p.heat = p.weight+n.weight, p.heat+float64(n.weight*heat)
+	}
+}
+
+// Revalue sets each home near a comp to the weighted mean of its comps. Weights that add up to
+// less than 1 leave the rest to its old value. It returns the factor by which the mean home moved.
+func (m *Map) Revalue() float64 {
+	before, change := m.meanHeat, 0.0
+	for _, at := range m.touched {
+		p, old := m.pulls[at], m.heat[at]
+		heat := (p.heat + float64(max(0, 1-p.weight)*old)) / max(1, p.weight)
+		m.heat[at], m.pulls[at] = min(max(heat, 1/maxHeat), maxHeat), pull{}
+		change += float64((m.heat[at] - old) * m.fair[at])
+	}
+	m.touched, m.extremes = m.touched[:0], nil
+	m.meanHeat += change / float64(len(m.heat))
+	ratio := m.meanHeat / before
+	if m.meanHeat > 256 || m.meanHeat < 1./256 {
+		m.recentre()
+	}
+	return ratio
+}
+
+// recentre brings the mean heat back to about 1, and sums it afresh.
+func (m *Map) recentre() {
+	sum := 0.0
+	for at := range m.heat {
+		m.heat[at] /= m.meanHeat
+		sum += float64(m.heat[at] * m.fair[at])
+	}
+	m.meanHeat = sum / float64(len(m.heat))
+}
+
+// Extremes are log10 of Heat for the coldest and the hottest home.
+type Extremes struct{ Coldest, Hottest float64 }
+
+// Extremes looks at every home, but at most once an epoch.
+func (m *Map) Extremes() Extremes {
+	if m.heat == nil {
+		return Extremes{}
+	}
+	if m.extremes == nil {
+		m.extremes = &Extremes{portable.Log10(slices.Min(m.heat) / m.meanHeat), portable.Log10(slices.Max(m.heat) / m.meanHeat)}
+	}
+	return *m.extremes
+}
+
+// Levels appends Snapshot.HomeLevels for a market at this level.
+func (m *Map) Levels(dst []float32, level float64) []float32 {
+	for _, heat := range m.heat {
+		dst = append(dst, float32(level+portable.Log10(heat/m.meanHeat)))
+	}
+	return dst
+}
+
+// Clone returns an independent copy, or nil of nil.
+func (m *Map) Clone() *Map {
+	if m == nil {
+		return nil
+	}
+	c := *m
+	c.heat, c.pulls, c.touched = slices.Clone(m.heat), nil, nil
+	return &c
+}
+
+// Size returns about how many bytes a Clone holds.
+func (m *Map) Size() int {
+	if m == nil {
+		return 0
+	}
+	return market.Bytes(m.heat)
+}

@@ -1,0 +1,75 @@
+package speculative
+
+import (
+	"cmp"
+
+	"edem/core/internal/learning"
+	"edem/core/internal/market"
+	"edem/core/internal/world"
+	"edem/internal/number"
+)
+
+// reinforcers are buyers who learn by trial how far to bid from their estimates.
+type reinforcers struct {
+	noHooks
+	table           learning.Table
+	state           learning.State // but for Stale, which is the listing's
+	epochs, winners int            // so far
+}
+
+func newReinforcers(c *market.Config) *reinforcers {
+	return &reinforcers{table: learning.NewTable(c.Holding)}
+}
+
+func (x *reinforcers) revise(m *Market, o offer) offer {
+	if m.isLearner(o.buyer) {
+		state := x.state
+		state.Stale = 2*(m.world.Tick-m.sellers[o.seller].listed) > m.config.Epoch
+		o.move = x.table.Choose(state, &m.world.Rand)
+		o.amount *= 1 + o.move.Lean()*m.sigma/100
+	}
+	return o
+}
+
+func (x *reinforcers) learn(m *Market, wins []win) {
+	for _, w := range wins {
+		x.table.Bought(w.move, w.ratio)
+	}
+	x.table.EndEpoch(m.latest.before, m.level)
+	x.epochs, x.winners = x.epochs+1, x.winners+len(wins)
+	x.state = learning.State{Trend: cmp.Compare(m.latest.ratio, 1), Busy: len(wins)*x.epochs > x.winners}
+}
+
+func (x *reinforcers) columns() []market.Column {
+	const chart = "Return on a bid (%)"
+	return []market.Column{
+		{Name: "learned_return_pct", Label: "Learned bids", Chart: chart, Help: "The mean reward so far of the bids that learners chose, in percent. A bid that loses earns 0."},
+		{Name: "random_return_pct", Label: "Random bids", Chart: chart, Benchmark: true, Help: "The same for the bids that they made at random."},
+	}
+}
+
+func (x *reinforcers) row(_ *Market, dst []float64) []float64 {
+	return append(dst, 100*x.table.Chosen.PerBid(), 100*x.table.Random.PerBid())
+}
+
+func (x *reinforcers) describe(m *Market, r *market.Report, slot world.Slot) {
+	if m.isLearner(slot) {
+		x.explain(m, r)
+	}
+}
+
+func (x *reinforcers) explain(m *Market, r *market.Report) {
+	stale := x.state
+	stale.Stale = true
+	market.AddFact(r, "Learners now bid", "%s on their estimate for a new listing, and %s for an old one",
+		number.Percent(x.table.Best(x.state)*m.sigma/100), number.Percent(x.table.Best(stale)*m.sigma/100))
+	market.AddFact(r, "Return on a bid", "%s when learned, %s at random", number.Percent(x.table.Chosen.PerBid()), number.Percent(x.table.Random.PerBid()))
+}
+
+func (x *reinforcers) clone() mechanism {
+	c := *x
+	c.table = x.table.Clone()
+	return &c
+}
+
+func (x *reinforcers) size() int { return x.table.Size() }

@@ -1,0 +1,51 @@
+package speculative
+
+import (
+	"slices"
+
+	"edem/core/internal/portable"
+)
+
+// maxBidsKept bounds the memory of a long epoch. Past it, the quantile is of a random sample.
+const maxBidsKept = 1 << 20
+
+// update returns the factor by which an epoch's wins move the mean value.
+func (m *Market) update(wins []win) float64 {
+	low, high := 0.0, maxRatio*maxRatio
+	switch m.config.Update {
+	case "quantile":
+		if len(m.ratios) == 0 { // the rule was changed after the epoch's last bid
+			return 1
+		}
+		slices.Sort(m.ratios)
+		return portable.Quantile(m.ratios, m.config.UpdateQuantile/100)
+	case "winsorised":
+		m.ratios = m.ratios[:0]
+		for _, w := range wins {
+			m.ratios = append(m.ratios, w.ratio)
+		}
+		slices.Sort(m.ratios)
+		low, high = portable.Quantile(m.ratios, 0.1), portable.Quantile(m.ratios, 0.9)
+	}
+
+	if m.config.CompRadius > 0 {
+		for _, w := range wins {
+			m.districts.AddComp(w.home, min(max(w.ratio, low), high))
+		}
+		return m.districts.Revalue()
+	}
+	sum := 0.0
+	for _, w := range wins {
+		sum += min(max(w.ratio, low), high)
+	}
+	return sum / float64(len(wins))
+}
+
+// sample keeps a bid's ratio for the quantile rule.
+func (m *Market) sample(ratio float64) {
+	if len(m.ratios) < maxBidsKept {
+		m.ratios = append(m.ratios, ratio)
+	} else if i := int(m.world.Rand.Unit() * float64(m.bids.count)); i < maxBidsKept {
+		m.ratios[i] = ratio
+	}
+}

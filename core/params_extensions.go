@@ -1,0 +1,104 @@
+package core
+
+import (
+	"edem/core/internal/market"
+	"edem/internal/number"
+)
+
+// switchParams are the points at which the paper's text and its program part, and its two cures.
+var switchParams = []Param{{
+	Key: "ask_filter", Label: "A bid must beat the ask", Group: "Who wins", Default: "true", Live: true, Choices: switchChoices,
+	Help:  "The published runs count a bid only if it is above the seller's own noisy estimate.",
+	field: func(c *market.Config) any { return &c.AskFilter },
+}, {
+	Key: "winner", Label: "Who counts as a winner", Group: "Who wins", Default: "leader", Live: true,
+	Choices: []string{"leader", "final", "random"},
+	Help:    "leader: anyone who led at some moment. final: each seller's highest bidder of the epoch. random: one of each seller's bidders.",
+	field:   func(c *market.Config) any { return &c.Winner },
+}, {
+	Key: "opinion", Label: "Whose σ", Group: "Who wins", Default: "shared", Choices: []string{"shared", "individual"},
+	Help:  "shared: every agent errs by up to σ. individual: each has its own limit, between 0 and σ.",
+	field: func(c *market.Config) any { return &c.Opinion },
+}, {
+	Key: "update", Label: "The new value is", Group: "How values move", Default: "mean", Live: true,
+	Choices: []string{"mean", "winsorised", "quantile"},
+	Help:    "mean: of the winning bids. winsorised: the same, clipped at their 10th and 90th percentiles. quantile: a percentile of all bids.",
+	field:   func(c *market.Config) any { return &c.Update },
+}, {
+	Key: "update_quantile", Label: "Percentile of all bids", Unit: "%", Group: "How values move", Default: "50", Live: true,
+	Max: 100, Slider: Slider{0, 100, 1},
+	Help:  "Which percentile the quantile rule takes. 50 is the median.",
+	field: func(c *market.Config) any { return &c.UpdateQuantile },
+}, {
+	Key: "comp_radius", Label: "Reach of a winning bid", Unit: "homes", Group: "How values move", Default: "0",
+	Whole: true, Max: 64, Slider: Slider{0, 16, 1},
+	Help:  "At 0 all homes move together. Otherwise a winning bid moves the homes this near, less with distance.",
+	field: func(c *market.Config) any { return &c.CompRadius },
+}, {
+	Key: "fair_spread", Label: "Spread of fair values", Unit: "%", Group: "How values move", Default: "0",
+	Max: 99, Slider: Slider{0, 90, 1},
+	Help:  "Fair values vary smoothly over the map, by up to this much either side of their mean.",
+	field: func(c *market.Config) any { return &c.FairSpread },
+}}
+
+var auctionParams = []Param{{
+	Key: "auction", Label: "Kind of auction", Group: "Auctions", Default: "blind", Choices: []string{"blind", "open", "disclosed"},
+	Help:  "blind: nobody sees another's bid. open: a bidder sees the standing bid. disclosed: all bids are published after the epoch.",
+	field: func(c *market.Config) any { return &c.Auction },
+}, {
+	Key: "auction_strength", Label: "Weight of others' bids", Unit: "share", Group: "Auctions", Default: "0.5", Live: true,
+	Max: 1, Slider: Slider{0, 1, 0.05},
+	Help:  "How far a buyer moves toward the bids it sees, in an open or disclosed auction. At 0 both are blind.",
+	field: func(c *market.Config) any { return &c.AuctionStrength },
+}, {
+	Key: "increment", Label: "Bid increment", Unit: "%", Group: "Auctions", Default: "2", Live: true, Max: 100, Slider: Slider{0, 10, 0.5},
+	Help:  "By how much a bidder tops the standing bid in an open auction.",
+	field: func(c *market.Config) any { return &c.Increment },
+}}
+
+var learningParams = []Param{{
+	Key: "learning", Label: "How buyers learn", Group: "Learning and algorithms", Default: "none",
+	Choices: []string{"none", "bayesian", "reinforcement"},
+	Help:    "bayesian: they infer fair value from prices, allowing for selection. reinforcement: they learn by trial which bids pay.",
+	field:   func(c *market.Config) any { return &c.Learning },
+}, {
+	Key: "learner_share", Label: "Buyers who learn", Unit: "share", Group: "Learning and algorithms", Default: "1",
+	Max: 1, Slider: Slider{0, 1, 0.05},
+	Help:  "The share of buyers who learn, if any do. The rest bid as published.",
+	field: func(c *market.Config) any { return &c.LearnerShare },
+}, {
+	Key: "avm", Label: "Valuation algorithm", Group: "Learning and algorithms", Default: "none",
+	Choices: []string{"none", "mean", "median", "censored"},
+	Help:    "Refitted each epoch to past winning bids: their mean, their median, or a likelihood that allows for the ask and the number of bids.",
+	field:   func(c *market.Config) any { return &c.AVM },
+}, {
+	Key: "avm_share", Label: "Agents who follow it", Unit: "share", Group: "Learning and algorithms", Default: "0", Live: true,
+	Max: 1, Slider: Slider{0, 1, 0.05},
+	Help:  "The share of buyers and sellers who anchor on the algorithm's estimate. At 0 it only watches.",
+	field: func(c *market.Config) any { return &c.AVMShare },
+}, {
+	Key: "avm_window", Label: "Winning bids it is fitted to", Unit: "bids", Group: "Learning and algorithms", Default: "25",
+	Whole: true, Min: 1, Max: 10_000, Slider: Slider{1, 100, 1},
+	Help:  "The algorithm sees this many of the latest winning bids.",
+	field: func(c *market.Config) any { return &c.AVMWindow },
+}, {
+	Key: "holding", Label: "Time before a resale", Unit: "epochs", Group: "Learning and algorithms", Default: "3",
+	Whole: true, Min: 1, Max: 100, Slider: Slider{1, 20, 1},
+	Help:  "How long the algorithm's iBuyer, or a reinforcement learner, holds a home before selling it at value.",
+	field: func(c *market.Config) any { return &c.Holding },
+}}
+
+// checkExtensions refuses settings of which one would silently undo another.
+func checkExtensions(c *market.Config) *InputError {
+	everyoneLearns := c.Learning == "bayesian" && c.LearnerShare == 1
+	switch {
+	case c.Update == "quantile" && c.CompRadius > 0:
+		return refuse("update", "quantile sets one value from all bids, but comp_radius moves homes by the winning bids near them; use update mean or winsorised, or comp_radius 0")
+	case c.AVM == "none" && c.AVMShare > 0:
+		return refuse("avm_share", "%s of the agents would follow a valuation algorithm, but avm is none; choose mean, median or censored, or set avm_share to 0",
+			number.Exact(c.AVMShare))
+	case c.Auction == "disclosed" && everyoneLearns:
+		return refuse("auction", "Bayesian buyers bid on their own beliefs, so none would use the disclosed bids; set learner_share below 1, or choose another auction")
+	}
+	return nil
+}
