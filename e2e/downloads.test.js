@@ -23,7 +23,9 @@ async function windowTitle(t, desktop, home) {
   const display = start(t, "Xvfb", ["-displayfd", "1", "-screen", "0", "1400x900x24", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
   const [number] = await once(display.stdout, "data");
   const env = { PATH: process.env.PATH, HOME: home, DISPLAY: `:${String(number).trim()}` };
-  const app = start(t, desktop, ["#preset=run6&seed=1&tick=3000"], { cwd: home, env, stdio: ["ignore", "ignore", "inherit"] });
+  const app = start(t, desktop, ["#preset=run6&seed=1&tick=3000"], { cwd: home, env, stdio: ["ignore", "ignore", "pipe"] });
+  let messages = "";
+  app.stderr.on("data", (text) => (messages += text));
   for (let tries = 0; tries < 300 && app.exitCode === null; tries++) {
     await sleep(200);
     try {
@@ -32,7 +34,7 @@ async function windowTitle(t, desktop, home) {
       // Not there yet.
     }
   }
-  assert.fail(`no window reached tick 3000; exit code ${app.exitCode}`);
+  assert.fail(`no window reached tick 3000; exit code ${app.exitCode}\n${messages}`);
 }
 
 async function assertRunsRun6(t, edem, desktop) {

@@ -114,5 +114,6 @@ test("a new release replaces the old one whole, while a tab of the old one keeps
   assert.deepEqual(await foldersUsed(page), [folderOf(next)]);
   await page.goto(`${site.url}cite.html`);
   assert.match(await page.locator("footer").innerText(), /EDEM the-next/);
-  assert.equal(await oldTab.evaluate(async () => (await fetch(`${globalThis.edemAssets}worker.wasm.gz`)).status), 200);
+  const status = await oldTab.evaluate(async () => (await fetch(`${globalThis.edemAssets}worker.wasm.gz`, { cache: "no-store" })).status);
+  assert.equal(status, 200);
 });

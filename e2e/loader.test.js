@@ -8,9 +8,9 @@ const isApp = (path) => path.endsWith("app.wasm.gz");
 const problem = (page) => page.locator("#loading-problem:not(:empty)").textContent();
 
 async function open(t, intercept, options) {
+  const page = await newPage(t, options);
   const site = await serve({ intercept });
   t.after(site.close);
-  const page = await newPage(t, options);
   await page.goto(`${site.url}#preset=run6&tick=1`);
   return { site, page };
 }

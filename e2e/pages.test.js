@@ -46,12 +46,12 @@ test("the gallery shows every preset in the stored theme, and a card opens its r
   await page.addInitScript(() => localStorage.setItem("edem.theme", "dark"));
   await page.goto(`${await siteURL()}gallery.html`);
   const names = await page.locator(".site-cards code").allTextContents();
-  const listed = edem("presets").match(/^\s*[a-z][a-z0-9-]*(?= {2})/gm).map((name) => name.trim());
-  assert.deepEqual(names, listed.filter((name) => name !== "name"));
+  const listed = edem("presets").match(/(?<=^ {2})\S+/gm);
+  assert.deepEqual(names, listed);
   const shown = await page.locator(".site-cards img:visible").evaluateAll((all) => all.map((img) => img.src.split("/").at(-1)));
   assert.deepEqual(shown, names.map((name) => `${name}-dark.png`));
 
   await page.getByRole("link", { name: "Demand collapses" }).click();
   await ready(page);
-  assert.match(page.url(), /#preset=run5a/);
+  assert.match(page.url(), /[#&]preset=run5a/);
 });

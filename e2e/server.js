@@ -30,6 +30,7 @@ export async function serve({ dir = siteDir, base = "/", intercept } = {}) {
     response.end(file);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
+  server.unref(); // a failed test may never get to close it
   site.url = `http://127.0.0.1:${server.address().port}${base}`;
   site.close = () => {
     server.close();

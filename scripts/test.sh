@@ -23,13 +23,13 @@ touch "$logs/failed" "$logs/skipped" "$logs/totals"
 
 # check NAME COMMAND... runs one check. Its output is printed in one piece, as checks overlap.
 check() {
-	local name=$1 log="$logs/${1// /-}.log" start=$SECONDS result=ok
+	local name=$1 log="$logs/${1// /-}.log" result=ok TIMEFORMAT='%0R s, CPU %0U + %0S s'
 	shift
-	if ! "$@" >"$log" 2>&1; then
+	if ! { time "$@" >"$log" 2>&1; } 2>"$log.time"; then
 		result=FAILED
 		echo "$name" >>"$logs/failed"
 	fi
-	echo "== $name: $result ($((SECONDS - start)) s)" | cat - "$log"
+	echo "== $name: $result ($(<"$log.time"))" | cat - "$log"
 }
 
 # have TOOL CHECK tells whether a tool is on PATH, and otherwise records that the check is skipped.

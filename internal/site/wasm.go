@@ -15,12 +15,7 @@ func addPrograms(assets files, version string) (err error) {
 	if assets["wasm_exec.js"], err = toolchain.Browser.GoFile("lib/wasm/wasm_exec.js"); err != nil {
 		return err
 	}
-	var packages []string
 	for name, pkg := range map[string]string{"app.wasm.gz": "./cmd/wasm", "worker.wasm.gz": "./cmd/worker"} {
-		if _, err := os.Stat(pkg); err != nil {
-			continue
-		}
-		packages = append(packages, pkg)
 		module, err := toolchain.Browser.Compile(pkg, version)
 		if err != nil {
 			return err
@@ -33,7 +28,7 @@ func addPrograms(assets files, version string) (err error) {
 	if err != nil {
 		return err
 	}
-	others, err := toolchain.Browser.Licences(append(packages, "./core")...)
+	others, err := toolchain.Browser.Licences("./cmd/wasm", "./cmd/worker")
 	assets["licences.txt"] = slices.Concat(own, []byte("\n"), others)
 	return err
 }
