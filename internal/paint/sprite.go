@@ -87,6 +87,11 @@ func (s Shape) Rim(width float64) Shape {
 	return func(x, y float64) float64 { return hollow(s(x, y), width) }
 }
 
+// Placed returns s at another centre and size.
+func (s Shape) Placed(cx, cy, scale float64) Shape {
+	return func(x, y float64) float64 { return s((x-cx)/scale, (y-cy)/scale) * scale }
+}
+
 // Mirrored returns s with left and right exchanged.
 func (s Shape) Mirrored() Shape { return func(x, y float64) float64 { return s(-x, y) } }
 

@@ -14,7 +14,7 @@ const mostDots = 12_000
 // walkerSize and signSize are multiples of a plot; they are larger than one so that they stand out.
 const (
 	walkerSize = 1.0
-	signSize   = 1.25
+	signSize   = 1.4
 )
 
 // drawDots shows sellers as squares and buyers as discs.
@@ -68,7 +68,7 @@ func (n *Neighbourhood) drawListings(c *paint.Canvas, t *Theme, shading *Shading
 		if !v.near(p) {
 			continue
 		}
-		sign, face := paint.Point{X: p.X + v.plot*0.12, Y: p.Y - v.plot*0.15}, t.Surface
+		sign, face := paint.Point{X: p.X + size*0.15, Y: p.Y - size*0.14}, t.Surface
 		level := s.Level + math.Log10(seller.Best)
 		if ownBids && seller.Best > 0 {
 			face = shading.scale.Colour(t, level)
@@ -81,7 +81,7 @@ func (n *Neighbourhood) drawListings(c *paint.Canvas, t *Theme, shading *Shading
 			flags.At(sign, t.Guide)
 		}
 		if labelled && seller.Best > 0 {
-			n.tag(c, briefRatio(level), paint.Point{X: sign.X + size*0.08, Y: sign.Y - size*0.25}, face, t.Text, 1)
+			n.tag(c, briefRatio(level), paint.Point{X: sign.X + size*0.3, Y: sign.Y - size*0.4}, face, t.Text, 1)
 		}
 	}
 }

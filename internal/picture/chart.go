@@ -17,6 +17,8 @@ const (
 	Solid  Mark = iota
 	Dashed      // what others are measured against
 	Dotted      // the same quantity in another future
+	Thick       // shows from under a line that has the same values
+	Faint       // noise, behind what matters
 	Dots        // a solid line with a dot at each point
 	Bars        // Chart.Step wide, shared with the other series
 	Path        // wanders, fades with age and ends in a dot
@@ -54,6 +56,8 @@ type Chart struct {
 	Rewound bool
 	// Step, if set, is the spacing of the Xs at which every series has an exact value.
 	Step float64
+	// Chosen, if set, is a point to put a ring round.
+	Chosen *XY
 	// Empty is said in place of a chart without data.
 	Empty string
 
@@ -132,6 +136,10 @@ func (ch *Chart) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Po
 	keys := ch.legend(t)
 	keys.draw(c, r, t, paint.Left)
 	top := keys.height(c, r.W) + 8
+	if ch.Y.Label != "" {
+		c.Text(c.Shorten(ch.Y.Label, r.W, t.small()), paint.Point{X: r.X, Y: r.Y + top + 2}, paint.Left, t.small())
+		top += 18
+	}
 	ch.frame = frame2D{paint.Rect{X: r.X, Y: r.Y + top, W: r.W - 6, H: r.H - top - 36}, low, high}
 	if ch.frame.Empty() {
 		return
@@ -144,6 +152,9 @@ func (ch *Chart) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Po
 			ch.drawSeries(c, t, i)
 		}
 	})
+	if ch.Chosen != nil && !math.IsNaN(ch.Chosen.Y) {
+		c.Sprite(ring, ch.frame.point(*ch.Chosen), 20, t.Text)
+	}
 	if ch.Rewound {
 		f := &ch.frame
 		x := f.point(XY{X: ch.Now}).X

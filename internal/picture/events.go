@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"slices"
+
 	"edem/internal/number"
 	"edem/internal/paint"
 )
@@ -22,7 +24,7 @@ func (n *Neighbourhood) drawEvents(c *paint.Canvas, t *Theme) {
 	if n.Linger == 0 {
 		return
 	}
-	size := max(8, v.plot*2.4)
+	size := max(8, v.plot*2)
 	rings, glows := c.Stamp(ring, size), c.Stamp(dot.outline, size)
 	swell := func(age float64) paint.Point {
 		if n.Still {
@@ -40,21 +42,21 @@ func (n *Neighbourhood) drawEvents(c *paint.Canvas, t *Theme) {
 	if v.plot < housePlot {
 		return
 	}
-	tags := 0
+	var homes []paint.Point // only a home's latest bid shows, or they would cover each other
 	for i := len(s.Bids) - 1; i >= max(0, len(s.Bids)-mostEvents) && n.age(s.Bids[i].Tick) < 1; i-- {
 		bid := &s.Bids[i]
 		p, age := v.home(int(bid.X), int(bid.Y)), n.age(bid.Tick)
-		if !v.area.Contains(p) {
+		if !v.area.Contains(p) || slices.Contains(homes, p) {
 			continue
 		}
+		homes = append(homes, p)
 		opacity, rise := min(1, 3*(1-age)), 0.6
 		if !n.Still {
 			rise = age * (2 - age)
 		}
-		p.Y -= v.plot*0.7 + rise*max(8, v.plot*0.9)
-		if tags++; tags > mostTags || v.plot < labelPlot {
-			bubbles := dot.stamps(c, max(6, v.plot*0.5))
-			bubbles.at(p, t.Surface.Faded(opacity), t.Accent.Faded(opacity))
+		p.Y -= v.plot*1.3 + rise*max(8, v.plot*0.9)
+		if len(homes) > mostTags || v.plot < labelPlot {
+			c.Sprite(bidTag, p, max(11, v.plot*0.8), t.Accent.Faded(opacity))
 			continue
 		}
 		n.tag(c, number.Percent(number.Round(float64(bid.Amount)-1, 2)), p, t.Surface, t.Accent, opacity)

@@ -147,19 +147,29 @@ func (h *HeatMap) legend(t *Theme) legend {
 	return keys
 }
 
-func (h *HeatMap) header() []string { return []string{h.X.Label, h.Y.Label, h.Outcome, "Regime"} }
+func (h *HeatMap) header() []string {
+	return h.trim([]string{h.X.Label, h.Y.Label, h.Outcome, "Regime"})
+}
+
+// trim drops the second parameter from a row, if the map has only one.
+func (h *HeatMap) trim(row []string) []string {
+	if h.Y.Label == "" {
+		return append(row[:1], row[2:]...)
+	}
+	return row
+}
 
 func (h *HeatMap) row(i int) []string {
 	row := []string{h.X.Names[i/len(h.Y.Names)], h.Y.Names[i%len(h.Y.Names)], "–", "–"}
 	if cell := h.Cells[i]; cell.Known {
 		row[2], row[3] = briefRatio(cell.Level), h.Classes[cell.Class]
 	}
-	return row
+	return h.trim(row)
 }
 
-// Table returns the map as text, a row for each cell.
-func (h *HeatMap) Table() (header []string, rows [][]string) {
-	for i := range h.Cells {
+// Table returns the map as text: a row for each cell, or for an even sample of at most so many.
+func (h *HeatMap) Table(most int) (header []string, rows [][]string) {
+	for i := 0; i < len(h.Cells); i += 1 + (len(h.Cells)-1)/most {
 		rows = append(rows, h.row(i))
 	}
 	return h.header(), rows

@@ -64,10 +64,10 @@ func figureKey(label string, f figure, body, outline paint.Colour) key {
 
 func signKey(label string, t *Theme, face paint.Colour, realtor bool) key {
 	return key{label, func(c *paint.Canvas, at paint.Point) {
-		c.Sprite(signFrame.body, at, 15, t.Text)
-		c.Sprite(signFace, at, 15, face)
+		c.Sprite(signFrame.body, at, 17, t.Text)
+		c.Sprite(signFace, at, 17, face)
 		if realtor {
-			c.Sprite(realtorFlag, at, 15, t.Guide)
+			c.Sprite(realtorFlag, at, 17, t.Guide)
 		}
 	}}
 }
@@ -83,7 +83,7 @@ func (n *Neighbourhood) legend(t *Theme, size float64) legend {
 		words.buyer, words.seller, words.winner, words.sale = "Contractor", "Open for bids", "At work", "Contract"
 	}
 	sale := spriteKey(words.sale, ring, 15, t.Sale)
-	bid := figureKey("Bid", dot, t.Surface, t.Accent)
+	bid := spriteKey("Bid", bidTag, 16, t.Accent)
 	if size < housePlot {
 		return legend{
 			spriteKey(words.buyer, dot.outline, 8, t.Accent), spriteKey(words.winner, dot.outline, 8, t.Series[4]),

@@ -116,9 +116,13 @@ func (n *Neighbourhood) drawMap(c *paint.Canvas, area paint.Rect, t *Theme, shad
 func (n *Neighbourhood) drawHouses(c *paint.Canvas, t *Theme, shading *Shading) {
 	v := &n.view
 	houses, plots := c.Stamp(house, v.plot*0.64), c.Stamp(plot, v.plot*0.94)
+	// A tile makes a few homes stand out and joins districts up, but many scattered ones are noise.
+	tiled := len(shading.marks) < v.width*v.height/8
 	shaded := func(p paint.Point, value float64) {
 		colour := shading.scale.Colour(t, value)
-		plots.At(p, colour.Toward(t.Ground, 0.62))
+		if tiled {
+			plots.At(p, colour.Toward(t.Ground, 0.55))
+		}
 		houses.At(p, colour)
 	}
 	shared := t.Home

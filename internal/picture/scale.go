@@ -55,7 +55,7 @@ const scaleHeight = 30
 
 // draw shows the title and the ramp across r, with a pointer at a value unless that is NaN.
 func (s *Scale) draw(c *paint.Canvas, r paint.Rect, t *Theme, value float64) {
-	const steps, margin = 48, 18
+	const steps, margin = 48, 24
 	font := t.small()
 	title := c.Shorten(s.Title, r.W*0.55, font)
 	label := c.Width(title, font) + 12

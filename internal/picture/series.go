@@ -60,6 +60,12 @@ func (s *Series) stroke(c *paint.Canvas, colour paint.Colour, points []paint.Poi
 	case Dashed:
 		pen = c.Pen(1.25, colour)
 		pen.Dashes(points, 5, 4)
+	case Thick:
+		pen = c.Pen(4.5, colour)
+		pen.Path(points)
+	case Faint:
+		pen = c.Pen(1, colour.Faded(0.4))
+		pen.Path(points)
 	case Dotted:
 		pen.Dashes(points, 3, 3)
 	default:

@@ -41,14 +41,18 @@ var (
 	dot   = outlined(paint.Disc(0, 0, 0.75), 0.25)
 	ring  = paint.Disc(0, 0, 1).Rim(0.13).Sprite()
 
+	bidTag = paint.Box(-0.7, -0.3, 0.7, 0.3).Grown(0.28).Rim(0.14).And(paint.Stroke(0.14, -0.3, 0, 0.3, 0), paint.Stroke(0.14, 0, -0.26, 0, 0.26)).Sprite()
+
 	walker = outlined(paint.Polygon(0, -0.85, 0.62, 0.66, 0, 0.34, -0.62, 0.66).Grown(0.08), 0.2)
 	guided = outlined(paint.Polygon(0, -0.9, 0.6, 0, 0, 0.8, -0.6, 0).Grown(0.06).Less(paint.Disc(0, 0, 0.2)), 0.2)
 	star   = outlined(starShape(), 0.17)
 
-	signBoard   = paint.Box(-0.42, -0.78, 0.72, -0.1).Grown(0.04)
-	signFace    = signBoard.Sprite()
-	signFrame   = outlined(signBoard.Grown(0.15).And(paint.Stroke(0.2, -0.52, -0.85, -0.52, 0.95)), 0.1)
-	realtorFlag = paint.Polygon(-0.45, 0.15, 0.35, 0.42, -0.45, 0.7).Grown(0.04).Sprite()
+	// A listing is a house in full ink with a board on a post beside it.
+	signBoard = paint.Box(0.1, -0.86, 0.92, -0.36).Grown(0.03)
+	signFace  = signBoard.Sprite()
+	signFrame = outlined(House.Less(paint.Box(-0.17, 0.28, 0.17, 1)).Placed(-0.3, 0.28, 0.62).
+			Less(signBoard.Grown(0.2)).And(signBoard.Grown(0.11), paint.Stroke(0.13, 0.51, -0.3, 0.51, 0.74)), 0.1)
+	realtorFlag = paint.Polygon(0.6, -0.1, 1.1, 0.14, 0.6, 0.38).Grown(0.04).Sprite()
 
 	hardHat = outlined(paint.Disc(0, 0.25, 0.72).Less(paint.Box(-1, 0.3, 1, 1.2)).
 		And(paint.Stroke(0.24, -0.86, 0.38, 0.86, 0.38), paint.Stroke(0.3, 0, -0.5, 0, 0)), 0.16)

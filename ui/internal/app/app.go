@@ -9,6 +9,7 @@ import (
 
 	"edem/internal/paint"
 	"edem/internal/picture"
+	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
 )
 
@@ -35,6 +36,7 @@ type App struct {
 	host    panel.Host
 	options Options
 	now     time.Time
+	budget  time.Duration // of a frame, for simulating
 
 	current  *future
 	original *future // what current was forked from, or nil
@@ -45,6 +47,8 @@ type App struct {
 	keeping  keeping
 	messages messages
 	export   *export
+	lab      laboratory
+	learning learning
 
 	stage  stage
 	charts charts
@@ -61,12 +65,14 @@ type App struct {
 
 // New returns the app, playing the paper's bubble unless the options say otherwise.
 func New(host panel.Host, options Options) *App {
-	a := &App{host: host, options: options, now: time.Now(), tab: steerTab, open: map[string]bool{}, stale: true}
+	a := &App{host: host, options: options, now: time.Now(), budget: frameBudget, tab: steerTab, open: map[string]bool{}, stale: true}
 	a.clock = clock{speed: usualSpeed, phase: 1}
 	a.stage.init(a)
 	a.OpenText(firstPreset)
-	a.edits = edits{}
 	a.restore(options.State)
+	if options.Lesson != "" {
+		a.openLesson(lesson.Builtin(options.Lesson))
+	}
 	a.settle()
 	return a
 }
@@ -76,11 +82,18 @@ func (a *App) Update(now time.Time) {
 	// A tab that was hidden, or a machine that slept, carries on from where it was.
 	elapsed := max(0, min(now.Sub(a.now), 200*time.Millisecond))
 	a.now = now
+	// Where frames are slow anyway, a fixed budget would leave the simulation hardly any time.
+	a.budget = max(frameBudget, min(elapsed/2, 4*frameBudget))
 	a.commitDrag(false)
 	a.advance(elapsed.Seconds())
 	a.continueExport()
+	a.pollLab()
 	a.expireFlash()
-	if a.moved && now.Sub(a.describedAt) >= describeEvery {
+	every := describeEvery
+	if !a.arrived() { // a long seek ends sooner for not being drawn
+		every *= 4
+	}
+	if a.moved && now.Sub(a.describedAt) >= every {
 		a.stale = true
 	}
 	a.refreshStage()
@@ -90,6 +103,7 @@ func (a *App) Update(now time.Time) {
 // Screen returns the description, and a version that changes whenever it does.
 func (a *App) Screen() (*panel.Screen, int) {
 	if a.stale {
+		a.concludeStep()
 		a.screen = a.describe()
 		a.screen.Walk(func(node *panel.Node) {
 			if do := node.Do; do != nil {

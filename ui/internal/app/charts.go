@@ -49,7 +49,7 @@ func (a *App) views() []view {
 	}
 	var titles []string
 	for _, c := range a.scenario().Columns() {
-		if c.Chart != "" && !slices.Contains(titles, c.Chart) {
+		if c.Chart != "" && !isLevel(c) && !slices.Contains(titles, c.Chart) {
 			titles = append(titles, c.Chart)
 			views = append(views, view{c.Chart, func() picture.Chart { return a.columnChart(c.Chart) }})
 		}
@@ -74,8 +74,8 @@ func (a *App) usualViews(views []view) []string {
 		}
 	}
 	var titles []string
-	for _, c := range a.scenario().Columns() {
-		if c.Chart != "" && !plain[c.Chart] && !slices.Contains(titles, c.Chart) {
+	for _, c := range slices.Backward(a.scenario().Columns()) { // the most particular come last
+		if c.Chart != "" && !isLevel(c) && !plain[c.Chart] && !slices.Contains(titles, c.Chart) {
 			titles = append(titles, c.Chart)
 		}
 	}
@@ -115,6 +115,9 @@ func (a *App) chartPanel(i int, v view, heading node) []node {
 	s, id := &a.charts.slots[i], "chart-"+strconv.Itoa(i)
 	if now := (shown{v.title, a.current.Tick(), a.current.Reached(), a.charts.revision, a.options.Dark}); now != s.shows {
 		s.shows, s.chart = now, v.build()
+		if i == 0 {
+			a.addBand(&s.chart)
+		}
 		s.picture.Version++
 	}
 	if s.picture.Draw == nil {

@@ -25,7 +25,7 @@ func (a *App) schedulesChart() picture.Chart {
 	path = append(path, picture.XY{X: (now[sellers] + now[buyers]) / 2, Y: now[price]})
 
 	textbook := now[columnIndex(f, "equi_price")]
-	low, high := 0.75*textbook, 1.25*textbook
+	low, high := 0.92*textbook, 1.08*textbook
 	for _, p := range path {
 		low, high = min(low, p.Y), max(high, p.Y)
 	}
@@ -38,7 +38,7 @@ func (a *App) schedulesChart() picture.Chart {
 		return picture.Series{Label: label, Points: ends, Colour: colour}
 	}
 	return picture.Chart{
-		X: picture.Axis{Label: "Agents a side (price is upward)"}, Y: picture.Axis{Label: "Price"},
+		X: picture.Axis{Label: "Buyers or sellers"}, Y: picture.Axis{Label: "Price"},
 		Series: []picture.Series{
 			{Label: "The market's path", Points: path, Mark: picture.Path, Colour: green},
 			schedule("Supply", "supply", orange), schedule("Demand", "demand", blue),

@@ -3,7 +3,9 @@ package app
 import (
 	"math"
 	"slices"
+	"strings"
 
+	"edem/core"
 	"edem/internal/picture"
 )
 
@@ -17,6 +19,8 @@ const (
 	sky
 	grey
 )
+
+const fairValue = "Fair value"
 
 // mostMarkers bounds the shocks that a chart marks; a file may hold 100,000.
 const mostMarkers = 400
@@ -41,6 +45,11 @@ func (a *App) overTime() picture.Chart {
 	return chart
 }
 
+// isLevel reports whether a column is on the scale of value to fair value, and so on that chart.
+func isLevel(c core.Column) bool {
+	return strings.HasPrefix(c.Name, "log10_") && strings.HasSuffix(c.Name, "_over_true")
+}
+
 func (a *App) levelChart() picture.Chart {
 	chart := a.overTime()
 	chart.Y = picture.Axis{Log: true, Suffix: "×", Min: math.Log10(0.9), Max: math.Log10(1.25)}
@@ -49,7 +58,14 @@ func (a *App) levelChart() picture.Chart {
 		chart.Series[0].Label = changedName
 		chart.Series = append(chart.Series, picture.Series{Label: originalName, Points: f.History().Points(f.LevelColumn()), Mark: picture.Dotted, Colour: blue})
 	}
-	chart.Series = append(chart.Series, picture.Series{Label: "Fair value", Points: []picture.XY{{}, {X: chart.X.Max}}, Mark: picture.Dashed, Colour: grey})
+	colours := []int{purple, sky, green, yellow}
+	for i, c := range a.scenario().Columns() {
+		if isLevel(c) && c.Name != "log10_value_over_true" {
+			chart.Series = append(chart.Series, picture.Series{Label: c.Label, Points: a.current.History().Points(i), Colour: colours[0]})
+			colours = append(colours[1:], colours[0])
+		}
+	}
+	chart.Series = append(chart.Series, picture.Series{Label: fairValue, Points: []picture.XY{{}, {X: chart.X.Max}}, Mark: picture.Dashed, Colour: grey})
 	return chart
 }
 
@@ -58,14 +74,22 @@ func (a *App) columnChart(title string) picture.Chart {
 	chart := a.overTime()
 	chart.Y.Whole = true
 	colours := []int{orange, blue, green, purple, yellow, sky}
+	var trials []picture.Series
 	for i, c := range a.scenario().Columns() {
 		if c.Chart != title {
 			continue
 		}
 		chart.Y.Whole = chart.Y.Whole && c.Count
 		series := picture.Series{Label: c.Label, Points: a.current.History().Points(i), Mark: picture.Dashed, Colour: grey}
+		if c.Name == "price" && !a.mapped() {
+			trials = append(trials, picture.Series{Label: c.Label, Points: series.Points, Mark: picture.Faint, Colour: sky})
+			continue
+		}
 		if !c.Benchmark {
 			series.Mark, series.Colour, colours = picture.Solid, colours[0], append(colours[1:], colours[0])
+		}
+		if c.Name == "n_buyers" && a.original == nil { // often just as many as the sellers
+			series.Mark, series.Colour = picture.Thick, sky
 		}
 		chart.Series = append(chart.Series, series)
 		if f := a.original; f != nil && columnIndex(f, c.Name) >= 0 {
@@ -74,6 +98,7 @@ func (a *App) columnChart(title string) picture.Chart {
 			})
 		}
 	}
+	chart.Series = append(chart.Series, trials...)
 	if chart.Y.Whole {
 		chart.Y.Max = 1 // counts start from zero
 	}

@@ -19,7 +19,7 @@ const (
 var speeds = []float64{1, 2, 5, 10, usualSpeed, 50, 100, 200, 500, 2000, 10_000, fullSpeed}
 
 const (
-	// frameBudget is the most of a frame spent simulating, so that controls answer at any speed.
+	// frameBudget is how much of a frame is spent simulating, so that controls answer at any speed.
 	frameBudget = 10 * time.Millisecond
 	// turnsPerLook is how many agents act between two looks at the time.
 	turnsPerLook = 10_000
@@ -41,7 +41,7 @@ type clock struct {
 	speed   float64
 	tick    int     // where both futures are, or are on their way to
 	phase   float64 // how much of that tick has played, from 0 to 1
-	seeking int     // frames spent on the way
+	seeking float64 // seconds spent on the way
 }
 
 func (a *App) futures() []*future {
@@ -68,7 +68,7 @@ func (a *App) stepsPerLook() int {
 
 // travel spends at most a frame's budget on bringing the futures to the clock's tick.
 func (a *App) travel() {
-	for start := time.Now(); !a.arrived() && time.Since(start) < frameBudget; {
+	for start := time.Now(); !a.arrived() && time.Since(start) < a.budget; {
 		steps := a.stepsPerLook()
 		for _, f := range a.futures() {
 			f.Toward(a.clock.tick, steps)
@@ -81,8 +81,8 @@ func (a *App) advance(seconds float64) {
 	switch {
 	case !a.arrived():
 		a.travel()
+		c.seeking += seconds
 		a.moved, a.stale = true, a.stale || a.arrived()
-		c.seeking++
 		return
 	case c.playing:
 		a.playOn(seconds)
@@ -99,7 +99,7 @@ func (a *App) playOn(seconds float64) {
 	c.phase = phase
 	end := a.scenario().Ticks()
 	goal := min(c.tick+int(due), end)
-	for start := time.Now(); c.tick < goal && time.Since(start) < frameBudget; a.moved = true {
+	for start := time.Now(); c.tick < goal && time.Since(start) < a.budget; a.moved = true {
 		steps := a.stepsPerLook()
 		if a.gliding() {
 			a.lookAtFutures() // trails need every tick

@@ -3,14 +3,12 @@ package app
 import (
 	"bytes"
 	"image/png"
-	"math"
-	"strconv"
 	"time"
 
 	"edem/core"
-	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/picture"
+	"edem/internal/table"
 )
 
 // mostRows keeps an exported table within what a spreadsheet and a phone can hold.
@@ -18,11 +16,11 @@ const mostRows = 200_000
 
 // export is a CSV file being written by a replay, as the history on screen is thinned.
 type export struct {
-	name        string
-	sim         *core.Simulation
-	every, last int
-	data        []byte
-	row         []float64
+	name              string
+	sim               *core.Simulation
+	seed, every, last int
+	data              []byte
+	row               []float64
 }
 
 // fileName is safe on every system, whatever the scenario is called.
@@ -52,12 +50,9 @@ func (a *App) exportCSV() {
 		a.Report(err)
 		return
 	}
-	e := &export{name: a.fileName(".csv"), sim: sim, last: a.clock.tick, data: []byte("seed,tick")}
+	e := &export{name: a.fileName(".csv"), sim: sim, last: a.clock.tick, data: table.Header(table.RunColumns(a.scenario()))}
 	e.every = int(picture.RoundStep(max(1, float64(e.last)/mostRows)))
-	for _, c := range a.scenario().Columns() {
-		e.data = append(append(e.data, ','), c.Name...)
-	}
-	e.data = append(e.data, '\n')
+	e.seed = int(a.scenario().Number("seed"))
 	e.addRow()
 	a.export = e
 	a.continueExport()
@@ -69,7 +64,7 @@ func (a *App) continueExport() {
 		return
 	}
 	steps := max(1, turnsPerLook/max(100, e.sim.Agents()))
-	for start := time.Now(); e.sim.Tick() < e.last && time.Since(start) < frameBudget; {
+	for start := time.Now(); e.sim.Tick() < e.last && time.Since(start) < a.budget; {
 		for range min(steps, e.last-e.sim.Tick()) {
 			if e.sim.Step(); e.sim.Tick()%e.every == 0 || e.sim.Tick() == e.last {
 				e.addRow()
@@ -83,15 +78,8 @@ func (a *App) continueExport() {
 }
 
 func (e *export) addRow() {
-	e.data = append(append(e.data, e.sim.Scenario().Get("seed")...), ',')
-	e.data = strconv.AppendInt(e.data, int64(e.sim.Tick()), 10)
 	e.row = e.sim.Row(e.row[:0])
-	for _, v := range e.row {
-		if e.data = append(e.data, ','); !math.IsNaN(v) {
-			e.data = append(e.data, number.Exact(v)...)
-		}
-	}
-	e.data = append(e.data, '\n')
+	e.data = table.AppendTick(e.data, e.seed, e.sim.Tick(), e.row)
 }
 
 // exportPNG saves the map and the charts as one slide.

@@ -70,6 +70,7 @@ func (a *App) resume() {
 	a.remember("")
 	a.show(*k.offer)
 	a.clock.speed, a.stage.overlay, a.charts.chosen[0] = k.saved.speed, picture.Overlay(k.saved.overlay), k.saved.chart
+	a.resumeLesson(k.saved.lesson)
 	k.offer = nil
 }
 
@@ -105,6 +106,7 @@ func (a *App) keep(now bool) {
 		if a.original != nil {
 			k.saved.original = a.original.Scenario().Link(-1)
 		}
+		k.saved.lesson = a.learning.bookmark()
 		k.saved.speed, k.saved.overlay, k.saved.chart = a.clock.speed, string(a.stage.overlay), a.charts.chosen[0]
 	}
 	if text := k.saved.text(); text != k.text && !k.readOnly {

@@ -5,6 +5,7 @@ import (
 
 	"edem/core"
 	"edem/internal/suggest"
+	"edem/ui/internal/lesson"
 )
 
 // OpenText opens a link or a preset by name. If it cannot, it says why and the run stays.
@@ -21,9 +22,13 @@ func readText(text string) (s core.Scenario, tick int, err error) {
 	return s, -1, err
 }
 
-// OpenFile opens a scenario file, or a file that holds a link. If it cannot, it says why and
-// the run stays.
+// OpenFile opens a scenario, a lesson, or a file that holds a link. If it cannot, it says why
+// and the run stays.
 func (a *App) OpenFile(name string, data []byte) {
+	if lesson.Is(data) {
+		a.openLesson(lesson.Parse(name, data))
+		return
+	}
 	s, err := core.ParseScenario(name, data)
 	if text := strings.TrimSpace(string(data)); err != nil && !strings.Contains(text, "\n") && strings.Contains(text, "&") && core.IsLink(text) {
 		a.OpenText(text)
@@ -42,11 +47,15 @@ func (a *App) opened(s core.Scenario, tick int, err error) {
 	if a.current == nil {
 		a.revise(s)
 	}
+	a.learning = learning{}
 	a.start(s)
 	a.clock.playing = !a.options.ReducedMotion
 	if tick >= 0 {
 		a.seek(tick)
 		a.recall()
+	}
+	if a.version == 0 { // what the app opens with is nothing to undo
+		a.edits = edits{}
 	}
 	a.settle()
 }

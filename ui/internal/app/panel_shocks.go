@@ -44,7 +44,7 @@ func (a *App) shocksPanel(shocks []core.Shock) []node {
 	if len(shocks) > 0 {
 		tools.Children = append(tools.Children,
 			button("clear-shocks", "Remove all", func() { a.setShocks("clear-shocks", nil) }),
-			button("start-from-here", "Start with today's values", a.startFromHere))
+			button("start-from-here", "Start over with these values", a.startFromHere))
 	}
 	return append(nodes, tools)
 }

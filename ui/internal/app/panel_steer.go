@@ -30,6 +30,13 @@ func (a *App) steerPanel() []node {
 			groups = append(groups, p.Group)
 		}
 	}
+	// A lesson's own controls come before all others.
+	for _, key := range a.learning.controls() {
+		if i := slices.IndexFunc(params, func(p core.Param) bool { return p.Key == key }); i >= 0 {
+			nodes = append(nodes, a.control(params[i])...)
+			params = slices.Delete(params, i, i+1)
+		}
+	}
 	nodes = append(nodes, a.controls(params, "")...)
 	nodes = append(nodes, a.fold("more", "More", func() []node {
 		var folds []node
@@ -92,6 +99,9 @@ func paramNode(p core.Param, value string) node {
 		}
 	case p.Slider.Step > 0:
 		n.Kind, n.Min, n.Max, n.Step = panel.Slider, p.Slider.Min, p.Slider.Max, p.Slider.Step
+		if p.Word != "" {
+			n.Note = "Type “" + p.Word + "” to leave it unset."
+		}
 	}
 	return n
 }

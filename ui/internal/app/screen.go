@@ -1,12 +1,14 @@
 package app
 
 import (
+	"slices"
 	"strconv"
 
 	"edem/core"
 	"edem/internal/number"
 	"edem/internal/picture"
 	"edem/ui/internal/icon"
+	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
 )
 
@@ -26,16 +28,22 @@ const (
 )
 
 func (a *App) describe() panel.Screen {
-	return panel.Screen{
+	screen := panel.Screen{
 		Title:     a.windowTitle(),
 		Header:    a.header(),
 		Banner:    a.banner(),
-		Stage:     a.stagePanel(),
-		Readout:   append(a.headline(), a.chartPanels()...),
+		Guide:     a.guide(),
 		Side:      a.side(),
 		Transport: a.transport(),
 		WideStage: a.original != nil,
 	}
+	if screen.Stage = a.labStage(); screen.Stage == nil {
+		screen.Stage, screen.Readout = a.stagePanel(), append(a.headline(), a.chartPanels()...)
+	}
+	if spotlit := a.spotlight(); len(spotlit) > 0 {
+		screen.Walk(func(n *node) { n.Spotlit = slices.Contains(spotlit, n.ID) })
+	}
+	return screen
 }
 
 func (a *App) name() string {
@@ -96,7 +104,7 @@ func (a *App) banner() []node {
 		strip("problem", panel.Problem, growing(text(panel.Plain, problem)),
 			tool("dismiss-problem", "Dismiss", icon.Close, func() { a.messages.problem = "" }))
 	}
-	if !a.arrived() && a.clock.seeking > 10 {
+	if !a.arrived() && a.clock.seeking > 0.2 {
 		strip("seeking", panel.Notice, progress("seek-progress", "Running to tick "+number.Count(a.clock.tick), a.current.Tick(), a.clock.tick),
 			button("cancel-seek", "Cancel", a.pause))
 	}
@@ -108,6 +116,10 @@ func (a *App) banner() []node {
 		strip("resume", panel.Notice, growing(text(panel.Plain, "Your last run is still here, at tick "+number.Count(k.offer.tick)+".")),
 			button("resume-work", "Take it up again", a.resume),
 			tool("dismiss-resume", "No thanks", icon.Close, func() { k.offer = nil }))
+	} else if !k.saved.welcomed && !a.options.Embed {
+		strip("welcome", panel.Notice, growing(text(panel.Plain, "New here? See in five minutes how fair bids make a bubble.")),
+			button("first-lesson", "Start the lesson", func() { a.openLesson(lesson.Builtin(lesson.Names[0])) }),
+			tool("dismiss-welcome", "No thanks", icon.Close, func() { k.saved.welcomed = true }))
 	}
 	return nodes
 }
@@ -157,6 +169,8 @@ func (a *App) side() []node {
 	}{
 		{panel.Option{Value: steerTab, Label: "Steer"}, a.steerPanel},
 		{panel.Option{Value: inspectTab, Label: "Inspect"}, a.inspectPanel},
+		{panel.Option{Value: labTab, Label: "Lab"}, a.labPanel},
+		{panel.Option{Value: learnTab, Label: "Learn"}, a.learnPanel},
 		{panel.Option{Value: shareTab, Label: "Share"}, a.sharePanel},
 	}
 	if a.options.Embed {

@@ -29,6 +29,7 @@ type page struct {
 	sheet   sheet
 	icons   icons
 
+	started   bool
 	version   int
 	title     string
 	wide      bool
@@ -96,6 +97,10 @@ func (p *page) mount() {
 
 // Update runs once for each frame of the browser.
 func (p *page) Update() error {
+	if !p.started { // Ebitengine colours the body once more as it starts
+		p.started = true
+		document.Get("body").Call("removeAttribute", "style")
+	}
 	p.meter.start()
 	p.exclusively(func() {
 		p.app.Update(time.Now())

@@ -1,0 +1,173 @@
+package app
+
+import (
+	"math"
+	"slices"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/internal/picture"
+	"edem/ui/internal/lab"
+	"edem/ui/internal/panel"
+)
+
+// bandSeeds is how many runs a band is drawn from.
+const bandSeeds = 100
+
+// What the lab can put on the stage.
+const (
+	sweepStage = "sweep"
+	paperStage = "paper"
+)
+
+// laboratory holds the experiments, which run in the background and outlast the live run.
+type laboratory struct {
+	band  *lab.Band
+	paper *lab.Paper
+	sweep *sweep
+	form  sweepForm
+	stage string
+}
+
+func (l *laboratory) jobs() []*lab.Job {
+	var jobs []*lab.Job
+	if l.band != nil {
+		jobs = append(jobs, &l.band.Job)
+	}
+	if l.sweep != nil {
+		jobs = append(jobs, &l.sweep.job.Job)
+	}
+	if l.paper != nil {
+		jobs = append(jobs, &l.paper.Job)
+	}
+	return jobs
+}
+
+func (a *App) pollLab() {
+	for i, job := range a.lab.jobs() {
+		if !job.Poll() {
+			continue
+		}
+		a.moved, a.stale = true, a.stale || !job.Running()
+		if i == 0 && a.lab.band != nil {
+			a.charts.revision++
+		}
+		if err := job.Err(); err != nil && a.tab != labTab {
+			a.complain("An experiment has stopped. Its results so far are in the Lab.", err)
+		}
+	}
+}
+
+func (a *App) labPanel() []node {
+	return slices.Concat(a.bandPanel(), a.paperPanel(), a.sweepPanel())
+}
+
+// labStage returns what the lab shows in the neighbourhood's place, or nil.
+func (a *App) labStage() []node {
+	switch {
+	case a.tab != labTab:
+		return nil
+	case a.lab.stage == sweepStage:
+		return a.sweepStage()
+	case a.lab.stage == paperStage:
+		return a.paperStage()
+	}
+	return nil
+}
+
+// jobRow shows how far a job is, and offers what can be done with it.
+func (a *App) jobRow(id string, job *lab.Job, csv func() []byte) []node {
+	done, total := job.Runs()
+	label := number.Count(done) + " of " + number.Count(total) + " runs"
+	tools := row(node{Kind: panel.Progress, ID: id + "-progress", Label: label, Filled: job.Progress(), Grow: true})
+	export := button(id+"-export", "Export CSV", func() { a.save("edem-"+id+".csv", csv()) })
+	switch {
+	case job.Running():
+		tools.Children = append(tools.Children, button(id+"-cancel", "Cancel", job.Cancel))
+	case job.Done():
+		tools.Children = append(tools.Children, export)
+	default:
+		tools.Children = append(tools.Children, button(id+"-resume", "Carry on", job.Resume), export)
+	}
+	nodes := []node{tools}
+	if err := job.Err(); err != nil {
+		nodes = append(nodes, column(panel.Problem, text(panel.Plain, sentence(err.Error()))))
+	} else if notice := job.Notice(); notice != "" {
+		nodes = append(nodes, text(panel.Muted, notice))
+	}
+	return nodes
+}
+
+func (a *App) runBand() {
+	band, err := lab.StartBand(a.scenario(), bandSeeds)
+	if err != nil {
+		a.Report(err)
+		return
+	}
+	if a.lab.band != nil {
+		a.lab.band.Cancel()
+	}
+	a.lab.band, a.lab.stage = band, ""
+	a.charts.revision++
+}
+
+// bandFits reports whether the band is of the live run's scenario, whatever its seed and length.
+func (a *App) bandFits() bool {
+	if a.lab.band == nil {
+		return false
+	}
+	of := a.lab.band.Scenario()
+	like, err := a.scenario().With(core.Setting{Key: "name", Value: of.Name()}, core.Setting{Key: "seed", Value: of.Get("seed")}, setting("ticks", of.Ticks()))
+	return err == nil && like.Equal(of)
+}
+
+func (a *App) bandPanel() []node {
+	nodes := []node{
+		text(panel.Muted, "One run is an anecdote. See where most runs of this scenario go."),
+		row(button("run-band", "Run 100 seeds", a.runBand)),
+	}
+	job := a.lab.band
+	if job == nil {
+		return nodes
+	}
+	nodes = append(nodes, a.jobRow("band", &job.Job, job.CSV)...)
+	if band := job.Band(); !a.bandFits() {
+		nodes = append(nodes, text(panel.Muted, "The scenario has changed since, so the band is not drawn."))
+	} else if last := len(band.Ticks) - 1; last >= 0 {
+		nodes = append(nodes, node{Kind: panel.Text, ID: "band-summary", Label: "At tick " + number.Count(band.Ticks[last]) +
+			" the median run is at " + number.Power(band.Median[last]) + " times its benchmark; eight in ten lie between " +
+			number.Power(band.Low[last]) + " and " + number.Power(band.High[last]) + "."})
+	}
+	return nodes
+}
+
+// addBand puts the band behind the main chart, in that chart's units.
+func (a *App) addBand(chart *picture.Chart) {
+	if !a.bandFits() {
+		return
+	}
+	band, s := a.lab.band.Band(), a.scenario()
+	median := picture.Series{Label: "Median of the seeds", Mark: picture.Dashed, Colour: blue}
+	chart.Band = picture.Band{Label: "10–90%", Colour: blue}
+	for i, tick := range band.Ticks {
+		benchmark := 1.0
+		if s.Market() == "equilibrium" {
+			at := func(key string) float64 { return parse(s.GetAt(key, tick-1)) }
+			benchmark = (at("demand_intercept") - at("supply_intercept")) / (at("supply_slope") - at("demand_slope"))
+		}
+		point := func(level float64) picture.XY {
+			if chart.Y.Log {
+				return picture.XY{X: float64(tick), Y: level}
+			}
+			return picture.XY{X: float64(tick), Y: benchmark * math.Pow(10, level)}
+		}
+		chart.Band.Low, chart.Band.High = append(chart.Band.Low, point(band.Low[i])), append(chart.Band.High, point(band.High[i]))
+		median.Points = append(median.Points, point(band.Median[i]))
+	}
+	chart.Series = append(chart.Series, median)
+	for i := range chart.Series { // the axis now runs to the band's end, and so must a level benchmark
+		if line := &chart.Series[i]; line.Label == fairValue && len(band.Ticks) > 0 {
+			line.Points[1].X = max(line.Points[1].X, float64(band.Ticks[len(band.Ticks)-1]))
+		}
+	}
+}

@@ -1,0 +1,106 @@
+package app
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+	"edem/internal/picture"
+	"edem/ui/internal/lab"
+	"edem/ui/internal/panel"
+)
+
+// sweepForm is the sweep that the user is setting up.
+type sweepForm struct {
+	market string // that the keys belong to
+	ranges [2]lab.Range
+	seeds  int
+}
+
+// usualRange returns values worth trying for a key: its choices, or about ten steps of its slider.
+func usualRange(p core.Param) lab.Range {
+	r, slider := lab.Range{Key: p.Key, Values: p.Default}, p.Slider
+	if p.Choices != nil {
+		r.Values = strings.Join(p.Choices, ",")
+	} else if slider.Step > 0 {
+		step := max(slider.Step, picture.RoundStep((slider.Max-slider.Min)/12))
+		from := slider.Min
+		if from > 0 && from < step { // 20, 40, 60 reads better than 1, 21, 41
+			from = step
+		}
+		r.Values = number.Exact(from) + ":" + number.Exact(slider.Max) + ":" + number.Exact(number.Round(step, 6))
+	}
+	return r
+}
+
+func (a *App) sweepPanel() []node {
+	form, market := &a.lab.form, a.scenario().Market()
+	params := slices.DeleteFunc(core.Params(market), func(p core.Param) bool { return p.Key == "seed" })
+	if form.market != market {
+		*form = sweepForm{market, [2]lab.Range{{Key: "sigma", Values: "5:30:5"}, usualRange(params[1])}, 5}
+	}
+	nodes := []node{text(panel.Heading, "Sweep")}
+	for i := range form.ranges {
+		nodes = append(nodes, a.rangeFields(i, params)...)
+	}
+	tools := row(primary("run-sweep", "Run the sweep", a.runSweep))
+	if a.lab.sweep != nil && a.lab.stage != sweepStage {
+		tools.Children = append(tools.Children, button("show-sweep", "Show the last", func() { a.showInLab(sweepStage) }))
+	}
+	return append(nodes, numberField("sweep-seeds", "Seeds for each", form.seeds, a.setSweepSeeds), tools)
+}
+
+func (a *App) rangeFields(i int, params []core.Param) []node {
+	r, id := &a.lab.form.ranges[i], "sweep-"+strconv.Itoa(i+1)
+	key := node{Kind: panel.Choice, ID: id + "-key", Label: []string{"Vary", "And vary"}[i], Value: r.Key, Do: func(key string) {
+		*r = lab.Range{}
+		if at := slices.IndexFunc(params, func(p core.Param) bool { return p.Key == key }); at >= 0 {
+			*r = usualRange(params[at])
+		}
+	}}
+	if i == 1 {
+		key.Options = []panel.Option{{Label: "Nothing else"}}
+	}
+	for _, p := range params {
+		key.Options = append(key.Options, panel.Option{Value: p.Key, Label: p.Label})
+	}
+	if r.Key == "" {
+		return []node{key}
+	}
+	values := node{Kind: panel.Field, ID: id + "-values", Label: "Values of " + r.Key, Value: r.Values, Help: "FROM:TO:STEP, with both ends, or a list such as 5,10,20."}
+	values.Do = func(text string) {
+		r.Values = text
+		_, err := experiment.ParseAxis(a.scenario(), r.Key+"="+text)
+		a.refuse(values.ID, err)
+	}
+	return []node{key, values}
+}
+
+func (a *App) setSweepSeeds(text string) {
+	seeds, err := number.ParseCount(text)
+	if err == nil && (seeds < 1 || seeds > lab.MaxSeeds) {
+		err = fmt.Errorf("it must be from 1 to %s", number.Count(lab.MaxSeeds))
+	}
+	if !a.refuse("sweep-seeds", err) {
+		a.lab.form.seeds = int(seeds)
+	}
+}
+
+func (a *App) runSweep() {
+	form := &a.lab.form
+	ranges := slices.DeleteFunc(slices.Clone(form.ranges[:]), func(r lab.Range) bool { return r.Key == "" })
+	job, err := lab.StartSweep(a.scenario(), form.seeds, ranges...)
+	if err != nil {
+		a.complain("That sweep cannot run.", err)
+		return
+	}
+	if a.lab.sweep != nil {
+		a.lab.sweep.job.Cancel()
+	}
+	a.messages.problem, a.lab.sweep = "", a.newSweep(job)
+	a.showInLab(sweepStage)
+}

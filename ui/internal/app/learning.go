@@ -1,0 +1,159 @@
+package app
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"edem/core"
+	"edem/internal/picture"
+	"edem/ui/internal/lesson"
+)
+
+// learning is the way through a lesson. The zero value is no lesson.
+type learning struct {
+	lesson *lesson.Lesson
+	at     int // the step
+
+	answered   bool
+	prediction int
+	outcome    *lesson.Outcome // of the step's first run, kept while the learner tries others
+}
+
+func (l *learning) step() *lesson.Step { return &l.lesson.Steps[l.at] }
+
+// controls returns the keys that the lesson now hands to the learner.
+func (l *learning) controls() []string {
+	if l.outcome == nil {
+		return nil
+	}
+	return l.step().Controls
+}
+
+// bookmark names the step for the stored state. A lesson from a file has none.
+func (l *learning) bookmark() string {
+	if l.lesson == nil || l.lesson.Name == "" {
+		return ""
+	}
+	return l.lesson.Name + " " + strconv.Itoa(l.at+1)
+}
+
+// resumeLesson reopens a bookmarked step at its question, and leaves the run alone.
+func (a *App) resumeLesson(bookmark string) {
+	name, step, _ := strings.Cut(bookmark, " ")
+	if l, err := lesson.Builtin(name); err == nil {
+		a.learning = learning{lesson: l, at: max(0, min(int(parse(step)), len(l.Steps))-1)}
+	}
+}
+
+func (a *App) openLesson(l *lesson.Lesson, err error) {
+	if err != nil {
+		a.complain("That lesson could not be opened, so the run is as it was.", err)
+		return
+	}
+	a.messages.problem, a.keeping.saved.welcomed = "", true
+	a.learning.lesson = l
+	a.goToStep(0)
+	a.settle()
+}
+
+// goToStep sets a step's run up, and waits for the learner's prediction.
+func (a *App) goToStep(at int) {
+	a.learning = learning{lesson: a.learning.lesson, at: at}
+	step := a.learning.step()
+	a.remember("")
+	a.prepare(step.Run)
+	a.stage.view.Camera, a.stage.overlay, a.charts.chosen[0] = picture.Camera{}, picture.Overlay(step.Overlay), step.Chart
+	a.tab = steerTab
+}
+
+// prepare shows a scenario at its start, beside the run that the step compares it with.
+func (a *App) prepare(s core.Scenario) {
+	a.show(work{scenario: s, original: a.learning.step().Compare})
+	for _, f := range a.futures() {
+		f.Reset()
+	}
+	a.stage.deselect()
+}
+
+func (a *App) predict(answer int) {
+	a.goToStep(a.learning.at)
+	a.learning.answered, a.learning.prediction = true, answer
+	a.playStep()
+}
+
+func (a *App) playStep() {
+	wanted := a.learning.step().Speed
+	at, _ := slices.BinarySearch(speeds, wanted)
+	a.clock.speed = speeds[min(at, len(speeds)-1)]
+	a.play()
+}
+
+// onScript reports whether the run on show is still the step's own.
+func (a *App) onScript() bool {
+	step := a.learning.step()
+	like, err := a.scenario().With(setting("ticks", step.Run.Ticks()))
+	compared := a.work().original
+	return err == nil && like.Equal(step.Run) && (step.Compare.Market() == "" || compared.Equal(step.Compare))
+}
+
+// concludeStep reads the outcome off the run, once that is at the step's end.
+func (a *App) concludeStep() {
+	l := &a.learning
+	if !l.answered || l.outcome != nil || !a.arrived() || a.clock.tick < l.step().Run.Ticks() || !a.onScript() {
+		return
+	}
+	outcome := l.step().Conclude(a.lessonRuns())
+	l.outcome = &outcome
+}
+
+func (a *App) lessonRuns() lesson.Runs {
+	var runs [2]lesson.Run
+	for i, f := range a.futures() {
+		runs[i] = lesson.Run{Simulation: f.Simulation(), Lowest: math.Inf(1), Highest: math.Inf(-1)}
+		for _, p := range f.History().Points(f.LevelColumn()) {
+			runs[i].Lowest, runs[i].Highest = min(runs[i].Lowest, p.Y), max(runs[i].Highest, p.Y)
+		}
+	}
+	return lesson.Runs{Run: runs[0], Compare: runs[1]}
+}
+
+// runAgain repeats the step from its start, with the values that the learner has given its keys.
+func (a *App) runAgain() {
+	a.commitDrag(true)
+	step := a.learning.step()
+	var settings []core.Setting
+	for _, p := range core.Params(step.Run.Market()) {
+		if value := a.shown(p.Key); a.scenario().Market() == step.Run.Market() && value != step.Run.GetAt(p.Key, a.clock.tick) && p.Key != "ticks" {
+			settings = append(settings, core.Setting{Key: p.Key, Value: value})
+		}
+	}
+	s, err := step.Run.With(settings...)
+	if err != nil {
+		a.complain("Those values cannot run together.", err)
+		return
+	}
+	a.remember("")
+	a.prepare(s)
+	a.playStep()
+}
+
+// spotlights gives the ID of each thing that a lesson can point at.
+var spotlights = map[string]string{"map": "map", "number": "number", "chart": "chart-0", "second-chart": "chart-1"}
+
+// spotlight returns the IDs of what the lesson points at.
+func (a *App) spotlight() []string {
+	l := &a.learning
+	if !l.answered {
+		return nil
+	}
+	if id := spotlights[l.step().Spotlight]; id != "" && l.outcome == nil {
+		return []string{id}
+	}
+	ids := make([]string, len(l.controls()))
+	for i, key := range l.controls() {
+		ids[i] = paramID(key)
+	}
+	return ids
+}

@@ -1,0 +1,97 @@
+package lesson
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"edem/core"
+)
+
+var (
+	spotlights = []string{"map", "number", "chart", "second-chart"}
+	overlays   = []string{"value", "sale", "bid", "time", "traffic"}
+)
+
+// usualSeconds is how long a step's run takes to watch unless it gives a speed.
+const usualSeconds = 12
+
+func (r *reader) step() Step {
+	s := Step{
+		Run: r.scenario("run"), Compare: r.scenario("compare"),
+		Text: r.text("text"), Question: r.text("question"), Answers: r.list("answers"),
+		Watch: r.text("watch"), Chart: r.text("chart"), Explain: r.text("explain"), Try: r.text("try"),
+		Spotlight: r.word("spotlight", r.text("spotlight"), spotlights), Overlay: r.word("overlay", r.text("overlay"), overlays),
+	}
+	if s.Run.Ticks() == 0 {
+		r.fail("run", "a step needs a run of at least one tick")
+	}
+	if s.Compare.Market() != "" && s.Compare.Market() != s.Run.Market() {
+		r.fail("compare", "this is the %s market, but run is the %s market; they must be the same", s.Compare.Market(), s.Run.Market())
+	}
+	s.Speed = float64(s.Run.Ticks()) / usualSeconds
+	if text := r.text("speed"); text != "" {
+		if s.Speed = r.number("speed", text); s.Speed <= 0 {
+			r.fail("speed", "it must be above 0 ticks a second")
+		}
+	}
+	for _, key := range r.list("controls") {
+		s.Controls = append(s.Controls, r.word("controls", key, placeholders(s.Run, "", false)))
+	}
+	r.answers(&s)
+	r.checkPlaceholders(&s)
+	return s
+}
+
+// scenario reads a link or a preset's name. A link's tick, as Copy link gives it, is where the step ends.
+func (r *reader) scenario(key string) (s core.Scenario) {
+	text, tick := r.text(key), -1
+	var err error
+	switch {
+	case text == "" || r.err != nil:
+	case core.IsLink(text):
+		s, tick, err = core.ParseLink(text)
+	default:
+		s, err = core.Preset(text)
+	}
+	if err == nil && tick > 0 {
+		s, err = s.With(core.Setting{Key: "ticks", Value: strconv.Itoa(tick)})
+	}
+	if err != nil {
+		r.fail(key, "%v", err)
+	}
+	return s
+}
+
+func (r *reader) answers(s *Step) {
+	for _, text := range r.list("bounds") {
+		s.Bounds = append(s.Bounds, r.number("bounds", text))
+	}
+	switch {
+	case len(s.Answers) < 2:
+		r.fail("answers", "a question needs at least two answers")
+	case len(s.Bounds) != len(s.Answers)-1:
+		r.fail("bounds", "%d answers need %d bounds between them, but there are %d", len(s.Answers), len(s.Answers)-1, len(s.Bounds))
+	case !slices.IsSorted(s.Bounds):
+		r.fail("bounds", "they must rise, as the answers go from the lowest outcome to the highest")
+	}
+}
+
+// checkPlaceholders refuses a name that nothing would fill. Results can be quoted only after the run.
+func (r *reader) checkPlaceholders(s *Step) {
+	names := func(run bool) []string {
+		return append(placeholders(s.Run, "", run), placeholders(s.Compare, comparePrefix, run)...)
+	}
+	before, after := names(false), names(true)
+	s.Measure = r.word("measure", cmp.Or(r.text("measure"), "ratio"), after)
+	for _, key := range []string{"text", "question", "answers", "watch", "try", "explain"} {
+		for _, text := range r.list(key) {
+			fill(text, func(name string) string {
+				if key != "explain" && slices.Contains(after, name) && !slices.Contains(before, name) {
+					r.fail(key, "{%s} is a result, which only explain can quote", name)
+				}
+				return r.word(key, name, after)
+			})
+		}
+	}
+}

@@ -1,0 +1,135 @@
+package lesson
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"edem/core"
+	"edem/internal/number"
+)
+
+// comparePrefix makes a placeholder refer to the run that a step compares with.
+const comparePrefix = "compare."
+
+// Run is a run at its end.
+type Run struct {
+	*core.Simulation
+	Lowest, Highest float64 // of its Level, over all its ticks
+}
+
+// Runs is a step's runs. Compare is zero if it has only one.
+type Runs struct{ Run, Compare Run }
+
+// quantity is something about a run, as a number to judge answers by and as text to quote.
+type quantity struct {
+	value float64
+	text  string
+}
+
+func share(v float64) quantity { return quantity{v, number.Percent(v)} }
+
+func size(v float64) quantity { return quantity{v, strings.TrimPrefix(number.Percent(v), "+")} }
+
+func ratio(level float64) quantity {
+	if math.Abs(level) < 6 {
+		return quantity{math.Pow(10, level), number.Short(number.Round(math.Pow(10, level), 3))}
+	}
+	return quantity{math.Pow(10, level), number.Power(level)}
+}
+
+// derived are the quantities that every market has, besides its columns and keys.
+var derived = map[string]func(Run) quantity{
+	"tick":       func(sim Run) quantity { return quantity{float64(sim.Tick()), number.Count(sim.Tick())} },
+	"ratio":      func(sim Run) quantity { return ratio(sim.Level()) },
+	"deviation":  func(sim Run) quantity { return share(math.Pow(10, sim.Level()) - 1) },
+	"swing":      func(sim Run) quantity { return size(math.Pow(10, sim.Highest-sim.Lowest) - 1) },
+	"widest_gap": func(sim Run) quantity { return size(max(math.Pow(10, sim.Highest)-1, 1-math.Pow(10, sim.Lowest))) },
+	"growth": func(sim Run) quantity {
+		epochs := float64(sim.Tick()+1) / max(1, sim.Scenario().Number("epoch"))
+		return share(math.Pow(10, sim.Level()/max(1, math.Floor(epochs))) - 1)
+	},
+	"mean_bid": func(sim Run) quantity {
+		return share(mean(look(sim).Bids, func(b core.Bid) float32 { return b.Amount }) - 1)
+	},
+	"mean_winning_bid": func(sim Run) quantity {
+		return share(mean(look(sim).Sales, func(s core.Sale) float32 { return s.Price }) - 1)
+	},
+}
+
+func look(sim Run) *core.Snapshot {
+	var snapshot core.Snapshot
+	sim.Snapshot(&snapshot)
+	return &snapshot
+}
+
+func mean[Event any](events []Event, amount func(Event) float32) float64 {
+	sum := 0.0
+	for _, event := range events {
+		sum += float64(amount(event))
+	}
+	return sum / float64(len(events))
+}
+
+// quantity looks a placeholder up. With "%" after it, a column that is a ratio is quoted as a
+// change: 1.1 becomes +10%.
+func (r Runs) quantity(name string) (quantity, bool) {
+	sim := r.Run
+	if rest, compared := strings.CutPrefix(name, comparePrefix); compared {
+		sim, name = r.Compare, rest
+	}
+	if sim.Simulation == nil {
+		return quantity{}, false
+	}
+	if measure := derived[name]; measure != nil {
+		return measure(sim), true
+	}
+	column, asChange := strings.CutSuffix(name, "%")
+	if i := slices.IndexFunc(sim.Scenario().Columns(), func(c core.Column) bool { return c.Name == column }); i >= 0 {
+		value := sim.Row(nil)[i]
+		if asChange {
+			return share(value - 1), true
+		}
+		return quantity{value, number.Short(number.Round(value, 3))}, true
+	}
+	setting := sim.Scenario().Get(name)
+	return quantity{sim.Scenario().Number(name), setting}, setting != ""
+}
+
+func (r Runs) text(name string) string {
+	q, _ := r.quantity(name)
+	return q.text
+}
+
+// fill replaces each {placeholder}, whose letter case and spaces do not matter.
+func fill(text string, lookUp func(name string) string) string {
+	var filled strings.Builder
+	for {
+		before, rest, opened := strings.Cut(text, "{")
+		name, after, closed := strings.Cut(rest, "}")
+		if !opened || !closed {
+			return filled.String() + text
+		}
+		filled.WriteString(before + lookUp(strings.ToLower(strings.TrimSpace(name))))
+		text = after
+	}
+}
+
+// placeholders returns the names that a scenario offers: its keys, and once it has run the rest.
+func placeholders(s core.Scenario, prefix string, run bool) []string {
+	var names []string
+	for _, p := range core.Params(s.Market()) {
+		names = append(names, prefix+p.Key)
+	}
+	if !run || len(names) == 0 {
+		return names
+	}
+	for _, c := range s.Columns() {
+		names = append(names, prefix+c.Name, prefix+c.Name+"%")
+	}
+	for name := range derived {
+		names = append(names, prefix+name)
+	}
+	slices.Sort(names)
+	return names
+}
