@@ -25,6 +25,9 @@ func ParseAxis(s core.Scenario, text string) (Axis, error) {
 	if !found {
 		return Axis{}, refuse("", "%s gives no values; write KEY=FROM:TO:STEP or KEY=A,B,C", suggest.Quote(text))
 	}
+	if word := strings.ToLower(strings.TrimSpace(key)); slices.Contains([]string{"format", "name", "market", "shocks"}, word) {
+		return Axis{}, refuse(word, "this key cannot be varied")
+	}
 	param, err := s.Param(key)
 	if err != nil {
 		return Axis{}, err

@@ -85,23 +85,22 @@ func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, wh
 	return b.String(), len(data) == 0
 }
 
+// decodeWindows1252 keeps whatever is valid UTF-8, which that code page almost never is by
+// chance, so that one line pasted in another encoding does not garble the rest.
 func decodeWindows1252(data []byte) string {
 	// The code page is Latin-1 but for bytes 0x80 to 0x9f.
 	upper := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
-	character := func(c byte) rune {
-		if c >= 0x80 && c < 0xa0 {
-			return upper[c-0x80]
-		}
-		return rune(c)
-	}
-	size := 0
-	for _, c := range data {
-		size += utf8.RuneLen(character(c))
-	}
 	var b strings.Builder
-	b.Grow(size)
-	for _, c := range data {
-		b.WriteRune(character(c))
+	b.Grow(3 * len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 {
+			if r = rune(data[0]); r >= 0x80 && r < 0xa0 {
+				r = upper[r-0x80]
+			}
+		}
+		b.WriteRune(r)
+		data = data[size:]
 	}
 	return b.String()
 }

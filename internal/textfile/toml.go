@@ -120,10 +120,10 @@ func isSpace(r rune) bool {
 
 func (p *parser) skipSpace() { p.rest = strings.TrimLeftFunc(p.rest, isSpace) }
 
-// skipBlank skips spaces, comments and line ends.
+// skipBlank skips spaces, comments, line ends and the fences of a block copied from Markdown.
 func (p *parser) skipBlank() {
 	for {
-		if p.skipSpace(); p.peek("#") {
+		if p.skipSpace(); p.peek("#") || p.peek("```") {
 			p.until("\n")
 		}
 		if !p.accept("\n") {

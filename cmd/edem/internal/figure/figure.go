@@ -54,7 +54,7 @@ type panel struct {
 	right  vg.Length // kept free for a colour bar
 }
 
-// entry is one item of a legend. Without a sample it is a heading.
+// entry is one item of a legend. Without a sample it is a heading, on a row of its own.
 type entry struct {
 	label  string
 	sample func(c draw.Canvas)
@@ -128,7 +128,7 @@ func (p *panel) layOutLegend(c *draw.Canvas) vg.Length {
 		if e.sample == nil {
 			style.Font.Weight, indent = boldWeight, 0
 		}
-		if x > 0 && x+indent+style.Width(e.label) > room {
+		if x > 0 && (e.sample == nil || x+indent+style.Width(e.label) > room) {
 			x, y = 0, y+legendRow
 		}
 		if c != nil {
@@ -139,7 +139,9 @@ func (p *panel) layOutLegend(c *draw.Canvas) vg.Length {
 			}
 			c.FillText(style, at.Add(vg.Point{X: indent}), e.label)
 		}
-		x += indent + style.Width(e.label) + gap
+		if x += indent + style.Width(e.label) + gap; e.sample == nil {
+			x = room
+		}
 	}
 	return y + legendRow + 3
 }

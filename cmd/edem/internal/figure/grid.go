@@ -84,7 +84,7 @@ func Sweep(g *Grid) Figure {
 	if first, err := g.sweep.Scenario(0); err == nil {
 		s = first // it has the keys that are "varied" over one value
 	}
-	f := Figure{Title: titleOf(s), Subtitle: describe(s, g.sweep.Seeds(), varied)}
+	f := Figure{Title: g.title() + " by " + strings.Join(varied, " and "), Subtitle: describe(s, g.sweep.Seeds(), varied)}
 	if !slices.Contains(varied, "ticks") {
 		f.Subtitle += "; " + number.Count(s.Ticks()) + " ticks"
 	}
@@ -102,6 +102,14 @@ func Sweep(g *Grid) Figure {
 		f.panels = []*panel{g.heatMap()}
 	}
 	return f
+}
+
+// title does not use the scenario's name, which seldom fits every cell.
+func (g *Grid) title() string {
+	if g.name == "regime" {
+		return "Regime"
+	}
+	return strings.TrimSuffix(g.label(), ", %")
 }
 
 func (g *Grid) label() string {

@@ -43,11 +43,13 @@ func (g *Grid) heatMap() *panel {
 		if min(size.X, size.Y) > 8 {
 			half = size.Scale(0.5).Sub(vg.Point{X: 0.5, Y: 0.5})
 		}
-		style := textStyle(min(9, max(6.5, size.X/5)), ink)
+		style := textStyle(9, ink)
 		style.XAlign = draw.XCenter
 		for cell := 0; labelled && cell < len(g.regimes); cell++ {
-			_, label := look(cell)
-			labelled = style.Width(label) < size.X-3
+			if _, label := look(cell); style.Width(label) > size.X-4 {
+				style.Font.Size *= (size.X - 4) / style.Width(label)
+			}
+			labelled = style.Font.Size >= 6
 		}
 		for y, row := range rows {
 			for x, column := range columns {

@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"image/color"
+
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
 	"gonum.org/v1/plot/font"
@@ -10,6 +12,14 @@ import (
 
 // outlinedPDF draws text as shapes, since vgpdf sets only Windows-1252, which has no σ.
 type outlinedPDF struct{ *vgpdf.Canvas }
+
+// SetColor undoes the multiplication by alpha that vgpdf leaves in, which turns tints grey.
+func (c outlinedPDF) SetColor(colour color.Color) {
+	if tint, ok := colour.(color.NRGBA); ok {
+		colour = color.RGBA(tint)
+	}
+	c.Canvas.SetColor(colour)
+}
 
 func (c outlinedPDF) FillString(face font.Face, at vg.Point, text string) {
 	var buffer sfnt.Buffer

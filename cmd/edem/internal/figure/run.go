@@ -5,13 +5,11 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"edem/core"
-	"edem/core/experiment"
 	"edem/internal/number"
 )
 
@@ -28,7 +26,6 @@ type trace struct {
 	series
 	label  string
 	colour color.NRGBA
-	dashes []vg.Length
 }
 
 // Run draws an ensemble: the price against its benchmark, then each of the market's other charts
@@ -80,7 +77,11 @@ func (p Paths) chart(title string, colours []color.NRGBA) (traces []trace) {
 func (p Paths) pricePanel() *panel {
 	var main *panel
 	if title := p.priceChart(); title != "" {
-		main = p.panel(mainHeight, title, scale{}, p.chart(title, palette), true)
+		traces := p.chart(title, palette)
+		if p.seeds.Len() > 1 {
+			traces[0].label += ", median"
+		}
+		main = p.panel(mainHeight, title, scale{}, traces, true)
 	} else {
 		traces := []trace{{series: p.level, label: cmp.Or(p.medianLabel(), "This run"), colour: blue}, p.benchmarkLevel()}
 		main = p.panel(mainHeight, ratioLabel(p.scenario)+" (log scale)", ratioScale, traces, true)
@@ -154,10 +155,12 @@ func (p Paths) panel(height vg.Length, label string, y scale, traces []trace, fa
 			}
 		}
 	}
-	for _, t := range traces {
-		style := stroke(t.colour, 1.3, t.dashes...)
+	for i, t := range traces {
+		style := stroke(t.colour, 1.3)
 		if t.Benchmark {
 			style = benchmarkStroke
+		} else if slices.ContainsFunc(traces[:i], func(under trace) bool { return slices.Equal(under.median, t.median) }) {
+			style = stroke(t.colour, 1.3, 4, 4) // so that the line beneath shows
 		}
 		panel.Add(line(p.ticks, t.median, style))
 		if len(p.ticks) == 1 {
@@ -177,6 +180,18 @@ func (p Paths) panel(height vg.Length, label string, y scale, traces []trace, fa
 	return panel
 }
 
+// SharePriceAxis gives figures of runs in the equilibrium market one range of prices, so that they
+// can be compared by eye.
+func SharePriceAxis(figures ...Figure) {
+	var span extent
+	for _, f := range figures {
+		span.add(f.panels[0].Y.Min, f.panels[0].Y.Max)
+	}
+	for _, f := range figures {
+		scale{}.apply(&f.panels[0].Y, span.low, span.high, 9)
+	}
+}
+
 // Stacked draws the prices of several ensembles, one above another.
 func Stacked(ensembles ...Paths) Figure {
 	f := Figure{Subtitle: describe(ensembles[0].scenario, ensembles[0].seeds, nil)}
@@ -185,7 +200,7 @@ func Stacked(ensembles ...Paths) Figure {
 		if price.height = 150; i > 0 {
 			price.legend = nil
 		}
-		price.legend = append([]entry{{label: fmt.Sprintf("%c  %s", 'A'+i, titleOf(p.scenario))}}, price.legend...)
+		price.legend = append(price.legend, entry{label: fmt.Sprintf("%c  %s", 'A'+i, titleOf(p.scenario))})
 		f.panels = append(f.panels, price)
 	}
 	return f.withTimeAxis()
@@ -198,7 +213,7 @@ func Overlaid(key string, columns []string, ensembles ...Paths) Figure {
 	traces := func(pick func(Paths) series) (traces []trace) {
 		for i, p := range ensembles {
 			value := scale{}.label(p.scenario.Number(key))
-			traces = append(traces, trace{series: pick(p), label: fmt.Sprintf("%s (%s %s)", titleOf(p.scenario), key, value), colour: palette[i]})
+			traces = append(traces, trace{series: pick(p), label: fmt.Sprintf("%s (%s = %s)", titleOf(p.scenario), key, value), colour: palette[i]})
 		}
 		return traces
 	}
@@ -214,34 +229,4 @@ func Overlaid(key string, columns []string, ensembles ...Paths) Figure {
 		}
 	}
 	return f.withTimeAxis()
-}
-
-func titleOf(s core.Scenario) string { return cmp.Or(s.Name(), "The "+s.Market()+" market") }
-
-func benchmarkLabel(s core.Scenario) string {
-	labels := map[string]string{"speculative": "Fair value", "equilibrium": "Textbook price", "construction": "True cost"}
-	return cmp.Or(labels[s.Market()], "True value")
-}
-
-// ratioLabel names what Level is the logarithm of.
-func ratioLabel(s core.Scenario) string {
-	if s.Market() == "speculative" {
-		return "Value over fair value"
-	}
-	return "Price over " + strings.ToLower(benchmarkLabel(s))
-}
-
-// describe names a scenario's market, its σ, its keys that are not at their defaults, and the seeds.
-func describe(s core.Scenario, seeds experiment.Seeds, except []string) string {
-	parts := []string{"The " + s.Market() + " market"}
-	for _, p := range core.Params(s.Market()) {
-		if value := s.Get(p.Key); (value != p.Default || p.Key == "sigma") && p.Key != "seed" && p.Key != "ticks" && !slices.Contains(except, p.Key) {
-			parts = append(parts, p.Key+" "+strings.Replace(value, "-", "−", 1))
-		}
-	}
-	noun := "; seeds "
-	if seeds.Len() == 1 {
-		noun = "; seed "
-	}
-	return strings.Join(parts, ", ") + noun + strings.ReplaceAll(seeds.String(), "-", "–")
 }

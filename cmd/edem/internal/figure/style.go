@@ -57,11 +57,11 @@ func inkOn(c color.NRGBA) color.Color {
 	return ink
 }
 
-// textStyle is centred on its point from top to bottom.
+// textStyle centres the letters' bodies, not their descenders, on the point's height.
 func textStyle(size vg.Length, c color.Color) draw.TextStyle {
 	return draw.TextStyle{
 		Color: c, Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
-		YAlign: draw.YCenter, Handler: plot.DefaultTextHandler,
+		YAlign: -0.38, Handler: plot.DefaultTextHandler,
 	}
 }
 

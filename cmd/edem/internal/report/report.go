@@ -47,7 +47,7 @@ func (r Results) Figures() []Figure {
 		return f
 	}
 	figures := []Figure{
-		{Figure: figure.Run(p["run1"]), File: "stable", Caption: "Estimates miss by at most 5%. The market price against the textbook price, and the two sides of the market."},
+		{Figure: figure.Run(p["run1"]), File: "stable", Caption: "Estimates miss by at most 5%. The market price against the textbook price, and the two sides of the market. Runs 1 to 3 share one price axis."},
 		{Figure: figure.Run(p["run2"]), File: "cycles", Caption: "Estimates miss by up to 25%. Each seed swings in its own time, so the median is calmer than any one of them."},
 		{Figure: figure.Run(p["run3"]), File: "patience", Caption: "As run 1, with sellers who collect bids for up to twice as long."},
 		{Figure: figure.Run(p["run4"]), File: "density", Caption: "As run 1, with half the demand, so that half as many agents share the same map."},
@@ -59,6 +59,7 @@ func (r Results) Figures() []Figure {
 		{Figure: figure.Run(p["run8"]), File: "disagreement", Caption: "A rising price draws buyers in while σ grows by half a point each epoch."},
 		{Figure: titled("The bubble across settings", figure.Sweep(r.Grid)), File: "grid", Caption: "Run 6 to tick 1,500, for five values of the balancer and six of σ."},
 	}
+	figure.SharePriceAxis(figures[0].Figure, figures[1].Figure, figures[2].Figure)
 	for i := range figures {
 		f := &figures[i]
 		f.Run = fmt.Sprintf("run%d", i+1)
