@@ -44,7 +44,7 @@ type meter struct {
 	sum, squares, moments float64
 
 	shocks           []core.Shock // still to come
-	benchmarkAt      int          // its column, or -1
+	benchmarkAt      int          // the column of the price's benchmark, or -1
 	benchmark, shift float64
 	row              []float64
 }
@@ -52,7 +52,7 @@ type meter struct {
 func newMeter(s core.Scenario) *meter {
 	m := &meter{columns: s.Columns(), ticks: s.Ticks(), lateFrom: s.Ticks() / 4, shocks: s.Shocks()}
 	m.epoch = cmp.Or(s.Number("epoch"), s.Number("balance_period"), 1)
-	m.benchmarkAt = slices.IndexFunc(m.columns, func(c core.Column) bool { return c.Benchmark })
+	m.benchmarkAt = slices.IndexFunc(m.columns, func(c core.Column) bool { return c.Benchmark && c.Chart == m.columns[0].Chart })
 	return m
 }
 

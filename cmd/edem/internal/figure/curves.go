@@ -18,10 +18,11 @@ const maxDots = 40
 func (g *Grid) curves(along int) *panel {
 	axis := g.axes[along]
 	y, toY := g.upright()
-	p := newPanel(mainHeight+50, paramLabel(axis.Param()), g.label())
+	yLabel := g.label()
 	if y.log {
-		p.Y.Label.Text += " (log scale)"
+		yLabel += " (log scale)"
 	}
+	p := newPanel(mainHeight+50, paramLabel(axis.Param()), yLabel)
 	p.Add(p.gridLines())
 	order := rising(axis)
 	xs := p.spaceOut(axis, order)

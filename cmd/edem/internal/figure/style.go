@@ -79,7 +79,12 @@ func newPanel(height vg.Length, xLabel, yLabel string) *panel {
 		axis.LineStyle, axis.Tick.LineStyle = stroke(muted, 0.5), stroke(muted, 0.5)
 		axis.Label.Padding, axis.Padding, axis.Tick.Length = 4, 0, 3
 	}
-	return &panel{Plot: p, height: height}
+	made := &panel{Plot: p, height: height}
+	// A label longer than its axis would squeeze the data, so it becomes a heading.
+	if p.Y.Label.TextStyle.Width(yLabel) > height-15 {
+		p.Y.Label.Text, made.legend = "", []entry{{label: yLabel}}
+	}
+	return made
 }
 
 func fillRectangle(c draw.Canvas, fill color.Color, r vg.Rectangle) {

@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"image/png"
+	"math"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"edem/core/experiment"
+	"edem/internal/reference"
+	"edem/internal/table"
+)
+
+func TestPaper(t *testing.T) {
+	if testing.Short() {
+		t.Skip("long")
+	}
+	t.Chdir(t.TempDir())
+	edem(t, "paper --out .")
+	wantFiles(t, "claims.csv data figures provenance.toml report.html")
+
+	published, _ := reference.Files.ReadFile("claims.csv")
+	claims := rows(read(t, "claims.csv"))
+	if len(claims) != 40 {
+		t.Fatalf("%d claims", len(claims))
+	}
+	for i, want := range rows(string(published)) {
+		if got := claims[i]; got["claim"] != want["claim"] || got["match"] != "true" || !(math.Abs(table.Number(got["ours"])/table.Number(want["reference"])-1) <= 1e-9) {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+
+	for pattern, want := range map[string]int{"figures/*.svg": 9, "figures/*.png": 9, "figures/*.pdf": 9, "data/*.parquet": 11} {
+		if names, _ := filepath.Glob(pattern); len(names) != want {
+			t.Errorf("%s: %v", pattern, names)
+		}
+	}
+	if picture, err := png.DecodeConfig(strings.NewReader(read(t, "figures/run6-bubble.png"))); err != nil || picture.Width != 1950 {
+		t.Errorf("%+v, %v", picture, err)
+	}
+	if grid := read(t, "figures/run9-grid.svg"); !strings.Contains(grid, ">235×<") || !strings.Contains(grid, ">1.58×<") {
+		t.Error("the heat map lacks its greatest or least cell")
+	}
+	page := read(t, "report.html")
+	if !strings.Contains(page, "40 of 40 claims match") || strings.Count(page, "✓") != 40 || strings.Count(page, `src="data:image/svg`) != 9 || strings.Contains(page, "http") {
+		t.Error("the report lacks claims or figures, or needs the network")
+	}
+	if edem(t, "merge data/run9.parquet") != edem(t, "sweep run6 --vary balancer=-1:1:0.5 --vary sigma=5:30:5 --seeds 1-5 --ticks 1500") {
+		t.Error("run 9's data is not the sweep's")
+	}
+}
+
+func TestPaperWithOtherSeedsGivesIntervals(t *testing.T) {
+	if testing.Short() {
+		t.Skip("long")
+	}
+	t.Chdir(t.TempDir())
+	edem(t, "paper --seeds 11-13 --out .")
+	for _, claim := range rows(read(t, "claims.csv")) {
+		low, ours, high := table.Number(claim["low"]), table.Number(claim["ours"]), table.Number(claim["high"])
+		if !(low <= ours && ours <= high) || claim["repeat_low"] == "" || claim["claim"] == "run6.median_final" && low == high {
+			t.Errorf("%v", claim)
+		}
+	}
+	if !strings.Contains(read(t, "report.html"), "95% interval") {
+		t.Error("the report has no intervals")
+	}
+}
+
+func TestAMismatchFails(t *testing.T) {
+	claims := table.Claims([]experiment.Claim{{Name: "run1.mean_deviation_pct", Value: 5.13486821697}, {Name: "run1.min_deviation_pct", Value: -2.39511507}})
+	if err := mismatch(claims[:2]); err == nil || !strings.HasSuffix(err.Error(), ": run1.min_deviation_pct") {
+		t.Errorf("got %v", err)
+	}
+}
