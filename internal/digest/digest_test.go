@@ -17,7 +17,7 @@ func digestsOn(t *testing.T, p crossrun.Platform) []string {
 		}
 		t.Skipf("%s is not installed", p.Tool)
 	}
-	line, err := p.Build("edem/core/internal/digest", t.TempDir())
+	line, err := p.Build("edem/internal/digest", t.TempDir())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,0 +1,59 @@
+// Bench measures the engine against its targets, and prints each as a ratio of two figures from
+// the same run. Name some of its parts to run only those:
+//
+//	go run ./internal/bench [cli] [million] [tick] [wasm] [scale] [paper]
+package main
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"slices"
+	"strconv"
+)
+
+func main() {
+	log.SetFlags(0)
+	switch args := os.Args[1:]; {
+	case slices.Equal(args, []string{"child-ticks"}):
+		printTickTimes()
+	case len(args) == 2 && args[0] == "child-million":
+		w := workloads[must(strconv.Atoi(args[1]))]
+		start(w.preset, w.million)
+	default:
+		runParts(args)
+	}
+}
+
+func runParts(names []string) {
+	// Peak memory comes first: a child's counts its parent's, which must still be small.
+	order := []string{"cli", "million", "tick", "wasm", "scale", "paper"}
+	for _, name := range names {
+		if !slices.Contains(order, name) {
+			log.Fatalf("bench: unknown part %q; the parts are %v", name, order)
+		}
+	}
+	dir := must(os.MkdirTemp("", "edem-bench"))
+	defer os.RemoveAll(dir)
+	parts := map[string]func(){
+		"cli": func() { reportCommandLine(dir) }, "million": reportMillion, "tick": reportTicks,
+		"wasm": func() { reportWASM(dir) }, "scale": reportScaling, "paper": reportPaper,
+	}
+	fmt.Printf("%-50s %6s  %-12s  %s\n", "measure", "result", "target", "from")
+	for _, name := range order {
+		if len(names) == 0 || slices.Contains(names, name) {
+			parts[name]()
+		}
+	}
+}
+
+func report(measure string, result float64, target, format string, args ...any) {
+	fmt.Printf("%-50s %6.2f  %-12s  %s\n", measure, result, target, fmt.Sprintf(format, args...))
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal("bench: ", err)
+	}
+	return value
+}

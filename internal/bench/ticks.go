@@ -1,0 +1,96 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"time"
+
+	"edem/core"
+)
+
+// workload is one of the paper's runs, and the same at a thousand times the agents or more.
+type workload struct {
+	preset         string
+	agents, buyers int // of the floor's tick
+	// Settings for 100, 100,000 and 1,000,000 agents. The first two are equally dense; the last
+	// has the largest map there is.
+	hundred, large, million string
+}
+
+var workloads = []workload{{
+	"run1", 100, 50, "",
+	"width=1012 height=1012 demand_intercept=100000 demand_slope=-500 supply_slope=500",
+	"width=2048 height=2048 demand_intercept=1000000 demand_slope=-5000 supply_slope=5000",
+}, {
+	"run6", 40, 20, "width=51 height=50 buyers=50 sellers=50",
+	"width=1597 height=1597 buyers=50000 sellers=50000",
+	"width=2048 height=2048 buyers=500000 sellers=500000",
+}}
+
+// start returns a run that is past its first sales and epochs.
+func start(preset, settings string) *core.Simulation {
+	s := must(core.Preset(preset))
+	var changes []core.Setting
+	for _, setting := range strings.Fields(settings) {
+		key, value, _ := strings.Cut(setting, "=")
+		changes = append(changes, core.Setting{Key: key, Value: value})
+	}
+	sim := must(core.NewSimulation(must(s.With(changes...))))
+	sim.Advance(105)
+	return sim
+}
+
+// contender is something that ticks, and how many ticks make one timing of it.
+type contender struct {
+	advance func(ticks int)
+	ticks   int
+}
+
+// race returns each contender's nanoseconds a tick: the best of many short timings, taken in
+// turn, so that a busy machine slows all alike.
+func race(rounds int, contenders ...contender) []float64 {
+	best := make([]float64, len(contenders))
+	for i := range best {
+		best[i] = math.Inf(1)
+	}
+	for range rounds {
+		for i, c := range contenders {
+			began := time.Now()
+			c.advance(c.ticks)
+			best[i] = min(best[i], float64(time.Since(began))/float64(c.ticks))
+		}
+	}
+	return best
+}
+
+// tickTimes returns the nanoseconds of a tick of the engine and of the floor.
+func (w workload) tickTimes() (engine, floor float64) {
+	times := race(150, contender{start(w.preset, "").Advance, 2100}, contender{newFloor(w.agents, w.buyers).advance, 2100})
+	return times[0], times[1]
+}
+
+func reportTicks() {
+	for _, w := range workloads {
+		engine, floor := w.tickTimes()
+		report(w.preset+": a tick over the floor", engine/floor, "1.5", "%.0f ns against %.0f ns", engine, floor)
+	}
+}
+
+func reportScaling() {
+	for _, w := range workloads {
+		small, large := start(w.preset, w.hundred), start(w.preset, w.large)
+		times := race(10, contender{small.Advance, 21_000}, contender{large.Advance, 21})
+		few, many := times[0]/float64(small.Agents()), times[1]/float64(large.Agents())
+		report(w.preset+": an agent among 100,000 over one among 100", many/few, "3", "%.1f ns against %.1f ns", many, few)
+	}
+}
+
+// printTickTimes is the part of the program that runs as WebAssembly. Node's clock is coarse
+// there, so its timings are longer.
+func printTickTimes() {
+	for _, w := range workloads {
+		times := race(15, contender{start(w.preset, "").Advance, 21_000}, contender{newFloor(w.agents, w.buyers).advance, 21_000})
+		fmt.Println(times[0], times[1])
+	}
+}
