@@ -3,6 +3,7 @@ package lab
 import (
 	"bytes"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"math"
@@ -132,6 +133,7 @@ func checkGrid(t *testing.T, w *Sweep) {
 func TestSweepCellOpensAsItsMedianRun(t *testing.T) {
 	w := startGrid(t)
 	checkGrid(t, w)
+	t.Logf("the CSV's SHA-256 is %x", sha256.Sum256(w.CSV())) // the browser's test compares it with edem's
 	s, err := w.Scenario(2, 5)
 	if err != nil || s.Get("balancer") != "0" || s.Get("sigma") != "30" || s.Preset() != "run6" {
 		t.Fatalf("got %s, %v", s.Link(-1), err)

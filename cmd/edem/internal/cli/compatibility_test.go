@@ -1,0 +1,49 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// testdata/format1 holds what users of format 1 may have stored, each with its results. Every later
+// release must pass with these files as they are: add to them, but never write them again.
+
+// wantStoredCells allows columns to have been added.
+func wantStoredCells(t *testing.T, got, storedPath string) {
+	t.Helper()
+	stored := read(t, storedPath)
+	names := strings.Split(strings.Fields(stored)[0], ",")
+	if pick(got, names...) != pick(stored, names...) {
+		t.Errorf("%s holds\n%s\nbut the result is now\n%s", storedPath, stored, got)
+	}
+}
+
+func TestFormat1ScenariosAndLinks(t *testing.T) {
+	t.Chdir("testdata/format1")
+	files, _ := filepath.Glob("*.toml")
+	links, _ := filepath.Glob("*.link")
+	if len(files) == 0 || len(links) == 0 {
+		t.Fatal("the samples are missing")
+	}
+	for _, file := range files {
+		wantStoredCells(t, edem(t, "run --every 500 "+file), strings.TrimSuffix(file, "toml")+"csv")
+	}
+	for _, link := range links {
+		wantStoredCells(t, edem(t, "run --every 500 "+read(t, link)), strings.TrimSuffix(link, "link")+"csv")
+	}
+}
+
+func TestFormat1Sweeps(t *testing.T) {
+	folder := t.TempDir()
+	if err := os.CopyFS(folder, os.DirFS("testdata/format1/sweep")); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(folder)
+	const flags = " --vary sigma=5:10:5 --vary accept_rule=netlogo,prose --seeds 1,3"
+	wantStoredCells(t, edem(t, "sweep whole.csv.toml"+flags), "whole.csv")
+	wantStoredCells(t, edem(t, "merge shard1.csv shard2.parquet"), "whole.csv")
+	edem(t, "sweep run5a --ticks 3500 --resume --out cut.csv"+flags)
+	wantStoredCells(t, read(t, "cut.csv"), "whole.csv")
+}

@@ -1,0 +1,69 @@
+// ui/internal/lab's own Go tests, compiled to WebAssembly and run in Chromium against the built site's workers.
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { edem, needs, newPage, root, run, serve, siteDir, tempDir } from "./harness.js";
+
+let compiled;
+
+function labTests() {
+  if (!compiled) {
+    const file = path.join(tempDir(), "lab.wasm");
+    run("go", ["test", "-c", "-ldflags=-s -w", "-o", file, "./ui/internal/lab"], { cwd: root, env: { ...process.env, GOOS: "js", GOARCH: "wasm" } });
+    compiled = fs.readFileSync(file);
+  }
+  return compiled;
+}
+
+/** Runs the Go tests that match a pattern. `fault(name, response)` may answer for the site's files. */
+async function goTest(t, pattern, fault) {
+  const own = { "/blank.html": "<!doctype html><link rel=icon href=data:,>", "/lab.wasm": labTests() };
+  const site = await serve({ intercept: (name, response) => (own[name] ? response.end(own[name]) : fault?.(path.basename(name), response)) });
+  t.after(site.close);
+  const page = await newPage(t, fault && { allow: /503/ });
+  const output = [];
+  page.on("console", (message) => output.push(message.text()));
+  await page.goto(site.url + "blank.html");
+  const assets = `${site.url}assets/${fs.readdirSync(path.join(siteDir, "assets"))[0]}/`;
+  const status = await page.evaluate(async ([assets, pattern]) => {
+    globalThis.edemAssets = assets;
+    await import(assets + "wasm_exec.js");
+    const go = Object.assign(new globalThis.Go(), { argv: ["lab", "-test.v", "-test.run", pattern], env: { IN_BROWSER: "1" } });
+    const exited = new Promise((resolve) => (go.exit = resolve));
+    go.run((await WebAssembly.instantiate(await (await fetch("lab.wasm")).arrayBuffer(), go.importObject)).instance);
+    return exited;
+  }, [assets, pattern]);
+  return { status, output: output.join("\n") };
+}
+
+test("bands, sweeps and all 40 claims come out right in Web Workers", needs("chromium"), async (t) => {
+  const { status, output } = await goTest(t, ".");
+  assert.equal(status, 0, output);
+  assert.match(output, /--- PASS: TestPaperMatchesAllClaims/);
+  const csv = edem(..."sweep run6 --vary balancer=-1:1:0.5 --vary sigma=5:30:5 --seeds 1-5 --ticks 1500".split(" "));
+  assert.equal(output.match(/SHA-256 is (\w+)/)[1], createHash("sha256").update(csv).digest("hex"), "the page's sweep differs from edem's");
+});
+
+const script = (text) => (response) => response.writeHead(200, { "Content-Type": "text/javascript" }).end(text);
+const unavailable = (response) => response.writeHead(503).end();
+
+for (const [what, file, answer, message] of [
+  ["a failed download", "worker.wasm.gz", unavailable, /could not be loaded \(the server answered 503\)/],
+  ["a missing script", "worker.js", unavailable, /script could not be loaded/],
+  ["a crash", "worker.js", script("postMessage({ready: true}); onmessage = () => { throw new Error('out of memory') }"), /out of memory/],
+  ["a silent death", "worker.js", script("postMessage({ready: true}); onmessage = () => close()"), /stopped answering/],
+]) {
+  test(`after ${what} a fresh worker takes over`, needs("chromium"), async (t) => {
+    let requests = 0;
+    const { status, output } = await goTest(t, "TestBandOfOneSeed", (name, response) => name === file && requests++ === 0 && answer(response));
+    assert.equal(status, 0, output);
+    assert.match(output, message);
+  });
+}
+
+test("a download that keeps failing ends the job with the reason", needs("chromium"), async (t) => {
+  const { output } = await goTest(t, "TestBandOfOneSeed", (name, response) => name === "worker.wasm.gz" && response.end("not WebAssembly"));
+  assert.match(output, /failed 3 times: the engine could not be loaded \(the file arrived damaged\)/);
+});
