@@ -12,19 +12,14 @@ import (
 func (m *Market) Step() {
 	w := &m.world
 	m.history.exposure += float64(w.Count(world.Buyer))
-	for _, slot := range w.BeginTick() {
-		switch w.Agents[slot].Role {
-		case world.Buyer:
-			if site := w.SellerAt(w.HomeOf(slot)); site != world.Nobody {
-				m.quote(slot, site)
-			}
-			w.Walk(slot)
-		case world.Seller:
-			if m.projects[slot].awarded() {
-				m.build(slot)
-			} else {
-				m.weighQuotes(slot)
-			}
+	for slot, site := range w.Play() {
+		switch {
+		case site != world.Nobody:
+			m.quote(slot, site)
+		case m.projects[slot].awarded():
+			m.build(slot)
+		default:
+			m.weighQuotes(slot)
 		}
 	}
 	m.fillVacancies()

@@ -9,15 +9,11 @@ import (
 // Step runs one tick.
 func (m *Market) Step() {
 	w := &m.world
-	for _, slot := range w.BeginTick() {
-		switch w.Agents[slot].Role {
-		case world.Buyer:
-			if seller := w.SellerAt(w.HomeOf(slot)); seller != world.Nobody {
-				m.bid(slot, seller)
-			}
-			w.Walk(slot)
-		case world.Seller:
+	for slot, host := range w.Play() {
+		if host == world.Nobody {
 			m.decide(slot)
+		} else {
+			m.bid(slot, host)
 		}
 	}
 	if w.Tick == m.nextBalance {

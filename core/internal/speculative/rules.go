@@ -5,15 +5,12 @@ import "edem/core/internal/world"
 // Step runs one tick.
 func (m *Market) Step() {
 	w := &m.world
-	for _, slot := range w.BeginTick() {
-		if w.Agents[slot].Role == world.Seller {
+	for slot, host := range w.Play() {
+		if host == world.Nobody {
 			m.relist(slot)
-			continue
+		} else {
+			m.bid(slot, host)
 		}
-		if seller := w.SellerAt(w.HomeOf(slot)); seller != world.Nobody {
-			m.bid(slot, seller)
-		}
-		w.Walk(slot)
 	}
 	if w.Tick == m.epochEnds {
 		m.epochEnds += m.config.Epoch

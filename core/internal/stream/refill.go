@@ -1,12 +1,13 @@
 package stream
 
+//go:noinline
 func (s *Stream) refill() {
-	refillPortable(&s.state, &s.block)
+	refill(&s.state, &s.block)
 	s.next = 0
 }
 
 // refillPortable advances the state by a block and tempers it.
-func refillPortable(state, block *[blockWords]uint32) {
+func refillPortable(state *state, block *block) {
 	for k := range blockWords - shift {
 		state[k] = twist(state[k], state[k+1], state[k+shift])
 	}
@@ -14,7 +15,7 @@ func refillPortable(state, block *[blockWords]uint32) {
 		state[k] = twist(state[k], state[k+1], state[k+shift-blockWords])
 	}
 	state[blockWords-1] = twist(state[blockWords-1], state[0], state[shift-1])
-	for k, y := range state {
+	for k, y := range state[:blockWords] {
 		y ^= y >> 11
 		y ^= y << 7 & 0x9d2c5680
 		y ^= y << 15 & 0xefc60000

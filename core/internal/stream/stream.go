@@ -12,10 +12,15 @@ const (
 
 // Stream is a sequence of random words. A copy continues as its original does.
 type Stream struct {
-	state [blockWords]uint32
-	block [blockWords]uint32 // the state, tempered
+	state state
+	block block
 	next  int
 }
+
+type (
+	state [blockWords + 8]uint32 // with room for the vector refill to wrap round
+	block [blockWords]uint32     // the state, tempered
+)
 
 // Seed restarts the stream by the generator's array initialisation with the key [seed].
 func (s *Stream) Seed(seed uint32) {
@@ -53,9 +58,22 @@ func (s *Stream) Word() uint32 {
 
 // Unit returns a number in [0, 1) with 53 random bits. It takes two words.
 func (s *Stream) Unit() float64 {
-	a, b := s.Word(), s.Word()
-	return float64(float64(int64(a>>5)<<26|int64(b>>6)) * 0x1p-53)
+	if next := uint(s.next); next < blockWords-1 {
+		s.next += 2
+		return UnitOf(s.block[next], s.block[next+1])
+	}
+	return UnitOf(s.Word(), s.Word())
 }
+
+// UnitOf returns the Unit that two words make.
+func UnitOf(a, b uint32) float64 { return float64(float64(int64(a>>5)<<26|int64(b>>6)) * 0x1p-53) }
+
+// Ahead returns the words that are ready, which may be none, for a loop too hot to call Unit.
+// Skip must then be told how many were used.
+func (s *Stream) Ahead() []uint32 { return s.block[s.next:] }
+
+// Skip passes over words taken from Ahead.
+func (s *Stream) Skip(words int) { s.next += words }
 
 // Below returns a whole number in [0, n), for 0 < n < 2³¹. Even Below(1) takes words.
 func (s *Stream) Below(n int) int {
@@ -64,25 +82,5 @@ func (s *Stream) Below(n int) int {
 		if k := int(s.Word() >> drop); k < n {
 			return k
 		}
-	}
-}
-
-// Shuffle swaps each item, from the last down, with item Below(its index + 1).
-func (s *Stream) Shuffle(items []int32) {
-	for i := len(items) - 1; i > 0; {
-		if s.next >= blockWords {
-			s.refill()
-		}
-		words := s.block[s.next:]
-		used := 0
-		for ; used < len(words) && i > 0; used++ {
-			// A rejected draw swaps an item with itself: a branch here would often be mispredicted.
-			j := int(words[used] >> (bits.LeadingZeros32(uint32(i+1)) & 31))
-			rejected := (i - j) >> 63
-			j += (i - j) & rejected
-			items[i], items[j] = items[j], items[i]
-			i -= 1 + rejected
-		}
-		s.next += used
 	}
 }

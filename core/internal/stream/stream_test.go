@@ -33,28 +33,27 @@ func TestDrawsAreCPythons(t *testing.T) {
 	if got := []int{s.Below(1), s.Below(32), s.Below(50), s.Below(1000)}; !slices.Equal(got, []int{0, 16, 7, 507}) {
 		t.Errorf("below: %v", got)
 	}
-	items := []int32{0, 1, 2, 3, 4, 5, 6, 7}
-	if s.Shuffle(items); !slices.Equal(items, []int32{2, 4, 0, 1, 6, 5, 3, 7}) {
+	items, picks := []int32{0, 1, 2, 3, 4, 5, 6, 7}, make([]uint32, 8, few)
+	s.Picks(picks)
+	for i := 7; i > 0; i-- {
+		items[i], items[picks[i]] = items[picks[i]], items[i]
+	}
+	if !slices.Equal(items, []int32{2, 4, 0, 1, 6, 5, 3, 7}) {
 		t.Errorf("shuffle: %v", items)
 	}
 }
 
-func TestShuffleIsItsDefinitionAtEveryLength(t *testing.T) {
+func TestPicksAreTheirDefinitionAtEveryLength(t *testing.T) {
 	fast, plain := seeded(7), seeded(7)
 	lengths := []int{1023, 1024, 1025, 70_000}
 	for length := range 600 {
 		lengths = append(lengths, length)
 	}
 	for _, length := range lengths {
-		got := make([]int32, length)
-		for i := range got {
-			got[i] = int32(i)
-		}
-		want := slices.Clone(got)
-		fast.Shuffle(got)
+		got, want := make([]uint32, length, length+few), make([]uint32, length)
+		fast.Picks(got)
 		for i := length - 1; i > 0; i-- {
-			j := plain.Below(i + 1)
-			want[i], want[j] = want[j], want[i]
+			want[i] = uint32(plain.Below(i + 1))
 		}
 		if !slices.Equal(got, want) || fast.Word() != plain.Word() {
 			t.Fatalf("length %d: the order or the stream differs", length)

@@ -23,9 +23,8 @@ func (w *World) Wrap(x, y int) Home {
 	return Home{int16((x%w.Width + w.Width) % w.Width), int16((y%w.Height + w.Height) % w.Height)}
 }
 
-// SellerAt returns the seller of a home, or Nobody. It is for use within a tick; between ticks
-// use AgentsAt.
-func (w *World) SellerAt(home Home) Slot {
+// sellerAt returns the seller of a home, or Nobody.
+func (w *World) sellerAt(home Home) Slot {
 	if at := w.address(home); w.homes.isListed(at) {
 		return w.homes.sellers[at]
 	}

@@ -1,7 +1,6 @@
 package world
 
 import (
-	"cmp"
 	"iter"
 	"slices"
 
@@ -22,11 +21,10 @@ func (w *World) ID(slot Slot) int { return int(w.ids[slot]) }
 
 // Find returns the agent with an ID, or Nobody. It is for use between ticks.
 func (w *World) Find(id int) Slot {
-	i, found := slices.BinarySearchFunc(w.roster, id, func(slot Slot, id int) int { return cmp.Compare(w.ID(slot), id) })
-	if !found {
-		return Nobody
+	if at := w.place(int64(id)); at < len(w.roster) && w.ID(w.roster[at]) == id {
+		return w.roster[at]
 	}
-	return w.roster[i]
+	return Nobody
 }
 
 // All yields a side's agents in order of entry.
@@ -62,7 +60,7 @@ func (w *World) enter(agent Agent) Slot {
 	w.entered++
 	Put(&w.Agents, slot, agent)
 	Put(&w.ids, slot, w.entered)
-	Put(&w.wakes, slot, 0)
+	Put(&w.clocks, slot, clock{})
 	w.roster = append(w.roster, slot)
 	w.counts[agent.Role]++
 	w.lottery.forget(agent.Role)
@@ -85,15 +83,32 @@ func (w *World) leave(slot Slot) {
 	w.left = append(w.left, slot)
 }
 
-// sweep strikes off all who left in one pass, so that a busy tick is not quadratic.
+// sweep strikes off all who left, moving each of the rest once, so that a busy tick is not
+// quadratic.
 func (w *World) sweep() {
-	roster, agents, kept := w.roster, w.Agents, 0
-	for _, slot := range roster {
-		roster[kept] = slot
-		if agents[slot].Role != Gone {
-			kept++
-		}
+	w.free = append(w.free, w.left...)
+	places := w.left
+	for i, slot := range w.left {
+		places[i] = int32(w.place(w.ids[slot]))
 	}
-	w.roster = roster[:kept]
-	w.free, w.left = append(w.free, w.left...), w.left[:0]
+	slices.Sort(places)
+	kept := int(places[0])
+	for i, place := range places {
+		end := len(w.roster)
+		if i+1 < len(places) {
+			end = int(places[i+1])
+		}
+		kept += copy(w.roster[kept:], w.roster[place+1:end])
+	}
+	w.roster, w.left = w.roster[:kept], w.left[:0]
+}
+
+// place returns where in the roster an ID is, if it is there. The search has no branch to
+// mispredict.
+func (w *World) place(id int64) int {
+	roster, ids, at := w.roster, w.ids, 0
+	for n := len(roster); n > 1; n -= n >> 1 {
+		at += n >> 1 &^ int((id-ids[roster[at+n>>1]])>>63)
+	}
+	return at
 }

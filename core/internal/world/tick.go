@@ -1,24 +1,63 @@
 package world
 
-// BeginTick advances the clock, shuffles the roster and returns the agents in their order of
-// play, less those who sleep. One who leaves before its turn is still there, with the role Gone.
-func (w *World) BeginTick() []Slot {
+import (
+	"iter"
+	"slices"
+)
+
+// clock is an agent's place in time. It serves for three times the longest run.
+type clock struct {
+	wakes uint32 // the first tick at which the agent needs its turn
+	turn  int32  // its place in this tick's order
+}
+
+// Play advances the clock and gives every agent its turn, in random order. It yields those who
+// have something to decide: a seller who is awake, with Nobody, and a buyer at a listed home, with
+// that home's seller. Every buyer then walks on. One who has left by its turn is passed over, and
+// one who enters waits for the next tick.
+func (w *World) Play() iter.Seq2[Slot, Slot] {
+	return func(yield func(agent, host Slot) bool) {
+		for w.beginTick(); w.stroll(); w.turn++ {
+			slot, host := w.order[w.turn], Nobody
+			role := w.Agents[slot].Role
+			if role == Buyer {
+				host = w.sellerAt(w.HomeOf(slot))
+			}
+			if (role == Seller || host != Nobody) && !yield(slot, host) {
+				return
+			}
+			if role == Buyer {
+				w.walk(slot)
+			}
+		}
+	}
+}
+
+func (w *World) beginTick() {
 	if w.homes.sellers == nil {
 		w.index()
 	}
-	if len(w.turns) < len(w.Agents) {
-		Put(&w.turns, Slot(len(w.Agents)-1), 0)
-	}
 	w.Tick++
 	w.order = append(w.order[:0], w.roster...)
-	w.Rand.Shuffle(w.order)
+	w.picks = slices.Grow(w.picks[:0], max(64, len(w.order)))[:len(w.order)]
+	w.Rand.Picks(w.picks)
+	w.turn = deal(w.order, w.picks, w.clocks, int64(w.Tick))
+}
 
-	order, wakes, turns, tick, awake := w.order, w.wakes, w.turns, int64(w.Tick), 0
-	for turn, slot := range order {
-		order[awake], turns[slot] = slot, int32(turn)
-		awake += int(uint64(wakes[slot]-tick-1) >> 63)
+// deal shuffles agents by their picks, and as each place is settled leaves out an agent who
+// sleeps. Those awake end up in order[first:].
+func deal(order []Slot, picks []uint32, clocks []clock, tick int64) (first int) {
+	picks, first = picks[:len(order)], len(order)
+	for i := len(order) - 1; i >= 0; i-- {
+		picked := &order[picks[i]] // picks[0] is always 0
+		slot := *picked
+		*picked = order[i]
+		order[first-1] = slot
+		c := &clocks[slot]
+		c.turn = int32(i)
+		first += int((int64(c.wakes) - tick - 1) >> 63)
 	}
-	return order[:awake]
+	return first
 }
 
 // EndTick strikes off those who left. It follows the market's own end-of-tick rule.
@@ -30,11 +69,11 @@ func (w *World) EndTick() {
 
 // Sleep leaves an agent out of the order of play before a tick. It stands for a timer that the
 // agent would only count down, and changes no draw.
-func (w *World) Sleep(slot Slot, until int) { w.wakes[slot] = int64(until) }
+func (w *World) Sleep(slot Slot, until int) { w.clocks[slot].wakes = uint32(until) }
 
 // Wakes returns the tick that was last given to Sleep for an agent, or 0.
-func (w *World) Wakes(slot Slot) int { return int(w.wakes[slot]) }
+func (w *World) Wakes(slot Slot) int { return int(w.clocks[slot].wakes) }
 
 // PlaysBefore reports whether a's turn in this tick comes before b's, asleep or not. Both must
 // have been there when the tick began.
-func (w *World) PlaysBefore(a, b Slot) bool { return w.turns[a] < w.turns[b] }
+func (w *World) PlaysBefore(a, b Slot) bool { return w.clocks[a].turn < w.clocks[b].turn }

@@ -43,7 +43,7 @@ type World struct {
 	Agents        []Agent // by slot
 
 	ids     []int64 // by slot
-	wakes   []int64 // by slot: the first tick at which the agent needs its turn
+	clocks  []clock // by slot
 	roster  []Slot  // in order of entry; holds those who left until the next sweep
 	left    []Slot  // since the last sweep
 	free    []Slot
@@ -57,13 +57,14 @@ type World struct {
 type scratch struct {
 	homes   homes
 	order   []Slot
-	turns   []int32 // by slot: its place in this tick's order
+	picks   []uint32
+	turn    int // the next in order
 	lottery lottery
 }
 
 // New returns an empty world at tick 0.
 func New(c *market.Config) World {
-	w := World{Width: c.Width, Height: c.Height, Agents: make([]Agent, 1), ids: make([]int64, 1), wakes: make([]int64, 1)}
+	w := World{Width: c.Width, Height: c.Height, Agents: make([]Agent, 1), ids: make([]int64, 1), clocks: make([]clock, 1)}
 	w.Rand.Seed(uint32(c.Seed))
 	w.index()
 	return w
@@ -72,7 +73,7 @@ func New(c *market.Config) World {
 // Clone returns an independent copy, at a cost that follows agents and not homes.
 func (w *World) Clone() World {
 	c := *w
-	c.Agents, c.ids, c.wakes = slices.Clone(w.Agents), slices.Clone(w.ids), slices.Clone(w.wakes)
+	c.Agents, c.ids, c.clocks = slices.Clone(w.Agents), slices.Clone(w.ids), slices.Clone(w.clocks)
 	c.roster, c.left, c.free = slices.Clone(w.roster), slices.Clone(w.left), slices.Clone(w.free)
 	c.scratch = scratch{}
 	return c
@@ -80,7 +81,7 @@ func (w *World) Clone() World {
 
 // Size returns about how many bytes a Clone holds outside the World itself.
 func (w *World) Size() int {
-	return market.Bytes(w.Agents) + market.Bytes(w.ids) + market.Bytes(w.wakes) + market.Bytes(w.roster)
+	return market.Bytes(w.Agents) + market.Bytes(w.ids) + market.Bytes(w.clocks) + market.Bytes(w.roster)
 }
 
 // Put stores an agent's data in a slice indexed by slot, which it grows as needed.
