@@ -31,19 +31,24 @@ type session struct {
 	area     image.Rectangle // of the window, on the screen
 	scale    float64
 
-	app  *app.App
-	view *widgets.View
+	app   *app.App
+	view  *widgets.View
+	saved *[]byte
 }
 
 // twinHost shows the same dialogs, but copies, stores and saves nothing.
-type twinHost struct{ *host }
+type twinHost struct {
+	*host
+	saved *[]byte // what would have been
+}
 
 func (twinHost) Copy(_ string, done func(error)) { done(nil) }
 func (twinHost) Keep(string) error               { return nil }
 func (twinHost) Read() string                    { return "" }
 func (twinHost) Write(string)                    {}
 
-func (h twinHost) Save(name string, _ []byte, done func(string, error)) {
+func (h twinHost) Save(name string, data []byte, done func(string, error)) {
+	*h.saved = data
 	h.pick(&picker{saving: true, name: name, use: func(path string) error {
 		done(filepath.Base(path), nil)
 		return nil
@@ -53,8 +58,8 @@ func (h twinHost) Save(name string, _ []byte, done func(string, error)) {
 // start runs the program on an argument of Run's, and waits for its window.
 func (d *display) start(scale float64, r request) *session {
 	d.t.Helper()
-	s := &session{display: d, scale: scale}
-	h := twinHost{&host{store: loadStoreIn(d.home)}}
+	s := &session{display: d, scale: scale, saved: new([]byte)}
+	h := twinHost{&host{store: loadStoreIn(d.home)}, s.saved}
 	s.process = d.command(program(d.t), "--theme="+r.theme, "--lesson="+r.lesson, "--reduced-motion="+strconv.FormatBool(r.reducedMotion), "--", r.open)
 	s.process.Stderr, s.process.SysProcAttr = &s.messages, &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
 	if err := s.process.Start(); err != nil {
@@ -177,8 +182,17 @@ func (s *session) tap(p paint.Point) {
 	s.view.Release(widgets.Mouse, p)
 }
 
+// click first turns the wheel, if the control lies further down the side column.
 func (s *session) click(id string) {
 	s.t.Helper()
+	for range 10 {
+		if _, visible := s.view.Bounds(id); !visible {
+			s.moveTo(s.at("scroll/side", 0.5))
+			s.xdotool("click", "--repeat", "3", "--delay", "1", "5")
+			s.view.Wheel(-3, false)
+			s.agree("a turn of the wheel")
+		}
+	}
 	s.tap(s.at(id, 0.5))
 	s.agree("a click on " + id)
 }

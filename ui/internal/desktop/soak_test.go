@@ -4,6 +4,7 @@ package desktop
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 	"time"
 
@@ -15,12 +16,25 @@ import (
 	"edem/ui/internal/widgets"
 )
 
+// jobless starts no experiments, which would run on through the other tests.
+type jobless struct{ *app.App }
+
+func (j jobless) Screen() (*panel.Screen, int) {
+	screen, version := j.App.Screen()
+	screen.Walk(func(n *panel.Node) {
+		if strings.HasPrefix(n.ID, "run-") {
+			n.Do = func(string) {}
+		}
+	})
+	return screen, version
+}
+
 // windowless is the app and its view, with a host that changes nothing outside them.
 func windowless(t testing.TB, argument string) (*app.App, *widgets.View) {
-	typeface, h := gofont.New(), twinHost{&host{store: &store{window: window{Folder: t.TempDir()}}}}
+	typeface, h := gofont.New(), twinHost{&host{store: &store{window: window{Folder: t.TempDir()}}}, new([]byte)}
 	a := newApp(h, "", request{}, false, typeface)
 	a.OpenText(argument)
-	view := widgets.New(a, h, typeface)
+	view := widgets.New(jobless{a}, h, typeface)
 	h.show = func(*widgets.Dialog) {}
 	view.Resize(usualWidth, usualHeight, 1)
 	return a, view

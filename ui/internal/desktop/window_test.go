@@ -12,6 +12,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"edem/core"
 	"edem/internal/number"
@@ -174,6 +175,46 @@ func TestKeyboardAlone(t *testing.T) {
 	s.press(widgets.Key{Name: "+", Shift: true})
 	if s.press(widgets.Key{Name: "b"}); s.node("zoom-out").Disabled || len(s.node("selected-facts").Rows) == 0 {
 		t.Error("the map's keys neither zoom nor select")
+	}
+}
+
+func TestASweepIsExportedAndOpenedAsALiveRun(t *testing.T) {
+	d := newDisplay(t, laptop)
+	s := d.start(1, request{open: "#preset=run6&ticks=300&tick=0", reducedMotion: true})
+	s.agree("the link")
+	s.click("tabs/lab")
+	s.click("sweep-seeds")
+	s.enter("2")
+	s.click("run-sweep")
+	s.until("the sweep to end", func() bool { s.app.Update(time.Now()); return s.node("sweep-export").ID != "" })
+	s.agree("the whole sweep")
+	keepShot(t, "sweep", s.shot())
+
+	s.click("sweep-export")
+	s.xdotool("key", "Return")
+	s.view.Key(widgets.Key{Name: "Enter"})
+	s.agree("the export")
+	if want := string(*s.saved); strings.Count(want, "\n") < 12 {
+		t.Errorf("the sweep gave %q", want)
+	} else {
+		wantFile(t, filepath.Join(d.home, "edem-sweep.csv"), want)
+	}
+	if s.click("open-cell"); s.node("map").ID == "" {
+		t.Error("the cell did not open as a live run")
+	}
+}
+
+func TestALessonStep(t *testing.T) {
+	s := newDisplay(t, laptop).start(1, request{lesson: "bubble", reducedMotion: true})
+	s.agree("the question")
+	s.tap(s.at("answer-1-1", 0.5))
+	s.until("the run to play", func() bool { return !strings.Contains(s.title(), " · tick ") })
+	s.tap(s.at("lesson-skip", 0.5))
+	s.until("the step to end", func() bool { s.app.Update(time.Now()); return s.node("verdict").ID != "" })
+	s.agree("the verdict")
+	keepShot(t, "lesson", s.shot())
+	if s.press(widgets.Key{Name: "Enter"}); s.node("answer-2-1").ID == "" {
+		t.Error("Enter does not lead on to the second step")
 	}
 }
 

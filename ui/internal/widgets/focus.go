@@ -79,14 +79,15 @@ func (v *View) focusByPointer(p *part, at paint.Point) {
 	}
 }
 
-// enter brings the focus to a part as the keyboard does: in view, and with its text selected.
+// enter brings the focus to a part, with its text selected, and for the keyboard into view.
 func (v *View) enter(p *part) {
 	v.setFocus(p.id)
 	if p.field != nil {
 		v.editor.follow(p.field.Value)
 		v.editor.selectAll()
 	}
-	if p.rect.H <= p.pane.rect.H || p.rect.Intersect(p.pane.rect).Empty() {
+	// Under the mouse, a column stays where it is being read.
+	if v.focus.shown && (p.rect.H <= p.pane.rect.H || p.rect.Intersect(p.pane.rect).Empty()) {
 		v.reveal(p.pane, p.rect, min(controlHeight+padding, max(0, (p.pane.rect.H-p.rect.H)/2)))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"edem/internal/paint"
@@ -190,4 +191,26 @@ func TestAFoldAtTheFootOfAColumnShowsWhatItOpens(t *testing.T) {
 	b.keys("Tab", "End")
 	b.click("more")
 	b.rect("inside")
+}
+
+func TestANewStepOrTabIsReadFromTheTop(t *testing.T) {
+	b := newBench(t, func(b *bench) panel.Screen {
+		next := b.button("next" + b.values["step"])
+		next.Focus = true
+		return panel.Screen{
+			Guide: []panel.Node{{Label: strings.Repeat("A long explanation. ", 200)}, next},
+			Side:  []panel.Node{b.bound(panel.Node{Kind: panel.Tabs, ID: "tabs", Children: longColumn(b)})},
+		}
+	})
+	for _, pane := range []string{"scroll/side", "scroll/guide"} {
+		b.Move(Mouse, b.rect(pane).Centre())
+		b.Wheel(-100, false)
+	}
+	b.rect("59")
+	b.click("next")
+	b.set("step", "2")
+	b.set("tabs", "other")
+	if b.wantFocus("next2"); b.offsets["guide"] != 0 || b.offsets["side"] != 0 {
+		t.Errorf("still scrolled: %v", b.offsets)
+	}
 }

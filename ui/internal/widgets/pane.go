@@ -103,19 +103,34 @@ func (v *View) revealOpened() {
 	v.opened = ""
 }
 
-// revealProblem scrolls a stacked screen to a new problem in its banner, which would go unseen
+// topics names what a screen is about. When one changes, its pane is read from the top again.
+type topics struct{ problem, guide, tab string }
+
+// turnPages also scrolls a stacked screen up to a new problem or step, which would go unseen
 // from further down.
-func (v *View) revealProblem() {
-	problem := ""
+func (v *View) turnPages() {
+	var now topics
 	for _, strip := range v.screen.Banner {
 		if strip.Style == panel.Problem {
-			(&panel.Screen{Banner: strip.Children}).Walk(func(n *panel.Node) { problem += n.Label })
+			(&panel.Screen{Banner: strip.Children}).Walk(func(n *panel.Node) { now.problem += n.Label })
 		}
 	}
-	if problem != v.problem && problem != "" {
-		v.offsets[pageName] = 0
+	(&panel.Screen{Guide: v.screen.Guide}).Walk(func(n *panel.Node) { now.guide += n.ID })
+	for _, n := range v.screen.Side {
+		if n.Kind == panel.Tabs {
+			now.tab = n.Value
+		}
 	}
-	v.problem = problem
+	if now.problem != v.topics.problem && now.problem != "" {
+		v.offsets["banner"], v.offsets[pageName] = 0, 0
+	}
+	if now.guide != v.topics.guide && now.guide != "" {
+		v.offsets["guide"], v.offsets["readout"], v.offsets[pageName] = 0, 0, 0
+	}
+	if now.tab != v.topics.tab {
+		v.offsets["side"] = 0
+	}
+	v.topics = now
 }
 
 // scrollByKey reports whether the key is one that scrolls, and the pane one that can.

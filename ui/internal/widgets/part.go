@@ -94,9 +94,6 @@ func (v *View) find(id string) *part {
 
 // place lays out one node and returns its height.
 func (v *View) place(n *panel.Node, s slot) float64 {
-	if (n.Kind == panel.Button || n.Kind == panel.Latch) && !n.Grow {
-		s.w = min(s.w, v.buttonWidth(n))
-	}
 	first := len(v.parts)
 	height := v.placeKind(n, s)
 	if own := v.parts[first:]; n.Focus && len(own) > 0 {

@@ -53,7 +53,7 @@ type View struct {
 	helped  map[string]bool    // the controls whose help is open
 	spotlit map[string]bool
 	opened  string // the fold or help that was just pressed
-	problem string // the words in the banner when it was last laid out
+	topics  topics
 
 	pointers
 	focus  focus
@@ -153,7 +153,7 @@ func (v *View) refresh() {
 		return
 	}
 	v.screen, v.version, v.theme = screen, version, theme
-	v.revealProblem()
+	v.turnPages()
 	v.layOut()
 	v.settleFocus()
 	v.revealSpotlit()
