@@ -6,11 +6,15 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"image/draw"
 	"image/png"
 	"maps"
 	"slices"
 
 	"edem/core"
+	"edem/internal/paint"
+	"edem/internal/paint/gofont"
+	"edem/internal/picture"
 	"edem/internal/thumbnail"
 )
 
@@ -35,12 +39,12 @@ func addPictures(assets files) (gallery []presetGroup, err error) {
 			}
 		}
 	}
-	if pictures["card.png"], err = drawPreset("run6", 1200, 630, false); err != nil {
+	if pictures["card.png"], err = drawCard(); err != nil {
 		return nil, err
 	}
-	for name, picture := range pictures {
+	for name, drawn := range pictures {
 		var file bytes.Buffer
-		if err := png.Encode(&file, paletted(picture)); err != nil {
+		if err := png.Encode(&file, paletted(drawn)); err != nil {
 			return nil, err
 		}
 		assets[name] = file.Bytes()
@@ -53,18 +57,34 @@ func drawPreset(name string, width, height int, dark bool) (*image.RGBA, error) 
 	if err != nil {
 		return nil, err
 	}
-	picture, err := thumbnail.Draw(scenario, width, height, dark)
+	drawn, err := thumbnail.Draw(scenario, width, height, dark)
 	if err != nil {
 		return nil, fmt.Errorf("drawing %s: %w", name, err)
 	}
-	return picture, nil
+	return drawn, nil
+}
+
+// drawCard draws what other sites show beside a link to this one.
+func drawCard() (*image.RGBA, error) {
+	const width, height, banner = 1200, 630, 150
+	bubble, err := drawPreset("run6", width, height-banner, false)
+	if err != nil {
+		return nil, err
+	}
+	c, theme := paint.NewCanvas(paint.NewAtlas(gofont.New())), picture.Light
+	c.Fill(c.Begin(width, height, 1), theme.Accent)
+	c.Text("Nobody is biased. Why is there a bubble?", paint.Point{X: 48, Y: 58}, paint.Left, paint.Font{Size: 52, Bold: true, Colour: theme.OnAccent})
+	c.Text("EDEM, a housing-market simulator", paint.Point{X: 48, Y: 114}, paint.Left, paint.Font{Size: 28, Colour: theme.OnAccent})
+	card := c.Image()
+	draw.Draw(card, image.Rect(0, banner, width, height), bubble, image.Point{}, draw.Src)
+	return card, nil
 }
 
 // paletted keeps a picture's commonest distinct colours, which more than halves its file. Flat
 // areas keep their exact colour; only the shades along edges move.
-func paletted(picture *image.RGBA) *image.Paletted {
+func paletted(full *image.RGBA) *image.Paletted {
 	counts := map[[4]uint8]int{}
-	for pixel := range slices.Chunk(picture.Pix, 4) {
+	for pixel := range slices.Chunk(full.Pix, 4) {
 		counts[[4]uint8(pixel)]++
 	}
 	commonest := slices.SortedFunc(maps.Keys(counts), func(a, b [4]uint8) int {
@@ -80,9 +100,9 @@ func paletted(picture *image.RGBA) *image.Paletted {
 	for _, c := range commonest {
 		index[c] = uint8(palette.Index(color.RGBA{c[0], c[1], c[2], c[3]}))
 	}
-	result := image.NewPaletted(picture.Rect, palette)
+	result := image.NewPaletted(full.Rect, palette)
 	for i := range result.Pix {
-		result.Pix[i] = index[[4]uint8(picture.Pix[4*i:])]
+		result.Pix[i] = index[[4]uint8(full.Pix[4*i:])]
 	}
 	return result
 }

@@ -35,7 +35,7 @@ func addPrograms(assets files, version string) (err error) {
 
 func compress(data []byte) ([]byte, error) {
 	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, gzip.DefaultCompression)
+	w, err := gzip.NewWriterLevel(&packed, 8) // level 9 takes half as long again to save a kilobyte
 	if err != nil {
 		return nil, err
 	}
