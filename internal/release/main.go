@@ -91,15 +91,15 @@ func download(platform toolchain.Platform, name string) ([]entry, error) {
 	}
 	content = append(content, entry{"THIRD-PARTY-LICENCES.txt", 0o644, terms})
 
-	suffix, windowed := "", ""
+	suffix := ""
 	if platform.OS == "windows" {
-		suffix, windowed = ".exe", "-H windowsgui" // opens no console
+		suffix = ".exe"
 	}
-	command, err := platform.Compile("./cmd/edem", name)
+	command, err := platform.Compile("./cmd/edem", toolchain.Options{Version: name})
 	if err != nil {
 		return nil, err
 	}
-	desktop, err := platform.Compile("./cmd/desktop", name, windowed)
+	desktop, err := platform.Compile("./cmd/desktop", toolchain.Options{Version: name, NoConsole: true})
 	return append(content, entry{"edem" + suffix, 0o755, command}, entry{"edem-desktop" + suffix, 0o755, desktop}), err
 }
 

@@ -9,6 +9,13 @@ import (
 	"edem/internal/toolchain"
 )
 
+// cold is what Ebitengine brings in to compile its shaders, once, or to debug. Compiled without
+// inlining it makes the download 0.2 MB smaller.
+var cold = []string{
+	"archive/zip", "encoding/gob", "encoding/json", "go/...", "log/...", "math/big", "os/exec", "regexp/...", "text/...",
+	"github.com/hajimehoshi/ebiten/v2/internal/shader...", "github.com/hajimehoshi/ebiten/v2/internal/legacyshader",
+}
+
 // addPrograms adds the app and the worker, with their licences and the runtime support of the Go
 // that compiled them.
 func addPrograms(assets files, version string) (err error) {
@@ -16,7 +23,7 @@ func addPrograms(assets files, version string) (err error) {
 		return err
 	}
 	for name, pkg := range map[string]string{"app.wasm.gz": "./cmd/wasm", "worker.wasm.gz": "./cmd/worker"} {
-		module, err := toolchain.Browser.Compile(pkg, version)
+		module, err := toolchain.Browser.Compile(pkg, toolchain.Options{Version: version, NoInlining: cold})
 		if err != nil {
 			return err
 		}

@@ -15,16 +15,30 @@ type Platform struct{ OS, Arch string }
 // Browser is the platform of the page and its workers.
 var Browser = Platform{"js", "wasm"}
 
+// Options say how to compile a program.
+type Options struct {
+	Version    string
+	NoConsole  bool     // on Windows
+	NoInlining []string // patterns of packages that should be small rather than fast
+}
+
 // Compile returns a stripped program that depends on nothing of the machine that built it.
-func (p Platform) Compile(pkg, version string, linkerFlags ...string) ([]byte, error) {
+func (p Platform) Compile(pkg string, o Options) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "edem-build")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
 	out := filepath.Join(dir, "program")
-	flags := fmt.Sprintf("-s -w -X 'edem/internal/version.Version=%s' %s", version, strings.Join(linkerFlags, " "))
-	if _, err := p.run("build", "-trimpath", "-buildvcs=false", "-ldflags", flags, "-o", out, pkg); err != nil {
+	linker := fmt.Sprintf("-s -w -X 'edem/internal/version.Version=%s'", o.Version)
+	if o.NoConsole && p.OS == "windows" {
+		linker += " -H windowsgui"
+	}
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags", linker, "-o", out}
+	for _, pattern := range o.NoInlining {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	if _, err := p.run(append(args, pkg)...); err != nil {
 		return nil, fmt.Errorf("%s: %w", pkg, err)
 	}
 	return os.ReadFile(out)
