@@ -3,15 +3,18 @@ package main
 import (
 	"fmt"
 	"html/template"
+	"os"
 	"slices"
 	"strconv"
+
+	"github.com/pelletier/go-toml/v2"
 
 	"edem/core"
 	"edem/internal/number"
 )
 
-// runFuncs let a page link to a run and quote its result, so that neither can go stale.
-var runFuncs = template.FuncMap{"run": runAddress, "median": medianOfTen}
+// runFuncs let a page link to a run or a lesson and quote from it, so that neither can go stale.
+var runFuncs = template.FuncMap{"run": runAddress, "median": medianOfTen, "lessons": readLessons}
 
 // runAddress returns the simulator's address for a link's fragment, which must be valid.
 func runAddress(fragment string) (template.URL, error) {
@@ -44,4 +47,22 @@ func medianOfTen(fragment, column string) (string, error) {
 	}
 	slices.Sort(values[:])
 	return number.Short(number.Round((values[4]+values[5])/2, 3)), nil
+}
+
+// lessonHead is how a built-in lesson introduces itself.
+type lessonHead struct{ Name, Lesson, Summary string }
+
+func readLessons(names ...string) ([]lessonHead, error) {
+	heads := make([]lessonHead, len(names))
+	for i, name := range names {
+		file, err := os.ReadFile("ui/internal/lesson/lessons/" + name + ".toml")
+		if err == nil {
+			err = toml.Unmarshal(file, &heads[i])
+		}
+		if err != nil {
+			return nil, fmt.Errorf("lesson %s: %w", name, err)
+		}
+		heads[i].Name = name
+	}
+	return heads, nil
 }
