@@ -66,7 +66,7 @@ func race(rounds int, contenders ...contender) []float64 {
 
 // tickTimes returns the nanoseconds of a tick of the engine and of the floor.
 func (w workload) tickTimes() (engine, floor float64) {
-	times := race(150, contender{start(w.preset, "").Advance, 2100}, contender{newFloor(w.agents, w.buyers).advance, 2100})
+	times := race(400, contender{start(w.preset, "").Advance, 840}, contender{newFloor(w.agents, w.buyers).advance, 840})
 	return times[0], times[1]
 }
 
@@ -80,17 +80,15 @@ func reportTicks() {
 func reportScaling() {
 	for _, w := range workloads {
 		small, large := start(w.preset, w.hundred), start(w.preset, w.large)
-		times := race(10, contender{small.Advance, 21_000}, contender{large.Advance, 21})
+		times := race(10, contender{small.Advance, 4200}, contender{large.Advance, 21})
 		few, many := times[0]/float64(small.Agents()), times[1]/float64(large.Agents())
 		report(w.preset+": an agent among 100,000 over one among 100", many/few, "3", "%.1f ns against %.1f ns", many, few)
 	}
 }
 
-// printTickTimes is the part of the program that runs as WebAssembly. Node's clock is coarse
-// there, so its timings are longer.
+// printTickTimes is the part of the program that runs as WebAssembly.
 func printTickTimes() {
 	for _, w := range workloads {
-		times := race(15, contender{start(w.preset, "").Advance, 21_000}, contender{newFloor(w.agents, w.buyers).advance, 21_000})
-		fmt.Println(times[0], times[1])
+		fmt.Println(w.tickTimes())
 	}
 }

@@ -27,14 +27,19 @@ func (s *Stream) Picks(picks []uint32) {
 		if s.next >= blockWords {
 			s.refill()
 		}
-		var used int
-		if words := s.block[s.next:]; i >= few-1 {
-			i, used = pickMany(picks, i, words)
-		} else {
-			i, used = pickFew((*[few]uint32)(picks[:few]), i, words)
-		}
-		s.next += used
+		next, used := pick(picks, i, s.block[s.next:])
+		i, s.next = next, s.next+used
 	}
+}
+
+// pickPortable picks from i down until it runs out of picks or of words.
+func pickPortable(picks []uint32, i int, words []uint32) (next, used int) {
+	for i >= few-1 && used < len(words) {
+		next, more := pickMany(picks, i, words[used:])
+		i, used = next, used+more
+	}
+	next, more := pickFew((*[few]uint32)(picks[:few]), i, words[used:])
+	return next, used + more
 }
 
 // pickMany picks for as long as the number of bits drawn stays the same.
@@ -42,9 +47,9 @@ func pickMany(picks []uint32, i int, words []uint32) (next, used int) {
 	drop := bits.LeadingZeros32(uint32(i+1)) & 31
 	last := 1<<(31-drop) - 1
 	for k, word := range words {
-		pick := word >> drop
-		picks[i] = pick
-		if i += (int(pick) - i - 1) >> 63; i < last {
+		drawn := word >> drop
+		picks[i] = drawn
+		if i += (int(drawn) - 1 - i) >> 63; i < last {
 			return i, k + 1
 		}
 	}

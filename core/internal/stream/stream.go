@@ -18,13 +18,13 @@ type Stream struct {
 }
 
 type (
-	state [blockWords + 8]uint32 // with room for the vector refill to wrap round
-	block [blockWords]uint32     // the state, tempered
+	state [blockWords/2 + 4]uint64 // two words each, the first in the low half; with room to wrap round
+	block [blockWords]uint32       // the state, tempered
 )
 
 // Seed restarts the stream by the generator's array initialisation with the key [seed].
 func (s *Stream) Seed(seed uint32) {
-	w := &s.state
+	var w [blockWords]uint32
 	w[0] = 19650218
 	for i := 1; i < blockWords; i++ {
 		w[i] = 1812433253*(w[i-1]^w[i-1]>>30) + uint32(i)
@@ -44,6 +44,9 @@ func (s *Stream) Seed(seed uint32) {
 		advance()
 	}
 	w[0] = 1 << 31
+	for k := range blockWords / 2 {
+		s.state[k] = uint64(w[2*k]) | uint64(w[2*k+1])<<32
+	}
 	s.next = blockWords
 }
 
@@ -60,13 +63,15 @@ func (s *Stream) Word() uint32 {
 func (s *Stream) Unit() float64 {
 	if next := uint(s.next); next < blockWords-1 {
 		s.next += 2
-		return UnitOf(s.block[next], s.block[next+1])
+		return Scaled(s.block[next], s.block[next+1], 1)
 	}
-	return UnitOf(s.Word(), s.Word())
+	return Scaled(s.Word(), s.Word(), 1)
 }
 
-// UnitOf returns the Unit that two words make.
-func UnitOf(a, b uint32) float64 { return float64(float64(int64(a>>5)<<26|int64(b>>6)) * 0x1p-53) }
+// Scaled returns the Unit that two words make, times a scale.
+func Scaled(a, b uint32, scale float64) float64 {
+	return float64(float64(int64(a>>5)<<26|int64(b>>6)) * (scale * 0x1p-53))
+}
 
 // Ahead returns the words that are ready, which may be none, for a loop too hot to call Unit.
 // Skip must then be told how many were used.

@@ -83,24 +83,18 @@ func (w *World) leave(slot Slot) {
 	w.left = append(w.left, slot)
 }
 
-// sweep strikes off all who left, moving each of the rest once, so that a busy tick is not
-// quadratic.
+// sweep strikes off all who left: one by one if they are few, and otherwise in one pass, so that
+// a busy tick is not quadratic.
 func (w *World) sweep() {
-	w.free = append(w.free, w.left...)
-	places := w.left
-	for i, slot := range w.left {
-		places[i] = int32(w.place(w.ids[slot]))
-	}
-	slices.Sort(places)
-	kept := int(places[0])
-	for i, place := range places {
-		end := len(w.roster)
-		if i+1 < len(places) {
-			end = int(places[i+1])
+	if len(w.left) <= 16 {
+		for _, slot := range w.left {
+			at := w.place(w.ids[slot])
+			w.roster = append(w.roster[:at], w.roster[at+1:]...)
 		}
-		kept += copy(w.roster[kept:], w.roster[place+1:end])
+	} else {
+		w.roster = slices.DeleteFunc(w.roster, func(slot Slot) bool { return w.Agents[slot].Role == Gone })
 	}
-	w.roster, w.left = w.roster[:kept], w.left[:0]
+	w.free, w.left = append(w.free, w.left...), w.left[:0]
 }
 
 // place returns where in the roster an ID is, if it is there. The search has no branch to

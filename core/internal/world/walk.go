@@ -17,8 +17,9 @@ var strides = [32]stride{
 }
 
 // turn swings a heading by up to 90° either way, and returns the step to the home ahead.
-func (a *Agent) turn(unit float64) *stride {
-	heading := a.Heading + (float64(180*unit) - 90)
+// It takes the two words of a Unit.
+func (a *Agent) turn(first, second uint32) *stride {
+	heading := a.Heading + (stream.Scaled(first, second, 180) - 90)
 	s := &strides[int((heading+90)*(1./30))&31]
 	a.Heading = heading + s.wrap
 	return s
@@ -34,7 +35,7 @@ func wrap(at, size int16) int16 {
 
 func (w *World) walk(slot Slot) {
 	a := &w.Agents[slot]
-	s := a.turn(w.Rand.Unit())
+	s := a.turn(w.Rand.Word(), w.Rand.Word())
 	a.X, a.Y = wrap(a.X+s.dx, int16(w.Width)), wrap(a.Y+s.dy, int16(w.Height))
 }
 
@@ -48,7 +49,7 @@ func (w *World) stroll() bool {
 		if at := int(a.X)*w.Height + int(a.Y); a.Role != Buyer || listed[at>>6]>>(at&63)&1 != 0 {
 			break
 		}
-		s := a.turn(stream.UnitOf(words[2*walked], words[2*walked+1]))
+		s := a.turn(words[2*walked], words[2*walked+1])
 		a.X, a.Y = wrap(a.X+s.dx, int16(w.Width)), wrap(a.Y+s.dy, int16(w.Height))
 		walked++
 	}
