@@ -1,6 +1,8 @@
 version: "2"
 linters:
   default: standard
+  disable:
+    - govet # build.sh runs go vet itself
   enable:
     - copyloopvar
     - errorlint

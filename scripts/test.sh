@@ -96,26 +96,51 @@ stage_lint() {
 		check eslint node_modules/.bin/eslint .
 		check tsc node_modules/.bin/tsc
 	fi
-	check "obtain golangci-lint" obtain_golangci_lint
 	check golangci-lint "$golangci_lint" run ./...
 	check "golangci-lint for js" in_js "$golangci_lint" run
 }
 
 stage_node() {
-	check "build the site" build_site
 	have npm "Node tests" || return 0
 	check "node --test" node_test
 }
 
+wanted() { [[ " ${stages[*]} " == *" $1 "* ]]; }
+
+run_stages() {
+	local stage
+	for stage; do
+		if wanted "$stage"; then "stage_$stage"; fi
+	done
+}
+
 # Downloads wait on the network, so compile meanwhile.
 check "system packages" obtain_system_tools &
+system=$!
 check "npm packages" obtain_npm_packages &
-check "compile" compile internal/testreport
+npm=$!
+check "Go modules" go list -deps -test -f '{{""}}' ./... &
+modules=$!
+check "compile testreport" compile internal/testreport
+if wanted lint; then
+	check "obtain golangci-lint" obtain_golangci_lint &
+fi
+wait $system $npm $modules
+
+# The later stages reuse what these two compile; run at once, each would compile it again.
+run_stages go
+if wanted node; then
+	check "build the site" build_site
+fi
 wait
 
-for stage in "${stages[@]}"; do
-	"stage_$stage"
-done
+# Tests in a browser spend much of their time waiting.
+run_stages node &
+(
+	renice -n 10 -p $BASHPID >/dev/null
+	run_stages lint cross race
+) &
+wait
 
 echo "== Summary ($SECONDS s)"
 cat "$logs/totals"

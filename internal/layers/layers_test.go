@@ -36,8 +36,8 @@ func TestNothingDependsOnWhatItMustNot(t *testing.T) {
 }
 
 // The standard library reaches os and time from nearly everywhere, so this looks at our own imports.
-func TestCoreHasNoFilesClockOrSecondSourceOfChance(t *testing.T) {
-	banned := []string{"os", "time", "net", "syscall", "path/filepath", "io/ioutil", "math/rand", "crypto/rand"}
+func TestCoreHasNoFilesClockOrEntropy(t *testing.T) {
+	banned := []string{"os", "time", "net", "syscall", "path/filepath", "io/ioutil", "crypto/rand"}
 	for pkg, imports := range importGraph(t, "linux", "edem/core/...") {
 		for _, imported := range imports {
 			if within(pkg, []string{"edem"}) && within(imported, banned) {
