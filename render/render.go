@@ -6,7 +6,9 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"edem/core"
 	"edem/internal/paint"
+	"edem/internal/picture"
 )
 
 // This conversion compiles only while the two vertex types have one layout.
@@ -18,6 +20,27 @@ type Renderer struct {
 	texture *ebiten.Image
 	pixels  []byte
 	indices []uint32
+
+	canvas *paint.Canvas // for Draw
+}
+
+// Draw fills dst with a snapshot's neighbourhood: homes coloured by price against its benchmark,
+// sellers, buyers and, if the run is watched, the latest bids and sales. It draws no text.
+func (r *Renderer) Draw(dst *ebiten.Image, snapshot *core.Snapshot) {
+	if r.canvas == nil {
+		r.canvas = paint.NewCanvas(paint.NewAtlas(nil))
+	}
+	view := picture.Neighbourhood{
+		Scene: &picture.Scene{Snapshot: *snapshot}, Overlay: picture.ValueToFair, Phase: 1, Linger: 2, Bare: true,
+	}
+	for again := 2; again > 0; again-- { // twice only if the atlas ran out of room
+		bounds := r.canvas.Begin(dst.Bounds().Dx(), dst.Bounds().Dy(), 1)
+		r.canvas.Fill(bounds, picture.Light.Surface)
+		if view.Draw(r.canvas, bounds, picture.Light); !r.canvas.Atlas().Recover() {
+			break
+		}
+	}
+	r.Paint(dst, r.canvas)
 }
 
 // Paint draws a canvas, with its origin at the corner of dst. It serves the app's presenters;

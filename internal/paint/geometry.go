@@ -52,4 +52,4 @@ func (c Colour) Toward(other Colour, share float64) Colour {
 }
 
 // Light reports whether dark text reads better on c than light text.
-func (c Colour) Light() bool { return 0.3*c.R+0.59*c.G+0.11*c.B > 0.55 }
+func (c Colour) Light() bool { return 0.3*c.R+0.59*c.G+0.11*c.B > 0.5 }

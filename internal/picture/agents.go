@@ -51,6 +51,7 @@ func (n *Neighbourhood) drawAgents(c *paint.Canvas, t *Theme, shading *Shading) 
 	}
 	n.drawListings(c, t, shading)
 	n.drawBuyers(c, t)
+	n.drawOwnBids(c, t, shading)
 }
 
 // near reports whether a figure at p could reach into view.
@@ -60,18 +61,14 @@ func (n *Neighbourhood) drawListings(c *paint.Canvas, t *Theme, shading *Shading
 	s, v := n.Scene, &n.view
 	size := v.plot * signSize
 	frames, faces, flags := signFrame.stamps(c, size), c.Stamp(signFace, size), c.Stamp(realtorFlag, size)
-	// Where all homes share one value, each listing's own bid is the only local news.
-	ownBids := s.Market == "speculative" && !math.IsNaN(shading.all)
-	labelled := ownBids && v.plot >= labelPlot && float64(len(s.Sellers)) < float64(v.width*v.height)*v.plot*v.plot/4000
 	for _, seller := range s.Sellers {
 		p := v.home(seller.X, seller.Y)
 		if !v.near(p) {
 			continue
 		}
 		sign, face := paint.Point{X: p.X + size*0.15, Y: p.Y - size*0.14}, t.Surface
-		level := s.Level + math.Log10(seller.Best)
-		if ownBids && seller.Best > 0 {
-			face = shading.scale.Colour(t, level)
+		if n.ownBids(shading) && seller.Best > 0 {
+			face = shading.scale.Colour(t, s.Level+math.Log10(seller.Best))
 		} else if seller.Best > 0 {
 			face = t.Winner
 		}
@@ -80,8 +77,25 @@ func (n *Neighbourhood) drawListings(c *paint.Canvas, t *Theme, shading *Shading
 		if seller.Realtor {
 			flags.At(sign, t.Guide)
 		}
-		if labelled && seller.Best > 0 {
-			n.tag(c, briefRatio(level), paint.Point{X: sign.X + size*0.3, Y: sign.Y - size*0.4}, face, t.Text, 1)
+	}
+}
+
+// ownBids reports whether all homes share one value, which makes each listing's bid the only local news.
+func (n *Neighbourhood) ownBids(shading *Shading) bool {
+	return n.Scene.Market == "speculative" && !math.IsNaN(shading.all)
+}
+
+// drawOwnBids writes each listing's best bid over fair value on its board, if there is room for them all.
+func (n *Neighbourhood) drawOwnBids(c *paint.Canvas, t *Theme, shading *Shading) {
+	const roomForOne = 4000 // square layout units
+	s, v := n.Scene, &n.view
+	if !n.ownBids(shading) || v.plot < labelPlot || float64(len(s.Sellers))*roomForOne > float64(v.width*v.height)*v.plot*v.plot {
+		return
+	}
+	for _, seller := range s.Sellers {
+		if p := v.home(seller.X, seller.Y); seller.Best > 0 && v.area.Contains(p) {
+			level := s.Level + math.Log10(seller.Best)
+			n.tag(c, briefRatio(level), paint.Point{X: p.X + v.plot*0.6, Y: p.Y - v.plot*0.85}, shading.scale.Colour(t, level), t.Text, 1)
 		}
 	}
 }
@@ -96,6 +110,9 @@ func briefRatio(level float64) string {
 
 // tag writes a price on a small board, kept inside the map.
 func (n *Neighbourhood) tag(c *paint.Canvas, text string, at paint.Point, fill, edge paint.Colour, opacity float64) {
+	if c.Width(text, Light.small()) == 0 { // there is no typeface
+		return
+	}
 	font := on(fill, math.Round(min(14, max(10, n.view.plot*0.6))))
 	board, shown := paint.Rect{W: c.Width(text, font) + 8, H: font.Size + 5}, n.view.shown()
 	board.X = max(shown.X, min(shown.Right()-board.W, at.X-board.W/2))

@@ -82,7 +82,7 @@ func (ch *Chart) extent() (low, high XY, found bool) {
 	low, high = XY{math.Inf(1), math.Inf(1)}, XY{math.Inf(-1), math.Inf(-1)}
 	cover := func(points []XY) {
 		for _, p := range points {
-			if p.Y-p.Y != 0 { // NaN or infinite
+			if missing(p.Y) {
 				continue
 			}
 			found = true
@@ -99,6 +99,9 @@ func (ch *Chart) extent() (low, high XY, found bool) {
 	low.Y, high.Y = ch.Y.widen(low.Y, high.Y, 0.07)
 	return low, high, found
 }
+
+// missing reports whether a value is NaN or infinite, and so has no place on a chart.
+func missing(v float64) bool { return !(math.Abs(v) <= math.MaxFloat64) }
 
 // lesser and greater are min and max without their care for NaN, which is slow in WebAssembly.
 func lesser(a, b float64) float64 {
@@ -141,10 +144,9 @@ func (ch *Chart) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Po
 		top += 18
 	}
 	ch.frame = frame2D{paint.Rect{X: r.X, Y: r.Y + top, W: r.W - 6, H: r.H - top - 36}, low, high}
-	if ch.frame.Empty() {
+	if ch.drawAxes(c, r, t); ch.frame.Empty() {
 		return
 	}
-	ch.drawAxes(c, r, t)
 	ch.drawMarkers(c, t)
 	c.Within(ch.frame.Inset(-5), func() {
 		ch.drawBand(c, t)
@@ -164,64 +166,4 @@ func (ch *Chart) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Po
 	if pointer != nil && ch.frame.Inset(-8).Contains(*pointer) {
 		ch.drawReadout(c, r, t, *pointer)
 	}
-}
-
-// drawAxes draws the grid and its labels, and narrows the frame to leave them room.
-func (ch *Chart) drawAxes(c *paint.Canvas, r paint.Rect, t *Theme) {
-	f, font := &ch.frame, t.small()
-	rows := ch.Y.ticks(f.low.Y, f.high.Y, int(f.H/26))
-	gutter := 30.0
-	for _, row := range rows {
-		gutter = max(gutter, math.Ceil(c.Width(row.label, font)/8)*8)
-	}
-	f.X, f.W = f.X+gutter+6, f.W-gutter-6
-	for _, row := range rows {
-		y := f.point(XY{Y: row.at}).Y
-		c.Fill(paint.Rect{X: f.X, Y: y - 0.5, W: f.W, H: 1}, t.Line.Faded(0.6))
-		c.Text(row.label, paint.Point{X: f.X - 6, Y: y}, paint.Right, font)
-	}
-	c.Fill(paint.Rect{X: f.X, Y: f.Bottom(), W: f.W, H: 1}, t.Muted.Faded(0.6))
-	widest := max(c.Width(ch.X.Text(f.high.X), font), c.Width(ch.X.Text(f.low.X), font), 28)
-	for _, column := range ch.X.ticks(f.low.X, f.high.X, int(f.W/(widest+18))) {
-		x := f.point(XY{X: column.at}).X
-		c.Fill(paint.Rect{X: x - 0.5, Y: f.Bottom(), W: 1, H: 4}, t.Muted.Faded(0.6))
-		x = min(x, r.Right()-c.Width(column.label, font)/2)
-		c.Text(column.label, paint.Point{X: x, Y: f.Bottom() + 13}, paint.Middle, font)
-	}
-	c.Text(c.Shorten(ch.X.Label, f.W, font), paint.Point{X: f.Centre().X, Y: f.Bottom() + 28}, paint.Middle, font)
-}
-
-var pennant = paint.Polygon(-0.9, -0.7, 0.9, -0.7, 0, 0.8).Sprite()
-
-func (ch *Chart) drawMarkers(c *paint.Canvas, t *Theme) {
-	f := &ch.frame
-	pennants, last := c.Stamp(pennant, 8), math.Inf(-1)
-	for _, marker := range ch.Markers {
-		if x := f.point(XY{X: marker.X}).X; x >= max(f.X, last+3) && x <= f.Right() {
-			c.Fill(paint.Rect{X: x - 0.5, Y: f.Y, W: 1, H: f.H}, t.Guide.Faded(0.45))
-			pennants.At(paint.Point{X: x, Y: f.Y}, t.Guide)
-			last = x
-		}
-	}
-}
-
-func (ch *Chart) legend(t *Theme) legend {
-	var keys legend
-	for _, s := range ch.Series {
-		colour := t.Series[s.Colour]
-		keys = append(keys, key{s.Label, func(c *paint.Canvas, at paint.Point) {
-			if s.Mark == Bars {
-				c.Rounded(square(at, 11), 2, colour)
-				return
-			}
-			s.stroke(c, colour, []paint.Point{{X: at.X - 9, Y: at.Y}, {X: at.X + 8, Y: at.Y}})
-		}})
-	}
-	if len(ch.Band.Low) > 0 {
-		keys = append(keys, spriteKey(ch.Band.Label, plot, 13, t.Series[ch.Band.Colour].Faded(0.25)))
-	}
-	if len(ch.Markers) > 0 && ch.Markers[0].X <= ch.X.Max {
-		keys = append(keys, spriteKey("Shock", pennant, 9, t.Guide))
-	}
-	return keys
 }

@@ -54,7 +54,7 @@ func (n *Neighbourhood) drawEvents(c *paint.Canvas, t *Theme) {
 		if !n.Still {
 			rise = age * (2 - age)
 		}
-		p.Y -= v.plot*1.3 + rise*max(8, v.plot*0.9)
+		p.Y -= v.plot*1.5 + rise*max(8, v.plot*0.9)
 		if len(homes) > mostTags || v.plot < labelPlot {
 			c.Sprite(bidTag, p, max(11, v.plot*0.8), t.Accent.Faded(opacity))
 			continue

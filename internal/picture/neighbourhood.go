@@ -115,7 +115,7 @@ func (n *Neighbourhood) drawMap(c *paint.Canvas, area paint.Rect, t *Theme, shad
 
 func (n *Neighbourhood) drawHouses(c *paint.Canvas, t *Theme, shading *Shading) {
 	v := &n.view
-	houses, plots := c.Stamp(house, v.plot*0.64), c.Stamp(plot, v.plot*0.94)
+	houses, plots := c.Stamp(house, v.plot*0.7), c.Stamp(plot, v.plot*0.94)
 	// A tile makes a few homes stand out and joins districts up, but many scattered ones are noise.
 	tiled := len(shading.marks) < v.width*v.height/8
 	shaded := func(p paint.Point, value float64) {
@@ -127,7 +127,7 @@ func (n *Neighbourhood) drawHouses(c *paint.Canvas, t *Theme, shading *Shading) 
 	}
 	shared := t.Home
 	if !math.IsNaN(shading.all) {
-		shared = shading.scale.Colour(t, shading.all).Toward(t.Ground, 0.22)
+		shared = shading.scale.Colour(t, shading.all).Toward(t.Ground, 0.12)
 	}
 	x0, y0, x1, y1 := v.homes()
 	for y := y0; y < y1; y++ {

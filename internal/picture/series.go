@@ -1,8 +1,6 @@
 package picture
 
 import (
-	"math"
-
 	"edem/internal/paint"
 )
 
@@ -11,7 +9,7 @@ func (ch *Chart) drawBand(c *paint.Canvas, t *Theme) {
 	for i := 1; i < len(band.Low); i++ {
 		a, b := f.point(band.High[i-1]), f.point(band.High[i])
 		lowA, lowB := f.point(band.Low[i-1]).Y, f.point(band.Low[i]).Y
-		if !math.IsNaN(a.Y + b.Y + lowA + lowB) {
+		if !missing(a.Y + b.Y + lowA + lowB) {
 			c.Column(a.X, a.Y, lowA, b.X, b.Y, lowB, t.Series[band.Colour].Faded(0.2))
 		}
 	}
@@ -37,9 +35,7 @@ func (ch *Chart) drawSeries(c *paint.Canvas, t *Theme, i int) {
 		ch.drawDots(c, t, colour, s.Points[max(0, len(s.Points)-1):])
 	default:
 		f.strokes(s.Points, func(points []paint.Point) { s.stroke(c, colour, points) })
-		if s.Mark == Dots {
-			ch.drawDots(c, t, colour, s.Points)
-		} else if s.Mark == Solid && len(s.Points) == 1 {
+		if s.Mark == Dots || s.Mark == Solid && len(s.Points) == 1 {
 			ch.drawDots(c, t, colour, s.Points)
 		}
 	}
@@ -48,7 +44,7 @@ func (ch *Chart) drawSeries(c *paint.Canvas, t *Theme, i int) {
 func (ch *Chart) drawDots(c *paint.Canvas, t *Theme, colour paint.Colour, points []XY) {
 	dots := dot.stamps(c, 9)
 	for _, p := range points {
-		if !math.IsNaN(p.Y) {
+		if !missing(p.Y) {
 			dots.at(ch.frame.point(p), colour, t.Surface)
 		}
 	}
@@ -80,13 +76,13 @@ func (f *frame2D) strokes(points []XY, yield func([]paint.Point)) {
 	line := make([]paint.Point, 0, int(2*f.W/strip)+4)
 	perStrip := (f.high.X - f.low.X) * strip / f.W
 	for i := 0; i < len(points); {
-		if math.IsNaN(points[i].Y) {
+		if missing(points[i].Y) {
 			yield(line)
 			line, i = line[:0], i+1
 			continue
 		}
 		lowest, highest, end := i, i, i+1
-		for len(line) > 0 && end < len(points)-1 && points[end].X < points[i].X+perStrip && !math.IsNaN(points[end].Y) {
+		for len(line) > 0 && end < len(points)-1 && points[end].X < points[i].X+perStrip && !missing(points[end].Y) {
 			if points[end].Y < points[lowest].Y {
 				lowest = end
 			} else if points[end].Y > points[highest].Y {

@@ -29,10 +29,10 @@ var Light = &Theme{
 	Background: paint.RGB(0xf3f2ee), Surface: paint.RGB(0xffffff), Line: paint.RGB(0xdcdad3),
 	Text: paint.RGB(0x1c2430), Muted: paint.RGB(0x59626f),
 	Accent: paint.RGB(0x1560a8), OnAccent: paint.RGB(0xffffff), Danger: paint.RGB(0xb3261e),
-	Ground: paint.RGB(0xf8f7f2), Home: paint.RGB(0xdddbd2),
+	Ground: paint.RGB(0xf8f7f2), Home: paint.RGB(0xd6d3c8),
 	Winner: paint.RGB(0xffc933), Sale: paint.RGB(0x00875f), Guide: paint.RGB(0xa8479a),
 	Series:    [7]paint.Colour(colours(0x1560a8, 0xd55e00, 0x00875f, 0xa8479a, 0xd9a400, 0x56b4e9, 0x59626f)),
-	diverging: colours(0x3b82c4, 0x8fbbdf, 0xdddbd2, 0xf2b183, 0xe0682f),
+	diverging: colours(0x3b82c4, 0x8fbbdf, 0xd6d3c8, 0xf2b183, 0xe0682f),
 	rising:    colours(0xf1e3a1, 0x8fcf9f, 0x3fa3ae, 0x3c62a6),
 }
 
@@ -42,10 +42,10 @@ var Dark = &Theme{
 	Background: paint.RGB(0x11161d), Surface: paint.RGB(0x1a212b), Line: paint.RGB(0x323c49),
 	Text: paint.RGB(0xe9edf2), Muted: paint.RGB(0x9da8b6),
 	Accent: paint.RGB(0x74b6f2), OnAccent: paint.RGB(0x0d1620), Danger: paint.RGB(0xff9a8f),
-	Ground: paint.RGB(0x151b23), Home: paint.RGB(0x353e4a),
+	Ground: paint.RGB(0x151b23), Home: paint.RGB(0x3a4452),
 	Winner: paint.RGB(0xffd24d), Sale: paint.RGB(0x45d6a3), Guide: paint.RGB(0xe49ad8),
 	Series:    [7]paint.Colour(colours(0x74b6f2, 0xff9a52, 0x45d6a3, 0xe49ad8, 0xf0d95c, 0x3f86c9, 0x9da8b6)),
-	diverging: colours(0x4a9be0, 0x366690, 0x353e4a, 0x8c5738, 0xdd7534),
+	diverging: colours(0x4a9be0, 0x3a6f9e, 0x3a4452, 0x9a5f3b, 0xdd7534),
 	rising:    colours(0x3f4f8c, 0x2f869b, 0x58b885, 0xe3dc6a),
 }
 

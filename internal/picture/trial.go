@@ -27,11 +27,11 @@ func (tr *Trial) Draw(c *paint.Canvas, r paint.Rect, t *Theme) {
 	}
 	under := keys.height(c, r.W)
 	keys.draw(c, paint.Rect{X: r.X, Y: r.Bottom() - under, W: r.W}, t, paint.Middle)
-	reach := max(1, tr.Sigma) * 1.08
+	reach := max(1, tr.Sigma)
 	for _, sale := range tr.Snapshot.Sales { // σ may have been wider a moment ago
 		reach = max(reach, math.Abs(percent(sale.Price)))
 	}
-	f := frame2D{paint.Rect{X: r.X + 16, Y: r.Y + 70, W: r.W - 32, H: r.H - under - 116}, XY{-reach, 0}, XY{reach, 1}}
+	f := frame2D{paint.Rect{X: r.X + 22, Y: r.Y + 70, W: r.W - 44, H: r.H - under - 116}, XY{-reach, 0}, XY{reach, 1}}
 	if f.Empty() {
 		return
 	}
@@ -66,7 +66,7 @@ func (tr *Trial) drawLines(c *paint.Canvas, t *Theme, f *frame2D) {
 }
 
 func (tr *Trial) drawPile(c *paint.Canvas, t *Theme, f *frame2D) {
-	const bins = 45
+	const bins = 40
 	var counts [bins]float64
 	most := 8.0
 	for _, sale := range tr.Snapshot.Sales {

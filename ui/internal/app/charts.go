@@ -57,9 +57,8 @@ func (a *App) views() []view {
 	if market == "equilibrium" {
 		views = append(views, view{"Supply and demand", a.schedulesChart}, view{"Disagreement (σ, %)", a.sigmaChart})
 	}
-	views = append(views, view{bidsTitle, a.bidsChart})
 	if a.mapped() {
-		views = append(views, view{"Time on market", a.waitingChart})
+		views = append(views, view{bidsTitle, a.bidsChart}, view{"Time on market", a.waitingChart})
 	}
 	return views
 }
@@ -89,6 +88,9 @@ func (a *App) usualViews(views []view) []string {
 func (a *App) chartPanels() []node {
 	views := a.views()
 	nodes := a.chartPanel(0, views[0], growing(text(panel.Heading, views[0].title)))
+	if len(views) == 1 {
+		return nodes
+	}
 	usual, others := a.usualViews(views), 1
 	if a.tall && len(views) > 2 {
 		others = 2

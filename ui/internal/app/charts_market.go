@@ -48,7 +48,6 @@ func (a *App) schedulesChart() picture.Chart {
 
 var bidAnchors = map[string]string{
 	"speculative": "the home's value", "equilibrium": "the textbook price", "construction": "the true cost",
-	"highest-bid": "the true value", "miller": "the true value",
 }
 
 // bidsChart shows the selection that makes the bubble: all bids are centred, and the winners are not.

@@ -121,7 +121,7 @@ func (a *App) gliding() bool {
 
 func (a *App) play() {
 	a.makeRoom(a.clock.tick + 1)
-	a.clock.playing = true
+	a.clock.playing, a.lab.stage = true, ""
 }
 
 // pause also gives up a seek, where it has got to.

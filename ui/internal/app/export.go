@@ -98,10 +98,12 @@ func (a *App) exportPNG() {
 	onScreen := a.stage.view // drawing at another size must not move the camera or the pointer's targets
 	a.drawStage(c, paint.Rect{X: margin, Y: 92, W: 640, H: height - 132})
 	a.stage.view = onScreen
-	for i := range 2 {
-		chart, top := a.charts.slots[i].chart, 102+float64(i)*300
+	count := min(2, len(a.views()))
+	each := 600 / float64(count)
+	for i := range count {
+		chart, top := a.charts.slots[i].chart, 102+float64(i)*each
 		write(a.charts.slots[i].shows.title, 700, top, paint.Font{Size: 15, Bold: true, Colour: t.Text})
-		chart.Draw(c, paint.Rect{X: 700, Y: top + 14, W: width - 700 - margin, H: 264}, t, nil)
+		chart.Draw(c, paint.Rect{X: 700, Y: top + 14, W: width - 700 - margin, H: each - 36}, t, nil)
 	}
 	var file bytes.Buffer
 	if err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&file, c.Image()); err != nil {

@@ -68,8 +68,12 @@ func (a *App) headline() []node {
 	top.ID, top.Grow = "number", false
 	// The whole number, for checking against edem run. In a moving run its digits would only flicker.
 	whole := "\u00a0"
-	if column, value := a.scenario().Columns()[0], a.current.Simulation().Row(nil)[0]; !a.clock.playing {
-		whole = column.Name + " = " + exact(value)
+	if columns, row := a.scenario().Columns(), a.current.Simulation().Row(nil); !a.clock.playing {
+		i := max(0, columnIndex(a.current, "mean_price"))
+		if math.IsNaN(row[i]) { // beyond float64's range
+			i = max(0, columnIndex(a.current, "log10_value_over_true"))
+		}
+		whole = columns[i].Name + " = " + exact(row[i])
 	}
 	return []node{top,
 		{Kind: panel.Text, ID: "status", Label: a.status()},
@@ -93,7 +97,8 @@ func (a *App) status() string {
 	case market == "construction":
 		return "Contracts go " + gap(level, "above", "below", "at") + " their true cost, though estimates are right on average."
 	}
-	return "After " + number.Count(f.Tick()) + " trials prices average " + gap(level, "above", "below", "at") +
+	trials, _ := a.value(f, "n_trials")
+	return "After " + number.Short(trials) + " trials prices average " + gap(level, "above", "below", "at") +
 		" the true value; the formula gives " + number.Percent(a.formula()-1) + "."
 }
 
@@ -115,7 +120,7 @@ func (a *App) valueStatus(level float64) string {
 	f := a.current
 	where := gap(level, "above", "below", "at") + " their fair value"
 	if level > math.Log10(2) {
-		where = "at " + number.Power(number.Round(level, 12)) + " times their fair value"
+		where = "at " + number.Power(level) + " times their fair value"
 	}
 	const epochsBack = 8
 	epoch := a.scenario().Number("epoch")

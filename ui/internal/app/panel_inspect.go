@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"edem/core"
 	"edem/internal/number"
 	"edem/internal/picture"
 	"edem/ui/internal/icon"
@@ -21,7 +22,7 @@ func (a *App) inspectPanel() []node {
 }
 
 func (a *App) selectors() node {
-	buyer, seller := "Next buyer", "Next seller"
+	buyer, seller := "Buyer", "Seller"
 	if a.scenario().Market() == "construction" {
 		buyer, seller = "Contractor", "Project"
 	}
@@ -44,13 +45,13 @@ func (a *App) selected() []node {
 	switch account, present := sim.InspectAgent(selection.Agent); {
 	case selection.Home:
 		x, y := selection.X, selection.Y
-		nodes = append(report("selected", sim.InspectHome(x, y)),
+		nodes = append(report("selected", brief(sim.InspectHome(x, y))),
 			a.coordinate("home-x", "Homes from the west edge", x, "width", func(x int) { a.selectHome(x, y) }),
 			a.coordinate("home-y", "Homes from the south edge", y, "height", func(y int) { a.selectHome(x, y) }))
 	case selection.Agent == 0:
-		return []node{text(panel.Muted, "Choose a buyer, a seller or a home, here or on the map, to see its state and its bids.")}
+		return []node{text(panel.Muted, "Choose a buyer, a seller or a home, here or on the map, to see its state and its bids. Press again for the next.")}
 	case present:
-		nodes = append(report("selected", account), toggle("follow", "Follow on the map", a.stage.following, a.setFollowing))
+		nodes = append(report("selected", brief(account)), toggle("follow", "Follow on the map", a.stage.following, a.setFollowing))
 	default:
 		nodes = []node{
 			text(panel.Heading, "Agent "+strconv.Itoa(selection.Agent)),
@@ -59,6 +60,12 @@ func (a *App) selected() []node {
 	}
 	nodes[0] = row(growing(nodes[0]), tool("deselect", "Clear the selection", icon.Close, a.stage.deselect))
 	return nodes
+}
+
+// brief keeps a report's first few bids, so that the account of the price below it stays in reach.
+func brief(r core.Report) core.Report {
+	r.Rows = r.Rows[:min(len(r.Rows), 8)]
+	return r
 }
 
 func (a *App) coordinate(id, label string, value int, sizeKey string, set func(int)) node {

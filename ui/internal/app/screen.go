@@ -6,7 +6,6 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
-	"edem/internal/picture"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
@@ -126,37 +125,6 @@ func (a *App) banner() []node {
 
 func progress(id, label string, done, total int) node {
 	return node{Kind: panel.Progress, ID: id, Label: label, Filled: float64(done) / float64(max(1, total)), Grow: true}
-}
-
-func (a *App) stagePanel() []node {
-	drawing := node{Kind: panel.Drawing, ID: "map", Picture: &a.stage.picture, Grow: true}
-	if !a.mapped() {
-		drawing.Label = "The latest trial's bids on a line of prices, over the prices of recent trials"
-		return a.withForkTools([]node{drawing})
-	}
-	drawing.Label = "Map of the neighbourhood. Plus, minus and 0 zoom, arrows pan, B and S select buyers and sellers."
-	overlays := node{
-		Kind: panel.Choice, ID: "overlay", Label: "Colour the homes by", Bare: true, Grow: true, Value: string(a.overlay()),
-		Do: func(value string) { a.stage.overlay = picture.Overlay(value) },
-	}
-	for _, o := range picture.Overlays {
-		overlays.Options = append(overlays.Options, panel.Option{Value: string(o), Label: o.Title(a.scenario().Market())})
-	}
-	whole := !a.stage.view.Camera.Zoomed()
-	tools := row(overlays,
-		disabledIf(whole, tool("zoom-out", "Zoom out", icon.Minus, func() { a.zoomBy(1 / zoomStep) })),
-		tool("zoom-in", "Zoom in", icon.Plus, func() { a.zoomBy(zoomStep) }),
-		disabledIf(whole, tool("zoom-fit", "Show the whole map", icon.Fit, func() { a.zoomBy(0) })))
-	return a.withForkTools([]node{tools, drawing})
-}
-
-func (a *App) withForkTools(nodes []node) []node {
-	if a.original == nil {
-		return nodes
-	}
-	return append(nodes, row(growing(text(panel.Muted, "Two futures from one past and one stream of luck.")),
-		button("keep-original", "Keep the original", func() { a.keepOnly(a.original) }),
-		button("keep-changed", "Keep the changed", func() { a.keepOnly(a.current) })))
 }
 
 func (a *App) side() []node {

@@ -71,7 +71,6 @@ func (a *App) refreshStage() {
 	if a.original != nil {
 		view.Original = &a.original.scene
 	}
-	view.Captions = [2]string{originalName, changedName}
 	view.Still, view.Phase, view.Linger = a.options.ReducedMotion, 1, 2
 	if a.gliding() && a.mapped() {
 		view.Phase = a.clock.phase

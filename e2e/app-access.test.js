@@ -1,0 +1,142 @@
+// The app by keyboard, by touch, at every pixel density and through a screen reader's eyes.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertAccessible, openApp } from "./harness.js";
+import { button, canvas, chromium, drawn, enter, eventually, expected, field, frames, part, phone, pixels, shows, swipe, tab, tabTo, tick } from "./workbench.js";
+
+test("everything works by keyboard alone, and the focus is never trapped", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=900");
+  const press = async (target, ...keys) => {
+    await tabTo(page, target);
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const whole = await drawn(page, "map");
+  await press(canvas(page, "map"), "+");
+  const closer = await drawn(page, "map", whole);
+  await page.keyboard.press("ArrowLeft");
+  await drawn(page, "map", closer);
+  await page.keyboard.press("s");
+  await page.getByRole("heading", { name: /^Seller \d+/ }).waitFor();
+
+  await press(button(page, "Table of Value to fair value"), "Enter");
+  await page.getByRole("table", { name: "Value to fair value" }).getByRole("cell", { name: "900", exact: true }).waitFor();
+  await press(tab(page, "Inspect"), "ArrowLeft");
+  await press(page.getByRole("slider", { name: "Timeline" }), "PageDown", "ArrowRight");
+  assert.equal(await tick(page), 601);
+  await press(page.getByRole("slider", { name: "Disagreement" }), "ArrowLeft", "ArrowLeft");
+  assert.equal(await field(page, "Disagreement (σ)").inputValue(), "14");
+  await part(page, "original-figure").waitFor();
+  await page.keyboard.press("Control+z");
+  await part(page, "original-figure").waitFor({ state: "detached" });
+  await press(button(page, "Step"), "Space", "Enter");
+  await shows(page, expected("run6", 603));
+  await tabTo(page, page.getByRole("link", { name: "Gallery" }), "Shift+Tab");
+});
+
+test("everything works by touch alone on a phone", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run1&tick=2000", phone);
+  await button(page, "No thanks").tap();
+  await shows(page, "at tick 2,000");
+  const whole = await drawn(page, "map");
+  const { x, y, width } = await canvas(page, "map").boundingBox();
+  const [cx, cy] = [x + width / 2, y + width / 2];
+  await swipe(page, [[cx - 30, cy], [cx + 30, cy]], [[cx - 90, cy], [cx + 90, cy]]);
+  const closer = await drawn(page, "map", whole);
+  assert.equal(await button(page, "Zoom out").isEnabled(), true);
+  await swipe(page, [[cx, cy]], [[cx + 40, cy + 70]]);
+  await drawn(page, "map", closer);
+  await page.touchscreen.tap(cx, cy);
+  await page.getByRole("heading", { name: /^(Home|Buyer|Seller)/ }).waitFor();
+
+  const line = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
+  await swipe(page, [[line.x + 42, line.y + 16]], [[line.x + 24, line.y + 16]]);
+  await eventually(page, async () => (await tick(page)) < 2000);
+  await tab(page, "Steer").tap();
+  await page.getByRole("slider", { name: "Disagreement" }).tap();
+  await button(page, "Keep the changed").tap();
+  await button(page, "Play").tap();
+  await button(page, "Pause").tap();
+
+  for (const name of ["Steer", "Inspect", "Lab", "Learn", "Share"]) {
+    await tab(page, name).tap();
+    const spills = await page.locator("#app :is(button, input, select, canvas, table):visible").evaluateAll((all) =>
+      all.filter((e) => e.getBoundingClientRect().right > 360.5 || e.getBoundingClientRect().left < 0).map((e) => e.outerHTML));
+    assert.deepEqual(spills, [], name);
+  }
+  await assertAccessible(page);
+});
+
+for (const scale of [1, 1.5, 2, 3]) {
+  test(`at ${scale}× pictures have a pixel for each of the screen's, and clicks land`, chromium, async (t) => {
+    const page = await openApp(t, "#preset=run6&width=4&height=4&buyers=1&sellers=1&tick=0", { viewport: { width: 960, height: 640 }, deviceScaleFactor: scale });
+    await button(page, "No thanks").click();
+    for (const id of ["map", "chart-0"]) {
+      await drawn(page, id);
+      await eventually(page, async () => {
+        const [box, picture] = [await canvas(page, id).boundingBox(), await pixels(page, id)];
+        return Math.abs(picture.width - box.width * scale) <= 1 && Math.abs(picture.height - box.height * scale) <= 1;
+      });
+    }
+    // Find the map by its ground colour, and click just inside two of its corners.
+    const corners = await canvas(page, "map").evaluate((element) => {
+      const { data, width } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+      const colours = new Uint32Array(data.buffer);
+      const first = colours.indexOf(0xfff2f7f8);
+      const side = colours.lastIndexOf(0xfff2f7f8, first - (first % width) + width - 1) - first;
+      const [left, top] = [first % width, Math.floor(first / width)];
+      return [[left, top], [left + side, top + side]];
+    });
+    const homes = ["(0, 3)", "(3, 0)"];
+    for (const [i, [px, py]] of corners.entries()) {
+      const inward = i === 0 ? 1 : -1;
+      await canvas(page, "map").click({ position: { x: px / scale + inward, y: py / scale + inward } });
+      await part(page, "tabs").getByText(homes[i]).first().waitFor();
+    }
+  });
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any view of the ${colorScheme} theme`, chromium, async (t) => {
+    const page = await openApp(t, "#preset=run5a&ticks=400&tick=300", { colorScheme });
+    const check = (what) => assertAccessible(page, `${what} (${colorScheme})`);
+    for (const name of ["More", "Sales", "Shocks (2)", "Table of Price"]) await button(page, name).click();
+    await button(page, "Help").first().click();
+    await enter(page, "Tick", "200");
+    await enter(page, "Disagreement (σ)", "9");
+    await enter(page, "Seed", "x");
+    await check("steering a fork");
+    await tab(page, "Inspect").click();
+    for (const name of ["Seller", "The market's state, exactly"]) await button(page, name).click();
+    await check("the inspector");
+    await tab(page, "Share").click();
+    await enter(page, "Or paste a link", "#preset=nothing");
+    await check("sharing, with a problem");
+    await tab(page, "Lab").click();
+    await enter(page, "Seeds for each", "1");
+    await button(page, "Run the sweep").click();
+    await part(page, "sweep-export").waitFor();
+    await check("a sweep");
+    await button(page, "Reproduce the paper").click();
+    await button(page, "Cancel").click();
+    await check("the paper");
+    await tab(page, "Learn").click();
+    await check("the lessons");
+    await button(page, "1. One house, many bids").click();
+    await check("a question");
+    await button(page, "About the true value").click();
+    await button(page, "Skip to the result").click();
+    await check("an explanation");
+  });
+}
+
+test("with reduced motion it waits for Play, and a step does not glide", chromium, async (t) => {
+  const page = await openApp(t, "?meter", { reducedMotion: "reduce" });
+  const start = await drawn(page, "map");
+  await frames(page, 10);
+  assert.equal(await tick(page), 0);
+  await page.evaluate(() => performance.clearMeasures());
+  await button(page, "Step").click();
+  await drawn(page, "map", start);
+  await frames(page, 20);
+  assert.equal(await page.evaluate(() => performance.getEntriesByName("edem frame").filter((frame) => frame.detail > 0).length), 1);
+});

@@ -1,0 +1,59 @@
+// Experiments in the page, which run in Web Workers.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { edem, openApp, root } from "./harness.js";
+import { button, canvas, chromium, download, drawn, enter, eventually, field, part, shows, tab, tick } from "./workbench.js";
+
+const rows = (csv) => String(csv).trim().split("\n").slice(1).map((line) => line.split(","));
+
+test("the paper's 40 claims are reproduced, though a worker dies on the way", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=0", { allow: /out of memory/ });
+  await tab(page, "Lab").click();
+  const [worker] = await Promise.all([page.waitForEvent("worker"), button(page, "Reproduce the paper").click()]);
+  await eventually(page, async () => !(await part(page, "claims-progress").textContent()).startsWith("0 "));
+  await worker.evaluate(() => void setTimeout(() => { throw new Error("out of memory"); }));
+  await shows(page, /worker/);
+  await page.getByText("40 of the paper's 40 numbers matched").waitFor({ timeout: 180_000 });
+
+  const ours = new Map(rows((await download(page, part(page, "claims-export"))).data).map(([claim, , value]) => [claim, Number(value)]));
+  const published = rows(fs.readFileSync(path.join(root, "internal/reference/claims.csv")));
+  assert.equal(published.length, 40);
+  for (const [claim, value] of published) assert.ok(Math.abs(ours.get(claim) / Number(value) - 1) <= 1e-9, claim);
+});
+
+test("a sweep fills a heat map, exports what edem sweep writes, and opens a cell", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&ticks=300&tick=300");
+  await tab(page, "Lab").click();
+  await enter(page, "Values of balancer", "0.1:0.3:0.1");
+  await button(page, "Run the sweep").click();
+  const { data } = await download(page, part(page, "sweep-export"));
+  assert.equal(String(data), edem("sweep", "run6", "--ticks", "300", "--vary", "sigma=5:30:5", "--vary", "balancer=0.1:0.3:0.1", "--seeds", "1-5"));
+  const outcomes = await drawn(page, "sweep");
+  await page.getByLabel("Colour by").selectOption("regime");
+  await drawn(page, "sweep", outcomes);
+
+  const { width } = await canvas(page, "sweep").boundingBox();
+  await canvas(page, "sweep").click({ position: { x: width - 20, y: 40 } });
+  await eventually(page, () => /sigma=30&balancer=0.3/.test(page.url()));
+  await eventually(page, async () => (await tick(page)) > 0);
+});
+
+test("a band is drawn behind the run, and a long one leaves the page free and can be cancelled", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&ticks=400&tick=400");
+  await shows(page, "at tick 400");
+  const alone = await drawn(page, "chart-0");
+  await tab(page, "Lab").click();
+  await button(page, "Run 100 seeds").click();
+  await shows(page, "100 of 100 runs");
+  await drawn(page, "chart-0", alone);
+
+  await page.evaluate(() => (globalThis.location.hash = "preset=run6&ticks=1000000000&tick=7"));
+  await eventually(page, async () => (await field(page, "Tick").inputValue()) === "7");
+  await button(page, "Run 100 seeds").click();
+  await button(page, "Step").click();
+  assert.equal(await tick(page), 8);
+  await button(page, "Cancel").click();
+  await button(page, "Carry on").waitFor();
+});

@@ -1,0 +1,47 @@
+// Every lesson, to its end.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { openApp } from "./harness.js";
+import { button, chromium, part, phone, shows, tabTo } from "./workbench.js";
+
+/** Goes through the open lesson, pressing each button with `use`, and returns its explanations. */
+async function complete(page, title, use) {
+  const card = page.getByRole("region", { name: "Lesson" });
+  const steps = Number((await card.getByText(`${title} · 1 of`).textContent()).split(" of ").at(-1));
+  const explanations = [];
+  for (let step = 1; step <= steps; step++) {
+    await use(part(page, `answer-${step}-2`));
+    // The run may end by itself before the button can be pressed.
+    await Promise.any([use(button(page, "Skip to the result"), { timeout: 5000 }), part(page, "explanation").waitFor()]);
+    explanations.push(await part(page, "explanation").textContent());
+    assert.match(explanations.at(-1), /^[^{]*\d[^{]*$/);
+    await use(card.getByRole("button", { name: /^(Next|Finish)/ }));
+  }
+  return explanations;
+}
+
+test("a newcomer is offered the first lesson, and completes it by keyboard alone", chromium, async (t) => {
+  const page = await openApp(t);
+  const use = async (target) => {
+    await tabTo(page, target);
+    await page.keyboard.press("Enter");
+  };
+  await use(button(page, "Start the lesson"));
+  assert.match((await complete(page, "One house, many bids", use)).at(-1), /That is a bubble/);
+  await page.reload();
+  await shows(page, "The bubble · 1 of");
+  assert.equal(await button(page, "Start the lesson").count(), 0);
+});
+
+test("the bubble is completed by touch on a phone", chromium, async (t) => {
+  const page = await openApp(t, "?lesson=bubble", phone);
+  assert.match((await complete(page, "The bubble", (target, options) => target.tap(options)))[0], /^424 times/);
+});
+
+test("the other lessons follow one from another", chromium, async (t) => {
+  const page = await openApp(t, "?lesson=regimes", { viewport: { width: 1024, height: 700 } });
+  for (const title of ["Six regimes", "Why supply and demand cannot cure it", "What drives it, and what cures it", "The valuation algorithm"]) {
+    await complete(page, title, (target, options) => target.click(options));
+  }
+  await button(page, "Open a lesson file").waitFor();
+});

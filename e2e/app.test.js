@@ -1,0 +1,145 @@
+// Running, steering and sharing in the page.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { edem, openApp, ready, tempDir } from "./harness.js";
+import { button, canvas, chromium, download, drawn, enter, eventually, expected, field, frames, part, shows, tab, tick } from "./workbench.js";
+
+test("it opens on run 6 playing, and pauses on the right number", chromium, async (t) => {
+  const page = await openApp(t);
+  await drawn(page, "map", await drawn(page, "map"));
+  await drawn(page, "chart-0", await drawn(page, "chart-0"));
+  await eventually(page, async () => (await tick(page)) > 25);
+  await button(page, "Pause").click();
+  const paused = await tick(page);
+  await shows(page, expected("run6", paused));
+  await button(page, "Step").click();
+  assert.equal(await tick(page), paused + 1);
+
+  await page.evaluate(() => (globalThis.location.hash = "preset=run1&ticks=1000000000"));
+  await page.getByLabel("Speed").selectOption({ label: "Full speed" });
+  await eventually(page, async () => (await tick(page)) > 5000);
+  await button(page, "Pause").click();
+  const stopped = await tick(page);
+  await frames(page);
+  assert.equal(await tick(page), stopped);
+  await button(page, "Play").click();
+  await button(page, "Reset").click();
+  assert.equal(await tick(page), 0);
+});
+
+test("a link opens paused on the value of edem run, and a paused page paints nothing", chromium, async (t) => {
+  const page = await openApp(t, "?meter#preset=run6&seed=1&tick=3000");
+  await shows(page, expected("run6", 3000));
+  for (const name of ["Play", "Pause", "Step", "Reset", "Copy link"]) assert.equal(await page.getByRole("button", { name }).count(), 1, name);
+  const still = await drawn(page, "chart-0");
+  await frames(page, 10);
+  await page.evaluate(() => performance.clearMeasures());
+  await frames(page, 20);
+  const painted = await page.evaluate(() => performance.getEntriesByName("edem frame").map((frame) => frame.detail));
+  assert.deepEqual([...new Set(painted)], [0]);
+  assert.equal(await tick(page), 3000);
+
+  await canvas(page, "chart-0").hover();
+  await drawn(page, "chart-0", still); // the read-out
+});
+
+test("a run steered by hand gives the same numbers in a new tab and in edem run", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&sigma=12.3456&tick=100", { permissions: ["clipboard-read", "clipboard-write"] });
+  const knob = page.getByRole("slider", { name: "Disagreement" });
+  assert.deepEqual([await knob.inputValue(), await field(page, "Disagreement (σ)").inputValue()], ["12.3456", "12.3456"]);
+  await shows(page, expected("preset=run6&sigma=12.3456", 100));
+
+  await button(page, "Play").click();
+  const track = await page.getByRole("slider", { name: "Response to prices" }).boundingBox();
+  await page.mouse.move(track.x + track.width / 2, track.y + track.height / 2);
+  await page.mouse.down();
+  for (const share of [0.57, 0.64, 0.83, 0.67]) {
+    await page.mouse.move(track.x + track.width * share, track.y + track.height / 2);
+    assert.match(await field(page, "Response to prices (C)").inputValue(), /^\d(\.\d)?$/);
+  }
+  await page.mouse.up();
+  await enter(page, "Disagreement (σ)", "25%");
+  await button(page, "Pause").click();
+  await enter(page, "Response to prices (C)", "0,5");
+  assert.deepEqual([await knob.inputValue(), await field(page, "Response to prices (C)").inputValue()], ["25", "0.5"]);
+  await enter(page, "Disagreement (σ)", "lots");
+  await shows(page, "it must be a number from 0 to 99");
+
+  await enter(page, "Tick", "2000");
+  await shows(page, "at tick 2,000");
+  await button(page, "Copy link").click();
+  await shows(page, "Link copied");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await eventually(page, () => page.url() === link);
+  const numbers = expected(link, 2000);
+  assert.notEqual(numbers, expected("preset=run6&sigma=12.3456", 2000));
+  await shows(page, numbers);
+  const other = await page.context().newPage();
+  await other.goto(link);
+  await shows(other, numbers);
+});
+
+test("a fork survives a reload and a lost WebGL context", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=1500");
+  await shows(page, "at tick 1,500");
+  await page.getByRole("slider", { name: "Timeline" }).fill("600");
+  await enter(page, "Disagreement (σ)", "4");
+  await enter(page, "Tick", "1400");
+  await eventually(page, () => page.url().includes("tick=1400"));
+  const [numbers, original] = [expected(page.url(), 1400), await part(page, "original-figure").textContent()];
+  assert.equal(original, `${Number(expected("run6", 1400).split(" = ")[1]).toPrecision(4)}×`);
+
+  await page.addInitScript(() => {
+    const { prototype } = globalThis.HTMLCanvasElement;
+    const getContext = prototype.getContext;
+    prototype.getContext = function (kind, ...rest) {
+      const context = getContext.call(this, kind, ...rest);
+      if (kind === "webgl2") globalThis.latestWebGL = context;
+      return context;
+    };
+  });
+  const lose = () => page.evaluate(() => globalThis.latestWebGL.getExtension("WEBGL_lose_context").loseContext());
+  for (const upset of [() => page.reload(), () => Promise.all([page.waitForEvent("load"), lose()])]) {
+    await upset();
+    await ready(page);
+    await shows(page, numbers);
+    await drawn(page, "map");
+    assert.equal(await part(page, "original-figure").textContent(), original);
+  }
+});
+
+test("files are opened, dropped and saved, and a name stays text", chromium, async (t) => {
+  const name = "=1+1 <img src=x onerror=document.title='owned'>";
+  const file = path.join(tempDir(), "mine.toml");
+  fs.writeFileSync(file, `name = "${name}"\nmarket = "equilibrium"\nticks = 300\n[[shocks]]\ntick = 50\npatience = 9\n`);
+  const page = await openApp(t, "#preset=run6&tick=10");
+  await tab(page, "Share").click();
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a file").click()]);
+  await chooser.setFiles(file);
+  await page.getByRole("heading", { level: 1, name, exact: true }).waitFor();
+  await enter(page, "Tick", "300");
+  assert.equal(await page.locator("#app img").count(), 0);
+  assert.ok((await page.title()).startsWith(name));
+
+  assert.equal(String((await download(page, button(page, "Export CSV"))).data), edem("run", file));
+  const picture = await download(page, button(page, "Export PNG"));
+  assert.deepEqual([picture.data.toString("latin1", 1, 4), picture.data.readUInt32BE(16)], ["PNG", 1920]);
+  const saved = await download(page, button(page, "Save scenario"));
+  assert.match(saved.name, /^[a-z0-9-]+\.toml$/);
+
+  const drop = (text) =>
+    page.evaluate((content) => {
+      const dataTransfer = new globalThis.DataTransfer();
+      dataTransfer.items.add(new File([content], "dropped.toml"));
+      globalThis.document.body.dispatchEvent(new globalThis.DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, text);
+  await drop('market = "speculative"\nsigam = 3');
+  await shows(page, /dropped.toml:2.*did you mean "sigma"/);
+  await page.evaluate(() => (globalThis.location.hash = "v=1&preset=run6&seed=1&ti"));
+  await shows(page, /link "v=1&preset=run6.*cut short/);
+  await shows(page, expected(file, 300));
+  await drop(String(saved.data).replace("ticks = 300", "ticks = 40"));
+  await shows(page, expected(file, 40));
+});

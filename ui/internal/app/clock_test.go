@@ -1,0 +1,127 @@
+package app
+
+import (
+	"testing"
+	"time"
+
+	"edem/ui/internal/panel"
+)
+
+func TestItOpensOnTheBubblePlaying(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.frames(120)
+	if tick := u.current.Tick(); u.scenario().Preset() != "run6" || tick < 39 || tick > 41 {
+		t.Errorf("after two seconds: %s at tick %d", u.scenario().Preset(), tick)
+	}
+	u.sees("Start the lesson")
+	if calm := newUser(t, "", Options{ReducedMotion: true}); calm.clock.playing {
+		t.Error("with reduced motion it must wait for Play")
+	}
+}
+
+func TestALinkOpensPausedAtItsTick(t *testing.T) {
+	const link = "#preset=run6&seed=1&tick=3000"
+	u := newUser(t, link, Options{})
+	u.frames(30)
+	u.sees("value_over_true = "+rowOf(t, link)[0], "times their fair value, and winning bids lift that by")
+	if u.current.Tick() != 3000 || !u.node("undo").Disabled {
+		t.Errorf("tick %d", u.current.Tick())
+	}
+}
+
+func TestAPausedAppChangesNothingOnScreen(t *testing.T) {
+	u := newUser(t, "#preset=run1&tick=50", Options{})
+	versions := func() (sum int) {
+		screen, version := u.Screen()
+		screen.Walk(func(n *node) {
+			if n.Kind == panel.Drawing {
+				sum += n.Picture.Version
+			}
+		})
+		return sum + version
+	}
+	u.press("step")
+	u.frames(30)
+	before := versions()
+	if u.frames(200); versions() != before || u.current.Tick() != 51 {
+		t.Errorf("versions went from %d to %d at tick %d", before, versions(), u.current.Tick())
+	}
+}
+
+func TestTimeSpentHiddenIsNotCaughtUp(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.Update(u.now.Add(time.Hour))
+	if tick := u.current.Tick(); tick > 5 {
+		t.Errorf("tick %d", tick)
+	}
+}
+
+func TestARunStopsAtItsEndAndPlayCarriesOn(t *testing.T) {
+	u := newUser(t, "#preset=run6&ticks=500", Options{})
+	u.set("speed", "1000000000")
+	u.until(func() bool { return !u.clock.playing })
+	u.hasNumbersOf("#preset=run6&tick=500")
+	u.press("play")
+	u.until(func() bool { return !u.clock.playing })
+	u.hasNumbersOf("#preset=run6&tick=1000")
+	u.press("reset")
+	if u.current.Reached() != 0 || u.clock.playing {
+		t.Errorf("after Reset the run has reached %d", u.current.Reached())
+	}
+}
+
+func TestAFarTickShowsProgressAndCanBeCancelled(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.OpenText("#preset=run1&tick=1000000000")
+	u.frames(40)
+	u.sees("Running to tick 1,000,000,000")
+	u.press("cancel-seek")
+	if u.current.Tick() == 0 || u.find("cancel-seek") != nil {
+		t.Errorf("cancelled at tick %d: %s", u.current.Tick(), u.words())
+	}
+}
+
+func TestLookingChangesNoNumber(t *testing.T) {
+	u := newUser(t, "#preset=run2&tick=300", Options{})
+	u.set("tabs", inspectTab)
+	u.press("next-buyer", "next-seller", "select-home", "state", "chart-0-as-table", "play")
+	for _, option := range u.node("choose-chart-1").Options {
+		u.set("choose-chart-1", option.Value)
+		u.frames(7)
+		u.draw(u.node("chart-1").Picture)
+	}
+	for i, option := range u.node("overlay").Options {
+		u.set("overlay", option.Value)
+		u.set("speed", u.node("speed").Options[2*i].Value)
+		u.frames(7)
+		u.draw(u.node("map").Picture)
+	}
+	u.set("timeline", "17")
+	u.set("tick", "900")
+	u.hasNumbersOf("#preset=run2&tick=900")
+}
+
+// BenchmarkFrame is a playing frame's own work, early and late in a run.
+func BenchmarkFrame(b *testing.B) {
+	for _, tick := range []string{"1000", "1000000"} {
+		u := newUser(b, "#preset=run6&ticks=2000000&tick="+tick, Options{})
+		b.Run("tick="+tick, func(b *testing.B) {
+			drawn := map[*panel.Picture]int{}
+			for i := 0; b.Loop(); i++ {
+				if i%600 == 0 {
+					b.StopTimer()
+					u.set("tick", tick)
+					u.press("play")
+					b.StartTimer()
+				}
+				u.frames(1)
+				u.screen.Walk(func(n *node) {
+					if p := n.Picture; p != nil && drawn[p] != p.Version {
+						drawn[p] = p.Version
+						u.draw(p)
+					}
+				})
+			}
+		})
+	}
+}

@@ -1,0 +1,175 @@
+package app
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"edem/core"
+	"edem/internal/paint"
+	"edem/internal/paint/gofont"
+	"edem/ui/internal/panel"
+)
+
+// user works the app as a presenter would, and is its host.
+type user struct {
+	testing.TB
+	*App
+	canvas *paint.Canvas
+
+	address, clipboard, stored string
+	files                      map[string][]byte
+	refusal                    error // of the store, the clipboard and the disk
+}
+
+func newUser(tb testing.TB, link string, options Options) *user {
+	u := &user{TB: tb, files: map[string][]byte{}, stored: options.State}
+	options.Typeface = gofont.New()
+	u.canvas = paint.NewCanvas(paint.NewAtlas(options.Typeface))
+	u.App = New(u, options)
+	if link != "" {
+		u.OpenText(link)
+	}
+	u.arrive()
+	tb.Cleanup(func() {
+		for _, job := range u.lab.jobs() {
+			job.Cancel()
+		}
+	})
+	return u
+}
+
+func (u *user) ShowLink(fragment string)                 { u.address = fragment }
+func (u *user) Address(fragment string) (string, string) { return "#" + fragment, "<iframe>" }
+func (u *user) SetTheme(string)                          {}
+
+func (u *user) Choose(done func(string, []byte, error)) {
+	done("chosen.toml", u.files["chosen.toml"], u.refusal)
+}
+
+func (u *user) Copy(text string, done func(error)) {
+	u.clipboard = text
+	done(u.refusal)
+}
+
+func (u *user) Save(name string, data []byte, done func(string, error)) {
+	u.files[name] = data
+	done(name, u.refusal)
+}
+
+func (u *user) Keep(state string) error {
+	if u.refusal == nil {
+		u.stored = state
+	}
+	return u.refusal
+}
+
+func (u *user) frames(n int) {
+	for range n {
+		u.Update(u.now.Add(time.Second / 60))
+		u.Screen()
+	}
+}
+
+func (u *user) until(done func() bool) {
+	u.Helper()
+	for deadline := time.Now().Add(3 * time.Minute); !done(); u.frames(1) {
+		if time.Now().After(deadline) {
+			u.Fatal("gave up waiting")
+		}
+	}
+}
+
+func (u *user) arrive() {
+	u.Screen()
+	u.until(func() bool { return u.arrived() && u.export == nil })
+}
+
+func (u *user) find(id string) (found *node) {
+	screen, _ := u.Screen()
+	screen.Walk(func(n *node) {
+		if n.ID == id {
+			found = n
+		}
+	})
+	return found
+}
+
+func (u *user) node(id string) *node {
+	u.Helper()
+	n := u.find(id)
+	if n == nil {
+		u.Fatalf("there is no %s on the screen: %s", id, u.words())
+	}
+	return n
+}
+
+func (u *user) set(id, value string) {
+	u.Helper()
+	u.node(id).Do(value)
+	u.arrive()
+}
+
+func (u *user) press(ids ...string) {
+	u.Helper()
+	for _, id := range ids {
+		u.set(id, "")
+	}
+}
+
+// words is all the text on the screen.
+func (u *user) words() string {
+	var all []string
+	screen, _ := u.Screen()
+	screen.Walk(func(n *node) { all = append(append(all, n.Label, n.Note, n.Error), slices.Concat(n.Rows...)...) })
+	return strings.Join(slices.DeleteFunc(all, func(s string) bool { return s == "" }), " | ")
+}
+
+func (u *user) sees(texts ...string) {
+	u.Helper()
+	for _, text := range texts {
+		if !strings.Contains(u.words(), text) {
+			u.Fatalf("%q is not on the screen: %s", text, u.words())
+		}
+	}
+}
+
+// draw draws a picture at 600 × 500.
+func (u *user) draw(p *panel.Picture) {
+	p.Draw(u.canvas, u.canvas.Begin(600, 500, 1))
+	u.canvas.Atlas().Recover()
+}
+
+// rowOf runs a link plainly, as edem run does.
+func rowOf(tb testing.TB, link string) []string {
+	tb.Helper()
+	s, tick, err := core.ParseLink(link)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	sim, _ := core.NewSimulation(s)
+	sim.Advance(tick)
+	return exactRow(sim)
+}
+
+func exactRow(sim *core.Simulation) (cells []string) {
+	for _, v := range sim.Row(nil) {
+		cells = append(cells, exact(v))
+	}
+	return cells
+}
+
+func (u *user) hasNumbersOf(link string) {
+	u.Helper()
+	if got, want := exactRow(u.current.Simulation()), rowOf(u, link); !slices.Equal(got, want) {
+		u.Fatalf("the app has %v, but %s gives %v", got, link, want)
+	}
+}
+
+func (u *user) hasShocks(want ...core.Shock) {
+	u.Helper()
+	if got := u.scenario().Shocks(); !slices.Equal(got, want) {
+		u.Fatalf("shocks = %v, want %v", got, want)
+	}
+}

@@ -1,0 +1,135 @@
+package app
+
+import (
+	"bytes"
+	"errors"
+	"image/png"
+	"os"
+	"strings"
+	"testing"
+
+	"edem/core"
+	"edem/internal/picture"
+)
+
+// forked returns a user with a comparison under way, all of it stored.
+func forked(t *testing.T) *user {
+	u := newUser(t, "#preset=run6&seed=7&tick=500", Options{})
+	u.set("timeline", "200")
+	u.set("set-sigma", "3")
+	u.set("tick", "450")
+	u.set("overlay", "traffic")
+	u.Flush()
+	return u
+}
+
+func (u *user) hasForkOf(other *user) {
+	u.Helper()
+	if u.hasNumbersOf(other.address); u.original == nil || u.overlay() != picture.BidTraffic || u.clock.playing {
+		u.Fatalf("the work is not as it was left: %s", u.words())
+	}
+}
+
+func TestWorkSurvivesARestartAndAReload(t *testing.T) {
+	first := forked(t)
+	newUser(t, "", Options{State: first.stored, Resume: true}).hasForkOf(first)
+	newUser(t, "#"+first.address, Options{State: first.stored}).hasForkOf(first)
+
+	// A visit without a link plays the bubble, offers the work, and does not write over it.
+	visit := newUser(t, "", Options{State: first.stored})
+	visit.frames(200)
+	visit.press("dismiss-resume")
+	visit.Flush()
+	visit = newUser(t, "", Options{State: visit.stored})
+	visit.press("resume-work")
+	visit.hasForkOf(first)
+}
+
+// The file is state as format 1 stored it. It must open in every later release, and give these numbers.
+func TestStateOfFormat1Opens(t *testing.T) {
+	state, err := os.ReadFile("testdata/format1.state")
+	if err != nil {
+		t.Fatal(err)
+	}
+	u := newUser(t, "", Options{State: string(state), Resume: true})
+	u.sees("value_over_true = 1.9741731453045597", "The bubble · 2 of")
+	if u.original == nil || u.clock.speed != 200 || u.overlay() != picture.BidTraffic || u.Theme() != picture.Dark || u.node("choose-chart-1").Value != "Time on market" {
+		t.Errorf("not all of it came back: %s", u.words())
+	}
+}
+
+func TestDamagedStateIsReportedAndLeftUntilThereIsNewWork(t *testing.T) {
+	good := forked(t).stored
+	for want, state := range map[string]string{
+		"not in a form":  "\x00{garbage",
+		"it is cut":      good[:len(good)/2],
+		"unknown preset": strings.Replace(good, "run6", "run66", 1),
+		"newer release":  strings.Replace(good, "edem-state 1", "edem-state 2", 1),
+	} {
+		u := newUser(t, "", Options{State: state, Resume: true})
+		u.frames(100)
+		if u.sees("could not be reopened", want); u.stored != state {
+			t.Errorf("%s: the store was written over", want)
+		}
+		u.set("set-sigma", "20")
+		if u.Flush(); (u.stored == state) != (want == "newer release") {
+			t.Errorf("%s: after a change the store holds %q", want, u.stored)
+		}
+	}
+}
+
+func TestARefusingPlatformIsReported(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=5", Options{})
+	u.refusal = errors.New("no space left")
+	u.set("set-sigma", "20")
+	u.frames(20)
+	u.sees("cannot be stored", "no space left")
+	u.press("copy-link")
+	u.sees("Copy this by hand: #v=1&preset=run6")
+	u.set("tabs", shareTab)
+	u.press("save")
+	u.sees(".toml could not be saved")
+	u.press("open")
+	u.sees(`"chosen.toml" could not be read`)
+}
+
+func TestADamagedLinkOrFileIsNamedAndTheRunStays(t *testing.T) {
+	u := forked(t)
+	link := u.address
+	u.OpenText("#" + link[:len(link)-12])
+	u.sees(`link "v=1&preset=run6`, "cut short")
+	u.OpenFile("mine.toml", []byte("market = \"speculative\"\nsigam = 3\n"))
+	u.sees("mine.toml:2", `did you mean "sigma"`)
+	u.OpenFile("class.toml", []byte("lesson = \"Mine\"\n"))
+	u.sees("lesson could not be opened", "class.toml", "steps")
+	u.hasForkOf(u)
+}
+
+func TestExportsKeepANameAsText(t *testing.T) {
+	const name = `=1+1 <img src=x onerror="alert(1)"> ../..`
+	const stem = "1-1-img-src-x-onerror-alert-1"
+	u := forked(t)
+	u.set("tabs", shareTab)
+	u.set("name", name)
+	u.press("save", "export-csv", "export-png")
+
+	s, err := core.ParseScenario("saved", u.files[stem+".toml"])
+	if err != nil || !s.Equal(u.scenario()) || s.Name() != name {
+		t.Errorf("the saved scenario is %q, %v", s.Name(), err)
+	}
+	lines := strings.Split(strings.TrimSpace(string(u.files[stem+".csv"])), "\n")
+	if want := "7,450," + strings.Join(rowOf(t, u.link()), ","); len(lines) != 452 || lines[451] != want || !strings.HasPrefix(lines[0], "seed,tick,value_over_true,") {
+		t.Errorf("the CSV file has %d lines, the last %q; want %q", len(lines), lines[len(lines)-1], want)
+	}
+	slide, err := png.Decode(bytes.NewReader(u.files[stem+".png"]))
+	if err != nil {
+		t.Fatal(err)
+	}
+	colours := map[any]bool{}
+	for x := range slide.Bounds().Dx() {
+		colours[slide.At(x, 500)] = true
+	}
+	if len(colours) < 20 {
+		t.Errorf("a line across the picture has %d colours", len(colours))
+	}
+}

@@ -1,0 +1,84 @@
+package app
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
+	u := newUser(t, "#preset=run4&ticks=300&tick=300", Options{})
+	u.set("tabs", labTab)
+	u.press("run-band")
+	u.until(func() bool { return u.find("band-export") != nil })
+	band := u.charts.slots[0].chart.Band
+	if last := len(band.Low) - 1; last < 0 || band.Low[0].Y != 50 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
+		t.Fatalf("the band, in prices, is %v", band)
+	}
+	u.set("tabs", steerTab)
+	u.press("next-seed")
+	if len(u.charts.slots[0].chart.Band.Low) == 0 {
+		t.Error("another seed lost the band")
+	}
+	u.set("set-sigma", "9")
+	if len(u.charts.slots[0].chart.Band.Low) != 0 {
+		t.Error("the band outlived its scenario")
+	}
+}
+
+func TestASweepFillsInAndACellOpensAsALiveRun(t *testing.T) {
+	u := newUser(t, "#preset=run6&ticks=1500&tick=0", Options{})
+	u.set("tabs", labTab)
+	u.set("sweep-2-values", "0:1e18:1e-9")
+	if u.press("run-sweep"); u.find("sweep") != nil {
+		t.Fatal("an endless range was accepted")
+	}
+	u.set("sweep-1-values", "5,30")
+	u.set("sweep-2-values", "-1:1:1")
+	u.press("run-sweep")
+	u.until(func() bool { return u.find("sweep-export") != nil })
+	u.press("sweep-as-table")
+	u.sees("30 | 0 | 235× | Runaway") // the paper's largest cell
+	u.press("sweep-as-table", "sweep-export")
+	if lines := strings.Count(string(u.files["edem-sweep.csv"]), "\n"); lines != 31 {
+		t.Errorf("the CSV file has %d lines", lines)
+	}
+
+	heat := u.node("sweep").Picture
+	u.draw(heat)
+	heat.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: 500, Y: 230}})
+	u.set("tick", "1500")
+	if got, _ := u.value(u.current, "value_over_true"); math.Abs(got/235.204138627-1) > 1e-9 {
+		t.Errorf("the cell's run, %s, ends at %v", u.link(), got)
+	}
+}
+
+func TestOneKeyIsACurveThatTheKeyboardOpens(t *testing.T) {
+	u := newUser(t, "#preset=run6&ticks=200&tick=0", Options{})
+	u.set("tabs", labTab)
+	u.set("sweep-2-key", "")
+	u.press("run-sweep")
+	u.until(func() bool { return u.find("sweep-export") != nil })
+	if points := u.lab.sweep.curve.Series[0].Points; len(points) != 6 || points[5].X != 30 || points[5].Y <= points[0].Y {
+		t.Errorf("the curve is %v", points)
+	}
+	curve := u.node("sweep").Picture
+	curve.Key("ArrowRight")
+	curve.Key("Enter")
+	if u.scenario().Get("sigma") != "10" || u.find("map") == nil {
+		t.Errorf("opened %s", u.link())
+	}
+}
+
+func TestThePaperIsTickedOffAndCanBeCancelledAndResumed(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.set("tabs", labTab)
+	u.press("run-paper", "claims-cancel")
+	u.sees("0 of the paper's 40")
+	u.press("claims-resume")
+	u.until(func() bool { return u.find("claims-cancel") == nil })
+	u.sees("40 of the paper's 40", "421.4658406 | 421.4658406 | ✓ yes")
+}

@@ -1,0 +1,83 @@
+package app
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"edem/ui/internal/lesson"
+	"edem/ui/internal/panel"
+)
+
+// The explanations are prose about these outcomes, so a change of outcome must fail here.
+var lessonOutcomes = map[string][]string{
+	"one-house":         {"About the true value", "Above the true value", "It keeps climbing"},
+	"bubble":            {"Over a hundred times", "It grows more slowly", "It keeps growing"},
+	"regimes":           {"Close to it", "Much further apart", "Well above it, and stays", "Well below the textbook price", "It is often far behind", "It runs away"},
+	"supply-and-demand": {"Several times too high", "Smaller", "Higher"},
+	"cure":              {"It is gone", "Yes", "It hardly matters", "It cures the bubble"},
+	"algorithm":         {"It loses money", "No: the bubble is back", "Is gone"},
+}
+
+func (u *user) answer() {
+	u.Helper()
+	i := slices.IndexFunc(u.screen.Guide, func(n node) bool { return n.Kind == panel.Button })
+	u.press(u.screen.Guide[i].ID)
+}
+
+func TestEveryLessonRunsToTheOutcomeItExplains(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.press("first-lesson")
+	for _, l := range lesson.All() {
+		for i, step := range l.Steps {
+			u.answer()
+			if u.frames(3); !u.clock.playing || !u.node(spotlights[step.Spotlight]).Spotlit {
+				t.Errorf("%s %d: it is not playing under its spotlight", l.Name, i+1)
+			}
+			if step.Chart != "" && u.node("choose-chart-1").Value != step.Chart {
+				t.Errorf("%s %d: there is no chart %q", l.Name, i+1, step.Chart)
+			}
+			u.press("lesson-skip")
+			verdict, explanation := u.node("verdict").Label, u.node("explanation").Label
+			t.Log(verdict, "—", explanation)
+			if !strings.HasSuffix(verdict, ": "+lessonOutcomes[l.Name][i]) || strings.ContainsAny(explanation, "{–") {
+				t.Errorf("%s %d: %s. %s", l.Name, i+1, verdict, explanation)
+			}
+			if !u.node(paramID(step.Controls[0])).Spotlit {
+				t.Errorf("%s %d: its control is not offered", l.Name, i+1)
+			}
+			tools := u.screen.Guide[len(u.screen.Guide)-1]
+			u.press(tools.Children[0].ID)
+		}
+	}
+	if len(u.screen.Guide) != 0 || u.find("first-lesson") != nil {
+		t.Errorf("after the last lesson: %s", u.words())
+	}
+}
+
+func TestALessonLeavesTheControlsToTheLearner(t *testing.T) {
+	u := newUser(t, "", Options{Lesson: "bubble"})
+	u.answer()
+	u.frames(20)
+	u.set("set-sigma", "1")
+	u.set("tick", "3000")
+	u.sees("This is your own run now") // its numbers would not fit the explanation
+	u.press("lesson-back", "lesson-skip")
+	u.sees("The run says: Over a hundred times", "424 times.")
+
+	u.set("set-seed", "2")
+	u.set("set-sigma", "10")
+	u.press("lesson-again")
+	u.set("tick", "3000")
+	u.hasNumbersOf("#preset=run6&seed=2&sigma=10&tick=3000")
+	u.sees("424 times.")
+}
+
+func TestATeachersLessonOpensFromAFile(t *testing.T) {
+	u := newUser(t, "", Options{Lesson: "bubbel"})
+	u.sees(`did you mean "bubble"`)
+	u.OpenFile("blase.toml", []byte("lesson = 'Die Blase'\n[[steps]]\nrun = run6\nquestion = 'Wie hoch?'\nanswers = [Tief, Hoch]\nbounds = 2\nexplain = '{ratio}-mal'\n"))
+	u.sees("Die Blase · 1 of 1", "Wie hoch?")
+	u.press("answer-1-2", "lesson-skip")
+	u.sees("You were right: Hoch", "424-mal")
+}

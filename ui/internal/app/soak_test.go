@@ -1,0 +1,88 @@
+package app
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"testing"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+// monkey uses whatever is on the screen.
+type monkey struct {
+	*user
+	*rand.Rand
+}
+
+func pick[T any](m monkey, items ...T) T { return items[m.IntN(len(items))] }
+
+// slow are the controls that would only make the soak long.
+var slow = []string{"run-band", "run-paper", "claims-resume", "export-png", "set-ticks", "sweep-seeds"}
+
+func (m monkey) act() {
+	var controls []*node
+	ids := map[string]bool{}
+	screen, _ := m.Screen()
+	screen.Walk(func(n *node) {
+		if n.ID != "" && ids[n.ID] || n.ID == "" && n.Do != nil {
+			m.Fatalf("%q (%s) is not a unique ID", n.ID, n.Label)
+		}
+		if ids[n.ID] = true; (n.Do != nil || n.Picture != nil) && !n.Disabled && !slices.Contains(slow, n.ID) {
+			controls = append(controls, n)
+		}
+	})
+	switch n := pick(m, controls...); n.Kind {
+	case panel.Drawing:
+		m.handle(n.Picture)
+	case panel.Choice, panel.Tabs:
+		n.Do(pick(m, n.Options...).Value)
+	case panel.Toggle:
+		n.Do(strconv.FormatBool(!n.On))
+	case panel.Slider:
+		n.Do(number.Exact(n.Min + n.Step*float64(m.IntN(1+int((n.Max-n.Min)/n.Step)))))
+	case panel.Timeline:
+		n.Do(strconv.Itoa(m.IntN(600)))
+	case panel.Field:
+		n.Do(pick(m, "0", "1", "7", "0,5", "15%", "333", "-1", "", "NaN", "1,500", "1e400", "<b>=1+1", "#preset=run4&tick=90", "1:3:1"))
+	default:
+		n.Do("")
+	}
+}
+
+func (m monkey) handle(p *panel.Picture) {
+	p.Draw(m.canvas, m.canvas.Begin(1+m.IntN(700), 1+m.IntN(700), pick(m, 1, 1.5, 3)))
+	m.canvas.Atlas().Recover()
+	at := func() paint.Point { return paint.Point{X: 500*m.Float64() - 50, Y: 500*m.Float64() - 50} }
+	p.Point(panel.Pointer{Gesture: panel.Gesture(m.IntN(5)), At: at(), By: at(), Factor: 3 * m.Float64()})
+	if p.Key != nil {
+		p.Key(pick(m, "ArrowLeft", "ArrowUp", "+", "-", "0", "b", "s", "Enter", "Escape"))
+	}
+	m.draw(p)
+}
+
+func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
+	for seed, market := range core.Markets() {
+		t.Run(market, func(t *testing.T) {
+			m := monkey{newUser(t, "", Options{}), rand.New(rand.NewPCG(uint64(seed), 7))}
+			for range 20 {
+				m.OpenText("#market=" + market + "&ticks=400")
+				for range 60 {
+					m.act()
+					if m.frames(m.IntN(3)); m.clock.tick > 1500 {
+						m.set("tick", strconv.Itoa(m.IntN(600)))
+					}
+				}
+				m.press("pause")
+				m.Flush()
+				m.hasNumbersOf(m.address)
+				if m.keeping.owned {
+					newUser(t, "", Options{State: m.stored, Resume: true}).hasNumbersOf(m.address)
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,158 @@
+package app
+
+import (
+	"strconv"
+	"testing"
+
+	"edem/core"
+	"edem/internal/paint"
+	"edem/ui/internal/panel"
+)
+
+func shock(tick int, key, value string) core.Shock {
+	return core.Shock{Tick: tick, Key: key, Value: value}
+}
+
+func TestALiveChangeIsAShockThatTheLinkReplays(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.set("set-sigma", "30")
+	u.set("set-sigma", " 22,5 % ")
+	u.set("tick", "250")
+	u.set("set-balancer", "0,5")
+	u.set("tick", "400")
+	u.hasShocks(shock(100, "sigma", "22.5"), shock(250, "balancer", "0.5"))
+	u.press("copy-link")
+	u.hasNumbersOf(u.clipboard)
+	if u.frames(10); "#"+u.address != u.clipboard || u.node("set-sigma").Value != "22.5" {
+		t.Errorf("the address is %s and the control shows %s", u.address, u.node("set-sigma").Value)
+	}
+}
+
+func TestASliderDraggedInAPlayingRunMakesFewShocksAndOneUndo(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.frames(30)
+	for value := 16; value <= 46; value++ {
+		u.node("set-sigma").Do(strconv.Itoa(value))
+		u.frames(2)
+	}
+	u.press("pause")
+	if shocks := u.scenario().Shocks(); len(shocks) < 2 || len(shocks) > 5 || shocks[len(shocks)-1].Value != "46" {
+		t.Errorf("shocks = %v", shocks)
+	}
+	u.press("undo")
+	u.hasShocks()
+}
+
+func TestAChangeThatNeedsARestartSaysSoAndOffersOne(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.set("set-buyers", "50.0")
+	u.sees("Needs a restart. This run has 20.")
+	u.hasNumbersOf("#preset=run6&tick=100")
+	u.press("restart")
+	u.set("set-sigma", "5") // before the first tick, so it is where the run starts
+	u.set("tick", "100")
+	u.hasShocks()
+	u.hasNumbersOf("#preset=run6&buyers=50&sigma=5&tick=100")
+}
+
+func TestAWrongValueIsRefusedBesideItsControl(t *testing.T) {
+	u := newUser(t, "#preset=run1&tick=100", Options{})
+	for id, c := range map[string]struct{ value, want string }{
+		"set-sigma":            {"120", "from 0 to 99"},
+		"set-patience":         {"1,500", `"1,500"`},
+		"set-demand_intercept": {"-5", "must be above zero"},
+		"set-seed":             {"NaN", "whole number"},
+	} {
+		u.set(id, c.value)
+		if u.sees(c.want); u.node(id).Error == "" {
+			t.Errorf("%s has no error", id)
+		}
+	}
+	u.hasShocks()
+}
+
+func TestEveryKeyOfEveryMarketHasAControlWithHelp(t *testing.T) {
+	for _, market := range core.Markets() {
+		u := newUser(t, "#market="+market+"&tick=1", Options{})
+		u.press("more")
+		for _, fold := range u.node("more").Children {
+			u.press(fold.ID)
+		}
+		for _, p := range core.Params(market) {
+			if n := u.node(paramID(p.Key)); len(n.Help) < 40 || n.Value != u.scenario().Get(p.Key) {
+				t.Errorf("%s: %s shows %q with help %q", market, p.Key, n.Value, n.Help)
+			}
+		}
+	}
+}
+
+func TestShocksAreScheduledEditedAndRemoved(t *testing.T) {
+	u := newUser(t, "#preset=run5a&tick=10", Options{})
+	u.press("shocks", "add-shock")
+	u.set("shock-0-key", "patience")
+	u.set("shock-0-value", "80")
+	u.set("shock-0-tick", "5000")
+	u.press("shock-0-remove")
+	u.hasShocks(shock(5000, "patience", "80"), shock(7000, "patience", "165"))
+	u.set("shock-0-tick", "-3")
+	u.sees("the tick must be a whole number from 0")
+	u.set("tick", "7000")
+	u.press("start-from-here")
+	if u.hasShocks(); u.scenario().Get("patience") != "165" {
+		t.Errorf("patience starts at %s", u.scenario().Get("patience"))
+	}
+}
+
+func TestAChangeAfterARewindPlaysBothFutures(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=1000", Options{})
+	u.set("timeline", "400")
+	u.set("set-sigma", "2")
+	u.set("speed", "2000")
+	u.press("play")
+	u.until(func() bool { return !u.clock.playing })
+	changed := u.link()
+	u.hasNumbersOf(changed)
+	if got, want := exactRow(u.original.Simulation())[0], rowOf(t, "#preset=run6&tick=3000")[0]; got != want {
+		t.Errorf("the original future ends at %s, want %s", got, want)
+	}
+	if lines := u.charts.slots[0].chart.Series; lines[0].Label != changedName || lines[1].Label != originalName {
+		t.Errorf("the chart has %s and %s", lines[0].Label, lines[1].Label)
+	}
+
+	u.press("keep-original")
+	u.hasNumbersOf("#preset=run6&tick=3000")
+	u.press("undo", "undo")
+	if u.hasNumbersOf("#preset=run6&tick=400"); u.original != nil {
+		t.Error("undoing the change left the fork")
+	}
+	u.Key("z", true, true)
+	u.arrive()
+	if u.hasNumbersOf(changed); u.original == nil {
+		t.Error("redoing the change did not bring the fork back")
+	}
+}
+
+func TestATapSelectsWhatIsThereAndTheCameraFollows(t *testing.T) {
+	u := newUser(t, "#preset=run1&tick=200", Options{})
+	stage := u.node("map").Picture
+	u.draw(stage)
+	stage.Key("b")
+	u.set("follow", "true")
+	u.press("step", "step", "step")
+	u.frames(30)
+	u.draw(stage)
+	buyer := u.stage.view.Selected.Agent
+	stage.Key("Escape")
+	var tapped []int
+	for x := 0.0; x < 600; x += 10 {
+		for y := 0.0; y < 440; y += 10 {
+			if stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: x, Y: y}}); u.stage.view.Selected.Agent == buyer {
+				tapped = append(tapped, int(x))
+				u.sees("Buyer " + strconv.Itoa(buyer))
+			}
+		}
+	}
+	if len(tapped) == 0 || !stage.Pans {
+		t.Errorf("buyer %d is not in the zoomed view", buyer)
+	}
+}

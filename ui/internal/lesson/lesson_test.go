@@ -1,0 +1,130 @@
+package lesson
+
+import (
+	"errors"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"edem/core"
+)
+
+const sample = `format = 1
+lesson = "Café prices"
+
+[[steps]]
+run = "#preset=run6&seed=1&tick=3000"
+compare = "run7-revert"
+text = "Guesses miss by {sigma}%, with a response of {compare.balancer} beside."
+question = "How high?"
+answers = ["Low", "High", "Sky high"]
+bounds = [2, 1000]
+explain = "{ratio} times at tick {tick}, with {n_buyers} buyers; {compare.ratio} beside."
+controls = ["sigma"]
+`
+
+func finished(s core.Scenario) Run {
+	sim, _ := core.NewSimulation(s)
+	sim.Watch()
+	sim.Advance(s.Ticks())
+	return Run{Simulation: sim}
+}
+
+func TestTheRunPicksTheAnswerAndFillsInTheNumbers(t *testing.T) {
+	l, err := Parse("sample", []byte(sample))
+	if err != nil {
+		t.Fatal(err)
+	}
+	step := &l.Steps[0]
+	if got := step.Before(step.Text); got != "Guesses miss by 15%, with a response of 1 beside." {
+		t.Errorf("text = %q", got)
+	}
+	want := Outcome{1, "424 times at tick 3,000, with 20 buyers; 4.5 beside."}
+	if got := step.Conclude(Runs{finished(step.Run), finished(step.Compare)}); got != want {
+		t.Errorf("outcome = %+v, want %+v", got, want)
+	}
+}
+
+func TestALessonReadsTheSameHoweverItWasSaved(t *testing.T) {
+	wide := []byte{0xff, 0xfe}
+	for _, unit := range utf16.Encode([]rune(sample)) {
+		wide = append(wide, byte(unit), byte(unit>>8))
+	}
+	want, _ := Parse("f", []byte(sample))
+	for name, data := range map[string]string{
+		"byte-order mark": "\ufeff" + sample,
+		"UTF-16":          string(wide),
+		"Windows-1252":    strings.ReplaceAll(sample, "é", "\xe9"),
+		"CRLF":            strings.ReplaceAll(sample, "\n", "\r\n"),
+		"letter case":     strings.NewReplacer("[[steps]]", "[[Steps]]", "question", "QUESTION", `"sigma"`, `"Sigma"`, "run7", "Run7").Replace(sample),
+		"stray spaces":    strings.NewReplacer(" = ", "\t =  ", `"How`, `" How`, "\n", " \n  ").Replace(sample),
+		"quoted numbers":  strings.NewReplacer("[2, 1000]", `["2", 1000.0]`, "format = 1", `format = "1.0"`).Replace(sample),
+	} {
+		got, err := Parse("f", []byte(data))
+		if err != nil || !reflect.DeepEqual(got, want) || !Is([]byte(data)) {
+			t.Errorf("%s: %+v, %v", name, got, err)
+		}
+	}
+	if s, _ := core.Preset("run5a"); Is(s.TOML()) {
+		t.Error("a scenario was taken for a lesson")
+	}
+}
+
+func TestAFaultIsNamedWithItsLine(t *testing.T) {
+	for _, c := range []struct{ from, to, want string }{
+		{"format = 1", "format = 2\nnovelty = 1", "f:1: format: format 2 is newer"},
+		{"question", "qestion", `f:8: qestion: unknown key (did you mean "question"?)`},
+		{"question = \"How high?\"\n", "", "f:4: question: this key is missing"},
+		{"run7-revert", "run7-revrt", `f:6: compare: `},
+		{"run7-revert", "run1", "f:6: compare: this is the equilibrium market"},
+		{"[2, 1000]", "[2]", "f:10: bounds: 3 answers need 2 bounds"},
+		{"[2, 1000]", "[9, 2]", "f:10: bounds: they must rise"},
+		{"[2, 1000]", `[2, "1,500"]`, `f:10: bounds: "1,500"`},
+		{"{ratio} times", "{ratoi} times", `f:11: explain: "ratoi" is not known here (did you mean "ratio"?)`},
+		{"How high?", "Is it {ratio}?", "f:8: question: {ratio} is a result"},
+		{"compare = \"run7-revert\"\n", "", `f:6: text: "compare.balancer" is not known`},
+		{"controls", "explain = \"again\"\ncontrols", "f:12: "},
+		{"How high?", strings.Repeat("x", 5000), "f:8: question: this is too long"},
+	} {
+		_, err := Parse("f", []byte(strings.Replace(sample, c.from, c.to, 1)))
+		if err == nil || !strings.HasPrefix(err.Error(), c.want) {
+			t.Errorf("with %.30q: %v; want %s", c.to, err, c.want)
+		}
+	}
+}
+
+func TestNoBuiltInExplanationQuotesANumberOfItsOwn(t *testing.T) {
+	formula, digit := strings.NewReplacer("σ(n − 1)/(n + 1)", ""), regexp.MustCompile(`\d`)
+	for _, l := range All() {
+		for _, step := range l.Steps {
+			for _, text := range []string{step.Text, step.Watch, step.Explain, step.Try} {
+				if digit.MatchString(formula.Replace(fill(text, func(string) string { return "" }))) {
+					t.Errorf("%s: %q", l.Name, text)
+				}
+			}
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add([]byte(sample))
+	f.Add([]byte("lesson=x\nsteps=[1,[2],{run=run6}]"))
+	f.Add([]byte("lesson=x\n[[steps]]\nrun=''\nquestion={\nanswers=[a,b]\nbounds=1\nexplain='{}{'"))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		l, err := Parse("f", data)
+		if err != nil {
+			if _, ok := errors.AsType[*core.InputError](err); !ok {
+				t.Fatalf("%T: %v", err, err)
+			}
+			return
+		}
+		for _, step := range l.Steps {
+			if step.Run.Ticks() < 1 || len(step.Answers) != len(step.Bounds)+1 || !(step.Speed > 0) {
+				t.Fatalf("accepted %+v", step)
+			}
+			step.Before(step.Text)
+		}
+	})
+}
