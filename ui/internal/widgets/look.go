@@ -16,7 +16,7 @@ const (
 	radius        = 8.0
 	cardRadius    = 12.0
 	iconSize      = 16.0
-	ringReach     = 6.0 // how far a ring of focus or a spotlight lies outside its part
+	ringReach     = 5.0 // how far a ring of focus or a spotlight lies outside its part
 )
 
 var (

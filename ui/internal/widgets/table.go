@@ -61,6 +61,9 @@ func (v *View) tableColumns(n *panel.Node, font paint.Font, width float64) ([]ta
 		}
 	}
 	width -= cellGap * float64(len(columns)-1)
+	if len(n.Header) == 0 && len(columns) == 2 && columns[0].whole <= min(0.4*width, width-columns[1].word) {
+		columns[0].word = columns[0].whole // short names of facts stay on one line
+	}
 	var whole, words float64
 	for _, c := range columns {
 		whole, words = whole+c.whole, words+c.word
