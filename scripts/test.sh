@@ -76,7 +76,7 @@ stage_go() {
 
 stage_race() {
 	have "$(go env CC)" "race detector" || return 0
-	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -short ./core/experiment/... ./ui/internal/lab/...
+	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -short ./core/experiment/... ./ui/internal/lab/... ./cmd/edem/internal/cli
 }
 
 # Linux is built by every other stage.

@@ -1,9 +1,7 @@
 package experiment
 
 import (
-	"fmt"
 	"math"
-	"runtime"
 	"slices"
 	"testing"
 
@@ -46,24 +44,5 @@ func TestExtremesAreAveragedOverGroupsOfThePapersSize(t *testing.T) {
 	records := [][]float64{{-1, 5}, {-3, 1}, {-2, 2}, {-7, 9}, {-100, 100}}
 	if got := extremeDeviations(0).values([][][]float64{records}, 2); !slices.Equal(got, []float64{-5, 7}) {
 		t.Errorf("got %v", got)
-	}
-}
-
-// BenchmarkPaper times the paper's 1.34 million ticks and its claims.
-func BenchmarkPaper(b *testing.B) {
-	studies, err := Paper(Seeds{})
-	if err != nil {
-		b.Fatal(err)
-	}
-	for _, jobs := range slices.Compact([]int{1, 2, max(2, runtime.GOMAXPROCS(0))}) {
-		b.Run(fmt.Sprintf("jobs=%d", jobs), func(b *testing.B) {
-			for b.Loop() {
-				for _, study := range studies {
-					if _, err := (Runner{Jobs: jobs}).Claims(b.Context(), study); err != nil {
-						b.Fatal(err)
-					}
-				}
-			}
-		})
 	}
 }

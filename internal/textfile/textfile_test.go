@@ -116,10 +116,12 @@ func agrees(v *Value, strict any) bool {
 		}
 		return same
 	case map[string]any:
-		for key, item := range strict {
+		for key := range strict {
 			if strings.Trim(key, "abcdefghijklmnopqrstuvwxyz0123456789") != "" {
 				return true // folding may have joined it to another
 			}
+		}
+		for key, item := range strict {
 			if v.Get(key) == nil || !agrees(v.Get(key), item) {
 				return false
 			}
