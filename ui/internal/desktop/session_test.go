@@ -214,8 +214,8 @@ func (s *session) press(key widgets.Key) {
 	if key.Control {
 		name = "ctrl+" + name
 	}
+	s.view.Key(key) // first, or the twin could find a file that the program has just saved
 	s.xdotool("key", name)
-	s.view.Key(key)
 	s.agree("the key " + name)
 }
 

@@ -191,9 +191,7 @@ func TestASweepIsExportedAndOpenedAsALiveRun(t *testing.T) {
 	keepShot(t, "sweep", s.shot())
 
 	s.click("sweep-export")
-	s.xdotool("key", "Return")
-	s.view.Key(widgets.Key{Name: "Enter"})
-	s.agree("the export")
+	s.press(widgets.Key{Name: "Enter"})
 	if want := string(*s.saved); strings.Count(want, "\n") < 12 {
 		t.Errorf("the sweep gave %q", want)
 	} else {

@@ -82,7 +82,7 @@ func TestClicksLandAndEdgesAreSharpAtEveryScale(t *testing.T) {
 }
 
 func TestRedrawsOnlyAfterAChange(t *testing.T) {
-	b := newBench(t, sample)
+	var b *bench
 	for name, change := range map[string]func(){
 		"screen":  func() { b.changes++ },
 		"picture": func() { b.described.Stage[1].Picture.Version++ },
@@ -91,8 +91,9 @@ func TestRedrawsOnlyAfterAChange(t *testing.T) {
 		"hover":   func() { b.Move(Mouse, b.rect("Step").Centre()) },
 		"focus":   func() { b.keys("Tab") },
 	} {
-		change()
-		if !b.wait(time.Second) {
+		b = newBench(t, sample)
+		b.Draw()
+		if change(); !b.wait(time.Second) {
 			t.Errorf("no redraw after a change of %s", name)
 		}
 		b.Draw()
