@@ -224,6 +224,14 @@ func TestDistrictsForm(t *testing.T) {
 	}
 }
 
+func TestFairValuesVaryAndAllHomesStillMoveTogether(t *testing.T) {
+	sim := finishRun(t, "run6 fair_spread=40 ticks=500")
+	mean := cell(t, sim, "mean_value")
+	if furthest := max(cell(t, sim, "max_value")/mean-1, 1-cell(t, sim, "min_value")/mean); !matches(furthest, 0.4) || mean < 200 {
+		t.Errorf("the furthest home is %v from the mean of %v", furthest, mean)
+	}
+}
+
 func TestSenselessCombinationsAreRefused(t *testing.T) {
 	for settings, reason := range map[[4]string]string{
 		{"update", "quantile", "comp_radius", "3"}:       "comp_radius moves homes",

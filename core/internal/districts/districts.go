@@ -60,11 +60,13 @@ func (m *Map) address(home world.Home) int { return int(home.Y)*m.width + int(ho
 func (m *Map) Fair(home world.Home) float64 { return m.fair[m.address(home)] }
 
 // Heat returns a home's ratio of value to fair value, over that of the whole market.
-func (m *Map) Heat(home world.Home) float64 {
+func (m *Map) Heat(home world.Home) float64 { return m.heatAt(m.address(home)) }
+
+func (m *Map) heatAt(at int) float64 {
 	if m.heat == nil {
 		return 1
 	}
-	return m.heat[m.address(home)] / m.meanHeat
+	return m.heat[at] / m.meanHeat
 }
 
 // AddComp notes a winning bid, as a multiple of its home's value, for the next Revalue.
@@ -112,17 +114,23 @@ func (m *Map) recentre() {
 	m.meanHeat = sum / float64(len(m.heat))
 }
 
-// Extremes are log10 of Heat for the coldest and the hottest home.
-type Extremes struct{ Coldest, Hottest float64 }
+// Extremes are the ends of the map's range.
+type Extremes struct {
+	Coldest, Hottest  float64 // log10 of Heat
+	Cheapest, Dearest float64 // value, over the mean home's
+}
 
 // Extremes looks at every home, but at most once an epoch.
 func (m *Map) Extremes() Extremes {
-	if m.heat == nil {
-		return Extremes{}
+	if m.extremes != nil {
+		return *m.extremes
 	}
-	if m.extremes == nil {
-		m.extremes = &Extremes{portable.Log10(slices.Min(m.heat) / m.meanHeat), portable.Log10(slices.Max(m.heat) / m.meanHeat)}
+	e := Extremes{math.Inf(1), 0, math.Inf(1), 0}
+	for at, fair := range m.fair {
+		heat := m.heatAt(at)
+		e = Extremes{min(e.Coldest, heat), max(e.Hottest, heat), min(e.Cheapest, fair*heat), max(e.Dearest, fair*heat)}
 	}
+	m.extremes = &Extremes{portable.Log10(e.Coldest), portable.Log10(e.Hottest), e.Cheapest, e.Dearest}
 	return *m.extremes
 }
 

@@ -8,8 +8,6 @@ import (
 // levelChart is shared by the columns that are best read against the market's own level.
 const levelChart = "Over fair value (log₁₀)"
 
-func hasDistricts(c *market.Config) bool { return c.FairSpread > 0 || c.CompRadius > 0 }
-
 // Columns describes a row.
 func Columns(c *market.Config) []market.Column {
 	const level, sides, epoch = 5, "Buyers and sellers", "The latest epoch, over value"
@@ -24,7 +22,12 @@ func Columns(c *market.Config) []market.Column {
 		{Name: "multiplier", Label: "New value", Chart: epoch, Help: "The factor by which the latest epoch moved the value."},
 		{Name: "mean_bid_ratio", Label: "Mean of all bids", Chart: epoch, Benchmark: true, Help: "The latest epoch's mean bid, winning or not, over value; 1 without a bid."},
 	}
-	if hasDistricts(c) {
+	if c.FairSpread > 0 {
+		columns = append(columns,
+			market.Column{Name: "max_value", Label: "Dearest home", Help: "The highest value of any home."},
+			market.Column{Name: "min_value", Label: "Cheapest home", Help: "The lowest."})
+	}
+	if c.CompRadius > 0 {
 		columns = append(columns,
 			market.Column{Name: "log10_hottest_over_true", Label: "Hottest home", Chart: levelChart, Help: "log₁₀ of the highest ratio of value to fair value on the map."},
 			market.Column{Name: "log10_coldest_over_true", Label: "Coldest home", Chart: levelChart, Help: "log₁₀ of the lowest."})
@@ -45,7 +48,11 @@ func (m *Market) Row(dst []float64) []float64 {
 	dst = append(dst, m.value.over(m.fair).float(), m.value.float(),
 		float64(m.world.Count(world.Seller)), float64(m.world.Count(world.Buyer)), m.sigma, m.Level(),
 		float64(m.latest.winners), m.latest.ratio, m.latest.bids.mean())
-	if m.districts != nil {
+	if m.config.FairSpread > 0 {
+		extremes := m.districts.Extremes()
+		dst = append(dst, m.value.times(extremes.Dearest).float(), m.value.times(extremes.Cheapest).float())
+	}
+	if m.config.CompRadius > 0 {
 		extremes := m.districts.Extremes()
 		dst = append(dst, m.Level()+extremes.Hottest, m.Level()+extremes.Coldest)
 	}

@@ -46,7 +46,7 @@ func New(c market.Config, estimator valuation.Estimator) *Market {
 		world: world.New(&c), epochEnds: c.Epoch - 1, value: newValue(c.FairValue), fair: newValue(c.FairValue),
 		mechanisms: mechanismsFor(&c, estimator), latest: epoch{ratio: 1},
 	}
-	if hasDistricts(&c) {
+	if c.FairSpread > 0 || c.CompRadius > 0 {
 		m.districts = districts.New(&c)
 	}
 	m.Shock(c, "sigma")

@@ -27,6 +27,8 @@ func (v value) float() float64 {
 	return math.NaN()
 }
 
+func (v value) times(factor float64) value { return value{v.amount * factor, v.exponent} }
+
 func (v value) over(other value) value {
 	return value{v.amount / other.amount, v.exponent - other.exponent}
 }

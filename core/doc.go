@@ -1,0 +1,30 @@
+// Package core runs the Estimated Dynamic Equilibrium Model of Arbuzov, Bei and Shvets (2026) and
+// its extensions. It has no graphics, files, clock or global state, and a scenario gives the same
+// bits on every platform.
+//
+// # Describe a run
+//
+// A [Scenario] is a market, its settings, a seed and its shocks.
+//
+//   - Start from [Preset] (listed by [Presets]), [NewScenario], [ParseScenario] or [ParseLink].
+//   - Change it with [Scenario.With] and [Scenario.WithShocks].
+//   - Store it with [Scenario.TOML] or [Scenario.Link].
+//   - List the keys with [Markets] and [Params].
+//
+// # Run it
+//
+//   - Call [NewSimulation], then [Simulation.Step] or [Simulation.Advance].
+//   - Read the numbers with [Simulation.Row], which [Scenario.Columns] describes.
+//   - Rewind or fork with [Simulation.Clone], and change the future with [Simulation.Reschedule].
+//   - Try a valuation algorithm of your own with [WithEstimator].
+//   - For many seeds and for sweeps, see package edem/core/experiment.
+//
+// # Look inside
+//
+// Call [Simulation.Watch] first. Looking changes no number.
+//
+//   - Draw a [Simulation.Snapshot].
+//   - Ask [Simulation.InspectAgent], [Simulation.InspectHome] or [Simulation.Explain].
+//
+// An error that is the fault of its input is an *[InputError].
+package core
