@@ -17,10 +17,8 @@ const (
 // bid is an open offer. It is linked into its buyer's list and its seller's, oldest first.
 type bid struct {
 	amount     float64
-	entry      int64 // in the journal, or 0
 	agent      [2]world.Slot
 	prev, next [2]int32 // 0 ends a list
-	index      int32
 }
 
 func (b *bid) buyer() world.Slot  { return b.agent[ofBuyer] }
@@ -72,7 +70,7 @@ func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
 	i := k.free
 	b := &k.bids[i]
 	k.free = b.next[0]
-	*b = bid{amount: amount, agent: [2]world.Slot{buyer, seller}, index: i}
+	*b = bid{amount: amount, agent: [2]world.Slot{buyer, seller}}
 	for side, slot := range b.agent {
 		list := &k.lists[slot]
 		if b.prev[side] = list.last; list.last == 0 {
@@ -85,7 +83,16 @@ func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
 	return b
 }
 
+// index returns a bid's place in bids. It is not stored, so that two bids fit a cache line.
+func (k *book) index(b *bid) int32 {
+	if prev := b.prev[ofSeller]; prev != 0 {
+		return k.bids[prev].next[ofSeller]
+	}
+	return k.lists[b.seller()].first
+}
+
 func (k *book) drop(b *bid) {
+	i := k.index(b)
 	for side, slot := range b.agent {
 		list, prev, next := &k.lists[slot], b.prev[side], b.next[side]
 		if prev == 0 {
@@ -99,7 +106,7 @@ func (k *book) drop(b *bid) {
 			k.bids[next].prev[side] = prev
 		}
 	}
-	b.next[0], k.free = k.free, b.index
+	b.next[0], k.free = k.free, i
 }
 
 // best returns a seller's highest bid, the earliest on a tie, or nil.

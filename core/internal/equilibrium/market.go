@@ -33,6 +33,7 @@ type Market struct {
 
 	totals  market.Totals
 	journal *market.Journal
+	entries []int64 // each open bid's, in the journal, by its index in the book
 	latest  latestSale
 }
 
@@ -96,12 +97,12 @@ func (m *Market) Clone() market.Market {
 	c := *m
 	c.world, c.book, c.journal = m.world.Clone(), m.book.clone(), m.journal.Clone()
 	c.traders, c.sales.prices = slices.Clone(m.traders), slices.Clone(m.sales.prices)
-	c.latest.offers = slices.Clone(m.latest.offers)
+	c.entries, c.latest.offers = slices.Clone(m.entries), slices.Clone(m.latest.offers)
 	return &c
 }
 
 // Size returns about how many bytes a Clone holds.
 func (m *Market) Size() int {
 	return market.BytesOf(m) + m.world.Size() + m.book.size() + m.journal.Size() +
-		market.Bytes(m.traders) + market.Bytes(m.sales.prices)
+		market.Bytes(m.traders) + market.Bytes(m.sales.prices) + market.Bytes(m.entries)
 }

@@ -2,6 +2,7 @@ package equilibrium
 
 import (
 	"math"
+	"slices"
 
 	"edem/core/internal/market"
 	"edem/core/internal/world"
@@ -43,10 +44,11 @@ func (m *Market) noteBid(b *bid) {
 	}
 	w := &m.world
 	home := w.HomeOf(b.seller())
-	b.entry = m.journal.AddBid(market.Bid{
+	entry := m.journal.AddBid(market.Bid{
 		Tick: int32(w.Tick), X: home.X, Y: home.Y, Buyer: int64(w.ID(b.buyer())), Seller: int64(w.ID(b.seller())),
 		Amount: float32(m.relative(b.amount)), Ask: float32(m.relative(m.traders[b.seller()].ask)),
 	})
+	world.Put(&m.entries, m.book.index(b), entry)
 }
 
 // noteSale records a sale that moved the market price from before.
@@ -72,7 +74,9 @@ func (m *Market) noteSale(won *bid, before float64) {
 			m.latest.offers = append(m.latest.offers, offer{w.ID(b.buyer()), b.amount})
 		}
 	}
-	m.journal.MarkWon(won.entry)
+	if i := int(m.book.index(won)); i < len(m.entries) { // the bid may be from before Watch
+		m.journal.MarkWon(m.entries[i])
+	}
 	m.journal.AddSale(m.latest.Sale)
 }
 
@@ -82,27 +86,17 @@ func (m *Market) Snapshot(dst *market.Snapshot) {
 	dst.Width, dst.Height = w.Width, w.Height
 	for slot := range w.All(world.Buyer) {
 		a := w.Agents[slot]
-		dst.Buyers = append(dst.Buyers, market.Buyer{
-			ID: w.ID(slot), X: int(a.X), Y: int(a.Y), Heading: a.Heading, Winner: m.leads(slot),
-		})
+		dst.Buyers = append(dst.Buyers, market.Buyer{ID: w.ID(slot), X: int(a.X), Y: int(a.Y), Heading: a.Heading})
 	}
 	for slot := range w.All(world.Seller) {
 		a, t := w.Agents[slot], m.traders[slot]
 		seller := market.Seller{ID: w.ID(slot), X: int(a.X), Y: int(a.Y), Ask: m.relative(t.ask), Listed: t.entered}
 		if best := m.book.best(slot); best != nil {
 			seller.Best = m.relative(best.amount)
+			leader, _ := slices.BinarySearchFunc(dst.Buyers, w.ID(best.buyer()), func(b market.Buyer, id int) int { return b.ID - id })
+			dst.Buyers[leader].Winner = true
 		}
 		dst.Sellers = append(dst.Sellers, seller)
 	}
 	dst.Bids, dst.Sales = m.journal.Bids(dst.Bids), m.journal.Sales(dst.Sales)
-}
-
-// leads reports whether a buyer holds some listing's best bid.
-func (m *Market) leads(buyer world.Slot) bool {
-	for b := range m.book.of(ofBuyer, buyer) {
-		if m.book.best(b.seller()) == b {
-			return true
-		}
-	}
-	return false
 }

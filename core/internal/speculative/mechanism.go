@@ -63,7 +63,6 @@ func (noHooks) revise(_ *Market, o offer) offer                      { return o 
 func (noHooks) learn(*Market, []win)                                 {}
 func (noHooks) columns() []market.Column                             { return nil }
 func (noHooks) row(_ *Market, dst []float64) []float64               { return dst }
-func (noHooks) describe(*Market, *market.Report, world.Slot)         {}
 func (noHooks) explain(*Market, *market.Report)                      {}
 func (noHooks) size() int                                            { return 0 }
 

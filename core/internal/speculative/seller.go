@@ -36,9 +36,9 @@ func (m *Market) sellerSeenBy(buyer, slot world.Slot) *seller {
 	return s
 }
 
-// sellerNow returns a copy of a seller as it stands between ticks.
-func (m *Market) sellerNow(slot world.Slot) seller {
-	s := m.sellers[slot]
+// sellerNow returns a seller as it stands between ticks. Making up its turns early changes nothing.
+func (m *Market) sellerNow(slot world.Slot) *seller {
+	s := &m.sellers[slot]
 	s.fade(m.world.Tick)
 	return s
 }
