@@ -26,7 +26,7 @@ test("the paper's 40 claims are reproduced, though a worker dies on the way", ch
 test("a sweep fills a heat map, exports what edem sweep writes, and opens a cell", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&ticks=300&tick=300");
   await tab(page, "Lab").click();
-  await enter(page, "Values of balancer", "0.1:0.3:0.1");
+  await enter(page, "And its values", "0.1:0.3:0.1");
   await button(page, "Run the sweep").click();
   const { data } = await download(page, part(page, "sweep-export"));
   assert.equal(String(data), edem("sweep", "run6", "--ticks", "300", "--vary", "sigma=5:30:5", "--vary", "balancer=0.1:0.3:0.1", "--seeds", "1-5"));

@@ -110,8 +110,12 @@ func (c *Canvas) quad(dst, src box, colour Colour) *[4]Vertex {
 	return q
 }
 
+// offCentre moves every look-up off the exact middle of a texel. There, rounding can make
+// Ebitengine's linear filter take the wrong neighbour whole, which drops part of a thin line.
+const offCentre = 1.0 / 512
+
 func (v *Vertex) set(x, y, srcX, srcY float32, c Colour) {
-	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, srcX, srcY
+	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, srcX+offCentre, srcY+offCentre
 	v.ColorR, v.ColorG, v.ColorB, v.ColorA = c.R, c.G, c.B, c.A
 }
 

@@ -13,7 +13,7 @@ const mostDots = 12_000
 
 // walkerSize and signSize are multiples of a plot; they are larger than one so that they stand out.
 const (
-	walkerSize = 1.0
+	walkerSize = 1.1
 	signSize   = 1.4
 )
 
@@ -66,7 +66,7 @@ func (n *Neighbourhood) drawListings(c *paint.Canvas, t *Theme, shading *Shading
 		if !v.near(p) {
 			continue
 		}
-		sign, face := paint.Point{X: p.X + size*0.15, Y: p.Y - size*0.14}, t.Surface
+		sign, face := paint.Point{X: p.X + size*0.1, Y: p.Y - size*0.14}, t.Surface
 		if n.ownBids(shading) && seller.Best > 0 {
 			face = shading.scale.Colour(t, s.Level+math.Log10(seller.Best))
 		} else if seller.Best > 0 {
@@ -95,7 +95,7 @@ func (n *Neighbourhood) drawOwnBids(c *paint.Canvas, t *Theme, shading *Shading)
 	for _, seller := range s.Sellers {
 		if p := v.home(seller.X, seller.Y); seller.Best > 0 && v.area.Contains(p) {
 			level := s.Level + math.Log10(seller.Best)
-			n.tag(c, briefRatio(level), paint.Point{X: p.X + v.plot*0.6, Y: p.Y - v.plot*0.85}, shading.scale.Colour(t, level), t.Text, 1)
+			n.tag(c, briefRatio(level), paint.Point{X: p.X + v.plot*0.5, Y: p.Y - v.plot*0.63 - max(0, 5-v.plot*0.2)}, shading.scale.Colour(t, level), t.Text, 1)
 		}
 	}
 }

@@ -9,6 +9,9 @@ import (
 // largestPlot, in layout units, is as far as zooming goes.
 const largestPlot = 96
 
+// verge is the ground round the map, in plots, on which the outermost signs stand.
+const verge = 0.5
+
 // Camera is which part of the map shows. The zero Camera shows all of it.
 type Camera struct {
 	closer float64     // magnification, less one
@@ -26,7 +29,7 @@ type view struct {
 
 func (cam *Camera) view(c *paint.Canvas, area paint.Rect, width, height int) view {
 	w, h := float64(width), float64(height)
-	fit := min(area.W/w, area.H/h, largestPlot)
+	fit := min(area.W/(w+2*verge), area.H/(h+2*verge), largestPlot)
 	if fit >= housePlot { // whole pixels keep the rows of houses even
 		fit = math.Floor(fit/c.Pixel()) * c.Pixel()
 	}
@@ -38,10 +41,10 @@ func (cam *Camera) view(c *paint.Canvas, area paint.Rect, width, height int) vie
 
 // within keeps the middle of a window on the map.
 func within(centre, size, window float64) float64 {
-	if window >= size {
+	if window >= size+2*verge {
 		return size / 2
 	}
-	return min(size-window/2, max(window/2, centre))
+	return min(size+verge-window/2, max(window/2-verge, centre))
 }
 
 // Zoomed reports whether part of the map may be out of view.
@@ -65,7 +68,7 @@ func (v *view) place(p paint.Point) (x, y float64) {
 // shown is the part of the area that the map covers.
 func (v *view) shown() paint.Rect {
 	top := v.point(0, float64(v.height))
-	return v.area.Intersect(paint.Rect{X: top.X, Y: top.Y, W: float64(v.width) * v.plot, H: float64(v.height) * v.plot})
+	return v.area.Intersect(paint.Rect{X: top.X, Y: top.Y, W: float64(v.width) * v.plot, H: float64(v.height) * v.plot}.Inset(-verge * v.plot))
 }
 
 // homes returns the columns and rows in view, the ends excluded.
@@ -128,5 +131,5 @@ func (n *Neighbourhood) Pick(p paint.Point) (x, y int, agents []int, ok bool) {
 			agents = append(agents, seller.ID)
 		}
 	}
-	return min(int(px), v.width-1), min(int(py), v.height-1), agents, true
+	return max(0, min(int(px), v.width-1)), max(0, min(int(py), v.height-1)), agents, true
 }

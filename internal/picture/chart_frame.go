@@ -9,7 +9,10 @@ import (
 // drawAxes draws the grid and its labels, and narrows the frame to leave them room.
 func (ch *Chart) drawAxes(c *paint.Canvas, r paint.Rect, t *Theme) {
 	f, font := &ch.frame, t.small()
-	rows := ch.Y.ticks(f.low.Y, f.high.Y, int(f.H/26))
+	var rows []tick
+	for most := int(f.H / 22); len(rows) < 2 && most <= int(f.H/22)+6; most++ { // one label alone gives no scale
+		rows = ch.Y.ticks(f.low.Y, f.high.Y, most)
+	}
 	gutter := 30.0
 	for _, row := range rows {
 		gutter = max(gutter, math.Ceil(c.Width(row.label, font)/8)*8)

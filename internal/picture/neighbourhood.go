@@ -123,7 +123,7 @@ func (n *Neighbourhood) drawHouses(c *paint.Canvas, t *Theme, shading *Shading) 
 		if tiled {
 			plots.At(p, colour.Toward(t.Ground, 0.55))
 		}
-		houses.At(p, colour)
+		houses.At(p, colour.Toward(t.Ground, 0.12))
 	}
 	shared := t.Home
 	if !math.IsNaN(shading.all) {

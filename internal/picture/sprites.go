@@ -43,7 +43,7 @@ var (
 
 	bidTag = paint.Box(-0.7, -0.3, 0.7, 0.3).Grown(0.28).Rim(0.14).And(paint.Stroke(0.14, -0.3, 0, 0.3, 0), paint.Stroke(0.14, 0, -0.26, 0, 0.26)).Sprite()
 
-	walker = outlined(paint.Polygon(0, -0.85, 0.62, 0.66, 0, 0.34, -0.62, 0.66).Grown(0.08), 0.2)
+	walker = outlined(paint.Polygon(0, -0.85, 0.62, 0.66, 0, 0.34, -0.62, 0.66).Grown(0.08), 0.28)
 	guided = outlined(paint.Polygon(0, -0.9, 0.6, 0, 0, 0.8, -0.6, 0).Grown(0.06).Less(paint.Disc(0, 0, 0.2)), 0.2)
 	star   = outlined(starShape(), 0.17)
 

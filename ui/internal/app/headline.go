@@ -131,7 +131,7 @@ func (a *App) valueStatus(level float64) string {
 	}
 	switch growth := deviation((level - before) / epochs); {
 	case growth > 0.002:
-		return "Homes are valued " + where + ", and winning bids lift that by " + percentage(growth) + " an epoch."
+		return "Homes are valued " + where + ", and winning bids are lifting that by " + percentage(growth) + " an epoch."
 	case growth < -0.002:
 		return "Homes are valued " + where + ", and that is falling by " + percentage(-growth) + " an epoch."
 	}

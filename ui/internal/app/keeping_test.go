@@ -78,6 +78,10 @@ func TestDamagedStateIsReportedAndLeftUntilThereIsNewWork(t *testing.T) {
 	}
 }
 
+func TestWhatTheAppOpensWithHidesNoMessageAndNoLesson(t *testing.T) {
+	newUser(t, "run1", Options{State: "garbage", Lesson: "cure"}).sees("could not be reopened", "what cures it · 1 of")
+}
+
 func TestARefusingPlatformIsReported(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
 	u.refusal = errors.New("no space left")

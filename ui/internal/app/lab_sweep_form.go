@@ -71,7 +71,7 @@ func (a *App) rangeFields(i int, params []core.Param) []node {
 	if r.Key == "" {
 		return []node{key}
 	}
-	values := node{Kind: panel.Field, ID: id + "-values", Label: "Values of " + r.Key, Value: r.Values, Help: "FROM:TO:STEP, with both ends, or a list such as 5,10,20."}
+	values := node{Kind: panel.Field, ID: id + "-values", Label: []string{"Its values", "And its values"}[i], Value: r.Values, Help: "FROM:TO:STEP, with both ends, or a list such as 5,10,20."}
 	values.Do = func(text string) {
 		r.Values = text
 		_, err := experiment.ParseAxis(a.scenario(), r.Key+"="+text)

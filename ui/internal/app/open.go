@@ -43,18 +43,20 @@ func (a *App) opened(s core.Scenario, tick int, err error) {
 		a.complain("That could not be opened, so the run is as it was.", err)
 		return
 	}
-	a.messages.problem = ""
+	starting := a.version == 0 // and so replaces nothing that the user has seen
+	if !starting {
+		a.messages.problem, a.learning = "", learning{}
+	}
 	if a.current == nil {
 		a.revise(s)
 	}
-	a.learning = learning{}
 	a.start(s)
 	a.clock.playing = !a.options.ReducedMotion
 	if tick >= 0 {
 		a.seek(tick)
 		a.recall()
 	}
-	if a.version == 0 { // what the app opens with is nothing to undo
+	if starting {
 		a.edits = edits{}
 	}
 	a.settle()

@@ -16,7 +16,7 @@ func (a *App) steerPanel() []node {
 	if a.rewound() && a.original == nil {
 		nodes = append(nodes, column(panel.Card, text(panel.Muted, "You have gone back in time. Change something, and the old and the new future run side by side.")))
 	}
-	// What a preset or the user has changed is what matters in this run, so it shows first too.
+	// The rules that a preset changes are its point, so they show first too.
 	defaults, _ := core.NewScenario(a.scenario().Market())
 	preset, err := core.Preset(a.scenario().Preset())
 	if err != nil {
@@ -24,7 +24,7 @@ func (a *App) steerPanel() []node {
 	}
 	var groups []string
 	for i, p := range params {
-		if p.Key != "ticks" && preset.Get(p.Key) != defaults.Get(p.Key) {
+		if !slices.Contains([]string{"ticks", "width", "height", "sellers"}, p.Key) && preset.Get(p.Key) != defaults.Get(p.Key) {
 			params[i].Group = ""
 		} else if p.Group != "" && !slices.Contains(groups, p.Group) {
 			groups = append(groups, p.Group)

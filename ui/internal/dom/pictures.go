@@ -47,7 +47,10 @@ func (p *page) onPicture(name string, handle func(pane *pane, event js.Value, id
 			id = v.Int()
 		}
 		box := target.Call("getBoundingClientRect")
-		at := paint.Point{X: event.Get("clientX").Float() - box.Get("left").Float(), Y: event.Get("clientY").Float() - box.Get("top").Float()}
+		at := paint.Point{
+			X: (event.Get("clientX").Float() - box.Get("left").Float()) / p.sheet.zoom,
+			Y: (event.Get("clientY").Float() - box.Get("top").Float()) / p.sheet.zoom,
+		}
 		p.act(func() { handle(e.pane, event, id, at) })
 	})
 }

@@ -19,6 +19,9 @@ import (
 // longestSide, in device pixels, keeps the sheet within what every graphics card holds.
 const longestSide = 2400
 
+// usualText is the size of the app's text, in CSS pixels, that pictures are designed beside.
+const usualText = 14
+
 // sheet is Ebitengine's canvas. Left to itself that fills the page and takes every key and
 // touch, so it is kept out of the document: pictures are painted on it side by side and each is
 // copied to a canvas of its own, which flows, scrolls and takes focus like any other element.
@@ -33,6 +36,7 @@ type sheet struct {
 	renderer render.Renderer
 	theme    *picture.Theme
 	ratio    float64 // the browser's devicePixelRatio
+	zoom     float64 // CSS pixels in a picture's unit: pictures grow with the page's text
 
 	panes   []*pane
 	painted []*pane // in this frame, and waiting to be copied
@@ -68,7 +72,7 @@ func (s *sheet) adopt(p *page) {
 	// Ebitengine answers a lost context with a reload, which reopens the address as it then stands.
 	listen(s.element, "webglcontextlost", func(js.Value) { p.act(p.app.Flush) })
 
-	s.typeface = newTypeface()
+	s.typeface, s.zoom = newTypeface(), 1
 	s.canvas = paint.NewCanvas(paint.NewAtlas(s.typeface))
 	s.copy = callback(func(js.Value) { s.copyOut() })
 	s.observer = window.Get("ResizeObserver").New(callback(s.measure))
@@ -96,6 +100,9 @@ func (s *sheet) measure(entries js.Value) {
 			continue
 		}
 		p, box := s.panes[at], entry.Get("contentRect")
+		if text := window.Call("parseFloat", window.Call("getComputedStyle", p.canvas).Get("fontSize")).Float(); text > 0 {
+			s.zoom = text / usualText
+		}
 		p.css, p.stale = paint.Point{X: box.Get("width").Float(), Y: box.Get("height").Float()}, true
 		if exact := entry.Get("devicePixelContentBoxSize"); exact.Truthy() {
 			p.device = paint.Point{X: exact.Index(0).Get("inlineSize").Float(), Y: exact.Index(0).Get("blockSize").Float()}
@@ -148,7 +155,7 @@ func (s *sheet) paint(screen *ebiten.Image, theme *picture.Theme) {
 		}
 		p.version = p.picture.Version
 		_, scale := p.pixels(s.ratio)
-		bounds := s.canvas.Begin(p.place.Dx(), p.place.Dy(), scale)
+		bounds := s.canvas.Begin(p.place.Dx(), p.place.Dy(), scale*s.zoom)
 		s.canvas.Fill(bounds, theme.Surface)
 		p.picture.Draw(s.canvas, bounds)
 		if p.stale = s.canvas.Atlas().Recover(); p.stale {

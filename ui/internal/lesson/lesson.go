@@ -79,7 +79,7 @@ type Outcome struct {
 
 // Conclude reads the outcome off the step's runs, at their end.
 func (s *Step) Conclude(runs Runs) Outcome {
-	measured, _ := runs.quantity(s.Measure)
+	measured := runs.quantity(s.Measure)
 	answer := 0
 	for answer < len(s.Bounds) && measured.value >= s.Bounds[answer] {
 		answer++
@@ -91,8 +91,8 @@ func (s *Step) Conclude(runs Runs) Outcome {
 func (s *Step) Before(text string) string {
 	return fill(text, func(name string) string {
 		if key, compared := strings.CutPrefix(name, comparePrefix); compared {
-			return s.Compare.Get(key)
+			return setting(s.Compare, key).text
 		}
-		return s.Run.Get(name)
+		return setting(s.Run, name).text
 	})
 }

@@ -73,33 +73,37 @@ func mean[Event any](events []Event, amount func(Event) float32) float64 {
 
 // quantity looks a placeholder up. With "%" after it, a column that is a ratio is quoted as a
 // change: 1.1 becomes +10%.
-func (r Runs) quantity(name string) (quantity, bool) {
+func (r Runs) quantity(name string) quantity {
 	sim := r.Run
 	if rest, compared := strings.CutPrefix(name, comparePrefix); compared {
 		sim, name = r.Compare, rest
 	}
 	if sim.Simulation == nil {
-		return quantity{}, false
+		return quantity{}
 	}
 	if measure := derived[name]; measure != nil {
-		return measure(sim), true
+		return measure(sim)
 	}
 	column, asChange := strings.CutSuffix(name, "%")
 	if i := slices.IndexFunc(sim.Scenario().Columns(), func(c core.Column) bool { return c.Name == column }); i >= 0 {
 		value := sim.Row(nil)[i]
 		if asChange {
-			return share(value - 1), true
+			return share(value - 1)
 		}
-		return quantity{value, number.Short(number.Round(value, 3))}, true
+		return quantity{value, number.Short(number.Round(value, 3))}
 	}
-	setting := sim.Scenario().Get(name)
-	return quantity{sim.Scenario().Number(name), setting}, setting != ""
+	return setting(sim.Scenario(), name)
 }
 
-func (r Runs) text(name string) string {
-	q, _ := r.quantity(name)
-	return q.text
+func setting(s core.Scenario, key string) quantity {
+	q := quantity{s.Number(key), s.Get(key)}
+	if key != "seed" && q.value >= 1000 && q.value < 1e12 && q.value == math.Floor(q.value) {
+		q.text = number.Count(int(q.value))
+	}
+	return q
 }
+
+func (r Runs) text(name string) string { return r.quantity(name).text }
 
 // fill replaces each {placeholder}, whose letter case and spaces do not matter.
 func fill(text string, lookUp func(name string) string) string {
