@@ -232,3 +232,10 @@ func TestEngineAgreesWithThePlainModelAtTheEdges(t *testing.T) {
 func TestRunningMeansDoNotDrift(t *testing.T) {
 	compareWithOracle(t, describe(t, "run2 width=5 height=5 demand_intercept=10 demand_slope=-0.05 supply_slope=0.05 patience=9"), 1_000_000, 50_000)
 }
+
+// Large worlds take their turns in batches, and strike off many agents at once.
+func TestEngineAgreesWithThePlainModelInALargeWorld(t *testing.T) {
+	const large = " width=250 height=250 "
+	compareWithOracle(t, describe(t, "run1"+large+"demand_intercept=8600 patience=2 balance_period=2"), 6, 3)
+	compareWithOracle(t, describe(t, "run6"+large+"buyers=8300 sellers=1000 epoch=3 balancer=40"), 9, 3)
+}

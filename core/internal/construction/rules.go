@@ -12,7 +12,7 @@ import (
 func (m *Market) Step() {
 	w := &m.world
 	m.history.exposure += float64(w.Count(world.Buyer))
-	for slot, site := range w.Play() {
+	for slot, site := range w.Play(nil) {
 		switch {
 		case site != world.Nobody:
 			m.quote(slot, site)

@@ -9,7 +9,7 @@ import (
 // Step runs one tick.
 func (m *Market) Step() {
 	w := &m.world
-	for slot, host := range w.Play() {
+	for slot, host := range w.Play(m) {
 		if host == world.Nobody {
 			m.decide(slot)
 		} else {

@@ -5,7 +5,7 @@ import "edem/core/internal/world"
 // Step runs one tick.
 func (m *Market) Step() {
 	w := &m.world
-	for slot, host := range w.Play() {
+	for slot, host := range w.Play(m) {
 		if host == world.Nobody {
 			m.relist(slot)
 		} else {

@@ -42,3 +42,12 @@ func (m *Market) sellerNow(slot world.Slot) *seller {
 	s.fade(m.world.Tick)
 	return s
 }
+
+// Warm reads the sellers among some agents, ahead of their turns.
+func (m *Market) Warm(agents []world.Slot) (read int) {
+	for _, slot := range agents {
+		s := &m.sellers[min(int(slot), len(m.sellers)-1)]
+		read += s.faded + int(s.leader)
+	}
+	return read
+}

@@ -2,7 +2,6 @@ package world
 
 import (
 	"iter"
-	"slices"
 
 	"edem/core/internal/market"
 )
@@ -92,9 +91,25 @@ func (w *World) sweep() {
 			w.roster = append(w.roster[:at], w.roster[at+1:]...)
 		}
 	} else {
-		w.roster = slices.DeleteFunc(w.roster, func(slot Slot) bool { return w.Agents[slot].Role == Gone })
+		w.sweepMany()
 	}
 	w.free, w.left = append(w.free, w.left...), w.left[:0]
+}
+
+// sweepMany looks up who left in a set of bits, which fits the cache where the agents do not.
+func (w *World) sweepMany() {
+	w.gone = append(w.gone[:0], make([]uint64, len(w.Agents)/64+1)...)
+	roster, gone, kept := w.roster, w.gone, 0
+	for _, slot := range w.left {
+		gone[slot>>6] |= 1 << (slot & 63)
+	}
+	for _, slot := range roster {
+		if gone[slot>>6]>>(slot&63)&1 == 0 {
+			roster[kept] = slot
+			kept++
+		}
+	}
+	w.roster = roster[:kept]
 }
 
 // place returns where in the roster an ID is, if it is there. The search has no branch to

@@ -14,20 +14,22 @@ type clock struct {
 // Play advances the clock and gives every agent its turn, in random order. It yields those who
 // have something to decide: a seller who is awake, with Nobody, and a buyer at a listed home, with
 // that home's seller. Every buyer then walks on. One who has left by its turn is passed over, and
-// one who enters waits for the next tick.
-func (w *World) Play() iter.Seq2[Slot, Slot] {
+// one who enters waits for the next tick. The market may be nil.
+func (w *World) Play(market Warmer) iter.Seq2[Slot, Slot] {
 	return func(yield func(agent, host Slot) bool) {
-		for w.beginTick(); w.stroll(); w.turn++ {
-			slot, host := w.order[w.turn], Nobody
-			role := w.Agents[slot].Role
-			if role == Buyer {
-				host = w.sellerAt(w.HomeOf(slot))
-			}
-			if (role == Seller || host != Nobody) && !yield(slot, host) {
-				return
-			}
-			if role == Buyer {
-				w.walk(slot)
+		for w.beginTick(); w.nextBatch(market); {
+			for ; w.stroll(); w.turn++ {
+				slot, host := w.order[w.turn], Nobody
+				role := w.Agents[slot].Role
+				if role == Buyer {
+					host = w.sellerAt(w.HomeOf(slot))
+				}
+				if (role == Seller || host != Nobody) && !yield(slot, host) {
+					return
+				}
+				if role == Buyer {
+					w.walk(slot)
+				}
 			}
 		}
 	}

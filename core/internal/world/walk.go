@@ -40,9 +40,9 @@ func (w *World) walk(slot Slot) {
 }
 
 // stroll plays the commonest turn by far, of a buyer who only walks, for as long as it comes up.
-// It reports whether any turn is left.
+// It reports whether any turn of the batch is left.
 func (w *World) stroll() bool {
-	order, words, agents, listed := w.order[w.turn:], w.Rand.Ahead(), w.Agents, w.homes.listed
+	order, words, agents, listed := w.order[w.turn:w.batchEnd], w.Rand.Ahead(), w.Agents, w.homes.listed
 	walked := 0
 	for _, slot := range order[:min(len(order), len(words)/2)] {
 		a := &agents[slot]

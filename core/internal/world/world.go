@@ -55,11 +55,15 @@ type World struct {
 
 // scratch is rebuilt on demand, and so left out of a clone.
 type scratch struct {
-	homes   homes
-	order   []Slot
-	picks   []uint32
-	turn    int // the next in order
-	lottery lottery
+	homes    homes
+	order    []Slot
+	picks    []uint32
+	turn     int // the next in order
+	batchEnd int // in order
+	busy     *[2 * batchTurns]Slot
+	warmth   int // what warming read
+	gone     []uint64
+	lottery  lottery
 }
 
 // New returns an empty world at tick 0.
