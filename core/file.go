@@ -2,6 +2,7 @@ package core
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -17,6 +18,9 @@ const fileFormat = 1
 func ParseScenario(source string, data []byte) (Scenario, error) {
 	root, err := textfile.ParseTOML(data)
 	if fault, ok := errors.AsType[*textfile.Error](err); ok {
+		if fault.Full {
+			fault.Cause += fmt.Sprintf(", which is room for the limit of %d shocks", maxShocks)
+		}
 		return Scenario{}, &InputError{Source: source, Line: fault.Line, Cause: fault.Cause}
 	}
 	s, fault := readScenario(root)

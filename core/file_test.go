@@ -86,6 +86,7 @@ func TestFilesPastALimitAreRefusedCheaply(t *testing.T) {
 		"list":        start + "sigma = [" + strings.Repeat("1,", size/2),
 		"name":        start + "name = '" + strings.Repeat("\x80", size) + "'",
 		"number":      start + "sigma = " + strings.Repeat("\x80", size),
+		"code page":   start + "\r\nsigma = 1," + strings.Repeat("\x80", size),
 		"groups":      start + "sigma = 1" + strings.Repeat(",000", size/4),
 		"market":      "market = " + strings.Repeat("A", size),
 		"preset":      "preset = " + strings.Repeat("\x80", size),
@@ -94,7 +95,7 @@ func TestFilesPastALimitAreRefusedCheaply(t *testing.T) {
 	} {
 		data := []byte(file)
 		var err error
-		if spent := bytesAllocated(func() { _, err = ParseScenario("f", data) }); err == nil || len(err.Error()) > 500 || spent > 120<<20 {
+		if spent := bytesAllocated(func() { _, err = ParseScenario("f", data) }); err == nil || len(err.Error()) > 500 || spent > 100<<20 {
 			t.Errorf("%s: allocated %d MB, and said %.600v", name, spent>>20, err)
 		}
 	}

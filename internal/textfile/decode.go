@@ -18,6 +18,8 @@ const MaxBytes = 16 << 20
 type Error struct {
 	Line  int // from 1; 0 if the fault is the whole file's
 	Cause string
+	// Full means that the file has too many values, which its reader may be able to explain.
+	Full bool
 }
 
 func (e *Error) Error() string {
@@ -42,14 +44,18 @@ func Decode(data []byte) (string, error) {
 	if strings.Contains(text, "\x00") {
 		return "", &Error{Cause: "this is not a text file; save it as plain text"}
 	}
-	if strings.Contains(text, "\r") {
-		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
+		text = strings.ReplaceAll(text, ending, "\n")
+	}
+	// This comes last because it can treble the size.
+	if !utf8.ValidString(text) {
+		text = decodeWindows1252(text)
 	}
 	return text, nil
 }
 
-// decode tells an unmarked wide encoding by the zero bytes of its first character, which in
-// the files read here is ASCII.
+// decode converts a wide encoding and leaves any other as it is. It tells an unmarked one by the
+// zero bytes of its first character, which in the files read here is ASCII.
 func decode(data []byte) (text string, whole bool) {
 	starts := func(at int, with string) bool { return len(data) >= at && bytes.HasPrefix(data[at:], []byte(with)) }
 	switch {
@@ -62,11 +68,7 @@ func decode(data []byte) (text string, whole bool) {
 	case starts(0, "\xfe\xff"), starts(0, "\x00"):
 		return decodeWide(data, 2, binary.BigEndian)
 	}
-	data = bytes.TrimPrefix(data, []byte("\ufeff"))
-	if utf8.Valid(data) {
-		return string(data), true
-	}
-	return decodeWindows1252(data), true
+	return string(data), true
 }
 
 func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, whole bool) {
@@ -87,13 +89,13 @@ func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, wh
 
 // decodeWindows1252 keeps whatever is valid UTF-8, which that code page almost never is by
 // chance, so that one line pasted in another encoding does not garble the rest.
-func decodeWindows1252(data []byte) string {
+func decodeWindows1252(data string) string {
 	// The code page is Latin-1 but for bytes 0x80 to 0x9f.
 	upper := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 	var b strings.Builder
 	b.Grow(3 * len(data))
 	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
+		r, size := utf8.DecodeRuneInString(data)
 		if size == 1 {
 			if r = rune(data[0]); r >= 0x80 && r < 0xa0 {
 				r = upper[r-0x80]

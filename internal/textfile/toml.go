@@ -10,10 +10,11 @@ import (
 
 // Limits that bound the time and memory spent on any file.
 const (
-	maxDepth   = 16
-	maxKeys    = 256     // in one table
-	maxValues  = 400_000 // in one file
-	maxKeySize = 200     // bytes
+	maxDepth    = 16
+	maxKeys     = 256     // in one table
+	maxValues   = 400_000 // in one file
+	maxKeySize  = 200     // bytes
+	maxTextSize = 1 << 20 // bytes in one value
 )
 
 // Kind tells what a Value holds.
@@ -157,6 +158,7 @@ func (p *parser) add(parent *Value, key string, kind Kind) *Value {
 	v := &Value{Key: key, Line: p.line, Kind: kind}
 	if p.values++; p.values > maxValues {
 		p.fail("the file holds too many values; the limit is %d", maxValues)
+		p.err.Full = true
 	}
 	if parent.Kind == Table {
 		if earlier := parent.Get(key); earlier != nil {
@@ -187,8 +189,10 @@ func (p *parser) descend(table *Value, keys []string) *Value {
 // heading reads [a.b] or [[a.b]] and returns the table that the following keys belong to.
 func (p *parser) heading(root *Value) *Value {
 	closing := "]"
-	if p.accept("[") && p.accept("[") {
+	if p.accept("[[") {
 		closing = "]]"
+	} else {
+		p.accept("[")
 	}
 	keys := p.path()
 	if !p.accept(closing) {

@@ -27,6 +27,9 @@ func (p *parser) value(v *Value, depth int, bracketed bool) {
 		if v.Text, quoted = p.quoted(); !quoted {
 			v.Text = p.bare(v.Key, bracketed)
 		}
+		if len(v.Text) > maxTextSize {
+			p.fail("the value of %s is too long; the limit is %d MB", suggest.Quote(v.Key), maxTextSize>>20)
+		}
 	}
 }
 
@@ -122,6 +125,8 @@ func (p *parser) stringBody(quote string) string {
 		}
 		b.WriteString(text)
 		switch {
+		case b.Len() > maxTextSize: // the caller refuses it
+			return b.String()
 		case p.accept(`\`):
 			p.escape(&b, multiline)
 		case p.rest == "" || !multiline:

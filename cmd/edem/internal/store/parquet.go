@@ -31,7 +31,7 @@ var goTypes = map[table.Type]reflect.Type{
 }
 
 type parquetWriter struct {
-	writer  *parquet.Writer
+	writer  *parquet.GenericWriter[any]
 	columns []table.Column
 	batch   [rowsPerBatch]parquet.Row
 	filled  int
@@ -46,7 +46,7 @@ func newParquetWriter(w io.Writer, record Record) *parquetWriter {
 		}
 	}
 	schema := parquet.NewSchema("edem", parquet.SchemaOf(reflect.New(reflect.StructOf(fields)).Interface()))
-	return &parquetWriter{columns: record.Columns, writer: parquet.NewWriter(w, schema,
+	return &parquetWriter{columns: record.Columns, writer: parquet.NewGenericWriter[any](w, schema,
 		parquet.Compression(&parquet.Snappy),
 		// The oldest pages and encoding are the ones that every reader knows.
 		parquet.DataPageVersion(1),
@@ -99,7 +99,7 @@ func (p *parquetWriter) close() error {
 
 // parquetLines reads a Parquet file as the CSV it was made from.
 type parquetLines struct {
-	reader  *parquet.Reader
+	reader  *parquet.GenericReader[any]
 	pending []byte
 	row     [1]parquet.Row
 }
@@ -120,7 +120,7 @@ func openParquet(file *os.File) (lines io.Reader, record string, err error) {
 		columns = append(columns, table.Column{Name: field.Name()})
 	}
 	record, _ = opened.Lookup(recordKey)
-	return &parquetLines{reader: parquet.NewReader(opened), pending: table.Header(columns)}, record, nil
+	return &parquetLines{reader: parquet.NewGenericReader[any](opened), pending: table.Header(columns)}, record, nil
 }
 
 // notParquet turns into an error the panics with which the library meets some damaged files.
