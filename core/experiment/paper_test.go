@@ -1,3 +1,6 @@
+// These take too long under the race detector, and start goroutines only as other tests do.
+//go:build !race
+
 package experiment
 
 import (
@@ -44,5 +47,23 @@ func TestExtremesAreAveragedOverGroupsOfThePapersSize(t *testing.T) {
 	records := [][]float64{{-1, 5}, {-3, 1}, {-2, 2}, {-7, 9}, {-100, 100}}
 	if got := extremeDeviations(0).values([][][]float64{records}, 2); !slices.Equal(got, []float64{-5, 7}) {
 		t.Errorf("got %v", got)
+	}
+}
+
+// The thresholds were chosen on seeds 1 to 40, so these are others.
+func TestThePapersRunsHaveThePapersRegimes(t *testing.T) {
+	for link, want := range map[string]Regime{
+		"run1": Stable, "run2": Cycle, "run3": Overshoot, "run4": Undershoot, "run5a": Transition, "run5b": Transition,
+		"run6": Runaway, "run8": Runaway, "run1&accept_rule=prose": Runaway,
+		"run6&sigma=0": Stable, "run1&sigma=25": Cycle,
+	} {
+		sweep, _ := NewSweep(scenario(t, link), seedRange(101, 105))
+		counts := map[Regime]int{}
+		for _, r := range resultsOf(t, Runner{}, sweep) {
+			counts[r.Regime]++
+		}
+		if counts[want] < 4 {
+			t.Errorf("%s: got %v, want %s", link, counts, want)
+		}
 	}
 }

@@ -137,27 +137,6 @@ func TestOutcomeBeyondRangeKeepsItsLogarithm(t *testing.T) {
 	}
 }
 
-// The thresholds were chosen on seeds 1 to 40, so these are others.
-func TestThePapersRunsHaveThePapersRegimes(t *testing.T) {
-	if testing.Short() {
-		t.Skip("long")
-	}
-	for link, want := range map[string]Regime{
-		"run1": Stable, "run2": Cycle, "run3": Overshoot, "run4": Undershoot, "run5a": Transition, "run5b": Transition,
-		"run6": Runaway, "run8": Runaway, "run1&accept_rule=prose": Runaway,
-		"run6&sigma=0": Stable, "run1&sigma=25": Cycle,
-	} {
-		sweep, _ := NewSweep(scenario(t, link), seedRange(101, 105))
-		counts := map[Regime]int{}
-		for _, r := range resultsOf(t, Runner{}, sweep) {
-			counts[r.Regime]++
-		}
-		if counts[want] < 4 {
-			t.Errorf("%s: got %v, want %s", link, counts, want)
-		}
-	}
-}
-
 func TestCancellingStopsALongRun(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	runner := Runner{Progress: func(float64) { cancel() }}

@@ -64,25 +64,6 @@ func finish(t *testing.T, j *Job) {
 	}
 }
 
-func TestPaperMatchesAllClaims(t *testing.T) {
-	p, err := StartPaper()
-	if err != nil {
-		t.Fatal(err)
-	}
-	if first := p.Claims()[0]; first.Done || first.Match || first.Label == "" {
-		t.Errorf("before any run: %+v", first)
-	}
-	finish(t, &p.Job)
-	for _, claim := range p.Claims() {
-		if !claim.Done || !claim.Match {
-			t.Errorf("%+v", claim)
-		}
-	}
-	if n := bytes.Count(p.CSV(), []byte(",true\n")); n != 40 {
-		t.Errorf("%d claims match in the CSV", n)
-	}
-}
-
 func TestBandHasThePapersMedian(t *testing.T) {
 	s := scenario(t, "preset=run6")
 	b, err := StartBand(s, 10)

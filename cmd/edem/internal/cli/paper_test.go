@@ -1,3 +1,6 @@
+// These take minutes under the race detector.
+//go:build !race
+
 package cli
 
 import (
@@ -13,9 +16,6 @@ import (
 )
 
 func TestPaper(t *testing.T) {
-	if testing.Short() {
-		t.Skip("long")
-	}
 	t.Chdir(t.TempDir())
 	edem(t, "paper --out .")
 	wantFiles(t, "claims.csv data figures provenance.toml report.html")
@@ -52,9 +52,6 @@ func TestPaper(t *testing.T) {
 }
 
 func TestPaperWithOtherSeedsGivesIntervals(t *testing.T) {
-	if testing.Short() {
-		t.Skip("long")
-	}
 	t.Chdir(t.TempDir())
 	edem(t, "paper --seeds 11-13 --out .")
 	for _, claim := range rows(read(t, "claims.csv")) {
