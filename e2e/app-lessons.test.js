@@ -35,6 +35,15 @@ test("a newcomer is offered the first lesson, and completes it by keyboard alone
 
 test("the bubble is completed by touch on a phone", chromium, async (t) => {
   const page = await openApp(t, "?lesson=bubble", phone);
+  const inView = async (id) => {
+    const { y, height } = await part(page, id).boundingBox();
+    return y >= 44 && y + height <= 740;
+  };
+  await part(page, "answer-1-2").tap();
+  assert.ok(await inView("chart-1"), "the chart that the lesson points at");
+  await part(page, "explanation").waitFor();
+  assert.ok(await inView("explanation"));
+  await page.goto(page.url().replace(/#.*/, "?lesson=bubble"));
   assert.match((await complete(page, "The bubble", (target, options) => target.tap(options)))[0], /^424 times/);
 });
 

@@ -26,7 +26,7 @@ func (n *Neighbourhood) drawDots(c *paint.Canvas, t *Theme) {
 	squares, discs := c.Stamp(plot, size), c.Stamp(dot.outline, size)
 	for i, step := 0, 1+int(inView*float64(len(s.Sellers)))/mostDots; i < len(s.Sellers); i += step {
 		if p := v.home(s.Sellers[i].X, s.Sellers[i].Y); v.area.Contains(p) {
-			squares.At(p, t.Text)
+			squares.At(p, t.Muted)
 		}
 	}
 	for i, step := 0, 1+int(inView*float64(len(s.Buyers)))/mostDots; i < len(s.Buyers); i += step {

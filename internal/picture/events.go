@@ -18,8 +18,8 @@ func (n *Neighbourhood) age(tick int32) float64 {
 	return (float64(n.Scene.Tick-int(tick)) + n.Phase) / (n.Linger + 1)
 }
 
-// drawEvents flashes sales, and pops up bids as their distance from the anchor.
-func (n *Neighbourhood) drawEvents(c *paint.Canvas, t *Theme) {
+// drawSales flashes each sale.
+func (n *Neighbourhood) drawSales(c *paint.Canvas, t *Theme) {
 	s, v := n.Scene, &n.view
 	if n.Linger == 0 {
 		return
@@ -39,7 +39,12 @@ func (n *Neighbourhood) drawEvents(c *paint.Canvas, t *Theme) {
 			rings.Turned(p, swell(age), t.Sale.Faded(1-age*age))
 		}
 	}
-	if v.plot < housePlot {
+}
+
+// drawBids pops each bid up as its distance from the anchor.
+func (n *Neighbourhood) drawBids(c *paint.Canvas, t *Theme) {
+	s, v := n.Scene, &n.view
+	if n.Linger == 0 {
 		return
 	}
 	var homes []paint.Point // only a home's latest bid shows, or they would cover each other

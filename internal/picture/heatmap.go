@@ -25,18 +25,17 @@ type HeatMap struct {
 	grid paint.Rect // as last drawn
 }
 
-// classMarks give each class a shape as well as a colour.
+// classMarks give each regime a shape as well as a colour: stable, cycles, over, under, runaway, in transition.
 var classMarks = []*paint.Sprite{
 	paint.Stroke(0.4, -0.8, 0, 0.8, 0).Sprite(),
 	paint.Stroke(0.3, -0.9, 0.3, -0.4, -0.5, 0.3, 0.5, 0.9, -0.3).Sprite(),
 	paint.Polygon(0, -0.8, 0.85, 0.7, -0.85, 0.7).Sprite(),
 	paint.Polygon(0, 0.8, 0.85, -0.7, -0.85, -0.7).Sprite(),
-	paint.Disc(0, 0, 0.8).Rim(0.32).Sprite(),
 	star.body,
-	paint.Stroke(0.35, -0.6, -0.6, 0.6, 0.6).And(paint.Stroke(0.35, -0.6, 0.6, 0.6, -0.6)).Sprite(),
+	paint.Disc(0, 0, 0.8).Rim(0.32).Sprite(),
 }
 
-var classColours = []int{2, 3, 4, 5, 0, 1, 6}
+var classColours = []int{2, 3, 4, 0, 1, 6}
 
 func (h *HeatMap) classLook(t *Theme, class int) (paint.Colour, *paint.Sprite) {
 	class %= len(classMarks)

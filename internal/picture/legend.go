@@ -87,7 +87,7 @@ func (n *Neighbourhood) legend(t *Theme, size float64) legend {
 	if size < housePlot {
 		return legend{
 			spriteKey(words.buyer, dot.outline, 8, t.Accent), spriteKey(words.winner, dot.outline, 8, t.Series[4]),
-			spriteKey(words.seller, plot, 8, t.Text), sale,
+			spriteKey(words.seller, plot, 8, t.Muted), sale,
 		}
 	}
 	if s.Market == "construction" {

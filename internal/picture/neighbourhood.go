@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"strings"
 
 	"edem/internal/paint"
 )
@@ -24,7 +25,7 @@ type Neighbourhood struct {
 	Scene *Scene
 	// Original, if set, is another future. It is drawn beside Scene, to the same scale.
 	Original *Scene
-	// Captions name Original and Scene when both show.
+	// Captions name Original and Scene when both show. Up to a colon they can be left out.
 	Captions [2]string
 
 	Camera   Camera
@@ -90,7 +91,11 @@ func (n *Neighbourhood) drawOriginal(c *paint.Canvas, area paint.Rect, t *Theme,
 	font, shown := paint.Font{Size: 13, Bold: true, Colour: t.Text}, twin.view.shown()
 	for i, pane := range []paint.Rect{first, second} {
 		at := paint.Point{X: pane.Centre().X, Y: shown.Y + pane.Y - first.Y - caption/2}
-		c.Text(c.Shorten(n.Captions[i], pane.W, font), at, paint.Middle, font)
+		text := n.Captions[i]
+		if _, rest, found := strings.Cut(text, ": "); found && c.Width(text, font) > pane.W {
+			text = rest
+		}
+		c.Text(c.Shorten(text, pane.W, font), at, paint.Middle, font)
 	}
 	return second
 }
@@ -103,11 +108,13 @@ func (n *Neighbourhood) drawMap(c *paint.Canvas, area paint.Rect, t *Theme, shad
 		if n.view.plot < housePlot {
 			n.drawBlocks(c, t, shading)
 			n.drawDots(c, t)
+			n.drawSales(c, t)
 		} else {
 			n.drawHouses(c, t, shading)
+			n.drawSales(c, t)
 			n.drawAgents(c, t, shading)
+			n.drawBids(c, t)
 		}
-		n.drawEvents(c, t)
 		n.drawSelection(c, t)
 	})
 	c.Outline(shown, 0, 1, t.Line)

@@ -8,6 +8,10 @@ import (
 )
 
 func (a *App) stagePanel() []node {
+	a.stage.picture.Height, a.stage.picture.Square = 84, true // a map and its legend
+	if a.original != nil {
+		a.stage.picture.Height, a.stage.picture.Square = 240, false
+	}
 	drawing := node{Kind: panel.Drawing, ID: "map", Picture: &a.stage.picture, Grow: true}
 	if !a.mapped() {
 		drawing.Label = "The latest trial's bids on a line of prices, over the prices of recent trials"

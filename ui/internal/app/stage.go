@@ -22,7 +22,7 @@ type stage struct {
 }
 
 func (s *stage) init(a *App) {
-	s.picture = panel.Picture{Height: 84, Square: true, Draw: a.drawStage, Point: a.pointAtMap, Key: a.keyOnMap}
+	s.picture = panel.Picture{Draw: a.drawStage, Point: a.pointAtMap, Key: a.keyOnMap}
 }
 
 // forget drops what was chosen for another map.

@@ -35,6 +35,7 @@ type page struct {
 	wide      bool
 	commanded bool     // the description being shown follows a command, not the clock
 	arrivals  []string // the IDs of controls that have just appeared and want the focus
+	news      *element // what has just appeared and must not be missed
 	busy      bool
 	waiting   []func()
 	meter     meter
@@ -144,18 +145,29 @@ func (p *page) exclusively(do func()) {
 	p.busy, p.waiting = false, p.waiting[:0]
 }
 
+// reveal scrolls to an element, or for a button to the start of the region that explains it.
+func (p *page) reveal(e *element) {
+	if e.node.Focus {
+		e.root.Call("closest", "section").Call("scrollIntoView", map[string]any{"block": "nearest"})
+	}
+	e.root.Call("scrollIntoView", map[string]any{"block": "nearest"})
+}
+
 func (p *page) show() {
 	s, version := p.app.Screen()
 	if version == p.version {
 		return
 	}
-	p.version, p.arrivals = version, p.arrivals[:0]
+	p.version, p.arrivals, p.news = version, p.arrivals[:0], nil
 	focused := document.Get("activeElement")
 	for i, nodes := range [][]panel.Node{s.Header, s.Banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
 		p.showChildren(p.regions[i], nodes)
 	}
 	if len(p.arrivals) > 0 && !focused.Get("isConnected").Bool() {
-		p.byID[p.arrivals[0]].control.Call("focus")
+		p.byID[p.arrivals[0]].control.Call("focus", map[string]any{"preventScroll": true})
+	}
+	if p.news != nil { // on a phone it may be a screen or two away
+		p.reveal(p.news)
 	}
 	if s.Title != p.title {
 		p.title = s.Title

@@ -22,8 +22,8 @@ func updateDrawing(_ *page, e *element, old *panel.Node) {
 	if old.Label != e.node.Label {
 		attribute(e.control, "aria-label", e.node.Label)
 	}
-	if old.Picture != picture {
-		e.pane.picture, e.pane.stale = picture, true
+	if old.Picture != picture || e.pane.height != picture.Height {
+		e.pane.picture, e.pane.height, e.pane.stale = picture, picture.Height, true
 		e.root.Get("style").Call("setProperty", "--height", strconv.Itoa(int(picture.Height))+"px")
 		e.root.Get("classList").Call("toggle", "is-square", picture.Square)
 		attribute(e.control, "role", "img")

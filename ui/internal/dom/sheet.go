@@ -47,7 +47,8 @@ type pane struct {
 	canvas, context js.Value
 	picture         *panel.Picture
 	touches         panel.Touches
-	pans            bool
+	pans            bool    // as its element is styled
+	height          float64 // likewise
 
 	css, device paint.Point     // its size as the browser reports it
 	place       image.Rectangle // on the sheet
