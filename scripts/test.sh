@@ -79,10 +79,10 @@ stage_race() {
 	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -short ./core/experiment/... ./ui/internal/lab/... ./cmd/edem/internal/cli
 }
 
-# Linux is built by every other stage.
+# Linux is built by the other stages. Nothing here is run, so it is not optimised, which halves the time.
 stage_cross() {
-	GOOS=windows GOARCH=amd64 check "build for Windows" go build -o /dev/null ./cmd/desktop
-	GOOS=darwin GOARCH=arm64 check "build for macOS" go build -o /dev/null ./cmd/desktop
+	GOOS=windows GOARCH=amd64 check "build for Windows" go build -gcflags='all=-N -l -dwarf=false' -o /dev/null ./cmd/desktop ./cmd/edem/internal/store
+	GOOS=darwin GOARCH=arm64 check "build for macOS" go build -gcflags='all=-N -l -dwarf=false' -o /dev/null ./cmd/desktop
 }
 
 stage_lint() {

@@ -38,7 +38,8 @@ if [[ $(golangci-lint version --short 2>/dev/null) == "$golangci_version" ]]; th
 	golangci_lint=$(command -v golangci-lint)
 fi
 
+# Most of it is linters that are switched off, so those are not worth optimising.
 obtain_golangci_lint() {
 	[[ -x $golangci_lint ]] || GOBIN=${golangci_lint%/*} \
-		go install -ldflags '-s -w' "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$golangci_version"
+		go install -gcflags='github.com/...=-N -l -dwarf=false' -ldflags '-s -w' "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$golangci_version"
 }
