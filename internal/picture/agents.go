@@ -95,7 +95,7 @@ func (n *Neighbourhood) drawOwnBids(c *paint.Canvas, t *Theme, shading *Shading)
 	for _, seller := range s.Sellers {
 		if p := v.home(seller.X, seller.Y); seller.Best > 0 && v.area.Contains(p) {
 			level := s.Level + math.Log10(seller.Best)
-			n.tag(c, briefRatio(level), paint.Point{X: p.X + v.plot*0.5, Y: p.Y - v.plot*0.63 - max(0, 5-v.plot*0.2)}, shading.scale.Colour(t, level), t.Text, 1)
+			n.tag(c, briefRatio(level), paint.Point{X: p.X + v.plot*0.5, Y: p.Y - v.plot*0.63 - max(0, 8-v.plot*0.25)}, shading.scale.Colour(t, level), t.Text, 1)
 		}
 	}
 }

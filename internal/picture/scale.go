@@ -51,7 +51,7 @@ func (s *Scale) Colour(t *Theme, value float64) paint.Colour {
 }
 
 // scaleHeight is the room that a scale's legend takes.
-const scaleHeight = 30
+const scaleHeight = 32
 
 // draw shows the title and the ramp across r, with a pointer at a value unless that is NaN.
 func (s *Scale) draw(c *paint.Canvas, r paint.Rect, t *Theme, value float64) {

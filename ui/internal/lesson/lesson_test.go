@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"errors"
+	"os"
 	"reflect"
 	"regexp"
 	"strings"
@@ -127,4 +128,25 @@ func FuzzParse(f *testing.F) {
 			step.Before(step.Text)
 		}
 	})
+}
+
+// Teachers copy the guide's example, and the file is a lesson as format 1 wrote it.
+func TestTheGuidesExampleAndFormat1Open(t *testing.T) {
+	guide, err := os.ReadFile("../../../docs/guide.md")
+	kept, keptErr := os.ReadFile("testdata/format1.toml")
+	if err = errors.Join(err, keptErr); err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(string(guide), "```toml\n")
+	example, _, _ = strings.Cut(example, "```")
+	for _, text := range []string{example, string(kept)} {
+		l, err := Parse("f", []byte(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		step := &l.Steps[0]
+		if got := step.Conclude(Runs{finished(step.Run), finished(step.Compare)}); got != (Outcome{1, "It reaches 7.86 times fair value, against 424."}) {
+			t.Errorf("outcome = %+v", got)
+		}
+	}
 }
