@@ -83,6 +83,15 @@ func (s *Stream) Skip(words int) { s.next += words }
 // Below returns a whole number in [0, n), for 0 < n < 2³¹. Even Below(1) takes words.
 func (s *Stream) Below(n int) int {
 	drop := bits.LeadingZeros32(uint32(n)) & 31
+	// Up to half of all words are rejected, so four are tried at once rather than branch on each.
+	if next := uint(s.next); next <= blockWords-4 {
+		w, limit := (*[4]uint32)(s.block[next:]), uint64(n)<<drop
+		accepted := (uint64(w[0])-limit)>>63 | (uint64(w[1])-limit)>>63<<1 | (uint64(w[2])-limit)>>63<<2 | (uint64(w[3])-limit)>>63<<3
+		if first := bits.TrailingZeros64(accepted); first < 4 {
+			s.next += first + 1
+			return int(w[first] >> drop)
+		}
+	}
 	for {
 		if k := int(s.Word() >> drop); k < n {
 			return k
