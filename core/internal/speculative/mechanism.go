@@ -83,11 +83,10 @@ func (m *Market) advise(slot world.Slot, view opinion) opinion {
 	return view
 }
 
-func (m *Market) revise(o offer) offer {
+func (m *Market) revise(o *offer) {
 	for _, x := range m.mechanisms {
-		o = x.revise(m, o)
+		*o = x.revise(m, *o)
 	}
-	return o
 }
 
 func (m *Market) learn(wins []win) {

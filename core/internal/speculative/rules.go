@@ -45,11 +45,12 @@ func (m *Market) estimate(slot world.Slot) float64 {
 func (m *Market) bid(buyer, seller world.Slot) {
 	m.world.Rand.Below(1) // the published program chooses among the home's one seller
 	s := m.sellerSeenBy(buyer, seller)
-	o := m.revise(offer{buyer: buyer, seller: seller, amount: m.estimate(buyer)})
+	o := offer{buyer: buyer, seller: seller, amount: m.estimate(buyer)}
+	m.revise(&o)
 	o.passes = o.amount > s.ask || !m.config.AskFilter
 	o.leads = o.passes && o.amount > s.best
 	s.bids++
-	m.consider(o)
+	m.consider(&o)
 	if o.leads {
 		s.best, s.leader = o.amount, buyer
 	}

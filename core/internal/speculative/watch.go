@@ -42,7 +42,7 @@ func (m *Market) Watch() {
 }
 
 // noteBid counts a bid, and returns its entry in the journal or 0.
-func (m *Market) noteBid(o offer, ratio float64) int64 {
+func (m *Market) noteBid(o *offer, ratio float64) int64 {
 	w, s := &m.world, &m.sellers[o.seller]
 	m.bids = tally{m.bids.count + 1, m.bids.sum + ratio}
 	if m.config.Update == "quantile" {

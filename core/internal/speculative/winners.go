@@ -42,17 +42,21 @@ type record struct {
 func (m *Market) isWinner(slot world.Slot) bool { return m.buyers[slot].forgets > m.world.Tick }
 
 // consider decides what a bid counts for, by the rule for winners.
-func (m *Market) consider(o offer) {
+func (m *Market) consider(o *offer) {
 	s, home, tick := &m.sellers[o.seller], m.world.HomeOf(o.seller), m.world.Tick
 	value := m.valueAt(home)
-	candidate := win{o.buyer, o.seller, home, o.move, o.amount / value, 0, s.bids, int64(m.world.ID(o.seller)), tick - s.listed}
+	ratio, byLead := o.amount/value, m.config.Winner == "leader"
+	entry := m.noteBid(o, ratio)
+	if byLead && !o.leads {
+		return
+	}
+	candidate := win{o.buyer, o.seller, home, o.move, ratio, 0, s.bids, int64(m.world.ID(o.seller)), tick - s.listed}
 	if m.config.AskFilter {
 		candidate.ask = s.ask / value
 	}
-	entry := m.noteBid(o, candidate.ratio)
-	if m.config.Winner != "leader" {
+	if !byLead {
 		m.keep(candidate, entry, o.passes)
-	} else if o.leads {
+	} else {
 		// As published, a leader is a winner until its own epoch, counted from its entry, is over.
 		m.award(candidate, tick+m.config.Epoch-(tick-m.buyers[o.buyer].entered)%m.config.Epoch)
 		m.journal.MarkWon(entry)
