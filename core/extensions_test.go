@@ -265,3 +265,19 @@ func TestEachMechanismShowsInTheInspector(t *testing.T) {
 		}
 	}
 }
+
+func TestMechanismsOutlastTheRangeOfFloat64(t *testing.T) {
+	const wild = "run6 width=6 height=6 sellers=9 buyers=9 epoch=3 sigma=90 ticks=60000 "
+	for _, settings := range []string{
+		"avm=mean avm_share=0.5", "avm=median update=quantile update_quantile=0", "learning=bayesian learner_share=0.2",
+		"learning=reinforcement", "auction=open increment=100 auction_strength=1", "auction=disclosed", "comp_radius=2 fair_spread=99",
+	} {
+		sim := finishRun(t, wild+settings)
+		if math.Abs(sim.Level()) < 310 || !finite(sim.Level()) {
+			t.Errorf("%s: a level of %v does not test the range", settings, sim.Level())
+		}
+		if row := sim.Row(nil); slices.ContainsFunc(row, func(v float64) bool { return math.IsInf(v, 0) }) {
+			t.Errorf("%s: row %v", settings, row)
+		}
+	}
+}

@@ -49,7 +49,7 @@ func TestTheBalancerStopsAtTheAgentLimit(t *testing.T) {
 }
 
 func TestASteadyTickAllocatesNothing(t *testing.T) {
-	for _, words := range []string{"run1", "run2", "run6"} {
+	for _, words := range []string{"run1", "run2", "run6", "as-written", "median-update", "bayesian", "ibuyer avm=median"} {
 		for _, watched := range []bool{false, true} {
 			sim := startRun(t, words)
 			if watched {

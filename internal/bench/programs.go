@@ -77,7 +77,7 @@ func reportPaper() {
 			}
 		}, 1}
 	}
-	times := race(5, with(1), with(2))
+	times := race(clockTime, 5, with(1), with(2))
 	report("the paper's simulations: one job over two", times[0]/times[1], "at least 1.8", "%v against %v",
 		time.Duration(times[0]).Round(time.Millisecond), time.Duration(times[1]).Round(time.Millisecond))
 }

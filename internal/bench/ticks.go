@@ -41,6 +41,10 @@ func start(preset, settings string) *core.Simulation {
 	return sim
 }
 
+var launched = time.Now()
+
+func clockTime() time.Duration { return time.Since(launched) }
+
 // contender is something that ticks, and how many ticks make one timing of it.
 type contender struct {
 	advance func(ticks int)
@@ -49,16 +53,16 @@ type contender struct {
 
 // race returns each contender's nanoseconds a tick: the best of many short timings, taken in
 // turn, so that a busy machine slows all alike.
-func race(rounds int, contenders ...contender) []float64 {
+func race(now func() time.Duration, rounds int, contenders ...contender) []float64 {
 	best := make([]float64, len(contenders))
 	for i := range best {
 		best[i] = math.Inf(1)
 	}
 	for range rounds {
 		for i, c := range contenders {
-			began := time.Now()
+			began := now()
 			c.advance(c.ticks)
-			best[i] = min(best[i], float64(time.Since(began))/float64(c.ticks))
+			best[i] = min(best[i], float64(now()-began)/float64(c.ticks))
 		}
 	}
 	return best
@@ -66,7 +70,7 @@ func race(rounds int, contenders ...contender) []float64 {
 
 // tickTimes returns the nanoseconds of a tick of the engine and of the floor.
 func (w workload) tickTimes() (engine, floor float64) {
-	times := race(400, contender{start(w.preset, "").Advance, 840}, contender{newFloor(w.agents, w.buyers).advance, 840})
+	times := race(clockTime, 400, contender{start(w.preset, "").Advance, 840}, contender{newFloor(w.agents, w.buyers).advance, 840})
 	return times[0], times[1]
 }
 
@@ -80,7 +84,8 @@ func reportTicks() {
 func reportScaling() {
 	for _, w := range workloads {
 		small, large := start(w.preset, w.hundred), start(w.preset, w.large)
-		times := race(10, contender{small.Advance, 4200}, contender{large.Advance, 21})
+		// These timings are too long to fall between other programs' turns.
+		times := race(processorTime, 15, contender{small.Advance, 4200}, contender{large.Advance, 21})
 		few, many := times[0]/float64(small.Agents()), times[1]/float64(large.Agents())
 		report(w.preset+": an agent among 100,000 over one among 100", many/few, "3", "%.1f ns against %.1f ns", many, few)
 	}

@@ -6,7 +6,15 @@ import (
 	"os"
 	"runtime"
 	"syscall"
+	"time"
 )
+
+// processorTime returns how long this process has been running on a core.
+func processorTime() time.Duration {
+	var usage syscall.Rusage
+	must(0, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
 
 // peakBytes returns the most memory that a finished process held.
 func peakBytes(state *os.ProcessState) float64 {
