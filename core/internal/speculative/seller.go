@@ -18,8 +18,11 @@ type seller struct {
 
 // fade makes up the seller's turns through a tick.
 func (s *seller) fade(through int) {
-	ask := s.ask
-	for turns := min(through, s.moves-1) - s.faded; turns > 0 && s.best < ask; turns-- {
+	ask, turns := s.ask, min(through, s.moves-1)-s.faded
+	for ; turns >= 4 && s.best == 0; turns -= 4 { // the usual case, with fewer tests
+		ask = ask * askFade * askFade * askFade * askFade
+	}
+	for ; turns > 0 && s.best < ask; turns-- {
 		ask *= askFade
 	}
 	s.ask, s.faded = ask, max(s.faded, through)

@@ -12,19 +12,21 @@ const each = 1<<32 + 1
 // refillPortable advances the state by a block and tempers it, two words to an operation.
 func refillPortable(state *state, block *block) {
 	const pairs, ahead = blockWords / 2, shift / 2
-	// The first pair is repeated after the last, for the two loads that wrap round.
-	state[0] = twist(state[0], state[1], state[ahead], state[ahead+1])
-	state[pairs] = state[0]
-	for k := 1; k < pairs-ahead; k++ {
-		state[k] = twist(state[k], state[k+1], state[k+ahead], state[k+ahead+1])
-	}
-	for k := pairs - ahead; k < pairs; k++ {
-		state[k] = twist(state[k], state[k+1], state[k+ahead-pairs], state[k+ahead+1-pairs])
-	}
-	for k := 0; k < pairs-1; k += 2 {
-		a, b := temper(state[k]), temper(state[k+1])
-		words := (*[4]uint32)(block[2*k:])
-		words[0], words[1], words[2], words[3] = uint32(a), uint32(a>>32), uint32(b), uint32(b>>32)
+	advance(state, block, 0, 6, ahead)
+	state[pairs] = state[0] // for the two loads that wrap round
+	advance(state, block, 6, pairs-ahead, ahead)
+	advance(state, block, pairs-ahead, pairs, ahead-pairs)
+}
+
+// advance makes the pairs from one index to another out of those at an offset. It does three at
+// a time, as each turn of a loop is costly in WebAssembly.
+func advance(state *state, block *block, from, to, offset int) {
+	for k := from; k < to; k += 3 {
+		s, far, words := (*[4]uint64)(state[k:k+4]), (*[4]uint64)(state[k+offset:k+offset+4]), (*[6]uint32)(block[2*k:2*k+6])
+		s[0], s[1], s[2] = twist(s[0], s[1], far[0], far[1]), twist(s[1], s[2], far[1], far[2]), twist(s[2], s[3], far[2], far[3])
+		a, b, c := temper(s[0]), temper(s[1]), temper(s[2])
+		words[0], words[1], words[2] = uint32(a), uint32(a>>32), uint32(b)
+		words[3], words[4], words[5] = uint32(b>>32), uint32(c), uint32(c>>32)
 	}
 }
 
