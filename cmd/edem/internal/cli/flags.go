@@ -135,11 +135,26 @@ func (a *app) plan(source string, f *runFlags, vary []string) (p plan, err error
 	if err != nil {
 		return p, err
 	}
-	if s, err = s.With(settings...); err != nil {
-		return p, err
-	}
-	p.sweep, err = experiment.ParseSweep(s, seeds, vary...)
+	p.sweep, err = newSweep(s, settings, seeds, vary)
 	return p, err
+}
+
+func newSweep(s core.Scenario, settings []core.Setting, seeds experiment.Seeds, vary []string) (*experiment.Sweep, error) {
+	base, err := s.With(settings...)
+	if err != nil {
+		// The settings may be valid only with the varied keys, as more sellers are on a wider map.
+		for _, text := range vary {
+			axis, err := experiment.ParseAxis(s, text)
+			if err != nil {
+				return nil, err
+			}
+			settings = append(settings, core.Setting{Key: axis.Param().Key, Value: axis.Value(0)})
+		}
+		if base, err = s.With(settings...); err != nil {
+			return nil, err
+		}
+	}
+	return experiment.ParseSweep(base, seeds, vary...)
 }
 
 // settings refuses a key that another flag would override.

@@ -28,6 +28,12 @@ func TestSweepHasEachRunOnceAndAnyCanBeRerunAlone(t *testing.T) {
 	}
 }
 
+func TestSettingsNeedBeValidOnlyWithTheVariedKeys(t *testing.T) {
+	if got := pick(edem(t, "sweep run6 --ticks 1 --set sellers=2000 --vary width=64,128"), "width", "n_sellers"); got != "64/2000 128/2000" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestResumeFromAnyCut(t *testing.T) {
 	t.Chdir(t.TempDir())
 	edem(t, small+" --out whole.csv")

@@ -31,10 +31,7 @@ type trace struct {
 // Run draws an ensemble: the price against its benchmark, then each of the market's other charts
 // in which something happens.
 func Run(p Paths) Figure {
-	f := Figure{Title: titleOf(p.scenario), Subtitle: describe(p.scenario, p.seeds, nil), panels: []*panel{p.pricePanel()}}
-	if p.seeds.Len() > maxSeeds {
-		f.Subtitle += fmt.Sprintf(" (the first %s are drawn)", number.Count(maxSeeds))
-	}
+	f := Figure{Title: titleOf(p.scenario), Subtitle: p.subtitle(), panels: []*panel{p.pricePanel()}}
 	drawn := []string{"", p.priceChart()}
 	for _, c := range p.columns {
 		if slices.Contains(drawn, c.Chart) {
@@ -47,6 +44,14 @@ func Run(p Paths) Figure {
 		}
 	}
 	return f.withTimeAxis()
+}
+
+func (p Paths) subtitle(exceptKeys ...string) string {
+	text := describe(p.scenario, p.seeds, exceptKeys)
+	if p.seeds.Len() > maxSeeds {
+		text += fmt.Sprintf(" (the first %s are drawn)", number.Count(maxSeeds))
+	}
+	return text
 }
 
 func (f Figure) withTimeAxis() Figure {
@@ -194,7 +199,7 @@ func SharePriceAxis(figures ...Figure) {
 
 // Stacked draws the prices of several ensembles, one above another.
 func Stacked(ensembles ...Paths) Figure {
-	f := Figure{Subtitle: describe(ensembles[0].scenario, ensembles[0].seeds, nil)}
+	f := Figure{Subtitle: ensembles[0].subtitle()}
 	for i, p := range ensembles {
 		price := p.pricePanel()
 		if price.height = 150; i > 0 {
@@ -220,7 +225,7 @@ func Overlaid(key string, columns []string, ensembles ...Paths) Figure {
 	levels := append(traces(func(p Paths) series { return p.level }), first.benchmarkLevel())
 	main := first.panel(mainHeight, ratioLabel(first.scenario)+" (log scale)", ratioScale, levels, true)
 	main.legend = append(main.legend, first.conventions(muted)...)
-	f := Figure{Subtitle: describe(first.scenario, first.seeds, []string{key}), panels: []*panel{main}}
+	f := Figure{Subtitle: first.subtitle(key), panels: []*panel{main}}
 	for i, c := range first.columns {
 		if slices.Contains(columns, c.Name) {
 			minor := first.panel(minorHeight-15, c.Label, scale{whole: c.Count}, traces(func(p Paths) series { return p.columns[i] }), false)
