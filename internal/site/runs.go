@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"html/template"
+	"math"
 	"os"
 	"slices"
 	"strconv"
@@ -14,7 +15,7 @@ import (
 )
 
 // runFuncs let a page link to a run or a lesson and quote from it, so that neither can go stale.
-var runFuncs = template.FuncMap{"run": runAddress, "median": medianOfTen, "lessons": readLessons}
+var runFuncs = template.FuncMap{"run": runAddress, "median": medianOfTen, "outcome": outcome, "lessons": readLessons}
 
 // runAddress returns the simulator's address for a link's fragment, which must be valid.
 func runAddress(fragment string) (template.URL, error) {
@@ -47,6 +48,20 @@ func medianOfTen(fragment, column string) (string, error) {
 	}
 	slices.Sort(values[:])
 	return number.Short(number.Round((values[4]+values[5])/2, 3)), nil
+}
+
+// outcome returns a preset's last price over its benchmark, to three digits.
+func outcome(preset string) (string, error) {
+	scenario, err := core.Preset(preset)
+	if err != nil {
+		return "", err
+	}
+	sim, err := core.NewSimulation(scenario)
+	if err != nil {
+		return "", err
+	}
+	sim.Advance(scenario.Ticks())
+	return number.Short(number.Round(math.Pow(10, sim.Level()), 3)), nil
 }
 
 // lessonHead is how a built-in lesson introduces itself.
