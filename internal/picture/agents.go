@@ -162,9 +162,10 @@ func (n *Neighbourhood) drawTrails(c *paint.Canvas, t *Theme) {
 		}
 		for age, step := range way.steps[:way.known] {
 			share := 1.0 // the head of the trail grows while its tail shrinks
-			if age == 0 {
+			switch age {
+			case 0:
 				share = n.Phase
-			} else if age == trailLength-1 {
+			case trailLength - 1:
 				share = 1 - n.Phase
 			}
 			from := v.point(x, y)

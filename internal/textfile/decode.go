@@ -30,7 +30,7 @@ func (e *Error) Error() string {
 }
 
 // Decode returns a file's text in UTF-8, without a byte-order mark and with "\n" ending its
-// lines. It reads UTF-8, UTF-16 and UTF-32, and takes anything else for Windows-1252.
+// lines. It reads UTF-8, UTF-16 and UTF-32, and Windows-1252, and refuses what looks like another code page.
 func Decode(data []byte) (string, error) {
 	if len(data) > MaxBytes {
 		return "", &Error{Cause: fmt.Sprintf("the file is too large; the limit is %d MB", MaxBytes>>20)}
@@ -49,6 +49,9 @@ func Decode(data []byte) (string, error) {
 	}
 	// This comes last because it can treble the size.
 	if !utf8.ValidString(text) {
+		if line := foreignLine(text); line > 0 {
+			return "", &Error{Line: line, Cause: "this text is in an encoding that cannot be told for sure; save the file as UTF-8"}
+		}
 		text = decodeWindows1252(text)
 	}
 	return text, nil
@@ -85,6 +88,27 @@ func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, wh
 		b.WriteRune(r)
 	}
 	return b.String(), len(data) == 0
+}
+
+// foreignLine returns the first line that is in a code page for another script, such as Cyrillic
+// or Chinese, or 0. Western text never has so many accents in a row. Comments do not matter.
+func foreignLine(text string) int {
+	const mostInARow = 4
+	line, start, comment := 1, 0, false
+	for i := 0; i <= len(text); i++ {
+		if i < len(text) && text[i] >= utf8.RuneSelf {
+			continue
+		}
+		if !comment && i-start > mostInARow && !utf8.ValidString(text[start:i]) {
+			return line
+		}
+		if start = i + 1; i < len(text) && text[i] == '\n' {
+			line, comment = line+1, false
+		} else if i < len(text) && text[i] == '#' {
+			comment = true
+		}
+	}
+	return 0
 }
 
 // decodeWindows1252 keeps whatever is valid UTF-8, which that code page almost never is by

@@ -130,6 +130,8 @@ func (a *App) valueStatus(level float64) string {
 		return "Homes are valued " + where + ", and buyers are making their first bids."
 	}
 	switch growth := deviation((level - before) / epochs); {
+	case growth > 0.002 && a.shown("update") == "quantile": // losing bids count too
+		return "Homes are valued " + where + ", and that is rising by " + percentage(growth) + " an epoch."
 	case growth > 0.002:
 		return "Homes are valued " + where + ", and winning bids are lifting that by " + percentage(growth) + " an epoch."
 	case growth < -0.002:

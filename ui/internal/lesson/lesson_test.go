@@ -58,6 +58,7 @@ func TestALessonReadsTheSameHoweverItWasSaved(t *testing.T) {
 		"byte-order mark": "\ufeff" + sample,
 		"UTF-16":          string(wide),
 		"Windows-1252":    strings.ReplaceAll(sample, "é", "\xe9"),
+		"foreign comment": "# \xe2\xfb\xf1\xee\xea\xee\n" + strings.ReplaceAll(sample, "é", "\xe9"),
 		"CRLF":            strings.ReplaceAll(sample, "\n", "\r\n"),
 		"letter case":     strings.NewReplacer("[[steps]]", "[[Steps]]", "question", "QUESTION", `"sigma"`, `"Sigma"`, "run7", "Run7").Replace(sample),
 		"stray spaces":    strings.NewReplacer(" = ", "\t =  ", `"How`, `" How`, "\n", " \n  ").Replace(sample),
@@ -87,6 +88,7 @@ func TestAFaultIsNamedWithItsLine(t *testing.T) {
 		{"How high?", "Is it {ratio}?", "f:8: question: {ratio} is a result"},
 		{"compare = \"run7-revert\"\n", "", `f:6: text: "compare.balancer" is not known`},
 		{"controls", "explain = \"again\"\ncontrols", "f:12: "},
+		{"How high?", "\xca\xe0\xea \xe2\xfb\xf1\xee\xea\xee?", "f:8: this text is in an encoding that cannot be told"}, // Windows-1251
 		{"How high?", strings.Repeat("x", 5000), "f:8: question: this is too long"},
 	} {
 		_, err := Parse("f", []byte(strings.Replace(sample, c.from, c.to, 1)))

@@ -32,10 +32,13 @@ var (
 
 // Is reports whether a file is meant as a lesson, even a damaged one, and not as a scenario.
 func Is(data []byte) bool {
-	text, _ := textfile.Decode(data)
+	text, err := textfile.Decode(data)
+	if err != nil {
+		text = string(data[:min(len(data), 1<<16)])
+	}
 	for line := range strings.Lines(text) {
 		key, _, _ := strings.Cut(line, "=")
-		if key = strings.Trim(key, " \t\n[]\""); strings.EqualFold(key, "lesson") || strings.EqualFold(key, "steps") {
+		if key = strings.Trim(key, " \t\r\n[]\""); strings.EqualFold(key, "lesson") || strings.EqualFold(key, "steps") {
 			return true
 		}
 	}
