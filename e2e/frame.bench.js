@@ -1,5 +1,5 @@
 // The app's own work in a frame, and the time of a seek, in real Chromium: node e2e/frame.bench.js.
-// Own work is simulating, describing, changing the document and making triangles; not the graphics card's.
+// Own work is simulating, describing, changing the document and making triangles.
 import { launch } from "./browser.js";
 import { serve } from "./server.js";
 
@@ -9,6 +9,11 @@ const quantile = (values, q) => values.toSorted((a, b) => a - b)[Math.floor(q * 
 
 async function open(link, tick) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  // Without a graphics card the pixels are filled on the same cores, and would be timed as our work.
+  await page.addInitScript(() => {
+    globalThis.WebGL2RenderingContext.prototype.drawElements = () => {};
+    globalThis.CanvasRenderingContext2D.prototype.drawImage = () => {};
+  });
   await page.goto(`${site.url}?meter#${link}&ticks=2000000&tick=${tick}`);
   await page.getByText(`at tick ${tick.toLocaleString("en")}`).waitFor({ timeout: 600_000 });
   return page;

@@ -128,7 +128,7 @@ func (a *App) command(do func()) {
 
 // settle finishes a quick seek at once, so that a command's effect never shows half done.
 func (a *App) settle() {
-	a.travel()
+	a.travel(commandBudget)
 	a.refreshStage()
 	a.stale, a.keeping.urgent = true, true
 }

@@ -21,6 +21,8 @@ var speeds = []float64{1, 2, 5, 10, usualSpeed, 50, 100, 200, 500, 2000, 10_000,
 const (
 	// frameBudget is how much of a frame is spent simulating, so that controls answer at any speed.
 	frameBudget = 10 * time.Millisecond
+	// commandBudget is how long a command may wait for its seek, which is quicker than spreading it over frames.
+	commandBudget = 50 * time.Millisecond
 	// turnsPerLook is how many agents act between two looks at the time.
 	turnsPerLook = 10_000
 	// stepSeconds is how long one Step takes to play.
@@ -66,9 +68,9 @@ func (a *App) stepsPerLook() int {
 	return max(1, turnsPerLook/agents)
 }
 
-// travel spends at most a frame's budget on bringing the futures to the clock's tick.
-func (a *App) travel() {
-	for start := time.Now(); !a.arrived() && time.Since(start) < a.budget; {
+// travel spends at most a budget on bringing the futures to the clock's tick.
+func (a *App) travel(budget time.Duration) {
+	for start := time.Now(); !a.arrived() && time.Since(start) < budget; {
 		steps := a.stepsPerLook()
 		for _, f := range a.futures() {
 			f.Toward(a.clock.tick, steps)
@@ -80,7 +82,7 @@ func (a *App) advance(seconds float64) {
 	c := &a.clock
 	switch {
 	case !a.arrived():
-		a.travel()
+		a.travel(a.budget)
 		c.seeking += seconds
 		a.moved, a.stale = true, a.stale || a.arrived()
 		return

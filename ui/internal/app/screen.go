@@ -3,6 +3,7 @@ package app
 import (
 	"slices"
 	"strconv"
+	"sync"
 
 	"edem/core"
 	"edem/internal/number"
@@ -88,11 +89,17 @@ func (a *App) presetChoice() node {
 	} else {
 		choice.Options = []panel.Option{{Label: "Choose a preset…"}}
 	}
-	for _, p := range core.Presets() {
-		choice.Options = append(choice.Options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group})
-	}
+	choice.Options = append(choice.Options, presetOptions()...)
 	return choice
 }
+
+// presetOptions is kept, as listing the presets reads them all.
+var presetOptions = sync.OnceValue(func() (options []panel.Option) {
+	for _, p := range core.Presets() {
+		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group})
+	}
+	return options
+})
 
 func (a *App) banner() []node {
 	var nodes []node
