@@ -23,7 +23,7 @@ func main() {
 		Use: "edem-desktop [PRESET|FILE|LINK]",
 		Long: `EDEM, a housing-market simulator, in a window.
 
-It opens a preset, a scenario or lesson file, or a link; with no argument, your last session.
+It opens a preset, a scenario or lesson file, or a link; with no argument, where you left off.
 Ctrl with +, - or 0 sets the size of everything, and F11 fills the screen.`,
 		Example: `  edem-desktop run6
   edem-desktop my-market.toml --theme dark
