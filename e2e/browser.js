@@ -11,6 +11,7 @@ export function launch() {
     args: [
       "--use-angle=swiftshader",
       "--enable-unsafe-swiftshader",
+      "--disable-gpu-compositing", // in software it costs more than compositing without it
       "--disable-quic",
       "--no-first-run",
       "--disable-background-networking",

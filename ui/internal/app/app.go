@@ -124,6 +124,7 @@ func (a *App) command(do func()) {
 	a.messages.control = ""
 	do()
 	a.settle()
+	a.keep(false)
 }
 
 // settle finishes a quick seek at once, so that a command's effect never shows half done.

@@ -7,11 +7,13 @@ import (
 	"edem/internal/picture"
 )
 
-// How often the address bar and the store follow the run. Browsers refuse to change the address
-// more than about ten times a second.
+// The address bar and the store follow a command at once, so that a reload never misses one, and
+// a playing run once a second. Browsers refuse more than about a hundred changes of address in
+// ten seconds, so each has a cost, and a dragged slider runs out of credit.
 const (
-	keepSoon  = 120 * time.Millisecond
-	keepEvery = time.Second
+	keepCost   = 150 * time.Millisecond
+	keepCredit = 3 * time.Second
+	keepEvery  = time.Second
 )
 
 // keeping follows the run with the address bar and the store.
@@ -25,7 +27,7 @@ type keeping struct {
 	readOnly bool
 
 	urgent     bool
-	at         time.Time
+	at, paidTo time.Time
 	tick       int
 	link, text string // as last handed to the host
 }
@@ -91,13 +93,13 @@ func (a *App) Flush() {
 
 func (a *App) keep(now bool) {
 	k := &a.keeping
-	since := a.now.Sub(k.at)
-	if due := k.urgent && since >= keepSoon || k.tick != a.clock.tick && since >= keepEvery; !due && !now {
+	due := k.urgent || k.tick != a.clock.tick && a.now.Sub(k.at) >= keepEvery
+	if !now && (!due || k.paidTo.Sub(a.now) > keepCredit) {
 		return
 	}
 	k.urgent, k.at, k.tick = false, a.now, a.clock.tick
 	if link := a.link(); link != k.link {
-		k.link = link
+		k.link, k.paidTo = link, a.now.Add(max(0, k.paidTo.Sub(a.now))+keepCost)
 		a.host.ShowLink(link)
 	}
 	if k.owned {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"image/png"
 	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -75,6 +76,23 @@ func TestDamagedStateIsReportedAndLeftUntilThereIsNewWork(t *testing.T) {
 		if u.Flush(); (u.stored == state) != (want == "newer release") {
 			t.Errorf("%s: after a change the store holds %q", want, u.stored)
 		}
+	}
+}
+
+func TestTheAddressFollowsACommandAtOnceButADragOnlyAsBrowsersAllow(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=700", Options{})
+	u.node("step").Do("")
+	if u.node("step").Do(""); !strings.Contains(u.address, "tick=702") {
+		t.Errorf("the address is %s", u.address)
+	}
+	addresses := map[string]bool{}
+	for tick := range 600 { // ten seconds
+		u.node("timeline").Do(strconv.Itoa(tick))
+		u.frames(1)
+		addresses[u.address] = true
+	}
+	if u.frames(20); len(addresses) > 95 || !strings.Contains(u.address, "tick=599") {
+		t.Errorf("%d addresses, the last %s", len(addresses), u.address)
 	}
 }
 

@@ -109,7 +109,11 @@ func (r *Run) Fork() *Run {
 }
 
 // Reset returns to tick 0 and forgets the history.
-func (r *Run) Reset() { r.restart(r.restore(0)) }
+func (r *Run) Reset() {
+	if r.Reached() > 0 { // copying a huge world takes a while
+		r.restart(r.restore(0))
+	}
+}
 
 // Revise makes the run follow another scenario, keeping as much of its past as the two share.
 // It may fall back to an earlier tick.
@@ -119,7 +123,7 @@ func (r *Run) Revise(s core.Scenario) error {
 		r.scenario = s
 		return nil
 	}
-	if r.checkpoints[0].Clone().Reschedule(s) != nil { // they differ from the start
+	if !sameStart(r.scenario, s) {
 		fresh, err := New(s)
 		if err == nil {
 			*r = *fresh
@@ -137,6 +141,13 @@ func (r *Run) Revise(s core.Scenario) error {
 	r.history.cut(r.Tick())
 	r.record()
 	return nil
+}
+
+// sameStart reports whether two scenarios differ at most in name, length and shocks.
+func sameStart(a, b core.Scenario) bool {
+	return a.Market() == b.Market() && !slices.ContainsFunc(core.Params(a.Market()), func(p core.Param) bool {
+		return p.Key != "ticks" && a.Get(p.Key) != b.Get(p.Key)
+	})
 }
 
 // partingTick returns the last tick up to which two lists of shocks give the same run.
