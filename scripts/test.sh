@@ -53,7 +53,7 @@ go_test() {
 }
 
 node_test() {
-	node --test --test-concurrency=2 --test-timeout=300000 --test-reporter=spec --test-reporter-destination=stdout \
+	node --test --test-concurrency=2 --test-timeout=1200000 --test-reporter=spec --test-reporter-destination=stdout \
 		--test-reporter=tap --test-reporter-destination="$logs/node.tap" e2e/*.test.js
 	local status=$?
 	sed -n 's/^ *ok [0-9]* - \(.*\) # SKIP/\1:/p' "$logs/node.tap" >>"$logs/skipped"

@@ -52,8 +52,10 @@ func (a *App) openLesson(l *lesson.Lesson, err error) {
 		a.complain("That lesson could not be opened, so the run is as it was.", err)
 		return
 	}
-	a.messages.problem, a.keeping.saved.welcomed = "", true
-	a.learning.lesson = l
+	if !a.starting() {
+		a.messages.problem = ""
+	}
+	a.learning.lesson, a.keeping.saved.welcomed = l, true
 	a.goToStep(0)
 	a.settle()
 }

@@ -37,14 +37,16 @@ func (a *App) OpenFile(name string, data []byte) {
 	a.opened(s, -1, err)
 }
 
+// starting reports whether nothing has been shown yet, so that there is nothing to undo and no message has been read.
+func (a *App) starting() bool { return a.version == 0 }
+
 // opened shows a scenario paused at a tick, or without one playing from the start.
 func (a *App) opened(s core.Scenario, tick int, err error) {
 	if err != nil {
 		a.complain("That could not be opened, so the run is as it was.", err)
 		return
 	}
-	starting := a.version == 0 // and so replaces nothing that the user has seen
-	if !starting {
+	if !a.starting() {
 		a.messages.problem, a.learning = "", learning{}
 	}
 	if a.current == nil {
@@ -56,7 +58,7 @@ func (a *App) opened(s core.Scenario, tick int, err error) {
 		a.seek(tick)
 		a.recall()
 	}
-	if starting {
+	if a.starting() {
 		a.edits = edits{}
 	}
 	a.settle()
