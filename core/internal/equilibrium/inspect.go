@@ -10,19 +10,14 @@ import (
 
 // InspectAgent describes a living buyer or seller.
 func (m *Market) InspectAgent(id int) (market.Report, bool) {
-	var r market.Report
-	slot := m.world.Find(id)
-	switch m.world.Agents[slot].Role {
-	case world.Buyer:
-		r.Title = fmt.Sprintf("Buyer %d", id)
-		market.AddFact(&r, "At", "%v", m.world.HomeOf(slot))
-		m.describeBuyer(&r, slot)
-	case world.Seller:
-		r.Title = fmt.Sprintf("Seller %d", id)
-		market.AddFact(&r, "At", "%v", m.world.HomeOf(slot))
-		m.describeSeller(&r, slot)
-	default:
+	slot, r, found := m.world.Introduce(id)
+	switch {
+	case !found:
 		return r, false
+	case m.world.Agents[slot].Role == world.Buyer:
+		m.describeBuyer(&r, slot)
+	default:
+		m.describeSeller(&r, slot)
 	}
 	return r, true
 }

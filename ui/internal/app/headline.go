@@ -68,7 +68,8 @@ func (a *App) headline() []node {
 	top.ID, top.Grow = "number", false
 	// The whole number, for checking against edem run. In a moving run its digits would only flicker.
 	whole := "\u00a0"
-	if columns, row := a.scenario().Columns(), a.current.Simulation().Row(nil); !a.clock.playing {
+	if !a.clock.playing {
+		columns, row := a.scenario().Columns(), a.current.Simulation().Row(nil)
 		i := max(0, columnIndex(a.current, "mean_price"))
 		if math.IsNaN(row[i]) { // beyond float64's range
 			i = max(0, columnIndex(a.current, "log10_value_over_true"))
@@ -91,26 +92,26 @@ func (a *App) status() string {
 	case market == "equilibrium" && f.Simulation().Totals().Sales == 0:
 		return "No home has sold yet: sellers are collecting bids around the textbook price."
 	case market == "equilibrium":
-		return "Homes sell " + gap(level, "above", "below", "at") + " the textbook price, and the price is " + a.trend("market_price") + "."
+		return "Homes sell " + gap(level) + " the textbook price, and the price is " + a.trend("market_price") + "."
 	case f.Simulation().Totals().Sales == 0:
 		return "No price has been set yet. On average, every estimate is right."
 	case market == "construction":
-		return "Contracts go " + gap(level, "above", "below", "at") + " their true cost, though estimates are right on average."
+		return "Contracts go " + gap(level) + " their true cost, though estimates are right on average."
 	}
 	trials, _ := a.value(f, "n_trials")
-	return "After " + number.Short(trials) + " trials prices average " + gap(level, "above", "below", "at") +
+	return "After " + number.Short(trials) + " trials prices average " + gap(level) +
 		" the true value; the formula gives " + number.Percent(a.formula()-1) + "."
 }
 
 // gap writes a level as "12% above".
-func gap(level float64, above, below, at string) string {
+func gap(level float64) string {
 	switch d := deviation(level); {
 	case math.Abs(d) < 0.0005:
-		return at
+		return "at"
 	case d > 0:
-		return percentage(d) + " " + above
+		return percentage(d) + " above"
 	default:
-		return percentage(-d) + " " + below
+		return percentage(-d) + " below"
 	}
 }
 
@@ -118,7 +119,7 @@ func percentage(share float64) string { return number.Short(number.Round(share*1
 
 func (a *App) valueStatus(level float64) string {
 	f := a.current
-	where := gap(level, "above", "below", "at") + " their fair value"
+	where := gap(level) + " their fair value"
 	if level > math.Log10(2) {
 		where = "at " + number.Power(level) + " times their fair value"
 	}

@@ -44,12 +44,12 @@ func (l *laboratory) jobs() []*lab.Job {
 }
 
 func (a *App) pollLab() {
-	for i, job := range a.lab.jobs() {
+	for _, job := range a.lab.jobs() {
 		if !job.Poll() {
 			continue
 		}
 		a.moved, a.stale = true, a.stale || !job.Running()
-		if i == 0 && a.lab.band != nil {
+		if a.lab.band != nil && job == &a.lab.band.Job {
 			a.charts.revision++
 		}
 		if err := job.Err(); err != nil && a.tab != labTab {
