@@ -177,7 +177,7 @@ func (d *dating) findPart(s sample) {
 		beside := header == "" && (column == d.column+1 || column == d.column-1) &&
 			(years.distinct < years.filled || years.filled < len(body))
 		switch {
-		case column == d.column:
+		case column == d.column, years.distinct == len(body) && isCounter(body, column):
 		case dayWords.is(header):
 			d.day = column
 		case len(parts) > most && others <= len(body)/5 && (named || len(parts) > 1 && (!bare || beside)):

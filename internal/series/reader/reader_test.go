@@ -56,28 +56,33 @@ func readBytes(file []byte, choice series.Choice) (Result, error) {
 	return Read(context.Background(), bytes.NewReader(file), int64(len(file)), choice)
 }
 
-func outcome(file []byte, choice string) string {
+// outcome returns what came of reading, and the words that went with it.
+func outcome(file []byte, choice string) (text, said string) {
 	result, err := readBytes(file, choiceOf(choice))
 	if q, asked := errors.AsType[*series.Question](err); asked {
 		var options []string
 		for _, option := range q.Options {
 			options = append(options, option.Choice.Flags(""))
 		}
-		return "asks " + strings.Join(options, " | ")
+		return "asks " + strings.Join(options, " | "), q.Ask
 	} else if err != nil {
-		return "fails " + err.Error()
+		return "fails " + err.Error(), ""
 	}
 	s := result.Series
-	text := s.Frequency.String()
+	text = s.Frequency.String()
 	for i, d := range s.Dates {
 		text += " " + s.Frequency.Period(d) + "=" + number.Exact(number.Round(s.Values[i], 14))
 	}
-	return text
+	return text, strings.Join(result.Notes, "; ")
 }
 
 func check(t *testing.T, title string, file []byte, choice, want string) {
 	t.Helper()
-	got := outcome(file, choice)
+	got, said := outcome(file, choice)
+	want, phrase, _ := strings.Cut(want, " ~ ")
+	if !strings.Contains(said, phrase) {
+		t.Errorf("%s, with %q:\nsaid %s\nwant %s", title, choice, said, phrase)
+	}
 	part, fails := strings.CutPrefix(want, "fails ")
 	if got != want && (!fails || !strings.HasPrefix(got, "fails ") || !strings.Contains(got, part)) {
 		t.Errorf("%s, with %q:\n got %.600s\nwant %s", title, choice, got, want)
