@@ -37,6 +37,7 @@ func TestWaysToWriteAPeriod(t *testing.T) {
 func TestWaysToWriteANumber(t *testing.T) {
 	for text := range strings.SplitSeq("1234.5|1234,5|1,234.5|1.234,5|1 234,5|1\u202f234,5|1'234.5|$1,234.50|1234,5 €|EUR 1234.5|"+
 		"R$ 1.234,5|1234.5 kr|1234.5%|+1234.5|1.2345E+03|1234.5 p|1234.5p|"+
+		"RM1234.5|Fr. 1'234.50|Rs.1,234.5|1234,5 €/m²|$1234.5 per sq ft|"+
 		"1234.5 bep|1234.5*|1234.5 (1)|1234.5[2]|1234.5¹|r 1234.5|1234.5 3)", "|") {
 		if f, ok := parseFigure(text); !ok || f.value != 1234.5 {
 			t.Errorf("%s is %v, %v", text, f.value, ok)
@@ -48,7 +49,7 @@ func TestWaysToWriteANumber(t *testing.T) {
 		}
 	}
 	for text := range strings.SplitSeq("1234.5 1|12 34|1.2M|1.2B|1.2b|1.2 Md|95 L|₹1.1 Cr|"+
-		"3 bn|E92000001|2004-01|1.2.3|0x10|1_000|<5|1e999|1/2|1 A St", "|") {
+		"3 bn|E92000001|FR10|2004-01|1.2.3|0x10|1_000|<5|1e999|1/2|1 A St", "|") {
 		if f, ok := parseFigure(text); ok {
 			t.Errorf("%s is taken for %v", text, f.value)
 		}

@@ -3,6 +3,7 @@ package reader
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -20,6 +21,8 @@ type figure struct {
 	unsure    byte // the mark in 1,234 or 1.234, which value takes for a decimal one
 	bracketed bool
 	flagged   bool
+	money     bool
+	percent   bool
 }
 
 func hasDigit(text string) bool {
@@ -37,8 +40,11 @@ func isNumber(text string) bool {
 }
 
 var (
-	// What may stand before a number: a currency, or a flag and a space.
-	prefixes = vocabularyOf("eur usd gbp chf jpy cad aud nzd sek nok dkk pln czk kr zł us r a c ca au nz hk s p e")
+	// What may stand before a number: a currency, a flag, or a dollar's country.
+	currencies = vocabularyOf("eur usd gbp chf jpy cad aud nzd sek nok dkk pln czk huf inr myr zar brl mxn cny hkd sgd " +
+		"kr zł kč ft fr rm rs rp")
+	prefixes = vocabularyOf("us r a c ca au nz hk s p e")
+	perArea  = regexp.MustCompile(`(?i) ?(/|per) ?(m[²2]|㎡|qm|sq\.? ?(m|ft)|ft[²2])$`)
 	// What would change a number's size if it were taken for a flag.
 	multipliers = vocabularyOf("k m mn mm mio mil mln mrd bn bln tn tsd md mds mdr mia mld bil trn tr ths tys tis mkr tkr l lk lac cr " +
 		"千 万 萬 億 亿 兆 천 만 억")
@@ -55,19 +61,25 @@ func parseFigure(text string) (f figure, ok bool) {
 	if inner, found := strings.CutPrefix(text, "("); found && strings.HasSuffix(inner, ")") {
 		text, f.bracketed = inner[:len(inner)-1], true
 	}
+	if strings.ContainsAny(text, "/r") {
+		text = perArea.ReplaceAllString(text, "")
+	}
+	f.money, f.percent = strings.ContainsFunc(text, isCurrency), strings.Contains(text, "%")
 	text, f.flagged = withoutFlags(text)
 	start := strings.IndexAny(text, "0123456789")
 	if start < 0 {
 		return f, false
-	} else if start > 0 && (text[start-1] == '.' || text[start-1] == ',') {
+	} else if start > 0 && (text[start-1] == '.' || text[start-1] == ',') && !currencies[strings.ToLower(text[:start-1])] {
 		start--
 	}
 	before := text[:start]
 	word := strings.TrimFunc(before, func(r rune) bool { return isCurrency(r) || unicode.IsSpace(r) || r == '-' || r == '+' || r == '*' })
-	if word != "" && (!prefixes[strings.ToLower(word)] || strings.HasSuffix(before, word) && len(word) < 3) ||
-		strings.Count(before, "-") > 1 {
+	currency := currencies[strings.ToLower(strings.TrimSuffix(word, "."))]
+	code := strings.HasSuffix(before, word) && len(word) < 3 && !slices.Contains([]string{"RM", "Rp", "Rs", "kr"}, word) // as FR10 is
+	if word != "" && (code || !currency && !prefixes[strings.ToLower(word)]) || strings.Count(before, "-") > 1 {
 		return f, false
 	}
+	f.money = f.money || currency
 	if f.digits = text[start:]; strings.Contains(before, "-") {
 		f.digits = "-" + f.digits
 	}
@@ -128,7 +140,7 @@ func marksOf(digits string) (unsure, decimal byte) {
 var markNames = map[byte]string{'.': "point", ',': "comma"}
 
 func notANumber(line int, text string) error {
-	return fmt.Errorf("line %d: %s is not a number; write it in full, or leave the cell empty", line, suggest.Quote(text))
+	return fmt.Errorf("line %d: %s is not a number; write it in full and without a unit, or leave the cell empty", line, suggest.Quote(text))
 }
 
 func (r *reading) readValues(h *harvest) error {
@@ -138,6 +150,9 @@ func (r *reading) readValues(h *harvest) error {
 		if figures[i], ok = parseFigure(o.text); !ok {
 			return notANumber(o.line, o.text)
 		}
+	}
+	if err := checkPercents(h.all, figures); err != nil {
+		return err
 	}
 	decimal, err := r.settleDecimal(h, figures)
 	if err != nil {
@@ -155,13 +170,27 @@ func (r *reading) readValues(h *harvest) error {
 			h.all[i].value = -f.value
 		}
 	}
+	round := every(figures, func(f figure) bool { return strings.HasSuffix(f.digits, ".000") })
 	if at := slices.IndexFunc(figures, func(f figure) bool {
-		return f.unsure != 0 && f.unsure != decimal || f.decimal == ',' || f.unsure == ','
+		return f.unsure != 0 && f.unsure != decimal || f.decimal == ',' || f.unsure == ',' || round
 	}); at >= 0 {
 		r.note("numbers such as %s are read as %s", h.all[at].text, number.Exact(h.all[at].value))
 	}
 	if at := slices.IndexFunc(figures, func(f figure) bool { return f.flagged }); at >= 0 {
 		r.note("marks after a value are dropped, so %s is %s", suggest.Quote(h.all[at].text), number.Exact(h.all[at].value))
+	}
+	return nil
+}
+
+// checkPercents refuses 0.056 beside 5.5%, which a spreadsheet writes when only some cells have its format for percentages.
+func checkPercents(all []*observation, figures []figure) error {
+	for i, f := range figures {
+		for j := max(0, i-1); j < min(len(figures), i+2); j++ {
+			if size := math.Abs(f.value); !f.percent && figures[j].percent && size > 0 && 20*size < math.Abs(figures[j].value) {
+				return fmt.Errorf("line %d: %s stands beside %s; write all the values with a percent sign, or none",
+					all[i].line, suggest.Quote(all[i].text), suggest.Quote(all[j].text))
+			}
+		}
 	}
 	return nil
 }
@@ -179,7 +208,10 @@ func (r *reading) settleDecimal(h *harvest, figures []figure) (byte, error) {
 		return 0, ask([]series.Option{r.option(series.Decimal, markNames[shown[0]], "as it stands")},
 			"The number %s on line %d is about a thousandth of its neighbour. If a spreadsheet took thousands for decimals, "+
 				"use the file as it was downloaded. Is it right?", suggest.Quote(h.all[leap].text), h.all[leap].line)
-	} else if shown == "" {
+	}
+	// Money seldom has three decimals, so it takes the series' own numbers to show that it does.
+	money := shown == "" && figures[at].money
+	if shown == "" {
 		shown = decimalsIn(h.layout.figures())
 	}
 	points := every(figures, func(f figure) bool { return f.unsure != ',' })
@@ -191,6 +223,7 @@ func (r *reading) settleDecimal(h *harvest, figures []figure) (byte, error) {
 	switch {
 	case leap >= 0 && shown != string('.'+','-figures[leap].unsure):
 		at = leap
+	case money && (shown == string(figures[at].unsure) || shown == "" && points):
 	case shown == "" && round && h.layout.separator == ',':
 		return '.', nil
 	case len(shown) == 1 && (!stored || shown == "." && !both):
