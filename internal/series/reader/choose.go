@@ -53,6 +53,11 @@ func (r *reading) choose(l *layout) (*harvest, error) {
 		}
 		return nil, ask(options, "There are values in %d columns. Which is meant?", len(offered))
 	case len(offered) == 1 && offered[0].columns[0] != f.columns[0]:
+		// What follows an empty column of values may be only its errors or its changes. One before the dates is a label.
+		empty := l.fields[slices.Index(h.valued, true)-1].columns[0]
+		if !l.across() && empty > l.datingOf(offered[0]).column && !valueWords.is(offered[0].name) {
+			return nil, ask(r.fieldOptions(l, offered), "There are no values in %s. Is another column meant?", l.title(empty))
+		}
 		if h, err = l.scan(offered[0], conditions, h.keys); err != nil {
 			return nil, err
 		}
@@ -88,7 +93,7 @@ func (r *reading) chosenField(l *layout) (f field, chosen bool, err error) {
 	}
 	at := l.find(name, l.names[:l.sample.width])
 	switch {
-	case len(at) == 1 && !l.dates(at[0]) && (profileOf(l.rowsOfData(), at[0]).numbers > 0 || profileOf(l.body(), at[0]).filled == 0):
+	case len(at) == 1 && !l.dates(at[0]) && l.mayHaveValues(at[0]):
 		return field{l.names[at[0]], at}, true, nil
 	case len(at) == 1:
 		return f, false, ask(r.fieldOptions(l, l.fields), "There are no values in %s. Which column is meant?", l.title(at[0]))
@@ -100,6 +105,11 @@ func (r *reading) chosenField(l *layout) (f field, chosen bool, err error) {
 		near = l.fields
 	}
 	return f, false, ask(r.fieldOptions(l, near), "No one column is called %s. Which is meant?", suggest.Quote(name))
+}
+
+func (l *layout) mayHaveValues(column int) bool {
+	p := profileOf(l.rowsOfData(), column)
+	return p.numbers > 0 || p.priced() || profileOf(l.body(), column).filled == 0
 }
 
 func fieldNames(fields []field) []string {
@@ -286,6 +296,9 @@ func (r *reading) account(h *harvest) error {
 		if column != h.field.columns[0] && r.choice.Get(series.Column) == "" {
 			r.note("%s seems to hold standard errors, and is passed over", l.title(column))
 		}
+	}
+	if at := slices.Index(h.valued, false); at >= 0 && !l.across() && r.choice.Get(series.Column) == "" {
+		r.note("%s has no values", l.title(l.fields[at].columns[0]))
 	}
 	for _, c := range h.conditions {
 		if c.allowed == respelt && len(c.spellings) > 1 {

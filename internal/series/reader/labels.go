@@ -67,12 +67,16 @@ func (l *layout) sortColumns() {
 				l.fields = append(l.fields, f)
 			}
 		case !p.numeric():
-			if !b.spare && p.unique() {
+			names := placeWords.in(name) || idWords.in(name) || unique == nil && l.recursUnexplained(body)
+			if p.priced() && !names && !flagWords.in(name) && stated < 0 { // on offer, lest its neighbour be taken for it
+				l.fields = append(l.fields, f)
+			}
+			if !b.spare && p.unique() && !placeWords.in(name) {
 				b.spare, unique = true, append(unique, len(l.labels))
 			}
 		case errorWords.in(name) || p.bracketed == p.numbers:
 			l.passed, doubtful, b.spare = append(l.passed, column), append(doubtful, f), true
-		case slices.ContainsFunc(l.header, func(h row) bool { return isCode(h.at(column), p, l.fields == nil) }), p.zeroLed,
+		case slices.ContainsFunc(l.header, func(h row) bool { return isCode(h.at(column), p, l.leads(column, body)) }), p.zeroLed,
 			stated >= 0, hasValue && !valueWords.is(name) && p.distinct == 1:
 			doubtful, b.spare = append(doubtful, f), b.spare || p.unique()
 		case column == 0 && (name == "" || strings.HasPrefix(name, "Unnamed")) && p.wholes == p.filled && p.unique() && l.header != nil,
@@ -88,10 +92,10 @@ func (l *layout) sortColumns() {
 		l.addLabel(b, body)
 	}
 	if !slices.ContainsFunc(l.fields, func(f field) bool { return l.across() || profileOf(body, f.columns[0]).numbers > 0 }) && stated < 0 {
-		l.fields, l.passed = append(doubtful, l.fields...), nil
+		l.fields, l.passed = append(l.fields, doubtful...), nil
 	}
 	// A text on each row is a remark, unless nothing else explains why dates recur.
-	if unique != nil && 2*l.datings[0].distinct <= len(body) && every(l.labels, func(b label) bool { return b.spare || !b.varies }) {
+	if unique != nil && l.recursUnexplained(body) {
 		l.labels[unique[0]].spare = false
 	}
 	l.markCodes(body)
@@ -100,6 +104,11 @@ func (l *layout) sortColumns() {
 		l.addVirtual("line", label{column: lineNumber, spare: true})
 	}
 	l.filled = l.writtenOnce(body)
+}
+
+// recursUnexplained tells whether dates recur, and no label so far tells their rows apart.
+func (l *layout) recursUnexplained(body []row) bool {
+	return 2*l.datings[0].distinct <= len(body) && every(l.labels, func(b label) bool { return b.spare || !b.varies })
 }
 
 // rowsOfData returns the sample's body without its headings and footnotes.
@@ -131,6 +140,11 @@ func looksDated(rows []row, column int) bool {
 	})
 }
 
+// leads tells whether a column is where codes are: before the dates, or before the values of dates that recur.
+func (l *layout) leads(column int, body []row) bool {
+	return l.fields == nil && (column < l.datings[0].column || l.datings[0].distinct < len(body))
+}
+
 // isCode tells whether a column's numbers name things, and do not measure them.
 func isCode(name string, p profile, leading bool) bool {
 	words := wordsOf(name)
@@ -138,8 +152,9 @@ func isCode(name string, p profile, leading bool) bool {
 		return false
 	}
 	last, recur := words[len(words)-1], 2*p.distinct <= p.filled
-	// Codes that never recur come before the values; later, "ID" is likelier to be Idaho.
-	return last == "coordinate" || p.wholes == p.numbers && (idWords[last] && (recur || leading) || codeWords[last] && recur)
+	// Elsewhere, an "ID" that never recurs is likelier to be Idaho.
+	return last == "coordinate" ||
+		p.wholes == p.numbers && (idWords[last] && (recur || leading) || codeWords[last] && recur && words[0] != "index")
 }
 
 func (l *layout) addLabel(b label, body []row) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -135,7 +136,9 @@ func answer(t *testing.T, file []byte, choice series.Choice, pick int) (Result, 
 func TestEveryOptionLeadsToASeries(t *testing.T) {
 	for _, c := range layoutCases(t) {
 		for pick := range 6 {
-			if _, err := answer(t, []byte(c.file), nil, pick); err != nil && !strings.HasPrefix(c.wants[0], "fails") {
+			_, err := answer(t, []byte(c.file), nil, pick)
+			foreseen := func(want string) bool { return strings.Contains(err.Error(), strings.TrimPrefix(want, "fails ")) }
+			if err != nil && !slices.ContainsFunc(c.wants, foreseen) {
 				t.Errorf("%s, option %d: %v", c.title, pick, err)
 			}
 		}

@@ -3,6 +3,7 @@ package reader
 import (
 	"math"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -66,10 +67,13 @@ type profile struct {
 	filled, distinct int // leaving out the marks for a missing value
 	numbers, wholes  int
 	bracketed        int
+	amounts          int // numbers with a unit or a multiplier that is not read, such as 250k
 	flags            int
 	marks            int  // the different words for a missing value, which may really be codes
 	zeroLed          bool // as codes are
 }
+
+var amount = regexp.MustCompile(`^\D{0,8}[1-9][\d.,' \x{a0}\x{202f}]*\D{0,16}2?$|^\D{0,8}0[.,]\d+\D{0,16}$`)
 
 func profileOf(rows []row, column int) (p profile) {
 	seen, marks := map[string]bool{}, map[string]bool{}
@@ -88,6 +92,8 @@ func profileOf(rows []row, column int) (p profile) {
 			p.bracketed += oneIf(f.bracketed)
 			p.wholes += oneIf(f.value == math.Trunc(f.value) || f.unsure != 0)
 			p.zeroLed = p.zeroLed || isWhole(cell) && len(cell) > 1 && cell[0] == '0'
+		} else if amount.MatchString(cell) && parseStamp(cell).form == none {
+			p.amounts++
 		} else if flagValues.is(cell) && (len(cell) > 2 || cell == strings.ToLower(cell)) && !hasDigit(cell) {
 			p.flags++
 		}
@@ -97,6 +103,9 @@ func profileOf(rows []row, column int) (p profile) {
 }
 
 func (p profile) numeric() bool { return p.numbers > 0 && 2*p.numbers >= p.filled }
+
+// priced tells whether a column seems to hold values, though they cannot be read.
+func (p profile) priced() bool { return p.unique() && 2*(p.amounts+p.numbers) > p.filled }
 
 // unique tells whether nearly every row has its own text, so that the column is unlikely to name a series.
 func (p profile) unique() bool { return p.filled > 2 && 10*p.distinct > 9*p.filled }

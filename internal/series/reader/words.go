@@ -46,6 +46,7 @@ const (
 	quarterNames = "quarter quarters qtr qrt quart quartal quartale vierteljahr trimestre trim kwartaal kvartal kwartał 四半期 季度 분기 "
 	monthNames   = "month months mon mo monat monate mois mes mês mese maand månad måned miesiąc měsíc 月 월 "
 	dayNames     = "day tag jour día dia giorno dag 日 일 "
+	placeNames   = "region area geo state county msa district municipality country province city "
 )
 
 // Words in headers.
@@ -64,9 +65,10 @@ var (
 	errorWords     = vocabularyOf("error errors stderr stderror err moe")
 	flagWords      = vocabularyOf("flag flags status note notes footnote footnotes comment comments remark remarks symbol obs " +
 		"quality provisional break breaks terminated decimals annotation qualité")
-	idWords   = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
-	codeWords = vocabularyOf("number no nr rank key region area geo state county msa district municipality unit mult")
-	saleWords = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
+	idWords    = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
+	codeWords  = vocabularyOf(placeNames + "number no nr rank key unit mult")
+	placeWords = vocabularyOf(placeNames)
+	saleWords  = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
 )
 
 // Words in cells.
