@@ -18,8 +18,8 @@ import (
 func (r *reading) readDates(h *harvest) error {
 	stored := h.having(func(s stamp) bool { return s.form == serial || s.form == plain && s.frequency == series.Daily })
 	for _, settle := range []func(*harvest) error{
-		checkNotedYears, r.settleRomans,
-		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury, r.settleFinancialYears,
+		checkNotedYears, checkWeeks, settleRomans,
+		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury, r.restoreYears, r.settleFinancialYears,
 		r.settleZones, func(h *harvest) error { return r.settleSwaps(h, stored) },
 	} {
 		if err := settle(h); err != nil {
@@ -158,6 +158,9 @@ func dayAfter(year, month, days int) stamp {
 
 // isoWeek dates a week by its Monday.
 func isoWeek(year, week int) stamp {
+	if week < 1 || week > 53 {
+		return stamp{}
+	}
 	sinceMonday := (int(time.Date(year, 1, 4, 0, 0, 0, 0, time.UTC).Weekday()) + 6) % 7
 	return dayAfter(year, 1, 4-sinceMonday+7*(week-1))
 }
@@ -247,24 +250,29 @@ func (r *reading) settleNumbers(h *harvest) error {
 	if counts == nil {
 		return nil
 	}
-	first, most, years := counts[0], 0, map[int]bool{}
+	first, most, years, numbers := counts[0], 0, map[int]bool{}, map[int]bool{}
 	for _, o := range counts {
-		most, years[o.year] = max(most, o.month), true
+		most, years[o.year], numbers[o.month] = max(most, o.month), true, true
 	}
 	if (len(years) > 1 || most > 12) && every(counts, func(o *observation) bool { return o.spansYears() }) {
 		r.note("dates such as %s are read as financial years, each dated by the year in which it starts", first.written)
 		for _, o := range counts {
 			o.stamp = period(o.year, 1, series.Yearly)
+			o.financial = true
 		}
 		return nil
 	}
+	headed := unitOf(h.periodHeader())
 	f, chosen := series.ParseFrequency(r.get(series.Periods))
 	if chosen = chosen && f >= series.Monthly && most*f.Months() <= 12; !chosen {
 		f = h.statedFrequency()
 	}
+	if f == series.Daily && (!first.padded || numbers[2]) { // else 2004-01 and 2004-04 may be the months that start two quarters
+		f = headed
+	}
 	switch {
 	case chosen, most*f.Months() <= 12 && f >= series.Monthly:
-	case most > 4, first.padded && (len(years) == 1 || most != 4):
+	case most > 4, first.padded && headed <= series.Monthly && (len(years) == 1 || most != 4):
 		f = series.Monthly
 	case most == 4 && len(years) > 1 && !first.padded:
 		f = series.Quarterly
@@ -345,7 +353,8 @@ func checkCarriedYears(all []*observation) error {
 			continue
 		}
 		step := cmp.Compare(o.month, all[i-1].month)
-		if direction == -step {
+		wraps := o.frequency < series.HalfYearly && step*(o.month-all[i-1].month) == 12-o.frequency.Months()
+		if direction == -step || wraps {
 			return fmt.Errorf("line %d: the year of %s is not clear, as the periods are out of order; write the year on each",
 				o.line, suggest.Quote(o.written))
 		}
@@ -375,15 +384,44 @@ func checkNotedYears(h *harvest) error {
 	return nil
 }
 
-// settleRomans reads I to IV as months where the numerals go higher, or the header says so.
-func (r *reading) settleRomans(h *harvest) error {
-	isMonth := func(s stamp) bool { return s.roman && s.frequency == series.Monthly }
-	if h.having(isMonth) == nil && !slices.ContainsFunc(h.layout.banner.stamps, isMonth) &&
-		h.layout.datingOf(h.field).unit != series.Monthly {
+// settleRomans reads I to IV as months where the numerals go higher, and leaves to settleNumbers those that stop short of IV.
+func settleRomans(h *harvest) error {
+	higher := func(s stamp) bool { return s.roman && s.frequency == series.Monthly }
+	fourth := func(s stamp) bool { return s.roman && s.month == 10 }
+	months := h.having(higher) != nil || slices.ContainsFunc(h.layout.banner.stamps, higher) || unitOf(h.periodHeader()) == series.Monthly
+	if !months && (h.having(fourth) != nil || slices.ContainsFunc(h.layout.banner.stamps, fourth)) {
 		return nil
 	}
-	for _, o := range h.having(func(s stamp) bool { return s.roman && !isMonth(s) }) {
-		o.month, o.frequency = (o.month+2)/3, series.Monthly
+	for _, o := range h.having(func(s stamp) bool { return s.roman && !higher(s) }) {
+		if o.month, o.frequency = (o.month+2)/3, series.Monthly; !months {
+			o.form, o.frequency = numbered, 0
+		}
 	}
 	return nil
+}
+
+// checkWeeks refuses the weeks that would pass for months or quarters, as "2004 KW 1" is a quarter to the Dutch.
+func checkWeeks(h *harvest) error {
+	others := h.having(func(s stamp) bool { return s.form == numbered || s.form == fraction || s.frequency == series.Quarterly })
+	if others == nil || unitOf(h.periodHeader()) != series.Weekly {
+		return nil
+	}
+	return fmt.Errorf("line %d: %s is headed as a week; write weeks as 2004-W01, or give the year and the week a column each",
+		others[0].line, suggest.Quote(others[0].written))
+}
+
+// periodHeader returns what is written over the dates, and beside those that run across.
+func (h *harvest) periodHeader() string {
+	l, d := h.layout, h.layout.datingOf(h.field)
+	texts := []string{d.header}
+	if d.part >= 0 {
+		texts = append(texts, headerAbove(l.sample, d.first, d.part))
+	}
+	if l.across() {
+		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
+			texts = append(texts, r.cells[:min(len(r.cells), 1)]...)
+			texts = append(texts, r.at(l.fields[0].columns[0]-1))
+		}
+	}
+	return strings.Join(texts, " ")
 }

@@ -52,6 +52,9 @@ func (d *dater) read(r row) stamp {
 }
 
 func (d *dater) join(year stamp, part, dayOfMonth string) stamp {
+	if d.unit == series.Weekly {
+		return isoWeek(year.year, weekNumber(part))
+	}
 	s := parsePart(part)
 	if s.form == numbered && d.unit != series.Daily {
 		s = period(noYear, s.month, d.unit)
@@ -62,6 +65,14 @@ func (d *dater) join(year stamp, part, dayOfMonth string) stamp {
 		return s
 	}
 	return s.in(year)
+}
+
+// weekNumber reads 5 or W05, and returns 0 for what is no week of a year.
+func weekNumber(text string) int {
+	if n, _ := strconv.Atoi(strings.TrimLeft(text, "KWkw ")); n >= 1 && n <= 53 {
+		return n
+	}
+	return 0
 }
 
 func (d dating) written(r row) string {
@@ -161,7 +172,7 @@ func (d *dating) findPart(s sample) {
 		isNumber(s.rows[d.first-1].at(d.column+2)) {
 		d.first--
 	}
-	body, most := s.rows[d.first:], 0
+	body, most, week := s.rows[d.first:], 0, -1
 	years := profileOf(body, d.column)
 	for column := range min(s.width, 200) {
 		header := headerAbove(s, d.first, column)
@@ -178,24 +189,36 @@ func (d *dating) findPart(s sample) {
 			(years.distinct < years.filled || years.filled < len(body))
 		switch {
 		case column == d.column, years.distinct == len(body) && isCounter(body, column):
+		case unitOf(header) == series.Weekly:
+			if every(body[:min(len(body), 2)], func(r row) bool { return weekNumber(r.at(column)) > 0 }) {
+				week = column
+			}
 		case dayWords.is(header):
 			d.day = column
 		case len(parts) > most && others <= len(body)/5 && (named || len(parts) > 1 && (!bare || beside)):
 			d.part, d.unit, most = column, unitOf(header), len(parts)
 		}
 	}
+	// Beside months, weeks up to 5 may be counted within each.
+	if week >= 0 && d.day < 0 && profileOf(body, week).distinct > max(most, 5*oneIf(most > 0)) {
+		d.part, d.unit = week, series.Weekly
+	}
 	if d.years = d.part < 0; d.years {
 		d.day = -1
 	}
 }
 
-func unitOf(header string) series.Frequency {
-	if quarters, months := quarterWords.in(header), monthWords.in(header); quarters && !months {
-		return series.Quarterly
-	} else if months && !quarters {
-		return series.Monthly
+// unitOf returns the one length of period that a header names, or Daily.
+func unitOf(header string) (unit series.Frequency) {
+	for i, words := range []vocabulary{weekWords, monthWords, quarterWords, halfWords} {
+		if !words.in(header) {
+			continue
+		} else if unit != series.Daily {
+			return series.Daily
+		}
+		unit = series.Weekly + series.Frequency(i)
 	}
-	return series.Daily
+	return unit
 }
 
 func namesADate(header string) bool {

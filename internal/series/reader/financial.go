@@ -2,6 +2,7 @@ package reader
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -80,6 +81,23 @@ func startsShown(parts []*observation) []int {
 	return slices.DeleteFunc(slices.Clone(everyStart), breaks)
 }
 
+// restoreYears finds the financial years that a spreadsheet took for months, as it takes 2003-04 for April 2003.
+func (r *reading) restoreYears(h *harvest) error {
+	taken := h.having(func(s stamp) bool { return !s.isYear() })
+	if taken == nil || len(h.all) < 2 || !every(h.all, func(o *observation) bool {
+		return o.isYear() && o.financial || o.frequency <= series.Monthly && o.day == 1 && o.month == (o.year+1)%100
+	}) || len(distinctDates(h.all)) < 2 {
+		return nil
+	}
+	r.note("a spreadsheet took financial years for months, so %s is read as the year that starts in %d", taken[0].written, taken[0].year)
+	for _, o := range taken {
+		o.stamp = period(o.year, 1, series.Yearly)
+	}
+	return nil
+}
+
+var financialTitle = regexp.MustCompile(`(?i)(fiscal|financial)[ -](year|quarter)`)
+
 // settleFinancialYears asks where the months or quarters lie, if their years may not be the calendar's.
 func (r *reading) settleFinancialYears(h *harvest) error {
 	parts := h.having(func(s stamp) bool {
@@ -88,7 +106,7 @@ func (r *reading) settleFinancialYears(h *harvest) error {
 	if parts == nil {
 		return nil
 	}
-	d, starts := h.layout.datingOf(h.field), startsShown(parts)
+	starts := startsShown(parts)
 	named := len(starts) > 0 || slices.ContainsFunc(wordsOf(parts[0].written), func(word string) bool { return months[word] > 0 })
 	first, chosen := parts[0], r.get(series.FinancialYear)
 	for _, y := range spansFrom(everyStart) {
@@ -100,7 +118,10 @@ func (r *reading) settleFinancialYears(h *harvest) error {
 			return nil
 		}
 	}
-	stated := financialWords.in(d.header) || slices.ContainsFunc(parts, func(o *observation) bool { return o.financial })
+	stated := financialWords.in(h.periodHeader()) || slices.ContainsFunc(parts, func(o *observation) bool { return o.financial }) ||
+		!named && slices.ContainsFunc(h.layout.sample.rows[:h.layout.first], func(title row) bool {
+			return slices.ContainsFunc(title.cells, financialTitle.MatchString)
+		})
 	// Years that are written once also seem to wrap when the rows have been reversed, which checkCarriedYears refuses.
 	if !stated && (len(starts) == 0 || slices.ContainsFunc(parts, func(o *observation) bool { return o.carried })) {
 		return nil

@@ -391,7 +391,7 @@ func (p *phrase) counted() stamp {
 		return stamp{}
 	case p.unit == series.Yearly:
 		return p.inYear(period(0, n+1, p.unit), year)
-	case p.unit == series.Weekly && isYear(p.numbers[year]) && n >= 1 && n <= 53:
+	case p.unit == series.Weekly && isYear(p.numbers[year]):
 		return isoWeek(p.numbers[year], n)
 	case p.unit == series.Weekly:
 		return stamp{}

@@ -45,6 +45,7 @@ const (
 	halfNames    = "half semester semestre halbjahr halfjaar "
 	quarterNames = "quarter quarters qtr qrt quart quartal quartale vierteljahr trimestre trim kwartaal kvartal kwartał 四半期 季度 분기 "
 	monthNames   = "month months mon mo monat monate mois mes mês mese maand månad måned miesiąc měsíc 月 월 "
+	weekNames    = "week wk woche kalenderwoche semaine semana settimana vecka uke uge tydzień 週 "
 	dayNames     = "day tag jour día dia giorno dag 日 일 "
 	placeNames   = "region area geo state county msa district municipality country province city "
 )
@@ -53,9 +54,11 @@ const (
 var (
 	quarterWords = vocabularyOf(quarterNames + "q")
 	monthWords   = vocabularyOf(monthNames + "m mm")
+	halfWords    = vocabularyOf(halfNames)
+	weekWords    = vocabularyOf(weekNames)
 	dayWords     = vocabularyOf(dayNames + "dd")
-	dateWords    = vocabularyOf(yearNames + halfNames + quarterNames + monthNames + dayNames +
-		"date dates datum data fecha time zeit fy period periods periode période periodo período perioden tid week " +
+	dateWords    = vocabularyOf(yearNames + halfNames + quarterNames + monthNames + weekNames + dayNames +
+		"date dates datum data fecha time zeit fy period periods periode période periodo período perioden tid " +
 		"yyyymm yyyyq ym 年月 時点 時間軸")
 	// A date that says something about a value, and is not its period.
 	otherDateWords = vocabularyOf("update updated release released published publication vintage realtime revised revision " +
