@@ -297,7 +297,7 @@ func (r *reading) account(h *harvest) error {
 			r.note("%s seems to hold standard errors, and is passed over", l.title(column))
 		}
 	}
-	if at := slices.Index(h.valued, false); at >= 0 && !l.across() && r.choice.Get(series.Column) == "" {
+	if at := slices.Index(h.valued, false); at >= 0 && !l.across() && r.choice.Get(series.Column) == "" && !valueWords.is(h.field.name) {
 		r.note("%s has no values", l.title(l.fields[at].columns[0]))
 	}
 	for _, c := range h.conditions {
