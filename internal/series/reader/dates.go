@@ -19,8 +19,8 @@ func (r *reading) readDates(h *harvest) error {
 	stored := h.having(func(s stamp) bool { return s.form == serial || s.form == plain && s.frequency == series.Daily })
 	for _, settle := range []func(*harvest) error{
 		checkNotedYears, checkWeeks, settleRomans,
-		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury, r.restoreYears, r.settleFinancialYears,
-		r.settleZones, func(h *harvest) error { return r.settleSwaps(h, stored) },
+		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury,
+		r.restoreYears, r.restoreQuarters, r.settleFinancialYears, r.settleZones, func(h *harvest) error { return r.settleSwaps(h, stored) },
 	} {
 		if err := settle(h); err != nil {
 			return err

@@ -81,21 +81,6 @@ func startsShown(parts []*observation) []int {
 	return slices.DeleteFunc(slices.Clone(everyStart), breaks)
 }
 
-// restoreYears finds the financial years that a spreadsheet took for months, as it takes 2003-04 for April 2003.
-func (r *reading) restoreYears(h *harvest) error {
-	taken := h.having(func(s stamp) bool { return !s.isYear() })
-	if taken == nil || len(h.all) < 2 || !every(h.all, func(o *observation) bool {
-		return o.isYear() && o.financial || o.frequency <= series.Monthly && o.day == 1 && o.month == (o.year+1)%100
-	}) || len(distinctDates(h.all)) < 2 {
-		return nil
-	}
-	r.note("a spreadsheet took financial years for months, so %s is read as the year that starts in %d", taken[0].written, taken[0].year)
-	for _, o := range taken {
-		o.stamp = period(o.year, 1, series.Yearly)
-	}
-	return nil
-}
-
 var financialTitle = regexp.MustCompile(`(?i)(fiscal|financial)[ -](year|quarter)`)
 
 // settleFinancialYears asks where the months or quarters lie, if their years may not be the calendar's.

@@ -63,3 +63,35 @@ func (r *reading) settleZones(h *harvest) error {
 	r.note("times such as %s are taken for local midnight, so that is %v", eves[0].written, eves[0].date())
 	return nil
 }
+
+// restoreYears finds the financial years that a spreadsheet took for months, as it takes 2003-04 for April 2003.
+func (r *reading) restoreYears(h *harvest) error {
+	taken := h.having(func(s stamp) bool { return !s.isYear() })
+	if taken == nil || len(h.all) < 2 || !every(h.all, func(o *observation) bool {
+		return o.isYear() && o.financial || o.frequency <= series.Monthly && o.day == 1 && o.month == (o.year+1)%100
+	}) || len(distinctDates(h.all)) < 2 {
+		return nil
+	}
+	r.note("a spreadsheet took financial years for months, so %s is read as the year that starts in %d", taken[0].written, taken[0].year)
+	for _, o := range taken {
+		o.stamp = period(o.year, 1, series.Yearly)
+	}
+	return nil
+}
+
+// restoreQuarters does the same for 2004-2, where the header names quarters or halves and no month is beyond their count.
+func (r *reading) restoreQuarters(h *harvest) error {
+	unit, second := unitOf(h.periodHeader()), h.having(func(s stamp) bool { return s.month == 2 })
+	if unit <= series.Monthly || second == nil || r.get(series.Periods) == series.Monthly.String() ||
+		!every(h.all, func(o *observation) bool {
+			return o.frequency <= series.Monthly && o.day == 1 && o.month*unit.Months() <= 12
+		}) ||
+		len(second) == len(h.all) {
+		return nil
+	}
+	for _, o := range h.all {
+		o.stamp = period(o.year, o.month, unit)
+	}
+	r.note("a spreadsheet took the numbered periods for months, so %s is %s", second[0].written, unit.Period(second[0].date()))
+	return nil
+}
