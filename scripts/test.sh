@@ -71,8 +71,9 @@ in_js() {
 	GOFLAGS="$GOFLAGS $flags" GOOS=js GOARCH=wasm "$@" $packages
 }
 
+# Some tests build a program and run it. Go's cache of results cannot see its sources change, so it is not used.
 stage_go() {
-	check "go test" go_test "go test" ./...
+	check "go test" go_test "go test" -count=1 ./...
 }
 
 # What a changed rule can break: the published and stored numbers, the invariants, and what the lessons say.
