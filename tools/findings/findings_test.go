@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -85,11 +86,40 @@ func TestRemakingFillsATableAndAnyEditBreaksItsSeal(t *testing.T) {
 	if want := heading + rows + strings.ReplaceAll(rows[1:], "first", "second") + "\nAfter.\n"; !strings.HasSuffix(string(made), want) {
 		t.Fatalf("got\n%s\nwant it to end in\n%s", made, want)
 	}
-	for old, edited := range map[string]string{"Title": "Name", "1.23": "1.24", "sweep b": "sweep c", "tick=10": "tick=20"} {
+	for old, edited := range map[string]string{
+		"Title": "Name", "1.23": "1.24", "sweep b": "sweep c", "tick=10": "tick=20", "early": "late", "<!-- table": "<!-- short table",
+	} {
 		path, _ := sample(t, strings.Replace(string(made), old, edited, 1))
 		if p, err := readPage(path); err != nil || p.tables[0].sealed() != (old == "Title") {
 			t.Errorf("the seal is wrong after %s became %s (%v)", old, edited, err)
 		}
+	}
+}
+
+func TestAPictureIsKeptAndSealedWithItsTable(t *testing.T) {
+	path, programs := sample(t, strings.Replace(commands, "sweep a", "sweep a --plot p.png; echo drawn >p.png", 1)+recipe+heading)
+	picture := filepath.Join(programs, "img", "p.png")
+	if err := errors.Join(os.Mkdir(filepath.Dir(picture), 0o700), remake(t, path, programs)); err != nil {
+		t.Fatal(err)
+	}
+	p, err := readPage(path)
+	if kept, _ := os.ReadFile(picture); err != nil || string(kept) != "drawn\n" || !p.tables[0].sealed() {
+		t.Fatalf("the picture is %q, or the table is not sealed (%v)", kept, err)
+	}
+	if err := os.WriteFile(picture, []byte("another"), 0o600); err != nil || p.tables[0].sealed() {
+		t.Errorf("the seal holds for another picture (%v)", err)
+	}
+}
+
+func TestAPageThatIsEditedMeanwhileIsKept(t *testing.T) {
+	path, programs := sample(t, commands+recipe+heading)
+	p, err := readPage(path)
+	if err := errors.Join(err, os.WriteFile(path, []byte("New words."), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	err = p.remake(t.Context(), programs, false)
+	if after, _ := os.ReadFile(path); err == nil || !strings.Contains(err.Error(), "edited meanwhile") || string(after) != "New words." {
+		t.Errorf("got %v and %s", err, after)
 	}
 }
 
@@ -101,7 +131,11 @@ func TestAPageThatCannotBeCheckedIsRefusedAndKept(t *testing.T) {
 		"there must be a table":     commands + recipe + "Words.",
 		"nothing remakes the":       "It ends at 4.5\n(4.1–4.9).",
 		"the heading has 1 columns": commands + recipe + "| a |\n|---|",
-		"name every varied key":     commands + strings.Replace(recipe, "case", "other", 1) + heading,
+		"name every varied key":     commands + strings.Replace(recipe, "case", "sigma", 1) + heading,
+		`the field "sigam"`:         commands + strings.Replace(recipe, "sigma", "sigam", 1) + heading,
+		`the field "tikc"`:          commands + strings.Replace(recipe, "tick=20", "tikc=20", 1) + heading,
+		`"⁵ (1×10⁵–3×10⁵)"`:         "It ends at 2×10⁵ (1×10⁵–3×10⁵).",
+		`"% (10–14)"`:               "It falls by 12% (10–14).",
 		"give nothing for":          commands + strings.Replace(recipe, "bids", "sales", 1) + heading,
 		"edem run a # first: exit":  strings.Replace(commands, "sweep", "run", 1) + recipe + heading,
 	} {

@@ -7,7 +7,6 @@ import (
 	"flag"
 	"fmt"
 	"log"
-	"path/filepath"
 	"time"
 )
 
@@ -33,7 +32,7 @@ func (p *page) remake(ctx context.Context, programs string, onlyEdited bool) err
 			continue
 		}
 		start, before := time.Now(), t.markdown()
-		if err := t.remake(ctx, shell{programs: programs, pictures: filepath.Join(filepath.Dir(p.path), "img")}); err != nil {
+		if err := t.remake(ctx, shell{programs: programs, pictures: t.pictures}); err != nil {
 			return err
 		}
 		result := "the same"

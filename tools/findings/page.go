@@ -23,7 +23,7 @@ var (
 	excuseBlock   = regexp.MustCompile(`^<!-- not measured: .+ -->$`)
 	anyComment    = regexp.MustCompile(`(?m)^<!-- (short table|table|not measured)`)
 	tableBlock    = regexp.MustCompile(`(?m)^[ |:]*---[ |:-]*$`)
-	interval      = regexp.MustCompile(`\d\s\([−\d][^ )]*(–| to )[−\d][^ )]*\)`)
+	interval      = regexp.MustCompile(`[\d%×⁰¹²³⁴⁵⁶⁷⁸⁹]\s\([−\d][^ )]*(–| to )[−\d][^ )]*\)`)
 )
 
 // readPages returns the pages of a folder that have a comment for this program.
@@ -88,7 +88,7 @@ func (p *page) addTable(i, line int) error {
 	t := &table{
 		block: i, line: line, commands: strings.Split(p.block(i-1), "\n"),
 		short: recipe[1] != "", keys: strings.Fields(recipe[2]), cells: strings.Split(recipe[3], " | "), seal: recipe[4],
-		heading: rows[:2], rows: rows[2:],
+		heading: rows[:2], rows: rows[2:], pictures: filepath.Join(filepath.Dir(p.path), "img"),
 	}
 	if columns := strings.Count(rows[0], "|") - 1; columns != len(t.keys)+len(t.cells) {
 		return fmt.Errorf("the heading has %d columns, and the comment %d", columns, len(t.keys)+len(t.cells))

@@ -5,6 +5,9 @@ import (
 	"context"
 	"fmt"
 	"hash/crc32"
+	"os"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -17,19 +20,21 @@ type table struct {
 	keys        []string // the fields that label a row
 	cells       []string // for each other column, the field to show and the FIELD=VALUE that pick its record
 	seal        string   // the checksum when it was made
+	pictures    string   // the folder of those that its commands draw
 	heading     []string
 	rows        []string
 }
 
 func (t *table) recipe() string {
-	return fmt.Sprintf("table by %s: %s", strings.Join(t.keys, " "), strings.Join(t.cells, " | "))
+	text := fmt.Sprintf("table by %s: %s", strings.Join(t.keys, " "), strings.Join(t.cells, " | "))
+	if t.short {
+		return "short " + text
+	}
+	return text
 }
 
 func (t *table) comment() string {
 	text := t.recipe()
-	if t.short {
-		text = "short " + text
-	}
 	if t.seal != "" {
 		text += " #" + t.seal
 	}
@@ -38,8 +43,16 @@ func (t *table) comment() string {
 
 func (t *table) markdown() string { return strings.Join(slices.Concat(t.heading, t.rows), "\n") }
 
+var plotFlag = regexp.MustCompile(`--plot (\S+\.png)`)
+
+// checksum covers all that a reader takes on trust: the commands, the table and the pictures that they draw.
 func (t *table) checksum() string {
-	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(strings.Join(slices.Concat(t.commands, []string{t.recipe()}, t.rows), "\n"))))
+	parts := slices.Concat(t.commands, []string{t.recipe(), t.markdown()})
+	for _, flag := range plotFlag.FindAllStringSubmatch(strings.Join(t.commands, " "), -1) {
+		picture, _ := os.ReadFile(filepath.Join(t.pictures, flag[1])) // a missing one changes the sum too
+		parts = append(parts, string(picture))
+	}
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(strings.Join(parts, "\n"))))
 }
 
 // sealed tells, without running anything, that the figures and the commands are as when the table was made.
@@ -56,8 +69,22 @@ func (t *table) remake(ctx context.Context, sh shell) error {
 	return nil
 }
 
+// fields returns every name in the recipe. A record fits a condition on a field that it lacks, so a misspelt one would pass.
+func (t *table) fields() (names []string) {
+	for word := range strings.FieldsSeq(strings.Join(slices.Concat(t.keys, t.cells), " ")) {
+		name, _, _ := strings.Cut(word, "=")
+		names = append(names, strings.Split(name, "/")...)
+	}
+	return names
+}
+
 // fill makes a row for each combination of the keys, in the order in which the commands gave them.
 func (t *table) fill(records []record) error {
+	for _, name := range t.fields() {
+		if !slices.ContainsFunc(records, func(r record) bool { _, has := r[name]; return has }) {
+			return fmt.Errorf("no command prints the field %q", name)
+		}
+	}
 	var labels []string
 	groups := map[string][]record{}
 	for _, r := range records {
