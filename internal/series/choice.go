@@ -53,7 +53,7 @@ func (c Choice) Flags(prefix string) string {
 
 // ForShell quotes a word, if it needs it, so that a POSIX shell passes it on as it is.
 func ForShell(word string) string {
-	const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-=:./"
+	const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-=:./,"
 	if word != "" && word[0] != '=' && strings.Trim(word, plain) == "" {
 		return word
 	}

@@ -11,6 +11,7 @@ import (
 	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/plot"
+	"edem/internal/series"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
@@ -133,7 +134,7 @@ func (f *mattersForm) command() string {
 // varyFlags writes ranges for a command line, with a space before each flag.
 func varyFlags(ranges []lab.Range) (flags string) {
 	for _, text := range lab.Texts(ranges) {
-		flags += " --vary " + text
+		flags += " --vary " + series.ForShell(text)
 	}
 	return flags
 }

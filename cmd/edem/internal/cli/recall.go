@@ -7,6 +7,7 @@ import (
 
 	"edem/cmd/edem/internal/store"
 	"edem/internal/address"
+	"edem/internal/series"
 )
 
 // recollection fills in, from a record of the same command, the flags that were not given.
@@ -32,7 +33,7 @@ func (a *app) recollect(s source, command string, fill func(*recollection)) {
 
 func (r *recollection) take(flag *once, key, byDefault string) {
 	if text := r.made.Text(key); !flag.given && text != "" && text != byDefault {
-		*flag, r.taken = once{text, true}, append(r.taken, "--"+strings.ReplaceAll(key, "_", "-")+" "+forShell(text))
+		*flag, r.taken = once{text, true}, append(r.taken, "--"+strings.ReplaceAll(key, "_", "-")+" "+series.ForShell(text))
 	}
 }
 
@@ -47,7 +48,7 @@ func (r *recollection) takeVary(flag *[]string, changed []string) {
 	}
 	for _, text := range vary {
 		if !slices.Contains(changed, keyOf(r.scenario, text)) {
-			*flag, r.taken = append(*flag, text), append(r.taken, "--vary "+forShell(text))
+			*flag, r.taken = append(*flag, text), append(r.taken, "--vary "+series.ForShell(text))
 		}
 	}
 }
@@ -100,11 +101,11 @@ func (a *app) recallLink(s *source, f *sweepFlags) {
 	changed, taken := f.changedKeys(s.scenario), ""
 	for _, text := range vary {
 		if !slices.Contains(changed, keyOf(s.scenario, text)) {
-			f.vary, taken = append(f.vary, text), taken+" --vary "+forShell(text)
+			f.vary, taken = append(f.vary, text), taken+" --vary "+series.ForShell(text)
 		}
 	}
 	if seeds != "" && !f.seeds.given && !slices.Contains(changed, "seed") {
-		f.seeds, taken = once{seeds, true}, taken+" --seeds "+forShell(seeds)
+		f.seeds, taken = once{seeds, true}, taken+" --seeds "+series.ForShell(seeds)
 	}
 	if taken != "" {
 		a.note("the link adds%s", taken)

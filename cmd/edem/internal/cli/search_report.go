@@ -11,6 +11,7 @@ import (
 	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/internal/series"
 	"edem/internal/table"
 )
 
@@ -74,7 +75,7 @@ func findings(record store.SearchRecord, found experiment.Found, out string) (no
 			notes = append(notes, note)
 		}
 	}
-	return append(notes, fmt.Sprintf("to check it: edem sweep %s --seeds %v --summary", forShell(out), found.Seeds))
+	return append(notes, fmt.Sprintf("to check it: edem sweep %s --seeds %v --summary", series.ForShell(out), found.Seeds))
 }
 
 func compareScores(found experiment.Found, maximize bool) string {

@@ -73,14 +73,6 @@ func (s source) spare(outputs ...string) error {
 	return nil
 }
 
-// forShell quotes a formula as it would be typed.
-func forShell(text string) string {
-	if strings.ContainsAny(text, " ()*<>!^") {
-		return "'" + text + "'"
-	}
-	return text
-}
-
 // changedKeys returns those of --set, --ticks and --drive.
 func (f *runFlags) changedKeys(s core.Scenario) (keys []string) {
 	for _, text := range f.set {
