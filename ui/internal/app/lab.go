@@ -166,6 +166,9 @@ func (b *bench) closeButton() node {
 func (b *bench) jobRow(id string, job *lab.Job, csv func() []byte) []node {
 	done, total := job.Runs()
 	label := number.Count(done) + " of " + number.Count(total) + " runs"
+	if left := job.TimeLeft(); left != "" {
+		label += ", " + left
+	}
 	tools := row(node{Kind: panel.Progress, ID: id + "-progress", Label: label, Filled: job.Progress(), Grow: true})
 	export := button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", csv()) })
 	switch {

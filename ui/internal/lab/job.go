@@ -7,6 +7,7 @@ package lab
 
 import (
 	"strconv"
+	"time"
 
 	"edem/core"
 	"edem/core/experiment"
@@ -38,6 +39,7 @@ type Job struct {
 	numbers  [][]float64 // by run; nil until it is done
 	done     int
 	progress float64
+	pace     pace
 	version  int
 	notice   string
 	err      error
@@ -62,6 +64,9 @@ func (j *Job) Poll() bool {
 	progress := float64(int(1000*(float64(j.done)+news.underWay)/float64(len(j.order)))) / 1000
 	changed := len(news.results) > 0 || progress > j.progress || news.notice != j.notice
 	j.progress, j.notice = max(j.progress, min(progress, 0.999)), news.notice
+	if changed {
+		j.pace.note(j.progress, time.Now())
+	}
 	if j.Done() || news.err != nil {
 		if j.Cancel(); !j.Done() {
 			j.notice, j.err = "", news.err
@@ -116,6 +121,7 @@ func (j *Job) Resume() {
 			todo = append(todo, run)
 		}
 	}
+	j.pace = pace{}
 	j.pool, j.notice, j.err = startPool(spec, todo, workersFor(j.sweep, cores())), "", nil
 }
 
@@ -130,6 +136,14 @@ func (j *Job) Done() bool { return j.done == len(j.order) }
 
 // Progress returns the share of the work done, from 0 to 1. It moves within a long run too.
 func (j *Job) Progress() float64 { return j.progress }
+
+// TimeLeft returns a phrase such as "about 4 min left", or "" if the job is not running or it is too early to tell.
+func (j *Job) TimeLeft() string {
+	if !j.Running() {
+		return ""
+	}
+	return j.pace.words()
+}
 
 // Runs returns how many runs' results are in, and how many runs there are.
 func (j *Job) Runs() (done, total int) { return j.done, len(j.order) }
