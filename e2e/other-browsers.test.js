@@ -9,7 +9,7 @@ import { until } from "./tools.js";
 import { expected } from "./workbench.js";
 
 for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["WebKit", "WebKitWebDriver", openWebKit]]) {
-  test(`${name} shows the number of edem run, draws the map and the chart, runs the lab, and starts in a hidden sandbox`, needs(tool, "Xvfb"), async (t) => {
+  test(`${name} shows the number of edem run, draws the map and the chart, runs the lab, reads a file, and starts in a hidden sandbox`, needs(tool, "Xvfb"), async (t) => {
     const page = await open(t);
     const press = async (id) => { // WebKit's driver does not scroll a panel
       await page.evaluate((selector) => document.querySelector(selector).scrollIntoView({ block: "center" }), `[data-id="${id}"]`);
@@ -46,6 +46,19 @@ for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["Web
     await page.click('[role="tab"][value="lab"]');
     await press("run-sweep");
     await until(() => page.evaluate(() => document.querySelector('[data-id="sweep-export"]') !== null), `${name} finishes a sweep`);
+
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["Jahr;Preis\n2004;1.000,5\n2005;1.100,5\n2006;1.250"], "prices.csv"));
+      document.querySelector("canvas").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    });
+    await shows("3 yearly values, from 2004 (1000.5) to 2006 (1250)");
+    await page.evaluate(() => (location.hash = "market=mortgage&width=8&height=8&warm_up=1&tick=30"));
+    await until(() => page.evaluate(() => document.querySelector('[data-id="fit-countries"]') !== null), `${name} offers the countries`);
+    await press("fit-countries");
+    await until(() => page.evaluate(() => document.querySelector('[data-id="fit-like-uk"]') !== null), `${name} offers the UK`);
+    await press("fit-like-uk");
+    await shows("An early estimate");
 
     await page.goto(`${site.url}course`);
     const framed = (selector) =>
