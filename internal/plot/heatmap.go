@@ -2,6 +2,7 @@ package plot
 
 import (
 	"math"
+	"strings"
 
 	"edem/internal/paint"
 )
@@ -109,8 +110,18 @@ func (h *HeatMap) drawCell(c *paint.Canvas, t *Theme, r paint.Rect, cell Cell, s
 		colour := scale.Colour(t, cell.Level)
 		c.Fill(r, colour)
 		if r.W >= 42 && r.H >= 16 {
-			if text, font := BriefRatio(cell.Level), FontOn(colour, 12); c.Width(text, font) < r.W-2 {
+			drawFigure(c, r, BriefRatio(cell.Level), colour)
+		}
+	}
+}
+
+// drawFigure shrinks a cell's figure, and then drops its sign, as a cell left bare among the others would look empty.
+func drawFigure(c *paint.Canvas, r paint.Rect, figure string, ground paint.Colour) {
+	for _, text := range []string{figure, strings.TrimSuffix(figure, "×")} {
+		for size := 12.0; size >= 9; size-- {
+			if font := FontOn(ground, size); c.Width(text, font) < r.W-2 {
 				c.Text(text, r.Centre(), paint.Middle, font)
+				return
 			}
 		}
 	}
