@@ -137,3 +137,13 @@ test("a file is read offline once the site is stored", chromium, async (t) => {
   await drop(page, "a.csv", prices("Leeds"));
   await shows(page, "15 yearly values");
 });
+
+test("a long fit says how long it has left, until it is cancelled", chromium, async (t) => {
+  const page = await openApp(t, "#boom-and-bust&tick=0");
+  await tab(page, "Data").click();
+  await button(page, "Fit the UK").click();
+  await shows(page, /of 2,000 runs, .+ left/);
+  await button(page, "Cancel").click();
+  await button(page, "Carry on").waitFor();
+  assert.match(await part(page, "fit-progress").innerText(), /of 2,000 runs\s*$/);
+});

@@ -115,7 +115,7 @@ func (h *HeatMap) drawCell(c *paint.Canvas, t *Theme, r paint.Rect, cell Cell, s
 	}
 }
 
-// drawFigure shrinks a cell's figure, and then drops its sign, as a cell left bare among the others would look empty.
+// drawFigure shrinks a cell's figure, and then drops its ×, as a cell left bare among the others would look empty.
 func drawFigure(c *paint.Canvas, r paint.Rect, figure string, ground paint.Colour) {
 	for _, text := range []string{figure, strings.TrimSuffix(figure, "×")} {
 		for size := 12.0; size >= 9; size-- {

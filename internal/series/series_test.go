@@ -93,3 +93,13 @@ func FuzzParseText(f *testing.F) {
 		}
 	})
 }
+
+func TestAShellGetsAWordAsItIs(t *testing.T) {
+	for word, want := range map[string]string{
+		"sigma=5,10:20": "sigma=5,10:20", "": "''", "a;b": "'a;b'", "max(a,b)": "'max(a,b)'", "$HOME": "'$HOME'", "it's": `'it'\''s'`,
+	} {
+		if got := ForShell(word); got != want {
+			t.Errorf("%q is written %s, want %s", word, got, want)
+		}
+	}
+}

@@ -20,7 +20,8 @@ func (r *reading) readDates(h *harvest) error {
 	for _, settle := range []func(*harvest) error{
 		checkNotedYears, checkWeeks, settleRomans,
 		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury,
-		r.restoreYears, r.restoreQuarters, r.settleFinancialYears, r.settleZones, func(h *harvest) error { return r.settleSwaps(h, stored) },
+		r.restoreYears, r.restoreQuarters, r.settleFinancialYears, r.settleZones,
+		func(h *harvest) error { return r.settleSwaps(h, stored) },
 	} {
 		if err := settle(h); err != nil {
 			return err

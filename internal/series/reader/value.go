@@ -140,7 +140,8 @@ func marksOf(digits string) (unsure, decimal byte) {
 var markNames = map[byte]string{'.': "point", ',': "comma"}
 
 func notANumber(line int, text string) error {
-	return fmt.Errorf("line %d: %s is not a number; write it in full and without a unit, or leave the cell empty", line, suggest.Quote(text))
+	return fmt.Errorf("line %d: %s is not a number; write it in full and without a unit, or leave the cell empty",
+		line, suggest.Quote(text))
 }
 
 func (r *reading) readValues(h *harvest) error {
