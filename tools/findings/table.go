@@ -43,13 +43,13 @@ func (t *table) comment() string {
 
 func (t *table) markdown() string { return strings.Join(slices.Concat(t.heading, t.rows), "\n") }
 
-var plotFlag = regexp.MustCompile(`--plot (\S+\.png)`)
+var pictureName = regexp.MustCompile(`[\w.-]+\.png`)
 
 // checksum covers all that a reader takes on trust: the commands, the table and the pictures that they draw.
 func (t *table) checksum() string {
 	parts := slices.Concat(t.commands, []string{t.recipe(), t.markdown()})
-	for _, flag := range plotFlag.FindAllStringSubmatch(strings.Join(t.commands, " "), -1) {
-		picture, _ := os.ReadFile(filepath.Join(t.pictures, flag[1])) // a missing one changes the sum too
+	for _, name := range pictureName.FindAllString(strings.Join(t.commands, " "), -1) {
+		picture, _ := os.ReadFile(filepath.Join(t.pictures, name)) // a missing one changes the sum too
 		parts = append(parts, string(picture))
 	}
 	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(strings.Join(parts, "\n"))))
