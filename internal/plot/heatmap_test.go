@@ -8,7 +8,7 @@ import (
 )
 
 func TestALongFigureIsWrittenWithinAPhonesCell(t *testing.T) {
-	cell := paint.Rect{X: 20, W: 50, H: 28}
+	cell := paint.Rect{X: 20, W: 44, H: 28}
 	for _, figure := range []string{"2×", "20,100×", "144,000×"} {
 		c := paint.NewCanvas(paint.NewAtlas(gofont.New()))
 		c.Begin(90, 28, 1)
@@ -17,7 +17,7 @@ func TestALongFigureIsWrittenWithinAPhonesCell(t *testing.T) {
 		for i := range 90 * 28 {
 			if x := i % 90; picture.RGBAAt(x, i/90) == picture.RGBAAt(0, 0) {
 				continue
-			} else if x >= 20 && x < 70 {
+			} else if x >= 20 && x < 64 {
 				inside++
 			} else {
 				outside++
