@@ -32,7 +32,8 @@ var (
 // file. It is given the workbook with stubs for sheets, and then one piece of a sheet at a time in place of its stub.
 type workbook struct {
 	file  *excelize.File
-	parts map[string]*zip.File // by the sheet's name
+	names []string
+	parts []*zip.File // by sheet; nil for one that is only a chart
 	epoch string
 }
 
@@ -131,17 +132,24 @@ func newWorkbook(archive *zip.Reader) (*workbook, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &workbook{file, map[string]*zip.File{}, "1900"}
+	w := &workbook{file: file, names: file.GetSheetList(), epoch: "1900"}
 	if props, err := file.GetWorkbookProps(); err == nil && props.Date1904 != nil && *props.Date1904 {
 		w.epoch = "1904"
 	}
-	for _, name := range file.GetSheetList() {
-		if rows, err := file.GetRows(name); err == nil && len(rows) == 1 && stubs[rows[0][0]] != nil {
-			w.parts[name] = stubs[rows[0][0]]
+	w.parts = make([]*zip.File, len(w.names))
+	for i, name := range w.names {
+		if err := file.SetSheetName(name, alias(i)); err != nil {
+			return nil, err
+		}
+		if rows, err := file.GetRows(alias(i)); err == nil && len(rows) == 1 {
+			w.parts[i] = stubs[rows[0][0]]
 		}
 	}
 	return w, w.plainFormats()
 }
+
+// alias is what excelize knows a sheet by, as it refuses names that other programs write, such as long ones.
+func alias(sheet int) string { return "\ue002" + strconv.Itoa(sheet) }
 
 // dateTag marks a date's count of days. Having excelize write the date itself would take four times as long.
 const dateTag = "\ue001"
@@ -208,26 +216,26 @@ func withoutLiterals(code string) string {
 }
 
 func (r *reading) chooseSheet(w *workbook) (table, error) {
-	all := w.file.GetSheetList()
+	all := w.names
 	chosen, missing := r.choice.Get(series.Sheet), ""
 	if chosen != "" {
-		if at := find(chosen, all); len(at) == 1 && w.parts[all[at[0]]] != nil {
-			return w.table(all[at[0]]), nil
+		if at := find(chosen, all); len(at) == 1 && w.parts[at[0]] != nil {
+			return w.table(at[0]), nil
 		}
 		missing = "There is no sheet " + suggest.Quote(chosen) + ". "
 	}
-	if chosen == "" && len(all) == 1 && w.parts[all[0]] != nil {
-		return w.table(all[0]), nil
+	if chosen == "" && len(all) == 1 && w.parts[0] != nil {
+		return w.table(0), nil
 	}
 	var options []series.Option
-	var only string
+	var only int
 	for i, name := range all {
-		if w.parts[name] == nil {
+		if w.parts[i] == nil {
 			continue
 		}
-		_, err := new(reading).understand(w.table(name), false)
+		_, err := new(reading).understand(w.table(i), false)
 		if _, asks := errors.AsType[*series.Question](err); err == nil || asks {
-			only, options = name, append(options, r.option(series.Sheet, refer(i, all), name))
+			only, options = i, append(options, r.option(series.Sheet, refer(i, all), name))
 		} else if errors.Is(err, errDamaged) || errors.Is(err, errExpands) {
 			return table{}, err
 		}
@@ -238,15 +246,15 @@ func (r *reading) chooseSheet(w *workbook) (table, error) {
 	case len(options) > 1 || missing != "":
 		return table{}, ask(options, "%sWhich sheet has the series?", missing)
 	}
-	r.note("of the %d sheets, only %s has dates and values", len(all), suggest.Quote(only))
+	r.note("of the %d sheets, only %s has dates and values", len(all), suggest.Quote(all[only]))
 	return w.table(only), nil
 }
 
-func (w *workbook) table(sheet string) table {
+func (w *workbook) table(sheet int) table {
 	return table{epoch: w.epoch, each: func(use func(row) bool) error { return w.each(sheet, use) }}
 }
 
-func (w *workbook) each(sheet string, use func(row) bool) error {
+func (w *workbook) each(sheet int, use func(row) bool) error {
 	part, err := w.parts[sheet].Open()
 	if err != nil {
 		return errDamaged
@@ -296,11 +304,11 @@ func wholeRows(xml []byte) int {
 }
 
 // eachOfPiece ends the piece with a row of its own, since excelize stops without a word at malformed XML.
-func (w *workbook) eachOfPiece(sheet string, piece []byte, use func(line int, cells []string) bool) (err error) {
+func (w *workbook) eachOfPiece(sheet int, piece []byte, use func(line int, cells []string) bool) (err error) {
 	const last = "\ue000"
 	defer survive(&err)
 	w.file.Pkg.Store(partName(w.parts[sheet]), slices.Concat(keepRaised(piece), []byte(textRow(last))))
-	rows, err := w.file.Rows(sheet)
+	rows, err := w.file.Rows(alias(sheet))
 	if err != nil {
 		return errDamaged
 	}
@@ -324,10 +332,10 @@ func (w *workbook) eachOfPiece(sheet string, piece []byte, use func(line int, ce
 
 // plain writes a date as 2004-01-31, and rounds a number to the 15 digits that a spreadsheet shows.
 func (w *workbook) plain(cell string) string {
-	if count, tagged := strings.CutPrefix(cell, dateTag); tagged {
+	if sign, count, tagged := strings.Cut(cell, dateTag); tagged {
 		whole, _, _ := strings.Cut(count, ".")
-		days, _ := strconv.Atoi(whole)
-		if days < 61 && w.epoch == "1900" { // spreadsheets count a 29 February 1900
+		days, _ := strconv.Atoi(sign + whole)
+		if days >= 0 && days < 61 && w.epoch == "1900" { // spreadsheets count a 29 February 1900
 			days++
 		}
 		return stamp{day: days}.since(w.epoch).date().String()

@@ -60,15 +60,21 @@ func workbookOf(t testing.TB, from1904 bool, sheets ...sheet) []byte {
 	return must(f.WriteToBuffer()).Bytes()
 }
 
-// withRows returns a workbook whose sheet has this XML for its rows.
-func withRows(t testing.TB, rows string) []byte {
-	file := workbookOf(t, false, sheet{name: "Data"})
+// edited returns a workbook with one of its parts changed.
+func edited(t testing.TB, file []byte, part string, change func(string) string) []byte {
 	parts := map[string]string{}
 	for _, f := range must(zip.NewReader(bytes.NewReader(file), int64(len(file)))).File {
 		parts[f.Name] = string(must(io.ReadAll(must(f.Open()))))
 	}
-	parts["xl/worksheets/sheet1.xml"] = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"
+	parts[part] = change(parts[part])
 	return zipOf(t, parts)
+}
+
+// withRows returns a workbook whose sheet has this XML for its rows.
+func withRows(t testing.TB, rows string) []byte {
+	return edited(t, workbookOf(t, false, sheet{name: "Data"}), "xl/worksheets/sheet1.xml", func(string) string {
+		return "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"
+	})
 }
 
 func TestAWorkbookGivesWhatItsTextDoes(t *testing.T) {
@@ -107,6 +113,8 @@ func TestFormatsHideNothing(t *testing.T) {
 	check(t, "rounded numbers", file, "column Price", "monthly 2004-01=1234.567 2004-02=123.456")
 	rows[1][0], rows[2][0] = 1, 61.75
 	check(t, "in 1900", workbookOf(t, false, sheet{"Data", rows, formats}), "column 3", "monthly 1900-01=1234.567 1900-03=123.456")
+	rows[1][0], rows[2][0] = -363, -332
+	check(t, "before 1900", workbookOf(t, false, sheet{"Data", rows, formats}), "column 3", "monthly 1899-01=1234.567 1899-02=123.456")
 	rows[1][0], rows[2][0] = 36525, 36556
 	for _, formats := range [][]string{formats, nil} {
 		check(t, "from 1904", workbookOf(t, true, sheet{"Data", rows, formats}), "column 3", "monthly 2004-01=1234.567 2004-02=123.456")
@@ -125,6 +133,10 @@ func TestSheets(t *testing.T) {
 	} {
 		check(t, "two with data", file, choice, want)
 	}
+	const long = "House prices of the North, 2004/2005"
+	file = edited(t, file, "xl/workbook.xml", strings.NewReplacer("North", long).Replace)
+	check(t, "a name that Excel would not write", file, "", "asks --sheet '"+long+"' | --sheet 1")
+	check(t, "a name that Excel would not write", file, "sheet "+long, "yearly 2004=100.125 2005=101.375")
 }
 
 func TestASheetIsReadInPieces(t *testing.T) {
