@@ -354,7 +354,7 @@ func checkCarriedYears(all []*observation) error {
 			continue
 		}
 		step := cmp.Compare(o.month, all[i-1].month)
-		wraps := o.frequency < series.HalfYearly && step*(o.month-all[i-1].month) == 12-o.frequency.Months()
+		wraps := o.line == all[i-1].line+1 && o.frequency < series.HalfYearly && step*(o.month-all[i-1].month) == 12-o.frequency.Months()
 		if direction == -step || wraps {
 			return fmt.Errorf("line %d: the year of %s is not clear, as the periods are out of order; write the year on each",
 				o.line, suggest.Quote(o.written))
@@ -420,8 +420,11 @@ func (h *harvest) periodHeader() string {
 	}
 	if l.across() {
 		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
-			texts = append(texts, r.cells[:min(len(r.cells), 1)]...)
-			texts = append(texts, r.at(l.fields[0].columns[0]-1))
+			for _, cell := range r.cells[:min(len(r.cells), l.fields[0].columns[0])] {
+				if onlyDateWords(cell) { // the corner may as well hold a unit, such as "Rent per week"
+					texts = append(texts, cell)
+				}
+			}
 		}
 	}
 	return strings.Join(texts, " ")

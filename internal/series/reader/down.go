@@ -145,7 +145,7 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 		if stamp := dates.read(r); stamp.form != none {
 			stamp.carried = false
 			seen[stamp], d.dated = true, d.dated+1
-			d.unsettled += oneIf(stamp.form != plain || stamp.short)
+			d.unsettled += oneIf(stamp.form != plain || stamp.short || d.unit == series.Weekly)
 		}
 	}
 	d.distinct = len(seen)
@@ -190,7 +190,7 @@ func (d *dating) findPart(s sample) {
 		switch {
 		case column == d.column, years.distinct == len(body) && isCounter(body, column):
 		case unitOf(header) == series.Weekly:
-			if every(body[:min(len(body), 2)], func(r row) bool { return weekNumber(r.at(column)) > 0 }) {
+			if onlyDateWords(header) && every(body[:min(len(body), 2)], func(r row) bool { return weekNumber(r.at(column)) > 0 }) {
 				week = column
 			}
 		case dayWords.is(header):
@@ -219,6 +219,10 @@ func unitOf(header string) (unit series.Frequency) {
 		unit = series.Weekly + series.Frequency(i)
 	}
 	return unit
+}
+
+func onlyDateWords(header string) bool {
+	return every(wordsOf(header), func(word string) bool { return dateWords[word] || financialWords[word] || countWords[word] })
 }
 
 func namesADate(header string) bool {
@@ -274,10 +278,11 @@ func likelyDatings(s sample, all []dating) []dating {
 // agree tells whether two datings put every row in the same month, as far as each says.
 func agree(s sample, a, b dating) bool {
 	ours, theirs := dater{dating: a}, dater{dating: b}
+	slack := oneIf(a.unit == series.Weekly || b.unit == series.Weekly) // a week may start in the month before
 	return every(s.rows[max(a.first, b.first):s.head], func(r row) bool {
 		x, y := ours.read(r), theirs.read(r)
 		return x.form == none || y.form == none || slices.ContainsFunc(spans(x), func(p [2]int) bool {
-			return slices.ContainsFunc(spans(y), func(q [2]int) bool { return p[0] < q[1] && q[0] < p[1] })
+			return slices.ContainsFunc(spans(y), func(q [2]int) bool { return p[0] < q[1]+slack && q[0] < p[1]+slack })
 		})
 	})
 }

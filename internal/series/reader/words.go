@@ -47,7 +47,7 @@ const (
 	monthNames   = "month months mon mo monat monate mois mes mês mese maand månad måned miesiąc měsíc 月 월 "
 	weekNames    = "week wk woche kalenderwoche semaine semana settimana vecka uke uge tydzień 週 "
 	dayNames     = "day tag jour día dia giorno dag 日 일 "
-	placeNames   = "region area geo state county msa district municipality country province city "
+	placeNames   = "region area geo state county msa district municipality "
 )
 
 // Words in headers.
@@ -60,6 +60,7 @@ var (
 	dateWords    = vocabularyOf(yearNames + halfNames + quarterNames + monthNames + weekNames + dayNames +
 		"date dates datum data fecha time zeit fy period periods periode période periodo período perioden tid " +
 		"yyyymm yyyyq ym 年月 時点 時間軸")
+	countWords = vocabularyOf("iso calendar number no nr of")
 	// A date that says something about a value, and is not its period.
 	otherDateWords = vocabularyOf("update updated release released published publication vintage realtime revised revision " +
 		"retrieved downloaded modified created extracted base built stand")
@@ -70,7 +71,7 @@ var (
 		"quality provisional break breaks terminated decimals annotation qualité")
 	idWords    = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
 	codeWords  = vocabularyOf(placeNames + "number no nr rank key unit mult")
-	placeWords = vocabularyOf(placeNames)
+	placeWords = vocabularyOf(placeNames + "country province city")
 	saleWords  = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
 )
 
