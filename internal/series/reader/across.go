@@ -49,9 +49,14 @@ func (b banner) at(column int) stamp {
 func bannerAt(rows []row, i int) (b banner, ok bool) {
 	b = banner{top: i, bottom: i, written: slices.Clone(rows[i].cells)}
 	b.stamps, ok = periodsIn(rows[i])
-	if i+1 < len(rows) {
-		if parts, found := periodsIn(rows[i+1]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
-			if joined, found := b.over(rows[i], rows[i+1], parts); found {
+	below := i + 1
+	if below+1 < len(rows) && every(rows[below].cells, onlyDateWords) && !slices.ContainsFunc(rows[below].cells, hasDigit) {
+		below++ // past a row that only says "Quarter"
+	}
+	if below < len(rows) {
+		if parts, found := periodsIn(rows[below]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
+			if joined, found := b.over(rows[i], rows[below], parts); found {
+				joined.bottom = below
 				return joined, true
 			}
 		}
@@ -72,7 +77,7 @@ func bannerAt(rows []row, i int) (b banner, ok bool) {
 
 // over joins a row of years, each perhaps written once, with the row of their parts beneath.
 func (b banner) over(years, below row, parts []stamp) (banner, bool) {
-	b.bottom, b.stamps, b.written = b.top+1, make([]stamp, len(parts)), make([]string, len(parts))
+	b.stamps, b.written = make([]stamp, len(parts)), make([]string, len(parts))
 	var year stamp
 	var written string
 	for column := range parts {
@@ -102,7 +107,7 @@ func periodsIn(r row) (stamps []stamp, ok bool) {
 		if len(cell) > 1 && cell[0] == 'X' && isDigit(cell[1]) { // R puts that before a name that starts with a digit
 			s = parseStamp(cell[1:])
 		}
-		if s.form == none && (found != nil || isWhole(cell)) && (found == nil || found[0].isPart()) {
+		if s.form == none && (found != nil || isWhole(withoutEnding(cell))) && (found == nil || found[0].isPart()) {
 			s = parsePart(cell)
 		}
 		switch {
@@ -190,11 +195,17 @@ func (r *reading) accountForBanner(l *layout) error {
 	}
 	header := l.sample.rows[l.banner.bottom]
 	for column, cell := range header.cells {
-		if column < l.fields[0].columns[0]-1 || l.dates(column) || !hasDigit(cell) || !profileOf(l.body(), column).numeric() {
+		if column < l.fields[0].columns[0]-1 || l.dates(column) || !profileOf(l.body(), column).numeric() {
 			continue
 		}
 		inside := column > l.fields[0].columns[0] &&
 			slices.ContainsFunc(l.fields, func(f field) bool { return slices.Max(f.columns) > column })
+		if inside && cell == "" && l.banner.top == l.banner.bottom {
+			return fmt.Errorf("line %d: column %d has numbers, but no period over them; write one there, such as 2004Q2, or delete the column",
+				header.line, column+1)
+		} else if !hasDigit(cell) {
+			continue
+		}
 		if inside && every(wordsOf(cell), func(word string) bool { return len(word) < 3 }) && !strings.ContainsAny(cell, "%/") {
 			return fmt.Errorf("line %d: %s is not a date; mend it, or delete the column", header.line, suggest.Quote(cell))
 		}

@@ -117,6 +117,7 @@ func (l *layout) takeBanner(b banner, down []dating) bool {
 	switch {
 	case crossing >= 0:
 		l.datings = down[crossing : crossing+1]
+	case b.bottom > b.top: // years over their parts are no data, though the values may look like years
 	case b.parts, slices.ContainsFunc(down, func(d dating) bool {
 		if d.first <= b.top { // the row may be one of data
 			return 3*d.dated > 2*(len(l.sample.rows)-d.first) && d.distinct > 1+oneIf(b.at(d.column).form != none) &&

@@ -67,7 +67,7 @@ func (r *reading) settleZones(h *harvest) error {
 // restoreYears finds the financial years that a spreadsheet took for months, as it takes 2003-04 for April 2003.
 func (r *reading) restoreYears(h *harvest) error {
 	taken := h.having(func(s stamp) bool { return !s.isYear() })
-	if taken == nil || len(h.all) < 2 || !every(h.all, func(o *observation) bool {
+	if taken == nil || !every(h.all, func(o *observation) bool {
 		return o.isYear() && o.financial || o.frequency <= series.Monthly && o.day == 1 && o.month == (o.year+1)%100
 	}) || len(distinctDates(h.all)) < 2 {
 		return nil
@@ -79,15 +79,29 @@ func (r *reading) restoreYears(h *harvest) error {
 	return nil
 }
 
-// restoreQuarters does the same for 2004-2, where the header names quarters or halves and no month is beyond their count.
+// restoreQuarters does the same for 2004-2, where no month is beyond the count of the quarters or halves that the header names.
+// Without such a header, years that each stop at April are asked about.
 func (r *reading) restoreQuarters(h *harvest) error {
-	unit, second := unitOf(h.periodHeader()), h.having(func(s stamp) bool { return s.month == 2 })
-	if unit <= series.Monthly || second == nil || r.get(series.Periods) == series.Monthly.String() ||
+	unit, years := unitOf(h.periodHeader()), map[int]bool{}
+	for _, o := range h.having(func(s stamp) bool { return s.month == 4 }) {
+		years[o.year] = true
+	}
+	chosen, doubtful := r.get(series.Periods), unit == series.Daily && len(years) > 1
+	if doubtful {
+		unit = series.Quarterly
+	}
+	second := h.having(func(s stamp) bool { return s.month == 2 })
+	if unit <= series.Monthly || second == nil || len(second) == len(h.all) || chosen == series.Monthly.String() ||
 		!every(h.all, func(o *observation) bool {
 			return o.frequency <= series.Monthly && o.day == 1 && o.month*unit.Months() <= 12
-		}) ||
-		len(second) == len(h.all) {
+		}) {
 		return nil
+	} else if doubtful && chosen == "" {
+		return ask([]series.Option{
+			r.option(series.Periods, series.Monthly.String(), "February, as it stands"),
+			r.option(series.Periods, unit.String(), "the second quarter"),
+		}, "No year goes beyond April, as when a spreadsheet takes numbered quarters for months. What is %s on line %d?",
+			suggest.Quote(second[0].written), second[0].line)
 	}
 	for _, o := range h.all {
 		o.stamp = period(o.year, o.month, unit)

@@ -96,7 +96,7 @@ func isLoneNumeral(text string) bool { return len(text) == 1 && strings.Contains
 
 // parsePart reads a cell that is known to hold a part of a year, so that it may be a bare number or "Annual".
 func parsePart(text string) stamp {
-	if n, err := strconv.Atoi(strings.TrimSuffix(text, ".0")); err == nil && n >= 1 && n <= 12 {
+	if n, err := strconv.Atoi(withoutEnding(text)); err == nil && n >= 1 && n <= 12 {
 		return stamp{form: numbered, year: noYear, month: n, bare: true}
 	} else if isLoneNumeral(text) {
 		return parseStamp(text + ".")
@@ -106,6 +106,14 @@ func parsePart(text string) stamp {
 		return period(noYear, 1, series.Yearly)
 	}
 	return stamp{}
+}
+
+// withoutEnding makes 1 of "1st", "1º", "1." and "1.0".
+func withoutEnding(text string) string {
+	for _, ending := range []string{".0", "st", "nd", "rd", "th", "º", "ª", "°", "."} {
+		text = strings.TrimSuffix(text, ending)
+	}
+	return text
 }
 
 // parseStamp reads a date, a period, or a part of a year such as "Q2".
@@ -121,6 +129,9 @@ func parseStamp(text string) stamp {
 		s := parseBare(whole, decimals)
 		s.bare = s.form != none
 		return s
+	}
+	if n := len("2004 1/4"); len(text) == n && strings.HasSuffix(text, "/4") && (text[4] == ' ' || text[4] == '.') { // as in Korea
+		text = text[:4] + "Q" + text[5:6]
 	}
 	var p phrase
 	if !p.read(strings.ToLower(withoutTime(withoutNote(text)))) {

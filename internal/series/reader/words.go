@@ -86,7 +86,7 @@ var (
 	fillers      = vocabularyOf(yearNames + dayNames + "de del of the to st nd rd th er ère re e ème eme º ª o te y fy cy 期 月期 第 " +
 		"p r est estimate estimated prel prelim preliminary rev provisional prov revised " +
 		"week ending ended end monday tuesday wednesday thursday friday saturday sunday " +
-		"tue wed thu fri sat sun")
+		"tue wed thu fri sat sun montag dienstag mittwoch donnerstag freitag samstag sonntag")
 	ordinals = map[string]int{"first": 1, "second": 2, "third": 3, "fourth": 4}
 	romans   = map[string]int{
 		"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6, "vii": 7, "viii": 8, "ix": 9, "x": 10, "xi": 11, "xii": 12,
