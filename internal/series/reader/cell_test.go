@@ -37,7 +37,7 @@ func TestWaysToWriteAPeriod(t *testing.T) {
 func TestWaysToWriteANumber(t *testing.T) {
 	for text := range strings.SplitSeq("1234.5|1234,5|1,234.5|1.234,5|1 234,5|1\u202f234,5|1'234.5|$1,234.50|1234,5 €|EUR 1234.5|"+
 		"R$ 1.234,5|1234.5 kr|1234.5%|+1234.5|1.2345E+03|1234.5 p|1234.5p|"+
-		"RM1234.5|Fr. 1'234.50|Rs.1,234.5|1234,5 €/m²|$1234.5 per sq ft|"+
+		"RM1234.5|1.234,50 kr.|Fr. 1'234.50|Rs.1,234.5|1234,5 €/m²|$1234.5 per sq ft|"+
 		"1234.5 bep|1234.5*|1234.5 (1)|1234.5[2]|1234.5¹|r 1234.5|1234.5 3)", "|") {
 		if f, ok := parseFigure(text); !ok || f.value != 1234.5 {
 			t.Errorf("%s is %v, %v", text, f.value, ok)

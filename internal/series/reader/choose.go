@@ -109,7 +109,8 @@ func (r *reading) chosenField(l *layout) (f field, chosen bool, err error) {
 
 func (l *layout) mayHaveValues(column int) bool {
 	p := profileOf(l.rowsOfData(), column)
-	return p.numbers > 0 || p.priced() || profileOf(l.body(), column).filled == 0
+	offered := slices.ContainsFunc(l.fields, func(f field) bool { return f.columns[0] == column })
+	return offered || p.numbers > 0 || p.priced() || profileOf(l.body(), column).filled == 0
 }
 
 func fieldNames(fields []field) []string {

@@ -42,6 +42,23 @@ func (r *reading) settlePlaceholders(h *harvest) error {
 	return nil
 }
 
+// settleLostMarks asks about 23048 beside 22.4927, which a spreadsheet makes of 23.048 where points group thousands.
+func (r *reading) settleLostMarks(all []*observation, decimal byte) error {
+	for i, o := range all {
+		if r.get(series.Decimal) != "" || o.value != math.Trunc(o.value) || placeholder.MatchString(number.Exact(o.value)) {
+			continue
+		}
+		for _, next := range all[max(0, i-1):min(len(all), i+2)] {
+			if next.value > 1 && next.value != math.Trunc(next.value) && o.value > 300*next.value {
+				return ask([]series.Option{r.option(series.Decimal, markNames[decimal], "as it stands")},
+					"The number %s on line %d stands beside %s. If a spreadsheet took decimals for thousands, "+
+						"use the file as it was downloaded. Is it right?", suggest.Quote(o.text), o.line, suggest.Quote(next.text))
+			}
+		}
+	}
+	return nil
+}
+
 // scattered tells whether values are as those of single sales: large, on days that keep no step, and each far from the last.
 func scattered(all []*observation) bool {
 	all = slices.SortedStableFunc(slices.Values(all), func(a, b *observation) int { return cmp.Compare(a.date(), b.date()) })

@@ -68,7 +68,7 @@ func (l *layout) sortColumns() {
 			}
 		case !p.numeric():
 			names := placeWords.in(name) || idWords.in(name) || unique == nil && l.recursUnexplained(body)
-			if p.priced() && !names && !flagWords.in(name) && stated < 0 { // on offer, lest its neighbour be taken for it
+			if p.priced() && !names && !flagWords.is(name) && stated < 0 { // on offer, lest its neighbour be taken for it
 				l.fields = append(l.fields, f)
 			}
 			if !b.spare && p.unique() && !placeWords.in(name) {

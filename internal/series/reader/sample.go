@@ -73,7 +73,7 @@ type profile struct {
 	zeroLed          bool // as codes are
 }
 
-var amount = regexp.MustCompile(`^\D{0,8}[1-9][\d.,' \x{a0}\x{202f}]*\D{0,16}2?$|^\D{0,8}0[.,]\d+\D{0,16}$`)
+var amount = regexp.MustCompile(`^\D{0,8}[1-9][\d.,' \x{a0}\x{202f}]*\D{0,32}2?$|^\D{0,8}0[.,]\d+\D{0,32}$`)
 
 func profileOf(rows []row, column int) (p profile) {
 	seen, marks := map[string]bool{}, map[string]bool{}

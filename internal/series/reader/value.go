@@ -42,7 +42,7 @@ func isNumber(text string) bool {
 var (
 	// What may stand before a number: a currency, a flag, or a dollar's country.
 	currencies = vocabularyOf("eur usd gbp chf jpy cad aud nzd sek nok dkk pln czk huf inr myr zar brl mxn cny hkd sgd " +
-		"kr zł kč ft fr rm rs rp")
+		"try ron kr zł kč ft fr rm rs rp tl lei")
 	prefixes = vocabularyOf("us r a c ca au nz hk s p e")
 	perArea  = regexp.MustCompile(`(?i) ?(/|per) ?(m[²2]|㎡|qm|sq\.? ?(m|ft)|ft[²2])$`)
 	// What would change a number's size if it were taken for a flag.
@@ -52,6 +52,10 @@ var (
 )
 
 func isCurrency(r rune) bool { return unicode.Is(unicode.Sc, r) }
+
+func isCurrencyWord(word string) bool {
+	return currencies[strings.ToLower(strings.TrimSuffix(word, "."))]
+}
 
 func parseFigure(text string) (f figure, ok bool) {
 	if len(text) > 80 || !hasDigit(text) {
@@ -65,16 +69,20 @@ func parseFigure(text string) (f figure, ok bool) {
 		text = perArea.ReplaceAllString(text, "")
 	}
 	f.money, f.percent = strings.ContainsFunc(text, isCurrency), strings.Contains(text, "%")
+	text = strings.TrimSuffix(text, ",-") // whole crowns or euros
+	if bare := strings.TrimRightFunc(strings.TrimSuffix(text, "."), unicode.IsLetter); isCurrencyWord(text[len(bare):]) {
+		text, f.money = bare, true
+	}
 	text, f.flagged = withoutFlags(text)
 	start := strings.IndexAny(text, "0123456789")
 	if start < 0 {
 		return f, false
-	} else if start > 0 && (text[start-1] == '.' || text[start-1] == ',') && !currencies[strings.ToLower(text[:start-1])] {
+	} else if start > 0 && (text[start-1] == '.' || text[start-1] == ',') && !isCurrencyWord(text[:start-1]) {
 		start--
 	}
 	before := text[:start]
 	word := strings.TrimFunc(before, func(r rune) bool { return isCurrency(r) || unicode.IsSpace(r) || r == '-' || r == '+' || r == '*' })
-	currency := currencies[strings.ToLower(strings.TrimSuffix(word, "."))]
+	currency := isCurrencyWord(word)
 	code := strings.HasSuffix(before, word) && len(word) < 3 && !slices.Contains([]string{"RM", "Rp", "Rs", "kr"}, word) // as FR10 is
 	if word != "" && (code || !currency && !prefixes[strings.ToLower(word)]) || strings.Count(before, "-") > 1 {
 		return f, false
@@ -170,6 +178,9 @@ func (r *reading) readValues(h *harvest) error {
 		if h.all[i].value = f.value; f.bracketed && negative && f.value > 0 {
 			h.all[i].value = -f.value
 		}
+	}
+	if err := r.settleLostMarks(h.all, decimal); err != nil {
+		return err
 	}
 	round := every(figures, func(f figure) bool { return strings.HasSuffix(f.digits, ".000") })
 	if at := slices.IndexFunc(figures, func(f figure) bool {
