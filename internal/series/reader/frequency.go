@@ -84,7 +84,8 @@ func (r *reading) keepOneFrequency(h *harvest) (series.Frequency, error) {
 	wanted, given := series.ParseFrequency(r.get(series.Periods))
 	if given && groups[wanted] != nil {
 		kept = wanted
-	} else if given && wanted < kept || !every(present[1:], func(f series.Frequency) bool { return covers(groups[kept], groups[f], f) }) {
+	} else if given && (wanted < kept || wanted == series.Weekly) ||
+		!every(present[1:], func(f series.Frequency) bool { return covers(groups[kept], groups[f], f) }) {
 		var options []series.Option
 		for _, f := range present {
 			dates := distinctDates(groups[f])
