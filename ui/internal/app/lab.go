@@ -152,7 +152,9 @@ func (l *laboratory) stage() []node {
 
 // show gives the stage to an experiment. The live run, out of sight, waits.
 func (b *bench) show(name string) {
-	b.player.pause()
+	if b.player.playing { // one on its way to a link's tick goes on to it
+		b.player.pause()
+	}
 	b.side.tab, b.staged = tabOf(name), name
 }
 

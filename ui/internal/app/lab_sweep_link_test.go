@@ -36,6 +36,14 @@ func TestASweepIsSentAsALink(t *testing.T) {
 	}
 }
 
+func TestALinkWithASweepKeepsItsTick(t *testing.T) {
+	u := newUser(t, shortRun, Options{})
+	u.App.OpenText("#preset=run6&ticks=60000&tick=60000&vary.sigma=1:99:1")
+	if u.player.tick != 60000 {
+		t.Errorf("it is bound for tick %d", u.player.tick)
+	}
+}
+
 func TestALinksSweepWaitsIfItIsLargeOrWouldDisplaceResults(t *testing.T) {
 	for _, sweep := range []string{
 		"vary.sigma=1:99:1&seeds=1-1000", "vary.ticks=10,1000000000", "vary.width=32,2048&vary.height=32,2048", "vary.buyers=1,900000",
