@@ -97,16 +97,19 @@ func (l *luckLab) results() []node {
 	original, changed, pairs := l.job.Original(), l.job.Scenario(), l.job.Pairs()
 	d, tally := changed.Description(), tallyOf(pairs)
 	l.draw(pairs, tally.mean.Estimate())
-	title, answer := tally.answer(d.When(changed.Ticks()), l.job.Done())
+	ticks, outcome := changed.Ticks(), "the outcome"
+	moved := changed.BenchmarkAt(ticks) != original.BenchmarkAt(ticks)
+	if moved { // then the price itself may go the other way
+		outcome = "the ratio of " + d.Price + " to " + d.Benchmark
+	}
+	title, answer := tally.answer(outcome, d.When(ticks), l.job.Done())
+	if moved {
+		answer += " This change moves the " + d.Benchmark + " too, so the " + d.Price + " itself may go the other way."
+	}
 	figure := tabulable(luckName, "each seed's changed outcome over its original's", &l.asTable, &l.picture, l.chart.Table)
 
-	names := captions(original, changed, changed.Ticks())
-	notes := names[0] + ". " + names[1] + ". An outcome is the " + d.Price + " over the " + d.Benchmark
-	if original.BenchmarkAt(changed.Ticks()) != changed.BenchmarkAt(changed.Ticks()) {
-		notes += ". This change moves the " + d.Benchmark + ", so these are not ratios of the " + d.Price + " itself."
-	} else {
-		notes += ", and a change may move either."
-	}
+	names := captions(original, changed, ticks)
+	notes := names[0] + ". " + names[1] + ". An outcome is the " + d.Price + " over the " + d.Benchmark + ", and a change may move either."
 	if !l.fits() {
 		notes += " These are futures of “" + nameOf(changed) + "”, and not those of the live run."
 	} else if l.player.compared().Get("seed") != l.player.scenario().Get("seed") {
@@ -163,7 +166,7 @@ func tallyOf(pairs []lab.Pair) (t tally) {
 }
 
 // answer gives a verdict only once all seeds are in, as one taken at the first good moment is wrong too often.
-func (t tally) answer(when string, done bool) (verdict, account string) {
+func (t tally) answer(outcome, when string, done bool) (verdict, account string) {
 	verdict, e, seeds := isItLuck, t.mean.Estimate(), number.Count(t.mean.Count())
 	switch {
 	case math.IsNaN(e.Low) && done:
@@ -185,9 +188,9 @@ func (t tally) answer(when string, done bool) (verdict, account string) {
 	case t.higher+t.lower == 0:
 		verdict = "With the same luck, the outcome is the same"
 	case e.Low > 0:
-		verdict = "Unlikely to be luck: on average the change raises the outcome"
+		verdict = "Unlikely to be luck: on average the change raises " + outcome
 	case e.High < 0:
-		verdict = "Unlikely to be luck: on average the change lowers the outcome"
+		verdict = "Unlikely to be luck: on average the change lowers " + outcome
 	default:
 		verdict = "It may be luck: these seeds show no clear rise or fall"
 	}

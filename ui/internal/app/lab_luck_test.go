@@ -58,7 +58,8 @@ func TestIsItLuckWarnsOfAMovedBenchmarkAndOfUnlikeSeeds(t *testing.T) {
 	u.set("timeline", "100")
 	u.set("set-demand_intercept", "50")
 	u.press("ask-luck")
-	u.sees("This change moves the textbook price")
+	u.until(u.lab.luck.job.Done)
+	u.sees("raises the ratio of price to textbook price", "the price itself may go the other way")
 
 	other, _ := u.player.scenario().With(setting("seed", 2), setting("ticks", 150))
 	u.player.compare(other)
@@ -83,7 +84,7 @@ func TestTheVerdictOnLuckClaimsNoMoreThanThePairsShow(t *testing.T) {
 		for _, gap := range c.gaps {
 			pairs = append(pairs, lab.Pair{Changed: gap})
 		}
-		verdict, account := tallyOf(pairs).answer("at tick 9", c.done)
+		verdict, account := tallyOf(pairs).answer("the outcome", "at tick 9", c.done)
 		if !strings.HasPrefix(verdict, c.verdict) || !strings.Contains(account, c.account) {
 			t.Errorf("%v: %s; %s", c.gaps, verdict, account)
 		}
