@@ -111,7 +111,7 @@ func TestRunsBeyondTheLargestNumberCountInEverySummary(t *testing.T) {
 	u.set("sweep-seeds", "100")
 	u.experiment("run-sweep", sweepName)
 	u.press("sweep-as-table")
-	u.sees("99 | 0 | "+number.Power(median)+"×", "balancer = 0: "+number.Power(median)+"×")
+	u.sees("99 | 0 | "+number.Power(median)+"×", "balancer = 0: a median of "+number.Power(median)+"×")
 }
 
 func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
