@@ -136,8 +136,14 @@ func (s *Search) scattered(count int) []candidate {
 // bred returns the best quarter of a generation and their offspring. Each is a parent moved by the
 // difference between two others, as in differential evolution, so steps follow a valley and shrink with it.
 func (s *Search) bred() (next []candidate) {
-	if s.candidates[0].passes == 0 { // nothing to go by yet
-		return s.scattered(s.population)
+	if s.candidates[0].passes == 0 { // nothing to go by yet, and a hard condition is often met only at a range's end
+		next = s.scattered(s.population)
+		for _, c := range next {
+			for i, at := range c.place {
+				c.place[i] = max(0, min(float64(1.25*at)-0.125, 1))
+			}
+		}
+		return next
 	}
 	parents := s.candidates[:min(len(s.candidates), max(4, s.population/4))]
 	for parents[len(parents)-1].passes == 0 {

@@ -125,6 +125,15 @@ func TestASearchSaysWhenNothingMeetsItsGoal(t *testing.T) {
 	}
 }
 
+func TestASearchFindsAConditionThatHoldsOnlyAtARangesEnd(t *testing.T) {
+	for seed := range 10 {
+		link := fmt.Sprint("preset=one-house&ticks=5&seed=", seed)
+		if found := finish(t, searchOf(t, link, "sigma=1:30", Goal{"sigma", true, "sigma < 1.05"}, 200)); !found.Met {
+			t.Errorf("with seed %d, got %v", seed, found.Point)
+		}
+	}
+}
+
 // The mean of 20 auctions is 1 + σ/150, with a deviation of σ/1,587. It is under 1.1 in four seeds of five up to σ = 13.9.
 func TestASearchFindsAKnownOptimumAtTheEdgeOfANoisyCondition(t *testing.T) {
 	var sigmas []float64

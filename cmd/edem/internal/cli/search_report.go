@@ -48,9 +48,10 @@ func unmet(goal experiment.Goal, r store.Report, out string) error {
 	case r.Met:
 		return nil
 	case goal.SuchThat == "" || scored >= 0 && r.Cells[scored] == "0":
-		return fmt.Errorf("nothing that was tried has a score in four seeds of five; %s holds what came nearest", out)
+		return fmt.Errorf("nothing that was tried has a score in four seeds of five; %s holds what had one most often", out)
 	}
-	return fmt.Errorf("no finalist met the condition in four seeds of five; %s holds the one that came nearest", out)
+	return fmt.Errorf("no finalist met the condition in four seeds of five; %s holds the one that met it most often, "+
+		"or else scored best, and more --runs or another --set seed=N may do better", out)
 }
 
 // findings says in words how far a search's result can be trusted.
