@@ -3,9 +3,12 @@ package fit
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
+	"edem/core"
+	"edem/core/experiment"
 	"edem/internal/number"
 )
 
@@ -44,6 +47,10 @@ func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
 		v.Cautions = append(v.Cautions, "Where a statistic is missed, the settings are only the nearest that this market has, "+
 			"and a narrow interval does not make them true. Wider ranges or other keys may come nearer.")
 	}
+	if own := p.fit.ownSettings(); own != nil {
+		v.Cautions = append(v.Cautions, "The answer also rests on the settings that were not fitted. These are not the market's defaults: "+
+			strings.Join(own, ", ")+".")
+	}
 	if p.fit.base.Get("warm_up") == "0" {
 		v.Cautions = append(v.Cautions, "This scenario has no warm-up, so the town's first rise from fair value counts among its swings.")
 	}
@@ -53,6 +60,22 @@ func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
 	}
 	v.Cautions = append(v.Cautions, noForecast)
 	return v
+}
+
+// ownSettings lists those that differ from the market's defaults, but for the ones that a fit sets itself.
+func (f *Fit) ownSettings() (own []string) {
+	plain, _ := core.NewScenario(f.base.Market()) // the base is of it
+	for _, p := range f.base.Params() {
+		fitted := slices.ContainsFunc(f.ranges, func(r experiment.Range) bool { return r.Param().Key == p.Key })
+		switch value := f.base.Get(p.Key); {
+		case fitted, p.Month, p.Key == "ticks", p.Key == "seed", value == plain.Get(p.Key):
+		case p.Formula:
+			own = append(own, p.Key)
+		default:
+			own = append(own, p.Key+"="+value)
+		}
+	}
+	return own
 }
 
 func (v *Verdict) judge(all []Comparison) {
@@ -113,7 +136,7 @@ func (v *Verdict) tell(p *Posterior, key int) {
 	if median := p.quantile(key, 0.5); median < nearEnd || median > 1-nearEnd {
 		end, advice := r.At(math.Round(median)), "A wider range may fit better."
 		if end == number.Exact(param.Min) || end == number.Exact(param.Max) {
-			advice = "The key goes no further."
+			advice = "That is also the key's limit."
 		}
 		v.Cautions = append(v.Cautions, fmt.Sprintf("%s lies at the end of its range, near %s. %s", k.Key, short(end), advice))
 	}

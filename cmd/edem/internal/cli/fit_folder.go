@@ -86,7 +86,7 @@ func (a *app) writeFit(folder fitFolder, result report.Fit) error {
 
 func (a *app) tellFit(folder fitFolder, result report.Fit) error {
 	err := summary.Write(a.out, result.Parameters(), a.outIsTerminal)
-	v := result.Posterior.Verdict(result.Checks)
+	v := result.Verdict()
 	a.note("%s", v.Headline)
 	for _, text := range slices.Concat(v.Keys, v.Misses, v.Cautions) {
 		a.note("  %s", text)

@@ -61,6 +61,7 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 	for text, wanted := range map[string]bool{
 		"&lt;b&gt;Town&lt;/b&gt; &amp; co": true, "knobs.idle is not identified": true, "No setting tried reproduces it": true,
 		"not a forecast": true, "Worst fall against the trend": true, `class="data"`: true,
+		"has no inflation": true, "s defaults: ": false,
 		"<b>Town": false, "ZgotmplZ": false, "NaN": false, "http": false,
 	} {
 		if strings.Contains(page, text) != wanted {
@@ -134,4 +135,5 @@ func TestAFitRefusesAndLosesNothing(t *testing.T) {
 	if got := pick(read(t, "moments.csv"), "data"); got != "8.9 0.43 33" || !strings.Contains(read(t, "report.html"), "Worst actual fall") {
 		t.Errorf("the UK's moments are %s", got)
 	}
+	wantFailure(t, quickFit+"--like uk --set width=20 --out narrow", 0, "not the market's defaults: width=20.")
 }

@@ -29,6 +29,16 @@ type Fit struct {
 	Checks    []fit.Simulated
 }
 
+// Verdict is the posterior's, with a caution for a series from a file.
+func (f Fit) Verdict() fit.Verdict {
+	v := f.Posterior.Verdict(f.Checks)
+	if f.Like == "" {
+		v.Cautions = slices.Insert(v.Cautions, len(v.Cautions)-1, "The series' mean growth is taken out, and the model has no inflation. "+
+			"Unless the prices are in real terms, changes in inflation count among their swings; --deflate takes those out.")
+	}
+	return v
+}
+
 // HTML returns a page that needs no other file.
 func (f Fit) HTML() ([]byte, error) {
 	target, err := f.Target()
@@ -39,7 +49,7 @@ func (f Fit) HTML() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	verdict, subject := f.Posterior.Verdict(f.Checks), cmp.Or(f.Data.Name, "the series")
+	verdict, subject := f.Verdict(), cmp.Or(f.Data.Name, "the series")
 	if f.Like != "" {
 		subject = cmp.Or(countryNames[f.Like], f.Like)
 	}
