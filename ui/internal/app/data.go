@@ -12,6 +12,7 @@ import (
 	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/ui/internal/dataset"
+	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 	"edem/ui/internal/record"
 )
@@ -48,6 +49,8 @@ func (d *realData) empty() bool { return d.set.Prices.Empty() }
 
 // foreign reports whether the series came in a link.
 func (d *realData) foreign() bool { return !d.empty() && d.set.Prices.File == "" }
+
+func (d *realData) isOf(fitted lab.Subject) bool { return d.target.String() == fitted.Target.String() }
 
 // use shows a dataset, unless it gives no series.
 func (d *realData) use(set dataset.Dataset) error {

@@ -57,6 +57,11 @@ func (d *realData) preview() []node {
 	summary := sentence(s.Summary())
 	if !d.set.Index.Empty() {
 		summary = sentence(s.Summary() + ", deflated to the prices of the last")
+		plain := d.set
+		plain.Index = dataset.Source{}
+		if whole, err := plain.Series(); err == nil && len(whole.Dates) > len(s.Dates) {
+			summary += " The price index does not cover " + number.Count(len(whole.Dates)-len(s.Dates)) + " more."
+		}
 	}
 	nodes := []node{
 		row(growing(text(panel.Heading, shortened(d.set.Title(), 80))), leading(chart.latch),

@@ -153,6 +153,9 @@ func TestASeriesIsCutAndDeflated(t *testing.T) {
 	if flags := again.data.set.Flags(); flags != "--data ./-a.csv --deflate cpi.csv --from 2000" {
 		t.Error(flags)
 	}
+	u.picks, u.saved["short.csv"] = "short.csv", []byte(priceFile(17, "CPI"))
+	u.press("data-inflate", "data-deflate")
+	u.sees("7 yearly", "does not cover 3 more")
 }
 
 func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
@@ -244,6 +247,13 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if line, _ := u.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("beside the fitted market the series is %+v", line)
 	}
+	const warning = "and not to the series on the chart"
+	if strings.Contains(u.words(), warning) {
+		t.Error("the fitted series is taken for another")
+	}
+	u.drop("b.csv", priceFile(18, "Hull"))
+	u.press("show-fit", "watch-fit")
+	u.sees(warning)
 }
 
 func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {

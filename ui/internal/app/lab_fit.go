@@ -206,5 +206,7 @@ func (f *fitLab) watch(posterior *fit.Posterior) {
 			}
 		}
 	}
-	f.open(s, err)
+	if f.open(s, err); err == nil && !f.data.empty() && !f.data.isOf(subject) {
+		f.messages.confirm("This market was fitted to " + subject.Title + ", and not to the series on the chart.")
+	}
 }

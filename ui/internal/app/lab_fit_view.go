@@ -77,7 +77,7 @@ func (f *fitLab) results() []node {
 // provenance says what was fitted, and to what.
 func (f *fitLab) provenance() string {
 	subject, _, _ := f.job.Plan()
-	words := "Ranges hold 90%. Other keys are as in “" + nameOf(f.job.Scenario()) + "”."
+	words := "The bars are 90% intervals. The scenario is “" + nameOf(f.job.Scenario()) + "”."
 	if !f.isOfLiveRun() {
 		words += " The live run has other settings."
 	}
@@ -85,7 +85,7 @@ func (f *fitLab) provenance() string {
 		return words + " " + strings.Replace(countriesCredit, "Their", "The country's", 1)
 	}
 	switch words += " The series' mean growth is taken out, so its trend is neither fitted nor explained."; {
-	case f.data.empty() || f.data.target.String() != subject.Target.String():
+	case f.data.empty() || !f.data.isOf(subject):
 		return words + " This fit is of another series than the one in use now."
 	case f.data.foreign():
 		return words + " The command needs the series exported as " + dataset.ExportName + "."
