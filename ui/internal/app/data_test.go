@@ -247,7 +247,7 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if line, _ := u.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("beside the fitted market the series is %+v", line)
 	}
-	const warning = "and not to the series on the chart"
+	const warning = "is not the one fitted"
 	if strings.Contains(u.words(), warning) {
 		t.Error("the fitted series is taken for another")
 	}

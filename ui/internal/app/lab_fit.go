@@ -207,6 +207,6 @@ func (f *fitLab) watch(posterior *fit.Posterior) {
 		}
 	}
 	if f.open(s, err); err == nil && !f.data.empty() && !f.data.isOf(subject) {
-		f.messages.confirm("This market was fitted to " + subject.Title + ", and not to the series on the chart.")
+		f.messages.confirm("The series on the chart is not the one fitted, which was " + subject.Title + " as it then stood.")
 	}
 }

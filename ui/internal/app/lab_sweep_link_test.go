@@ -38,7 +38,7 @@ func TestASweepIsSentAsALink(t *testing.T) {
 
 func TestALinkWithASweepKeepsItsTick(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.App.OpenText("#preset=run6&ticks=60000&tick=60000&vary.sigma=1:99:1")
+	u.OpenText("#preset=run6&ticks=60000&tick=60000&vary.sigma=1:99:1")
 	if u.player.tick != 60000 {
 		t.Errorf("it is bound for tick %d", u.player.tick)
 	}

@@ -197,7 +197,8 @@ func (s *sweepView) account() string {
 	if cell := s.job.Cell(x, y); cell.Runs > 0 && cell.Runs == cell.Stopped {
 		words += ": " + regimeNames[cell.Regime] + " by a formula"
 	} else if cell.Runs > 0 {
-		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " + number.Power(cell.Low) + " to " + number.Power(cell.High) + "). "
+		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " +
+			number.Power(cell.Low) + " to " + number.Power(cell.High) + "). "
 		words += regimeNames[cell.Regime]
 		if seeds, _ := s.job.Plan(); cell.Runs < seeds {
 			words += ", by " + number.Count(cell.Runs) + " of its " + number.Count(seeds) + " seeds"

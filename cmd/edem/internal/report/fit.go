@@ -34,7 +34,7 @@ func (f Fit) Verdict() fit.Verdict {
 	v := f.Posterior.Verdict(f.Checks)
 	if f.Like == "" {
 		v.Cautions = slices.Insert(v.Cautions, len(v.Cautions)-1, "The series' mean growth is taken out, and the model has no inflation. "+
-			"Unless the prices are in real terms, changes in inflation count among their swings; --deflate takes those out.")
+			"If these prices have not been deflated, changes in inflation count among their swings.")
 	}
 	return v
 }
