@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"edem/internal/series"
 	"edem/internal/suggest"
 )
 
@@ -49,13 +50,14 @@ func (b banner) at(column int) stamp {
 func bannerAt(rows []row, i int) (b banner, ok bool) {
 	b = banner{top: i, bottom: i, written: slices.Clone(rows[i].cells)}
 	b.stamps, ok = periodsIn(rows[i])
+	ok = ok && !slices.ContainsFunc(b.stamps, func(s stamp) bool { return s.ordinal })
 	below := i + 1
-	if below+1 < len(rows) && every(rows[below].cells, onlyDateWords) && !slices.ContainsFunc(rows[below].cells, hasDigit) {
-		below++ // past a row that only says "Quarter"
+	if below+1 < len(rows) && namesParts(rows[below]) {
+		below++
 	}
 	if below < len(rows) {
 		if parts, found := periodsIn(rows[below]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
-			if joined, found := b.over(rows[i], rows[below], parts); found {
+			if joined, found := b.over(rows[i], rows[below], parts); found && !yearsBeneath(rows[below+1:], parts) {
 				joined.bottom = below
 				return joined, true
 			}
@@ -75,6 +77,20 @@ func bannerAt(rows []row, i int) (b banner, ok bool) {
 	return b, ok
 }
 
+// namesParts tells whether a row only says of the next that it has quarters, say.
+func namesParts(r row) bool {
+	_, periods := periodsIn(r)
+	return !periods && !slices.ContainsFunc(r.cells, hasDigit) && slices.ContainsFunc(r.cells, namesADate)
+}
+
+// yearsBeneath tells whether the rows bring their own years, so that one above their parts is only a title.
+func yearsBeneath(rows []row, parts []stamp) bool {
+	labels := slices.IndexFunc(parts, stamp.isPart)
+	return len(rows) > 0 && every(rows[:min(len(rows), 3)], func(r row) bool {
+		return slices.ContainsFunc(r.cells[:min(len(r.cells), labels)], func(cell string) bool { return parseStamp(cell).mayBeYear() })
+	})
+}
+
 // over joins a row of years, each perhaps written once, with the row of their parts beneath.
 func (b banner) over(years, below row, parts []stamp) (banner, bool) {
 	b.stamps, b.written = make([]stamp, len(parts)), make([]string, len(parts))
@@ -84,7 +100,9 @@ func (b banner) over(years, below row, parts []stamp) (banner, bool) {
 		if cell := years.at(column); cell != "" {
 			year, written = parseStamp(cell), cell
 		}
-		if parts[column].form != none && !year.mayBeYear() {
+		if parts[column].frequency == series.Yearly && !year.mayBeYear() { // as "Annual" is under "Change"
+			continue
+		} else if parts[column].form != none && !year.mayBeYear() {
 			return b, false
 		} else if parts[column].form != none {
 			b.stamps[column], b.written[column] = parts[column].in(year), written+" "+below.at(column)

@@ -273,17 +273,15 @@ func (r *reading) settleNumbers(h *harvest) error {
 	}
 	switch {
 	case chosen, most*f.Months() <= 12 && f >= series.Monthly:
+	case first.ordinal && most <= 12:
+		return r.askFrequency(most)
 	case most > 4, first.padded && headed <= series.Monthly && (len(years) == 1 || most != 4):
 		f = series.Monthly
 	case most == 4 && len(years) > 1 && !first.padded:
 		f = series.Quarterly
 		r.note("each year's periods are numbered up to 4, so they are read as quarters")
 	default:
-		var options []series.Option
-		for f := series.Monthly; f < series.Yearly && most*f.Months() <= 12; f++ {
-			options = append(options, r.option(series.Periods, f.String(), f.String()))
-		}
-		return ask(options, "Each year's periods are numbered no higher than %d. How long are they?", most)
+		return r.askFrequency(most)
 	}
 	if f == series.Monthly && isNumber(first.written) && strings.ContainsAny(first.written, ".,") {
 		r.note("dates such as %s are read as a year and its month", first.written)
@@ -293,6 +291,14 @@ func (r *reading) settleNumbers(h *harvest) error {
 		o.stamp = period(o.year, o.month, f).in(o.stamp)
 	}
 	return nil
+}
+
+func (r *reading) askFrequency(most int) error {
+	var options []series.Option
+	for f := series.Monthly; f < series.Yearly && most*f.Months() <= 12; f++ {
+		options = append(options, r.option(series.Periods, f.String(), f.String()))
+	}
+	return ask(options, "Each year's periods are numbered no higher than %d. How long are they?", most)
 }
 
 // latestShortYear is the last that two digits are taken to mean.
@@ -420,7 +426,7 @@ func (h *harvest) periodHeader() string {
 	}
 	if l.across() {
 		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
-			for _, cell := range r.cells[:min(len(r.cells), l.fields[0].columns[0])] {
+			for _, cell := range r.cells[:min(len(r.cells), l.fields[0].columns[0]+1)] {
 				if onlyDateWords(cell) { // the corner may as well hold a unit, such as "Rent per week"
 					texts = append(texts, cell)
 				}

@@ -40,6 +40,7 @@ type stamp struct {
 	carried bool // the year was written on an earlier period
 
 	financial bool // the year is written as FY2004 or 2004/05
+	ordinal   bool // it is written as 1st, which may as well be a quartile
 	roman     bool // the period is a Roman numeral, with no mark to say of what
 }
 
@@ -97,7 +98,7 @@ func isLoneNumeral(text string) bool { return len(text) == 1 && strings.Contains
 // parsePart reads a cell that is known to hold a part of a year, so that it may be a bare number or "Annual".
 func parsePart(text string) stamp {
 	if n, err := strconv.Atoi(withoutEnding(text)); err == nil && n >= 1 && n <= 12 {
-		return stamp{form: numbered, year: noYear, month: n, bare: true}
+		return stamp{form: numbered, year: noYear, month: n, bare: true, ordinal: !isWhole(strings.TrimSuffix(text, ".0"))}
 	} else if isLoneNumeral(text) {
 		return parseStamp(text + ".")
 	} else if s := parseStamp(text); s.isPart() {
