@@ -416,22 +416,3 @@ func checkWeeks(h *harvest) error {
 	return fmt.Errorf("line %d: %s is headed as a week; write weeks as 2004-W01, or give the year and the week a column each",
 		others[0].line, suggest.Quote(others[0].written))
 }
-
-// periodHeader returns what is written over the dates, and beside those that run across.
-func (h *harvest) periodHeader() string {
-	l, d := h.layout, h.layout.datingOf(h.field)
-	texts := []string{d.header}
-	if d.part >= 0 {
-		texts = append(texts, headerAbove(l.sample, d.first, d.part))
-	}
-	if l.across() {
-		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
-			for _, cell := range r.cells[:min(len(r.cells), l.fields[0].columns[0]+1)] {
-				if onlyDateWords(cell) { // the corner may as well hold a unit, such as "Rent per week"
-					texts = append(texts, cell)
-				}
-			}
-		}
-	}
-	return strings.Join(texts, " ")
-}

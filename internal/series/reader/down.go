@@ -75,6 +75,16 @@ func weekNumber(text string) int {
 	return 0
 }
 
+// countsWeeks tells the number of the week from the likes of "Hours per week", by its steps of one.
+func countsWeeks(rows []row, column int) bool {
+	steps := 0
+	for i, r := range rows[1:min(len(rows), 9)] {
+		step := weekNumber(r.at(column)) - weekNumber(rows[i].at(column))
+		steps += oneIf(step == 1 || step == -1)
+	}
+	return steps >= 7
+}
+
 func (d dating) written(r row) string {
 	if d.part < 0 {
 		return r.at(d.column)
@@ -190,7 +200,7 @@ func (d *dating) findPart(s sample) {
 		switch {
 		case column == d.column, years.distinct == len(body) && isCounter(body, column):
 		case unitOf(header) == series.Weekly:
-			if onlyDateWords(header) && every(body[:min(len(body), 2)], func(r row) bool { return weekNumber(r.at(column)) > 0 }) {
+			if weekNumber(body[0].at(column)) > 0 && (onlyDateWords(header) || years.distinct < len(body) && countsWeeks(body, column)) {
 				week = column
 			}
 		case dayWords.is(header):

@@ -104,9 +104,10 @@ func (r *reading) settleFinancialYears(h *harvest) error {
 		}
 	}
 	stated := financialWords.in(h.periodHeader()) || slices.ContainsFunc(parts, func(o *observation) bool { return o.financial }) ||
-		!named && first.frequency > series.Monthly && slices.ContainsFunc(h.layout.sample.rows[:h.layout.first], func(title row) bool {
-			return slices.ContainsFunc(title.cells, financialTitle.MatchString)
-		})
+		!named && (first.frequency > series.Monthly || h.layout.datingOf(h.field).part >= 0) &&
+			slices.ContainsFunc(h.layout.sample.rows[:h.layout.first], func(title row) bool {
+				return slices.ContainsFunc(title.cells, financialTitle.MatchString)
+			})
 	// Years that are written once also seem to wrap when the rows have been reversed, which checkCarriedYears refuses.
 	if !stated && (len(starts) == 0 || slices.ContainsFunc(parts, func(o *observation) bool { return o.carried })) {
 		return nil

@@ -116,3 +116,30 @@ func refer(i int, names []string) string {
 	}
 	return "#" + n
 }
+
+// periodHeader returns what is written over the dates, and beside those that run across.
+func (h *harvest) periodHeader() string {
+	l, d := h.layout, h.layout.datingOf(h.field)
+	texts := []string{d.header}
+	if d.part >= 0 {
+		texts = append(texts, headerAbove(l.sample, d.first, d.part))
+	}
+	if l.across() {
+		first := l.fields[0].columns[0]
+		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
+			for _, cell := range r.cells[:min(len(r.cells), first+1)] {
+				texts = append(texts, datePieces(cell)...)
+			}
+		}
+	}
+	return strings.Join(texts, " ")
+}
+
+// datePieces returns what a corner such as "Region / Quarter" says of the periods. A unit, as in "Rent/week", says nothing.
+func datePieces(corner string) []string {
+	if hasDigit(corner) || strings.ContainsFunc(corner, isCurrency) || currencies.in(corner) || rentWords.in(corner) {
+		return nil
+	}
+	pieces := strings.FieldsFunc(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) })
+	return slices.DeleteFunc(pieces, func(piece string) bool { return !onlyDateWords(piece) })
+}

@@ -131,11 +131,13 @@ func parseStamp(text string) stamp {
 		s.bare = s.form != none
 		return s
 	}
-	if n := len("2004 1/4"); len(text) == n && strings.HasSuffix(text, "/4") && (text[4] == ' ' || text[4] == '.') { // as in Korea
-		text = text[:4] + "Q" + text[5:6]
+	if text = withoutNote(text); len(text) == len("2004 1/4") && (text[4] == ' ' || text[4] == '.') { // as in Korea
+		if mark := map[string]string{"/4": "Q", "/2": "H"}[text[6:]]; mark != "" {
+			text = text[:4] + mark + text[5:6]
+		}
 	}
 	var p phrase
-	if !p.read(strings.ToLower(withoutTime(withoutNote(text)))) {
+	if !p.read(strings.ToLower(withoutTime(text))) {
 		return stamp{}
 	}
 	p.dropSecondYear()
