@@ -211,15 +211,16 @@ func (r *reading) accountForBanner(l *layout) error {
 	if !l.across() {
 		return nil
 	}
-	header := l.sample.rows[l.banner.bottom]
+	header, blanks := l.sample.rows[l.banner.bottom], 0
 	for column, cell := range header.cells {
 		if column < l.fields[0].columns[0]-1 || l.dates(column) || !profileOf(l.body(), column).numeric() {
 			continue
 		}
 		inside := column > l.fields[0].columns[0] &&
 			slices.ContainsFunc(l.fields, func(f field) bool { return slices.Max(f.columns) > column })
-		if inside && cell == "" && l.banner.top == l.banner.bottom {
-			return fmt.Errorf("line %d: column %d has numbers, but no period over them; write one there, such as 2004Q2, or delete the column",
+		// Many such columns are the later periods of each year, and a few are footnotes.
+		if blanks += oneIf(inside && cell == ""); 2*blanks >= len(l.fields[0].columns) {
+			return fmt.Errorf("line %d: column %d has numbers, but no period that can be read; head it as 2004Q2, say, or delete it",
 				header.line, column+1)
 		} else if !hasDigit(cell) {
 			continue

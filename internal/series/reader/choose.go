@@ -289,7 +289,7 @@ func (r *reading) account(h *harvest) error {
 	case len(h.all) == 0:
 		return errors.New("the chosen rows and column have no values; choose others")
 	}
-	if text, _ := h.example.text(); h.undated > max(2, len(h.all)-1) { // then those with a date may be only each year's first period
+	if text, _ := h.example.text(); h.orphans > max(2, len(h.all)/2) { // then those with a date may be only each year's first period
 		return fmt.Errorf("line %d: %s has no date that can be read, nor have %s more; write the dates as 2004-01-31, 2004-01 or 2004Q1",
 			h.example.line, suggest.Quote(text), number.Count(h.undated-1))
 	}
