@@ -69,11 +69,11 @@ func parseFigure(text string) (f figure, ok bool) {
 		text = perArea.ReplaceAllString(text, "")
 	}
 	f.money, f.percent = strings.ContainsFunc(text, isCurrency), strings.Contains(text, "%")
-	text = strings.TrimSuffix(text, ",-") // whole crowns or euros
 	if bare := strings.TrimRightFunc(strings.TrimSuffix(text, "."), unicode.IsLetter); isCurrencyWord(text[len(bare):]) {
 		text, f.money = bare, true
 	}
 	text, f.flagged = withoutFlags(text)
+	text, whole := strings.CutSuffix(text, ",-") // crowns or euros
 	start := strings.IndexAny(text, "0123456789")
 	if start < 0 {
 		return f, false
@@ -93,6 +93,8 @@ func parseFigure(text string) (f figure, ok bool) {
 	}
 	if f.unsure, f.decimal = marksOf(text[start:]); word == "" && strings.ContainsAny(before, "£$") && f.unsure == ',' {
 		f.decimal = '.'
+	} else if whole {
+		f.decimal = ','
 	}
 	digits := f.digits
 	if f.unsure == ',' {
