@@ -136,6 +136,7 @@ func newWorkbook(archive *zip.Reader) (*workbook, error) {
 	if props, err := file.GetWorkbookProps(); err == nil && props.Date1904 != nil && *props.Date1904 {
 		w.epoch = "1904"
 	}
+	file.WorkBook.DefinedNames = nil // or each renaming would go through them all
 	w.parts = make([]*zip.File, len(w.names))
 	for i, name := range w.names {
 		if err := file.SetSheetName(name, alias(i)); err != nil {
