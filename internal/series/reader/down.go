@@ -47,9 +47,13 @@ func (d *dater) read(r row) stamp {
 		return d.join(cmp.Or(s, d.year), part, r.at(d.day))
 	case s.isPart() && d.year.form != none:
 		return s.in(d.year)
+	case d.text == "" && d.part < 0 && isName(r.at(d.column+1)) && slices.ContainsFunc(r.cells, isNumber):
+		return d.year // a date that is merged over its regions
 	}
 	return s
 }
+
+func isName(cell string) bool { return !isMissing(cell) && !isNumber(cell) && !wholeYear.is(cell) }
 
 func (d *dater) join(year stamp, part, dayOfMonth string) stamp {
 	if d.unit == series.Weekly {
