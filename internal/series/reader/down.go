@@ -29,9 +29,22 @@ type dater struct {
 	year stamp
 	text string // the last that was parsed, as rows often repeat it
 	last stamp
+
+	above        stamp
+	aboveWritten string
 }
 
+// read gives a named row that has no date the one above, as when a date is merged over its regions.
 func (d *dater) read(r row) stamp {
+	if written := d.written(r); written != "" {
+		d.above, d.aboveWritten = d.own(r), written
+	} else if !isName(r.at(max(d.column, d.part, d.day)+1)) || !slices.ContainsFunc(r.cells, isNumber) {
+		return stamp{}
+	}
+	return d.above
+}
+
+func (d *dater) own(r row) stamp {
 	if cell := r.at(d.column); cell != d.text {
 		if d.text, d.last = cell, parseStamp(cell); isLoneNumeral(cell) {
 			d.last = parsePart(cell)
@@ -47,8 +60,6 @@ func (d *dater) read(r row) stamp {
 		return d.join(cmp.Or(s, d.year), part, r.at(d.day))
 	case s.isPart() && d.year.form != none:
 		return s.in(d.year)
-	case d.text == "" && d.part < 0 && isName(r.at(d.column+1)) && slices.ContainsFunc(r.cells, isNumber):
-		return d.year // a date that is merged over its regions
 	}
 	return s
 }

@@ -251,7 +251,7 @@ func (s *scanner) takeValues(r row, date stamp) {
 		return // there will be a question
 	}
 	for _, column := range s.field.columns {
-		stamp, written := date, s.dater.written(r)
+		stamp, written := date, s.dater.aboveWritten
 		if across := s.banner.at(column); s.layout.across() {
 			if across.form == none {
 				continue
