@@ -35,6 +35,10 @@ func hasDigit(text string) bool {
 }
 
 func isNumber(text string) bool {
+	// Every row is asked this, and most have a plain one.
+	if whole, decimals, _ := strings.Cut(text, "."); len(text) < 20 && isWhole(whole) && (decimals == "" || isWhole(decimals)) {
+		return true
+	}
 	_, ok := parseFigure(text)
 	return ok
 }
