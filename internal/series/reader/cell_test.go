@@ -58,7 +58,9 @@ func TestWaysToWriteANumber(t *testing.T) {
 }
 
 func FuzzCell(f *testing.F) {
-	for _, text := range []string{"2004-03-15T23:00", "Q2 '04", "1871.1", "07.", "$1,234.5 (p)", "(1.5)", "平成16年1～3月期", "01/02/03", "2004-W53"} {
+	for _, text := range []string{
+		"2004-03-15T23:00", "Q2 '04", "1871.1", "07.", "$1,234.5 (p)", "(1.5)", "平成16年1～3月期", "01/02/03", "2004-W53",
+	} {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
