@@ -77,7 +77,7 @@ func (f *fitLab) results() []node {
 // provenance says what was fitted, and to what.
 func (f *fitLab) provenance() string {
 	subject, _, _ := f.job.Plan()
-	words := "The bars are 90% intervals. The scenario is “" + nameOf(f.job.Scenario()) + "”."
+	words := "Each interval is a 90% one. The scenario is “" + nameOf(f.job.Scenario()) + "”."
 	if !f.isOfLiveRun() {
 		words += " The live run has other settings."
 	}
