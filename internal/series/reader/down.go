@@ -16,6 +16,7 @@ type dating struct {
 	unit              series.Frequency // of a part that is a number, if its header says; else Daily
 	first             int              // the first dated row of the sample
 	header            string
+	names             int // the column that names the rows which share a date that is written once, or 0
 
 	years, parts    bool // the column has only years, or only parts of years
 	bare            bool // it has only numbers
@@ -38,7 +39,7 @@ type dater struct {
 func (d *dater) read(r row) stamp {
 	if written := d.written(r); written != "" {
 		d.above, d.aboveWritten = d.own(r), written
-	} else if !isName(r.at(max(d.column, d.part, d.day)+1)) || !slices.ContainsFunc(r.cells, isNumber) {
+	} else if d.names == 0 || r.at(d.names) == "" || !slices.ContainsFunc(r.cells, isNumber) {
 		return stamp{}
 	}
 	return d.above
@@ -63,8 +64,6 @@ func (d *dater) own(r row) stamp {
 	}
 	return s
 }
-
-func isName(cell string) bool { return !isMissing(cell) && !isNumber(cell) && !wholeYear.is(cell) }
 
 func (d *dater) join(year stamp, part, dayOfMonth string) stamp {
 	if d.unit == series.Weekly {
@@ -164,6 +163,11 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	d.header = headerAbove(s, d.first, column)
 	if d.years {
 		d.findPart(s)
+	}
+	for last, i := max(d.column, d.part, d.day), 1; i <= 3 && d.names == 0; i++ {
+		if d.sharedBy(s.rows[d.first:s.head], last+i) {
+			d.names = last + i
+		}
 	}
 	seen, dates := map[stamp]bool{}, dater{dating: d}
 	for _, r := range s.rows[d.first:] {

@@ -49,7 +49,7 @@ type harvest struct {
 	missing int
 	marks   []string // some of those for a missing value
 	undated int
-	orphans int // those of them that have a name of their own, and no year
+	orphans int // those of them that may be the later periods of a year that is written once
 	example row // the first row without a date
 	suspect error
 	fault   error // reported only once it is clear which series is meant
@@ -214,8 +214,8 @@ func (s *scanner) takeUndated(r row, date stamp) {
 	if s.undated++; s.undated == 1 {
 		s.example = r.clone()
 	}
-	_, names := row{cells: r.cells[:s.field.columns[0]]}.text()
-	s.orphans += oneIf(r.at(s.dater.column) == "" && names > 0)
+	value, _ := parseFigure(r.at(s.field.columns[0]))
+	s.orphans += oneIf(r.at(s.dater.column) == "" && !value.bracketed && !value.percent)
 	written := s.dater.written(r)
 	if date.isPart() || parsePart(written).form != none && s.dater.part >= 0 {
 		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d: %s has no year, on its row or above it", r.line, suggest.Quote(written)))
