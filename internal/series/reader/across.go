@@ -50,14 +50,18 @@ func (b banner) at(column int) stamp {
 func bannerAt(rows []row, i int) (b banner, ok bool) {
 	b = banner{top: i, bottom: i, written: slices.Clone(rows[i].cells)}
 	b.stamps, ok = periodsIn(rows[i])
-	ok = ok && !slices.ContainsFunc(b.stamps, func(s stamp) bool { return s.ordinal })
+	if slices.ContainsFunc(b.stamps, func(s stamp) bool { return s.ordinal }) {
+		ok = ok && slices.ContainsFunc(slices.Concat(rows[i].cells, rows[max(0, i-1)].cells), func(cell string) bool {
+			return unitOf(strings.Join(datePieces(cell), " ")) != series.Daily
+		})
+	}
 	below := i + 1
 	if below+1 < len(rows) && namesParts(rows[below]) {
 		below++
 	}
 	if below < len(rows) {
 		if parts, found := periodsIn(rows[below]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
-			if joined, found := b.over(rows[i], rows[below], parts); found && !yearsBeneath(rows[below+1:], parts) {
+			if joined, found := b.over(rows[i], rows[below], parts); found && (ok || !yearsBeneath(rows[below+1:], parts)) {
 				joined.bottom = below
 				return joined, true
 			}
@@ -83,7 +87,7 @@ func namesParts(r row) bool {
 	return !periods && !slices.ContainsFunc(r.cells, hasDigit) && slices.ContainsFunc(r.cells, namesADate)
 }
 
-// yearsBeneath tells whether the rows bring their own years, so that one above their parts is only a title.
+// yearsBeneath tells whether the rows bring their own years, so that a lone one above their parts is only a title.
 func yearsBeneath(rows []row, parts []stamp) bool {
 	labels := slices.IndexFunc(parts, stamp.isPart)
 	return len(rows) > 0 && every(rows[:min(len(rows), 3)], func(r row) bool {
@@ -223,6 +227,9 @@ func (r *reading) accountForBanner(l *layout) error {
 			return fmt.Errorf("line %d: column %d has numbers, but no period that can be read; head it as 2004Q2, say, or delete it",
 				header.line, column+1)
 		} else if !hasDigit(cell) {
+			if inside && cell == "" && blanks == 1 {
+				r.note("left out for lack of a date: columns with no header, such as column %d", column+1)
+			}
 			continue
 		}
 		if inside && every(wordsOf(cell), func(word string) bool { return len(word) < 3 }) && !strings.ContainsAny(cell, "%/") {

@@ -273,7 +273,7 @@ func (r *reading) settleNumbers(h *harvest) error {
 	}
 	switch {
 	case chosen, most*f.Months() <= 12 && f >= series.Monthly:
-	case first.ordinal && most <= 12:
+	case first.ordinal && most < 12:
 		return r.askFrequency(most)
 	case most > 4, first.padded && headed <= series.Monthly && (len(years) == 1 || most != 4):
 		f = series.Monthly

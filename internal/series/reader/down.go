@@ -94,9 +94,9 @@ func countsWeeks(rows []row, column int) bool {
 	steps := 0
 	for i, r := range rows[1:min(len(rows), 9)] {
 		step := weekNumber(r.at(column)) - weekNumber(rows[i].at(column))
-		steps += oneIf(step == 1 || step == -1)
+		steps += step * oneIf(step == 1 || step == -1)
 	}
-	return steps >= 7
+	return max(steps, -steps) >= 7
 }
 
 func (d dating) written(r row) string {

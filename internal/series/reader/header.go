@@ -135,11 +135,13 @@ func (h *harvest) periodHeader() string {
 	return strings.Join(texts, " ")
 }
 
-// datePieces returns what a corner such as "Region / Quarter" says of the periods. A unit, as in "Rent/week", says nothing.
-func datePieces(corner string) []string {
-	if hasDigit(corner) || strings.ContainsFunc(corner, isCurrency) || currencies.in(corner) || rentWords.in(corner) {
-		return nil
+// datePieces returns what a corner such as "Region / Quarter" says of the periods. In "Rent/week" and "Rent (month)" it is a unit.
+func datePieces(corner string) (kept []string) {
+	rate := !strings.Contains(corner, " / ") && !strings.Contains(corner, `\`) && !onlyDateWords(corner)
+	for piece := range strings.FieldsFuncSeq(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) }) {
+		if onlyDateWords(piece) && !hasDigit(piece) && (!rate || !weekWords.in(piece) && !monthWords.in(piece)) {
+			kept = append(kept, piece)
+		}
 	}
-	pieces := strings.FieldsFunc(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) })
-	return slices.DeleteFunc(pieces, func(piece string) bool { return !onlyDateWords(piece) })
+	return kept
 }

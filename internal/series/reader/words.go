@@ -61,7 +61,6 @@ var (
 		"date dates datum data fecha time zeit fy period periods periode période periodo período perioden tid " +
 		"yyyymm yyyyq ym 年月 時点 時間軸")
 	countWords = vocabularyOf("iso calendar number no nr of and")
-	rentWords  = vocabularyOf("rent rents price cost miete loyer alquiler")
 	// A date that says something about a value, and is not its period.
 	otherDateWords = vocabularyOf("update updated release released published publication vintage realtime revised revision " +
 		"retrieved downloaded modified created extracted base built stand")
