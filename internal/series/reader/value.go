@@ -97,8 +97,8 @@ func parseFigure(text string) (f figure, ok bool) {
 	}
 	if f.unsure, f.decimal = marksOf(text[start:]); word == "" && strings.ContainsAny(before, "£$") && f.unsure == ',' {
 		f.decimal = '.'
-	} else if whole {
-		f.decimal = ','
+	} else if whole && f.unsure != 0 { // so its mark groups thousands
+		f.decimal = '.' + ',' - f.unsure
 	}
 	digits := f.digits
 	if f.unsure == ',' {
