@@ -164,7 +164,9 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	if d.years {
 		d.findPart(s)
 	}
-	for last, i := max(d.column, d.part, d.day), 1; i <= 3 && d.names == 0; i++ {
+	// A date that is written in the middle of its rows, or at their foot, leaves it unclear which they are.
+	heads := d.first == 0 || d.written(s.rows[d.first-1]) != "" || !slices.ContainsFunc(s.rows[d.first-1].cells, isNumber)
+	for last, i := max(d.column, d.part, d.day), 1; heads && i <= 3 && d.names == 0; i++ {
 		if d.sharedBy(s.rows[d.first:s.head], last+i) {
 			d.names = last + i
 		}
