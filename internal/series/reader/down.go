@@ -89,14 +89,14 @@ func weekNumber(text string) int {
 	return 0
 }
 
-// countsWeeks tells the number of the week from the likes of "Hours per week", by its steps of one.
-func countsWeeks(rows []row, column int) bool {
+// countsWeeks tells the number of the week from the likes of "Hours per week", by its steps of one within a year.
+func countsWeeks(rows []row, year, column int) bool {
 	steps := 0
 	for i, r := range rows[1:min(len(rows), 9)] {
 		step := weekNumber(r.at(column)) - weekNumber(rows[i].at(column))
-		steps += step * oneIf(step == 1 || step == -1)
+		steps += step * oneIf((step == 1 || step == -1) && r.at(year) == rows[i].at(year))
 	}
-	return max(steps, -steps) >= 7
+	return max(steps, -steps) >= 6
 }
 
 func (d dating) written(r row) string {
@@ -221,7 +221,7 @@ func (d *dating) findPart(s sample) {
 		switch {
 		case column == d.column, years.distinct == len(body) && isCounter(body, column):
 		case unitOf(header) == series.Weekly:
-			if weekNumber(body[0].at(column)) > 0 && (onlyDateWords(header) || years.distinct < len(body) && countsWeeks(body, column)) {
+			if weekNumber(body[0].at(column)) > 0 && (onlyDateWords(header) || years.distinct < len(body) && countsWeeks(body, d.column, column)) {
 				week = column
 			}
 		case dayWords.is(header):
