@@ -221,7 +221,7 @@ func (d *dating) findPart(s sample) {
 		switch {
 		case column == d.column, years.distinct == len(body) && isCounter(body, column):
 		case unitOf(header) == series.Weekly:
-			if weekNumber(body[0].at(column)) > 0 && (onlyDateWords(header) || years.distinct < len(body) && countsWeeks(body, d.column, column)) {
+			if weekNumber(body[0].at(column)) > 0 && (onlyDateWords(header) || countsWeeks(body, d.column, column)) {
 				week = column
 			}
 		case dayWords.is(header):
