@@ -94,6 +94,9 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 						m.set("timeline", strconv.Itoa(m.IntN(600)))
 					}
 				}
+				if m.player.halted { // only a slow machine shows a warm-up for long enough to have it cancelled
+					m.press("resume-warm-up")
+				}
 				m.press("pause")
 				m.Flush()
 				m.hasNumbersOf(m.address)
