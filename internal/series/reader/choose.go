@@ -175,7 +175,7 @@ func (r *reading) gather(l *layout, f field, conditions []*condition) (*harvest,
 		}
 	}
 	problem := "No row with values meets all those conditions."
-	for i := len(conditions) - 1; i >= 0 && h.rows == 0 && h.fault == nil; i-- {
+	for i := len(conditions) - 1; i >= 0 && h.rows+h.undated == 0 && h.fault == nil; i-- {
 		conditions[i].allowed = unlike
 		if h, err = l.scan(f, conditions, keys); err != nil {
 			return nil, err
@@ -286,12 +286,10 @@ func (r *reading) account(h *harvest) error {
 		return h.fault
 	case h.tooMany:
 		return fmt.Errorf("the series has more than %s values; if they are single sales, %s", number.Count(maxObservations), salesAdvice)
+	case len(h.all) == 0 && h.undated > 0, h.orphans > max(2, len(h.all)/2): // then those with a date may be only each year's first period
+		return h.lackOfDates()
 	case len(h.all) == 0:
 		return errors.New("the chosen rows and column have no values; choose others")
-	}
-	if text, _ := h.example.text(); h.orphans > max(2, len(h.all)/2) { // then those with a date may be only each year's first period
-		return fmt.Errorf("line %d: %s has no date that can be read, nor have %s more; write the dates as 2004-01-31, 2004-01 or 2004Q1",
-			h.example.line, suggest.Quote(text), number.Count(h.undated-1))
 	}
 	r.note("%s", l.describe(h.field))
 	if err := r.accountForBanner(l); err != nil {
@@ -317,6 +315,16 @@ func (r *reading) account(h *harvest) error {
 		r.note("left out for lack of a date: %s, such as line %d, %s", counted(h.undated, "row"), h.example.line, suggest.Quote(text))
 	}
 	return nil
+}
+
+func (h *harvest) lackOfDates() error {
+	text, _ := h.example.text()
+	more := ""
+	if h.undated > 1 {
+		more = ", nor have " + number.Count(h.undated-1) + " more"
+	}
+	return fmt.Errorf("line %d: %s has no date that can be read%s; give each row its date, as 2004-01-31, 2004-01 or 2004Q1",
+		h.example.line, suggest.Quote(text), more)
 }
 
 // listsSales tells whether each row seems to be one home, by its headers or by dates that keep no step beside texts that never recur.

@@ -16,7 +16,7 @@ type dating struct {
 	unit              series.Frequency // of a part that is a number, if its header says; else Daily
 	first             int              // the first dated row of the sample
 	header            string
-	names             int // the column that names the rows which share a date that is written once, or 0
+	names             naming
 
 	years, parts    bool // the column has only years, or only parts of years
 	bare            bool // it has only numbers
@@ -39,7 +39,7 @@ type dater struct {
 func (d *dater) read(r row) stamp {
 	if written := d.written(r); written != "" {
 		d.above, d.aboveWritten = d.own(r), written
-	} else if d.names == 0 || r.at(d.names) == "" || !slices.ContainsFunc(r.cells, isNumber) {
+	} else if d.names.start(r) < 0 || !slices.ContainsFunc(r.cells, isNumber) {
 		return stamp{}
 	}
 	return d.above
@@ -164,13 +164,7 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	if d.years {
 		d.findPart(s)
 	}
-	// A date that is written in the middle of its rows, or at their foot, leaves it unclear which they are.
-	heads := d.first == 0 || d.written(s.rows[d.first-1]) != "" || !slices.ContainsFunc(s.rows[d.first-1].cells, isNumber)
-	for last, i := max(d.column, d.part, d.day), 1; heads && i <= 3 && d.names == 0; i++ {
-		if d.sharedBy(s.rows[d.first:s.head], last+i) {
-			d.names = last + i
-		}
-	}
+	d.names = d.findNaming(s)
 	seen, dates := map[stamp]bool{}, dater{dating: d}
 	for _, r := range s.rows[d.first:] {
 		if stamp := dates.read(r); stamp.form != none {

@@ -1,27 +1,79 @@
 package reader
 
+import "slices"
+
 // manyNames is how many rows under one date show that it is merged, although no other date is in sight.
 const manyNames = 20
 
-// sharedBy tells whether each date is written once for several rows, which a column names. Totals and footers
-// have no date either, but their names are not met under another date, or are in a column of values.
-func (d dating) sharedBy(rows []row, column int) bool {
-	lastUnder, recurs := map[string]int{}, false // the date that each name of an undated row was last under
-	dates, run, first := 0, 0, ""
-	for _, r := range rows {
-		switch name := r.at(column); {
-		case d.written(r) != "":
-			if isNumber(name) {
-				return false
+// naming is the adjacent columns that name the rows which share a date that is written once. It is zero if there are none.
+type naming struct{ from, to int }
+
+func (n naming) of(r row) []string {
+	return r.cells[min(n.from, len(r.cells)):min(n.to, len(r.cells))]
+}
+
+// start returns where a row's own names begin, or -1. Those before are written once, as the date is.
+func (n naming) start(r row) int {
+	return slices.IndexFunc(n.of(r), func(cell string) bool { return cell != "" })
+}
+
+// complete gives a row that shares a date the outer names of the one above, and returns the names for the next.
+func (d dating) complete(r row, above []string) []string {
+	if start := d.names.start(r); start > 0 && d.written(r) == "" {
+		copy(d.names.of(r)[:start], above)
+	}
+	return append(above[:0], d.names.of(r)...)
+}
+
+// findNaming tries each stretch of text columns that begins near the date.
+func (d dating) findNaming(s sample) naming {
+	body, last := s.rows[d.first:s.head], max(d.column, d.part, d.day)
+	dated := slices.DeleteFunc(slices.Clone(body), func(r row) bool { return d.written(r) == "" })
+	if len(dated) == len(body) {
+		return naming{}
+	}
+	for n := (naming{from: last + 1}); n.from <= last+3; n.from = n.to + 1 {
+		for n.to = n.from; n.to < min(s.width, n.from+maxKeys); n.to++ {
+			if p := profileOf(dated, n.to); p.numbers > 0 || p.filled+p.marks == 0 && n.to > n.from {
+				break
 			}
-			dates, run, first = dates+1, 0, name
-		case name == "":
-		case name == first || lastUnder[name] == dates:
+		}
+		if d.sharedBy(body, n) && (d.first == 0 || !d.belongs(s.rows[d.first-1], body, n)) {
+			return n
+		}
+	}
+	return naming{}
+}
+
+// sharedBy tells whether each date is written once for several rows. Totals and footers have no date either,
+// but their names are not met under another date.
+func (d dating) sharedBy(rows []row, n naming) bool {
+	firstUnder, recurs := map[string]int{}, false // the date that each name of an undated row was first under
+	dates, run, first := 0, 0, n.of(row{})
+	for _, r := range rows {
+		switch names, start := n.of(r), n.start(r); {
+		case d.written(r) != "":
+			dates, run, first = dates+1, 0, names
+		case start < 0:
+		case slices.Equal(names, first): // a later period of the same series
 			return false
 		default:
-			run++
-			recurs, lastUnder[name] = recurs || lastUnder[name] > 0 || run >= manyNames, dates
+			if run++; firstUnder[names[start]] == 0 {
+				firstUnder[names[start]] = dates
+			}
+			recurs = recurs || firstUnder[names[start]] < dates || run >= manyNames
 		}
 	}
 	return recurs
+}
+
+// belongs tells whether the row above the first date is one of the table's. Then dates are written in the middle
+// of their rows, or at their foot, which leaves it unclear which those are.
+func (d dating) belongs(above row, body []row, n naming) bool {
+	start := n.start(above)
+	if d.written(above) != "" || start < 0 || isNumber(n.of(above)[start]) {
+		return false
+	}
+	return slices.ContainsFunc(above.cells, isNumber) ||
+		slices.ContainsFunc(body, func(r row) bool { return r.at(n.from+start) == above.at(n.from+start) })
 }

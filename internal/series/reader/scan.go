@@ -88,6 +88,7 @@ type scanner struct {
 	banner  banner
 	section string
 	above   []string // the labels that are written once
+	names   []string // and those after a date that is
 	key     []byte
 
 	order   []int   // where a further table has each of the first one's columns
@@ -142,6 +143,9 @@ func (s *scanner) take(r row) error {
 		} else if column < len(r.cells) {
 			r.cells[column] = s.above[column]
 		}
+	}
+	if date.form != none {
+		s.names = s.dater.complete(r, s.names)
 	}
 	met := true
 	for _, c := range s.conditions {
