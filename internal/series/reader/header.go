@@ -125,6 +125,9 @@ func (h *harvest) periodHeader() string {
 		texts = append(texts, headerAbove(l.sample, d.first, d.part))
 	}
 	if l.across() {
+		if d.years { // then their header is the corner
+			texts[0] = strings.Join(slices.DeleteFunc(wordsOf(d.header), func(word string) bool { return monthWords[word] || weekWords[word] }), " ")
+		}
 		first := l.fields[0].columns[0]
 		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
 			for _, cell := range r.cells[:min(len(r.cells), first+1)] {
@@ -135,13 +138,15 @@ func (h *harvest) periodHeader() string {
 	return strings.Join(texts, " ")
 }
 
-// datePieces returns what a corner such as "Region / Quarter" says of the periods. In "Rent/week" and "Rent (month)" it is a unit.
-func datePieces(corner string) (kept []string) {
-	rate := !strings.Contains(corner, " / ") && !strings.Contains(corner, `\`) && !onlyDateWords(corner)
-	for piece := range strings.FieldsFuncSeq(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) }) {
-		if onlyDateWords(piece) && !hasDigit(piece) && (!rate || !weekWords.in(piece) && !monthWords.in(piece)) {
-			kept = append(kept, piece)
-		}
-	}
-	return kept
+// datePieces returns what a corner such as "Region / Quarter" says of the periods. A month or a week may be a unit there,
+// as in "Rent/month", so it counts only beside places or dates. A week counts more readily, as it can lead only to a refusal.
+func datePieces(corner string) []string {
+	pieces := strings.FieldsFunc(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) })
+	money := strings.ContainsFunc(corner, isCurrency) || currencies.in(corner)
+	axes := strings.Contains(corner, `\`) ||
+		!money && every(pieces, func(piece string) bool { return onlyDateWords(piece) || placeWords.is(piece) })
+	return slices.DeleteFunc(pieces, func(piece string) bool {
+		unit := monthWords.in(piece) || weekWords.in(piece) && (money || !strings.Contains(corner, " / "))
+		return !onlyDateWords(piece) || hasDigit(piece) || unit && !axes
+	})
 }
