@@ -61,9 +61,11 @@ func bannerAt(rows []row, i int) (b banner, ok bool) {
 	}
 	if below < len(rows) {
 		if parts, found := periodsIn(rows[below]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
-			if joined, found := b.over(rows[i], rows[below], parts); found && (ok || !yearsBeneath(rows[below+1:], parts)) {
+			if joined, found := b.over(rows[i], rows[below], parts); found && (ok && startAgain(parts) || !yearsBeneath(rows[below+1:], parts)) {
 				joined.bottom = below
 				return joined, true
+			} else if yearsBeneath(rows[below+1:], parts) {
+				return b, false
 			}
 		}
 	}
@@ -87,7 +89,21 @@ func namesParts(r row) bool {
 	return !periods && !slices.ContainsFunc(r.cells, hasDigit) && slices.ContainsFunc(r.cells, namesADate)
 }
 
-// yearsBeneath tells whether the rows bring their own years, so that a lone one above their parts is only a title.
+// startAgain tells whether parts of years cannot all be in one.
+func startAgain(parts []stamp) bool {
+	last := 0
+	for _, s := range parts {
+		if s.form == none || s.frequency == series.Yearly {
+			continue
+		} else if s.month <= last {
+			return true
+		}
+		last = s.month
+	}
+	return false
+}
+
+// yearsBeneath tells whether the rows bring their own years, so that any above their parts are only a title.
 func yearsBeneath(rows []row, parts []stamp) bool {
 	labels := slices.IndexFunc(parts, stamp.isPart)
 	return len(rows) > 0 && every(rows[:min(len(rows), 3)], func(r row) bool {
