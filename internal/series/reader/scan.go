@@ -218,8 +218,7 @@ func (s *scanner) takeUndated(r row, date stamp) {
 	if s.undated++; s.undated == 1 {
 		s.example = r.clone()
 	}
-	value, _ := parseFigure(r.at(s.field.columns[0]))
-	s.orphans += oneIf(r.at(s.dater.column) == "" && !value.bracketed && !value.percent)
+	s.orphans += oneIf(r.at(s.dater.column) == "" && !s.isChange(r.at(s.field.columns[0])))
 	written := s.dater.written(r)
 	if date.isPart() || parsePart(written).form != none && s.dater.part >= 0 {
 		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d: %s has no year, on its row or above it", r.line, suggest.Quote(written)))
@@ -228,6 +227,18 @@ func (s *scanner) takeUndated(r row, date stamp) {
 			s.fault = cmp.Or(s.fault, s.suspect)
 		}
 	}
+}
+
+// isChange tells a change or an error, written beneath its value, from the value of a later period.
+func (s *scanner) isChange(text string) bool {
+	f, _ := parseFigure(text)
+	if f.bracketed || f.percent || strings.HasPrefix(text, "+") {
+		return true
+	} else if len(s.all) == 0 {
+		return false
+	}
+	last, _ := parseFigure(s.all[len(s.all)-1].text)
+	return f.value < last.value/5
 }
 
 func (s *scanner) takeValues(r row, date stamp) {
