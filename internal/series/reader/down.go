@@ -39,7 +39,7 @@ type dater struct {
 func (d *dater) read(r row) stamp {
 	if written := d.written(r); written != "" {
 		d.above, d.aboveWritten = d.own(r), written
-	} else if d.names.start(r) < 0 || !slices.ContainsFunc(r.cells, isNumber) {
+	} else if d.names.start(r) < 0 {
 		return stamp{}
 	}
 	return d.above
