@@ -175,7 +175,10 @@ func (r *reading) gather(l *layout, f field, conditions []*condition) (*harvest,
 		}
 	}
 	problem := "No row with values meets all those conditions."
-	for i := len(conditions) - 1; i >= 0 && h.rows+h.undated == 0 && h.fault == nil; i-- {
+	if h.rows == 0 && h.undated > 0 && !again { // the rows are there, but their dates are not
+		return h, nil
+	}
+	for i := len(conditions) - 1; i >= 0 && h.rows == 0 && h.fault == nil; i-- {
 		conditions[i].allowed = unlike
 		if h, err = l.scan(f, conditions, keys); err != nil {
 			return nil, err

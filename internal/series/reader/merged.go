@@ -6,23 +6,32 @@ import "slices"
 const manyNames = 20
 
 // naming is the adjacent columns that name the rows which share a date that is written once. It is zero if there are none.
-type naming struct{ from, to int }
+type naming struct {
+	from, to int
+	outer    int // how many of the first have a name only where it changes
+}
 
 func (n naming) of(r row) []string {
 	return r.cells[min(n.from, len(r.cells)):min(n.to, len(r.cells))]
 }
 
-// start returns where a row's own names begin, or -1. Those before are written once, as the date is.
+// start returns where a row's own names begin, or -1.
 func (n naming) start(r row) int {
 	return slices.IndexFunc(n.of(r), func(cell string) bool { return cell != "" })
 }
 
 // complete gives a row that shares a date the outer names of the one above, and returns the names for the next.
+// One with no name at all gets every one, so that it is missed where that series is chosen.
 func (d dating) complete(r row, above []string) []string {
-	if start := d.names.start(r); start > 0 && d.written(r) == "" {
-		copy(d.names.of(r)[:start], above)
+	names, start := d.names.of(r), d.names.start(r)
+	if len(names) > 0 && d.written(r) == "" {
+		if start < 0 {
+			copy(names, above)
+		} else {
+			copy(names[:min(start, d.names.outer)], above)
+		}
 	}
-	return append(above[:0], d.names.of(r)...)
+	return append(above[:0], names...)
 }
 
 // findNaming tries each stretch of text columns that begins near the date.
@@ -39,10 +48,23 @@ func (d dating) findNaming(s sample) naming {
 			}
 		}
 		if d.sharedBy(body, n) && (d.first == 0 || !d.belongs(s.rows[d.first-1], body, n)) {
+			for n.from+n.outer < n.to && !d.repeats(body, n.from+n.outer) {
+				n.outer++
+			}
 			return n
 		}
 	}
 	return naming{}
+}
+
+// repeats tells whether a column has one name on two rows together under a date, as a merged one never does.
+func (d dating) repeats(rows []row, column int) bool {
+	for i, r := range rows[1:] {
+		if name := r.at(column); name != "" && name == rows[i].at(column) && d.written(r) == "" {
+			return true
+		}
+	}
+	return false
 }
 
 // sharedBy tells whether each date is written once for several rows. Totals and footers have no date either,
@@ -74,6 +96,6 @@ func (d dating) belongs(above row, body []row, n naming) bool {
 	if d.written(above) != "" || start < 0 || isNumber(n.of(above)[start]) {
 		return false
 	}
-	return slices.ContainsFunc(above.cells, isNumber) ||
+	return slices.ContainsFunc(above.cells, isNumber) || every(above.cells[n.from+len(n.of(above)):], isMissing) &&
 		slices.ContainsFunc(body, func(r row) bool { return r.at(n.from+start) == above.at(n.from+start) })
 }

@@ -144,9 +144,7 @@ func (s *scanner) take(r row) error {
 			r.cells[column] = s.above[column]
 		}
 	}
-	if date.form != none {
-		s.names = s.dater.complete(r, s.names)
-	}
+	s.names = s.dater.complete(r, s.names)
 	met := true
 	for _, c := range s.conditions {
 		met = c.test(c.label.of(r, s.section)) && met
