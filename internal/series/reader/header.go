@@ -125,7 +125,7 @@ func (h *harvest) periodHeader() string {
 		texts = append(texts, headerAbove(l.sample, d.first, d.part))
 	}
 	if l.across() {
-		if d.years { // then their header is the corner
+		if d.years && !yearWords.in(d.header) { // then it is the corner, and may name a unit
 			texts[0] = strings.Join(slices.DeleteFunc(wordsOf(d.header), func(word string) bool { return monthWords[word] || weekWords[word] }), " ")
 		}
 		first := l.fields[0].columns[0]
@@ -142,9 +142,10 @@ func (h *harvest) periodHeader() string {
 // as in "Rent/month", so it counts only beside places or dates. A week counts more readily, as it can lead only to a refusal.
 func datePieces(corner string) []string {
 	pieces := strings.FieldsFunc(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) })
-	money := strings.ContainsFunc(corner, isCurrency) || currencies.in(corner)
+	amount, _, _ := strings.Cut(corner, "/")
+	money := strings.ContainsFunc(amount, isCurrency) || currencies.in(amount)
 	axes := strings.Contains(corner, `\`) ||
-		!money && every(pieces, func(piece string) bool { return onlyDateWords(piece) || placeWords.is(piece) })
+		!money && every(pieces, func(piece string) bool { return onlyDateWords(piece) || placeWords.is(piece) || currencies.is(piece) })
 	return slices.DeleteFunc(pieces, func(piece string) bool {
 		unit := monthWords.in(piece) || weekWords.in(piece) && (money || !strings.Contains(corner, " / "))
 		return !onlyDateWords(piece) || hasDigit(piece) || unit && !axes

@@ -52,6 +52,7 @@ const (
 
 // Words in headers.
 var (
+	yearWords    = vocabularyOf(yearNames)
 	quarterWords = vocabularyOf(quarterNames + "q")
 	monthWords   = vocabularyOf(monthNames + "m mm")
 	halfWords    = vocabularyOf(halfNames)
