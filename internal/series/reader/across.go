@@ -116,22 +116,25 @@ func (b banner) over(years, below row, parts []stamp) (banner, bool) {
 	b.stamps, b.written = make([]stamp, len(parts)), make([]string, len(parts))
 	var year stamp
 	var written string
-	for column := range parts {
-		if cell := years.at(column); cell != "" {
+	divided := false // else bare numbers only count the columns
+	for column, part := range parts {
+		cell := years.at(column)
+		divided = divided || part.form != none && (!part.bare || cell == "" || cell == written)
+		if cell != "" {
 			year, written = parseStamp(cell), cell
 		}
-		if parts[column].frequency == series.Yearly && !year.mayBeYear() { // as "Annual" is under "Change"
+		if part.frequency == series.Yearly && !year.mayBeYear() { // as "Annual" is under "Change"
 			continue
-		} else if parts[column].form != none && !year.mayBeYear() {
+		} else if part.form != none && !year.mayBeYear() {
 			return b, false
-		} else if parts[column].form != none {
-			b.stamps[column], b.written[column] = parts[column].in(year), written+" "+below.at(column)
+		} else if part.form != none {
+			b.stamps[column], b.written[column] = part.in(year), written+" "+below.at(column)
 		} else if below.at(column) == "" && years.at(column) != "" && year.isYear() {
 			b.stamps[column], b.written[column] = year, written
 		}
 		year.carried = true
 	}
-	return b, true
+	return b, divided
 }
 
 // periodsIn reads a row as a header of periods. Bare numbers must advance as dates do.
