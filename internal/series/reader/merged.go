@@ -48,7 +48,7 @@ func (d dating) findNaming(s sample) naming {
 			}
 		}
 		if d.sharedBy(body, n) && (d.first == 0 || !d.belongs(s.rows[d.first-1], body, n)) {
-			for n.from+n.outer < n.to && !d.repeats(body, n.from+n.outer) {
+			for n.from+n.outer < n.to && !d.repeats(body, n, n.from+n.outer) {
 				n.outer++
 			}
 			return n
@@ -57,10 +57,10 @@ func (d dating) findNaming(s sample) naming {
 	return naming{}
 }
 
-// repeats tells whether a column has one name on two rows together under a date, as a merged one never does.
-func (d dating) repeats(rows []row, column int) bool {
+// repeats tells whether a column has one name on two rows together, under one date and outer name, as a merged one never does.
+func (d dating) repeats(rows []row, n naming, column int) bool {
 	for i, r := range rows[1:] {
-		if name := r.at(column); name != "" && name == rows[i].at(column) && d.written(r) == "" {
+		if n.from+n.start(r) == column && r.at(column) == rows[i].at(column) && d.written(r) == "" {
 			return true
 		}
 	}
