@@ -157,8 +157,12 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 		return d, false
 	}
 	d.first = min(d.first, s.head)
-	for d.first > 0 && parseStamp(s.rows[d.first-1].at(column)).form != none {
-		d.first--
+	for i := d.first - 1; i >= 0; i-- { // the first dates may have no values
+		if r := s.rows[i]; parseStamp(r.at(column)).form != none && (i == d.first-1 || comesAgain(r, s.rows[i+1:s.head], column+1)) {
+			d.first = i
+		} else if r.at(column) != "" {
+			break
+		}
 	}
 	d.header = headerAbove(s, d.first, column)
 	if d.years {

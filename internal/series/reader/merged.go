@@ -97,5 +97,10 @@ func (d dating) belongs(above row, body []row, n naming) bool {
 		return false
 	}
 	return slices.ContainsFunc(above.cells, isNumber) || every(above.cells[n.from+len(n.of(above)):], isMissing) &&
-		slices.ContainsFunc(body, func(r row) bool { return r.at(n.from+start) == above.at(n.from+start) })
+		comesAgain(above, body, n.from+start)
+}
+
+// comesAgain tells a row of the table from a title, by a name that a later row has too.
+func comesAgain(r row, later []row, column int) bool {
+	return r.at(column) != "" && slices.ContainsFunc(later, func(other row) bool { return other.at(column) == r.at(column) })
 }
