@@ -66,7 +66,7 @@ func decode(data []byte) (text string, whole bool) {
 }
 
 // Wide returns the bytes in a unit of a file's encoding: 4, 2 or 1. It tells an unmarked wide one by the
-// zero bytes of its first character, which in the files read here is ASCII.
+// zero bytes of its first number, or else of its first character, which is mostly ASCII.
 func Wide(start []byte) (width int, order binary.ByteOrder) {
 	starts := func(at int, with string) bool { return len(start) >= at && bytes.HasPrefix(start[at:], []byte(with)) }
 	switch {
@@ -74,12 +74,27 @@ func Wide(start []byte) (width int, order binary.ByteOrder) {
 		return 4, binary.LittleEndian
 	case starts(0, "\x00\x00"):
 		return 4, binary.BigEndian
-	case starts(0, "\xff\xfe"), starts(1, "\x00"):
+	case starts(0, "\xff\xfe"):
 		return 2, binary.LittleEndian
-	case starts(0, "\xfe\xff"), starts(0, "\x00"):
+	case starts(0, "\xfe\xff"), hasWideNumber(start, binary.BigEndian):
+		return 2, binary.BigEndian
+	case hasWideNumber(start, binary.LittleEndian), starts(1, "\x00"):
+		return 2, binary.LittleEndian
+	case starts(0, "\x00"):
 		return 2, binary.BigEndian
 	}
 	return 1, nil
+}
+
+// hasWideNumber looks for two digits of UTF-16 in a row, near the start.
+func hasWideNumber(start []byte, order binary.ByteOrder) bool {
+	digit := func(at int) bool { return order.Uint16(start[at:])-'0' <= 9 }
+	for at := 0; at+4 <= min(len(start), 4096); at += 2 {
+		if digit(at) && digit(at+2) {
+			return true
+		}
+	}
+	return false
 }
 
 func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, whole bool) {
