@@ -89,7 +89,7 @@ func TestAWorkbookGivesWhatItsTextDoes(t *testing.T) {
 		for _, record := range must(text.ReadAll()) {
 			cells := make([]any, len(record))
 			for i, cell := range record {
-				if v, err := strconv.ParseFloat(cell, 64); err == nil {
+				if v, err := strconv.ParseFloat(cell, 64); err == nil && cell[0] != '+' { // a stored number has no plus
 					cells[i] = v
 				} else if day, err := time.Parse(time.DateOnly, cell); err == nil {
 					cells[i] = day
