@@ -89,18 +89,15 @@ func namesParts(r row) bool {
 	return !periods && !slices.ContainsFunc(r.cells, hasDigit) && slices.ContainsFunc(r.cells, namesADate)
 }
 
-// startAgain tells whether parts of years cannot all be in one.
+// startAgain tells whether parts of years cannot all be in one. Newest first, only a step at a time keeps to one year.
 func startAgain(parts []stamp) bool {
-	last := 0
-	for _, s := range parts {
-		if s.form == none || s.frequency == series.Yearly {
-			continue
-		} else if s.month <= last {
-			return true
-		}
-		last = s.month
+	parts = slices.DeleteFunc(slices.Clone(parts), func(s stamp) bool { return s.form == none || s.frequency == series.Yearly })
+	forwards, backwards := true, true
+	for i := 1; i < len(parts); i++ {
+		step := parts[i].month - parts[i-1].month
+		forwards, backwards = forwards && step > 0, backwards && step == -max(1, parts[i].frequency.Months())
 	}
-	return false
+	return !forwards && !backwards
 }
 
 // yearsBeneath tells whether the rows bring their own years, so that any above their parts are only a title.
