@@ -128,22 +128,43 @@ func (h *harvest) periodHeader() string {
 		if d.years && !yearWords.in(d.header) { // then it is the corner, and may name a unit
 			texts[0] = strings.Join(slices.DeleteFunc(wordsOf(d.header), func(word string) bool { return monthWords[word] || weekWords[word] }), " ")
 		}
-		first := l.fields[0].columns[0]
-		for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
-			for _, cell := range r.cells[:min(len(r.cells), first+1)] {
-				texts = append(texts, datePieces(cell)...)
-			}
-		}
+	}
+	for _, cell := range l.corner() {
+		texts = append(texts, datePieces(cell)...)
 	}
 	return strings.Join(texts, " ")
 }
+
+// corner returns the cells that come before periods that run across.
+func (l *layout) corner() (cells []string) {
+	if !l.across() {
+		return nil
+	}
+	for _, r := range l.sample.rows[l.banner.top : l.banner.bottom+1] {
+		cells = append(cells, r.cells[:min(len(r.cells), l.fields[0].columns[0]+1)]...)
+	}
+	return cells
+}
+
+// mayNameMonths tells whether the corner has a month that is not clearly the unit of an amount, as it is in "Rent/month".
+func (l *layout) mayNameMonths() bool {
+	return slices.ContainsFunc(l.corner(), func(cell string) bool {
+		words := wordsOf(cell)
+		at := slices.IndexFunc(words, func(word string) bool { return len(word) > 2 && monthWords[word] })
+		amount, _, divided := strings.Cut(cell, "/")
+		unit := divided && isMoney(amount) || at > 0 && (perWords[words[at-1]] || amountWords[words[at-1]])
+		return at >= 0 && !unit
+	})
+}
+
+func isMoney(text string) bool { return strings.ContainsFunc(text, isCurrency) || currencies.in(text) }
 
 // datePieces returns what a corner such as "Region / Quarter" says of the periods. A month or a week may be a unit there,
 // as in "Rent/month", so it counts only beside places or dates. A week counts more readily, as it can lead only to a refusal.
 func datePieces(corner string) []string {
 	pieces := strings.FieldsFunc(corner, func(r rune) bool { return strings.ContainsRune(`/\()`, r) })
 	amount, _, _ := strings.Cut(corner, "/")
-	money := strings.ContainsFunc(amount, isCurrency) || currencies.in(amount)
+	money := isMoney(amount)
 	axes := strings.Contains(corner, `\`) ||
 		!money && every(pieces, func(piece string) bool { return onlyDateWords(piece) || placeWords.is(piece) || currencies.is(piece) })
 	return slices.DeleteFunc(pieces, func(piece string) bool {

@@ -73,7 +73,10 @@ var (
 	idWords    = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
 	codeWords  = vocabularyOf(placeNames + "number no nr rank key unit mult")
 	placeWords = vocabularyOf(placeNames + "country province city")
-	saleWords  = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
+	perWords   = vocabularyOf("per pro je par por al")
+	// What is paid or earned by the month.
+	amountWords = vocabularyOf("rent rents payment payments income miete loyer alquiler affitto huur")
+	saleWords   = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
 )
 
 // Words in cells.
