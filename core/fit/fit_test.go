@@ -92,7 +92,7 @@ func TestWhatCannotBeFittedIsRefused(t *testing.T) {
 	second := func(_ any, err error) error { return err }
 	for want, err := range map[string]error{
 		"too short":                  second(NewTarget(4, wave(4, 11, 0))),
-		"covers 0 years":             second(NewTarget(4, nil)),
+		"but covers 0.":              second(NewTarget(4, nil)),
 		"not its changes":            second(NewTarget(1, append(wave(1, 30, 0), 0))),
 		"is missing":                 second(NewTarget(4, holes)),
 		"nothing to fit":             second(NewTarget(1, slices.Repeat([]float64{5}, 30))),
