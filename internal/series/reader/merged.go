@@ -34,6 +34,36 @@ func (d dating) complete(r row, above []string) []string {
 	return append(above[:0], names...)
 }
 
+// block follows the rows that share a date. A name alone on the last of them may instead head the dates to come.
+type block struct {
+	name   string // of the latest row
+	column int    // where it is, if it is alone there; else 0
+	closed string // the last name of the block before
+}
+
+// heading takes each row in turn. Where a date starts, it returns the heading above, if that is no name met elsewhere.
+func (b *block) heading(d dating, r row, s sample) (text string) {
+	dated, start := d.written(r) != "", d.names.start(r)
+	if dated && b.column > 0 && b.name != b.closed && s.count(b.column, b.name) < 2 {
+		text = b.name
+	}
+	if dated {
+		b.closed = b.name
+	}
+	if b.name, b.column = "", 0; start >= 0 {
+		b.name = d.names.of(r)[start]
+		b.column = (d.names.from + start) * oneIf(!dated && len(r.cells) == d.names.from+start+1)
+	}
+	return text
+}
+
+func (s sample) count(column int, name string) (rows int) {
+	for _, r := range s.rows[:s.head] {
+		rows += oneIf(r.at(column) == name)
+	}
+	return rows
+}
+
 // findNaming tries each stretch of text columns that begins near the date.
 func (d dating) findNaming(s sample) naming {
 	body, last := s.rows[d.first:s.head], max(d.column, d.part, d.day)

@@ -89,6 +89,7 @@ type scanner struct {
 	section string
 	above   []string // the labels that are written once
 	names   []string // and those after a date that is
+	block   block
 	key     []byte
 
 	order   []int   // where a further table has each of the first one's columns
@@ -132,6 +133,9 @@ func (s *scanner) take(r row) error {
 	}
 	if date.form == triple && len(s.triples) < maxTriples {
 		s.triples[date] = true
+	}
+	if s.dater.names.to > 0 {
+		s.section = cmp.Or(s.block.heading(s.dater.dating, r, l.sample), s.section)
 	}
 	if l.datings == nil && s.takeBanner(r) || s.takeHeading(r, date) {
 		return nil
