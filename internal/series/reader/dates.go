@@ -277,7 +277,7 @@ func (r *reading) settleNumbers(h *harvest) error {
 		return r.askFrequency(most)
 	case most > 4, first.padded && headed <= series.Monthly && (len(years) == 1 || most != 4):
 		f = series.Monthly
-	case most == 4 && len(years) > 1 && !first.padded && !h.layout.mayNameMonths():
+	case most == 4 && len(years) > 1 && !first.padded && !h.mayNameMonths():
 		f = series.Quarterly
 		r.note("each year's periods are numbered up to 4, so they are read as quarters")
 	default:
@@ -397,7 +397,7 @@ func settleRomans(h *harvest) error {
 	higher := func(s stamp) bool { return s.roman && s.frequency == series.Monthly }
 	fourth := func(s stamp) bool { return s.roman && s.month == 10 }
 	months := h.having(higher) != nil || slices.ContainsFunc(h.layout.banner.stamps, higher) || unitOf(h.periodHeader()) == series.Monthly
-	if !months && !h.layout.mayNameMonths() && (h.having(fourth) != nil || slices.ContainsFunc(h.layout.banner.stamps, fourth)) {
+	if !months && !h.mayNameMonths() && (h.having(fourth) != nil || slices.ContainsFunc(h.layout.banner.stamps, fourth)) {
 		return nil
 	}
 	for _, o := range h.having(func(s stamp) bool { return s.roman && !higher(s) }) {

@@ -73,9 +73,10 @@ var (
 	idWords    = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
 	codeWords  = vocabularyOf(placeNames + "number no nr rank key unit mult")
 	placeWords = vocabularyOf(placeNames + "country province city")
-	perWords   = vocabularyOf("per pro je par por al")
-	// What is paid or earned by the month.
-	amountWords = vocabularyOf("rent rents payment payments income miete loyer alquiler affitto huur")
+	// Not "par" or "por", which also mean "by".
+	perWords = vocabularyOf("per pro je")
+	// What is paid or earned by the month, and in what.
+	amountWords = vocabularyOf("rent rents payment payments income miete loyer alquiler affitto huur euro euros dollars pounds")
 	saleWords   = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
 )
 
