@@ -87,14 +87,17 @@ func (d dating) findNaming(s sample) naming {
 	return naming{}
 }
 
-// repeats tells whether a column has one name on two rows together, under one date and outer name, as a merged one never does.
+// repeats tells whether a column writes its names again on the next row, under one date and outer name.
+// A merged one leaves them out, but for the odd row, as at the top of a page.
 func (d dating) repeats(rows []row, n naming, column int) bool {
+	again, omitted := 0, 0
 	for i, r := range rows[1:] {
-		if n.from+n.start(r) == column && r.at(column) == rows[i].at(column) && d.written(r) == "" {
-			return true
+		if start := n.from + n.start(r); d.written(r) == "" {
+			again += oneIf(start == column && r.at(column) == rows[i].at(column))
+			omitted += oneIf(start > column)
 		}
 	}
-	return false
+	return again > 0 && 2*again >= omitted
 }
 
 // sharedBy tells whether each date is written once for several rows. Totals and footers have no date either,
