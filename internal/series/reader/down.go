@@ -158,9 +158,11 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	}
 	d.first = min(d.first, s.head)
 	for i := d.first - 1; i >= 0; i-- { // the first dates may have no values
-		if r := s.rows[i]; parseStamp(r.at(column)).form != none && (i == d.first-1 || comesAgain(r, s.rows[i+1:s.head], column+1)) {
+		r := s.rows[i]
+		named := comesAgain(r, s.rows[i+1:s.head], column+1)
+		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named) {
 			d.first = i
-		} else if r.at(column) != "" {
+		} else if r.at(column) != "" || r.at(column+1) != "" && !named && numbers[i] == 0 {
 			break
 		}
 	}
