@@ -61,10 +61,11 @@ func bannerAt(rows []row, i int) (b banner, ok bool) {
 	}
 	if below < len(rows) {
 		if parts, found := periodsIn(rows[below]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
-			if joined, found := b.over(rows[i], rows[below], parts); found && (ok && startAgain(parts) || !yearsBeneath(rows[below+1:], parts)) {
+			title := yearsBeneath(rows[below+1:], parts)
+			if joined, found := b.over(rows[i], rows[below], parts); found && (ok && startAgain(parts) || !title) {
 				joined.bottom = below
 				return joined, true
-			} else if yearsBeneath(rows[below+1:], parts) {
+			} else if title {
 				return b, false
 			}
 		}
@@ -113,12 +114,13 @@ func (b banner) over(years, below row, parts []stamp) (banner, bool) {
 	b.stamps, b.written = make([]stamp, len(parts)), make([]string, len(parts))
 	var year stamp
 	var written string
-	divided := false // else bare numbers only count the columns
+	counted := map[string]bool{} // the years over bare numbers
 	for column, part := range parts {
-		cell := years.at(column)
-		divided = divided || part.form != none && (!part.bare || cell == "" || cell == written)
-		if cell != "" {
+		if cell := years.at(column); cell != "" {
 			year, written = parseStamp(cell), cell
+		}
+		if part.bare {
+			counted[written] = true
 		}
 		if part.frequency == series.Yearly && !year.mayBeYear() { // as "Annual" is under "Change"
 			continue
@@ -131,7 +133,7 @@ func (b banner) over(years, below row, parts []stamp) (banner, bool) {
 		}
 		year.carried = true
 	}
-	return b, divided
+	return b, len(counted) < 2 || startAgain(parts) // else they only count the columns
 }
 
 // periodsIn reads a row as a header of periods. Bare numbers must advance as dates do.
