@@ -3,6 +3,7 @@ package reader
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -234,14 +235,15 @@ func (s *scanner) takeUndated(r row, date stamp) {
 // isChange tells a change or an error, written beneath its value, from the value of a later period.
 func (s *scanner) isChange(text string) bool {
 	f, _ := parseFigure(text)
-	if f.bracketed || f.percent {
-		return true
-	} else if len(s.all) == 0 {
-		return false
+	if f.bracketed || len(s.all) == 0 {
+		return f.bracketed || f.percent
 	}
 	above := s.all[len(s.all)-1].text
 	last, _ := parseFigure(above)
-	return last.value > 0 && above[0] != '+' && (strings.HasPrefix(text, "+") || f.value < last.value/5)
+	if f.percent || last.percent {
+		return !last.percent
+	}
+	return last.value > 0 && above[0] != '+' && (strings.HasPrefix(text, "+") || math.Abs(f.value) < last.value/5)
 }
 
 func (s *scanner) takeValues(r row, date stamp) {
