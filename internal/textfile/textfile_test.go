@@ -32,6 +32,7 @@ func TestDecode(t *testing.T) {
 		"unmarked big":    {utf16Bytes(text, binary.BigEndian), text},
 		"euro first":      {utf16Bytes("€,2004", binary.BigEndian), "€,2004"},
 		"kanji first":     {utf16Bytes("最低,2004", binary.LittleEndian), "最低,2004"},
+		"wide spaces":     {utf16Bytes("a\u3000\u3000b,2004", binary.LittleEndian), "a\u3000\u3000b,2004"},
 		"padded":          {[]byte("a = 12\x00\x00\x00\x00"), "a = 12"},
 		"UTF-32":          {[]byte("\xff\xfe\x00\x00\xe9\x00\x00\x00"), "é"},
 		"Windows-1252":    {[]byte("caf\xe9 \x805 \x93x\x94\x9f\x1a"), "café €5 “x”Ÿ"},
