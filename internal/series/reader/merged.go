@@ -34,34 +34,45 @@ func (d dating) complete(r row, above []string) []string {
 	return append(above[:0], names...)
 }
 
-// block follows the rows that share a date. A name alone on the last of them may instead head the dates to come.
-type block struct {
+// headings tells a heading among the names from a name that has no value, which comes again under other dates.
+type headings struct {
+	met    map[string]int // how often the sample has each name
+	enough bool           // it has two dates whole, or the whole table
+
 	name   string // of the latest row
-	column int    // where it is, if it is alone there; else 0
-	closed string // the last name of the block before
+	alone  bool   // nothing follows it there
+	closed string // the last name under the date before
 }
 
-// heading takes each row in turn. Where a date starts, it returns the heading above, if that is no name met elsewhere.
-func (b *block) heading(d dating, r row, s sample) (text string) {
+func headingsOf(d dating, s sample) headings {
+	if d.names.to == 0 {
+		return headings{}
+	}
+	h, dates := headings{met: map[string]int{}}, 0
+	for _, r := range s.rows[d.first:s.head] {
+		dates += oneIf(d.written(r) != "")
+		for _, name := range d.names.of(r) {
+			h.met[name]++
+		}
+	}
+	h.enough = dates > 2 || s.head < headRows
+	return h
+}
+
+// above takes each row in turn, and returns the heading just above it, if any.
+// Where the sample is not enough, one is looked for only where a date starts.
+func (h *headings) above(d dating, r row) (text string) {
 	dated, start := d.written(r) != "", d.names.start(r)
-	if dated && b.column > 0 && b.name != b.closed && s.count(b.column, b.name) < 2 {
-		text = b.name
+	if h.alone && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
+		text = h.name
 	}
 	if dated {
-		b.closed = b.name
+		h.closed = h.name
 	}
-	if b.name, b.column = "", 0; start >= 0 {
-		b.name = d.names.of(r)[start]
-		b.column = (d.names.from + start) * oneIf(!dated && len(r.cells) == d.names.from+start+1)
+	if h.name, h.alone = "", false; start >= 0 {
+		h.name, h.alone = d.names.of(r)[start], !dated && len(r.cells) == d.names.from+start+1
 	}
 	return text
-}
-
-func (s sample) count(column int, name string) (rows int) {
-	for _, r := range s.rows[:s.head] {
-		rows += oneIf(r.at(column) == name)
-	}
-	return rows
 }
 
 // findNaming tries each stretch of text columns that begins near the date.

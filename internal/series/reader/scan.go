@@ -85,13 +85,13 @@ func (l *listing) add(text []byte, budget *int) {
 // scanner is the state of a pass.
 type scanner struct {
 	*harvest
-	dater   dater
-	banner  banner
-	section string
-	above   []string // the labels that are written once
-	names   []string // and those after a date that is
-	block   block
-	key     []byte
+	dater    dater
+	banner   banner
+	section  string
+	above    []string // the labels that are written once
+	names    []string // and those after a date that is
+	headings headings
+	key      []byte
 
 	order   []int   // where a further table has each of the first one's columns
 	renamed []error // by the row of the header, where a further table has other columns
@@ -104,7 +104,7 @@ func (l *layout) scan(f field, conditions []*condition, keys []label) (*harvest,
 		seen: map[sighting]*observation{}, dated: map[stamp]bool{}, triples: map[stamp]bool{},
 	}
 	s := scanner{harvest: h, dater: dater{dating: l.datingOf(f)}, banner: l.banner, above: make([]string, l.filled)}
-	s.renamed = make([]error, len(l.header))
+	s.renamed, s.headings = make([]error, len(l.header)), headingsOf(s.dater.dating, l.sample)
 	for _, r := range slices.Backward(l.sample.rows[max(0, l.first-2):l.first]) {
 		if text, filled := r.text(); s.section == "" || filled == 1 {
 			s.section = text
@@ -136,7 +136,7 @@ func (s *scanner) take(r row) error {
 		s.triples[date] = true
 	}
 	if s.dater.names.to > 0 {
-		s.section = cmp.Or(s.block.heading(s.dater.dating, r, l.sample), s.section)
+		s.section = cmp.Or(s.headings.above(s.dater.dating, r), s.section)
 	}
 	if l.datings == nil && s.takeBanner(r) || s.takeHeading(r, date) {
 		return nil
