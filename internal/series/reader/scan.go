@@ -219,7 +219,9 @@ func (s *scanner) takeUndated(r row, date stamp) {
 		return
 	}
 	if s.undated++; s.undated == 1 {
-		s.example = r.clone()
+		if s.example = r.clone(); s.dater.written(r) == "" && s.dater.above.form != none {
+			clear(s.dater.names.of(s.example)) // they were lent by the row above
+		}
 	}
 	s.orphans += oneIf(r.at(s.dater.column) == "" && !s.isChange(r.at(s.field.columns[0])))
 	written := s.dater.written(r)
