@@ -99,8 +99,8 @@ func NewTarget(perYear int, prices []float64) (Target, error) {
 	growths := len(t.growths(logs))
 	switch years := t.Years(); {
 	case years < leastYears:
-		return Target{}, refuse("the series is too short to fit: it takes at least %d years, and thirty or more to say much, but covers %s. "+
-			"Look for a longer series, such as the national one", leastYears, number.Short(number.Round(max(0, years), 2)))
+		return Target{}, refuse("the series is too short to fit: it takes at least %d years, and thirty or more to say much, "+
+			"but covers %s. Look for a longer series, such as the national one", leastYears, number.Short(number.Round(max(0, years), 2)))
 	case years > mostYears:
 		return Target{}, refuse("the series covers more than %s years; fit a part of it", number.Count(mostYears))
 	case known[0] == '0' || known[len(known)-1] == '0' || 2*growths < len(prices)-perYear:
