@@ -156,13 +156,12 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	if d.first < 0 || dated < undated {
 		return d, false
 	}
+	valued := s.rows[d.first]
 	d.first = min(d.first, s.head)
 	for i := d.first - 1; i >= 0; i-- { // the first dates may have no values
-		r := s.rows[i]
-		named := comesAgain(r, s.rows[i+1:s.head], column+1)
-		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named) {
+		if r := s.rows[i]; parseStamp(r.at(column)).form != none && (i == d.first-1 || comesAgain(r, s.rows[i+1:s.head], column+1)) {
 			d.first = i
-		} else if r.at(column) != "" || r.at(column+1) != "" && !named && numbers[i] == 0 {
+		} else if r.at(column) != "" || numbers[i] == 0 && namesValues(r, valued) {
 			break
 		}
 	}
@@ -181,6 +180,16 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	}
 	d.distinct = len(seen)
 	return d, true
+}
+
+// namesValues tells a header, by its words where a later row has numbers.
+func namesValues(r, later row) bool {
+	for column, cell := range r.cells {
+		if cell != "" && !isMissing(cell) && isNumber(later.at(column)) {
+			return true
+		}
+	}
+	return false
 }
 
 func startsParts(r row, column int) bool {
