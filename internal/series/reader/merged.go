@@ -38,6 +38,7 @@ func (d dating) complete(r row, above []string) []string {
 type headings struct {
 	met    map[string]int // how often the sample has each name
 	enough bool           // it has two dates whole, or the whole table
+	apart  bool           // the table has its headings in another column
 
 	name   string // of the latest row
 	alone  bool   // nothing follows it there
@@ -56,6 +57,10 @@ func headingsOf(d dating, s sample) headings {
 		}
 	}
 	h.enough = dates > 2 || s.head < headRows
+	if d.first > 0 {
+		_, filled := s.rows[d.first-1].text()
+		h.apart = filled == 1 && d.names.start(s.rows[d.first-1]) < 0
+	}
 	return h
 }
 
@@ -63,7 +68,7 @@ func headingsOf(d dating, s sample) headings {
 // Where the sample is not enough, one is looked for only where a date starts.
 func (h *headings) above(d dating, r row) (text string) {
 	dated, start := d.written(r) != "", d.names.start(r)
-	if h.alone && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
+	if h.alone && !h.apart && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
 		text = h.name
 	}
 	if dated {
