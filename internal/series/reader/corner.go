@@ -51,7 +51,7 @@ func withoutRates(corner string) (kept string) {
 		gap := rest[:len(rest)-len(strings.TrimLeftFunc(rest, func(r rune) bool { return !unicode.IsLetter(r) }))]
 		after := strings.TrimLeftFunc(rest[len(gap):], unicode.IsLetter)
 		word := rest[len(gap) : len(rest)-len(after)]
-		if kept, rest = kept+gap, after; !monthWords.is(word) && !weekWords.is(word) || !leadsToUnit(kept) {
+		if kept, rest = kept+gap, after; areaWords.is(word) || !monthWords.is(word) && !weekWords.is(word) || !leadsToUnit(kept) {
 			kept += word
 		}
 	}
@@ -65,7 +65,10 @@ func leadsToUnit(text string) bool {
 	text = strings.TrimSpace(text)
 	if amount, divided := strings.CutSuffix(text, "/"); divided {
 		amount = amount[strings.LastIndexByte(amount, '/')+1:]
-		return (isMoney(amount) || amountWords.in(amount)) && !placeWords.in(amount)
+		if open := strings.LastIndexByte(amount, '('); open > strings.LastIndexByte(amount, ')') {
+			amount = amount[open:]
+		}
+		return areaWords.is(amount) || (isMoney(amount) || amountWords.in(amount)) && !placeWords.in(amount) && !dateWords.in(amount)
 	}
 	return perWords.is(text[len(strings.TrimRightFunc(text, unicode.IsLetter)):])
 }

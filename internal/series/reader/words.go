@@ -72,7 +72,8 @@ var (
 		"quality provisional break breaks terminated decimals annotation qualité")
 	idWords    = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
 	codeWords  = vocabularyOf(placeNames + "number no nr rank key unit mult")
-	placeWords = vocabularyOf(placeNames + "country province city")
+	placeWords = vocabularyOf(placeNames + "country province city zone")
+	areaWords  = vocabularyOf("m qm mq sqm sqft")
 	// Not "par" or "por", which also mean "by".
 	perWords = vocabularyOf("per pro je")
 	// What is paid or earned by the month, and in what.
