@@ -242,10 +242,8 @@ func (s *scanner) isChange(text string) bool {
 	}
 	above := s.all[len(s.all)-1].text
 	last, _ := parseFigure(above)
-	if f.percent || last.percent {
-		return !last.percent
-	}
-	return last.value > 0 && above[0] != '+' && (strings.HasPrefix(text, "+") || math.Abs(f.value) < last.value/5)
+	return f.percent && !last.percent ||
+		last.value > 0 && above[0] != '+' && (strings.HasPrefix(text, "+") || math.Abs(f.value) < last.value/5)
 }
 
 func (s *scanner) takeValues(r row, date stamp) {
