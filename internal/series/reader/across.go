@@ -114,13 +114,13 @@ func (b banner) over(years, below row, parts []stamp) (banner, bool) {
 	b.stamps, b.written = make([]stamp, len(parts)), make([]string, len(parts))
 	var year stamp
 	var written string
-	counted := map[string]bool{} // the years over bare numbers
+	counted := map[int]bool{} // the years over bare numbers
 	for column, part := range parts {
 		if cell := years.at(column); cell != "" {
 			year, written = parseStamp(cell), cell
 		}
 		if part.bare {
-			counted[written] = true
+			counted[year.year] = true
 		}
 		if part.frequency == series.Yearly && !year.mayBeYear() { // as "Annual" is under "Change"
 			continue
