@@ -185,7 +185,7 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 // namesValues tells a header, by its words where a later row has numbers.
 func namesValues(r, later row) bool {
 	for column, cell := range r.cells {
-		if cell != "" && !isMissing(cell) && isNumber(later.at(column)) {
+		if !isMissing(cell) && isNumber(later.at(column)) {
 			return true
 		}
 	}

@@ -38,18 +38,23 @@ func (d dating) complete(r row, above []string) []string {
 type headings struct {
 	met    map[string]int // how often the sample has each name
 	enough bool           // it has two dates whole, or the whole table
-	apart  bool           // the table has its headings in another column
 
 	name   string // of the latest row
 	alone  bool   // nothing follows it there
 	closed string // the last name under the date before
 }
 
-func headingsOf(d dating, s sample) headings {
+// headingsOf returns nil if no dates are merged, or if the table has its headings in another column.
+func headingsOf(d dating, s sample) *headings {
 	if d.names.to == 0 {
-		return headings{}
+		return nil
 	}
-	h, dates := headings{met: map[string]int{}}, 0
+	if d.first > 0 {
+		if _, filled := s.rows[d.first-1].text(); filled == 1 && d.names.start(s.rows[d.first-1]) < 0 {
+			return nil
+		}
+	}
+	h, dates := &headings{met: map[string]int{}}, 0
 	for _, r := range s.rows[d.first:s.head] {
 		dates += oneIf(d.written(r) != "")
 		for _, name := range d.names.of(r) {
@@ -57,10 +62,6 @@ func headingsOf(d dating, s sample) headings {
 		}
 	}
 	h.enough = dates > 2 || s.head < headRows
-	if d.first > 0 {
-		_, filled := s.rows[d.first-1].text()
-		h.apart = filled == 1 && d.names.start(s.rows[d.first-1]) < 0
-	}
 	return h
 }
 
@@ -68,7 +69,7 @@ func headingsOf(d dating, s sample) headings {
 // Where the sample is not enough, one is looked for only where a date starts.
 func (h *headings) above(d dating, r row) (text string) {
 	dated, start := d.written(r) != "", d.names.start(r)
-	if h.alone && !h.apart && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
+	if h.alone && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
 		text = h.name
 	}
 	if dated {

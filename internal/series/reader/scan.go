@@ -90,7 +90,7 @@ type scanner struct {
 	section  string
 	above    []string // the labels that are written once
 	names    []string // and those after a date that is
-	headings headings
+	headings *headings
 	key      []byte
 
 	order   []int   // where a further table has each of the first one's columns
@@ -135,7 +135,7 @@ func (s *scanner) take(r row) error {
 	if date.form == triple && len(s.triples) < maxTriples {
 		s.triples[date] = true
 	}
-	if s.dater.names.to > 0 {
+	if s.headings != nil {
 		s.section = cmp.Or(s.headings.above(s.dater.dating, r), s.section)
 	}
 	if l.datings == nil && s.takeBanner(r) || s.takeHeading(r, date) {
