@@ -3,7 +3,6 @@ package reader
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -60,90 +59,6 @@ func (h *harvest) ofForm(f form) []*observation {
 
 func every[T any](items []T, is func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !is(item) })
-}
-
-var orderNames = map[string]string{"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}
-
-func (r *reading) settleOrder(h *harvest) error {
-	triples := h.ofForm(triple)
-	if triples == nil {
-		return nil
-	}
-	orders, why := []string{r.get(series.DateOrder)}, ""
-	if orders[0] == "" {
-		orders, why = possibleOrders(slices.Collect(maps.Keys(h.triples)), triples)
-	}
-	if orders == nil {
-		against := func(order string) string {
-			for _, o := range triples {
-				if o.ordered(order).form == none {
-					return fmt.Sprintf("%s on line %d", suggest.Quote(o.written), o.line)
-				}
-			}
-			return "one in another series"
-		}
-		return fmt.Errorf("the dates are not in one order: %s cannot have the day first, nor %s the month; "+
-			"a spreadsheet may have changed some, so use the file as it was downloaded", against("dmy"), against("mdy"))
-	}
-	for _, o := range triples {
-		if !every(orders, func(order string) bool { return o.ordered(order) == o.ordered(orders[0]) }) {
-			var options []series.Option
-			for _, order := range orders {
-				s := o.ordered(order)
-				label := fmt.Sprintf("%s: %d %v %02d", orderNames[order], s.day, time.Month(s.month), s.year)
-				options = append(options, r.option(series.DateOrder, order, label))
-			}
-			return ask(options, "The date %s on line %d has more than one reading. Which is meant?", suggest.Quote(o.written), o.line)
-		}
-	}
-	for _, o := range triples {
-		if o.stamp = o.ordered(orders[0]); o.form == none {
-			return fmt.Errorf("line %d: %s is not a date in the order %s", o.line, suggest.Quote(o.written), orderNames[orders[0]])
-		}
-	}
-	if len(orders) == 1 {
-		r.note("dates such as %s are read as %s%s", triples[len(triples)-1].written, orderNames[orders[0]], why)
-	}
-	return nil
-}
-
-// possibleOrders weighs the dates of the whole file, and the sequence of the chosen ones.
-func possibleOrders(all []stamp, chosen []*observation) (orders []string, why string) {
-	for _, o := range chosen {
-		all = append(all, o.stamp)
-	}
-	for _, order := range allowed[series.DateOrder] {
-		if every(all, func(s stamp) bool { return s.ordered(order).form != none }) {
-			orders = append(orders, order)
-		}
-	}
-	if len(orders) < 2 {
-		return orders, ", the only order that fits them all"
-	}
-	// Read otherwise, monthly dates would be the first twelve days of the same month, year after year.
-	if monthly := slices.DeleteFunc(slices.Clone(orders), func(order string) bool { return !keepsItsDay(all, order) }); len(monthly) == 1 {
-		return monthly, ", which puts them all on the same day of the month"
-	}
-	sorted := func(order string) bool {
-		return oneWay(chosen, func(o *observation) int { s := o.ordered(order); return (s.year+50)%100*10000 + s.month*100 + s.day })
-	}
-	if last := len(orders) - 1; orders[last] == "ymd" && !sorted("ymd") && slices.ContainsFunc(orders[:last], sorted) {
-		return orders[:last], ", the only order that fits them all in sequence"
-	}
-	return orders, ""
-}
-
-// keepsItsDay tells whether dates fall on one day of the month, in several years and more than once in some.
-func keepsItsDay(all []stamp, order string) bool {
-	months, several := map[int]int{}, false
-	for _, s := range all {
-		if s = s.ordered(order); s.day != all[0].ordered(order).day {
-			return false
-		}
-		several = several || months[s.year] != 0 && months[s.year] != s.month
-		months[s.year] = s.month
-	}
-	return several && len(months) > 1
 }
 
 // oneWay tells whether a key never falls, or never rises.
@@ -246,61 +161,6 @@ func (r *reading) settleFractions(h *harvest) error {
 	return nil
 }
 
-func (r *reading) settleNumbers(h *harvest) error {
-	counts := h.ofForm(numbered)
-	if counts == nil {
-		return nil
-	}
-	first, most, years, numbers := counts[0], 0, map[int]bool{}, map[int]bool{}
-	for _, o := range counts {
-		most, years[o.year], numbers[o.month] = max(most, o.month), true, true
-	}
-	if (len(years) > 1 || most > 12) && every(counts, func(o *observation) bool { return o.spansYears() }) {
-		r.note("dates such as %s are read as financial years, each dated by the year in which it starts", first.written)
-		for _, o := range counts {
-			o.stamp = period(o.year, 1, series.Yearly)
-			o.financial = true
-		}
-		return nil
-	}
-	headed := unitOf(h.periodHeader())
-	f, chosen := series.ParseFrequency(r.get(series.Periods))
-	if chosen = chosen && f >= series.Monthly && most*f.Months() <= 12; !chosen {
-		f = h.statedFrequency()
-	}
-	if f == series.Daily && (!first.padded || numbers[2]) { // else 2004-01 and 2004-04 may be the months that start two quarters
-		f = headed
-	}
-	switch {
-	case chosen, most*f.Months() <= 12 && f >= series.Monthly:
-	case first.ordinal && most < 12:
-		return r.askFrequency(most)
-	case most > 4, first.padded && headed <= series.Monthly && (len(years) == 1 || most != 4):
-		f = series.Monthly
-	case most == 4 && len(years) > 1 && !first.padded && !h.mayNameMonths():
-		f = series.Quarterly
-		r.note("each year's periods are numbered up to 4, so they are read as quarters")
-	default:
-		return r.askFrequency(most)
-	}
-	if f == series.Monthly && isNumber(first.written) && strings.ContainsAny(first.written, ".,") {
-		r.note("dates such as %s are read as a year and its month", first.written)
-	}
-	for _, o := range counts {
-		o.padded = false // so 2004-05 is now May
-		o.stamp = period(o.year, o.month, f).in(o.stamp)
-	}
-	return nil
-}
-
-func (r *reading) askFrequency(most int) error {
-	var options []series.Option
-	for f := series.Monthly; f < series.Yearly && most*f.Months() <= 12; f++ {
-		options = append(options, r.option(series.Periods, f.String(), f.String()))
-	}
-	return ask(options, "Each year's periods are numbered no higher than %d. How long are they?", most)
-}
-
 // latestShortYear is the last that two digits are taken to mean.
 const latestShortYear = 2039
 
@@ -389,31 +249,4 @@ func checkNotedYears(h *harvest) error {
 		}
 	}
 	return nil
-}
-
-// settleRomans reads I to IV as months where the numerals go higher, and leaves to settleNumbers those that stop short of IV
-// or that the corner puts in doubt.
-func settleRomans(h *harvest) error {
-	higher := func(s stamp) bool { return s.roman && s.frequency == series.Monthly }
-	fourth := func(s stamp) bool { return s.roman && s.month == 10 }
-	months := h.having(higher) != nil || slices.ContainsFunc(h.layout.banner.stamps, higher) || unitOf(h.periodHeader()) == series.Monthly
-	if !months && !h.mayNameMonths() && (h.having(fourth) != nil || slices.ContainsFunc(h.layout.banner.stamps, fourth)) {
-		return nil
-	}
-	for _, o := range h.having(func(s stamp) bool { return s.roman && !higher(s) }) {
-		if o.month, o.frequency = (o.month+2)/3, series.Monthly; !months {
-			o.form, o.frequency = numbered, 0
-		}
-	}
-	return nil
-}
-
-// checkWeeks refuses the weeks that would pass for months or quarters, as "2004 KW 1" is a quarter to the Dutch.
-func checkWeeks(h *harvest) error {
-	others := h.having(func(s stamp) bool { return s.form == numbered || s.form == fraction || s.frequency == series.Quarterly })
-	if others == nil || unitOf(h.periodHeader()) != series.Weekly {
-		return nil
-	}
-	return fmt.Errorf("line %d: %s is headed as a week; write weeks as 2004-W01, or give the year and the week a column each",
-		others[0].line, suggest.Quote(others[0].written))
 }
