@@ -159,9 +159,11 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	valued := s.rows[d.first]
 	d.first = min(d.first, s.head)
 	for i := d.first - 1; i >= 0; i-- { // the first dates may have no values
-		if r := s.rows[i]; parseStamp(r.at(column)).form != none && (i == d.first-1 || comesAgain(r, s.rows[i+1:s.head], column+1)) {
+		r := s.rows[i]
+		named := comesAgain(r, s.rows[i+1:s.head], column+1)
+		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named) {
 			d.first = i
-		} else if r.at(column) != "" || numbers[i] == 0 && namesValues(r, valued) {
+		} else if r.at(column) != "" || !named && numbers[i] == 0 && namesValues(r, valued) {
 			break
 		}
 	}
@@ -182,10 +184,11 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	return d, true
 }
 
-// namesValues tells a header, by its words where a later row has numbers.
+// namesValues tells a header, by its words where a later row has numbers. Those of (D) or k.A. are too short.
 func namesValues(r, later row) bool {
+	long := func(word string) bool { return len(word) > 2 }
 	for column, cell := range r.cells {
-		if !isMissing(cell) && isNumber(later.at(column)) {
+		if !isMissing(cell) && slices.ContainsFunc(wordsOf(cell), long) && isNumber(later.at(column)) {
 			return true
 		}
 	}
