@@ -68,7 +68,8 @@ func leadsToUnit(text string) bool {
 		if open := strings.LastIndexByte(amount, '('); open > strings.LastIndexByte(amount, ')') {
 			amount = amount[open:]
 		}
-		return areaWords.is(amount) || (isMoney(amount) || amountWords.in(amount)) && !placeWords.in(amount) && !dateWords.in(amount)
+		return areaWords.is(amount) && !strings.Contains(amount, ")") ||
+			(isMoney(amount) || amountWords.in(amount)) && !placeWords.in(amount) && !dateWords.in(amount)
 	}
 	return perWords.is(text[len(strings.TrimRightFunc(text, unicode.IsLetter)):])
 }
