@@ -50,7 +50,7 @@ func headingsOf(d dating, s sample) *headings {
 		return nil
 	}
 	if d.first > 0 {
-		if _, filled := s.rows[d.first-1].text(); filled == 1 && d.names.start(s.rows[d.first-1]) < 0 {
+		if _, filled := s.rows[d.first-1].text(); filled == 1 && len(s.rows[d.first-1].cells) <= d.names.from {
 			return nil
 		}
 	}
