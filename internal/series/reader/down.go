@@ -158,10 +158,11 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	}
 	valued := s.rows[d.first]
 	d.first = min(d.first, s.head)
-	for i := d.first - 1; i >= 0; i-- { // the first dates may have no values
+	for i, named := d.first-1, false; i >= 0; i-- { // the first dates may have no values
 		r := s.rows[i]
-		named := comesAgain(r, s.rows[i+1:s.head], column+1)
-		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named) {
+		overNames := named
+		named = comesAgain(r, s.rows[i+1:s.head], column+1)
+		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named || overNames) {
 			d.first = i
 		} else if r.at(column) != "" || !named && numbers[i] == 0 && namesValues(r, valued) {
 			break

@@ -76,7 +76,7 @@ func (h *headings) above(d dating, r row) (text string) {
 		h.closed = h.name
 	}
 	if h.name, h.alone = "", false; start >= 0 {
-		h.name, h.alone = d.names.of(r)[start], !dated && len(r.cells) == d.names.from+start+1
+		h.name, h.alone = d.names.of(r)[start], len(r.cells) == d.names.from+start+1
 	}
 	return text
 }
