@@ -160,9 +160,9 @@ func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
 	d.first = min(d.first, s.head)
 	for i, named := d.first-1, false; i >= 0; i-- { // the first dates may have no values
 		r := s.rows[i]
-		overNames := named
+		headsNames := named && len(r.cells) > column+1 // a date alone may be a title
 		named = comesAgain(r, s.rows[i+1:s.head], column+1)
-		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named || overNames) {
+		if parseStamp(r.at(column)).form != none && (i == d.first-1 || named || headsNames) {
 			d.first = i
 		} else if r.at(column) != "" || !named && numbers[i] == 0 && namesValues(r, valued) {
 			break
