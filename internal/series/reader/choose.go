@@ -284,7 +284,10 @@ func (h *harvest) onlyDates(k int) bool {
 // account reports what the pass met in the series that is now chosen.
 func (r *reading) account(h *harvest) error {
 	l := h.layout
+	doubtful, err := l.checkHeader(h.field)
 	switch {
+	case err != nil:
+		return err
 	case h.fault != nil:
 		return h.fault
 	case h.tooMany:
@@ -297,6 +300,9 @@ func (r *reading) account(h *harvest) error {
 	r.note("%s", l.describe(h.field))
 	if err := r.accountForBanner(l); err != nil {
 		return err
+	}
+	if doubtful > 0 {
+		r.note("line %d is taken for part of the header, although it has a number above the values", doubtful)
 	}
 	for _, column := range l.passed {
 		if column != h.field.columns[0] && r.choice.Get(series.Column) == "" {

@@ -2,11 +2,13 @@ package reader
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"edem/internal/series"
+	"edem/internal/suggest"
 )
 
 // headerRows returns the rows above the body, less the titles.
@@ -18,6 +20,38 @@ func headerRows(above []row, body row) (rows []row) {
 		}
 	}
 	return rows[max(0, len(rows)-16):]
+}
+
+// checkHeader looks for values above the first date that could be read, as they would be lost among the names.
+// Codes and base years are numbers too, so one is refused only beside the name of a series or a mistyped date.
+// It returns the line of the first other, or 0.
+func (l *layout) checkHeader(f field) (doubtful int, err error) {
+	if l.across() {
+		return 0, nil
+	}
+	d := l.datingOf(f)
+	for _, above := range l.sample.rows[:l.first] {
+		date, value := d.written(above), above.at(f.columns[0])
+		if !isNumber(value) || date != "" && !hasDigit(date) {
+			continue
+		}
+		named := l.namesASeries(above)
+		switch headed := len(l.header) > 0 && l.header[0].line < above.line; {
+		case date == "" && named:
+			return 0, fmt.Errorf("line %d: %s has no date on its row; give each row its date", above.line, suggest.Quote(value))
+		case date != "" && parseStamp(date).form == none && (named || headed && isDigit(date[0]) && !strings.Contains(date, "=")):
+			return 0, (&observation{line: above.line, written: date}).notADate()
+		}
+		doubtful = cmp.Or(doubtful, above.line)
+	}
+	return doubtful, nil
+}
+
+func (l *layout) namesASeries(r row) bool {
+	data := l.rowsOfData()
+	return slices.ContainsFunc(l.labels, func(b label) bool {
+		return b.column >= 0 && !b.spare && !isNumber(r.at(b.column)) && comesAgain(r, data, b.column)
+	})
 }
 
 // namesOf gives each column one name, from a header of any number of rows.
