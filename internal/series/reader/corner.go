@@ -1,6 +1,7 @@
 package reader
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -64,14 +65,23 @@ func leadsToUnit(text string) bool {
 	}
 	text = strings.TrimSpace(text)
 	if amount, divided := strings.CutSuffix(text, "/"); divided {
-		amount = amount[strings.LastIndexByte(amount, '/')+1:]
-		if open := strings.LastIndexByte(amount, '('); open > strings.LastIndexByte(amount, ')') {
-			amount = amount[open:]
-		}
-		return areaWords.is(amount) && !strings.Contains(amount, ")") ||
-			(isMoney(amount) || amountWords.in(amount)) && !placeWords.in(amount) && !dateWords.in(amount)
+		amount = dividend(amount)
+		return (isMoney(amount) || amountWords.in(amount) || areaWords.is(amount)) && !placeWords.in(amount) && !dateWords.in(amount)
 	}
 	return perWords.is(text[len(strings.TrimRightFunc(text, unicode.IsLetter)):])
+}
+
+var aside = regexp.MustCompile(`[(\[][^()\[\]]*[)\]]`)
+
+// dividend returns what the slash after a text divides: back to an open bracket, or to a slash that binds no more tightly.
+// What is in closed brackets may be the unit of an axis, as in "Year (EUR) / Month", and is left out.
+func dividend(text string) string {
+	slash := "/"
+	if strings.HasSuffix(text, " ") {
+		slash = "/ "
+	}
+	text = aside.ReplaceAllString(text, "")
+	return text[max(strings.LastIndexAny(text, "(["), strings.LastIndex(text, slash))+1:]
 }
 
 func isMoney(text string) bool { return strings.ContainsFunc(text, isCurrency) || currencies.in(text) }
