@@ -92,6 +92,7 @@ type scanner struct {
 	names    []string // and those after a date that is
 	headings *headings
 	key      []byte
+	beneath  int // undated rows since the last dated one
 
 	order   []int   // where a further table has each of the first one's columns
 	renamed []error // by the row of the header, where a further table has other columns
@@ -223,7 +224,8 @@ func (s *scanner) takeUndated(r row, date stamp) {
 			clear(s.dater.names.of(s.example)) // they were lent by the row above
 		}
 	}
-	s.orphans += oneIf(r.at(s.dater.column) == "" && !s.isChange(r.at(s.field.columns[0])))
+	s.beneath++ // a value may have a change or two beneath it, but three rows are likelier to be the other quarters
+	s.orphans += oneIf(r.at(s.dater.column) == "" && (s.beneath > 2 || !s.isChange(r.at(s.field.columns[0]))))
 	written := s.dater.written(r)
 	if date.isPart() || parsePart(written).form != none && s.dater.part >= 0 {
 		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d: %s has no year, on its row or above it", r.line, suggest.Quote(written)))
@@ -247,7 +249,7 @@ func (s *scanner) isChange(text string) bool {
 }
 
 func (s *scanner) takeValues(r row, date stamp) {
-	s.fault = cmp.Or(s.fault, s.suspect)
+	s.fault, s.beneath = cmp.Or(s.fault, s.suspect), 0
 	s.fault = cmp.Or(s.fault, cmp.Or(s.renamed...))
 	valued := s.field.hasValue(r)
 	for i, f := range s.layout.fields {
