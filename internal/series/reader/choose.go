@@ -317,6 +317,10 @@ func (r *reading) account(h *harvest) error {
 			r.note("%s and %s are taken for the same", suggest.Quote(c.spellings[0]), suggest.Quote(c.spellings[1]))
 		}
 	}
+	if h.crossed != "" {
+		r.note("%s stands alone on a row, and is taken for a name without values; if it is a heading, the series joins two sections",
+			suggest.Quote(h.crossed))
+	}
 	if h.missing > 0 {
 		r.note("left out as missing: %s marked %s", counted(h.missing, "value"), strings.Join(h.marks, " or "))
 	}

@@ -36,41 +36,45 @@ func (d dating) complete(r row, above []string) []string {
 
 // headings tells a heading among the names from a name that has no value, which comes again under other dates.
 type headings struct {
-	met    map[string]int // how often the sample has each name
-	enough bool           // it has two dates whole, or the whole table
+	met       map[string]int  // how often the sample has each name
+	followed  map[string]bool // those that something follows there
+	enough    bool            // it has two dates whole, or the whole table
+	elsewhere bool            // the table has its headings in another column
 
 	name   string // of the latest row
 	alone  bool   // nothing follows it there
 	closed string // the last name under the date before
 }
 
-// headingsOf returns nil if no dates are merged, or if the table has its headings in another column.
+// headingsOf returns nil if no dates are merged.
 func headingsOf(d dating, s sample) *headings {
 	if d.names.to == 0 {
 		return nil
 	}
+	h, dates := &headings{met: map[string]int{}, followed: map[string]bool{}}, 0
 	if d.first > 0 {
-		if _, filled := s.rows[d.first-1].text(); filled == 1 && len(s.rows[d.first-1].cells) <= d.names.from {
-			return nil
-		}
+		_, filled := s.rows[d.first-1].text()
+		h.elsewhere = filled == 1 && len(s.rows[d.first-1].cells) <= d.names.from
 	}
-	h, dates := &headings{met: map[string]int{}}, 0
 	for _, r := range s.rows[d.first:s.head] {
 		dates += oneIf(d.written(r) != "")
-		for _, name := range d.names.of(r) {
+		for i, name := range d.names.of(r) {
 			h.met[name]++
+			h.followed[name] = h.followed[name] || len(r.cells) > d.names.from+i+1
 		}
 	}
 	h.enough = dates > 2 || s.head < headRows
 	return h
 }
 
-// above takes each row in turn, and returns the heading just above it, if any.
+// above takes each row in turn, and returns the heading just above it, if any, or else a name there that may be one.
 // Where the sample is not enough, one is looked for only where a date starts.
-func (h *headings) above(d dating, r row) (text string) {
+func (h *headings) above(d dating, r row) (text, doubtful string) {
 	dated, start := d.written(r) != "", d.names.start(r)
-	if h.alone && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
+	if h.alone && !h.elsewhere && h.met[h.name] < 2 && h.name != h.closed && (dated || h.enough) {
 		text = h.name
+	} else if h.alone && !h.followed[h.name] {
+		doubtful = h.name
 	}
 	if dated {
 		h.closed = h.name
@@ -78,7 +82,7 @@ func (h *headings) above(d dating, r row) (text string) {
 	if h.name, h.alone = "", false; start >= 0 {
 		h.name, h.alone = d.names.of(r)[start], len(r.cells) == d.names.from+start+1
 	}
-	return text
+	return text, doubtful
 }
 
 // findNaming tries each stretch of text columns that begins near the date.

@@ -55,6 +55,8 @@ type harvest struct {
 	suspect error
 	fault   error // reported only once it is clear which series is meant
 
+	crossed string // a name that may be a heading, with values of the series on both sides
+
 	others []series.Option // what else would tell clashing dates apart
 }
 
@@ -91,6 +93,7 @@ type scanner struct {
 	above    []string // the labels that are written once
 	names    []string // and those after a date that is
 	headings *headings
+	loneName string // the first that may be a heading, once the series has begun
 	key      []byte
 	beneath  int // undated rows since the last dated one
 
@@ -137,7 +140,10 @@ func (s *scanner) take(r row) error {
 		s.triples[date] = true
 	}
 	if s.headings != nil {
-		s.section = cmp.Or(s.headings.above(s.dater.dating, r), s.section)
+		text, doubtful := s.headings.above(s.dater.dating, r)
+		if s.section = cmp.Or(text, s.section); s.loneName == "" && s.all != nil {
+			s.loneName = strings.Clone(doubtful)
+		}
 	}
 	if l.datings == nil && s.takeBanner(r) || s.takeHeading(r, date) {
 		return nil
@@ -320,7 +326,7 @@ func (s *scanner) observe(date stamp, written, text string, line int) {
 		s.all, s.seen, s.dated = nil, nil, nil
 		return
 	}
-	key.text = strings.Clone(key.text)
+	key.text, s.crossed = strings.Clone(key.text), s.loneName
 	o := &observation{stamp: date, written: strings.Clone(written), text: key.text, line: line, lastLine: line, count: 1}
 	s.clash = s.clash || s.dated[key.stamp]
 	s.all, s.seen[key], s.dated[key.stamp] = append(s.all, o), o, true
