@@ -197,7 +197,8 @@ var causes = []cause{
 	{"bubbles-end", 1, "Disagreement starts the rise", func(x trial) {
 		x.between("sigma=0", "ratio", 0.98, 1.001)
 	}},
-	{"bubbles-end", 1, "credit sets its height", func(x trial) {
+	{"bubbles-end", 1, "savings and credit set its height", func(x trial) {
+		x.rising("price_to_income", "saving=3", "")
 		x.rising("price_to_income", "ltv_cap=0", "lti_cap=3", "", "ltv_cap=100")
 	}},
 	{"bubbles-end", 1, "neither grows nor bursts", func(x trial) {
