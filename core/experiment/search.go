@@ -140,7 +140,7 @@ func (s *Search) bred() (next []candidate) {
 		next = s.scattered(s.population)
 		for _, c := range next {
 			for i, at := range c.place {
-				c.place[i] = max(0, min(float64(1.25*at)-0.125, 1))
+				c.place[i] = orAnEnd(at)
 			}
 		}
 		return next
@@ -155,6 +155,12 @@ func (s *Search) bred() (next []candidate) {
 	}
 	pick := func() []float64 { return parents[int(s.draw()*float64(len(parents)))].place }
 	jitter := 0.4 / float64(int(1)<<(2*s.broods/3))
+	// Once the steps have shrunk, a weak key would stay wherever the best parent happens to have it.
+	for s.broods > 2 && len(s.ranges) > 1 && len(next) < s.population/2 {
+		place := slices.Clone(parents[0].place)
+		place[int(s.draw()*float64(len(place)))] = orAnEnd(s.draw())
+		next = append(next, candidate{place: place})
+	}
 	for len(next) < s.population {
 		place, from, to, stretch := slices.Clone(parents[int(s.draw()*s.draw()*float64(len(parents)))].place), pick(), pick(), s.draw()
 		for i := range place {
@@ -167,6 +173,9 @@ func (s *Search) bred() (next []candidate) {
 	}
 	return next
 }
+
+// orAnEnd stretches a place in a range, so that a tenth of all places lie at each end.
+func orAnEnd(place float64) float64 { return max(0, min(float64(1.25*place)-0.125, 1)) }
 
 // Tell takes the Trial of the next run. Runner.Search does that itself; to carry an interrupted search on, tell a
 // new one the Trials that were emitted. It reports false if the search is over.

@@ -125,6 +125,16 @@ func TestASearchSaysWhenNothingMeetsItsGoal(t *testing.T) {
 	}
 }
 
+func TestASearchMovesAWeakKeyBesideStrongOnes(t *testing.T) {
+	goal := Goal{Score: "(0.2 + 6 * a) * (3 - 2 * b) * (1 + sqrt(sqrt(c))) + outcome"}
+	for seed := range 20 {
+		link := fmt.Sprint("preset=one-house&ticks=10&seed=", seed)
+		if found := finish(t, searchOf(t, link, "knobs.a=0:1 knobs.b=0:1 knobs.c=0:1", goal, 2000)); found.Scenario.Number("knobs.c") > 0.01 {
+			t.Errorf("with seed %d, got %v", seed, found.Point)
+		}
+	}
+}
+
 func TestASearchFindsAConditionThatHoldsOnlyAtARangesEnd(t *testing.T) {
 	for seed := range 10 {
 		link := fmt.Sprint("preset=one-house&ticks=5&seed=", seed)

@@ -76,7 +76,8 @@ func findings(record store.SearchRecord, found experiment.Found, out string) (no
 			notes = append(notes, note)
 		}
 	}
-	return append(notes, fmt.Sprintf("to check it: edem sweep %s --seeds %v --summary", series.ForShell(out), found.Seeds))
+	return append(notes, "a search can miss the best settings; see whether another --set seed=N finds the same",
+		fmt.Sprintf("for the columns behind the score: edem sweep %s --seeds %v --summary", series.ForShell(out), found.Seeds))
 }
 
 func compareScores(found experiment.Found, maximize bool) string {
