@@ -3,6 +3,7 @@ package core
 import (
 	"slices"
 
+	"edem/internal/number"
 	"edem/internal/shown"
 )
 
@@ -57,6 +58,19 @@ func (s Scenario) BenchmarkAt(tick int) float64 {
 		}
 	}
 	return settings.Benchmark()
+}
+
+// SharesBenchmark reports whether another scenario is sure to have the same BenchmarkAt a tick. It is not
+// if a policy of either sets a key on which the benchmark depends.
+func (s Scenario) SharesBenchmark(other Scenario, tick int) bool {
+	return s.BenchmarkAt(tick) == other.BenchmarkAt(tick) && !s.steersBenchmark() && !other.steersBenchmark()
+}
+
+func (s Scenario) steersBenchmark() bool {
+	return s.settings != nil && slices.ContainsFunc(Params(s.Market()), func(p Param) bool {
+		d, another := s.definition(), number.Exact(s.Number(p.Key)+1)
+		return s.Steers(p.Key) && d.With(s.settings, d.Index(p.Key), another).Benchmark() != s.settings.Benchmark()
+	})
 }
 
 // Headline writes the one big number that the Description labels.

@@ -98,13 +98,13 @@ func (l *luckLab) results() []node {
 	d, tally := changed.Description(), tallyOf(pairs)
 	l.draw(pairs, tally.mean.Estimate())
 	ticks, outcome := changed.Ticks(), "the outcome"
-	moved := changed.BenchmarkAt(ticks) != original.BenchmarkAt(ticks)
+	moved := !changed.SharesBenchmark(original, ticks)
 	if moved { // then the price itself may go the other way
 		outcome = "the ratio of " + d.Price + " to " + d.Benchmark
 	}
 	title, answer := tally.answer(outcome, d.When(ticks), l.job.Done())
 	if moved {
-		answer += " This change moves the " + d.Benchmark + " too, so the " + d.Price + " itself may go the other way."
+		answer += " The " + d.Benchmark + " can differ too, so the " + d.Price + " itself may go the other way."
 	}
 	figure := tabulable(luckName, "each seed's changed outcome over its original's", &l.asTable, &l.picture, l.chart.Table)
 

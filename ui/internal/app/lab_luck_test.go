@@ -61,6 +61,12 @@ func TestIsItLuckWarnsOfAMovedBenchmarkAndOfUnlikeSeeds(t *testing.T) {
 	u.until(u.lab.luck.job.Done)
 	u.sees("raises the ratio of price to textbook price", "the price itself may go the other way")
 
+	steered, _ := u.player.compared().With(core.Setting{Key: "policy.demand_intercept", Value: "50"})
+	v := newUser(t, "#"+steered.Link(200), Options{})
+	v.player.compare(u.player.compared())
+	v.experiment("run-luck", luckName)
+	v.sees("the price itself may go the other way")
+
 	other, _ := u.player.scenario().With(setting("seed", 2), setting("ticks", 150))
 	u.player.compare(other)
 	u.experiment("run-luck", luckName)

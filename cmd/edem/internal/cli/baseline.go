@@ -42,7 +42,7 @@ func (a *app) newBaseline(record store.Record, text string, c crew) (b *baseline
 		err = b.inScenario(a, record.Sweep, text)
 	}
 	if err == nil && b.movesBenchmark(record.Sweep) {
-		a.note("an outcome is the price over its benchmark, and the baseline's benchmark differs; " +
+		a.note("an outcome is the price over its benchmark, and the baseline's benchmark can differ; " +
 			"so outcome_over_baseline can be above 1 where the price is lower")
 	}
 	switch fault, refused := errors.AsType[*core.InputError](err); {
@@ -76,7 +76,9 @@ func (b *baseline) movesBenchmark(sweep *experiment.Sweep) bool {
 	}
 	ours, _ := sweep.Scenario(0) // a run that is refused says so itself
 	theirs, _ := other.Scenario(run)
-	return ours.BenchmarkAt(ours.Ticks()) != theirs.BenchmarkAt(theirs.Ticks())
+	return slices.ContainsFunc(append(sweep.Horizons(), ours.Ticks(), theirs.Ticks()), func(tick int) bool {
+		return !ours.SharesBenchmark(theirs, tick)
+	})
 }
 
 // isSetting tells KEY=VALUE from a link or a path, which may have an equals sign too.

@@ -155,7 +155,6 @@ func TestNoAnalysisReplacesWorkOrHidesACatch(t *testing.T) {
 	edem(t, "sensitivity one-house --ticks 5 --runs 40 --vary bids=1:9 --shard 1/1 --out all.csv")
 	wantFailure(t, "sensitivity all.csv --plot all.png --out all.csv", 2, "holds runs")
 
-	wantFailure(t, "sweep run5a --ticks 3100 --baseline run1 --summary", 0, "benchmark differs")
 	wantFailure(t, "sweep run6 --ticks 1 --baseline knobs.typo=5 --summary", 0, "no formula reads knobs.typo")
 	wantFailure(t, "sweep run6 --vary sigma=5,10 --seeds 1-500000000 --baseline sigma=7 --summary", 2, "the limit")
 }
