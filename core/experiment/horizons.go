@@ -10,7 +10,7 @@ import (
 const maxHorizons = 100
 
 // WithHorizons returns the sweep with a Result at each of some ticks in every run, which lasts until the
-// last of them. Each has the statistics that a run of that length would have.
+// last of them. Each has the statistics that a run of that length would have, unless a formula reads ticks.
 func (s *Sweep) WithHorizons(ticks ...int) (*Sweep, error) {
 	at := slices.Sorted(slices.Values(ticks))
 	if len(at) == 0 || len(at) > maxHorizons || at[0] < 0 || len(slices.Compact(slices.Clone(at))) < len(at) {

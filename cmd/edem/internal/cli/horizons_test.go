@@ -46,6 +46,7 @@ func TestEachHorizonHasTheRowAndSummaryOfASweepOfThatLength(t *testing.T) {
 		wantFailure(t, unending+" "+flags, 2, want)
 	}
 	edem(t, horizons+" --ticks 200")
+	wantFailure(t, "sweep run6 --set policy.sigma=30*tick/ticks --at 40,100", 0, "--vary ticks=40,100 gives those")
 }
 
 func TestHorizonsAreResumedMergedAndRemade(t *testing.T) {
@@ -156,5 +157,17 @@ func TestRunawaysCountAgainstABaseline(t *testing.T) {
 	summary := edem(t, "sweep run6 --ticks 8000 --set epoch=2 --set rules.update=2 --seeds 1-3 --summary --baseline rules.update=2.0001")
 	if got := overBaseline(summary, "n", "geomean"); !strings.HasPrefix(got, "3/0.") || rows(summary)[0]["geomean"] != "" {
 		t.Errorf("got %s in %s", got, summary)
+	}
+}
+
+func TestABaselineWithAnotherBenchmarkGetsANote(t *testing.T) {
+	for flags, want := range map[string]bool{
+		"run5a --ticks 3100": true, "run5a --ticks 2900": false,
+		"run1 --ticks 200 --set policy.demand_intercept=50": true, "run1 --ticks 200 --set policy.sigma=9": false,
+	} {
+		_, stderr, status := call(t, "sweep "+flags+" --baseline run1 --summary")
+		if status != 0 || strings.Contains(stderr, "benchmark can differ") != want {
+			t.Errorf("%s: status %d, %s", flags, status, stderr)
+		}
 	}
 }

@@ -1,8 +1,11 @@
 package cli
 
 import (
+	"slices"
 	"strings"
 
+	"edem/cmd/edem/internal/store"
+	"edem/core"
 	"edem/core/experiment"
 )
 
@@ -15,8 +18,13 @@ func (a *app) noteSurprises(f *sweepFlags, p plan) {
 		a.note("edem merge takes only shards that were written with --out")
 	}
 	base, seeds := p.sweep.Base(), p.sweep.Seeds()
-	if p.linkTick >= 0 && p.linkTick != base.Ticks() && !f.at.given {
+	if p.linkTick > 0 && p.linkTick != base.Ticks() && !f.at.given {
 		a.note("the link's tick has no effect on a sweep; --ticks %d ends the runs there", p.linkTick)
+	}
+	readsLength := func(s core.Scenario) bool { return s.Reads("ticks") }
+	if len(p.sweep.Horizons()) > 1 && slices.ContainsFunc(scenariosAlong(p.sweep, isFormula), readsLength) {
+		a.note("a formula reads ticks, which is the last of --at, so an earlier row is not that of a shorter run; "+
+			"--vary ticks=%s gives those", store.Horizons(p.sweep))
 	}
 	if seed := seeds.At(0); f.summary && f.seeds.given && seeds.Len() == 1 && seed > 1 {
 		a.note("--seeds %d is that one seed; for %[1]d seeds write 1-%[1]d", seed)
