@@ -37,7 +37,7 @@ func ParseRange(s core.Scenario, text string) (Range, error) {
 	}
 	ends := strings.Split(values, ":")
 	if len(ends) != 2 {
-		return Range{}, refuse(param.Key, "%s is not a range to sample; write LOW:HIGH, with no step", suggest.Quote(values))
+		return Range{}, refuse(param.Key, "%s is not a range to sample; write LOW:HIGH, with no step and no list", suggest.Quote(values))
 	}
 	for i, end := range []*float64{&r.low, &r.high} {
 		value, err := param.Parse(ends[i])

@@ -120,7 +120,7 @@ func (x *Indices) Shares() ([]Share, error) {
 		mean := m.means[3]
 		variance := m.means[4] - float64(mean*mean)
 		if variance <= 0 {
-			return nil, refuse("", "the column is the same in nearly every run, so there is nothing to share out")
+			return nil, refuse("", "the column is the same in nearly every run, so there is nothing to share out; choose another")
 		}
 		first, total := (m.means[0]-float64(mean*m.means[1]))/variance, m.means[2]/2/variance
 		firstMargin := m.margin(x.complete, terms{1, -mean, 0, float64(2*first*mean) - m.means[1], -first}) / variance

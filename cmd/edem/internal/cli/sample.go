@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -68,11 +69,33 @@ func (a *app) planSample(ctx context.Context, from source, f *sampleFlags, defau
 	if p.base, _, err = a.changed(ctx, from.scenario, &f.runFlags, c); err != nil {
 		return p, err
 	}
-	variesLength := slices.ContainsFunc(p.ranges, func(r experiment.Range) bool { return r.Param().Key == "ticks" })
-	if from.tick > 0 && from.tick != p.base.Ticks() && !f.ticks.given && !variesLength && !c.fitting {
+	a.noteIdleRanges(p, c.fitting)
+	if from.tick > 0 && from.tick != p.base.Ticks() && !f.ticks.given && !p.varies("ticks") && !c.fitting {
 		a.note("the link's tick has no effect here; --ticks %d ends the runs there", from.tick)
 	}
 	return p, nil
+}
+
+func (p samplePlan) varies(key string) bool {
+	return slices.ContainsFunc(p.ranges, func(r experiment.Range) bool { return r.Param().Key == key })
+}
+
+// noteIdleRanges tells of keys that are switched off, or that the scenario sets again. A fit's verdict has the latter.
+func (a *app) noteIdleRanges(p samplePlan, fitting bool) {
+	moved := func(key string) bool {
+		return p.base.Steers(key) || slices.ContainsFunc(p.base.Shocks(), func(s core.Shock) bool {
+			return s.Key == key && s.Tick < p.base.Ticks()
+		})
+	}
+	for _, r := range p.ranges {
+		key := r.Param().Key
+		need := p.base.Description().Needs[key]
+		if !need.Met(p.base.Get) && !slices.ContainsFunc(need.Keys(), p.varies) && !slices.ContainsFunc(need.Keys(), moved) {
+			a.note("%s changes nothing here; it acts only with %s", key, strings.Join(need.Any, " or "))
+		} else if moved(key) && !fitting {
+			a.note("only the starting value of %s is varied, as the scenario changes it during a run", key)
+		}
+	}
 }
 
 func takesNoEstimator(from source, command string) error {

@@ -68,7 +68,7 @@ func TestSensitivityIsTheSameHoweverItIsMade(t *testing.T) {
 func TestSensitivityResumes(t *testing.T) {
 	t.Chdir(t.TempDir())
 	// A column without variance leaves all the runs in the journal.
-	wantFailure(t, sampled+" --column n_sellers --out a.csv", 2, "nothing to share out; all 120 runs are saved")
+	wantFailure(t, sampled+" --column n_sellers --out a.csv", 2, "nothing to share out; choose another; all 120 runs are saved")
 	runs, record := read(t, "a.csv.partial"), read(t, "a.csv.partial.toml")
 	for flags, how := range map[string]string{"--set seed=2": `its seed is "1", not "2"`, "--vary sigma=1:2": "its --vary"} {
 		wantFailure(t, sampled+" --resume --out a.csv "+flags, 2, how)
@@ -116,6 +116,11 @@ func TestSensitivitySaysWhatIsWrongOrLeftOut(t *testing.T) {
 	wantFiles(t, "")
 	const short = "sensitivity run6 --ticks 45 --runs 200 --vary sigma=1:9 --vary knobs.k=0:1"
 	wantFailure(t, short, 0, "no formula reads knobs.k")
+	wantFailure(t, short+" --vary increment=0:5", 0, "increment changes nothing here; it acts only with auction=open")
+	if _, stderr, _ := call(t, short+" --vary increment=0:5 --vary auction=blind,open"); strings.Contains(stderr, "increment") {
+		t.Error(stderr)
+	}
+	wantFailure(t, short+" --set policy.sigma=sigma+1", 0, "only the starting value of sigma")
 	wantFailure(t, short+" --set rules.update=if(k<0.8,1.1,-1)+sigma/99", 0, "groups of runs are left out, as a run in each has no")
 	edem(t, short+" --shard 1/1 --out runs.csv")
 	wantFailure(t, "merge runs.csv --summary", 2, "no --summary")
