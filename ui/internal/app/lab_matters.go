@@ -90,7 +90,7 @@ func (m *mattersLab) results() []node {
 		Draw: func(c *paint.Canvas, bounds paint.Rect) { bars.Draw(c, bounds, m.options.theme()) },
 	}
 	figure := tabulable(mattersName, "the shares", &m.asTable, &m.picture, func() ([]string, [][]string) {
-		return []string{"Key", "Range", "By itself", "With others"}, rows
+		return []string{"Key and range", "Share", "Total"}, rows
 	})
 	for _, bar := range bars {
 		if !m.asTable {
@@ -106,11 +106,14 @@ func (m *mattersLab) results() []node {
 	} else if !m.job.Running() || leftOut > 0 || counted >= 10 {
 		answer = sentence(err.Error())
 	}
-	notes := "A key's bar is the share of the variance in “" + columnLabel(asked.of, asked.column) + "” " +
-		new(asked.of.Description()).When(asked.of.Ticks()) + " that would go, on average, if that key were held still. " +
-		"Chance's is what would be left if all were. Keys acting together make up any rest. " +
-		"Bars are estimates, with 95% intervals, and may add up to over 100%. " +
-		"Other keys or ranges would give other shares, and switches and choices are held as they are."
+	notes := "Outcomes differ from run to run. A key's share is how much of the variance in “" + columnLabel(asked.of, asked.column) + "” " +
+		new(asked.of.Description()).When(asked.of.Ticks()) + " it explains by itself: Sobol's first-order index. " +
+		"Chance's share is what the seed still decides once every key is fixed. Keys acting together make up any rest. "
+	if m.asTable {
+		notes += "A key's total adds what it does together with other keys and with chance, so it is large for any that reshuffles the luck. "
+	}
+	notes += "These are estimates, with 95% intervals, and may add up to over 100%. Other keys or ranges would give other shares. " +
+		"Switches and choices are held as they are; the command below can vary those too."
 	if !m.player.runs(asked.of) || m.player.scenario().Ticks() != asked.of.Ticks() {
 		notes += " This is of “" + nameOf(asked.of) + "”, with other settings than the live run has now."
 	}
@@ -167,7 +170,7 @@ func (f *mattersForm) ranked(shares []experiment.Share) (bars plot.Shares, rows 
 			at = len(bars)
 		}
 		bars = slices.Insert(bars, at, bar)
-		rows = slices.Insert(rows, at, []string{bar.Label, bar.Detail, barOf(share.First).Text(), barOf(share.Total).Text()})
+		rows = slices.Insert(rows, at, []string{bar.Label + ", " + bar.Detail, bar.Text(), barOf(share.Total).Text()})
 	}
 	return bars, rows
 }

@@ -53,7 +53,8 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u.holds("sensitivity-command", "edem sensitivity '"+s.Link(-1)+"' --vary sigma=40:90 --vary bids=4:6 --runs 2000")
 	u.draw(u.node(mattersName).Picture)
 	u.press("sensitivity-as-table")
-	u.sees("Chance | any seed | ")
+	chance := plot.Share{Value: shares[2].Total.Value, Low: shares[2].Total.Low, High: shares[2].Total.High}
+	u.sees("Chance, any seed | "+chance.Text(), "Disagreement (σ), 40 to 90 | "+sigma.Text(), "reshuffles the luck")
 	u.OpenText("run1")
 	u.set("tabs", labTab)
 	u.press("show-sensitivity")
@@ -93,7 +94,7 @@ func TestAKeyThatOnlyReshufflesTheDrawsDoesNotOutrankChance(t *testing.T) {
 	form := mattersForm{of: s, ranges: []lab.Range{{Key: "epoch", Values: "16:24"}}}
 	most, none := experiment.Estimate{Value: 0.9}, experiment.Estimate{}
 	bars, rows := form.ranked([]experiment.Share{{First: none, Total: experiment.Estimate{Value: 1}}, {First: none, Total: most}})
-	if bars[0].Label != "Chance" || bars[0].Value != 0.9 || bars[1].Value != 0 || rows[1][3] != "100%" {
+	if bars[0].Label != "Chance" || bars[0].Value != 0.9 || bars[1].Value != 0 || rows[0][1][:3] != "90%" || rows[1][2] != "100%" {
 		t.Errorf("%v %v", bars, rows)
 	}
 }
