@@ -23,6 +23,7 @@ func (b *bench) refused(prefix string) bool {
 	for id, refused := range b.refusals {
 		if strings.HasPrefix(id, prefix) {
 			b.messages.complain("That experiment cannot run until the marked entry is mended.", errors.New(refused.cause))
+			b.messages.mended = func() bool { return b.refusals[id] != refused }
 			return true
 		}
 	}

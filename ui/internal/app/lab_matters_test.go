@@ -29,7 +29,9 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 		t.Fatal("it ran with a range that is not the one shown")
 	}
 	u.sees("40 is not below 18.")
-	u.set("sensitivity-range-sigma-to", "90%")
+	if u.set("sensitivity-range-sigma-to", "90%"); u.find("problem") != nil {
+		t.Error("the complaint outlasts its cause")
+	}
 	u.press("run-sensitivity")
 	u.until(func() bool { return u.lab.matters.job.Counted() > 0 })
 	u.lab.matters.job.Cancel()

@@ -16,17 +16,18 @@ const flashFor = 4 * time.Second
 type messages struct {
 	frame *frame
 
-	problem string // in the banner, until dismissed
+	problem string      // in the banner, until dismissed
+	mended  func() bool // or nil; once it holds, the problem goes by itself
 
 	flash   string // a confirmation, which fades
 	flashed time.Time
 }
 
-func (m *messages) report(err error) { m.problem, m.frame.stale = sentence(err.Error()), true }
+func (m *messages) report(err error) { m.problem, m.mended, m.frame.stale = sentence(err.Error()), nil, true }
 
 // complain is report with a first line that says what was being done.
 func (m *messages) complain(what string, err error) {
-	m.problem, m.frame.stale = what+"\n"+err.Error(), true
+	m.problem, m.mended, m.frame.stale = what+"\n"+err.Error(), nil, true
 }
 
 // sentence gives a message a full stop, and a capital unless it starts with a key.
@@ -64,6 +65,9 @@ func (m *messages) dismiss() {
 }
 
 func (m *messages) banner() []node {
+	if m.mended != nil && m.mended() {
+		m.problem, m.mended = "", nil
+	}
 	if m.problem == "" {
 		return nil
 	}
