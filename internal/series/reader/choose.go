@@ -44,7 +44,7 @@ func (r *reading) choose(l *layout) (*harvest, error) {
 		}
 	}
 	switch {
-	case len(h.series.texts) > 1:
+	case len(h.series.texts) > 1 && (len(l.datings) < 2 || len(offered) < 2): // else the labels may be those of another panel
 		return nil, r.askSeries(h, offered)
 	case len(offered) > 1:
 		options := r.fieldOptions(l, offered)
@@ -144,7 +144,8 @@ func (r *reading) fieldOptions(l *layout, fields []field) (options []series.Opti
 func (l *layout) keysOf(f field, conditions []*condition, spares bool) (keys []label) {
 	for _, b := range l.labels {
 		free := slices.ContainsFunc(conditions, func(c *condition) bool { return c.label.name == b.name && c.value == anything })
-		if (spares || !b.spare) && !free && b.column != f.columns[0] && (len(keys) < maxKeys || b.column < 0) {
+		spare := b.spare || b.column >= 0 && !l.across() && !l.datingOf(f).panel.has(b.column)
+		if (spares || !spare) && !free && b.column != f.columns[0] && (len(keys) < maxKeys || b.column < 0) {
 			keys = append(keys, b)
 		}
 	}

@@ -2,13 +2,15 @@ package reader
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"edem/internal/series"
 )
+
+// maxDateColumn bounds the columns in which dates are looked for.
+const maxDateColumn = 200
 
 // dating says where a row has its date: in one column, or as a year there with its part and perhaps its day in others.
 type dating struct {
@@ -17,6 +19,7 @@ type dating struct {
 	first             int              // the first dated row of the sample
 	header            string
 	names             naming
+	panel             panel
 
 	years, parts    bool // the column has only years, or only parts of years
 	bare            bool // it has only numbers
@@ -110,26 +113,26 @@ func (d dating) uses(column int) bool {
 	return column == d.column || column == d.part || column == d.day
 }
 
-// datingsOf returns every column that could date the rows.
-func datingsOf(s sample) (found []dating) {
+// datingsOf returns every column of a panel that could date its rows.
+func datingsOf(s sample, p panel) (found []dating) {
 	numbers := make([]int, len(s.rows)) // in each row
 	for i, r := range s.rows {
-		for _, cell := range r.cells {
+		for _, cell := range r.cells[min(p.from, len(r.cells)):min(p.to, len(r.cells))] {
 			if numbers[i] += oneIf(isNumber(cell)); numbers[i] > 1 {
 				break
 			}
 		}
 	}
-	for column := range min(s.width, 200) {
-		if d, ok := datingAt(s, column, numbers); ok {
+	for column := p.from; column < min(p.to, maxDateColumn); column++ {
+		if d, ok := datingAt(s, p, column, numbers); ok {
 			found = append(found, d)
 		}
 	}
 	return found
 }
 
-func datingAt(s sample, column int, numbers []int) (d dating, ok bool) {
-	d = dating{column: column, part: -1, day: -1, first: -1, years: true, parts: true, bare: true}
+func datingAt(s sample, p panel, column int, numbers []int) (d dating, ok bool) {
+	d = dating{column: column, part: -1, day: -1, first: -1, panel: p, years: true, parts: true, bare: true}
 	dated, undated := 0, 0
 	for i, r := range s.rows {
 		cell := r.at(column)
@@ -218,7 +221,7 @@ func (d *dating) findPart(s sample) {
 	}
 	body, most, week := s.rows[d.first:], 0, -1
 	years := profileOf(body, d.column)
-	for column := range min(s.width, 200) {
+	for column := d.panel.from; column < min(d.panel.to, maxDateColumn); column++ {
 		header := headerAbove(s, d.first, column)
 		parts, others, bare := map[stamp]bool{}, 0, false
 		for _, r := range body {
@@ -272,96 +275,4 @@ func onlyDateWords(header string) bool {
 func namesADate(header string) bool {
 	words := wordsOf(header)
 	return len(words) <= 2 && dateWords.in(header) || len(words) > 0 && every(words, func(word string) bool { return dateWords[word] })
-}
-
-// evenlySpaced tells whether numbers advance as dates do and prices do not.
-func evenlySpaced(rows []row, column int) bool {
-	var values, steps []float64
-	for _, r := range rows {
-		if f, ok := parseFigure(r.at(column)); ok && parseStamp(r.at(column)).form != none {
-			values = append(values, f.value)
-		}
-	}
-	slices.Sort(values)
-	values = slices.Compact(values)
-	for i := 1; i < len(values); i++ {
-		steps = append(steps, values[i]-values[i-1])
-	}
-	if steps == nil {
-		return false
-	}
-	slices.Sort(steps)
-	usual, even := steps[(len(steps)-1)/2], 0
-	for _, step := range steps {
-		even += oneIf(math.Abs(step-usual) <= 0.15*usual)
-	}
-	return 5*even >= 3*len(steps) && (usual <= 1.01 || values[0] >= 10000 && (usual == 7 || usual >= 28 && usual <= 366) || usual == 3)
-}
-
-// likelyDatings drops the columns that only look like dates, and those that date something other than the values.
-func likelyDatings(s sample, all []dating) []dating {
-	keep := func(is func(dating) bool) {
-		if slices.ContainsFunc(all, is) {
-			all = slices.DeleteFunc(all, func(d dating) bool { return !is(d) })
-		}
-	}
-	all = slices.DeleteFunc(slices.Clone(all), func(d dating) bool {
-		return d.bare && !namesADate(d.header) && d.part < 0 && !evenlySpaced(s.rows[d.first:s.head], d.column) &&
-			!evenlySpaced(s.rows[d.first:], d.column)
-	})
-	keep(func(d dating) bool { return !d.parts })
-	keep(func(d dating) bool { return !otherDateWords.in(d.header) })
-	keep(func(d dating) bool { return d.distinct > 1 })
-	keep(func(d dating) bool { return !d.bare || namesADate(d.header) })
-	if len(all) > 1 && all[0].bare && !namesADate(all[0].header) {
-		return all[:1]
-	}
-	return all
-}
-
-// agree tells whether two datings put every row in the same month, as far as each says.
-func agree(s sample, a, b dating) bool {
-	ours, theirs := dater{dating: a}, dater{dating: b}
-	slack := oneIf(a.unit == series.Weekly || b.unit == series.Weekly) // a week may start in the month before
-	return every(s.rows[max(a.first, b.first):s.head], func(r row) bool {
-		x, y := ours.read(r), theirs.read(r)
-		return x.form == none || y.form == none || slices.ContainsFunc(spans(x), func(p [2]int) bool {
-			return slices.ContainsFunc(spans(y), func(q [2]int) bool { return p[0] < q[1]+slack && q[0] < p[1]+slack })
-		})
-	})
-}
-
-// spans returns the months of its century that a stamp may stand for, as ranges without their ends.
-func spans(s stamp) [][2]int {
-	from := func(month, length int) [2]int { return [2]int{s.year%100*12 + month, s.year%100*12 + month + length} }
-	switch s.form {
-	case serial:
-		return spans(s.since("1900"))
-	case triple:
-		return [][2]int{from(s.month, 1), from(s.day, 1)}
-	case numbered:
-		if s.padded {
-			return [][2]int{from(s.month, 1)}
-		}
-		return [][2]int{from(s.month, 1), from(3*s.month-2, 3)}
-	case fraction:
-		return [][2]int{from(1, 12)}
-	}
-	return [][2]int{from(s.month, max(1, s.frequency.Months()))}
-}
-
-// sideBySide tells whether tables stand beside each other, each with its own dates under the same header.
-func sideBySide(all []dating) bool {
-	for i, d := range all[1:] {
-		if d.column-all[i].column < 2 || d.header == "" || !slices.Equal(wordsOf(d.header), wordsOf(all[0].header)) &&
-			(!namesADate(d.header) || !slices.ContainsFunc(all[i+2:], func(e dating) bool { return e.header == d.header })) {
-			return false
-		}
-	}
-	return true
-}
-
-// finest prefers the dating that tells most dates apart, then the one that needs least settling.
-func finest(all []dating) dating {
-	return slices.MinFunc(all, func(a, b dating) int { return cmp.Or(b.distinct-a.distinct, a.unsettled-b.unsettled) })
 }

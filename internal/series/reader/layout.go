@@ -47,11 +47,11 @@ func (l *layout) title(column int) string {
 	return suggest.Quote(l.names[column])
 }
 
-// datingOf returns the nearest dating to the left of a field.
+// datingOf returns the dating of a field's own panel.
 func (l *layout) datingOf(f field) dating {
 	d := dating{column: -1, part: -1, day: -1}
 	for i, other := range l.datings {
-		if i == 0 || other.column < f.columns[0] {
+		if i == 0 || other.panel.from <= f.columns[0] {
 			d = other
 		}
 	}
@@ -92,7 +92,7 @@ func (r *reading) understand(t table, whole bool) (*layout, error) {
 
 func (r *reading) layoutOf(t table, s sample) (*layout, error) {
 	l := &layout{table: t, sample: s}
-	all := datingsOf(s)
+	all := datingsOf(s, panel{0, s.width})
 	down := likelyDatings(s, all)
 	if b, found := bannerOf(s); found && r.choice.Get(series.DateColumn) == "" && l.takeBanner(b, down) {
 		l.fieldsAcross(s)
@@ -152,6 +152,10 @@ func (r *reading) takeDatings(l *layout, all, down []dating) error {
 		}
 		all = nil // so as to ask
 	}
+	var settled []dating
+	if all != nil {
+		down, settled = byPanel(s, all, down)
+	}
 	l.nameDown(slices.MinFunc(down, func(a, b dating) int { return a.first - b.first }))
 	question := "Which column has the dates?"
 	switch at := find(chosen, l.names); {
@@ -165,11 +169,8 @@ func (r *reading) takeDatings(l *layout, all, down []dating) error {
 		question = suggest.Quote(chosen) + " is not a column of dates. Which is meant?"
 	case all == nil:
 		question = "No column clearly has dates. Does one of these?"
-	case sideBySide(down):
-		l.datings = down
-		return nil
-	case every(down, func(d dating) bool { return agree(s, finest(down), d) }):
-		l.datings = []dating{finest(down)}
+	case settled != nil:
+		l.datings = settled
 		return nil
 	}
 	var options []series.Option

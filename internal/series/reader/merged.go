@@ -93,7 +93,7 @@ func (d dating) findNaming(s sample) naming {
 		return naming{}
 	}
 	for n := (naming{from: last + 1}); n.from <= last+3; n.from = n.to + 1 {
-		for n.to = n.from; n.to < min(s.width, n.from+maxKeys); n.to++ {
+		for n.to = n.from; n.to < min(d.panel.to, n.from+maxKeys); n.to++ {
 			if p := profileOf(dated, n.to); p.numbers > 0 || p.filled+p.marks == 0 && n.to > n.from {
 				break
 			}

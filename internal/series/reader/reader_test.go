@@ -184,8 +184,8 @@ func TestNamesStayText(t *testing.T) {
 	}
 }
 
-// panel has a year of months for each of many places, one month after another.
-func panel(places int) []byte {
+// manyPlaces has a year of months for each of many places, one month after another.
+func manyPlaces(places int) []byte {
 	file := []byte("date,place,price\n")
 	for month := range 12 {
 		for place := range places {
@@ -196,7 +196,7 @@ func panel(places int) []byte {
 }
 
 func TestALongListIsCutAndCanBeSearched(t *testing.T) {
-	file := panel(2500)
+	file := manyPlaces(2500)
 	_, err := readBytes(file, nil)
 	q, asked := errors.AsType[*series.Question](err)
 	if !asked || len(q.Options) != maxListed || q.More != "place" {
@@ -224,7 +224,7 @@ func (w *watched) ReadAt(data []byte, at int64) (int, error) {
 }
 
 func TestMemoryDoesNotGrowWithTheRowsPassedOver(t *testing.T) {
-	file := panel(20_000)
+	file := manyPlaces(20_000)
 	for _, choice := range []string{"", "where place=place 7"} {
 		var before runtime.MemStats
 		runtime.GC()
@@ -246,7 +246,7 @@ func TestReadingCanBeCancelled(t *testing.T) {
 }
 
 func BenchmarkRead(b *testing.B) {
-	file := panel(50_000)
+	file := manyPlaces(50_000)
 	b.SetBytes(int64(len(file)))
 	for b.Loop() {
 		if _, err := readBytes(file, choiceOf("where place=place 7")); err != nil {
