@@ -14,8 +14,7 @@ type Share struct {
 	Colour           int // in Theme.Series
 }
 
-// Percent writes a share as a whole percentage.
-func Percent(share float64) string {
+func wholePercent(share float64) string {
 	if share > 0 && share < 0.005 {
 		return "<1%"
 	}
@@ -27,10 +26,10 @@ func (s Share) Text() string {
 	switch {
 	case math.IsNaN(s.Value):
 		return "–"
-	case Percent(s.Low) == Percent(s.High):
-		return Percent(s.Value)
+	case wholePercent(s.Low) == wholePercent(s.High):
+		return wholePercent(s.Value)
 	}
-	return Percent(s.Value) + " (" + Percent(s.Low) + " to " + Percent(s.High) + ")"
+	return wholePercent(s.Value) + " (" + wholePercent(s.Low) + " to " + wholePercent(s.High) + ")"
 }
 
 // Shares are bars on a scale from 0 to 100%, each under its label so that they fit a phone.

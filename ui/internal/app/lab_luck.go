@@ -84,7 +84,7 @@ func (l *luckLab) run() {
 func (l *luckLab) panel() []node {
 	words := "Run both futures of the fork with 100 seeds."
 	if l.player.original == nil {
-		words = "Go back in time and change something, then run both futures with 100 seeds."
+		words = "Go back in time and change a rule, or a key that needs no restart, then run both futures with 100 seeds."
 	}
 	tools := row(disabledIf(l.player.original == nil, button("run-luck", isItLuck, l.run)))
 	if l.job != nil && l.staged != luckName && !l.fits() {
@@ -115,6 +115,7 @@ func (l *luckLab) results() []node {
 	} else if l.player.compared().Get("seed") != l.player.scenario().Get("seed") {
 		notes += " The two futures that you watched differ in seed; here each pair shares one."
 	}
+	notes += " The command gives the mean as the geomean of outcome_over_baseline."
 	command := "edem sweep " + quoted(changed) + " --baseline " + quoted(original) + " --seeds 1-" + strconv.Itoa(luckSeeds) + " --summary"
 	return append([]node{
 		row(node{Kind: panel.Text, ID: "luck-verdict", Style: panel.Heading, Label: title, Grow: true}, figure.latch, l.closeButton()),

@@ -51,9 +51,9 @@ func numbersInUse(s core.Scenario) (first, rest []core.Param) {
 	defaults, _ := core.NewScenario(s.Market())
 	for _, p := range append(knobsOf(s), core.Params(s.Market())...) {
 		switch value := s.Get(p.Key); {
-		case p.Slider.Step == 0 || p.Scale || value == p.Word || idle(s, p.Key, "") != "":
+		case p.Slider.Step == 0 || value == p.Word || idle(s, p.Key, "") != "":
 		case isKnob(p.Key) && !s.Reads(p.Label):
-		case isKnob(p.Key) || p.Group == "" || value != defaults.Get(p.Key):
+		case !p.Scale && (isKnob(p.Key) || p.Group == "" || value != defaults.Get(p.Key)):
 			first = append(first, p)
 		default:
 			rest = append(rest, p)
@@ -62,11 +62,12 @@ func numbersInUse(s core.Scenario) (first, rest []core.Param) {
 	return first, rest
 }
 
-// usualRanges leaves out the lesser keys that are 0, as that mostly switches a mechanism off, and what a policy sets.
+// usualRanges leaves out the lesser keys that are 0, as that mostly switches a mechanism off, those that size the run,
+// and what a policy sets.
 // A range that would hold an invalid scenario keeps to one side of the value.
 func usualRanges(s core.Scenario) (ranges []lab.Range) {
 	first, rest := numbersInUse(s)
-	rest = slices.DeleteFunc(rest, func(p core.Param) bool { return s.Number(p.Key) == 0 })
+	rest = slices.DeleteFunc(rest, func(p core.Param) bool { return s.Number(p.Key) == 0 || p.Scale })
 	var later []core.Param // so that each group has one key before any has two
 	for i, p := range rest {
 		if i > 0 && p.Group == rest[i-1].Group {

@@ -11,6 +11,7 @@ import (
 	"edem/internal/plot"
 	"edem/internal/table"
 	"edem/ui/internal/lab"
+	"edem/ui/internal/panel"
 )
 
 // askWhatMatters opens the form, and sets the runs in it.
@@ -131,6 +132,9 @@ func TestWhatMattersTakesOtherKeysAndColumns(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	u.askWhatMatters("300")
 	u.press("sensitivity-range-epoch-remove")
+	if !slices.ContainsFunc(u.node("sensitivity-add").Options, func(o panel.Option) bool { return o.Value == "sellers" }) {
+		t.Error("the sellers are not offered")
+	}
 	u.set("sensitivity-add", "fair_spread")
 	u.set("sensitivity-column", "total_bids")
 	lines := strings.Split(string(u.experiment("run-sensitivity", mattersName)), "\n")
