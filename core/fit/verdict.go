@@ -51,6 +51,10 @@ func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
 		v.Cautions = append(v.Cautions, "The answer also rests on the settings that were not fitted. These are not the market's defaults: "+
 			strings.Join(own, ", ")+".")
 	}
+	if count, keys := p.fit.shocked(); count > 0 {
+		v.Cautions = append(v.Cautions, "Every run also has the scenario's shocks, "+number.Count(count)+" in all, to "+listed(keys)+
+			". What they do counts among its swings and falls.")
+	}
 	if p.fit.base.Get("warm_up") == "0" {
 		v.Cautions = append(v.Cautions, "This scenario has no warm-up, so the town's first rise from fair value counts among its swings.")
 	}
@@ -71,11 +75,32 @@ func (f *Fit) ownSettings() (own []string) {
 		case fitted, p.Month, p.Key == "ticks", p.Key == "seed", value == plain.Get(p.Key):
 		case p.Formula:
 			own = append(own, p.Key)
+		case moved(f.base, p.Key):
+			own = append(own, p.Key+"="+value+" at first")
 		default:
 			own = append(own, p.Key+"="+value)
 		}
 	}
 	return own
+}
+
+// shocked counts the shocks that a run reaches, and lists their keys.
+func (f *Fit) shocked() (count int, keys []string) {
+	for _, shock := range f.base.Shocks() {
+		if shock.Tick >= f.base.Ticks() {
+			continue
+		}
+		if count++; !slices.Contains(keys, shock.Key) {
+			keys = append(keys, shock.Key)
+		}
+	}
+	return count, keys
+}
+
+// listed writes "a, b and c".
+func listed(words []string) string {
+	last := len(words) - 1
+	return strings.TrimPrefix(strings.Join(words[:last], ", ")+" and "+words[last], " and ")
 }
 
 func (v *Verdict) judge(all []Comparison) {
@@ -96,15 +121,14 @@ func (v *Verdict) judge(all []Comparison) {
 		}
 		v.Misses, missed = append(v.Misses, text), append(missed, strings.ToLower(c.Label))
 	}
-	switch last := len(missed) - 1; len(missed) {
+	switch len(missed) {
 	case 0:
 		v.Headline = fmt.Sprintf("The fitted market resembles the data in all %d statistics.", len(all))
 	case len(all):
 		v.Headline = fmt.Sprintf("The fitted market resembles the data in none of the %d statistics.", len(all))
 	default:
-		names := strings.TrimPrefix(strings.Join(missed[:last], ", ")+" and "+missed[last], " and ")
 		v.Headline = fmt.Sprintf("The fitted market resembles the data in %d of %d statistics, and misses the %s.",
-			len(v.Fits), len(all), names)
+			len(v.Fits), len(all), listed(missed))
 	}
 }
 

@@ -16,6 +16,9 @@ func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 			"sigma lies at the end of its range, near 3%. A wider", "Worst fall against the trend",
 		},
 		must(fitOf("preset=credit-ceiling&width=4&height=4", "sigma=3:20 rate=3:7", must(Like("us")), 0, 100)): {"has no warm-up"},
+		must(fitOf("preset=rate-rise&width=4&height=4&rate=4", "sigma=3:20 stretch=9:30", must(Like("us")), 0, 100)): {
+			"shocks, 1 in all, to rate.", "rate=4 at first",
+		},
 		must(fitOf("preset=shaded-bids", "sigma=5:30 knobs.shade=0:1.5", must(Like("spain")), 8, 150)): {
 			"A formula stopped", "of the 150 runs", "Worst actual fall is 45%",
 		},
