@@ -21,6 +21,7 @@ const (
 
 	FinancialYear = "financial-year" // calendar, or how the year written 2004 lies: from-april of 2004, to-march of 2004 and so on
 	Placeholders  = "placeholders"   // what numbers such as -999 are: missing or values
+	Parts         = "parts"          // what T1, II or 3 beside years are: periods or series
 )
 
 // Setting is one part of a Choice.

@@ -22,7 +22,7 @@ type banner struct {
 // bannerOf returns the first row of periods that has values beneath it.
 func bannerOf(s sample) (b banner, ok bool) {
 	for i := range min(s.head, len(s.rows)-1, 100) {
-		if b, ok = bannerAt(s.rows, i); !ok {
+		if b, ok = bannerAt(s.rows, i, s.categories); !ok {
 			continue
 		}
 		numbers, others := 0, 0
@@ -47,7 +47,7 @@ func (b banner) at(column int) stamp {
 	return b.stamps[column]
 }
 
-func bannerAt(rows []row, i int) (b banner, ok bool) {
+func bannerAt(rows []row, i int, categories bool) (b banner, ok bool) {
 	b = banner{top: i, bottom: i, written: slices.Clone(rows[i].cells)}
 	b.stamps, ok = periodsIn(rows[i])
 	if slices.ContainsFunc(b.stamps, func(s stamp) bool { return s.ordinal }) {
@@ -59,7 +59,7 @@ func bannerAt(rows []row, i int) (b banner, ok bool) {
 	if below+1 < len(rows) && namesParts(rows[below]) {
 		below++
 	}
-	if below < len(rows) {
+	if below < len(rows) && !categories {
 		if parts, found := periodsIn(rows[below]); found && every(parts, func(s stamp) bool { return s.form == none || s.isPart() }) {
 			title := yearsBeneath(rows[below+1:], parts)
 			if joined, found := b.over(rows[i], rows[below], parts); found && (ok && startAgain(parts) || !title) {

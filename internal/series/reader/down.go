@@ -219,14 +219,14 @@ func (d *dating) findPart(s sample) {
 		isNumber(s.rows[d.first-1].at(d.column+2)) {
 		d.first--
 	}
-	body, most, week := s.rows[d.first:], 0, -1
+	body, most, week, sure := s.rows[d.first:], 0, -1, false
 	years := profileOf(body, d.column)
 	for column := d.panel.from; column < min(d.panel.to, maxDateColumn); column++ {
 		header := headerAbove(s, d.first, column)
-		parts, others, bare := map[stamp]bool{}, 0, false
+		parts, others, bare, worded := map[stamp]bool{}, 0, false, false
 		for _, r := range body {
 			if part := parsePart(r.at(column)); part.form != none && part.frequency != series.Yearly {
-				parts[part], bare = true, bare || part.bare
+				parts[part], bare, worded = true, bare || part.bare, worded || !isPartCode(r.at(column))
 			} else if part.form == none && r.at(column) != "" && len(r.cells) > 2 {
 				others++
 			}
@@ -234,6 +234,7 @@ func (d *dating) findPart(s sample) {
 		named := (namesADate(header) || quarterWords.is(header) || monthWords.is(header)) && parseStamp(header).form == none
 		beside := header == "" && (column == d.column+1 || column == d.column-1) &&
 			(years.distinct < years.filled || years.filled < len(body))
+		certain := worded || namesPeriods(header)
 		switch {
 		case column == d.column, years.distinct == len(body) && isCounter(body, column):
 		case unitOf(header) == series.Weekly:
@@ -242,8 +243,9 @@ func (d *dating) findPart(s sample) {
 			}
 		case dayWords.is(header):
 			d.day = column
-		case len(parts) > most && others <= len(body)/5 && (named || len(parts) > 1 && (!bare || beside)):
-			d.part, d.unit, most = column, unitOf(header), len(parts)
+		case len(parts) == 0, !certain && (sure || s.categories):
+		case (len(parts) > most || certain && !sure) && others <= len(body)/5 && (named || len(parts) > 1 && (!bare || beside)):
+			d.part, d.unit, most, sure = column, unitOf(header), len(parts), certain
 		}
 	}
 	// Beside months, weeks up to 5 may be counted within each.

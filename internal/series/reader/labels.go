@@ -54,8 +54,9 @@ func (l *layout) sortColumns() {
 		}
 		p := profileOf(body, column)
 		f, b := field{name, []int{column}}, label{name: column, column: column, varies: p.distinct > 1}
+		category := l.sample.categories && len(body) > 0 && isPartCode(body[0].at(column))
 		b.spare = flagWords.in(name) || name == "Codes" || p.flags > 0 && p.flags == p.filled ||
-			p.filled == 0 && p.marks < 2 || looksDated(body, column)
+			p.filled == 0 && p.marks < 2 || looksDated(body, column) && !category
 		switch {
 		case l.across():
 			b.spare = column > l.fields[0].columns[0] && (p.numeric() || name == "") || l.datings != nil && (b.spare || p.numeric())

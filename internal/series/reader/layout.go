@@ -87,7 +87,12 @@ func (r *reading) understand(t table, whole bool) (*layout, error) {
 		}
 		t = inner
 	}
-	return r.layoutOf(t, s)
+	s.categories = r.get(series.Parts) == asSeries
+	l, err := r.layoutOf(t, s)
+	if err != nil || s.categories {
+		return l, err
+	}
+	return r.settleParts(l)
 }
 
 func (r *reading) layoutOf(t table, s sample) (*layout, error) {
@@ -112,7 +117,7 @@ func (r *reading) layoutOf(t table, s sample) (*layout, error) {
 // takeBanner decides whether a row of periods is the table's header.
 func (l *layout) takeBanner(b banner, down []dating) bool {
 	crossing := slices.IndexFunc(down, func(d dating) bool {
-		return b.at(d.column).form == none && d.first > b.bottom && (b.parts && d.years || b.years && d.parts)
+		return b.at(d.column).form == none && d.first > b.bottom && (b.parts && d.years || b.years && d.parts) && !l.sample.categories
 	})
 	switch {
 	case crossing >= 0:

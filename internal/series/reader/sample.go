@@ -19,6 +19,8 @@ type sample struct {
 	rows  []row
 	head  int // how many of them are the first
 	width int
+
+	categories bool // codes such as T1 are known to name series, where no header calls them periods
 }
 
 func (r row) bytes() (n int) {

@@ -196,7 +196,7 @@ func (s *scanner) takeBanner(r row) bool {
 	if first.form == none || first.bare && (!s.layout.banner.years || r.at(0) != s.layout.header[0].at(0)) {
 		return false
 	}
-	b, ok := bannerAt([]row{r}, 0)
+	b, ok := bannerAt([]row{r}, 0, false)
 	if ok = ok && !b.parts; !ok {
 		return false
 	}
