@@ -92,7 +92,7 @@ func (r *reading) settleFinancialYears(h *harvest) error {
 		return nil
 	}
 	starts := startsShown(parts)
-	named := len(starts) > 0 || slices.ContainsFunc(wordsOf(parts[0].written), func(word string) bool { return months[word] > 0 })
+	named := len(starts) > 0 || hasMonth(parts[0].written)
 	first, chosen := parts[0], r.get(series.FinancialYear)
 	for _, y := range spansFrom(everyStart) {
 		if y.String() == chosen {

@@ -153,7 +153,15 @@ func marksOf(digits string) (unsure, decimal byte) {
 
 var markNames = map[byte]string{'.': "point", ',': "comma"}
 
+func hasMonth(text string) bool {
+	return slices.ContainsFunc(wordsOf(text), func(word string) bool { return months[word] > 0 })
+}
+
 func notANumber(line int, text string) error {
+	if s := parseStamp(text); s.form != none && (hasMonth(text) || s.form == plain && s.frequency == series.Daily) {
+		return fmt.Errorf("line %d: %s is a date, as when a spreadsheet takes a number such as 3.1 for one; "+
+			"use the file as it was downloaded", line, suggest.Quote(text))
+	}
 	return fmt.Errorf("line %d: %s is not a number; write it in full and without a unit, or leave the cell empty",
 		line, suggest.Quote(text))
 }
@@ -161,8 +169,8 @@ func notANumber(line int, text string) error {
 func (r *reading) readValues(h *harvest) error {
 	figures := make([]figure, len(h.all))
 	for i, o := range h.all {
-		var ok bool
-		if figures[i], ok = parseFigure(o.text); !ok {
+		f, ok := parseFigure(o.text)
+		if figures[i] = f; !ok || f.flagged && hasMonth(o.text) && parseStamp(o.text).form != none { // "03. Jan" is no 3 with a flag
 			return notANumber(o.line, o.text)
 		}
 	}
