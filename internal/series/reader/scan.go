@@ -97,8 +97,9 @@ type scanner struct {
 	key      []byte
 	beneath  int // undated rows since the last dated one
 
-	order   []int   // where a further table has each of the first one's columns
-	renamed []error // by the row of the header, where a further table has other columns
+	previous row     // the last with a digit, which may have the years of a further table
+	order    []int   // where a further table has each of the first one's columns
+	renamed  []error // by the row of the header, where a further table has other columns
 }
 
 func (l *layout) scan(f field, conditions []*condition, keys []label) (*harvest, error) {
@@ -128,8 +129,8 @@ func (l *layout) scan(f field, conditions []*condition, keys []label) (*harvest,
 
 func (s *scanner) take(r row) error {
 	l := s.layout
-	if s.takeHeader(r) {
-		return nil
+	if taken, err := s.takeParts(r); taken || s.takeHeader(r) {
+		return err
 	}
 	r = s.reordered(r)
 	date := s.dater.read(r)
@@ -145,7 +146,7 @@ func (s *scanner) take(r row) error {
 			s.loneName = strings.Clone(doubtful)
 		}
 	}
-	if l.datings == nil && s.takeBanner(r) || s.takeHeading(r, date) {
+	if s.takeBanner(r, date) || s.takeHeading(r, date) {
 		return nil
 	}
 	for column := range s.above {
@@ -187,23 +188,6 @@ func (s *scanner) checkWidth(r row, date stamp) error {
 			r.line, len(r.cells))
 	}
 	return nil
-}
-
-// takeBanner notices a further table beneath the first, with periods of its own.
-func (s *scanner) takeBanner(r row) bool {
-	columns := s.field.columns
-	first := parseStamp(r.at(columns[0]))
-	if first.form == none || first.bare && (!s.layout.banner.years || r.at(0) != s.layout.header[0].at(0)) {
-		return false
-	}
-	b, ok := bannerAt([]row{r}, 0, false)
-	if ok = ok && !b.parts; !ok {
-		return false
-	}
-	if s.banner = b; len(b.stamps) > len(s.layout.banner.stamps) || len(s.layout.fields) > 1 {
-		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d starts another table, of another shape; put each in a file of its own", r.line))
-	}
-	return true
 }
 
 func (s *scanner) takeHeading(r row, date stamp) bool {

@@ -1,6 +1,7 @@
 package reader
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -9,7 +10,9 @@ import (
 func (s *scanner) takeHeader(r row) bool {
 	l, column := s.layout, s.field.columns[0]
 	if i := slices.IndexFunc(l.header, func(header row) bool { return slices.Equal(header.cells, r.cells) }); i >= 0 {
-		s.banner, s.order, s.renamed[i] = l.banner, nil, nil
+		if s.order, s.renamed[i] = nil, nil; i == 0 {
+			s.banner = l.banner
+		}
 		return true
 	}
 	if l.datings == nil || isNumber(r.at(column)) {
@@ -31,6 +34,50 @@ func (s *scanner) takeHeader(r row) bool {
 		}
 	}
 	return false
+}
+
+// takeBanner notices a further table beneath the first, with periods of its own.
+func (s *scanner) takeBanner(r row, date stamp) bool {
+	l := s.layout
+	if !l.across() || l.banner.parts || date.form != none {
+		return false
+	}
+	first := parseStamp(r.at(s.field.columns[0]))
+	if first.form == none || first.bare && (!l.banner.years || l.datings == nil && r.at(0) != l.header[0].at(0)) {
+		return false
+	}
+	b, ok := bannerAt([]row{r}, 0, false)
+	if !ok || b.parts || l.datings != nil && !b.years {
+		return false
+	}
+	if s.banner = b; len(b.stamps) > len(l.banner.stamps) || len(l.fields) > 1 {
+		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d starts another table, of another shape; put each in a file of its own", r.line))
+	}
+	return true
+}
+
+// takeParts does the same where the years stand over their parts. Only a title can be taken back; years above
+// the values have by then been read as values.
+func (s *scanner) takeParts(r row) (taken bool, err error) {
+	l := s.layout
+	if l.banner.bottom == l.banner.top {
+		return false, nil
+	}
+	if parsePart(r.at(s.field.columns[0])).form != none {
+		b, ok := bannerAt([]row{s.previous, r}, 0, false)
+		if taken = ok && b.bottom > 0; taken {
+			s.banner = b
+		}
+		if taken && !slices.Equal(s.previous.cells, l.header[0].cells) &&
+			(s.field.hasValue(s.previous) || len(b.stamps) > len(l.banner.stamps) || len(l.fields) > 1) {
+			err = fmt.Errorf("line %d starts another table, with other years; put them all in one row, or each table in a file of its own",
+				s.previous.line)
+		}
+	}
+	if slices.ContainsFunc(r.cells, hasDigit) {
+		s.previous = row{line: r.line, cells: append(s.previous.cells[:0], r.cells...)}
+	}
+	return taken, err
 }
 
 // orderOf returns where a row has each cell of a header, if it has just those.
