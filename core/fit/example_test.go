@@ -3,6 +3,7 @@ package fit_test
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
@@ -23,7 +24,9 @@ func Example() {
 	f := must(fit.New(bubble, target, ticksPerYear, runs, must(experiment.ParseRange(bubble, "sigma=3:60"))))
 	posterior, checks, err := f.Run(context.Background(), experiment.Runner{}, nil)
 	if err == nil {
-		fmt.Println(posterior.Verdict(checks).Headline)
+		fmt.Println(strings.ReplaceAll(posterior.Verdict(checks).Headline, ". ", ".\n"))
 	}
-	// Output: The fitted market resembles the data in 1 of 3 statistics, and misses the momentum after a year and worst actual fall.
+	// Output:
+	// The fitted market resembles the data in 1 of 3 statistics, and misses the momentum after a year and worst actual fall.
+	// No setting tried reaches the momentum after a year.
 }

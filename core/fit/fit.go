@@ -96,14 +96,6 @@ func evenSteps(dimensions int) (steps []float64) {
 // Base returns the scenario that the ranges change, at the length of the series.
 func (f *Fit) Base() core.Scenario { return f.base }
 
-// Ticks returns the first tick of each period of the series.
-func (f *Fit) Ticks() (ticks []int) {
-	for period := range slices.Chunk(f.ticks, f.each) {
-		ticks = append(ticks, period[0])
-	}
-	return ticks
-}
-
 // Runs returns how many runs have been told, how many explore, and how many then check.
 func (f *Fit) Runs() (told, exploring, checking int) { return len(f.told), f.exploring, f.checking }
 

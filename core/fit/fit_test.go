@@ -73,8 +73,8 @@ func TestAGapIsLeftOutOfSimulatedSeriesToo(t *testing.T) {
 func TestASimulatedYearIsTheMeanOfItsQuarters(t *testing.T) {
 	logs := func(perYear int) []float64 {
 		f := must(fitOf("preset=run6", "sigma=5:9", must(NewTarget(perYear, wave(perYear, 13+perYear/4, 0))), 80, 100))
-		if ticks := f.Ticks(); ticks[perYear] != 80 {
-			t.Errorf("with %d periods a year they begin at %v", perYear, ticks)
+		if f.ticks[perYear*f.each] != 80 {
+			t.Errorf("with %d periods a year they are read at %v", perYear, f.ticks)
 		}
 		return must(f.Simulate(t.Context(), experiment.Runner{}, f.Point(0))).Logs
 	}
@@ -188,7 +188,7 @@ func TestAFitCarriesOnAndOutlivesStoppedRuns(t *testing.T) {
 	}
 	result := func(f *Fit, jobs int) string {
 		p, checks, err := f.Run(t.Context(), experiment.Runner{Jobs: jobs}, nil)
-		if err != nil || p.Stopped < 30 || p.Stopped > 50 {
+		if err != nil || p.stopped < 30 || p.stopped > 50 {
 			t.Fatalf("%+v: %v", p, err)
 		}
 		return fmt.Sprint(p.Parameters, p.Sample, p.Compare(checks))

@@ -13,7 +13,7 @@ import (
 const (
 	leastUsable = 12 // runs, for a first estimate
 	// A key is identified if its 90% interval is under three quarters of what it was beforehand.
-	identifiedWidth = 0.75 * 0.9
+	identifiedShare = 0.75
 )
 
 // Posterior is the settings that the data allow: those of the runs that came nearest to the target, weighted
@@ -21,9 +21,9 @@ const (
 type Posterior struct {
 	Parameters []Parameter // one for each range
 	Sample     []Draw
-	Stopped    int // exploring runs that a formula stopped, which count for nothing
 
 	fit       *Fit
+	stopped   int                  // exploring runs that a formula stopped, which count for nothing
 	low, high [momentCount]float64 // of all exploring runs
 }
 
@@ -52,7 +52,7 @@ type neighbour struct {
 func (f *Fit) Posterior() (*Posterior, error) {
 	p := &Posterior{fit: f}
 	usable := p.neighbours()
-	if p.Stopped = len(f.told) - len(usable); len(usable) < leastUsable {
+	if p.stopped = len(f.told) - len(usable); len(usable) < leastUsable {
 		return nil, refuse("only %d of %d runs have come to an end, and a first estimate takes %d", len(usable), len(f.told), leastUsable)
 	}
 	slices.SortStableFunc(usable, func(a, b neighbour) int { return cmp.Compare(a.distance, b.distance) })
@@ -79,9 +79,22 @@ func (f *Fit) Posterior() (*Posterior, error) {
 	tail := 0.05 - float64(0.45*noiseOf(p.Sample)) // a new draw falls outside a sample's middle 90% a little more often than that
 	for i, r := range f.ranges {
 		low, median, high := p.quantile(i, tail), p.quantile(i, 0.5), p.quantile(i, 1-tail)
-		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), high-low < identifiedWidth})
+		identified := high-low < identifiedShare*p.widthBefore(i, usable)
+		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), identified})
 	}
 	return p, nil
+}
+
+// widthBefore is that of a key's 90% interval without the data. A formula that stops runs narrows it too.
+func (p *Posterior) widthBefore(key int, usable []neighbour) float64 {
+	if p.stopped == 0 {
+		return 0.9
+	}
+	places := make([]float64, len(usable))
+	for i, n := range usable {
+		places[i] = p.fit.place(n.run)[key]
+	}
+	return experiment.Quantile(places, 0.95) - experiment.Quantile(places, 0.05)
 }
 
 // even puts a moment on a scale where its noise is about the same everywhere.

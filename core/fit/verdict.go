@@ -29,13 +29,13 @@ const (
 
 // Verdict takes what the Checks gave. Without any it speaks only of the keys, as for an early estimate.
 func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
-	stopped := p.Stopped
+	stopped := p.stopped
 	for _, check := range checks {
 		if math.IsNaN(check.Moments[swing]) {
 			stopped++
 		}
 	}
-	if len(checks) > stopped-p.Stopped {
+	if len(checks) > stopped-p.stopped {
 		v.judge(p.Compare(checks))
 	} else {
 		v.Headline = "These settings have not been checked against the data."
@@ -46,6 +46,9 @@ func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
 	if v.Misses != nil {
 		v.Cautions = append(v.Cautions, "Where a statistic is missed, the settings are only the nearest that this market has, "+
 			"and a narrow interval does not make them true. Wider ranges or other keys may come nearer.")
+	}
+	if runs := p.fit.exploring + p.fit.checking; runs < UsualRuns/2 && len(checks) > 0 {
+		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(runs)+" runs. More may narrow an interval, or reach a statistic.")
 	}
 	if own := p.fit.ownSettings(); own != nil {
 		v.Cautions = append(v.Cautions, "The answer also rests on the settings that were not fitted. These are not the market's defaults: "+
@@ -104,7 +107,7 @@ func listed(words []string) string {
 }
 
 func (v *Verdict) judge(all []Comparison) {
-	var missed []string
+	var missed, beyond []string
 	for _, c := range all {
 		text := fmt.Sprintf("%s is %s in the data, and from %s to %s in the fitted market.",
 			c.Label, c.Format(c.Data), c.Format(c.Low), c.Format(c.High))
@@ -120,6 +123,9 @@ func (v *Verdict) judge(all []Comparison) {
 			text += " Some runs did reach it, by luck or with other settings."
 		}
 		v.Misses, missed = append(v.Misses, text), append(missed, strings.ToLower(c.Label))
+		if c.Data > c.Most || c.Data < c.Least {
+			beyond = append(beyond, strings.ToLower(c.Label))
+		}
 	}
 	switch len(missed) {
 	case 0:
@@ -129,6 +135,9 @@ func (v *Verdict) judge(all []Comparison) {
 	default:
 		v.Headline = fmt.Sprintf("The fitted market resembles the data in %d of %d statistics, and misses the %s.",
 			len(v.Fits), len(all), listed(missed))
+	}
+	if beyond != nil {
+		v.Headline += " No setting tried reaches the " + listed(beyond) + "."
 	}
 }
 
@@ -150,12 +159,21 @@ func (v *Verdict) tell(p *Posterior, key int) {
 	if v.Misses != nil {
 		allow = "the nearest runs have"
 	}
-	if !k.Identified {
-		v.Keys = append(v.Keys, fmt.Sprintf("%s is not identified: %s %s to %s, which hardly narrows the %s that was tried.",
-			k.Key, allow, short(k.Low), short(k.High), tried))
-	} else {
-		v.Keys = append(v.Keys, fmt.Sprintf("%s is about %s: %s %s to %s, of the %s that was tried.",
-			k.Key, short(k.Median), allow, short(k.Low), short(k.High), tried))
+	name, interval := k.Key, short(k.Low)+" to "+short(k.High)
+	if label, _, _ := strings.Cut(param.Label, " ("); !strings.EqualFold(label, strings.TrimPrefix(k.Key, "knobs.")) {
+		name = label + " (" + k.Key + ")"
+	}
+	switch {
+	case k.Identified:
+		v.Keys = append(v.Keys, fmt.Sprintf("%s is about %s: %s %s, of the %s that was tried.", name, short(k.Median), allow, interval, tried))
+	case len(p.fit.told) < p.fit.exploring:
+		v.Keys = append(v.Keys, fmt.Sprintf("%s is not yet narrowed: the runs so far leave %s, of the %s being tried.", name, interval, tried))
+	case p.stopped > 0:
+		v.Keys = append(v.Keys, fmt.Sprintf("%s is not identified: %s %s, which hardly narrows the part of %s where runs lasted.",
+			name, allow, interval, tried))
+	default:
+		v.Keys = append(v.Keys, fmt.Sprintf("%s is not identified: %s %s, which hardly narrows the %s that was tried.",
+			name, allow, interval, tried))
 	}
 	if median := p.quantile(key, 0.5); median < nearEnd || median > 1-nearEnd {
 		end, advice := r.At(math.Round(median)), "A wider range may fit better."

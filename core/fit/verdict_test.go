@@ -14,10 +14,14 @@ func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 		must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 500)): {
 			"knobs.idle is not identified: the nearest runs have", "Swing is 8.9% in the data", "No setting tried reproduces it: the most",
 			"sigma lies at the end of its range, near 3%. A wider", "Worst fall against the trend",
+			"Disagreement (sigma) is about", "No setting tried reaches the swing", "had only 500 runs",
 		},
 		must(fitOf("preset=credit-ceiling&width=4&height=4", "sigma=3:20 rate=3:7", must(Like("us")), 0, 100)): {"has no warm-up"},
 		must(fitOf("preset=rate-rise&width=4&height=4&rate=4", "sigma=3:20 stretch=9:30", must(Like("us")), 0, 100)): {
 			"shocks, 1 in all, to rate.", "rate=4 at first",
+		},
+		must(fitOf("preset=run6&knobs.k=0&rules.bid=estimate*(k<1)/(k<1)", "sigma=5:30 knobs.k=0:2", must(Like("uk")), 8, 500)): {
+			"knobs.k is not identified", "the part of 0 to 2 where runs lasted",
 		},
 		must(fitOf("preset=shaded-bids", "sigma=5:30 knobs.shade=0:1.5", must(Like("spain")), 8, 150)): {
 			"A formula stopped", "of the 150 runs", "Worst actual fall is 45%",
@@ -35,6 +39,16 @@ func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 		if early := p.Verdict(nil); early.Fits != nil || early.Misses != nil || len(early.Keys) != 2 {
 			t.Errorf("without checks: %v", early)
 		}
+	}
+}
+
+func TestAnEarlyEstimateDoesNotBlameTheData(t *testing.T) {
+	f := must(fitOf("preset=run6&knobs.idle=0", "knobs.idle=0:1", must(Like("uk")), 8, 500))
+	for run := range 100 {
+		f.Tell(must(f.Simulate(t.Context(), experiment.Runner{}, f.Point(run))).Moments)
+	}
+	if got := must(f.Posterior()).Verdict(nil).Keys[0]; !strings.HasPrefix(got, "knobs.idle is not yet narrowed") {
+		t.Error(got)
 	}
 }
 

@@ -28,7 +28,7 @@ func (f *fitLab) results() []node {
 		Version: f.picture.Version + 1, Height: intervals.Height(),
 		Draw: func(c *paint.Canvas, bounds paint.Rect) { intervals.Draw(c, bounds, f.options.theme()) },
 	}
-	figure := tabulable(fitName, "the ranges that the data allow", &f.asTable, &f.picture, func() ([]string, [][]string) {
+	figure := tabulable(fitName, "the settings that come nearest", &f.asTable, &f.picture, func() ([]string, [][]string) {
 		return []string{"Key", "Tried", "Median", "90% interval", "Identified"}, rows
 	})
 	for _, v := range intervals {
