@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -11,8 +12,9 @@ import (
 
 // change is what a command asks of its scenario, besides its flags.
 type change struct {
-	axes []experiment.Axis // the varied keys
-	data series.Series     // to be set beside the runs; or empty
+	axes       []experiment.Axis // the varied keys
+	data       series.Series     // to be set beside the runs; or empty
+	firstMonth int               // of tick 0 in a market without a calendar, if a record has it
 	// fitting is set if the runs must begin where the data do. Otherwise they do so only for want of another date.
 	fitting bool
 }
@@ -81,7 +83,7 @@ func (a *app) align(s core.Scenario, settings []core.Setting, drives []drive, c 
 	if err != nil {
 		return calendar{}, nil, err
 	}
-	own := dated.Description().Start
+	own := cmp.Or(dated.Description().Start, c.firstMonth)
 	hasShocks := slices.ContainsFunc(s.Shocks(), func(shock core.Shock) bool {
 		return !slices.ContainsFunc(drives, func(d drive) bool { return d.param.Key == shock.Key })
 	})

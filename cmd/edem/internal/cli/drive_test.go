@@ -81,9 +81,11 @@ func TestWhatCannotBeDrivenIsRefused(t *testing.T) {
 func TestARealSeriesIsDrawnOnACalendar(t *testing.T) {
 	t.Chdir(t.TempDir())
 	writeWave(t, "prices.csv", "<Town>", 12)
+	write(t, "sigma.csv", "date,sigma\n1986-01-01,5\n1987-01-01,6\n1988-01-01,7\n")
 	for line, first := range map[string]string{
-		"boom-and-bust --ticks 3600 --set start=1991-02" + smallTown: "1991-Q2",
-		"run6 --ticks 200 --ticks-per-year 20":                       "1990-Q1",
+		"run6 --ticks 280 --ticks-per-year 20 --drive sigma=sigma.csv": "1990-Q1",
+		"boom-and-bust --ticks 3600 --set start=1991-02" + smallTown:   "1991-Q2",
+		"run6 --ticks 200 --ticks-per-year 20":                         "1990-Q1",
 	} {
 		edem(t, "run --seeds 1-3 --every 999 --data prices.csv --plot p.svg "+line)
 		edem(t, "run p.svg --plot again.svg")

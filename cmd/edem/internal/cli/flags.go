@@ -85,8 +85,9 @@ type runFlags struct {
 	drive                   driveFlags
 	events                  once // of run alone
 
-	data   dataFlags // of run and fit
-	series once      // a record's, in the place of --data
+	data       dataFlags // of run and fit
+	series     once      // a record's, in the place of --data
+	firstMonth int       // and its month of tick 0, or 0
 }
 
 func oneScenario(_ *cobra.Command, args []string) error {
@@ -187,7 +188,7 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 
 // planSweep fills in a plan's sweep, and any real series to draw.
 func (a *app) planSweep(ctx context.Context, p *plan, s core.Scenario, seeds experiment.Seeds, f *sweepFlags) (err error) {
-	c := change{axes: make([]experiment.Axis, len(f.vary))}
+	c := change{axes: make([]experiment.Axis, len(f.vary)), firstMonth: f.firstMonth}
 	for i, text := range f.vary {
 		if c.axes[i], err = experiment.ParseAxis(s, text); err != nil {
 			return err

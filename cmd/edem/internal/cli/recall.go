@@ -8,6 +8,7 @@ import (
 	"edem/cmd/edem/internal/store"
 	"edem/internal/address"
 	"edem/internal/series"
+	"edem/internal/series/reader"
 )
 
 // recollection fills in, from a record of the same command, the flags that were not given.
@@ -71,6 +72,9 @@ func (a *app) recall(s *source, command string, f *sweepFlags) {
 			r.take(&f.every, "every", "1")
 			if f.plot.given && !f.data.file.given {
 				r.takeSeries(&f.series)
+				if first, _, err := reader.ParsePeriod(s.made.Text("first_month")); err == nil {
+					f.firstMonth = first.Months()
+				}
 				r.take(&f.drive.ticksPerYear, "ticks_per_year", "")
 			}
 			if s.made.Text("rows") == "events" && !f.events.given {

@@ -53,7 +53,9 @@ func (p plan) runRecord() store.Record {
 func (p plan) plotRecord() store.Record {
 	r := p.runRecord()
 	if p.history.Dates != nil {
-		r.Series, r.Year = p.history.Text(), p.year
+		if r.Series, r.Year = p.history.Text(), p.year; startKey(p.sweep.Base()) == "" {
+			r.Start = monthText(p.history.Start)
+		}
 	}
 	return r
 }

@@ -29,6 +29,7 @@ type Record struct {
 	PlotColumn string // of a sweep's figure, if one was asked for
 	Series     string // of a run's figure, the real series that it shows, as Text
 	Year       string // with that, any --ticks-per-year
+	Start      string // and the month of tick 0, in a market that has no key for it
 	Column     string // of a sample, the result that it is about
 	Reduced    bool   // of a sample, the file holds what all its runs come to
 	Shard      Shard
@@ -85,6 +86,7 @@ func (r Record) TOML() []byte {
 	file.text("plot_column", r.PlotColumn)
 	file.text("series", r.Series)
 	file.text("ticks_per_year", r.Year)
+	file.text("first_month", r.Start)
 	var types []string
 	for _, c := range r.Columns {
 		types = append(types, string(c.Type))
