@@ -9,7 +9,7 @@ import (
 	"edem/internal/suggest"
 )
 
-func (r *reading) settleNumbers(h *harvest) error {
+func (r *reading) settleNumbers(h *harvest) (err error) {
 	counts := h.ofForm(numbered)
 	if counts == nil {
 		return nil
@@ -27,24 +27,24 @@ func (r *reading) settleNumbers(h *harvest) error {
 		return nil
 	}
 	headed := unitOf(h.periodHeader())
-	f, chosen := series.ParseFrequency(r.get(series.Periods))
-	if chosen = chosen && f >= series.Monthly && most*f.Months() <= 12; !chosen {
-		f = h.statedFrequency()
-	}
+	f := h.statedFrequency()
 	if f == series.Daily && (!first.padded || numbers[2]) { // else 2004-01 and 2004-04 may be the months that start two quarters
 		f = headed
 	}
 	switch {
-	case chosen, most*f.Months() <= 12 && f >= series.Monthly:
+	case most*f.Months() <= 12 && f >= series.Monthly:
 	case first.ordinal && most < 12:
-		return r.askFrequency(most)
+		f, err = r.chosenFrequency(most)
 	case most > 4, first.padded && headed <= series.Monthly && (len(years) == 1 || most != 4):
 		f = series.Monthly
 	case most == 4 && len(years) > 1 && !first.padded && !h.mayNameMonths():
 		f = series.Quarterly
 		r.note("each year's periods are numbered up to 4, so they are read as quarters")
 	default:
-		return r.askFrequency(most)
+		f, err = r.chosenFrequency(most)
+	}
+	if err != nil {
+		return err
 	}
 	if f == series.Monthly && isNumber(first.written) && strings.ContainsAny(first.written, ".,") {
 		r.note("dates such as %s are read as a year and its month", first.written)
@@ -56,12 +56,15 @@ func (r *reading) settleNumbers(h *harvest) error {
 	return nil
 }
 
-func (r *reading) askFrequency(most int) error {
+func (r *reading) chosenFrequency(most int) (series.Frequency, error) {
+	if f, given := series.ParseFrequency(r.get(series.Periods)); given && f >= series.Monthly && most*f.Months() <= 12 {
+		return f, nil
+	}
 	var options []series.Option
 	for f := series.Monthly; f < series.Yearly && most*f.Months() <= 12; f++ {
 		options = append(options, r.option(series.Periods, f.String(), f.String()))
 	}
-	return ask(options, "Each year's periods are numbered no higher than %d. How long are they?", most)
+	return 0, ask(options, "Each year's periods are numbered no higher than %d. How long are they?", most)
 }
 
 // settleRomans reads I to IV as months where the numerals go higher, and leaves to settleNumbers those that stop short of IV

@@ -91,7 +91,7 @@ func (r *reading) restoreQuarters(h *harvest) error {
 		unit = series.Quarterly
 	}
 	second := h.having(func(s stamp) bool { return s.month == 2 })
-	if unit <= series.Monthly || second == nil || len(second) == len(h.all) || chosen == series.Monthly.String() ||
+	if unit <= series.Monthly || second == nil || len(second) == len(h.all) || doubtful && chosen == series.Monthly.String() ||
 		!every(h.all, func(o *observation) bool {
 			return o.frequency <= series.Monthly && o.day == 1 && o.month*unit.Months() <= 12
 		}) {
