@@ -20,7 +20,7 @@ func (r *reading) readDates(h *harvest) error {
 		checkNotedYears, checkWeeks, settleRomans,
 		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury,
 		r.restoreYears, r.restoreQuarters, r.settleFinancialYears, r.settleZones,
-		func(h *harvest) error { return r.settleSwaps(h, stored) },
+		func(h *harvest) error { return r.settleSwaps(h, stored) }, checkLostYears,
 	} {
 		if err := settle(h); err != nil {
 			return err

@@ -2,6 +2,7 @@ package reader
 
 import (
 	"cmp"
+	"fmt"
 	"regexp"
 	"slices"
 
@@ -44,6 +45,18 @@ func (r *reading) settleSwaps(h *harvest, stored []*observation) error {
 	}
 	r.note("a spreadsheet exchanged day and month, so %s is read as %v", example.written, example.date())
 	return nil
+}
+
+// checkLostYears refuses the days of one year that are in sequence only if each day is really a year.
+func checkLostYears(h *harvest) error {
+	days := h.having(func(s stamp) bool { return s.frequency == series.Daily && s.day > 1 })
+	if len(days) < 4 || !every(days, func(o *observation) bool { return o.year == days[0].year }) ||
+		oneWay(days, func(o *observation) int { return int(o.date()) }) ||
+		!oneWay(days, func(o *observation) int { return 12*o.day + o.month }) {
+		return nil
+	}
+	return fmt.Errorf("line %d: %s seems to be a month whose year was taken for a day, as a spreadsheet does with Jan-04; "+
+		"use the file as it was downloaded", days[0].line, suggest.Quote(days[0].written))
 }
 
 // easternMidnight matches what midnight east of Greenwich is in UTC.
