@@ -21,6 +21,7 @@ const (
 
 	FinancialYear = "financial-year" // calendar, or how the year written 2004 lies: from-april of 2004, to-march of 2004 and so on
 	Placeholders  = "placeholders"   // what numbers such as -999 are: missing or values
+	Times         = "times"          // whether 23:00 on the eve of a month is utc, and so the first, or local
 	Parts         = "parts"          // what T1, II or 3 beside years are: periods or series
 )
 

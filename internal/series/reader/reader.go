@@ -123,6 +123,7 @@ var allowed = map[string][]string{
 
 	series.FinancialYear: yearSpans(),
 	series.Placeholders:  {"missing", "values"},
+	series.Times:         {"utc", "local"},
 	series.Parts:         {asPeriods, asSeries},
 }
 

@@ -60,20 +60,28 @@ func checkLostYears(h *harvest) error {
 }
 
 // easternMidnight matches what midnight east of Greenwich is in UTC.
-var easternMidnight = regexp.MustCompile(`[T ](1[13-9]|2[0-3]):[03]0(:00(\.0+)?)? ?(Z|UTC|GMT|\+00(:?00)?)$`)
+var easternMidnight = regexp.MustCompile(`[T ](1[13-9]|2[0-3]):[03]0(:00(\.0+)?)? ?(?P<zone>Z|UTC|GMT|\+00(:?00)?)?$`)
 
 // settleZones moves on to the first of the month the dates that UTC has put on its eve.
 func (r *reading) settleZones(h *harvest) error {
 	eves := h.having(func(s stamp) bool { return s.frequency == series.Daily && s.day != 1 })
-	if eves == nil || !every(eves, func(o *observation) bool {
+	if eves == nil || r.get(series.Times) == "local" || !every(eves, func(o *observation) bool {
 		return easternMidnight.MatchString(o.written) && dayAfter(o.year, o.month, o.day+1).day == 1
 	}) {
 		return nil
 	}
+	first := eves[0]
+	if zone := easternMidnight.FindStringSubmatch(first.written)[easternMidnight.SubexpIndex("zone")]; zone+r.get(series.Times) == "" {
+		next := dayAfter(first.year, first.month, first.day+1)
+		return ask([]series.Option{
+			r.option(series.Times, "utc", "midnight further east, written in UTC: "+next.date().String()),
+			r.option(series.Times, "local", "as it stands: "+first.date().String()),
+		}, "Every date is late on the last day of a month. What is %s on line %d?", suggest.Quote(first.written), first.line)
+	}
 	for _, o := range eves {
 		o.stamp = dayAfter(o.year, o.month, o.day+1)
 	}
-	r.note("times such as %s are taken for local midnight, so that is %v", eves[0].written, eves[0].date())
+	r.note("times such as %s are taken for local midnight, so that is %v", first.written, first.date())
 	return nil
 }
 

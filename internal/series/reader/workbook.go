@@ -331,15 +331,20 @@ func (w *workbook) eachOfPiece(sheet int, piece []byte, use func(line int, cells
 	return errDamaged
 }
 
-// plain writes a date as 2004-01-31, and rounds a number to the 15 digits that a spreadsheet shows.
+// plain writes a date as 2004-01-31, with its time if it has one, and rounds a number to the 15 digits that a spreadsheet shows.
 func (w *workbook) plain(cell string) string {
 	if sign, count, tagged := strings.Cut(cell, dateTag); tagged {
-		whole, _, _ := strings.Cut(count, ".")
+		whole, decimals, _ := strings.Cut(count, ".")
 		days, _ := strconv.Atoi(sign + whole)
 		if days >= 0 && days < 61 && w.epoch == "1900" { // spreadsheets count a 29 February 1900
 			days++
 		}
-		return stamp{day: days}.since(w.epoch).date().String()
+		date := stamp{day: days}.since(w.epoch).date().String()
+		part, _ := strconv.ParseFloat("0."+decimals, 64)
+		if minutes := int(part*24*60 + 0.5); minutes > 0 && minutes < 24*60 && days > 61 {
+			date += fmt.Sprintf(" %02d:%02d", minutes/60, minutes%60)
+		}
+		return date
 	}
 	if len(cell) > 15 && strings.Contains(cell, ".") {
 		if v, err := strconv.ParseFloat(cell, 64); err == nil {

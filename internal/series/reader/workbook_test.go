@@ -207,3 +207,10 @@ func TestASuperscriptIsNoDigit(t *testing.T) {
 		`<r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></is></c></row>`
 	check(t, "inline", withRows(t, twoRows+inline), "", "yearly 2004=1 2005=2 2006=3")
 }
+
+func TestAStoredTimeIsKept(t *testing.T) {
+	rows := [][]any{{"Month", "Price"}, {37986 + 23.0/24, 1.5}, {38017 + 23.0/24, 2.5}}
+	file := workbookOf(t, false, sheet{"Data", rows, []string{"yyyy-mm-dd"}})
+	check(t, "the eves of months", file, "", "asks --times utc | --times local")
+	check(t, "the eves of months", file, "times utc", "monthly 2004-01=1.5 2004-02=2.5")
+}
