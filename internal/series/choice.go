@@ -13,7 +13,7 @@ const (
 	DateColumn = "date-column" // likewise
 	DateOrder  = "date-order"  // dmy, mdy or ymd
 	Century    = "century"     // in which two-digit years begin, as 1900
-	Epoch      = "epoch"       // from which a spreadsheet counted its days: 1900 or 1904
+	Epoch      = "epoch"       // from which days are counted: 1900, 1904, 1960 or 1970
 	Brackets   = "brackets"    // what (1.5) is: negative or positive
 	Decimal    = "decimal"     // point or comma
 	Periods    = "frequency"   // a Frequency's name

@@ -82,10 +82,29 @@ func isoWeek(year, week int) stamp {
 }
 
 func (s stamp) since(epoch string) stamp {
-	if epoch == "1904" {
-		return dayAfter(1904, 1, 1+s.day)
+	if year, _ := strconv.Atoi(epoch); year > 1900 {
+		return dayAfter(year, 1, 1+s.day)
 	}
 	return dayAfter(1899, 12, 30+s.day)
+}
+
+var epochUsers = map[string]string{"1900": "in most spreadsheets", "1904": "on old Macs", "1960": "in Stata and SAS", "1970": "in R"}
+
+// possibleEpochs returns the usual epoch, then any other that fits the counts as well.
+func possibleEpochs(serials []*observation, stated string) []string {
+	epochs := []string{cmp.Or(stated, "1900")}
+	startMonths := func(epoch string) bool {
+		return every(serials, func(o *observation) bool { return o.since(epoch).day == 1 })
+	}
+	if stated == "" && startMonths("1904") { // what starts a month from 1904 ends one from 1900
+		epochs = append(epochs, "1904")
+	}
+	for _, epoch := range []string{"1960", "1970"} {
+		if !startMonths(epochs[0]) && every(serials, func(o *observation) bool { return o.since(epoch).year <= latestShortYear }) {
+			epochs = append(epochs, epoch)
+		}
+	}
+	return epochs
 }
 
 func (r *reading) settleSerials(h *harvest) error {
@@ -101,19 +120,21 @@ func (r *reading) settleSerials(h *harvest) error {
 		}
 		return nil
 	}
-	epoch := cmp.Or(r.get(series.Epoch), h.layout.epoch)
-	// What starts a month from 1904 ends one from 1900.
-	if epoch == "" && every(serials, func(o *observation) bool { return o.since("1904").day == 1 }) {
-		return ask([]series.Option{
-			r.option(series.Epoch, "1900", "from 1900, as is usual: "+first.since("1900").date().String()),
-			r.option(series.Epoch, "1904", "from 1904, as on old Macs: "+first.since("1904").date().String()),
-		}, "Dates such as %s are a spreadsheet's count of days. From when does it count?", first.written)
+	epoch := r.get(series.Epoch)
+	if epoch == "" {
+		epochs := possibleEpochs(serials, h.layout.epoch)
+		var options []series.Option
+		for _, e := range epochs {
+			options = append(options, r.option(series.Epoch, e, fmt.Sprintf("from %s, as %s: %v", e, epochUsers[e], first.since(e).date())))
+		}
+		if epoch = epochs[0]; len(epochs) > 1 {
+			return ask(options, "Dates such as %s are a count of days. From when does it count?", first.written)
+		}
 	}
-	epoch = cmp.Or(epoch, "1900")
 	for _, o := range serials {
 		o.stamp = o.since(epoch)
 	}
-	r.note("dates are a spreadsheet's count of days from %s, so %s is %v", epoch, first.written, first.date())
+	r.note("dates are a count of days from %s, so %s is %v", epoch, first.written, first.date())
 	return nil
 }
 

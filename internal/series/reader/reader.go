@@ -115,7 +115,7 @@ func (r *reading) read(file *io.SectionReader) (s series.Series, err error) {
 var allowed = map[string][]string{
 	series.DateOrder:  {"dmy", "mdy", "ymd"},
 	series.Century:    {"1600", "1700", "1800", "1900", "2000"},
-	series.Epoch:      {"1900", "1904"},
+	series.Epoch:      {"1900", "1904", "1960", "1970"},
 	series.Decimal:    {"point", "comma"},
 	series.Brackets:   {"negative", "positive"},
 	series.Periods:    {"daily", "weekly", "monthly", "quarterly", "half-yearly", "yearly"},

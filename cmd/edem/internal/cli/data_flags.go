@@ -19,7 +19,7 @@ var choiceHelp = []struct{ name, help string }{
 	{series.Century, "years of two digits begin in this `CENTURY`, as 1900"},
 	{series.FinancialYear, "the `SPAN` of a year beside months or quarters: calendar, from-april, to-june…"},
 	{series.Parts, "T1, II or 3 beside years are of this `KIND`: periods, or separate series"},
-	{series.Epoch, "dates such as 37987 count days from this `YEAR`: 1900 or 1904"},
+	{series.Epoch, "dates such as 37987 count days from this `YEAR`: 1900, 1904, 1960 or 1970"},
 	{series.Times, "times such as 23:00 on a month's last day are in this `ZONE`: utc or local"},
 	{series.Brackets, "a number in brackets has this `SIGN`: negative or positive"},
 	{series.Placeholders, "numbers such as -999, far from the rest, are of this `KIND`: missing or values"},
