@@ -82,7 +82,7 @@ func (l *layout) sortColumns() {
 			doubtful, b.spare = append(doubtful, f), b.spare || p.unique()
 		case column == 0 && (name == "" || strings.HasPrefix(name, "Unnamed")) && p.wholes == p.filled && p.unique() && l.header != nil,
 			column == 0 && isCounter(body[:min(len(body), 20)], 0),
-			b.spare && (flagWords.is(name) || looksDated(body, column) && namesADate(name)):
+			b.spare && (flagWords.is(name) && p.small == p.numbers || looksDated(body, column) && namesADate(name)):
 			doubtful, b.spare = append(doubtful, f), true
 		default:
 			l.fields, b.spare = append(l.fields, f), true

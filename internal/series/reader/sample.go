@@ -68,6 +68,7 @@ func survey(t table, whole bool) (s sample, err error) {
 type profile struct {
 	filled, distinct int // leaving out the marks for a missing value
 	numbers, wholes  int
+	small            int // whole numbers below 100, as a flag may be
 	bracketed        int
 	amounts          int // numbers with a unit or a multiplier that is not read, such as 250k
 	flags            int
@@ -91,6 +92,7 @@ func profileOf(rows []row, column int) (p profile) {
 		seen[cell] = true
 		if f, ok := parseFigure(cell); ok {
 			p.numbers++
+			p.small += oneIf(f.value == math.Trunc(f.value) && math.Abs(f.value) < 100)
 			p.bracketed += oneIf(f.bracketed)
 			p.wholes += oneIf(f.value == math.Trunc(f.value) || f.unsure != 0)
 			p.zeroLed = p.zeroLed || isWhole(cell) && len(cell) > 1 && cell[0] == '0'
