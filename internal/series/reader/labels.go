@@ -68,9 +68,9 @@ func (l *layout) sortColumns() {
 				l.fields = append(l.fields, f)
 			}
 		case !p.numeric():
-			names := placeWords.in(name) || idWords.in(name) || unique == nil && l.recursUnexplained(body)
+			names := placeWords.in(name) || idWords.in(name) || unique == nil && l.recursUnexplained(body) && !p.rounded()
 			if p.priced() && !names && !flagWords.is(name) && stated < 0 { // on offer, lest its neighbour be taken for it
-				l.fields = append(l.fields, f)
+				l.fields, b.spare = append(l.fields, f), b.spare || !p.unique()
 			}
 			if !b.spare && p.unique() && !placeWords.in(name) {
 				b.spare, unique = true, append(unique, len(l.labels))

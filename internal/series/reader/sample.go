@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // The size of a sample, in rows and in bytes of memory, for its head and again for the rest.
@@ -71,6 +72,8 @@ type profile struct {
 	small            int // whole numbers below 100, as a flag may be
 	bracketed        int
 	amounts          int // numbers with a unit or a multiplier that is not read, such as 250k
+	scaled           int // those that have only a multiplier
+	words, figures   int // the different cells without a digit, and the different numbers
 	flags            int
 	marks            int  // the different words for a missing value, which may really be codes
 	zeroLed          bool // as codes are
@@ -89,15 +92,18 @@ func profileOf(rows []row, column int) (p profile) {
 			continue
 		}
 		p.filled++
+		fresh := oneIf(!seen[cell])
 		seen[cell] = true
+		p.words += fresh * oneIf(!hasDigit(cell))
 		if f, ok := parseFigure(cell); ok {
-			p.numbers++
+			p.numbers, p.figures = p.numbers+1, p.figures+fresh
 			p.small += oneIf(f.value == math.Trunc(f.value) && math.Abs(f.value) < 100)
 			p.bracketed += oneIf(f.bracketed)
 			p.wholes += oneIf(f.value == math.Trunc(f.value) || f.unsure != 0)
 			p.zeroLed = p.zeroLed || isWhole(cell) && len(cell) > 1 && cell[0] == '0'
 		} else if amount.MatchString(cell) && parseStamp(cell).form == none {
 			p.amounts++
+			p.scaled += oneIf(isScaled(cell))
 		} else if flagValues.is(cell) && (len(cell) > 2 || cell == strings.ToLower(cell)) && !hasDigit(cell) {
 			p.flags++
 		}
@@ -108,8 +114,22 @@ func profileOf(rows []row, column int) (p profile) {
 
 func (p profile) numeric() bool { return p.numbers > 0 && 2*p.numbers >= p.filled }
 
-// priced tells whether a column seems to hold values, though they cannot be read.
-func (p profile) priced() bool { return p.unique() && 2*(p.amounts+p.numbers) > p.filled }
+// priced tells whether a column seems to hold values, though most cannot be read.
+func (p profile) priced() bool {
+	return p.unique() && 2*(p.amounts+p.numbers) > p.filled || p.rounded() || p.withheld()
+}
+
+func (p profile) rounded() bool { return p.scaled > 0 && 2*(p.scaled+p.numbers) > p.filled }
+
+// withheld tells whether numbers that seldom recur stand among a mark or two, such as "np".
+func (p profile) withheld() bool {
+	return p.words <= 2 && p.words+p.figures == p.distinct && 2*p.figures > p.numbers
+}
+
+func isScaled(cell string) bool {
+	before := strings.TrimRightFunc(cell, unicode.IsLetter)
+	return multiplies(before, cell[len(before):]) && isNumber(strings.TrimSpace(before))
+}
 
 // unique tells whether nearly every row has its own text, so that the column is unlikely to name a series.
 func (p profile) unique() bool { return p.filled > 2 && 10*p.distinct > 9*p.filled }
