@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"edem/internal/series"
@@ -219,7 +220,7 @@ func (s *scanner) takeUndated(r row, date stamp) {
 	written := s.dater.written(r)
 	if date.isPart() || parsePart(written).form != none && s.dater.part >= 0 {
 		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d: %s has no year, on its row or above it", r.line, suggest.Quote(written)))
-	} else if hasDigit(written) && s.suspect == nil {
+	} else if hasDigit(written) && s.suspect == nil && written != strconv.Itoa(s.dater.year.year)+" Total" {
 		if s.suspect = (&observation{line: r.line, written: written}).notADate(); isDigit(written[0]) {
 			s.fault = cmp.Or(s.fault, s.suspect)
 		}
