@@ -150,6 +150,12 @@ func parseStamp(text string) stamp {
 	s := p.stamp()
 	s.financial = p.financial && s.form != none
 	s.roman = p.numeral > 0 && s.form != none
+	if _, aside, found := strings.Cut(text, "("); found && s.isYear() {
+		aside, _, _ = strings.Cut(aside, ")")
+		if part := parseStamp(aside); part.isPart() && !part.roman { // "(ii)" is a footnote
+			return part.in(s)
+		}
+	}
 	return s
 }
 
