@@ -31,7 +31,7 @@ func (r *reading) readDates(h *harvest) error {
 			return o.notADate()
 		}
 	}
-	return checkCarriedYears(h.all)
+	return cmp.Or(checkCarriedYears(h.all), checkFirstPeriods(h.all))
 }
 
 func (s stamp) date() series.Date { return series.NewDate(s.year, s.month, s.day) }
@@ -249,6 +249,25 @@ func checkCarriedYears(all []*observation) error {
 		direction = step
 	}
 	return nil
+}
+
+// checkFirstPeriods refuses 2004, Feb, Mar, where each year's value is really its first period's.
+func checkFirstPeriods(all []*observation) error {
+	var years []*observation
+	for i, o := range all {
+		if o.isYear() {
+			continue
+		} else if o.month == 1 {
+			return nil
+		} else if i > 0 && all[i-1].isYear() && o.carried && o.month == 1+o.frequency.Months() {
+			years = append(years, all[i-1])
+		}
+	}
+	if len(years) < 2 {
+		return nil
+	}
+	return fmt.Errorf("line %d: %s stands in the place of its first month or quarter; write that beside each year, as Jan 2004",
+		years[0].line, suggest.Quote(years[0].written))
 }
 
 // checkNotedYears refuses 20061 or "2006 1" where it stands in the place of 2006.
