@@ -48,7 +48,7 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	if err != nil {
 		return err
 	} else if sameFile(path, from.name) {
-		return badInput(path, "this is the scenario itself; write to another file")
+		return badInput(path, isTheScenario)
 	}
 	s, _, err := a.changed(ctx, from.scenario, &f.changes, change{})
 	if err != nil {

@@ -70,6 +70,20 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 	}
 	edem(t, "fit one/best.toml --jobs 3 --out again")
 	wantSameFit(t, "again", "one")
+	edem(t, "fit one/best.toml --from 1995 --out later")
+	edem(t, quickFit+"--data prices.csv --from 1995 --out cut")
+	wantSameFit(t, "later", "cut")
+	wantFailure(t, "fit one/best.toml --deflate prices.csv --out later", 2, "one finished series")
+	wantFailure(t, "fit prices.csv --out later", 2, "as in boom-and-bust --data FILE")
+	index := "year,cpi\n"
+	for year := range 40 {
+		index += fmt.Sprintf("%d,%d\n", 1990+year, 100+year)
+	}
+	write(t, "cpi.csv", index)
+	if _, stderr, _ := call(t, quickFit+"--data prices.csv --deflate cpi.csv --out real"); strings.Contains(stderr, "no inflation") ||
+		!strings.Contains(stderr, "mean growth is taken out") {
+		t.Errorf("of deflated prices: %s", stderr)
+	}
 	wantFailure(t, quickFit+"--data prices.csv --resume --out one", 0, "finished already")
 	wantFailure(t, quickFit+"--data prices.csv --to 2015 --resume --out one", 2, "different fit: it has other data")
 }

@@ -11,18 +11,17 @@ import (
 )
 
 // seriesOf returns the series of --data, in months or longer periods. Without that flag it is a record's, or empty.
-func (a *app) seriesOf(ctx context.Context, f *dataFlags, recorded once) (series.Series, error) {
-	s, err := a.readData(ctx, f)
-	if err == nil && !f.file.given && recorded.given {
-		if s, err = series.ParseText(recorded.text); err != nil {
-			return s, badInput("series", "%v", err)
-		}
+func (a *app) seriesOf(ctx context.Context, f *dataFlags, recorded once) (s series.Series, err error) {
+	if !f.file.given && recorded.given {
+		s, err = f.cutStored(recorded.text)
+	} else {
+		s, err = a.readData(ctx, f)
 	}
 	if err != nil || s.Dates == nil {
 		return s, err
 	}
 	if f.deflate.given {
-		s.Name = cmp.Or(s.Name, "The series") + ", deflated"
+		s.Name = cmp.Or(s.Name, "The series") + series.Deflated
 	}
 	if count, first := s.NotPositive(); count > 0 {
 		return s, badInput("--data", "the series is at or below zero in %s, and prices are above it; "+
@@ -32,6 +31,21 @@ func (a *app) seriesOf(ctx context.Context, f *dataFlags, recorded once) (series
 		a.note("took the mean of each month: %s", s.Summary())
 	}
 	return s, nil
+}
+
+// cutStored applies --from and --to to a record's series.
+func (f *dataFlags) cutStored(text string) (series.Series, error) {
+	whole, err := series.ParseText(text)
+	if err != nil {
+		return whole, badInput("series", "%v", err)
+	} else if f.chosen.choice != nil || f.deflate.given || f.deflator.choice != nil {
+		return whole, badInput("--data", "the record holds one finished series; give its file to choose another, or to deflate it")
+	}
+	from, to, err := f.span()
+	if err == nil && len(whole.Between(from, to).Dates) == 0 {
+		err = badInput("series", "--from and --to leave none of its %s", whole.Summary())
+	}
+	return whole.Between(from, to), err
 }
 
 // takeSeries is take for a record's real series, which is too long to be told.

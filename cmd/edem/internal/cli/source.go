@@ -56,7 +56,8 @@ func (a *app) load(name string) (s source, err error) {
 		err = badInput(s.name, "this is the record of a whole folder, which edem paper%s --out DIR makes again; "+
 			"each file in data/ is its own record", seeds)
 	case err != nil && isOutput && s.name == name:
-		err = badInput(name, "this is not a scenario, and its record, %s, is missing", store.RecordPath(name))
+		err = badInput(name, "this is not a scenario, and its record, %s, is missing; "+
+			"real prices go after a scenario, as in boom-and-bust --data FILE", store.RecordPath(name))
 	}
 	return s, err
 }

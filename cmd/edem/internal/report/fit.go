@@ -32,10 +32,14 @@ type Fit struct {
 // Verdict is the posterior's, with a caution for a series from a file.
 func (f Fit) Verdict() fit.Verdict {
 	v := f.Posterior.Verdict(f.Checks)
-	if f.Like == "" {
-		v.Cautions = slices.Insert(v.Cautions, len(v.Cautions)-1, "The series' mean growth is taken out, and the model has no inflation. "+
-			"If these prices have not been deflated, changes in inflation count among their swings.")
+	if f.Like != "" {
+		return v
 	}
+	caution := "The series' mean growth is taken out, so its trend is neither fitted nor explained."
+	if !strings.HasSuffix(f.Data.Name, series.Deflated) {
+		caution += " The model has no inflation. Unless these prices are in real terms, changes in inflation count among their swings."
+	}
+	v.Cautions = slices.Insert(v.Cautions, len(v.Cautions)-1, caution)
 	return v
 }
 
