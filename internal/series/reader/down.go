@@ -50,7 +50,7 @@ func (d *dater) read(r row) stamp {
 
 func (d *dater) own(r row) stamp {
 	if cell := r.at(d.column); cell != d.text {
-		if d.text, d.last = cell, parseStamp(cell); isLoneNumeral(cell) {
+		if d.text, d.last = cell, parseStamp(cell); isLoneNumeral(cell) || d.parts && d.bare {
 			d.last = parsePart(cell)
 		}
 	}
@@ -175,8 +175,14 @@ func datingAt(s sample, p panel, column int, numbers []int) (d dating, ok bool) 
 	if d.years {
 		d.findPart(s)
 	}
-	d.names = d.findNaming(s)
-	seen, dates := map[stamp]bool{}, dater{dating: d}
+	d.count(s)
+	return d, true
+}
+
+// count finds which rows share a date, and how many dates there are.
+func (d *dating) count(s sample) {
+	d.names, d.dated, d.unsettled = d.findNaming(s), 0, 0
+	seen, dates := map[stamp]bool{}, dater{dating: *d}
 	for _, r := range s.rows[d.first:] {
 		if stamp := dates.read(r); stamp.form != none {
 			stamp.carried = false
@@ -185,7 +191,6 @@ func datingAt(s sample, p panel, column int, numbers []int) (d dating, ok bool) 
 		}
 	}
 	d.distinct = len(seen)
-	return d, true
 }
 
 // namesValues tells a header, by its words where a later row has numbers. Those of (D) or k.A. are too short.

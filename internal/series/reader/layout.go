@@ -108,6 +108,9 @@ func (r *reading) layoutOf(t table, s sample) (*layout, error) {
 	if l.first == len(s.rows) {
 		return nil, errNoTable
 	}
+	if !s.categories {
+		l.takeCounts()
+	}
 	if l.sortColumns(); l.fields == nil {
 		return nil, fmt.Errorf("the dates are in %s, but no column beside them has numbers", l.title(l.datings[0].column))
 	}

@@ -83,7 +83,7 @@ func (l *layout) partsBeside() (all []partsBeside) {
 	for _, d := range l.datings {
 		p := partsBeside{columns: []int{d.part}, header: headerAbove(l.sample, d.first, d.part)}
 		if d.parts {
-			p.columns[0], p.header = d.column, d.header
+			p.columns[0], p.header, p.foreign = d.column, d.header, d.bare && d.header == "" // they may only count the rows
 		}
 		for _, r := range l.body() {
 			if s := parsePart(r.at(p.columns[0])); s.form != none && s.frequency != series.Yearly && d.day < 0 {
@@ -133,4 +133,41 @@ func (l *layout) summarises(column int) bool {
 	name := l.names[column]
 	return wholeYear.in(name) || dateWords.in(name) || changeWords.in(name) || strings.Contains(name, "%") ||
 		flagWords.in(name) || name == "" || !profileOf(l.body(), column).numeric()
+}
+
+// takeCounts takes for the parts of whole years a column beside them that counts from 1 to 4 or to 12.
+func (l *layout) takeCounts() {
+	if l.banner.years && l.datings == nil {
+		if column := l.fields[0].columns[0] - 1; l.counts(column) {
+			d := dating{column: column, part: -1, day: -1, first: l.first, header: l.names[column], parts: true, bare: true}
+			d.count(l.sample)
+			l.datings = []dating{d}
+		}
+		return
+	}
+	for i := range l.datings {
+		d := &l.datings[i]
+		for _, column := range []int{d.column + 1, d.column - 1} {
+			if !l.across() && d.years && 3*d.distinct < profileOf(l.body(), column).filled && d.panel.has(column) && l.counts(column) {
+				d.part, d.years = column, false
+				d.count(l.sample)
+			}
+		}
+	}
+}
+
+func (l *layout) counts(column int) bool {
+	if column < 0 {
+		return false
+	}
+	name, seen, most := l.names[column], map[int]bool{}, 0
+	for _, r := range l.body() {
+		if s := parsePart(r.at(column)); s.bare {
+			seen[s.month], most = true, max(most, s.month)
+		} else if isNumber(r.at(column)) {
+			return false
+		}
+	}
+	return (most == 4 || most == 12) && len(seen) == most &&
+		(namesPeriods(name) || !codeWords.in(name) && !idWords.in(name) && !placeWords.in(name) && !saleWords.in(name))
 }
