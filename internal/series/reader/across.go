@@ -15,29 +15,31 @@ type banner struct {
 	top, bottom int     // rows of the sample
 	stamps      []stamp // by column
 	written     []string
-	years       bool // they are all whole years
-	parts       bool // none has a year, which the rows must then give
+	names       []string // of the values, if the same cells have them
+	years       bool     // they are all whole years
+	parts       bool     // none has a year, which the rows must then give
 }
 
 // bannerOf returns the first row of periods that has values beneath it.
 func bannerOf(s sample) (b banner, ok bool) {
 	for i := range min(s.head, len(s.rows)-1, 100) {
-		if b, ok = bannerAt(s.rows, i, s.categories); !ok {
-			continue
-		}
-		numbers, others := 0, 0
-		for _, r := range s.rows[b.bottom+1:] {
-			for column, cell := range r.cells {
-				if b.at(column).form != none && hasDigit(cell) && numbers+others < 2000 {
-					numbers, others = numbers+oneIf(isNumber(cell)), others+oneIf(!isNumber(cell))
-				}
-			}
-		}
-		if numbers > others {
+		if b, ok = bannerAt(s.rows, i, s.categories); ok && b.headsNumbers(s) {
 			return b, true
 		}
 	}
 	return b, false
+}
+
+func (b banner) headsNumbers(s sample) bool {
+	numbers, others := 0, 0
+	for _, r := range s.rows[b.bottom+1:] {
+		for column, cell := range r.cells {
+			if b.at(column).form != none && hasDigit(cell) && numbers+others < 2000 {
+				numbers, others = numbers+oneIf(isNumber(cell)), others+oneIf(!isNumber(cell))
+			}
+		}
+	}
+	return numbers > others
 }
 
 func (b banner) at(column int) stamp {
@@ -218,7 +220,9 @@ func (l *layout) fieldsAcross(s sample) {
 		for i := range over {
 			over[i] = cmp.Or(s.rows[b.top-len(over)+i].at(column), over[i])
 		}
-		if repeated {
+		if column < len(b.names) {
+			name = series.Printable(b.names[column])
+		} else if repeated {
 			name = strings.Join(strings.Fields(strings.Join(over, " ")+" "+below.at(column)), " ")
 		}
 		if _, known := at[name]; !known {

@@ -99,7 +99,11 @@ func (r *reading) layoutOf(t table, s sample) (*layout, error) {
 	l := &layout{table: t, sample: s}
 	all := datingsOf(s, panel{0, s.width})
 	down := likelyDatings(s, all)
-	if b, found := bannerOf(s); found && r.choice.Get(series.DateColumn) == "" && l.takeBanner(b, down) {
+	b, found := bannerOf(s)
+	if !found && len(down) == 0 {
+		b, found = wordedBanner(s)
+	}
+	if found && r.choice.Get(series.DateColumn) == "" && l.takeBanner(b, down) {
 		l.fieldsAcross(s)
 		l.nameAcross()
 	} else if err := r.takeDatings(l, all, down); err != nil {

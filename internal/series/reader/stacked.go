@@ -36,13 +36,24 @@ func (s *scanner) takeHeader(r row) bool {
 	return false
 }
 
+func anotherShape(r row) error {
+	return fmt.Errorf("line %d starts another table, of another shape; put each in a file of its own", r.line)
+}
+
 // takeBanner notices a further table beneath the first, with periods of its own.
 func (s *scanner) takeBanner(r row, date stamp) bool {
 	l := s.layout
 	if !l.across() || l.banner.parts || date.form != none {
 		return false
 	}
-	first := parseStamp(r.at(s.field.columns[0]))
+	cell := r.at(s.field.columns[0])
+	if l.banner.names != nil && hasDigit(cell) && !isNumber(cell) {
+		if period, _ := splitPeriod(cell); period != "" {
+			s.fault = cmp.Or(s.fault, anotherShape(r))
+			return true
+		}
+	}
+	first := parseStamp(cell)
 	if first.form == none || first.bare && (!l.banner.years || l.datings == nil && r.at(0) != l.header[0].at(0)) {
 		return false
 	}
@@ -51,7 +62,7 @@ func (s *scanner) takeBanner(r row, date stamp) bool {
 		return false
 	}
 	if s.banner = b; len(b.stamps) > len(l.banner.stamps) || len(l.fields) > 1 {
-		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d starts another table, of another shape; put each in a file of its own", r.line))
+		s.fault = cmp.Or(s.fault, anotherShape(r))
 	}
 	return true
 }
