@@ -237,11 +237,26 @@ func TestMemoryDoesNotGrowWithTheRowsPassedOver(t *testing.T) {
 	}
 }
 
+// cancelling cancels at its second read.
+type cancelling struct {
+	*bytes.Reader
+	reads  int
+	cancel func()
+}
+
+func (c *cancelling) ReadAt(data []byte, at int64) (int, error) {
+	if c.reads++; c.reads == 2 {
+		c.cancel()
+	}
+	return c.Reader.ReadAt(data, at)
+}
+
 func TestReadingCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	if _, err := Read(ctx, strings.NewReader("2004,1\n2005,2"), 13, nil); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
+	defer cancel()
+	file := &cancelling{Reader: bytes.NewReader(manyPlaces(2000)), cancel: cancel}
+	if _, err := Read(ctx, file, file.Size(), nil); !errors.Is(err, context.Canceled) || file.reads != 2 {
+		t.Errorf("after %d reads: %v", file.reads, err)
 	}
 }
 
