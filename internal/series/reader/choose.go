@@ -364,7 +364,7 @@ func (l *layout) listsSales() bool {
 		individual = individual || unique && !flagWords.in(name)
 	}
 	return named > 0 && len(days) > 2 || individual && len(days) > 2 && (len(dates) < len(body) || l.header == nil) && !weekly(dates) ||
-		named > 0 && len(dates) < len(body) && len(l.fields) > 0 && slices.ContainsFunc(l.names, vocabularyOf("address street adresse").in)
+		named > 0 && len(dates) < len(body) && slices.ContainsFunc(l.names, vocabularyOf("address street adresse").in)
 }
 
 func weekly(dates map[stamp]bool) bool {
