@@ -53,5 +53,8 @@ func (p *Plots) Chart(of shown.Chart) (chart plot.Chart) {
 	if compared {
 		p.addReal(&chart, of.Form)
 	}
+	if main && (compared || p.Run.description.Start > 0) && len(chart.Series) > 0 { // real dates invite that reading
+		chart.Series[0].Label += " (simulated, not a forecast)"
+	}
 	return chart
 }
