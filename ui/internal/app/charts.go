@@ -61,10 +61,17 @@ func (c *charts) build(of shown.Chart) plot.Chart {
 // main describes the main chart, which goes with the number and needs no heading of its own.
 func (c *charts) main() tabulated {
 	chart := c.panel(0, c.onShow()[0])
-	if c.window.narrow() || c.presenting {
+	if c.window.narrow() && !c.presenting && c.comparing() {
+		c.slots[0].picture.Height = 200
+	} else if c.window.narrow() || c.presenting {
 		c.slots[0].picture.Height = 100
 	}
 	return chart
+}
+
+// comparing reports whether the user is looking at a real series beside the run.
+func (c *charts) comparing() bool {
+	return c.side.tab == dataTab && !c.data.empty() && c.data.ticksPerYear() > 0
 }
 
 // others describes the charts that the user chooses.

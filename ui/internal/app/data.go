@@ -29,12 +29,13 @@ type realData struct {
 	giveWay func(write func() error, refusal error) error // makes room in a full store, and writes again
 	arrived func()                                        // a new series needs the main chart in sight
 
-	set      dataset.Dataset
-	own      dataset.Dataset // as stored, which a link's does not replace
-	place    record.Place
-	file     panel.File // of the prices, while it is at hand
-	reading  *reading   // nil unless a file is being read, is asked about or has failed
-	revision int
+	set       dataset.Dataset
+	own       dataset.Dataset // as stored, which a link's does not replace
+	displaced dataset.Dataset // by a dropped file, which may have been meant as its price index
+	place     record.Place
+	file      panel.File // of the prices, while it is at hand
+	reading   *reading   // nil unless a file is being read, is asked about or has failed
+	revision  int
 
 	// What follows from the set.
 	series    series.Series
@@ -47,7 +48,7 @@ type realData struct {
 
 func (d *realData) empty() bool { return d.set.Prices.Empty() }
 
-// foreign reports whether the series came in a link.
+// foreign reports whether the series came in a link or a fitted scenario.
 func (d *realData) foreign() bool { return !d.empty() && d.set.Prices.File == "" }
 
 func (d *realData) isOf(fitted lab.Subject) bool { return d.target.String() == fitted.Target.String() }
@@ -62,7 +63,7 @@ func (d *realData) use(set dataset.Dataset) error {
 	if err != nil {
 		return err
 	}
-	d.set, d.series, d.inLink, d.revision = set, s, inLink, d.revision+1
+	d.set, d.series, d.inLink, d.displaced, d.revision = set, s, inLink, dataset.Dataset{}, d.revision+1
 	prices, perYear := s.Grid()
 	d.target, d.unfit = fit.NewTarget(perYear, prices)
 	return nil
@@ -87,6 +88,17 @@ func (d *realData) change(set dataset.Dataset) error {
 		}
 	}
 	return nil
+}
+
+// deflateDisplaced brings the earlier series back, divided by the present one.
+func (d *realData) deflateDisplaced() {
+	set := d.displaced
+	set.Index = d.set.Prices
+	if err := d.change(set); err != nil {
+		d.messages.report(err)
+		return
+	}
+	d.file = nil
 }
 
 // remove forgets the series. One from a link gives way to the user's own.
@@ -139,6 +151,18 @@ func (d *realData) openLink(text string) {
 	d.side.tab = dataTab
 }
 
+// openFitted shows the series that the best.toml of edem fit holds.
+func (d *realData) openFitted(file []byte) {
+	set, err := dataset.ParseFitted(file)
+	if err == nil && !set.Prices.Empty() {
+		d.linked, d.side.tab = false, dataTab
+		err = d.use(set)
+	}
+	if err != nil {
+		d.messages.complain("The run is open, but not its series.", err)
+	}
+}
+
 func (d *realData) setLinked(on bool) {
 	d.linked = on
 	if err := d.use(d.set); err != nil {
@@ -179,8 +203,8 @@ func (d *realData) line() (*plot.Series, error) {
 		return nil, errors.New("it is not on the main chart, as values at or below zero cannot be scaled to a price")
 	}
 	line, origin := &plot.Series{Label: shortened(d.set.Title(), 24) + ", scaled"}, s.Dates[0].Months()
-	first, trend := origin, 0.0                                                         // a month, in logarithms
-	if last := len(s.Dates) - 1; d.player.scenario().Name() == fittedName && last > 0 { // which was fitted without that
+	first, trend := origin, 0.0 // a month, in logarithms
+	if last := len(s.Dates) - 1; !d.set.WithTrend && last > 0 {
 		trend = math.Log(s.Values[last]/s.Values[0]) / float64(s.Dates[last].Months()-first)
 		line.Label += ", less its trend"
 	}

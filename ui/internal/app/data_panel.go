@@ -28,6 +28,8 @@ func (a *App) dataPanel() []node {
 	switch {
 	case d.reading != nil:
 		return d.readingPanel()
+	case a.lab.fit.next != nil:
+		return a.lab.fit.question()
 	case d.empty():
 		choose := d.chooser("data-choose", "Choose a file", false)
 		choose.Style, choose.Focus = panel.Primary, d.revision > 0 && !d.frame.starting()
@@ -36,7 +38,8 @@ func (a *App) dataPanel() []node {
 			text(panel.Muted, "CSV or Excel, as its publisher serves it. You can also drop it anywhere on the app. "+staysHere),
 		}, a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.form())
 	}
-	return slices.Concat(d.preview(), a.calendarOffer(), a.lab.fit.buttons(), d.statistics(), d.changes(), a.lab.fit.form())
+	return slices.Concat(d.preview(), a.calendarOffer(), a.startOffer(), d.preparations(), a.lab.fit.buttons(), d.statistics(), d.changes(),
+		a.lab.fit.form())
 }
 
 func (d *realData) preview() []node {
@@ -60,7 +63,7 @@ func (d *realData) preview() []node {
 		plain := d.set
 		plain.Index = dataset.Source{}
 		if whole, err := plain.Series(); err == nil && len(whole.Dates) > len(s.Dates) {
-			summary += " The price index does not cover " + number.Count(len(whole.Dates)-len(s.Dates)) + " more."
+			summary += " Another " + number.Count(len(whole.Dates)-len(s.Dates)) + " are left out, as the price index does not cover them."
 		}
 	}
 	nodes := []node{
@@ -73,10 +76,10 @@ func (d *realData) preview() []node {
 		notes = append(notes, sentence(note))
 	}
 	if notes = append(notes, staysHere); d.foreign() {
-		notes = []string{"This series came in a link, and is not stored here."}
+		notes = []string{"This series came in a link or a scenario's file, and is not stored here."}
 	}
 	if last := s.Values[len(s.Values)-1]; d.set.Index.Empty() && !d.foreign() && s.Values[0] > 0 && last > 2*s.Values[0] {
-		notes = append(notes, "If its rise includes inflation, deflate it below.")
+		notes = append(notes, "Unless it is in real terms already, deflate it.")
 	}
 	if _, err := d.line(); err != nil {
 		notes = append(notes, sentence(err.Error()))
@@ -102,15 +105,26 @@ func (a *App) calendarOffer() []node {
 		words = "This market has no calendar, so the series is not on its chart. Open the market that has one, which a fit will use, " +
 			"or say how long a year is here."
 	}
-	open := button("data-calendar", "Open the "+other.Market()+" market", func() { a.opened(d.longEnough(other), -1, nil) })
+	open := button("data-calendar", "Open the "+other.Market()+" market", func() { a.opened(d.spanning(other), -1, nil) })
 	if !d.empty() {
 		open.Style = panel.Primary
 	}
 	return []node{column(panel.Card, text(panel.Muted, words), row(open), ticks)}
 }
 
-// longEnough makes a scenario with a calendar last as long as the series, and start with it, if it can.
-func (d *realData) longEnough(s core.Scenario) core.Scenario {
+// startOffer is for a run that is dated from another month than the series, and has no shocks to tie it there.
+func (a *App) startOffer() []node {
+	d, s := a.data, a.player.scenario()
+	start, aligned := s.Description().Start, d.spanning(s)
+	if start == 0 || start == aligned.Description().Start || len(s.Shocks()) > 0 {
+		return nil
+	}
+	first := d.series.Frequency.Period(d.series.Dates[0])
+	return []node{row(button("data-align", "Start the run in "+first+" too", func() { a.opened(aligned, -1, nil) }))}
+}
+
+// spanning makes a scenario with a calendar start and end with the series, if it can. Any later years would read as a forecast.
+func (d *realData) spanning(s core.Scenario) core.Scenario {
 	if d.empty() {
 		return s
 	}
@@ -118,8 +132,8 @@ func (d *realData) longEnough(s core.Scenario) core.Scenario {
 	if dated, err := s.With(core.Setting{Key: "start", Value: d.series.Dates[0].String()[:len("2004-01")]}); err == nil {
 		s = dated
 	}
-	if longer, err := s.With(setting("ticks", max(s.Ticks(), months*s.Description().Year/12))); err == nil {
-		return longer
+	if ended, err := s.With(setting("ticks", max(12, months)*s.Description().Year/12)); err == nil {
+		return ended
 	}
 	return s
 }
@@ -180,7 +194,15 @@ func (d *realData) statistics() []node {
 	return []node{table, named("data-span", text(panel.Muted, note)), terms}
 }
 
-// changes are the ways to change, replace and share the series.
+// preparations are what may be done to the series before a fit.
+func (d *realData) preparations() (nodes []node) {
+	if earlier := d.displaced; !earlier.Prices.Empty() {
+		nodes = append(nodes, row(button("data-as-index", "Use it to deflate “"+shortened(earlier.Title(), 24)+"”", d.deflateDisplaced)))
+	}
+	return append(nodes, d.side.fold("data-adjust", "Deflate it, or keep some years", d.adjustments))
+}
+
+// changes are the ways to draw, replace and share the series.
 func (d *realData) changes() []node {
 	files := row(d.chooser("data-choose", "Choose another file", false))
 	if d.file != nil && !d.foreign() && d.set.Prices.Choice != nil {
@@ -188,7 +210,13 @@ func (d *realData) changes() []node {
 	}
 	link := toggle("data-link", "Put the series in links", d.linked, d.setLinked)
 	link.Help = "Whoever gets the link then gets the series' name and values, though not its file. Its publisher may set terms on that."
-	return []node{files, link, d.side.fold("data-adjust", "Deflate it, or keep some years", d.adjustments)}
+	trend := toggle("data-trend", "Draw it with its trend", d.set.WithTrend, func(on bool) {
+		set := d.set
+		set.WithTrend = on
+		_ = d.change(set) // it gives the same series
+	})
+	trend.Help = "The main chart leaves out the series' mean growth, as its statistics and a fit do, so that the swings can be compared."
+	return []node{trend, link, files}
 }
 
 func (d *realData) adjustments() []node {

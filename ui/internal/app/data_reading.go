@@ -25,6 +25,7 @@ const (
 type reading struct {
 	file    panel.File
 	isIndex bool
+	dropped bool            // so the user has not said what it is for
 	path    []series.Choice // the answers so far; the last is the one being read or asked about
 
 	cancel   context.CancelFunc
@@ -102,7 +103,7 @@ func (d *realData) poll() {
 }
 
 func (d *realData) accept(r *reading, source dataset.Source) error {
-	set, linked := d.set, d.linked
+	set, linked, earlier := d.set, d.linked, d.set
 	if r.isIndex {
 		set.Index = source
 	} else { // consent to a link is for one series
@@ -113,7 +114,9 @@ func (d *realData) accept(r *reading, source dataset.Source) error {
 		return err
 	}
 	if d.reading = nil; !r.isIndex {
-		d.file = r.file
+		if d.file = r.file; r.dropped && earlier.Prices.File != "" && earlier.Prices.File != source.File {
+			d.displaced = earlier
+		}
 		d.arrived()
 		d.refusals.forget(dataPrefix)
 	}

@@ -55,7 +55,7 @@ func TestAFileIsToldByWhatItHolds(t *testing.T) {
 	}{
 		{"download", prices, true}, {"a.txt", "Index, 2015=100\nQ1=first\n" + prices, true}, {"a.CSV", "", true},
 		{"a.txt", strings.Join(strings.Split(prices, ""), "\x00"), true}, {"a.txt", strings.ReplaceAll(prices, "\n", "\r"), true},
-		{"book", "PK\x03\x04", true}, {"a.docx", "PK\x03\x04", false}, {"a.toml", prices, false},
+		{"book", "PK\x03\x04", true}, {"a.tsv.gz", "\x1f\x8b\x08", true}, {"a.docx", "PK\x03\x04", false}, {"a.toml", prices, false},
 		{"a.csv", "market = 'speculative'\nsigma = 3\n", false}, {"a.txt", "# 1\n# 2\n# 3\npreset = 'run6'", false},
 		{"a.txt", "sigma: 3\nseed: 2\n", false}, {"link.txt", "https://example.org/#v=1&preset=run6&end", false},
 		{"a.txt", teachersLesson, false}, {"a.txt", "", false},
@@ -112,12 +112,58 @@ func TestTheSeriesMeetsTheRunWhereItStarts(t *testing.T) {
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	u.sees("no calendar")
 	u.set("data-ticks", "100")
+	if line := u.realLine(); math.Abs(line.Points[14].Y) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
+		t.Errorf("at first it is %+v", line)
+	}
+	u.set("data-trend", "true")
+	u = u.reload()
+	u.set("tabs", dataTab)
 	if last := u.realLine().Points[14]; last.X != 1400 || math.Abs(last.Y-(0.28+0.1*math.Sin(14))/math.Ln10) > 1e-4 {
 		t.Errorf("on a logarithmic chart it ends at %v", last)
 	}
 	u.set("data-ticks", "")
 	u.press("data-calendar")
 	u.realLine()
+}
+
+func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
+	u := newUser(t, smallTown+"&start=1980-01&tick=0", Options{})
+	u.drop("a.csv", priceFile(15, "Leeds"))
+	u.press("data-align")
+	if s := u.player.scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
+		t.Errorf("the run is %s", s.Link(-1))
+	}
+	if u.press("data-remove"); !strings.Contains(u.mainLines()[0].Label, "not a forecast") {
+		t.Errorf("on real dates the price is called %q", u.mainLines()[0].Label)
+	}
+}
+
+func TestADroppedFileCanDeflateTheSeriesThatItDisplaced(t *testing.T) {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	if u.drop("a.csv", priceFile(15, "Leeds")); u.find("data-as-index") != nil {
+		t.Error("the first file is offered as an index")
+	}
+	u.drop("cpi.csv", priceFile(15, "CPI"))
+	u.press("data-as-index")
+	if flags := u.reload().data.set.Flags(); flags != "--data a.csv --deflate cpi.csv" || u.find("data-as-index") != nil {
+		t.Error(flags)
+	}
+	u.set("data-link", "true")
+	u.press("copy-link")
+	newUser(t, u.clipboard, Options{}).sees("Leeds, deflated")
+}
+
+func TestAFittedScenarioBringsItsSeries(t *testing.T) {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	u.drop("mine.csv", priceFile(13, "York"))
+	best := "preset = 'run6'\n[provenance]\ncommand = 'fit'\nticks_per_year = '20'\nseries = '1;yearly;20000101:1,2,3;Leeds'\n"
+	if u.drop("best.toml", best); u.realLine().Points[2].X != 40 {
+		t.Errorf("the series is %+v", u.realLine())
+	}
+	u.press("data-remove")
+	u.sees("York")
+	u.drop("best.toml", strings.Replace(best, "yearly", "oops", 1))
+	u.sees("The run is open, but not its series", "York")
 }
 
 func TestTheRunsStatisticsAreThoseThatAFitWouldTake(t *testing.T) {
@@ -155,7 +201,7 @@ func TestASeriesIsCutAndDeflated(t *testing.T) {
 	}
 	u.picks, u.saved["short.csv"] = "short.csv", []byte(priceFile(17, "CPI"))
 	u.press("data-inflate", "data-deflate")
-	u.sees("7 yearly", "does not cover 3 more")
+	u.sees("7 yearly", "Another 3 are left out")
 }
 
 func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
@@ -247,6 +293,11 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if line, _ := u.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("beside the fitted market the series is %+v", line)
 	}
+	finished := u.lab.fit.job
+	if u.press("run-fit"); u.lab.fit.job != finished || u.find("fit-answer") == nil {
+		t.Error("fitting the fitted market again gave the fit up")
+	}
+	u.press("watch-fit")
 	const warning = "is not the one fitted"
 	if strings.Contains(u.words(), warning) {
 		t.Error("the fitted series is taken for another")
@@ -254,6 +305,14 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	u.drop("b.csv", priceFile(18, "Hull"))
 	u.press("show-fit", "watch-fit")
 	u.sees(warning)
+
+	u.press("run-fit")
+	u.sees("A new one of “Hull” would replace that of “Leeds”, with its 100 runs")
+	if u.press("fit-keep"); u.lab.fit.job != finished {
+		t.Error("the fit was not kept")
+	}
+	u.press("run-fit", "fit-replace")
+	u.sees("Which settings resemble “Hull”?")
 }
 
 func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {
@@ -265,6 +324,9 @@ func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {
 		!strings.Contains(command, "--like uk") {
 		t.Error(command)
 	}
+	u.until(func() bool { return !u.node("watch-fit").Disabled })
+	u.press("fit-cancel", "watch-fit")
+	u.sees("Fitted to the UK, so far")
 }
 
 func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {

@@ -17,8 +17,10 @@ func holdsSeries(name string, head []byte) bool {
 	if slices.Contains([]string{".toml", ".doc", ".docx", ".odt", ".rtf"}, extension) {
 		return false
 	}
-	if bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")) { // a workbook, new or old
-		return true
+	for _, magic := range []string{"PK\x03\x04", "\xd0\xcf\x11\xe0", "\x1f\x8b"} { // a workbook, new or old, or gzip
+		if bytes.HasPrefix(head, []byte(magic)) {
+			return true
+		}
 	}
 	settings, rows := 0, 0
 	text := string(bytes.ReplaceAll(head, []byte{0}, nil)) // which makes UTF-16 plain enough

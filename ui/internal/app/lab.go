@@ -175,11 +175,11 @@ func (b *bench) jobRow(id string, job *lab.Job, csv func() []byte) []node {
 	export := button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", csv()) })
 	switch {
 	case job.Running():
-		tools.Children = append(tools.Children, button(id+"-cancel", "Cancel", job.Cancel))
+		tools.Children = append(tools.Children, leading(button(id+"-cancel", "Cancel", job.Cancel)))
 	case job.Done():
 		tools.Children = append(tools.Children, export)
 	default:
-		tools.Children = append(tools.Children, button(id+"-resume", "Carry on", job.Resume), export)
+		tools.Children = append(tools.Children, leading(button(id+"-resume", "Carry on", job.Resume)), export)
 	}
 	nodes := []node{tools}
 	if err := job.Err(); err != nil {

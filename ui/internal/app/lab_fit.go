@@ -15,6 +15,8 @@ import (
 const (
 	fitPrefix = fitName + "-" // starts the IDs of the form's controls
 	fitFold   = fitPrefix + "form"
+	// runsWorthKeeping is where a fit has taken long enough not to be replaced without a question.
+	runsWorthKeeping = 100
 )
 
 // fitLab looks for the settings that make the market resemble the real series, or a country.
@@ -28,6 +30,7 @@ type fitLab struct {
 	ranges []lab.Range
 	runs   int
 	job    *lab.Fit
+	next   *lab.Fit // waits for the user's word, as it would replace that one; or nil
 
 	picture panel.Picture
 	asTable bool
@@ -84,6 +87,7 @@ func usualFitRanges(s core.Scenario) (ranges []lab.Range) {
 
 // run starts a fit, or carries on with the one there is if that was asked the same.
 func (f *fitLab) run(subject lab.Subject) {
+	f.next = nil
 	if f.follow(); f.refused(fitPrefix) {
 		f.side.open[fitFold] = true
 		return
@@ -98,14 +102,44 @@ func (f *fitLab) run(subject lab.Subject) {
 			f.side.open[fitFold] = true
 			return
 		}
+		if f.next = job; f.worthKeeping() {
+			return
+		}
+	}
+	f.goOn()
+}
+
+func (f *fitLab) worthKeeping() bool {
+	if f.job == nil {
+		return false
+	}
+	done, _ := f.job.Runs()
+	return done >= runsWorthKeeping
+}
+
+// goOn runs the next fit if there is one, and otherwise the last.
+func (f *fitLab) goOn() {
+	if f.next != nil {
 		if f.job != nil {
 			f.job.Cancel()
 		}
-		f.job = job
+		f.job, f.next = f.next, nil
 	}
 	f.job.Resume()
 	f.messages.dismiss()
 	f.show(fitName)
+}
+
+// question is the Data tab while the next fit waits.
+func (f *fitLab) question() []node {
+	last, _, _ := f.job.Plan()
+	next, _, _ := f.next.Plan()
+	done, _ := f.job.Runs()
+	return []node{
+		text(panel.Plain, "Only one fit is kept. A new one of "+next.Title+" would replace that of "+last.Title+
+			", with its "+number.Count(done)+" runs."),
+		row(leading(primary("fit-replace", "Replace it", f.goOn)), button("fit-keep", "Keep it", func() { f.next = nil })),
+	}
 }
 
 func (f *fitLab) asked(subject lab.Subject) bool {
@@ -113,7 +147,7 @@ func (f *fitLab) asked(subject lab.Subject) bool {
 		return false
 	}
 	its, runs, ranges := f.job.Plan()
-	return its.Same(subject) && runs == f.runs && slices.Equal(ranges, f.ranges) && f.job.Scenario().Equal(f.of)
+	return its.Same(subject) && runs == f.runs && slices.Equal(ranges, f.ranges) && f.isOf(f.of)
 }
 
 // buttons start the fit of the series.
@@ -130,10 +164,15 @@ func (f *fitLab) buttons() []node {
 		}
 		f.run(lab.Subject{Target: d.target, Title: "“" + shortened(d.set.Title(), 60) + "”", Flags: d.set.Flags(), Start: first})
 	})
-	if f.staged == fitName { // the likely next step is there
+	if f.staged == fitName || f.job != nil && f.isOfSeries() { // the likely next step is there, or it has been taken
 		start.Style = panel.Plain
 	}
 	return []node{row(append([]node{disabledIf(d.unfit != nil, start)}, f.reopener()...)...)}
+}
+
+func (f *fitLab) isOfSeries() bool {
+	subject, _, _ := f.job.Plan()
+	return !f.data.empty() && f.data.isOf(subject)
 }
 
 func (f *fitLab) reopener() []node {
@@ -189,16 +228,21 @@ func wholeSlider(s core.Scenario, p core.Param) lab.Range {
 	return around(s, p)
 }
 
-const fittedName = "The fitted market"
-
 // watch opens the fitted market, on the series' calendar unless shocks tie it to one of its own.
 // The series' name stays out of it, as a scenario's name goes into links.
 func (f *fitLab) watch(posterior *fit.Posterior) {
+	subject, _, _ := f.job.Plan()
+	name := "The fitted market"
+	if subject.Start == "" {
+		name = "Fitted to " + subject.Title
+	}
+	if !f.job.Done() {
+		name += ", so far"
+	}
 	s, err := posterior.Best()
 	if err == nil {
-		s, err = s.With(core.Setting{Key: "name", Value: fittedName})
+		s, err = s.With(core.Setting{Key: "name", Value: name})
 	}
-	subject, _, _ := f.job.Plan()
 	for _, p := range core.Params(f.job.Scenario().Market()) {
 		if err == nil && p.Month && subject.Start != "" && (s.Description().Start == 0 || len(s.Shocks()) == 0) {
 			if dated, refused := s.With(core.Setting{Key: p.Key, Value: subject.Start}); refused == nil { // not every year can be a start
@@ -206,7 +250,7 @@ func (f *fitLab) watch(posterior *fit.Posterior) {
 			}
 		}
 	}
-	if f.open(s, err); err == nil && !f.data.empty() && !f.data.isOf(subject) {
+	if f.open(s, err); err == nil && !f.data.empty() && !f.isOfSeries() {
 		f.messages.confirm("The series on the chart is not the one fitted, which was " + subject.Title + " as it then stood.")
 	}
 }

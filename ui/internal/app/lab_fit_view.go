@@ -23,7 +23,7 @@ func (f *fitLab) results() []node {
 	job := f.job
 	subject, _, _ := job.Plan()
 	posterior, pending := job.Posterior()
-	intervals, rows := intervalsOf(job.Ranges(), posterior)
+	intervals, rows := intervalsOf(job.Ranges(), posterior, !job.Done())
 	f.picture = panel.Picture{
 		Version: f.picture.Version + 1, Height: intervals.Height(),
 		Draw: func(c *paint.Canvas, bounds paint.Rect) { intervals.Draw(c, bounds, f.options.theme()) },
@@ -78,14 +78,15 @@ func (f *fitLab) results() []node {
 func (f *fitLab) provenance() string {
 	subject, _, _ := f.job.Plan()
 	words := "Each interval is a 90% one. The scenario is “" + nameOf(f.job.Scenario()) + "”."
-	if !f.isOfLiveRun() {
+	if !f.isOf(f.player.scenario()) {
 		words += " The live run has other settings."
 	}
 	if subject.Start == "" {
 		return words + " " + strings.Replace(countriesCredit, "Their", "The country's", 1)
 	}
-	switch words += " The series' mean growth is taken out, so its trend is neither fitted nor explained."; {
-	case f.data.empty() || !f.data.isOf(subject):
+	switch words += " The series' mean growth is taken out, so its trend is neither fitted nor explained, " +
+		"and nor are the dates of its booms and busts."; {
+	case !f.isOfSeries():
 		return words + " This fit is of another series than the one in use now."
 	case f.data.foreign():
 		return words + " The command needs the series exported as " + dataset.ExportName + "."
@@ -103,7 +104,7 @@ func (f *fitLab) command() string {
 }
 
 // intervalsOf returns a figure and a table's row for each key. There may be no posterior yet.
-func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior) (all plot.Intervals, rows [][]string) {
+func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, early bool) (all plot.Intervals, rows [][]string) {
 	read := func(text string) float64 {
 		value, _ := strconv.ParseFloat(text, 64) // a fit's ranges are of numbers
 		return value
@@ -126,6 +127,9 @@ func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior) (all plot.
 			cells[2], cells[3], cells[4] = short(p.Median), short(p.Low)+" to "+short(p.High), "Yes"
 			if v.Text = cells[3]; !p.Identified {
 				v.Text, v.Colour, cells[4] = "not identified", plot.Grey, "No"
+				if early {
+					v.Text, cells[4] = "not yet narrowed", "Not yet"
+				}
 			}
 		}
 		all, rows = append(all, v), append(rows, cells)
@@ -133,11 +137,11 @@ func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior) (all plot.
 	return all, rows
 }
 
-// isOfLiveRun passes over the keys that the fit sets itself, so that the fitted market counts.
-func (f *fitLab) isOfLiveRun() bool {
-	of, live := f.job.Scenario(), f.player.scenario()
+// isOf passes over the keys that the fit sets itself, so that the fitted market counts.
+func (f *fitLab) isOf(live core.Scenario) bool {
+	of := f.job.Scenario()
 	_, _, ranges := f.job.Plan()
-	return slices.Equal(of.Shocks(), live.Shocks()) && !slices.ContainsFunc(allParams(of, live), func(p core.Param) bool {
+	return of.Market() == live.Market() && slices.Equal(of.Shocks(), live.Shocks()) && !slices.ContainsFunc(allParams(of, live), func(p core.Param) bool {
 		fitted := p.Key == "ticks" || p.Month || slices.ContainsFunc(ranges, func(r lab.Range) bool { return r.Key == p.Key })
 		return !fitted && of.Get(p.Key) != live.Get(p.Key)
 	})

@@ -23,7 +23,9 @@ type messages struct {
 	flashed time.Time
 }
 
-func (m *messages) report(err error) { m.problem, m.mended, m.frame.stale = sentence(err.Error()), nil, true }
+func (m *messages) report(err error) {
+	m.problem, m.mended, m.frame.stale = sentence(err.Error()), nil, true
+}
 
 // complain is report with a first line that says what was being done.
 func (m *messages) complain(what string, err error) {

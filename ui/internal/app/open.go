@@ -58,7 +58,9 @@ func (a *App) OpenFile(name string, data []byte) {
 		a.OpenText(text)
 		return
 	}
-	a.opened(s, -1, err)
+	if a.opened(s, -1, err); err == nil && !a.options.Embed {
+		a.data.openFitted(data)
+	}
 }
 
 // opened shows a scenario paused at a tick, or without one playing from the start.
@@ -112,6 +114,7 @@ func (a *App) Open(file panel.File) {
 					a.present(false)
 				}
 				a.data.open(file, false)
+				a.data.reading.dropped = true
 			})
 		}
 	})

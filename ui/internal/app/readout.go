@@ -12,6 +12,10 @@ func (a *App) readout() []node {
 	if !a.window.narrow() {
 		return slices.Concat([]node{row(headline(a.player), main.latch), sentence, main.body}, a.charts.others())
 	}
+	if a.charts.comparing() { // that takes a legend, for which there is no room beside the number
+		return slices.Concat([]node{row(headline(a.player), main.latch), main.body}, a.ending(), a.stage.trimmings(),
+			[]node{sentence}, a.charts.others())
+	}
 	lead := a.steering.control(a.steering.lead(a.tutor.controls()))
 	if a.side.tab != steerTab { // the other tabs offer the restart themselves
 		lead = lead[:1]

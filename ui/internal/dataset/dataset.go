@@ -12,13 +12,14 @@ import (
 
 	"edem/internal/number"
 	"edem/internal/series"
+	"edem/internal/textfile"
 	"edem/ui/internal/record"
 )
 
 const (
 	recordKind = "edem-data"
-	// MostValues keeps a series within what a browser stores, and quick to draw.
-	MostValues = 50_000
+	// mostValues keeps a series within what a browser stores, and quick to draw.
+	mostValues = 50_000
 	// MostTicksPerYear keeps the ticks of any series within an int.
 	MostTicksPerYear = 100_000
 	// longestLink bounds what a stranger can have the page decode, in bytes.
@@ -43,13 +44,14 @@ type Dataset struct {
 	Prices, Index Source // the second, if any, deflates the first
 	From, To      int    // years, both kept; 0 for no limit
 	TicksPerYear  int    // for markets without a calendar; 0 until the user says
+	WithTrend     bool   // on the main chart. A fit never has it
 }
 
 // Series returns the prices, cut and then deflated as by edem data.
 func (d Dataset) Series() (series.Series, error) {
-	if most := max(len(d.Prices.Series.Dates), len(d.Index.Series.Dates)); most > MostValues {
+	if most := max(len(d.Prices.Series.Dates), len(d.Index.Series.Dates)); most > mostValues {
 		return series.Series{}, fmt.Errorf("the series has %s values, and the app takes %s; edem data can cut it shorter",
-			number.Count(most), number.Count(MostValues))
+			number.Count(most), number.Count(mostValues))
 	}
 	s := d.Prices.Series.Between(series.NewDate(d.From, 1, 1), series.NewDate(d.To, 12, 31))
 	switch {
@@ -103,7 +105,7 @@ func CSV(s series.Series) []byte {
 func (d Dataset) Record() string {
 	return record.Write(recordKind, append(append(d.Prices.fields("prices"), d.Index.fields("index")...),
 		record.Field{"from", strconv.Itoa(d.From)}, record.Field{"to", strconv.Itoa(d.To)},
-		record.Field{"ticks-per-year", strconv.Itoa(d.TicksPerYear)})...)
+		record.Field{"ticks-per-year", strconv.Itoa(d.TicksPerYear)}, record.Field{"trend", strconv.FormatBool(d.WithTrend)})...)
 }
 
 func (s Source) fields(name string) []record.Field {
@@ -141,6 +143,7 @@ func Parse(text string) (d Dataset, err error) {
 		return max(0, min(n, most))
 	}
 	d.From, d.To, d.TicksPerYear = count("from", 9999), count("to", 9999), count("ticks-per-year", MostTicksPerYear)
+	d.WithTrend = values["trend"] == "true"
 	if _, err := d.Series(); err != nil {
 		return Dataset{}, err
 	}
@@ -150,6 +153,9 @@ func Parse(text string) (d Dataset, err error) {
 // Link returns the series for a link, without its files' names. Days and weeks go as the monthly means that a fit takes.
 func (d Dataset) Link() (string, error) {
 	s, err := d.Series()
+	if !d.Index.Empty() {
+		s.Name = cmp.Or(s.Name, "The series") + series.Deflated
+	}
 	text := base64.RawURLEncoding.EncodeToString([]byte(strconv.Itoa(d.TicksPerYear) + ";" + s.Means(series.Monthly).Text()))
 	if len(text) > longestLink {
 		return "", errors.New("this series is too long for a link; keep fewer years of it")
@@ -175,4 +181,25 @@ func ParseLink(text string) (d Dataset, err error) {
 		return Dataset{}, errors.New("the series in the link is damaged, or is from a later release")
 	}
 	return d, nil
+}
+
+// ParseFitted returns the series that a scenario file has from edem fit, if it has one.
+func ParseFitted(file []byte) (d Dataset, err error) {
+	root, err := textfile.ParseTOML(file)
+	if err != nil {
+		return d, err
+	}
+	text := func(key string) string {
+		if made := root.Get("provenance"); made != nil && made.Get(key) != nil {
+			return made.Get(key).Text
+		}
+		return ""
+	}
+	if text("command") != "fit" || text("series") == "" {
+		return d, nil
+	}
+	ticks, _ := strconv.Atoi(text("ticks_per_year"))
+	d.TicksPerYear = max(0, min(ticks, MostTicksPerYear))
+	d.Prices.Series, err = series.ParseText(text("series"))
+	return d, err
 }
