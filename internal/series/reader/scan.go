@@ -91,6 +91,7 @@ type scanner struct {
 	dater    dater
 	banner   banner
 	section  string
+	title    string   // the first section, which a further year only continues
 	above    []string // the labels that are written once
 	names    []string // and those after a date that is
 	headings *headings
@@ -116,6 +117,7 @@ func (l *layout) scan(f field, conditions []*condition, keys []label) (*harvest,
 			s.section = text
 		}
 	}
+	s.title = s.section
 	var err error
 	start := l.body()[0].line
 	failure := l.each(func(r row) bool {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // takeHeader notices the header of a further table beneath the first. It tells whether that has the same columns, in any order.
@@ -46,7 +47,8 @@ func (s *scanner) takeBanner(r row, date stamp) bool {
 	if !l.across() || l.banner.parts || date.form != none {
 		return false
 	}
-	cell := r.at(s.field.columns[0])
+	column := l.fields[0].columns[0]
+	cell := r.at(column)
 	if l.banner.names != nil && hasDigit(cell) && !isNumber(cell) {
 		if period, _ := splitPeriod(cell); period != "" {
 			s.fault = cmp.Or(s.fault, anotherShape(r))
@@ -58,6 +60,9 @@ func (s *scanner) takeBanner(r row, date stamp) bool {
 		return false
 	}
 	b, ok := bannerAt([]row{r}, 0, false)
+	if l.datings != nil && len(r.cells) == column+1 && r.at(0) == l.header[0].at(0) { // the last block may have one year
+		ok = true
+	}
 	if !ok || b.parts || l.datings != nil && !b.years {
 		return false
 	}
@@ -74,10 +79,12 @@ func (s *scanner) takeParts(r row) (taken bool, err error) {
 	if l.banner.bottom == l.banner.top {
 		return false, nil
 	}
-	if parsePart(r.at(s.field.columns[0])).form != none {
+	if parsePart(r.at(l.fields[0].columns[0])).form != none {
 		b, ok := bannerAt([]row{s.previous, r}, 0, false)
 		if taken = ok && b.bottom > 0; taken {
-			s.banner = b
+			if s.banner = b; s.section == strings.Join(s.previous.cells, "") {
+				s.section = s.title
+			}
 		}
 		if taken && !slices.Equal(s.previous.cells, l.header[0].cells) &&
 			(s.field.hasValue(s.previous) || len(b.stamps) > len(l.banner.stamps) || len(l.fields) > 1) {
