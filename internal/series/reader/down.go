@@ -241,7 +241,8 @@ func (d *dating) findPart(s sample) {
 			(years.distinct < years.filled || years.filled < len(body))
 		certain := worded || namesPeriods(header)
 		switch {
-		case column == d.column, years.distinct == len(body) && isCounter(body, column):
+		case column == d.column,
+			years.distinct == len(body) && (isCounter(body, column) || column > d.column+2 && isGap(s, d.first, column-1)):
 		case unitOf(header) == series.Weekly:
 			if weekNumber(body[0].at(column)) > 0 && (onlyDateWords(header) || countsWeeks(body, d.column, column)) {
 				week = column

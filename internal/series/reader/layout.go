@@ -106,6 +106,9 @@ func (r *reading) layoutOf(t table, s sample) (*layout, error) {
 	if found && r.choice.Get(series.DateColumn) == "" && l.takeBanner(b, down) {
 		l.fieldsAcross(s)
 		l.nameAcross()
+		if err := l.checkGrids(all); err != nil {
+			return nil, err
+		}
 	} else if err := r.takeDatings(l, all, down); err != nil {
 		return nil, err
 	}

@@ -18,9 +18,11 @@ func byPanel(s sample, all, whole []dating) (offered, settled []dating) {
 	for i, p := range panels {
 		down := whole
 		if len(panels) > 1 {
-			all = datingsOf(s, p)
-			if down = slices.DeleteFunc(likelyDatings(s, all), func(d dating) bool { return d.parts }); len(down) == 0 {
+			all = slices.DeleteFunc(datingsOf(s, p), func(d dating) bool { return d.parts })
+			if down = likelyDatings(s, all); len(all) == 0 {
 				return whole, nil
+			} else if len(down) == 0 {
+				down, sure = all[:1:1], false
 			}
 		}
 		best := finest(down)
@@ -43,7 +45,7 @@ func byPanel(s sample, all, whole []dating) (offered, settled []dating) {
 // panelsOf starts a panel where further dates follow an empty column or share a header, if there are values on both sides.
 func panelsOf(s sample, all []dating) []panel {
 	all = slices.DeleteFunc(slices.Clone(all), func(d dating) bool {
-		return d.parts || d.distinct < 2 || otherDateWords.in(d.header) || !d.plausible(s)
+		return d.parts || d.distinct < 2 || otherDateWords.in(d.header) || !d.plausible(s) && !d.years
 	})
 	panels := []panel{{0, s.width}}
 	for i := 1; i < len(all); i++ {
@@ -98,6 +100,20 @@ func hasValues(s sample, d dating, p panel) bool {
 		}
 	}
 	return false
+}
+
+// checkGrids refuses a second grid of years by their parts, unless its rows are dated as the first one's are.
+func (l *layout) checkGrids(all []dating) error {
+	for _, d := range all {
+		if l.datings == nil || d.column <= l.fields[0].columns[0] || d.column >= len(l.banner.stamps) || !d.evident() && !d.runs(l.sample) ||
+			d.header != l.datings[0].header && !isGap(l.sample, l.first, d.column-1) {
+			continue
+		}
+		if slices.ContainsFunc(l.body(), func(r row) bool { return r.at(d.column) != "" && r.at(d.column) != r.at(l.datings[0].column) }) {
+			return fmt.Errorf("column %d starts another table, with other dates; put each in a file of its own", d.column+1)
+		}
+	}
+	return nil
 }
 
 // continues tells whether tables side by side may be one that was folded to fit a page: they share a header, and no date.
