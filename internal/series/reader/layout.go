@@ -89,8 +89,8 @@ func (r *reading) understand(t table, whole bool) (*layout, error) {
 	}
 	s.categories = r.get(series.Parts) == asSeries
 	l, err := r.layoutOf(t, s)
-	if err != nil || s.categories {
-		return l, err
+	if err != nil {
+		return nil, err
 	}
 	return r.settleParts(l)
 }

@@ -1,6 +1,7 @@
 package reader
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -37,16 +38,23 @@ type partsBeside struct {
 
 // settleParts asks whether codes beside the years are periods, unless the choice of one of them shows that they are not.
 func (r *reading) settleParts(l *layout) (*layout, error) {
-	if f, given := series.ParseFrequency(r.get(series.Periods)); r.get(series.Parts) != "" || given && f < series.Yearly {
+	f, given := series.ParseFrequency(r.get(series.Periods))
+	if !l.sample.categories && (r.get(series.Parts) == asPeriods || given && f < series.Yearly) {
 		return l, nil
 	}
 	for _, p := range l.partsBeside() {
 		if !p.doubtful() {
 			continue
+		} else if l.sample.categories {
+			return nil, fmt.Errorf("%s is in the column of the years; give the years a column of their own", suggest.Quote(p.cells[0]))
 		}
 		if slices.ContainsFunc(r.choice, func(s series.Setting) bool { return p.chosenBy(l, s) }) {
 			l.sample.categories = true
-			return r.layoutOf(l.table, l.sample)
+			apart, err := r.layoutOf(l.table, l.sample)
+			if err != nil {
+				return nil, err
+			}
+			return r.settleParts(apart)
 		}
 		return nil, ask([]series.Option{
 			r.option(series.Parts, asPeriods, "periods of each year, such as quarters or months"),
@@ -88,6 +96,13 @@ func (l *layout) partsBeside() (all []partsBeside) {
 		for _, r := range l.body() {
 			if s := parsePart(r.at(p.columns[0])); s.form != none && s.frequency != series.Yearly && d.day < 0 {
 				p.cells = append(p.cells, r.at(p.columns[0]))
+			}
+		}
+		if d.part < 0 && !d.parts && !namesPeriods(d.header) { // they may stand beneath their years, as in a pivot table
+			for _, r := range l.body() {
+				if cell := r.at(d.column); strings.HasPrefix(cell, "T") && parseStamp(cell).isPart() {
+					p.cells = append(p.cells, cell)
+				}
 			}
 		}
 		all = append(all, p)
