@@ -121,7 +121,7 @@ func (p profile) priced() bool {
 
 func (p profile) rounded() bool { return p.scaled > 0 && 2*(p.scaled+p.numbers) > p.filled }
 
-// withheld tells whether numbers that seldom recur stand among a mark or two, such as "np".
+// withheld tells whether numbers that seldom recur stand among a mark or two, such as "withheld".
 func (p profile) withheld() bool {
 	return p.words <= 2 && p.words+p.figures == p.distinct && 2*p.figures > p.numbers
 }
@@ -134,7 +134,7 @@ func isScaled(cell string) bool {
 // unique tells whether nearly every row has its own text, so that the column is unlikely to name a series.
 func (p profile) unique() bool { return p.filled > 2 && 10*p.distinct > 9*p.filled }
 
-var missingWords = vocabularyOf("na nan null none nil nd ns x c z u missing suppressed notavailable div ref")
+var missingWords = vocabularyOf("na nan null none nil nd np ns x c z u missing suppressed notavailable div ref")
 
 // isMissing recognises the usual marks. Once a column is known to hold values, any cell without a digit is one.
 func isMissing(cell string) bool {
