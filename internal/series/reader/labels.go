@@ -69,7 +69,9 @@ func (l *layout) sortColumns() {
 			}
 		case !p.numeric():
 			names := placeWords.in(name) || idWords.in(name) || unique == nil && l.recursUnexplained(body) && !p.rounded()
-			if p.priced() && !names && !flagWords.is(name) && stated < 0 { // on offer, lest its neighbour be taken for it
+			// Amounts that recur may be labels, such as "2 beds", but none is needed where no date recurs.
+			needless := p.distinct > 1 && 2*(p.amounts+p.numbers) > p.filled && l.datings[0].distinct >= len(body)
+			if (p.priced() || needless) && !names && !flagWords.is(name) && stated < 0 { // on offer, lest its neighbour be taken for it
 				l.fields, b.spare = append(l.fields, f), b.spare || !p.unique()
 			}
 			if !b.spare && p.unique() && !placeWords.in(name) {
