@@ -105,8 +105,8 @@ func hasValues(s sample, d dating, p panel) bool {
 // checkGrids refuses a second grid of years by their parts, unless its rows are dated as the first one's are.
 func (l *layout) checkGrids(all []dating) error {
 	for _, d := range all {
-		if l.datings == nil || d.column <= l.fields[0].columns[0] || d.column >= len(l.banner.stamps) || !d.evident() && !d.runs(l.sample) ||
-			d.header != l.datings[0].header && !isGap(l.sample, l.first, d.column-1) {
+		if l.datings == nil || d.column <= l.fields[0].columns[0] || d.column >= len(l.banner.stamps) ||
+			!d.evident() && !d.runs(l.sample) || d.header != l.datings[0].header && !isGap(l.sample, l.first, d.column-1) {
 			continue
 		}
 		if slices.ContainsFunc(l.body(), func(r row) bool { return r.at(d.column) != "" && r.at(d.column) != r.at(l.datings[0].column) }) {
