@@ -79,7 +79,7 @@ func (d *realData) preview() []node {
 		notes = []string{"This series came in a link or a scenario's file, and is not stored here."}
 	}
 	if last := s.Values[len(s.Values)-1]; d.set.Index.Empty() && !d.foreign() && s.Values[0] > 0 && last > 2*s.Values[0] {
-		notes = append(notes, "Unless it is in real terms already, deflate it.")
+		notes = append(notes, "Unless these prices are in real terms, deflate them.")
 	}
 	if _, err := d.line(); err != nil {
 		notes = append(notes, sentence(err.Error()))

@@ -170,10 +170,14 @@ func (f *mattersForm) ranked(shares []experiment.Share) (bars plot.Shares, rows 
 			at = len(bars)
 		}
 		bars = slices.Insert(bars, at, bar)
-		rows = slices.Insert(rows, at, []string{bar.Label + ", " + bar.Detail, bar.Text(), barOf(share.Total).Text()})
+		cells := []string{bar.Label + ", " + unbroken(bar.Detail), unbroken(bar.Text()), unbroken(barOf(share.Total).Text())}
+		rows = slices.Insert(rows, at, cells)
 	}
 	return bars, rows
 }
+
+// unbroken keeps the ends of a range on one line.
+func unbroken(text string) string { return strings.ReplaceAll(text, " to ", "\u00a0to\u00a0") }
 
 // ranking names a leader only if its interval lies above all the others.
 func ranking(bars plot.Shares, done bool) string {

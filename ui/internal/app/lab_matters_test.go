@@ -57,7 +57,7 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u.draw(u.node(mattersName).Picture)
 	u.press("sensitivity-as-table")
 	chance := plot.Share{Value: shares[2].Total.Value, Low: shares[2].Total.Low, High: shares[2].Total.High}
-	u.sees("Chance, any seed | "+chance.Text(), "Disagreement (σ), 40 to 90 | "+sigma.Text(), "reshuffles the luck")
+	u.sees("Chance, any seed | "+unbroken(chance.Text()), unbroken("Disagreement (σ), 40 to 90 | "+sigma.Text()), "reshuffles the luck")
 	u.OpenText("run1")
 	u.set("tabs", labTab)
 	u.press("show-sensitivity")
