@@ -129,7 +129,8 @@ func TestASearchMovesAWeakKeyBesideStrongOnes(t *testing.T) {
 	goal := Goal{Score: "(0.2 + 6 * a) * (3 - 2 * b) * (1 + sqrt(sqrt(c))) + outcome"}
 	for seed := range 20 {
 		link := fmt.Sprint("preset=one-house&ticks=10&seed=", seed)
-		if found := finish(t, searchOf(t, link, "knobs.a=0:1 knobs.b=0:1 knobs.c=0:1", goal, 2000)); found.Scenario.Number("knobs.c") > 0.01 {
+		found := finish(t, searchOf(t, link, "knobs.a=0:1 knobs.b=0:1 knobs.c=0:1", goal, 2000))
+		if found.Scenario.Number("knobs.c") > 0.01 {
 			t.Errorf("with seed %d, got %v", seed, found.Point)
 		}
 	}

@@ -163,18 +163,16 @@ func (v *Verdict) tell(p *Posterior, key int) {
 	if label, _, _ := strings.Cut(param.Label, " ("); !strings.EqualFold(label, strings.TrimPrefix(k.Key, "knobs.")) {
 		name = label + " (" + k.Key + ")"
 	}
+	words := fmt.Sprintf("is not identified: %s %s, which hardly narrows the %s that was tried.", allow, interval, tried)
 	switch {
 	case k.Identified:
-		v.Keys = append(v.Keys, fmt.Sprintf("%s is about %s: %s %s, of the %s that was tried.", name, short(k.Median), allow, interval, tried))
+		words = fmt.Sprintf("is about %s: %s %s, of the %s that was tried.", short(k.Median), allow, interval, tried)
 	case len(p.fit.told) < p.fit.exploring:
-		v.Keys = append(v.Keys, fmt.Sprintf("%s is not yet narrowed: the runs so far leave %s, of the %s being tried.", name, interval, tried))
+		words = fmt.Sprintf("is not yet narrowed: the runs so far leave %s, of the %s being tried.", interval, tried)
 	case p.stopped > 0:
-		v.Keys = append(v.Keys, fmt.Sprintf("%s is not identified: %s %s, which hardly narrows the part of %s where runs lasted.",
-			name, allow, interval, tried))
-	default:
-		v.Keys = append(v.Keys, fmt.Sprintf("%s is not identified: %s %s, which hardly narrows the %s that was tried.",
-			name, allow, interval, tried))
+		words = fmt.Sprintf("is not identified: %s %s, which hardly narrows the part of %s where runs lasted.", allow, interval, tried)
 	}
+	v.Keys = append(v.Keys, name+" "+words)
 	if median := p.quantile(key, 0.5); median < nearEnd || median > 1-nearEnd {
 		end, advice := r.At(math.Round(median)), "A wider range may fit better."
 		if end == number.Exact(param.Min) || end == number.Exact(param.Max) {

@@ -141,7 +141,8 @@ func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, early bool
 func (f *fitLab) isOf(live core.Scenario) bool {
 	of := f.job.Scenario()
 	_, _, ranges := f.job.Plan()
-	return of.Market() == live.Market() && slices.Equal(of.Shocks(), live.Shocks()) && !slices.ContainsFunc(allParams(of, live), func(p core.Param) bool {
+	alike := of.Market() == live.Market() && slices.Equal(of.Shocks(), live.Shocks())
+	return alike && !slices.ContainsFunc(allParams(of, live), func(p core.Param) bool {
 		fitted := p.Key == "ticks" || p.Month || slices.ContainsFunc(ranges, func(r lab.Range) bool { return r.Key == p.Key })
 		return !fitted && of.Get(p.Key) != live.Get(p.Key)
 	})

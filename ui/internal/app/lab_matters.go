@@ -106,11 +106,12 @@ func (m *mattersLab) results() []node {
 	} else if !m.job.Running() || leftOut > 0 || counted >= 10 {
 		answer = sentence(err.Error())
 	}
-	notes := "Outcomes differ from run to run. A key's share is how much of the variance in “" + columnLabel(asked.of, asked.column) + "” " +
-		new(asked.of.Description()).When(asked.of.Ticks()) + " it explains by itself: Sobol's first-order index. " +
+	notes := "Outcomes differ from run to run. A key's share is how much of the variance in “" +
+		columnLabel(asked.of, asked.column) + "” " + new(asked.of.Description()).When(asked.of.Ticks()) +
+		" it explains by itself: Sobol's first-order index. " +
 		"Chance's share is what the seed still decides once every key is fixed. Keys acting together make up any rest. "
 	if m.asTable {
-		notes += "A key's total adds what it does together with other keys and with chance, so it is large for any that reshuffles the luck. "
+		notes += "A key's total adds what it does with other keys and with chance, so it is large for any that reshuffles the luck. "
 	}
 	notes += "These are estimates, with 95% intervals, and may add up to over 100%. Other keys or ranges would give other shares. " +
 		"Switches and choices are held as they are; the command below can vary those too."
