@@ -92,6 +92,7 @@ func TestWhatCannotBeFittedIsRefused(t *testing.T) {
 	second := func(_ any, err error) error { return err }
 	for want, err := range map[string]error{
 		"too short":                  second(NewTarget(4, wave(4, 11, 0))),
+		"but covers 11.7.":           second(NewTarget(4, wave(4, 12, 0)[:48])),
 		"but covers 0.":              second(NewTarget(4, nil)),
 		"not its changes":            second(NewTarget(1, append(wave(1, 30, 0), 0))),
 		"is missing":                 second(NewTarget(4, holes)),

@@ -100,7 +100,7 @@ func NewTarget(perYear int, prices []float64) (Target, error) {
 	switch years := t.Years(); {
 	case years < leastYears:
 		return Target{}, refuse("the series is too short to fit: it takes at least %d years, and thirty or more to say much, "+
-			"but covers %s. Look for a longer series, such as the national one", leastYears, number.Short(number.Round(max(0, years), 2)))
+			"but covers %s. Look for a longer series, such as the national one", leastYears, number.Short(math.Floor(10*max(0, years))/10))
 	case years > mostYears:
 		return Target{}, refuse("the series covers more than %s years; fit a part of it", number.Count(mostYears))
 	case known[0] == '0' || known[len(known)-1] == '0' || 2*growths < len(prices)-perYear:

@@ -23,7 +23,11 @@ type Series struct {
 // Summary writes "202 quarterly values, from 1975-Q1 (59.65) to 2025-Q2 (703.91)".
 func (s Series) Summary() string {
 	at := func(i int) string {
-		return fmt.Sprintf("%s (%s)", s.Frequency.Period(s.Dates[i]), number.Exact(number.Round(s.Values[i], 10)))
+		value := number.Round(s.Values[i], 10)
+		if value != math.Trunc(value) && value != s.Values[i] { // it was worked out, and not read
+			value = number.Round(value, 6)
+		}
+		return fmt.Sprintf("%s (%s)", s.Frequency.Period(s.Dates[i]), number.Exact(value))
 	}
 	switch len(s.Dates) {
 	case 0:
@@ -92,6 +96,9 @@ func (s Series) NotPositive() (count int, first Date) {
 	}
 	return count, first
 }
+
+// Deflated ends the name of a series that travels without the index that it was divided by.
+const Deflated = ", deflated"
 
 // Deflate divides by an index of prices, into the money of the last period that both have. Each value takes the
 // index's mean over its period, or the index of the longer period that holds it. Periods that the index does not span are left out.

@@ -103,3 +103,10 @@ func TestAShellGetsAWordAsItIs(t *testing.T) {
 		}
 	}
 }
+
+func TestASummaryShortensOnlyWhatWasWorkedOut(t *testing.T) {
+	s := Series{Frequency: Yearly, Dates: []Date{20000101, 20010101}, Values: []float64{1000. / 3, 56.43911757}}
+	if got := s.Summary(); got != "2 yearly values, from 2000 (333.333) to 2001 (56.43911757)" {
+		t.Error(got)
+	}
+}

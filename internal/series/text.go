@@ -82,3 +82,12 @@ func Printable(name string) string {
 		return r
 	}, name)), " ")
 }
+
+// CSV writes the series as date,value.
+func (s Series) CSV() []byte {
+	text := []byte("date,value\n")
+	for i, d := range s.Dates {
+		text = append(number.AppendExact(append(text, d.String()+","...), s.Values[i]), '\n')
+	}
+	return text
+}

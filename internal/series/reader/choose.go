@@ -191,7 +191,7 @@ func (r *reading) gather(l *layout, f field, conditions []*condition) (*harvest,
 			base = slices.DeleteFunc(slices.Clone(base), func(s series.Setting) bool { return s == c.setting })
 		}
 		if c.found >= within {
-			problem = fmt.Sprintf("No row has %s in %s.", suggest.Quote(c.value), l.title(c.label.name))
+			problem = fmt.Sprintf("No row has just %s in %s.", suggest.Quote(c.value), l.title(c.label.name))
 		}
 	}
 	if len(base) == len(r.choice) || h.rows == 0 {

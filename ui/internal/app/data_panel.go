@@ -220,7 +220,7 @@ func (d *realData) changes() []node {
 }
 
 func (d *realData) adjustments() []node {
-	export := row(button("data-export", "Export the series", func() { d.files.save(dataset.ExportName, dataset.CSV(d.series)) }))
+	export := row(button("data-export", "Export the series", func() { d.files.save(dataset.ExportName, d.series.CSV()) }))
 	if d.foreign() {
 		return []node{text(panel.Muted, "Export this series and choose that file, to make it your own."), export}
 	}

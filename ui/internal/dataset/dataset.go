@@ -92,15 +92,6 @@ func (s Source) flags(flag, prefix string) string {
 	return strings.TrimSpace("--" + flag + " " + series.ForShell(file) + " " + s.Choice.Flags(prefix))
 }
 
-// CSV writes a series as edem data does.
-func CSV(s series.Series) []byte {
-	text := []byte("date,value\n")
-	for i, d := range s.Dates {
-		text = append(number.AppendExact(append(text, d.String()+","...), s.Values[i]), '\n')
-	}
-	return text
-}
-
 // Record returns the text that Parse reads.
 func (d Dataset) Record() string {
 	return record.Write(recordKind, append(append(d.Prices.fields("prices"), d.Index.fields("index")...),

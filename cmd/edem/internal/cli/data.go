@@ -7,7 +7,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"edem/core/fit"
-	"edem/internal/number"
 	"edem/internal/suggest"
 )
 
@@ -39,11 +38,7 @@ A COLUMN is a header or a number from 1, and the FILE - is standard input.`,
 			if _, err := fit.NewTarget(perYear, grid); err != nil { // it may still serve to deflate or drive
 				a.note("a fit would refuse it: %v", err)
 			}
-			text := []byte("date,value\n")
-			for i, d := range s.Dates {
-				text = append(number.AppendExact(append(text, d.String()+","...), s.Values[i]), '\n')
-			}
-			_, err = a.out.Write(text)
+			_, err = a.out.Write(s.CSV())
 			return err
 		},
 	}
