@@ -28,7 +28,7 @@ func (a *App) dataPanel() []node {
 	switch {
 	case d.reading != nil:
 		return d.readingPanel()
-	case a.lab.fit.next != nil:
+	case a.lab.fit.asking():
 		return a.lab.fit.question()
 	case d.empty():
 		choose := d.chooser("data-choose", "Choose a file", false)

@@ -311,8 +311,12 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if u.press("fit-keep"); u.lab.fit.job != finished {
 		t.Error("the fit was not kept")
 	}
+	u.press("run-fit")
+	if u.drop("c.csv", priceFile(20, "York")); u.find("fit-replace") != nil {
+		t.Error("the question outlasts its series")
+	}
 	u.press("run-fit", "fit-replace")
-	u.sees("Which settings resemble “Hull”?")
+	u.sees("Which settings resemble “York”?")
 }
 
 func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {

@@ -31,6 +31,7 @@ type fitLab struct {
 	runs   int
 	job    *lab.Fit
 	next   *lab.Fit // waits for the user's word, as it would replace that one; or nil
+	nextOf int      // the series' revision when it was asked for
 
 	picture panel.Picture
 	asTable bool
@@ -102,7 +103,7 @@ func (f *fitLab) run(subject lab.Subject) {
 			f.side.open[fitFold] = true
 			return
 		}
-		if f.next = job; f.worthKeeping() {
+		if f.next, f.nextOf = job, f.data.revision; f.worthKeeping() {
 			return
 		}
 	}
@@ -130,15 +131,27 @@ func (f *fitLab) goOn() {
 	f.show(fitName)
 }
 
+// asking reports whether the next fit still waits. It lapses with its series or its scenario.
+func (f *fitLab) asking() bool {
+	if f.next != nil && (f.nextOf != f.data.revision || !f.next.Scenario().Equal(f.scenario())) {
+		f.next = nil
+	}
+	return f.next != nil
+}
+
 // question is the Data tab while the next fit waits.
 func (f *fitLab) question() []node {
 	last, _, _ := f.job.Plan()
 	next, _, _ := f.next.Plan()
 	done, _ := f.job.Runs()
+	differing := "of " + next.Title
+	if next.Title == last.Title {
+		differing = "with other data or settings"
+	}
 	return []node{
-		text(panel.Plain, "Only one fit is kept. A new one of "+next.Title+" would replace that of "+last.Title+
+		text(panel.Plain, "Only one fit is kept. A new one "+differing+" would replace that of "+last.Title+
 			", with its "+number.Count(done)+" runs."),
-		row(leading(primary("fit-replace", "Replace it", f.goOn)), button("fit-keep", "Keep it", func() { f.next = nil })),
+		row(leading(button("fit-keep", "Keep it", func() { f.next = nil })), button("fit-replace", "Replace it", f.goOn)),
 	}
 }
 
