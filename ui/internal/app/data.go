@@ -63,7 +63,10 @@ func (d *realData) use(set dataset.Dataset) error {
 	if err != nil {
 		return err
 	}
-	d.set, d.series, d.inLink, d.displaced, d.revision = set, s, inLink, dataset.Dataset{}, d.revision+1
+	if set.Prices.File != d.set.Prices.File {
+		d.displaced = dataset.Dataset{}
+	}
+	d.set, d.series, d.inLink, d.revision = set, s, inLink, d.revision+1
 	prices, perYear := s.Grid()
 	d.target, d.unfit = fit.NewTarget(perYear, prices)
 	return nil
@@ -93,7 +96,7 @@ func (d *realData) change(set dataset.Dataset) error {
 // deflateDisplaced brings the earlier series back, divided by the present one.
 func (d *realData) deflateDisplaced() {
 	set := d.displaced
-	set.Index = d.set.Prices
+	set.Index, set.TicksPerYear = d.set.Prices, d.set.TicksPerYear
 	if err := d.change(set); err != nil {
 		d.messages.report(err)
 		return
@@ -153,10 +156,15 @@ func (d *realData) openLink(text string) {
 
 // openFitted shows the series that the best.toml of edem fit holds.
 func (d *realData) openFitted(file []byte) {
-	set, err := dataset.ParseFitted(file)
-	if err == nil && !set.Prices.Empty() {
+	set, fitted, err := dataset.ParseFitted(file)
+	switch {
+	case err != nil || !fitted:
+	case !set.Prices.Empty():
+		d.stopReading()
 		d.linked, d.side.tab = false, dataTab
 		err = d.use(set)
+	case d.foreign(): // it is a country's fit, and an earlier file's series would pass for its own
+		d.remove()
 	}
 	if err != nil {
 		d.messages.complain("The run is open, but not its series.", err)

@@ -38,8 +38,7 @@ func (a *App) dataPanel() []node {
 			text(panel.Muted, "CSV or Excel, as its publisher serves it. You can also drop it anywhere on the app. "+staysHere),
 		}, a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.form())
 	}
-	return slices.Concat(d.preview(), a.calendarOffer(), a.startOffer(), d.preparations(), a.lab.fit.buttons(), d.statistics(), d.changes(),
-		a.lab.fit.form())
+	return slices.Concat(d.preview(), a.nextStep(), d.preparations(), a.lab.fit.buttons(), d.statistics(), d.changes(), a.lab.fit.form())
 }
 
 func (d *realData) preview() []node {
@@ -112,15 +111,25 @@ func (a *App) calendarOffer() []node {
 	return []node{column(panel.Card, text(panel.Muted, words), row(open), ticks)}
 }
 
-// startOffer is for a run that is dated from another month than the series, and has no shocks to tie it there.
-func (a *App) startOffer() []node {
+// nextStep is what a series most likely needs before it can be compared.
+func (a *App) nextStep() []node {
 	d, s := a.data, a.player.scenario()
-	start, aligned := s.Description().Start, d.spanning(s)
-	if start == 0 || start == aligned.Description().Start || len(s.Shocks()) > 0 {
+	if !d.displaced.Prices.Empty() {
+		asIndex := button("data-as-index", "Use it to deflate “"+shortened(d.displaced.Title(), 24)+"”", d.deflateDisplaced)
+		return append([]node{row(asIndex)}, a.calendarOffer()...)
+	}
+	year := s.Description().Year
+	if year == 0 {
+		return a.calendarOffer()
+	}
+	aligned := d.spanning(s)
+	spans := aligned.Description().Start == s.Description().Start && max(s.Ticks()-aligned.Ticks(), aligned.Ticks()-s.Ticks()) < year
+	if spans || len(s.Shocks()) > 0 { // those tie a run to its own dates
 		return nil
 	}
-	first := d.series.Frequency.Period(d.series.Dates[0])
-	return []node{row(button("data-align", "Start the run in "+first+" too", func() { a.opened(aligned, -1, nil) }))}
+	dates := d.series.Dates
+	label := "Run from " + series.Yearly.Period(dates[0]) + " to " + series.Yearly.Period(dates[len(dates)-1]) + " too"
+	return []node{row(button("data-align", label, func() { a.opened(aligned, -1, nil) }))}
 }
 
 // spanning makes a scenario with a calendar start and end with the series, if it can. Any later years would read as a forecast.
@@ -196,13 +205,22 @@ func (d *realData) statistics() []node {
 
 // preparations are what may be done to the series before a fit.
 func (d *realData) preparations() (nodes []node) {
-	if earlier := d.displaced; !earlier.Prices.Empty() {
-		nodes = append(nodes, row(button("data-as-index", "Use it to deflate “"+shortened(earlier.Title(), 24)+"”", d.deflateDisplaced)))
+	if d.ticksPerYear() > 0 {
+		trend := toggle("data-trend", "Draw it with its trend", d.set.WithTrend, func(on bool) {
+			set := d.set
+			set.WithTrend = on
+			_ = d.change(set) // it gives the same series
+		})
+		trend.Help = "The main chart leaves out the series' mean growth, as its statistics and a fit do, so that the swings can be compared."
+		nodes = append(nodes, trend)
+	}
+	if d.foreign() {
+		return nodes
 	}
 	return append(nodes, d.side.fold("data-adjust", "Deflate it, or keep some years", d.adjustments))
 }
 
-// changes are the ways to draw, replace and share the series.
+// changes are the ways to replace and share the series.
 func (d *realData) changes() []node {
 	files := row(d.chooser("data-choose", "Choose another file", false))
 	if d.file != nil && !d.foreign() && d.set.Prices.Choice != nil {
@@ -210,20 +228,17 @@ func (d *realData) changes() []node {
 	}
 	link := toggle("data-link", "Put the series in links", d.linked, d.setLinked)
 	link.Help = "Whoever gets the link then gets the series' name and values, though not its file. Its publisher may set terms on that."
-	trend := toggle("data-trend", "Draw it with its trend", d.set.WithTrend, func(on bool) {
-		set := d.set
-		set.WithTrend = on
-		_ = d.change(set) // it gives the same series
-	})
-	trend.Help = "The main chart leaves out the series' mean growth, as its statistics and a fit do, so that the swings can be compared."
-	return []node{trend, link, files}
+	if d.foreign() {
+		return []node{files, link, text(panel.Muted, "To keep, cut or deflate this series, export it and choose that file."), d.exportRow()}
+	}
+	return []node{files, link}
+}
+
+func (d *realData) exportRow() node {
+	return row(button("data-export", "Export the series", func() { d.files.save(dataset.ExportName, d.series.CSV()) }))
 }
 
 func (d *realData) adjustments() []node {
-	export := row(button("data-export", "Export the series", func() { d.files.save(dataset.ExportName, d.series.CSV()) }))
-	if d.foreign() {
-		return []node{text(panel.Muted, "Export this series and choose that file, to make it your own."), export}
-	}
 	nodes := []node{
 		text(panel.Muted, "The model has no inflation. To take it out of the data, divide them by consumer prices from a second file."),
 		row(d.chooser("data-deflate", "Choose a price index", true)),
@@ -244,5 +259,5 @@ func (d *realData) adjustments() []node {
 	}
 	return append(nodes,
 		year("data-from", "From the year", d.set.From, func(set *dataset.Dataset, n int) { set.From = n }),
-		year("data-to", "To the year", d.set.To, func(set *dataset.Dataset, n int) { set.To = n }), export)
+		year("data-to", "To the year", d.set.To, func(set *dataset.Dataset, n int) { set.To = n }), d.exportRow())
 }

@@ -127,14 +127,17 @@ func TestTheSeriesMeetsTheRunWhereItStarts(t *testing.T) {
 }
 
 func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
-	u := newUser(t, smallTown+"&start=1980-01&tick=0", Options{})
-	u.drop("a.csv", priceFile(15, "Leeds"))
-	u.press("data-align")
-	if s := u.player.scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
-		t.Errorf("the run is %s", s.Link(-1))
-	}
-	if u.press("data-remove"); !strings.Contains(u.mainLines()[0].Label, "not a forecast") {
-		t.Errorf("on real dates the price is called %q", u.mainLines()[0].Label)
+	for _, start := range []string{"", "&start=1980-01", "&start=1990-01"} {
+		u := newUser(t, smallTown+start+"&tick=0", Options{})
+		u.drop("a.csv", priceFile(15, "Leeds"))
+		u.sees("Run from 1990 to 2004 too")
+		u.press("data-align")
+		if s := u.player.scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
+			t.Errorf("the run is %s", s.Link(-1))
+		}
+		if u.press("data-remove"); !strings.Contains(u.mainLines()[0].Label, "not a forecast") {
+			t.Errorf("on real dates the price is called %q", u.mainLines()[0].Label)
+		}
 	}
 }
 
@@ -144,6 +147,7 @@ func TestADroppedFileCanDeflateTheSeriesThatItDisplaced(t *testing.T) {
 		t.Error("the first file is offered as an index")
 	}
 	u.drop("cpi.csv", priceFile(15, "CPI"))
+	u.set("data-trend", "true")
 	u.press("data-as-index")
 	if flags := u.reload().data.set.Flags(); flags != "--data a.csv --deflate cpi.csv" || u.find("data-as-index") != nil {
 		t.Error(flags)
@@ -160,7 +164,7 @@ func TestAFittedScenarioBringsItsSeries(t *testing.T) {
 	if u.drop("best.toml", best); u.realLine().Points[2].X != 40 {
 		t.Errorf("the series is %+v", u.realLine())
 	}
-	u.press("data-remove")
+	u.drop("uk.toml", "preset = 'run6'\n[provenance]\ncommand = 'fit'\nlike = 'uk'\n")
 	u.sees("York")
 	u.drop("best.toml", strings.Replace(best, "yearly", "oops", 1))
 	u.sees("The run is open, but not its series", "York")
@@ -292,6 +296,9 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	}
 	if line, _ := u.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("beside the fitted market the series is %+v", line)
+	}
+	if u.find("data-align") != nil {
+		t.Error("the fitted market is not taken to span its series")
 	}
 	finished := u.lab.fit.job
 	if u.press("run-fit"); u.lab.fit.job != finished || u.find("fit-answer") == nil {

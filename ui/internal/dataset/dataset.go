@@ -174,11 +174,11 @@ func ParseLink(text string) (d Dataset, err error) {
 	return d, nil
 }
 
-// ParseFitted returns the series that a scenario file has from edem fit, if it has one.
-func ParseFitted(file []byte) (d Dataset, err error) {
+// ParseFitted reports whether edem fit wrote a scenario file, and returns any series that it holds.
+func ParseFitted(file []byte) (d Dataset, fitted bool, err error) {
 	root, err := textfile.ParseTOML(file)
 	if err != nil {
-		return d, err
+		return d, false, err
 	}
 	text := func(key string) string {
 		if made := root.Get("provenance"); made != nil && made.Get(key) != nil {
@@ -186,11 +186,10 @@ func ParseFitted(file []byte) (d Dataset, err error) {
 		}
 		return ""
 	}
-	if text("command") != "fit" || text("series") == "" {
-		return d, nil
+	if fitted = text("command") == "fit"; fitted && text("series") != "" {
+		ticks, _ := strconv.Atoi(text("ticks_per_year"))
+		d.TicksPerYear = max(0, min(ticks, MostTicksPerYear))
+		d.Prices.Series, err = series.ParseText(text("series"))
 	}
-	ticks, _ := strconv.Atoi(text("ticks_per_year"))
-	d.TicksPerYear = max(0, min(ticks, MostTicksPerYear))
-	d.Prices.Series, err = series.ParseText(text("series"))
-	return d, err
+	return d, fitted, err
 }
