@@ -172,7 +172,7 @@ func periodsIn(r row) (stamps []stamp, ok bool) {
 		}
 		return stamps, len(counts) >= 4 && len(bare) == 0
 	}
-	if len(bare) > 1 && every(found, stamp.isYear) { // some have a footnote
+	if len(bare) > 1 && every(found[:len(found)-1], stamp.isYear) { // some have a footnote, and the last may be a year so far
 		var years []row
 		for _, s := range found {
 			years = append(years, row{cells: []string{fmt.Sprint(s.year)}})

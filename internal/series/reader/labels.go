@@ -13,6 +13,9 @@ const (
 	lineNumber
 )
 
+// fewLabels is how many kinds of product, such as "2 year fixed", may follow each other in one table. Prices have more values.
+const fewLabels = 6
+
 // label is something that tells a row's series from others.
 type label struct {
 	name   int // its place in the layout's names
@@ -72,7 +75,7 @@ func (l *layout) sortColumns() {
 			// Amounts that recur may be labels, such as "2 beds", but none is needed where no date recurs.
 			needless := p.distinct > 1 && 2*(p.amounts+p.numbers) > p.filled && l.datings[0].distinct >= len(body)
 			if (p.priced() || needless) && !names && !flagWords.is(name) && stated < 0 { // on offer, lest its neighbour be taken for it
-				l.fields, b.spare = append(l.fields, f), b.spare || !p.unique()
+				l.fields, b.spare = append(l.fields, f), b.spare || !p.unique() && p.distinct > fewLabels
 			}
 			if !b.spare && p.unique() && !placeWords.in(name) {
 				b.spare, unique = true, append(unique, len(l.labels))

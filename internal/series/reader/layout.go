@@ -36,6 +36,8 @@ type field struct {
 	columns []int
 }
 
+func (f field) last() int { return f.columns[len(f.columns)-1] }
+
 func (l *layout) across() bool { return l.banner.stamps != nil }
 func (l *layout) body() []row  { return l.sample.rows[l.first:] }
 

@@ -34,6 +34,24 @@ func (d dating) runs(s sample) bool {
 // evident tells whether a column has dates by their form or by its header.
 func (d dating) evident() bool { return !d.bare || namesADate(d.header) }
 
+// beyondDoubt is for a further table's dates. Rents and incomes can run as years and days do, and be headed "Rent/month".
+func (d dating) beyondDoubt(s sample) bool {
+	return !d.bare || onlyDateWords(d.header) && (d.evident() || d.runs(s))
+}
+
+// inOrder tells whether a column's numbers only rise, or only fall.
+func (d dating) inOrder(s sample) bool {
+	values := numbersOf(s.rows[d.first:s.head], d.column)
+	rising := slices.IsSorted(values)
+	slices.Reverse(values)
+	return rising || slices.IsSorted(values)
+}
+
+// restates tells whether a column only gives the year or the quarter of another's dates, row for row.
+func (d dating) restates(s sample, other dating) bool {
+	return d.distinct < other.distinct && d.dated == other.dated && agree(s, other, d)
+}
+
 func (d dating) plausible(s sample) bool {
 	return d.evident() || d.part >= 0 || evenlySpaced(s.rows[d.first:s.head], d.column) || evenlySpaced(s.rows[d.first:], d.column)
 }

@@ -33,7 +33,7 @@ func byPanel(s sample, all, whole []dating) (offered, settled []dating) {
 				down = append(down, d)
 			}
 		}
-		sure = sure && every(down, func(d dating) bool { return agree(s, best, d) }) && (i == 0 || best.evident() || best.runs(s))
+		sure = sure && every(down, func(d dating) bool { return agree(s, best, d) }) && (i == 0 || best.beyondDoubt(s))
 		offered, settled = append(offered, down...), append(settled, best)
 	}
 	if !sure {
@@ -45,11 +45,15 @@ func byPanel(s sample, all, whole []dating) (offered, settled []dating) {
 // panelsOf starts a panel where further dates follow an empty column or share a header, if there are values on both sides.
 func panelsOf(s sample, all []dating) []panel {
 	all = slices.DeleteFunc(slices.Clone(all), func(d dating) bool {
-		return d.parts || d.distinct < 2 || otherDateWords.in(d.header) || !d.plausible(s) && !d.years
+		return d.parts || d.distinct < 2 || otherDateWords.in(d.header) || !d.plausible(s) && !d.years ||
+			!d.evident() && d.part < 0 && !d.runs(s) && !d.inOrder(s)
 	})
 	panels := []panel{{0, s.width}}
 	for i := 1; i < len(all); i++ {
 		last, before, d := &panels[len(panels)-1], all[i-1], all[i]
+		if slices.ContainsFunc(all[:i], func(e dating) bool { return last.has(e.column) && d.restates(s, e) }) {
+			continue
+		}
 		from, to := d.column, s.width
 		for from > before.column && !isGap(s, d.first, from-1) {
 			from--
@@ -105,7 +109,7 @@ func hasValues(s sample, d dating, p panel) bool {
 // checkGrids refuses a second grid of years by their parts, unless its rows are dated as the first one's are.
 func (l *layout) checkGrids(all []dating) error {
 	for _, d := range all {
-		if l.datings == nil || d.column <= l.fields[0].columns[0] || d.column >= len(l.banner.stamps) ||
+		if l.datings == nil || d.column <= l.fields[0].columns[0] || d.column >= l.fields[len(l.fields)-1].last() ||
 			!d.evident() && !d.runs(l.sample) || d.header != l.datings[0].header && !isGap(l.sample, l.first, d.column-1) {
 			continue
 		}

@@ -21,10 +21,12 @@ var partCode = regexp.MustCompile(`^(?i)([a-z] ?\d\d?|\d\d?[a-z]?|[ivx]+)\.?0?$`
 // isPartCode tells the likes of T2, II and 2, which also name sizes of flat, quartiles and zones.
 func isPartCode(cell string) bool { return len(cell) < 7 && partCode.MatchString(cell) }
 
-// namesPeriods tells whether a header speaks of something shorter than years.
+// namesPeriods tells whether a header speaks of something shorter than years. "Period of construction" does not.
 func namesPeriods(header string) bool {
-	return quarterWords.is(header) || monthWords.is(header) ||
-		slices.ContainsFunc(wordsOf(withoutRates(header)), func(word string) bool { return dateWords[word] && !yearWords[word] })
+	general := onlyDateWords(header)
+	return quarterWords.is(header) || monthWords.is(header) || slices.ContainsFunc(wordsOf(withoutRates(header)), func(word string) bool {
+		return dateWords[word] && !yearWords[word] && (general || unitOf(word) != series.Daily)
+	})
 }
 
 // partsBeside is the cells that a layout takes for parts of its years.
@@ -146,7 +148,7 @@ func (l *layout) partsAcross() partsBeside {
 // summarises tells whether a column beside the periods is a label, a total or a change, and so no rival to them.
 func (l *layout) summarises(column int) bool {
 	name := l.names[column]
-	return wholeYear.in(name) || dateWords.in(name) || changeWords.in(name) || strings.Contains(name, "%") ||
+	return wholeYear.in(name) || dateWords.in(name) || summaryWords.in(name) || strings.Contains(name, "%") ||
 		flagWords.in(name) || name == "" || !profileOf(l.body(), column).numeric()
 }
 

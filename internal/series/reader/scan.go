@@ -91,7 +91,7 @@ type scanner struct {
 	dater    dater
 	banner   banner
 	section  string
-	title    string   // the first section, which a further year only continues
+	title    string   // the last section that was no year, which a further year only continues
 	above    []string // the labels that are written once
 	names    []string // and those after a date that is
 	headings *headings
@@ -116,6 +116,9 @@ func (l *layout) scan(f field, conditions []*condition, keys []label) (*harvest,
 		if text, filled := r.text(); s.section == "" || filled == 1 {
 			s.section = text
 		}
+	}
+	if b := l.banner; b.bottom > b.top && b.top > 0 && parseStamp(s.section).isYear() { // the heading is above the year
+		s.section, _ = l.sample.rows[b.top-1].text()
 	}
 	s.title = s.section
 	var err error
@@ -202,7 +205,9 @@ func (s *scanner) takeHeading(r row, date stamp) bool {
 		return false
 	}
 	if s.layout.datings == nil || !hasDigit(s.dater.written(r)) || filled == 1 {
-		s.section = text
+		if s.section = text; !parseStamp(text).isYear() {
+			s.title = text
+		}
 	}
 	return true
 }

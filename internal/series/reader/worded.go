@@ -13,7 +13,11 @@ func wordedBanner(s sample) (banner, bool) {
 		if b, ok := bannerAt([]row{periods}, 0, true); ok && !b.parts {
 			b.top, b.bottom, b.names = i, i, names
 			first := slices.IndexFunc(b.stamps, func(s stamp) bool { return s.form != none })
-			if slices.Contains(names[first+1:], names[first]) && b.headsNumbers(s) {
+			unread := false // a period in a form that splitPeriod does not know would be lost
+			for column, cell := range s.rows[i].cells {
+				unread = unread || b.at(column).form == none && hasDigit(cell) && strings.Contains(cell, names[first])
+			}
+			if !unread && slices.Contains(names[first+1:], names[first]) && b.headsNumbers(s) {
 				return b, true
 			}
 		}

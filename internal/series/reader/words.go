@@ -67,7 +67,7 @@ var (
 		"retrieved downloaded modified created extracted base built stand")
 	financialWords = vocabularyOf("fy fiscal financial fyear geschäftsjahr haushaltsjahr wirtschaftsjahr exercice boekjaar 年度")
 	valueWords     = vocabularyOf("value obsvalue observationvalue valor valeur wert valore waarde")
-	changeWords    = vocabularyOf("change growth yoy")
+	summaryWords   = vocabularyOf("change growth yoy ytd sum summe durchschnitt moyenne media")
 	errorWords     = vocabularyOf("error errors stderr stderror err moe")
 	flagWords      = vocabularyOf("flag flags status note notes footnote footnotes comment comments remark remarks symbol obs " +
 		"quality provisional break breaks terminated decimals annotation qualité")
