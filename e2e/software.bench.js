@@ -57,6 +57,19 @@ async function runSweep(page, reading) {
   return { time, processor };
 }
 
+/** From the press of a country's button, with the run playing on, to the fit's first estimate. */
+async function firstEstimate(page) {
+  await page.getByRole("tab", { name: "Data" }).click();
+  const time = await page.getByRole("button", { name: "Fit the US" }).evaluate(async (button) => {
+    const start = performance.now();
+    button.click();
+    while (!document.querySelector('[data-id="fit-answer"]')?.textContent?.includes("early estimate")) await new Promise(requestAnimationFrame);
+    return performance.now() - start;
+  });
+  await page.close();
+  return time;
+}
+
 function native() {
   const start = performance.now();
   edem(...sweep);
@@ -77,6 +90,7 @@ for (let round = 0; round < rounds; round++) {
         [`sweep ${when}, ms`]: time, [`sweep ${when}, processor ms`]: processor, [`sweep ${when}, over edem sweep`]: time / alone,
       });
     }
+    if (i === 0) Object.assign(figures, { "a fit's first estimate, ms": await firstEstimate(await open(site)) }); // an earlier release may lack it
     taken[i].push(figures);
   }
 }
