@@ -128,7 +128,7 @@ func (a *App) nextStep() []node {
 		return nil
 	}
 	dates := d.series.Dates
-	label := "Run from " + series.Yearly.Period(dates[0]) + " to " + series.Yearly.Period(dates[len(dates)-1]) + " too"
+	label := "Run the model from " + series.Yearly.Period(dates[0]) + " to " + series.Yearly.Period(dates[len(dates)-1])
 	return []node{row(button("data-align", label, func() { a.opened(aligned, -1, nil) }))}
 }
 

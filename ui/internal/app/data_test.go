@@ -130,7 +130,7 @@ func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
 	for _, start := range []string{"", "&start=1980-01", "&start=1990-01"} {
 		u := newUser(t, smallTown+start+"&tick=0", Options{})
 		u.drop("a.csv", priceFile(15, "Leeds"))
-		u.sees("Run from 1990 to 2004 too")
+		u.sees("Run the model from 1990 to 2004")
 		u.press("data-align")
 		if s := u.player.scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
 			t.Errorf("the run is %s", s.Link(-1))
