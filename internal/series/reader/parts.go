@@ -21,7 +21,7 @@ var partCode = regexp.MustCompile(`^(?i)([a-z] ?\d\d?|\d\d?[a-z]?|[ivx]+)\.?0?$`
 // isPartCode tells the likes of T2, II and 2, which also name sizes of flat, quartiles and zones.
 func isPartCode(cell string) bool { return len(cell) < 7 && partCode.MatchString(cell) }
 
-// namesPeriods tells whether a header speaks of something shorter than years. "Period of construction" does not.
+// namesPeriods tells whether a header speaks of something shorter than years. "Building period" does not.
 func namesPeriods(header string) bool {
 	general := onlyDateWords(header)
 	return quarterWords.is(header) || monthWords.is(header) || slices.ContainsFunc(wordsOf(withoutRates(header)), func(word string) bool {

@@ -211,7 +211,7 @@ func (d *realData) preparations() (nodes []node) {
 			set.WithTrend = on
 			_ = d.change(set) // it gives the same series
 		})
-		trend.Help = "The main chart leaves out the series' mean growth, as its statistics and a fit do, so that the swings can be compared."
+		trend.Help = "The main chart leaves out the series' mean growth, as its statistics and a fit do, so that swings can be compared."
 		nodes = append(nodes, trend)
 	}
 	if d.foreign() {
