@@ -136,7 +136,7 @@ func (u *user) until(done func() bool) {
 	u.Helper()
 	for deadline := time.Now().Add(3 * time.Minute); !done(); u.frames(1) {
 		if time.Now().After(deadline) {
-			u.Fatal("gave up waiting")
+			u.Fatalf("gave up waiting at %s", u.player.link())
 		}
 	}
 }
