@@ -97,6 +97,7 @@ func (d *realData) change(set dataset.Dataset) error {
 func (d *realData) deflateDisplaced() {
 	set := d.displaced
 	set.Index, set.TicksPerYear = d.set.Prices, d.set.TicksPerYear
+	d.setLinked(false) // consent to a link is for one series
 	if err := d.change(set); err != nil {
 		d.messages.report(err)
 		return

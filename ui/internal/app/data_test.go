@@ -148,7 +148,10 @@ func TestADroppedFileCanDeflateTheSeriesThatItDisplaced(t *testing.T) {
 	}
 	u.drop("cpi.csv", priceFile(15, "CPI"))
 	u.set("data-trend", "true")
-	u.press("data-as-index")
+	u.set("data-link", "true")
+	if u.press("data-as-index"); address.Series(u.data.addTo("v=1&end")) != "" {
+		t.Error("consent to link the price index passed to the prices")
+	}
 	if flags := u.reload().data.set.Flags(); flags != "--data a.csv --deflate cpi.csv" || u.find("data-as-index") != nil {
 		t.Error(flags)
 	}
