@@ -2,7 +2,8 @@ package series
 
 import (
 	"slices"
-	"strings"
+
+	"edem/internal/shell"
 )
 
 // The names of a Choice's settings, which are also those of the flags.
@@ -44,23 +45,19 @@ func (c Choice) Get(name string) string {
 // With returns a copy with one more setting.
 func (c Choice) With(name, value string) Choice { return append(slices.Clip(c), Setting{name, value}) }
 
-// Flags writes the choice as flags to paste into a shell. The prefix, such as "deflate-", goes before each name.
-func (c Choice) Flags(prefix string) string {
-	flags := make([]string, len(c))
-	for i, s := range c {
-		flags[i] = "--" + prefix + s.Name + " " + ForShell(s.Value)
+// Words returns the choice as a command's flags. The prefix, such as "deflate-", goes before each name.
+func (c Choice) Words(prefix string) (words []string) {
+	for _, s := range c {
+		words = append(words, "--"+prefix+s.Name, s.Value)
 	}
-	return strings.Join(flags, " ")
+	return words
 }
 
-// ForShell quotes a word, if it needs it, so that a POSIX shell passes it on as it is.
-func ForShell(word string) string {
-	const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-=:./,"
-	if word != "" && word[0] != '=' && strings.Trim(word, plain) == "" {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-}
+// Flags writes those to paste into a shell.
+func (c Choice) Flags(prefix string) string { return shell.Command(c.Words(prefix)...) }
+
+// ForShell is shell.Command for one word.
+func ForShell(word string) string { return shell.Command(word) }
 
 // Question is the error of a file that has several series, or two readings. Reading it again with an option's
 // Choice gives the series or the next question. Its texts are Printable, but come from the file.

@@ -94,16 +94,6 @@ func FuzzParseText(f *testing.F) {
 	})
 }
 
-func TestAShellGetsAWordAsItIs(t *testing.T) {
-	for word, want := range map[string]string{
-		"sigma=5,10:20": "sigma=5,10:20", "": "''", "a;b": "'a;b'", "max(a,b)": "'max(a,b)'", "$HOME": "'$HOME'", "it's": `'it'\''s'`,
-	} {
-		if got := ForShell(word); got != want {
-			t.Errorf("%q is written %s, want %s", word, got, want)
-		}
-	}
-}
-
 func TestASummaryShortensOnlyWhatWasWorkedOut(t *testing.T) {
 	s := Series{Frequency: Yearly, Dates: []Date{20000101, 20010101}, Values: []float64{1000. / 3, 56.43911757}}
 	if got := s.Summary(); got != "2 yearly values, from 2000 (333.333) to 2001 (56.43911757)" {

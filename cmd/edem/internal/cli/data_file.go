@@ -11,6 +11,7 @@ import (
 	"edem/internal/number"
 	"edem/internal/series"
 	"edem/internal/series/reader"
+	"edem/internal/shell"
 )
 
 // readSeries reads the chosen series of a file, or of standard input for "-", and says what was understood.
@@ -80,7 +81,7 @@ func wordQuestion(q *series.Question, prefix string) string {
 		if strings.Contains(flags, option.Label) {
 			fmt.Fprintf(&b, "\n  %s", flags)
 		} else { // quoted too, as not every shell takes # for a comment
-			fmt.Fprintf(&b, "\n  %-*s  # %s", width, flags, series.ForShell(option.Label))
+			fmt.Fprintf(&b, "\n  %-*s  # %s", width, flags, shell.Command(option.Label))
 		}
 	}
 	if q.More != "" {

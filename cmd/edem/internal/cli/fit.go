@@ -12,6 +12,7 @@ import (
 	"edem/cmd/edem/internal/store"
 	"edem/core/fit"
 	"edem/internal/number"
+	"edem/internal/shell"
 	"edem/internal/version"
 )
 
@@ -67,13 +68,14 @@ func (f *fitFlags) check(a *app, from source) error {
 	case f.vary != nil:
 		return nil
 	}
+	var taken []string
 	for _, r := range fit.UsualRanges(from.scenario) {
 		if !slices.Contains(changed, r.Param().Key) {
-			f.vary = append(f.vary, r.String())
+			f.vary, taken = append(f.vary, r.String()), append(taken, "--vary", r.String())
 		}
 	}
 	if f.vary != nil {
-		a.note("taking the market's usual ranges: --vary %s", strings.Join(f.vary, " --vary "))
+		a.note("taking the market's usual ranges: %s", shell.Command(taken...))
 	}
 	return nil
 }

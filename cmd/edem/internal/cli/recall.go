@@ -7,8 +7,8 @@ import (
 
 	"edem/cmd/edem/internal/store"
 	"edem/internal/address"
-	"edem/internal/series"
 	"edem/internal/series/reader"
+	"edem/internal/shell"
 )
 
 // recollection fills in, from a record of the same command, the flags that were not given.
@@ -34,7 +34,7 @@ func (a *app) recollect(s source, command string, fill func(*recollection)) {
 
 func (r *recollection) take(flag *once, key, byDefault string) {
 	if text := r.made.Text(key); !flag.given && text != "" && text != byDefault {
-		*flag, r.taken = once{text, true}, append(r.taken, "--"+strings.ReplaceAll(key, "_", "-")+" "+series.ForShell(text))
+		*flag, r.taken = once{text, true}, append(r.taken, shell.Command("--"+strings.ReplaceAll(key, "_", "-"), text))
 	}
 }
 
@@ -43,13 +43,13 @@ func (r *recollection) takeVary(flag *[]string, changed []string) {
 	vary := r.made.List("vary")
 	if *flag != nil {
 		if vary != nil && !slices.Equal(vary, *flag) {
-			r.app.note("--vary takes the place of the record's %s", strings.Join(vary, " "))
+			r.app.note("--vary takes the place of the record's %s", shell.Command(vary...))
 		}
 		return
 	}
 	for _, text := range vary {
 		if !slices.Contains(changed, keyOf(r.scenario, text)) {
-			*flag, r.taken = append(*flag, text), append(r.taken, "--vary "+series.ForShell(text))
+			*flag, r.taken = append(*flag, text), append(r.taken, shell.Command("--vary", text))
 		}
 	}
 }
@@ -102,16 +102,17 @@ func (a *app) recallLink(s *source, f *sweepFlags) {
 	if vary == nil || f.vary != nil {
 		return
 	}
-	changed, taken := f.changedKeys(s.scenario), ""
+	changed := f.changedKeys(s.scenario)
+	var taken []string
 	for _, text := range vary {
 		if !slices.Contains(changed, keyOf(s.scenario, text)) {
-			f.vary, taken = append(f.vary, text), taken+" --vary "+series.ForShell(text)
+			f.vary, taken = append(f.vary, text), append(taken, "--vary", text)
 		}
 	}
 	if seeds != "" && !f.seeds.given && !slices.Contains(changed, "seed") {
-		f.seeds, taken = once{seeds, true}, taken+" --seeds "+series.ForShell(seeds)
+		f.seeds, taken = once{seeds, true}, append(taken, "--seeds", seeds)
 	}
-	if taken != "" {
-		a.note("the link adds%s", taken)
+	if taken != nil {
+		a.note("the link adds %s", shell.Command(taken...))
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"edem/cmd/edem/internal/store"
 	"edem/internal/number"
+	"edem/internal/shell"
 )
 
 func isJournalled(out string) bool { return out != "" && !store.IsStream(out) }
@@ -23,7 +24,7 @@ func (a *app) noteTakenUp(p *store.Partial, command string, done, runs int) {
 		record := store.RecordPath(out + ".partial")
 		data, _ := store.ReadInput(record) // it may have none
 		if theirs := store.ProvenanceOf(data).Text("command"); theirs == "sweep" || theirs == "sensitivity" || theirs == "search" {
-			a.note("edem %s %s --resume --out %s goes on with it", theirs, record, out)
+			a.note("%s goes on with it", shell.Command("edem", theirs, shell.Path(record), "--resume", "--out", shell.Path(out)))
 		} else if theirs == "fit" {
 			a.note("to go on with it, move it and its record into a folder, as %s.partial and %[1]s.partial.toml", bestFile)
 		}

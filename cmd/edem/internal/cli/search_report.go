@@ -11,7 +11,7 @@ import (
 	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/number"
-	"edem/internal/series"
+	"edem/internal/shell"
 	"edem/internal/table"
 )
 
@@ -77,7 +77,7 @@ func findings(record store.SearchRecord, found experiment.Found, out string) (no
 		}
 	}
 	return append(notes, "a search can miss the best settings; see whether another --set seed=N finds the same",
-		fmt.Sprintf("for the columns behind the score: edem sweep %s --seeds %v --summary", series.ForShell(out), found.Seeds))
+		"for the columns behind the score: "+shell.Command("edem", "sweep", shell.Path(out), "--seeds", found.Seeds.String(), "--summary"))
 }
 
 func compareScores(found experiment.Found, maximize bool) string {

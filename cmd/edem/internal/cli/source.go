@@ -11,6 +11,7 @@ import (
 	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/core"
+	"edem/internal/shell"
 	"edem/internal/textfile"
 )
 
@@ -52,9 +53,12 @@ func (a *app) load(name string) (s source, err error) {
 	s.scenario, err = core.ParseScenario(s.name, data)
 	switch {
 	case err != nil && s.made.Text("command") == "paper":
-		seeds := strings.TrimPrefix(" --seeds "+s.made.Text("seeds"), " --seeds published")
-		err = badInput(s.name, "this is the record of a whole folder, which edem paper%s --out DIR makes again; "+
-			"each file in data/ is its own record", seeds)
+		again := []string{"edem", "paper", "--out", "DIR"}
+		if seeds := s.made.Text("seeds"); seeds != "published" {
+			again = append(again, "--seeds", seeds)
+		}
+		err = badInput(s.name, "this is the record of a whole folder, which %s makes again; "+
+			"each file in data/ is its own record", shell.Command(again...))
 	case err != nil && isOutput && s.name == name:
 		err = badInput(name, "this is not a scenario, and its record, %s, is missing; "+
 			"real prices go after a scenario, as in boom-and-bust --data FILE", store.RecordPath(name))

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"edem/internal/shell"
 	"edem/internal/version"
 )
 
@@ -146,8 +147,8 @@ func (s *Shards) Relabelled() (rows int) {
 func (s *Shards) Notes() (notes []string) {
 	for _, r := range s.readers {
 		if r.rounded() {
-			notes = append(notes, fmt.Sprintf("%s: %s, to %d digits or fewer; edem %s %s makes them again in full",
-				r.path, roundedCause, r.digits, r.record.Command, RecordPath(r.path)))
+			notes = append(notes, fmt.Sprintf("%s: %s, to %d digits or fewer; %s makes them again in full",
+				r.path, roundedCause, r.digits, shell.Command("edem", r.record.Command, shell.Path(RecordPath(r.path)))))
 		}
 	}
 	return notes
