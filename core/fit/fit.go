@@ -209,5 +209,6 @@ func (f *Fit) Run(ctx context.Context, runner experiment.Runner, emit func(momen
 		checks = append(checks, s)
 		return nil
 	})
+	posterior.Parameters = posterior.checked(posterior.Compare(checks))
 	return posterior, checks, err
 }

@@ -164,7 +164,7 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 func TestWhatTheModelCannotMakeIsOutOfReach(t *testing.T) {
 	f := must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 500))
 	posterior, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
-	if err != nil || len(checks) != 100 || len(checks[0].Logs) != 121 || posterior.Parameters[1].Identified {
+	if err != nil || len(checks) != 100 || len(checks[0].Logs) != 121 || posterior.Parameters[0].Identified {
 		t.Fatalf("%d checks, %+v: %v", len(checks), posterior.Parameters, err)
 	}
 	if c := posterior.Compare(checks)[swing]; c.Inside || c.Data < c.Most || c.Low > c.High || c.High > c.Most {

@@ -8,18 +8,24 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/core/internal/portable"
+	"edem/internal/number"
 )
 
 const (
 	leastUsable = 12 // runs, for a first estimate
 	// A key is identified if its 90% interval is under three quarters of what it was beforehand.
 	identifiedShare = 0.75
+	// An end of a range cuts an estimate off if the median is within a tenth of the range from it,
+	// or the interval within a twentieth of its own width.
+	medianNearEnd, intervalNearEnd = 0.1, 0.05
+	// A band says little of a moment if it spans more than a factor of three, or 0.6 of a correlation.
+	widestFactor, widestCorrelation = 3, 0.6
 )
 
 // Posterior is the settings that the data allow: those of the runs that came nearest to the target, weighted
 // by nearness, and moved by a local regression to where they would have met it (Beaumont, Zhang and Balding, 2002).
 type Posterior struct {
-	Parameters []Parameter // one for each range
+	Parameters []Parameter // one for each range; those of a Verdict, as of Run, also take the checks into account
 	Sample     []Draw
 
 	fit       *Fit
@@ -31,8 +37,20 @@ type Posterior struct {
 type Parameter struct {
 	Key               string
 	Median, Low, High string // the last two bound the 90% interval
-	Identified        bool   // the data narrowed its range by a quarter or more
+	Identified        bool   // it has no Doubt, so the Median is an estimate
+	Doubt             Doubt
 }
+
+// Doubt says why a key is not identified, in words that can follow that statement.
+type Doubt string
+
+// The doubts. Of several, a key has the first.
+const (
+	OutOfReach  Doubt = "the market does not reach the data"
+	NotNarrowed Doubt = "the data hardly narrow its range" // by less than a quarter
+	AtLowEnd    Doubt = "its range cuts it off from below"
+	AtHighEnd   Doubt = "its range cuts it off from above"
+)
 
 // Draw is one member of a Posterior's sample, whose weights add up to 1.
 type Draw struct {
@@ -79,10 +97,37 @@ func (f *Fit) Posterior() (*Posterior, error) {
 	tail := 0.05 - float64(0.45*noiseOf(p.Sample)) // a new draw falls outside a sample's middle 90% a little more often than that
 	for i, r := range f.ranges {
 		low, median, high := p.quantile(i, tail), p.quantile(i, 0.5), p.quantile(i, 1-tail)
-		identified := high-low < identifiedShare*p.widthBefore(i, usable)
-		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), identified})
+		doubt := cutOff(r, low, median, high)
+		if high-low >= identifiedShare*p.widthBefore(i, usable) {
+			doubt = NotNarrowed
+		}
+		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), doubt == "", doubt})
 	}
+	p.Parameters = p.checked(p.Compare(nil))
 	return p, nil
+}
+
+// cutOff tells whether an interval of places ends where its range does. At a key's own limit nothing lies beyond.
+func cutOff(r experiment.Range, low, median, high float64) Doubt {
+	margin := intervalNearEnd * (high - low)
+	switch {
+	case (median < medianNearEnd || low < margin) && r.At(0) != number.Exact(r.Param().Min):
+		return AtLowEnd
+	case (1-median < medianNearEnd || 1-high < margin) && r.At(1) != number.Exact(r.Param().Max):
+		return AtHighEnd
+	}
+	return ""
+}
+
+// checked returns the Parameters, of which none is identified if a moment is missed by more than luck explains.
+func (p *Posterior) checked(moments []Comparison) []Parameter {
+	all := slices.Clone(p.Parameters)
+	if slices.ContainsFunc(moments, func(c Comparison) bool { return c.Unreached }) {
+		for i := range all {
+			all[i].Identified, all[i].Doubt = false, OutOfReach
+		}
+	}
+	return all
 }
 
 // widthBefore is that of a key's 90% interval without the data. A formula that stops runs narrows it too.
@@ -175,6 +220,8 @@ type Comparison struct {
 	Moment
 	Data, Low, High float64 // the last two bound the middle 90% of the checks
 	Inside          bool
+	Vague           bool // Inside, but that middle is too wide for it to mean much
+	Unreached       bool // the Data are beyond every check or, without checks, beyond every run
 	// Least and Most are over all runs. If the Data are beyond them, no setting tried reproduces it.
 	Least, Most float64
 }
@@ -189,9 +236,24 @@ func (p *Posterior) Compare(checks []Simulated) (all []Comparison) {
 				values, least, most = append(values, check.Moments[m]), min(least, check.Moments[m]), max(most, check.Moments[m])
 			}
 		}
-		if low, high := experiment.Quantile(values, 0.05), experiment.Quantile(values, 0.95); !math.IsNaN(data) {
-			all = append(all, Comparison{p.fit.target.Moments()[m], data, low, high, low <= data && data <= high, least, most})
+		c := Comparison{Moment: p.fit.target.Moments()[m], Data: data, Least: least, Most: most}
+		c.Low, c.High = experiment.Quantile(values, 0.05), experiment.Quantile(values, 0.95)
+		c.Inside = c.Low <= data && data <= c.High
+		c.Vague = c.Inside && isWide(m, c.Low, c.High)
+		if values != nil {
+			least, most = slices.Min(values), slices.Max(values)
+		}
+		c.Unreached = data < least || data > most
+		if !math.IsNaN(data) {
+			all = append(all, c)
 		}
 	}
 	return all
+}
+
+func isWide(moment int, low, high float64) bool {
+	if moment == swing || moment == fall {
+		return even(moment, high)-even(moment, low) > portable.Log(widestFactor)
+	}
+	return high-low > widestCorrelation
 }

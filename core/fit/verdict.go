@@ -14,18 +14,16 @@ import (
 
 // Verdict is a fit in plain words. Each text is whole sentences, and any list may be empty.
 type Verdict struct {
-	Headline string
-	Keys     []string // one for each range: what the data allow, or that it is not identified
-	Fits     []string // the moments within the fitted market's range
-	Misses   []string // those outside it, and whether any setting tried reproduces them
-	Cautions []string // a median at a range's end, stopped runs; and last, always, that this is no forecast
+	Headline   string
+	Parameters []Parameter // the Posterior's, in the light of the checks
+	Keys       []string    // one for each of those: what the data allow, or why it is not identified
+	Fits       []string    // the moments within the fitted market's range, where that is narrow enough to count
+	Misses     []string    // those outside it, and whether any setting tried reproduces them
+	Cautions   []string    // moments whose range is too wide, stopped runs; and last, always, that this is no forecast
 }
 
-const (
-	nearEnd    = 0.1 // of a range
-	noForecast = "This is not a forecast. It says which settings make series with similar statistics, " +
-		"and neither where prices will go nor why the real ones moved."
-)
+const noForecast = "This is not a forecast. It says which settings make series with similar statistics, " +
+	"and neither where prices will go nor why the real ones moved."
 
 // Verdict takes what the Checks gave. Without any it speaks only of the keys, as for an early estimate.
 func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
@@ -35,17 +33,15 @@ func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
 			stopped++
 		}
 	}
+	moments := p.Compare(checks)
+	v.Parameters = p.checked(moments)
 	if len(checks) > stopped-p.stopped {
-		v.judge(p.Compare(checks))
+		v.judge(moments)
 	} else {
 		v.Headline = "These settings have not been checked against the data."
 	}
 	for i := range p.Parameters {
 		v.tell(p, i)
-	}
-	if v.Misses != nil {
-		v.Cautions = append(v.Cautions, "Where a statistic is missed, the settings are only the nearest that this market has, "+
-			"and a narrow interval does not make them true. Wider ranges or other keys may come nearer.")
 	}
 	if runs := p.fit.exploring + p.fit.checking; runs < UsualRuns/2 && len(checks) > 0 {
 		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(runs)+" runs. More may narrow an interval, or reach a statistic.")
@@ -107,11 +103,14 @@ func listed(words []string) string {
 }
 
 func (v *Verdict) judge(all []Comparison) {
-	var missed, beyond []string
+	var missed, beyond, vague []string
 	for _, c := range all {
 		text := fmt.Sprintf("%s is %s in the data, and from %s to %s in the fitted market.",
 			c.Label, c.Format(c.Data), c.Format(c.Low), c.Format(c.High))
 		switch {
+		case c.Vague:
+			v.Cautions, vague = append(v.Cautions, text+" That is too wide to count as a match."), append(vague, strings.ToLower(c.Label))
+			continue
 		case c.Inside:
 			v.Fits = append(v.Fits, text)
 			continue
@@ -119,22 +118,30 @@ func (v *Verdict) judge(all []Comparison) {
 			text += " No setting tried reproduces it: the most in any run was " + c.Format(c.Most) + "."
 		case c.Data < c.Least:
 			text += " No setting tried reproduces it: the least in any run was " + c.Format(c.Least) + "."
+		case c.Unreached:
+			text += " Only runs with other settings reached it."
 		default:
-			text += " Some runs did reach it, by luck or with other settings."
+			text += " A few of its runs did reach it, so this may be luck."
 		}
 		v.Misses, missed = append(v.Misses, text), append(missed, strings.ToLower(c.Label))
 		if c.Data > c.Most || c.Data < c.Least {
 			beyond = append(beyond, strings.ToLower(c.Label))
 		}
 	}
-	switch len(missed) {
+	count := fmt.Sprintf("%d of %d", len(v.Fits), len(all))
+	switch len(v.Fits) {
 	case 0:
-		v.Headline = fmt.Sprintf("The fitted market resembles the data in all %d statistics.", len(all))
+		count = fmt.Sprint("none of the ", len(all))
 	case len(all):
-		v.Headline = fmt.Sprintf("The fitted market resembles the data in none of the %d statistics.", len(all))
-	default:
-		v.Headline = fmt.Sprintf("The fitted market resembles the data in %d of %d statistics, and misses the %s.",
-			len(v.Fits), len(all), listed(missed))
+		count = fmt.Sprint("all ", len(all))
+	}
+	v.Headline = "The fitted market resembles the data in " + count + " statistics"
+	if missed != nil && len(missed) < len(all) {
+		v.Headline += ", and misses the " + listed(missed)
+	}
+	v.Headline += "."
+	if vague != nil {
+		v.Headline += " Its runs vary too widely to judge the " + listed(vague) + "."
 	}
 	if beyond != nil {
 		v.Headline += " No setting tried reaches the " + listed(beyond) + "."
@@ -142,7 +149,7 @@ func (v *Verdict) judge(all []Comparison) {
 }
 
 func (v *Verdict) tell(p *Posterior, key int) {
-	r, k := p.fit.ranges[key], p.Parameters[key]
+	r, k := p.fit.ranges[key], v.Parameters[key]
 	param := r.Param()
 	short := func(text string) string {
 		value, _ := strconv.ParseFloat(text, 64) // a range is of numbers
@@ -155,31 +162,28 @@ func (v *Verdict) tell(p *Posterior, key int) {
 		return text
 	}
 	tried := short(r.At(0)) + " to " + short(r.At(1))
-	allow := "the data allow"
-	if v.Misses != nil {
-		allow = "the nearest runs have"
-	}
 	name, interval := k.Key, short(k.Low)+" to "+short(k.High)
 	if label, _, _ := strings.Cut(param.Label, " ("); !strings.EqualFold(label, strings.TrimPrefix(k.Key, "knobs.")) {
 		name = label + " (" + k.Key + ")"
 	}
-	words := fmt.Sprintf("is not identified: %s %s, which hardly narrows the %s that was tried.", allow, interval, tried)
+	words := "is not identified: " + string(k.Doubt)
 	switch {
 	case k.Identified:
-		words = fmt.Sprintf("is about %s: %s %s, of the %s that was tried.", short(k.Median), allow, interval, tried)
+		words = fmt.Sprintf("is about %s: the data allow %s, of the %s that was tried.", short(k.Median), interval, tried)
 	case len(p.fit.told) < p.fit.exploring:
 		words = fmt.Sprintf("is not yet narrowed: the runs so far leave %s, of the %s being tried.", interval, tried)
+	case k.Doubt == OutOfReach:
+		words += fmt.Sprintf(". The nearest runs have %s, of the %s that was tried.", interval, tried)
+	case k.Doubt == AtLowEnd:
+		words += fmt.Sprintf(". The data allow up to %s; try a range that begins below %s.", short(k.High), short(r.At(0)))
+	case k.Doubt == AtHighEnd:
+		words += fmt.Sprintf(". The data allow %s or more; try a range that ends above %s.", short(k.Low), short(r.At(1)))
 	case p.stopped > 0:
-		words = fmt.Sprintf("is not identified: %s %s, which hardly narrows the part of %s where runs lasted.", allow, interval, tried)
+		words += fmt.Sprintf(". They allow %s, which is most of the part of %s where runs lasted.", interval, tried)
+	default:
+		words += fmt.Sprintf(". They allow %s, of the %s that was tried.", interval, tried)
 	}
 	v.Keys = append(v.Keys, name+" "+words)
-	if median := p.quantile(key, 0.5); median < nearEnd || median > 1-nearEnd {
-		end, advice := r.At(math.Round(median)), "A wider range may fit better."
-		if end == number.Exact(param.Min) || end == number.Exact(param.Max) {
-			advice = "That is also the key's limit."
-		}
-		v.Cautions = append(v.Cautions, fmt.Sprintf("%s lies at the end of its range, near %s. %s", k.Key, short(end), advice))
-	}
 	if moved(p.fit.base, k.Key) {
 		v.Cautions = append(v.Cautions, "Only the starting value of "+k.Key+" is fitted, as the scenario changes it during a run.")
 	}

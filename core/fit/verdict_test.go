@@ -2,6 +2,7 @@ package fit
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,16 +13,13 @@ import (
 func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 	for f, wanted := range map[*Fit][]string{
 		must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 500)): {
-			"knobs.idle is not identified: the nearest runs have", "Swing is 8.9% in the data", "No setting tried reproduces it: the most",
-			"sigma lies at the end of its range, near 3%. A wider", "Worst fall against the trend",
-			"Disagreement (sigma) is about", "No setting tried reaches the swing", "had only 500 runs",
+			"knobs.idle is not identified", "Swing is 8.9% in the data", "No setting tried reproduces it: the most",
+			"Worst fall against the trend",
+			"(sigma) is not identified: the market does not reach the data", "No setting tried reaches the swing", "had only 500 runs",
 		},
 		must(fitOf("preset=credit-ceiling&width=4&height=4", "sigma=3:20 rate=3:7", must(Like("us")), 0, 100)): {"has no warm-up"},
 		must(fitOf("preset=rate-rise&width=4&height=4&rate=4", "sigma=3:20 stretch=9:30", must(Like("us")), 0, 100)): {
 			"shocks, 1 in all, to rate.", "rate=4 at first",
-		},
-		must(fitOf("preset=run6&knobs.k=0&rules.bid=estimate*(k<1)/(k<1)", "sigma=5:30 knobs.k=0:2", must(Like("uk")), 8, 500)): {
-			"knobs.k is not identified", "the part of 0 to 2 where runs lasted",
 		},
 		must(fitOf("preset=shaded-bids", "sigma=5:30 knobs.shade=0:1.5", must(Like("spain")), 8, 150)): {
 			"A formula stopped", "of the 150 runs", "Worst actual fall is 45%",
@@ -67,5 +65,47 @@ func TestEveryMarketHasUsualRanges(t *testing.T) {
 	shocked := must(must(core.Preset("boom-and-bust")).WithShocks([]core.Shock{core.Set("sigma", 5).At(100)}))
 	if got := fmt.Sprint(UsualRanges(shocked)); got != "[extrapolation=0:1.2]" {
 		t.Errorf("with shocks to sigma: %s", got)
+	}
+}
+
+// likeItself fits a market to its own mean moments at sigma=15.
+func likeItself(t *testing.T, ranges string, years int) Verdict {
+	f := must(fitOf("preset=run6&knobs.k=0&rules.bid=estimate*(k<1)/(k<1)", ranges, must(NewTarget(4, wave(4, years, 0))), 20, 500))
+	f.target.values = [momentCount]float64{}
+	for seed := range 10 {
+		point := []core.Setting{core.Set("sigma", 15), core.Set("seed", float64(seed))}
+		for m, value := range must(f.Simulate(t.Context(), experiment.Runner{}, point)).Moments {
+			f.target.values[m] += value / 10
+		}
+	}
+	p, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
+	if err != nil || !slices.Equal(p.Parameters, p.Verdict(checks).Parameters) {
+		t.Fatal(p.Parameters, err)
+	}
+	return p.Verdict(checks)
+}
+
+func TestAKeyIsIdentifiedOnlyWithinReachAndAwayFromItsRangesEnds(t *testing.T) {
+	for ranges, want := range map[string]Doubt{"sigma=3:40": "", "sigma=14:60": AtLowEnd, "sigma=0:15.2": AtHighEnd, "sigma=0:6": OutOfReach} {
+		v := likeItself(t, ranges, 60)
+		if got := v.Parameters[0]; got.Doubt != want || got.Identified != (want == "") || strings.Contains(v.Keys[0], "is about") != got.Identified {
+			t.Errorf("%s: %+v: %s", ranges, got, v.Keys[0])
+		}
+	}
+}
+
+func TestAWideBandIsNoResemblance(t *testing.T) {
+	if v := likeItself(t, "sigma=3:40", 12); len(v.Fits) > 2 || !strings.Contains(v.Headline, "vary too widely to judge") {
+		t.Errorf("of twelve years: %+v", v)
+	}
+	if v := likeItself(t, "sigma=3:40", 60); strings.Contains(v.Headline, "too widely") {
+		t.Errorf("of sixty: %+v", v)
+	}
+}
+
+func TestAKeyThatOnlyStopsRunsIsNotIdentified(t *testing.T) {
+	v := likeItself(t, "sigma=3:40 knobs.k=0:2", 60)
+	if !strings.Contains(v.Keys[1], "is not identified") || !strings.Contains(v.Keys[1], "the part of 0 to 2 where runs lasted") {
+		t.Error(v.Keys[1])
 	}
 }

@@ -47,7 +47,7 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 			t.Errorf("%s.csv is\n%s", name, text)
 		}
 	}
-	if printed != read(t, "one/parameters.csv") || pick(printed, "key", "identified") != "sigma/true knobs.idle/false" {
+	if printed != read(t, "one/parameters.csv") || pick(printed, "key", "identified") != "sigma/false knobs.idle/false" {
 		t.Errorf("it printed\n%s", printed)
 	}
 	total := 0.0
@@ -59,7 +59,7 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 	}
 	page := read(t, "one/report.html")
 	for text, wanted := range map[string]bool{
-		"&lt;b&gt;Town&lt;/b&gt; &amp; co": true, "knobs.idle is not identified": true, "No setting tried reproduces it": true,
+		"&lt;b&gt;Town&lt;/b&gt; &amp; co": true, "(sigma) is not identified: the market does not reach": true, "No setting tried reproduces it": true,
 		"not a forecast": true, "Worst fall against the trend": true, `class="data"`: true,
 		"has no inflation": true, "s defaults: ": false,
 		"<b>Town": false, "ZgotmplZ": false, "NaN": false, "http": false,
