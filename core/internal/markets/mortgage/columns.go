@@ -88,11 +88,11 @@ func (Settings) Columns() []market.Column {
 			Help: "Loan over price, in percent: the mean of the loans made in the last twelve whole months.",
 		},
 		{
-			Name: "deposit_limited_pct", Label: "Their deposit", Chart: limitsChart.Title,
-			Help: "The percentage of looking households whose loan ltv_cap limits.",
+			Name: "deposit_limited_pct", Label: "Lookers limited by their deposit",
+			Help: "The percentage of looking households whose loan ltv_cap limits. held_by_deposit_pct also counts those who cannot look.",
 		},
-		{Name: "income_limited_pct", Label: "Their income", Chart: limitsChart.Title, Help: "The same for lti_cap."},
-		{Name: "payment_limited_pct", Label: "The payment", Chart: limitsChart.Title, Help: "The same for payment_cap."},
+		{Name: "income_limited_pct", Label: "Lookers limited by their income", Help: "The same for lti_cap."},
+		{Name: "payment_limited_pct", Label: "Lookers limited by the payment", Help: "The same for payment_cap."},
 		{Name: "n_households", Label: "Households", Count: true, Help: "How many households there are."},
 		{
 			Name: "debt", Label: "Owed", Chart: booksChart.Title,
@@ -111,6 +111,12 @@ func (Settings) Columns() []market.Column {
 		{Name: "worst_fall_pct", Label: "Worst fall", Help: "The furthest that the price index was then under its earlier peak."},
 		{Name: "growth_sd_pct", Label: "Swing", Help: "The standard deviation of the yearly change in its logarithm."},
 		{Name: "growth_autocorrelation", Label: "Momentum", Help: "The correlation of that change with the year before's."},
+		{
+			Name: "held_by_deposit_pct", Label: "Their deposit", Chart: limitsChart.Title,
+			Help: "The percentage of renters in work, looking or shut out, whose loan ltv_cap limits.",
+		},
+		{Name: "held_by_income_pct", Label: "Their income", Chart: limitsChart.Title, Help: "The same for lti_cap."},
+		{Name: "held_by_payment_pct", Label: "The payment", Chart: limitsChart.Title, Help: "The same for payment_cap."},
 	}
 }
 
@@ -158,6 +164,9 @@ func (m *Market) Row(dst []float64) []float64 {
 		100*m.years.fall,                             // worst_fall_pct
 		swing,                                        // growth_sd_pct
 		momentum,                                     // growth_autocorrelation
+		percent(c.held[byDeposit], c.wouldBuy),       // held_by_deposit_pct
+		percent(c.held[byIncome], c.wouldBuy),        // held_by_income_pct
+		percent(c.held[byPayment], c.wouldBuy),       // held_by_payment_pct
 	)
 }
 

@@ -144,6 +144,8 @@ type census struct {
 	landlords, banks              int // homes
 	debt, loanShares, budgets     float64
 	limited                       [3]int // of the households that are looking, by limit
+	wouldBuy                      int    // renters in work, whether they look or are shut out
+	held                          [3]int // of those, by limit
 
 	renterKnown  bool
 	renterBudget float64 // the median, once it is asked for
@@ -160,13 +162,11 @@ func (m *Market) count() *census {
 		if h.jobless {
 			c.jobless++
 		}
-		if h.slot != world.Nobody {
-			loan, by := m.standards.most(h.savings, m.incomeOf(h))
-			c.looking, c.budgets = c.looking+1, c.budgets+h.savings+loan
-			c.limited[by]++
-		}
 		if h.home != none {
 			c.countOwner(h, m.values.of[h.home])
+		} else if !h.jobless {
+			loan, by := m.standards.most(h.savings, m.incomeOf(h))
+			c.countRenter(h, loan, by)
 		}
 	}
 	for slot := range m.All(world.Seller) {
@@ -181,6 +181,15 @@ func (m *Market) count() *census {
 		}
 	}
 	return c
+}
+
+func (c *census) countRenter(h *household, loan float64, by limit) {
+	c.wouldBuy++
+	c.held[by]++
+	if h.slot != world.Nobody {
+		c.looking, c.budgets = c.looking+1, c.budgets+h.savings+loan
+		c.limited[by]++
+	}
 }
 
 func (c *census) countOwner(h *household, value float64) {

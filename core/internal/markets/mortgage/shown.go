@@ -85,7 +85,7 @@ func (m *Market) Headline() string {
 
 var limitNames = [...]string{byDeposit: "the deposit", byIncome: "the cap on loan to income", byPayment: "the cap on payments"}
 
-// Sentence says where prices stand, and which cap binds the most buyers.
+// Sentence says where prices stand, and which cap holds back the most of those who would buy.
 func (m *Market) Sentence(shown.Past) string {
 	sentence := "Homes cost " + money(m.values.index()) + ", " + market.Gap(m.Level()) + " fair value"
 	switch growth := m.growth(); {
@@ -95,18 +95,18 @@ func (m *Market) Sentence(shown.Past) string {
 		sentence += ", and fell " + market.Percentage(-growth) + " in a year"
 	}
 	c := m.count()
-	if c.looking == 0 {
+	if c.wouldBuy == 0 {
 		return sentence + ". No household is looking."
 	}
 	if c.budgets > 100*float64(c.looking)*m.values.index() {
 		return sentence + ". No cap holds buyers back."
 	}
-	most := slices.Index(c.limited[:], slices.Max(c.limited[:]))
-	who := market.Percentage(float64(c.limited[most])/float64(c.looking)) + " of"
-	if c.limited[most] == c.looking {
+	most := slices.Index(c.held[:], slices.Max(c.held[:]))
+	who := market.Percentage(float64(c.held[most])/float64(c.wouldBuy)) + " of"
+	if c.held[most] == c.wouldBuy {
 		who = "all"
 	}
-	return sentence + ". For " + who + " buyers the limit is " + limitNames[most] + "."
+	return sentence + ". For " + who + " would-be buyers the limit is " + limitNames[most] + "."
 }
 
 // money writes an amount to three digits.
