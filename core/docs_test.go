@@ -19,7 +19,7 @@ const referenceHead = `# Reference
 Every preset, scenario key, output column, chart and overlay. This page is generated from their declarations by
 'go test ./core -run ReferencePage -update'.
 
-Besides its market’s keys, a scenario has 'format' (1), 'name', 'market' and '[[shocks]]'. A shock has a 'tick' and
+Besides its market’s keys, a scenario has 'format' (2), 'name', 'market' and '[[shocks]]'. A shock has a 'tick' and
 any keys marked *live*; it applies after that tick’s row is recorded. A run holds at most 1,000,000 agents and
 100,000 shocks. Every row of output begins with 'seed' and 'tick', and a value beyond float64’s range is an empty cell.
 `

@@ -40,7 +40,7 @@ func ExampleScenario_With() {
 	_, err := scenario.With(core.Set("sigma", 120))
 	fmt.Println(err)
 	// Output:
-	// v=1&preset=run6&sigma=20&errors=normal&seed=1&tick=1500&end
+	// v=2&preset=run6&sigma=20&errors=normal&seed=1&tick=1500&end
 	// sigma: 120 is out of range; it must be a number from 0 to 99
 }
 

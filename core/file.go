@@ -6,12 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"edem/internal/number"
 	"edem/internal/textfile"
 )
-
-// fileFormat is the newest format of scenario files and links that this release reads.
-const fileFormat = 1
 
 // ParseScenario reads a scenario file: TOML of at most 16 MB, in UTF-8, UTF-16 or
 // Windows-1252. Errors name the source, which is usually the file's path, and the line.
@@ -32,16 +28,15 @@ func ParseScenario(source string, data []byte) (Scenario, error) {
 }
 
 func readScenario(root *textfile.Value) (Scenario, *InputError) {
-	// A newer format comes first, since it explains whatever else is wrong.
-	if v := root.Get("format"); v != nil {
-		if err := checkFormat("format", v.Text); err != nil {
-			return Scenario{}, err.at(v.Line)
-		}
+	format, err := readFormat(root) // first, as a newer format explains whatever else is wrong
+	if err != nil {
+		return Scenario{}, err
 	}
 	s, err := readBase(root)
 	if err != nil {
 		return s, err
 	}
+	s = s.asInFormat(format)
 	var settings []Setting
 	root = flattened(root)
 	for _, v := range root.Items {
@@ -49,18 +44,19 @@ func readScenario(root *textfile.Value) (Scenario, *InputError) {
 		if slices.Contains([]string{"format", "preset", "shocks", "provenance"}, v.Key) {
 			continue
 		}
-		if err := s.checkScalar(v); err != nil {
+		setting, err := s.readSetting(v, format)
+		if err != nil {
 			return s, err
 		}
-		settings = append(settings, Setting{v.Key, v.Text})
-		if _, err := s.set(Setting{v.Key, v.Text}); err != nil {
+		settings = append(settings, setting)
+		if _, err := s.set(setting); err != nil {
 			return s, err.at(v.Line)
 		}
 	}
 	if s, err = s.assign(settings); err != nil {
 		return s, err.at(lineBlamed(root, err))
 	}
-	return readShocks(s, root.Get("shocks"))
+	return readShocks(s, root.Get("shocks"), format)
 }
 
 // flattened returns a table with SECTION.NAME for each key of its sections, in the order of their lines.
@@ -87,17 +83,13 @@ func flattened(table *textfile.Value) *textfile.Value {
 	return &flat
 }
 
-func checkFormat(key, text string) *InputError {
-	switch format, err := number.ParseCount(text); {
-	case err != nil:
-		return refuse(key, "%v; it must be %d", err, fileFormat)
-	case format > fileFormat:
-		return refuse(key, "format %s is newer than this release of EDEM, which reads format %d; update EDEM",
-			number.Exact(format), fileFormat)
-	case format < 1:
-		return refuse(key, "there is no format %s; it must be %d", number.Exact(format), fileFormat)
+func readFormat(root *textfile.Value) (int, *InputError) {
+	v := root.Get("format")
+	if v == nil {
+		return Format, nil
 	}
-	return nil
+	format, err := parseFormat("format", v.Text)
+	return format, err.at(v.Line)
 }
 
 // readBase returns the preset or the market's defaults that the file starts from.
@@ -116,14 +108,15 @@ func readBase(root *textfile.Value) (Scenario, *InputError) {
 	return Scenario{}, refuse("market", "this key is missing; above any [[shocks]], give it one of %s", strings.Join(Markets(), ", "))
 }
 
-func (s Scenario) checkScalar(v *textfile.Value) *InputError {
+func (s Scenario) readSetting(v *textfile.Value, format int) (Setting, *InputError) {
 	if v.Kind == textfile.Scalar {
-		return nil
+		setting, err := s.typed(Setting{v.Key, v.Text}, format)
+		return setting, err.at(v.Line)
 	}
 	if _, err := s.param(v.Key); err != nil && !slices.Contains([]string{"name", "market", "tick"}, v.Key) {
-		return err.at(v.Line)
+		return Setting{}, err.at(v.Line)
 	}
-	return refuse(v.Key, "this key takes one value, not a list or a table").at(v.Line)
+	return Setting{}, refuse(v.Key, "this key takes one value, not a list or a table").at(v.Line)
 }
 
 // lineBlamed finds the line for keys that are wrong together. The key that the error names
@@ -141,7 +134,7 @@ func lineBlamed(root *textfile.Value, err *InputError) int {
 }
 
 // readShocks gives s the file's shocks. If the file has none, those of its preset stay.
-func readShocks(s Scenario, list *textfile.Value) (Scenario, *InputError) {
+func readShocks(s Scenario, list *textfile.Value, format int) (Scenario, *InputError) {
 	if list == nil {
 		s, err := s.WithShocks(s.shocks)
 		return s, inputError(err)
@@ -158,12 +151,14 @@ func readShocks(s Scenario, list *textfile.Value) (Scenario, *InputError) {
 			return s, err
 		}
 		for _, v := range flattened(table).Items {
-			if err := s.checkScalar(v); err != nil {
+			if v.Key == "tick" {
+				continue
+			}
+			setting, err := s.readSetting(v, format)
+			if err != nil {
 				return s, err
 			}
-			if v.Key != "tick" {
-				shocks, lines = append(shocks, Shock{tick, v.Key, v.Text}), append(lines, v.Line)
-			}
+			shocks, lines = append(shocks, setting.At(tick)), append(lines, v.Line)
 		}
 	}
 	s, err := s.WithShocks(shocks)

@@ -54,7 +54,7 @@ func TestFileErrorsNameThePlaceAndCause(t *testing.T) {
 		{"sigma = 5.5", "demand_slope = 0.5", "f.toml:5: supply_slope: supply and demand never cross"},
 		{"sigma = 5.5", "demand_intercept = 0", "f.toml:5: demand_intercept: supply and demand cross at a price of 0"},
 		{"sigma = 5.5", "width = 1", "only 32 homes"},
-		{"format = 1", "format = 2\nfuture = 1", "f.toml:1: format: format 2 is newer"},
+		{"format = 1", "format = 3\nfuture = 1", "f.toml:1: format: format 3 is newer"},
 		{`market = "equilibrium"`, "", "f.toml: market: this key is missing"},
 		{"[[shocks]]", "[[shock]]", `f.toml:8: unknown key "shock" (did you mean "shocks"?)`},
 		{"tick = 3000", "", "f.toml:8: shocks: each shock needs"},

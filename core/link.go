@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"edem/internal/address"
+	"edem/internal/number"
 	"edem/internal/suggest"
 	"edem/internal/textfile"
 )
@@ -20,7 +21,7 @@ const (
 )
 
 // Link returns the fragment, without "#", of a link that opens the scenario paused at a tick;
-// a negative tick is left out. An example is "v=1&preset=run6&sigma=20&seed=3&tick=1500&end".
+// a negative tick is left out. An example is "v=2&preset=run6&sigma=20&seed=3&tick=1500&end".
 // It holds only characters that need no escaping in a URL, and ends in a letter or digit.
 func (s Scenario) Link(tick int) string {
 	start := "preset=" + s.preset
@@ -28,13 +29,11 @@ func (s Scenario) Link(tick int) string {
 	if err != nil {
 		start = "market=" + s.Market()
 		base, _ = NewScenario(s.Market()) // fails only for the zero Scenario, whose link is refused
-	} else if tick < 0 && s.Equal(base) && !extendsPreset(s.preset) {
-		return start
 	}
-	fields := []string{linkVersion + "=" + strconv.Itoa(fileFormat), start}
+	fields := []string{linkVersion + "=" + strconv.Itoa(Format), start}
 	for _, p := range s.Params() {
 		if value := s.Get(p.Key); value != base.Get(p.Key) && !p.Formula || p.Key == "seed" {
-			fields = append(fields, p.Key+"="+value)
+			fields = append(fields, p.Key+"="+p.unmistakable(value))
 		}
 	}
 	if tick >= 0 {
@@ -44,13 +43,6 @@ func (s Scenario) Link(tick int) string {
 		fields = append(fields, linkPacked+"="+packed)
 	}
 	return strings.Join(append(fields, linkEnd), "&")
-}
-
-// extendsPreset reports whether cutting a preset's name short could give another's.
-func extendsPreset(name string) bool {
-	return slices.ContainsFunc(presetNames(), func(other string) bool {
-		return other != name && strings.HasPrefix(name, other)
-	})
 }
 
 // IsLink reports whether text is meant as a link, whole or not, and not as a preset or a path.
@@ -78,8 +70,11 @@ func IsLink(text string) bool {
 // ParseLink reads a link: a whole URL, "?…", "#…" or the bare fragment. It may be percent-encoded
 // or carry a message's punctuation. The tick is -1 if the link has none; a run that would end
 // before the tick is lengthened to reach it.
-func ParseLink(text string) (s Scenario, tick int, err error) {
-	s, tick, fault := readLink(text)
+func ParseLink(text string) (s Scenario, tick int, err error) { return ParseStoredLink(text, Format) }
+
+// ParseStoredLink is ParseLink for a link inside something stored, whose format it has unless it names its own.
+func ParseStoredLink(text string, format int) (s Scenario, tick int, err error) {
+	s, tick, fault := readLink(text, format)
 	if fault != nil {
 		query, fragment := address.Parse(text[:min(len(text), 4096)])
 		fault.Source = "link " + suggest.Quote(cmp.Or(fragment.Text, query.Text))
@@ -88,11 +83,11 @@ func ParseLink(text string) (s Scenario, tick int, err error) {
 	return s, tick, nil
 }
 
-func readLink(text string) (s Scenario, tick int, err *InputError) {
+func readLink(text string, format int) (s Scenario, tick int, err *InputError) {
 	if len(text) > textfile.MaxBytes {
 		return s, 0, refuse("", "the link is too long; the limit is %d MB", textfile.MaxBytes>>20)
 	}
-	fields, err := splitLink(text)
+	fields, named, err := splitLink(text)
 	if err != nil {
 		return s, 0, err
 	}
@@ -103,8 +98,10 @@ func readLink(text string) (s Scenario, tick int, err *InputError) {
 	if s, err = linkBase(&fields); err != nil {
 		return s, 0, err
 	}
+	format = cmp.Or(named, format)
+	s = s.asInFormat(format)
 	if packed, found := fields.take(linkPacked); found {
-		if s, err = unpack(s, packed); err != nil {
+		if s, err = unpack(s, packed, format); err != nil {
 			return s, 0, err
 		}
 	}
@@ -114,12 +111,26 @@ func readLink(text string) (s Scenario, tick int, err *InputError) {
 			return s, 0, err
 		}
 	}
+	for i, field := range fields {
+		if fields[i], err = s.typedInLink(field, format); err != nil {
+			return s, 0, err
+		}
+	}
 	if s, err = s.assign(fields); err != nil {
 		return s, 0, err
 	}
 	s = s.withTicks(max(s.Ticks(), tick))
 	s, fault := s.WithShocks(s.shocks)
 	return s, tick, inputError(fault)
+}
+
+// typedInLink also refuses a decimal comma, as a link's commas make the lists of its sweep.
+func (s Scenario) typedInLink(field Setting, format int) (Setting, *InputError) {
+	err := number.DecimalComma(field.Value)
+	if _, unknown := s.param(field.Key); err != nil && unknown == nil && format > 1 {
+		return field, refuse(field.Key, "%v; to sweep both write vary.%s=%s", err, field.Key, field.Value)
+	}
+	return s.typed(field, format)
 }
 
 // linkBase returns the preset or the market's defaults that the link starts from.

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,24 +35,25 @@ func cutShort() *InputError {
 	return refuse("", "the link is cut short (truncated); copy all of it, and in a shell put it in quotes")
 }
 
-// splitLink returns the fields of the run that a link names, once it is seen to be whole. The
+// splitLink returns the fields of the run that a link names, once it is seen to be whole, and its format or 0. The
 // query supplies what the fragment leaves out, unless the fragment names a run, and so stands alone.
-func splitLink(text string) (linkFields, *InputError) {
+func splitLink(text string) (linkFields, int, *InputError) {
 	query, fragment := address.Parse(text)
 	fields, extra := fieldsOf(fragment), queryFields(query)
 	if fields.index(linkVersion) >= 0 || fields.namesStart() {
 		extra = nil
 	}
-	fields, err := fields.whole(fragment)
-	if err == nil && len(extra) > 0 {
-		extra, err = extra.whole(query)
+	fields, format, err := fields.whole(fragment)
+	if err != nil || len(extra) == 0 {
+		return fields, format, err
 	}
+	extra, queryFormat, err := extra.whole(query)
 	for _, field := range extra {
 		if fields.index(field.Key) < 0 {
 			fields = append(fields, field)
 		}
 	}
-	return fields, err
+	return fields, cmp.Or(format, queryFormat), err
 }
 
 // fieldsOf returns what a part of an address says of a run. A preset's name needs no "preset=".
@@ -86,7 +88,7 @@ func queryFields(query address.Part) linkFields {
 	}
 	named := fields.namesStart()
 	if named {
-		keys = append(keys, "preset", "market", "name")
+		keys = append(keys, "preset", "market", "name", "format")
 	}
 	written := named && (fields.index(linkEnd) >= 0 || fields[0].Key == linkVersion)
 	return slices.DeleteFunc(fields, func(s Setting) bool {
@@ -112,18 +114,18 @@ func isForeign(key string) bool {
 		slices.ContainsFunc([]string{"utm_", "gad_", "_"}, tracks)
 }
 
-// whole returns the fields of a part less its version and end mark, if none seems to be missing.
-func (f *linkFields) whole(part address.Part) (linkFields, *InputError) {
+// whole returns the fields of a part less its format, which it returns too, and its end mark, if none seems to be missing.
+func (f *linkFields) whole(part address.Part) (fields linkFields, format int, err *InputError) {
 	if part.TooLong {
-		return nil, refuse("", "the link has too many keys; the limit is %d", address.MaxFields)
+		return nil, 0, refuse("", "the link has too many keys; the limit is %d", address.MaxFields)
 	}
 	if len(*f) == 0 {
-		return nil, nil
+		return nil, 0, nil
 	}
 	last := (*f)[len(*f)-1]
 	if len(*f) == 1 && last.Value == "" && !strings.Contains(part.Text, "=") {
 		_, err := Preset(last.Key)
-		return nil, mayBeCut(inputError(err), last.Key, append(presetNames(), "preset", "market", linkVersion))
+		return nil, 0, mayBeCut(inputError(err), last.Key, append(presetNames(), "preset", "market", linkVersion))
 	}
 	looksCut := last.Value == "" && last.Key != "name" || part.Ellipsis
 	for _, key := range []string{linkVersion, "format"} {
@@ -131,19 +133,19 @@ func (f *linkFields) whole(part address.Part) (linkFields, *InputError) {
 		if !found || version == "" {
 			continue
 		}
-		if err := checkFormat(key, version); err != nil {
-			return nil, err
+		if format, err = parseFormat(key, version); err != nil {
+			return nil, 0, err
 		}
 		looksCut = looksCut || key == linkVersion
 	}
 	if _, ended := f.take(linkEnd); looksCut && !ended {
-		return nil, cutShort()
+		return nil, 0, cutShort()
 	}
-	fields := slices.DeleteFunc(*f, func(s Setting) bool { return s == Setting{} })
+	fields = slices.DeleteFunc(*f, func(s Setting) bool { return s == Setting{} })
 	for i, field := range fields {
 		if fields.index(field.Key) < i {
-			return nil, refuse("", "%s is given twice; keep one", suggest.Quote(field.Key))
+			return nil, 0, refuse("", "%s is given twice; keep one", suggest.Quote(field.Key))
 		}
 	}
-	return fields, nil
+	return fields, format, nil
 }

@@ -75,7 +75,7 @@ func damaged() *InputError {
 }
 
 // unpack gives s the field's name, formulas and shocks. The caller checks those.
-func unpack(s Scenario, field string) (Scenario, *InputError) {
+func unpack(s Scenario, field string, format int) (Scenario, *InputError) {
 	lines, err := unpackLines(field)
 	if err != nil {
 		return s, err
@@ -99,7 +99,7 @@ func unpack(s Scenario, field string) (Scenario, *InputError) {
 			if section, _ := sectionOf(key); section == "" || value == "" || s.Get(key) != "" {
 				return s, damaged()
 			}
-			if _, err := s.set(Setting{key, value}); err != nil {
+			if _, err := s.set(s.migrated(Setting{key, value}, format)); err != nil {
 				return s, err
 			}
 		}
@@ -112,6 +112,9 @@ func unpack(s Scenario, field string) (Scenario, *InputError) {
 		return s, damaged()
 	}
 	s.shocks, err = unpackShocks(lines)
+	for i, shock := range s.shocks {
+		s.shocks[i] = s.migrated(Setting{shock.Key, shock.Value}, format).At(shock.Tick)
+	}
 	return s, err
 }
 

@@ -26,10 +26,10 @@ func steered(t testing.TB, shocks int) Scenario {
 
 func TestLinkIsReadable(t *testing.T) {
 	s := presetWith(t, "run6", Setting{"sigma", "20"}, Setting{"seed", "3"})
-	if got := s.Link(1500); got != "v=1&preset=run6&sigma=20&seed=3&tick=1500&end" {
+	if got := s.Link(1500); got != "v=2&preset=run6&sigma=20&seed=3&tick=1500&end" {
 		t.Errorf("got %s", got)
 	}
-	if got := presetWith(t, "run6").Link(-1); got != "preset=run6" {
+	if got := presetWith(t, "run6").Link(-1); got != "v=2&preset=run6&seed=1&end" {
 		t.Errorf("got %s", got)
 	}
 	for _, link := range []string{
@@ -148,7 +148,7 @@ func TestBadLinks(t *testing.T) {
 		"preset=run6&tick=1e10":                                 "from 0 to 1000000000",
 		"preset=run5a&demand_slope=0.5":                         "never cross",
 		"preset=run6&market=equilibrium":                        "market is speculative",
-		"v=2&preset=run6&end":                                   "newer",
+		"v=3&preset=run6&end":                                   "newer",
 		"preset=run6&x=3AAAA":                                   "newer",
 		whole[:len(whole)-20] + "&end":                          "damaged",
 		strings.Repeat("a=1&", 1<<20):                           "too many keys",

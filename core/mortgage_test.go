@@ -49,7 +49,7 @@ func TestTheMortgageMarketAgreesWithOtherImplementations(t *testing.T) {
 		"rate=10":           {4.1, 2.0, 0.15, 11, 66},
 		"extrapolation=0.8": {5.2, 7.4, 0.72, 35, 65},
 	} {
-		got := lastValues(t, "market=mortgage&ticks=28800&"+settings, "1-20")
+		got := lastValues(t, "market=mortgage&warm_up=40&ticks=28800&"+settings, "1-20")
 		for i, column := range []string{
 			"mean_price_to_income", "growth_sd_pct", "growth_autocorrelation", "worst_fall_pct", "mean_ownership_pct",
 		} {

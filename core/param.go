@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -78,10 +79,10 @@ func (s Scenario) Param(key string) (Param, error) {
 	return copyOf(market.Param(p)), nil
 }
 
-// Parse returns a value in standard form, or says why this key cannot take it.
+// Parse returns a typed value in standard form, or says why this key cannot take it.
 func (p Param) Parse(text string) (string, error) {
 	value, err := p.parse(text)
-	if err != nil {
+	if err = cmp.Or(err, p.checkTyped(text)); err != nil {
 		return "", err
 	}
 	return value, nil
@@ -124,6 +125,8 @@ func (p Param) parseNumber(text string) (value float64, err error) {
 	switch {
 	case err != nil:
 		return 0, err
+	case strings.HasSuffix(strings.TrimSpace(text), "0") && p.fitsAsThousands(text):
+		return 0, number.Ambiguous(strings.TrimSpace(text), ".")
 	case percent && p.Unit == "share":
 		value = number.Round(value/100, 15)
 	case percent && !strings.HasPrefix(p.Unit, "%"):

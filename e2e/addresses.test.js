@@ -13,7 +13,7 @@ test("a query opens its run, as edem run does, and is not opened again over late
   assert.equal(await field(page, "Disagreement (σ)").inputValue(), "20");
   await enter(page, "Tick", "300");
   await inspects(page, expected("preset=run1&sigma=20", 300));
-  assert.match(await href(page), /\/\?utm_source=list#v=1&preset=run1&sigma=20&/);
+  assert.match(await href(page), /\/\?utm_source=list#v=2&preset=run1&sigma=20&/);
 });
 
 test("a fragment opens a preset, a lesson or both, at the start and when it changes", chromium, async (t) => {

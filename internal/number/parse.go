@@ -20,7 +20,7 @@ func Parse(text string) (value float64, percent bool, err error) {
 	digits, percent := strings.CutSuffix(text, "%")
 	digits = strings.ReplaceAll(strings.TrimSpace(digits), "−", "-")
 	if groups(digits, ",") == 2 {
-		return 0, false, ambiguous(digits, ",", false)
+		return 0, false, Ambiguous(digits, ",")
 	}
 	value, err = strconv.ParseFloat(ungroup(digits), 64)
 	switch {
@@ -50,6 +50,29 @@ func ParseCount(text string) (float64, error) {
 	}
 	return value, err
 }
+
+// AsThousands returns what text such as "50.000" means to those who mark thousands with a point.
+func AsThousands(text string) (value float64, could bool) {
+	text = strings.ReplaceAll(strings.TrimSpace(text), "−", "-")
+	if groups(text, ".") != 2 {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(strings.Replace(text, ".", "", 1), 64)
+	return value, err == nil
+}
+
+// DecimalComma refuses a number with a decimal comma, for places where commas also make lists.
+// The caller adds how a list is written there.
+func DecimalComma(text string) error {
+	text = strings.TrimSpace(text)
+	if _, _, err := Parse(text); err != nil || strings.Count(text, ",") != 1 || strings.LastIndex(text, ".") > strings.Index(text, ",") {
+		return nil
+	}
+	return fmt.Errorf("%q could be one number or a list of two: for one number write %s", text, ungroup(text))
+}
+
+// Ambiguous is the error for digits whose one mark could part thousands or decimals. It ends with the decimal spelling.
+func Ambiguous(digits, mark string) error { return ambiguous(digits, mark, false) }
 
 func ambiguous(digits, mark string, whole bool) error {
 	readings := strings.Replace(digits, mark, "", 1)

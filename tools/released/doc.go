@@ -1,3 +1,3 @@
-// Package released keeps, in its folders, the Go examples of the first release, byte for byte.
-// Programs written against that release must keep working, so these are never edited.
+// Package released keeps, in its folders, the Go examples of the first release. Programs written against
+// that release must keep working, so their code is never edited. Only a printed link's format number is.
 package released

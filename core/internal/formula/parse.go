@@ -7,7 +7,9 @@ package formula
 
 import (
 	"fmt"
+	"math"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"edem/internal/number"
@@ -133,9 +135,17 @@ func (p *parser) operand(least int) (*term, error) {
 		if err != nil {
 			return nil, t.mistake("%s is too large a number", suggest.Quote(t.text))
 		}
+		if _, grouped := number.AsThousands(t.text); grouped && strings.HasSuffix(t.text, "0") {
+			return nil, t.mistake("%v", number.Ambiguous(t.text, "."))
+		}
 		return &term{token: t, value: value}, nil
 	case t.kind == nameToken && p.peek().text == "(":
+		from := p.tokens
 		operands, err := p.bracketed(p.take(), true)
+		if err == nil {
+			takesFewer := len(operands) > 2 && functions[t.text].most == math.MaxInt
+			err = decimalComma(from[:len(from)-len(p.tokens)], takesFewer)
+		}
 		return &term{token: t, call: true, operands: operands}, err
 	case t.kind == nameToken:
 		return &term{token: t}, nil
@@ -183,6 +193,33 @@ func (p *parser) bracketed(opener token, call bool) (inside []*term, err error) 
 			return nil, outOfPlace(next)
 		}
 	}
+}
+
+// decimalComma refuses a comma of a call that stands between digits, as in min(estimate,1,05), if the
+// function could also take one value fewer, or if the second number starts as only decimals do.
+func decimalComma(call []token, takesFewer bool) error {
+	const digits = "0123456789"
+	depth := 0
+	for i, t := range call {
+		depth += strings.Count(t.text, "(") - strings.Count(t.text, ")")
+		if t.text != "," || depth > 1 {
+			continue
+		}
+		before, after := call[i-1], call[i+1]
+		joined := before.To == t.From && t.To == after.From && strings.Trim(before.text+after.text, digits) == ""
+		if joined && (takesFewer || len(after.text) > 1 && after.text[0] == '0') {
+			return Place{before.From, after.To}.mistake("%[1]s,%[2]s could be one number or two: write %[3]s for one, or %[1]s, %[2]s for two",
+				before.text, after.text, asOneNumber(before.text, after.text))
+		}
+	}
+	return nil
+}
+
+func asOneNumber(before, after string) string {
+	if _, grouped := number.AsThousands(before + "." + after); grouped {
+		return before + after + " or " + before + "." + after + "0"
+	}
+	return before + "." + after
 }
 
 // outOfPlace explains a token that stands where an operator should.

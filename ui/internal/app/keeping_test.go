@@ -163,7 +163,7 @@ func TestARefusingPlatformIsReported(t *testing.T) {
 	u.frames(20)
 	u.sees("cannot be stored", "no space left")
 	u.press("copy-link")
-	u.sees("Copy this by hand: #v=1&preset=run6")
+	u.sees("Copy this by hand: #v=2&preset=run6")
 	u.set("tabs", shareTab)
 	u.press("save")
 	u.sees(".toml could not be saved")
@@ -175,7 +175,7 @@ func TestADamagedLinkOrFileIsNamedAndTheRunStays(t *testing.T) {
 	u := forked(t)
 	link := u.address
 	u.OpenText("#" + link[:len(link)-12])
-	u.sees(`link "v=1&preset=run6`, "cut short")
+	u.sees(`link "v=2&preset=run6`, "cut short")
 	u.OpenFile("mine.toml", []byte("market = \"speculative\"\nsigam = 3\n"))
 	u.sees("mine.toml:2", `did you mean "sigma"`)
 	u.OpenFile("class.toml", []byte("lesson = \"Mine\"\n"))

@@ -81,7 +81,7 @@ func TestALessonReadsTheSameHoweverItWasSaved(t *testing.T) {
 
 func TestAFaultIsNamedWithItsLine(t *testing.T) {
 	for _, c := range []struct{ from, to, want string }{
-		{"format = 1", "format = 2\nnovelty = 1", "f:1: format: format 2 is newer"},
+		{"format = 1", "format = 3\nnovelty = 1", "f:1: format: format 3 is newer"},
 		{"question", "qestion", `f:8: qestion: unknown key (did you mean "question"?)`},
 		{"question = \"How high?\"\n", "", "f:4: question: this key is missing"},
 		{"run7-revert", "run7-revrt", `f:6: compare: `},

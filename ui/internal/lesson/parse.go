@@ -12,9 +12,6 @@ import (
 	"edem/internal/textfile"
 )
 
-// format is the newest format of lesson files that this release reads.
-const format = 1
-
 // Limits that keep a lesson fit for its card.
 const (
 	mostSteps   = 100
@@ -62,8 +59,9 @@ func Parse(source string, data []byte) (*Lesson, error) {
 
 // reader keeps the first fault, so that reading can go on without a check at every key.
 type reader struct {
-	table *textfile.Value
-	err   *core.InputError
+	format int // the file's, which is also that of its runs unless they name their own
+	table  *textfile.Value
+	err    *core.InputError
 }
 
 func (r *reader) fail(key, cause string, args ...any) {
@@ -150,12 +148,15 @@ func (r *reader) word(key, text string, names []string, aliases ...string) strin
 }
 
 func (r *reader) lesson(root *textfile.Value) *Lesson {
-	r.table = root
+	r.table, r.format = root, core.Format
 	if text := r.text("format"); text != "" { // first, as a newer format explains whatever else is wrong
-		if got := r.number("format", text); got > format {
-			r.fail("format", "format %s is newer than this release of EDEM, which reads format %d; update EDEM", number.Exact(got), format)
-		} else if got != format {
-			r.fail("format", "it must be %d", format)
+		got := r.number("format", text)
+		r.format = int(got)
+		if got > core.Format {
+			r.fail("format", "format %s is newer than this release of EDEM, which reads up to format %d; update EDEM",
+				number.Exact(got), core.Format)
+		} else if got < 1 || got != float64(r.format) {
+			r.fail("format", "it must be from 1 to %d", core.Format)
 		}
 	}
 	r.enter(root, lessonKeys, "lesson", "steps")

@@ -68,15 +68,16 @@ func (r *reader) views(s *Step) {
 
 // scenario reads a link or a preset's name. A link's tick, as Copy link gives it, is where the step ends.
 func (r *reader) scenario(key string) (s core.Scenario) {
-	text, tick := r.text(key), -1
-	var err error
-	switch {
-	case text == "" || r.err != nil:
-	case core.IsLink(text):
-		s, tick, err = core.ParseLink(text)
-	default:
-		s, err = core.Preset(text)
+	text := r.text(key)
+	if text == "" || r.err != nil {
+		return s
 	}
+	if _, err := core.Preset(text); err == nil {
+		text = "preset=" + text
+	} else if !core.IsLink(text) {
+		r.fail(key, "%v", err)
+	}
+	s, tick, err := core.ParseStoredLink(text, r.format)
 	if err == nil && tick > 0 {
 		s, err = s.With(core.Setting{Key: "ticks", Value: strconv.Itoa(tick)})
 	}

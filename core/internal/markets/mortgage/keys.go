@@ -145,13 +145,13 @@ var townKeys = []market.Param{{
 	Group: work, Default: "40", Live: true, Max: 100, Slider: market.Slide(0, 100, 5),
 	Help: "What an owner receives while out of work.",
 }, {
-	Key: "rent", Label: "Rent", Unit: "% of income",
+	Key: "rent", Label: "Rent, for fair value", Unit: "% of income",
 	Group: homes, Default: "25", Live: true, Min: 0.001, Max: 1000, Slider: market.Slide(5, 60, 1),
-	Help: "The mean home's yearly rent, against the median income. It sets fair value, and so what landlords pay.",
+	Help: "The mean home's yearly rent, against the median income. No household pays it: it only raises fair value, and so landlords' bids.",
 }, {
-	Key: "upkeep", Label: "Upkeep", Unit: "% a year",
+	Key: "upkeep", Label: "Upkeep, for fair value", Unit: "% a year",
 	Group: homes, Default: "2", Live: true, Min: 0.001, Max: 100, Slider: market.Slide(0.5, 6, 0.25),
-	Help: "What a home costs to keep, as a share of its price. It lowers fair value.",
+	Help: "A home's yearly costs, as a share of its price. No household pays them: they only lower fair value, and so landlords' bids.",
 }, {
 	Key: "landlords", Label: "Landlords looking", Unit: "% of homes",
 	Group: homes, Default: "2", Max: 100, Slider: market.Slide(0, 10, 0.5),
@@ -196,8 +196,8 @@ var townKeys = []market.Param{{
 
 var timeKeys = []market.Param{{
 	Key: "warm_up", Label: "Warm-up (years)", Unit: "years",
-	Group: "The run", Default: "40", Whole: true, Max: 1000, Slider: market.Slide(0, 100, 5), Scale: true,
-	Help: "How long the town runs before tick 0, with the starting settings. Totals start after that.",
+	Group: "The run", Default: "300", Whole: true, Max: 10000, Slider: market.Slide(0, 400, 10), Scale: true,
+	Help: "How long the town runs before tick 0, with the starting settings. It needs centuries to forget how it was set up. Totals start after that.",
 }, {
 	Key: "start", Label: "First month", Group: "The run", Default: "none", Word: "none", Month: true, Scale: true,
 	Help: "The month of tick 0, as 2004-01. It puts a calendar on the axes, and changes no number.",
