@@ -95,7 +95,7 @@ func TestDamagedStateIsReportedAndNeverDestroyed(t *testing.T) {
 		"not in a form":  "\x00{garbage",
 		"it is cut":      good[:len(good)/2],
 		"unknown preset": strings.Replace(good, "run6", "run66", 1),
-		"newer release":  strings.Replace(good, "edem-state 1", "edem-state 2", 1),
+		"newer release":  strings.Replace(good, "edem-state 2", "edem-state 3", 1),
 	} {
 		u := storing(state).visitor(t, "", Options{Resume: true})
 		u.sees("could not be reopened", want)

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	storeFormat  = 1
+	storeFormat  = 2
 	appState     = "state"
 	stateName    = "state.json"
 	previousName = "state.previous.json"

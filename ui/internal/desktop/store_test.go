@@ -99,7 +99,7 @@ func TestADamagedStoreIsSetAside(t *testing.T) {
 }
 
 func TestWhatCannotBeReadIsNotOverwritten(t *testing.T) {
-	const newer = `{"format": 2, "window": []}`
+	const newer = `{"format": 3, "window": []}`
 	path := put(t, ownSettings(t), newer)
 	h := newHost(nil)
 	wantError(t, h.store.begin(), "will not be kept", "newer")

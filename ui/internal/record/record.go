@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	format = 1
+	format = 2
 	end    = "end"
 )
 
@@ -37,7 +37,7 @@ func Write(kind string, fields ...Field) string {
 	return b.String() + end + "\n"
 }
 
-// Read returns a record's values by their keys.
+// Read returns a record's values by their keys, as the present format has them.
 func Read(kind, text string) (map[string]string, error) {
 	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")
 	heading, found := strings.CutPrefix(lines[0], kind+" ")
@@ -57,6 +57,9 @@ func Read(kind, text string) (map[string]string, error) {
 			value = plain
 		}
 		values[key] = value
+	}
+	if written == 1 {
+		migrate(values)
 	}
 	return values, nil
 }
