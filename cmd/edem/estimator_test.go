@@ -163,8 +163,8 @@ func TestAFailedRunSparesTheEarlierFileAndAFailedSweepResumes(t *testing.T) {
 	write(t, "e.sh", `while read -r line; do case $line in *'"seed":3,'*) test -e mended || exit 1;; esac; echo 1; done`)
 	const flags = " avm-mean --ticks 100 --seeds 1-5 --jobs 3 --estimator 'sh e.sh'"
 	shell(t, "edem run run6 --out a.csv; cp a.csv whole.csv", 0)
-	want(t, shell(t, "edem run"+flags+" --out a.csv --events e.csv", 1), "the earlier a.csv is kept as ")
-	shell(t, "cmp a.kept1.csv whole.csv && edem run a.kept1.csv | cmp - whole.csv", 0)
+	want(t, shell(t, "edem run"+flags+" --out a.csv --events e.csv", 1), "kept the earlier a.csv")
+	shell(t, "cmp edem-kept/a.csv whole.csv && edem run edem-kept/a.csv | cmp - whole.csv", 0)
 	want(t, shell(t, "tail -n 1 a.csv", 0), "3,18,")
 	want(t, shell(t, "tail -n 1 e.csv", 0), "3,18,bid")
 

@@ -26,9 +26,6 @@ func (a *app) changed(ctx context.Context, s core.Scenario, f *runFlags, c chang
 	if err != nil {
 		return s, dates, err
 	}
-	if err := f.spareSeries(f.out.text, f.plot.text, f.events.text); err != nil {
-		return s, dates, err
-	}
 	drives, err := a.readDrives(ctx, s, &f.drive)
 	if err != nil {
 		return s, dates, err

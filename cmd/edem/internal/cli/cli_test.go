@@ -232,7 +232,7 @@ func TestPlotsOfEveryShape(t *testing.T) {
 			t.Errorf("%s: the picture lacks %q, or has a point nowhere", line, want)
 		}
 	}
-	wantFiles(t, "a.svg a.svg.toml")
+	wantFiles(t, "a.svg a.svg.toml edem-kept")
 }
 
 func TestProgressTellsTheTimeLeft(t *testing.T) {

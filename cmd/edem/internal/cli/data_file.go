@@ -16,6 +16,7 @@ import (
 
 // readSeries reads the chosen series of a file, or of standard input for "-", and says what was understood.
 func (a *app) readSeries(ctx context.Context, path string, f choiceFlags) (series.Series, error) {
+	a.disk.Protect(path)
 	result, err := a.readFile(ctx, path, f.choice)
 	if path = series.Printable(path); path == "-" {
 		path = "standard input"

@@ -73,7 +73,7 @@ func (a *app) newDigest(ctx context.Context, record store.Record, c crew, f dige
 			return nil, badInput("--plot", "%v", err)
 		}
 		record.PlotColumn = f.column.text
-		if d.plot, err = createPlot(plot, record); err != nil {
+		if d.plot, err = a.createPlot(plot, record); err != nil {
 			return nil, err
 		}
 	}

@@ -65,7 +65,7 @@ func TestWhatCannotBeDrivenIsRefused(t *testing.T) {
 		"--drive rate=weekly.csv --set start=2005-01": "ends in 2004-04",
 		"--drive rate=weekly.csv --set rate=3":        "given twice",
 		"--drive rate=weekly.csv --set policy.rate=3": "a policy",
-		"--drive rate=weekly.csv --out weekly.csv":    "being read",
+		"--drive rate=weekly.csv --out weekly.csv":    "this command reads this file",
 		"--drive-column low":                          "--drive: it is missing",
 		"--ticks-per-year 360":                        "none is given",
 		"--data weekly.csv":                           "needs --plot",

@@ -1,16 +1,142 @@
 package cli
 
 import (
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"strconv"
 	"strings"
 	"testing"
 )
+
+// tree returns every file under the working folder, by its path.
+func tree(t *testing.T) map[string]string {
+	t.Helper()
+	files := map[string]string{}
+	err := fs.WalkDir(os.DirFS("."), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files[name] = read(t, name)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+// wantKept checks that each earlier file is in its folder's edem-kept, and that nothing else is.
+func wantKept(t *testing.T, earlier map[string]string) {
+	t.Helper()
+	now := tree(t)
+	for name, text := range earlier {
+		if kept := path.Join(path.Dir(name), "edem-kept", path.Base(name)); now[kept] != text {
+			t.Errorf("%s is not the earlier %s", kept, name)
+		}
+	}
+	if len(now) != 2*len(earlier) {
+		t.Errorf("%d files have become %d", len(earlier), len(now))
+	}
+}
+
+func TestEveryCommandKeepsWhatDifferentWorkReplaces(t *testing.T) {
+	for _, line := range []string{
+		"run run6 --ticks 40 --out a.csv --events e.parquet --plot a.pdf",
+		"sweep run6 --ticks 40 --vary sigma=1,2 --out a.csv --plot a.png",
+		"sweep run6 --ticks 40 --seeds 1-4 --shard 1/2 --out a.parquet",
+		"sensitivity run6 --ticks 100 --vary sigma=1:30 --runs 200 --out a.csv --plot a.svg",
+		"search run6 --ticks 20 --vary sigma=1:30 --runs 200 --minimize outcome --out a.toml",
+		quickFit + "--like us --out a",
+		"film run6 --to 5 --seconds 1 --fps 2 --width 480 --out a.gif",
+	} {
+		t.Run(line, func(t *testing.T) {
+			t.Chdir(t.TempDir())
+			edem(t, line+" --set buyers=7")
+			edem(t, line+" --set buyers=8")
+			second := tree(t)
+			if edem(t, line+" --set buyers=8"); !maps.Equal(tree(t), second) {
+				t.Error("the same work again changed the folder")
+			}
+			wantNote(t, line+" --set buyers=9", "kept the earlier ")
+			maps.DeleteFunc(second, func(name, _ string) bool { return strings.Contains(name, "edem-kept") })
+			wantKept(t, second)
+		})
+	}
+}
+
+func TestAUsersOwnFileIsKeptForGood(t *testing.T) {
+	t.Chdir(t.TempDir())
+	edem(t, small+" --out s.csv")
+	mine := map[string]string{
+		"a.csv":      small + " --out a.csv",
+		"b.svg.toml": "run run6 --ticks 1 --plot b.svg",
+		"c.parquet":  "merge s.csv --out c.parquet",
+	}
+	for name, line := range mine {
+		write(t, name, "my "+name)
+		wantNote(t, line, "kept the earlier "+name+" in edem-kept/")
+	}
+	for _, ticks := range []string{"2", "3", "4"} {
+		edem(t, "run run6 --out a.csv --events c.parquet --plot b.svg --ticks "+ticks)
+	}
+	for name, text := range tree(t) {
+		if text == "my "+path.Base(name) {
+			delete(mine, path.Base(name))
+		}
+	}
+	if len(mine) > 0 {
+		t.Errorf("these are lost: %v", mine)
+	}
+}
+
+func TestNoOutputDestroysAnInput(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "a.csv.toml", "preset = 'run6'\nticks = 1")
+	write(t, "odd.csv", "preset = 'run1'")
+	write(t, "rates.csv", "date,rate\n2001-01-01,4\n2001-02-01,5\n2001-03-01,6\n")
+	edem(t, small+" --shard 1/2 --out 1.csv")
+	edem(t, small+" --shard 2/2 --out 2.csv")
+	before := tree(t)
+	for _, line := range []string{
+		"run a.csv.toml --out a.csv", "sweep a.csv.toml --out a.csv", "run odd.csv --out ./odd.csv", "run 1.csv --events 1.csv",
+		small + " --summary --baseline odd.csv --out odd.csv", "merge 1.csv 2.csv --out 2.csv",
+		"sweep credit-ceiling --drive rate=rates.csv --out rates.csv",
+	} {
+		wantFailure(t, line, 2, "this command reads this file")
+	}
+	if !maps.Equal(tree(t), before) {
+		t.Error("the folder has changed")
+	}
+	edem(t, "run run6 --ticks 1 --out 1.csv")
+	if edem(t, "sweep edem-kept/1.csv --seeds 3 --out 1.csv"); read(t, "edem-kept/1.csv") != before["1.csv"] {
+		t.Error("a kept file was replaced while it was an input")
+	}
+}
+
+func TestOneShardIsNotWrittenOverAnother(t *testing.T) {
+	t.Chdir(t.TempDir())
+	edem(t, small+" --shard 1/2 --out a.csv")
+	edem(t, small+" --shard 1/2 --out a.parquet")
+	write(t, "cut.csv.partial", read(t, "a.csv"))
+	write(t, "cut.csv.partial.toml", read(t, "a.csv.toml"))
+	const sample = "sensitivity run6 --ticks 1 --vary sigma=1:9 --runs 40 --out s.csv"
+	edem(t, sample+" --shard 1/2")
+	before := tree(t)
+	for _, line := range []string{small + " --out a.csv", small + " --out a.parquet", small + " --out cut.csv", sample} {
+		wantFailure(t, line+" --shard 2/2", 2, "this is shard 1/2 of the same sweep")
+	}
+	if !maps.Equal(tree(t), before) {
+		t.Error("the folder has changed")
+	}
+}
 
 func TestAnotherSweepsSavedRowsAreSetAside(t *testing.T) {
 	t.Chdir(t.TempDir())
 	edem(t, small+" --out whole.csv")
 	whole := read(t, "whole.csv")
 	other := strings.Replace(small, "1-2", "3-4", 1)
-	for _, kept := range []string{"a.kept1.csv", "a.kept2.csv"} {
+	for _, kept := range []string{"edem-kept/1/a.csv", "edem-kept/2/a.csv"} {
 		write(t, "a.csv.partial", whole[:len(whole)/2])
 		write(t, "a.csv.partial.toml", read(t, "whole.csv.toml"))
 		finish := "sweep " + kept + ".partial.toml --resume --out " + kept
@@ -22,42 +148,10 @@ func TestAnotherSweepsSavedRowsAreSetAside(t *testing.T) {
 		}
 	}
 	// So are rows that lost their record, and those after a damaged one.
-	for out, rows := range map[string]string{"b": edem(t, other), "c": strings.Replace(whole, ",150,", ",x,", 1)} {
-		write(t, out+".csv.partial", rows)
-		if wantNote(t, small+" --out "+out+".csv", "is kept as"); read(t, out+".kept1.csv.partial") != rows {
-			t.Errorf("%s.csv.partial is lost", out)
+	for i, rows := range []string{edem(t, other), strings.Replace(whole, ",150,", ",x,", 1)} {
+		write(t, "b.csv.partial", rows)
+		if wantNote(t, small+" --out b.csv", "is kept in"); read(t, "edem-kept/"+strconv.Itoa(3+i)+"/b.csv.partial") != rows {
+			t.Errorf("%s is lost", rows)
 		}
 	}
-}
-
-func TestReplacingAFileIsToldOf(t *testing.T) {
-	t.Chdir(t.TempDir())
-	wantNote(t, small+" --out a.csv --plot a.svg", "")
-	wantNote(t, small+" --shard 1/2 --out 1.parquet", "")
-	wantNote(t, small+" --shard 2/2 --out 2.csv", "")
-	if _, stderr, _ := call(t, small+" --resume --out a.csv"); strings.Contains(stderr, "replaced") {
-		t.Errorf("a file that was only finished: %s", stderr)
-	}
-	wantNote(t, "merge 1.parquet 2.csv --out 2.csv", "replaced the earlier 2.csv")
-	wantNote(t, "run run6 --ticks 1 --out a.csv --plot a.svg", "replaced the earlier a.csv, a.svg")
-	wantNote(t, small+" --out 1.parquet", "replaced the earlier 1.parquet")
-}
-
-func TestAUsersScenarioIsNeverOverwritten(t *testing.T) {
-	t.Chdir(t.TempDir())
-	const mine = "# my notes\npreset = 'run6'\nticks = 1"
-	edem(t, small+" --out s.csv")
-	for name, line := range map[string]string{
-		"a.csv": "run a.csv.toml --out a.csv",
-		"b.svg": "run run6 --ticks 1 --plot b.svg",
-		"c.csv": small + " --out c.csv",
-		"d.csv": "merge s.csv --out d.csv",
-	} {
-		write(t, name+".toml", mine)
-		if wantNote(t, line, "kept as "+name+".kept1.toml"); read(t, name+".kept1.toml") != mine {
-			t.Errorf("%s: the scenario is lost", line)
-		}
-	}
-	write(t, "odd.csv", mine)
-	wantFailure(t, "run odd.csv --out ./odd.csv", 2, "the scenario itself")
 }

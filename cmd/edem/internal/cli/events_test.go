@@ -73,7 +73,7 @@ func TestEventsNeedAFileOfTheirOwn(t *testing.T) {
 	wantFailure(t, "run run6 --events e.txt", 2, "--events: e.txt must end in .csv or .parquet")
 	wantFailure(t, "run run6 --events ./e.csv --out e.csv", 2, "the ticks go there too")
 	wantFailure(t, "run run6 --events -", 2, "the ticks go there too")
-	wantFailure(t, "run s.csv --events s.csv", 2, "this is the scenario itself")
+	wantFailure(t, "run s.csv --events s.csv", 2, "this command reads this file")
 	wantFailure(t, "run run6 --out a.csv --events no/e.csv", 1, "the folder no does not exist")
 	wantFiles(t, "s.csv")
 }

@@ -47,8 +47,6 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	from, err := a.load(name)
 	if err != nil {
 		return err
-	} else if sameFile(path, from.name) {
-		return badInput(path, isTheScenario)
 	}
 	s, _, err := a.changed(ctx, from.scenario, &f.changes, change{})
 	if err != nil {
@@ -66,7 +64,7 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 		return err
 	}
 
-	file, err := store.Create(path)
+	file, err := a.disk.Create(path)
 	if err != nil {
 		return err
 	}
@@ -80,7 +78,6 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 		defer video.Discard()
 		out = video
 	}
-	a.willReplace(path)
 
 	advance, stop := a.bar(1, false, func(done float64, whole int, elapsed time.Duration) string {
 		return "filming" + timeLeft(done, whole, elapsed)

@@ -35,7 +35,7 @@ func TestFilmWritesAGIFThatEachFlagChanges(t *testing.T) {
 		made[read(t, "b.gif")] = flags
 	}
 	_, stderr, _ := call(t, "film #preset=run6&seed=2&tick=30 --to 200 --out b.gif"+brief)
-	if made[read(t, "b.gif")] != "--set seed=2" || !strings.Contains(stderr, "replaced the earlier b.gif") {
+	if made[read(t, "b.gif")] != "--set seed=2" || !strings.Contains(stderr, "kept the earlier b.gif") {
 		t.Errorf("a link gives the film of %q, and says %q", made[read(t, "b.gif")], stderr)
 	}
 }
@@ -58,7 +58,7 @@ func TestFilmRefusesBadFlagsBeforeAnyWork(t *testing.T) {
 		"run6 -o a.webm":                       "must end in .gif or .mp4",
 		"-o a.gif":                             "name a preset",
 		"run66 -o a.gif":                       "run6",
-		"mine.gif -o mine.gif":                 "this is the scenario itself",
+		"mine.gif -o mine.gif":                 "this command reads this file",
 		"run6 -o a.gif --set sigma=500":        "sigma",
 		"run6 -o a.gif --set ticks=0":          "nothing to film",
 		"run6 -o a.gif --from 3000":            "from 0 to 2999",

@@ -120,7 +120,7 @@ func (a *app) fit(ctx context.Context, name string, f *fitFlags) error {
 		return err
 	}
 	folder := fitFolder(f.out.text)
-	if err := folder.prepare(from, f); err != nil {
+	if err := folder.prepare(a.disk); err != nil {
 		return err
 	}
 	if f.resume {
@@ -131,12 +131,12 @@ func (a *app) fit(ctx context.Context, name string, f *fitFlags) error {
 			return nil
 		}
 	}
-	journal, err := store.OpenExplored(ctx, folder.path(bestFile), record, f.resume)
+	journal, err := a.disk.OpenExplored(ctx, folder.path(bestFile), record, f.resume)
 	if err != nil {
 		return err
 	}
 	defer journal.Close()
-	a.noteTakenUp(&journal.Partial, "fit", journal.Rows, record.Runs)
+	a.noteTakenUp(journal.Rows, record.Runs)
 	runner, stop := a.progress(record.Runs-journal.Rows, false)
 	runner.Jobs = jobs
 	result := report.Fit{FitRecord: record}

@@ -26,14 +26,12 @@ type fitFolder string
 func (f fitFolder) path(name string) string { return filepath.Join(string(f), name) }
 
 // prepare makes the folder, and refuses one where an output would replace an input.
-func (f fitFolder) prepare(from source, flags *fitFlags) error {
+func (f fitFolder) prepare(disk *store.Disk) error {
 	if info, err := os.Stat(string(f)); err == nil && !info.IsDir() {
 		return badInput("--out", "%s is a file; name a folder", f)
-	} else if from.made.Text("command") != "fit" && sameFile(f.path(bestFile), from.name) {
-		return badInput(f.path(bestFile), "this is the scenario itself; write to another folder")
 	}
 	for _, name := range fitFiles {
-		if err := flags.spareSeries(f.path(name)); err != nil {
+		if err := disk.Check(f.path(name)); err != nil {
 			return err
 		}
 	}
@@ -66,15 +64,9 @@ func (a *app) writeFit(folder fitFolder, result report.Fit) error {
 		_ = summary.Write(&csv, rows, false) // a buffer takes every write
 		contents = append(contents, csv.Bytes())
 	}
-	if err := a.spareScenario(folder.path(bestFile), result.TOML(best)); err != nil {
-		return err
-	}
 	var files []*store.File
 	for i, content := range append(contents, page, result.TOML(best)) {
-		if fitFiles[i] != bestFile {
-			a.willReplace(folder.path(fitFiles[i]))
-		}
-		file, err := store.Stage(folder.path(fitFiles[i]), content)
+		file, err := a.disk.Stage(folder.path(fitFiles[i]), content)
 		if err != nil {
 			return err
 		}

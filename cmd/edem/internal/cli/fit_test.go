@@ -137,7 +137,7 @@ func TestAFitRefusesAndLosesNothing(t *testing.T) {
 		quickFit + "--like us --out short.csv":            "is a file",
 		quickFit + "--data short.csv --out f":             "too short to fit",
 		quickFit + "--data change.csv --out f":            "below zero in 2002",
-		quickFit + "--data moments.csv --out .":           "the series that is being read",
+		quickFit + "--data moments.csv --out .":           "this command reads this file",
 		"fit run6 --like us --out f":                      "--ticks-per-year: this market has no calendar",
 		"fit recession --like us --ticks-per-year 4 -o f": "leave the flag out",
 	} {
@@ -145,7 +145,7 @@ func TestAFitRefusesAndLosesNothing(t *testing.T) {
 	}
 	wantFiles(t, "change.csv moments.csv short.csv")
 	write(t, "best.toml", "preset = 'run1'")
-	wantFailure(t, quickFit+"--like uk --out .", 0, "kept as best.kept1.toml")
+	wantFailure(t, quickFit+"--like uk --out .", 0, "kept the earlier best.toml, moments.csv in edem-kept/1")
 	if got := pick(read(t, "moments.csv"), "data"); got != "8.9 0.43 33" || !strings.Contains(read(t, "report.html"), "Worst actual fall") {
 		t.Errorf("the UK's moments are %s", got)
 	}

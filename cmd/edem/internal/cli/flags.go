@@ -168,9 +168,6 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 	if p.out, err = tablePath("--out", f.out); err != nil {
 		return p, err
 	}
-	if err := from.spare(p.out, f.plot.text, f.events.text); err != nil {
-		return p, err
-	}
 	if err := a.planSweep(ctx, &p, s, seeds, f); err != nil {
 		return p, err
 	}

@@ -98,7 +98,7 @@ func (j sweepJob) reduce(ctx context.Context, path string, resume bool, rows io.
 // journal writes the rows to a file's journal, and all of them to also. They then become the file, unless finish writes it.
 func (j sweepJob) journal(ctx context.Context, path string, resume bool, also io.Writer, finish func() error) error {
 	each := store.RowsPerRun(j.record.Sweep)
-	journal, err := store.OpenJournal(path, j.record, resume, func(row int) ([]byte, error) {
+	journal, err := j.app.disk.OpenJournal(path, j.record, resume, func(row int) ([]byte, error) {
 		done, err := j.run(ctx, experiment.Runner{}, row/each)
 		if err != nil {
 			return nil, err
@@ -109,10 +109,7 @@ func (j sweepJob) journal(ctx context.Context, path string, resume bool, also io
 		return err
 	}
 	defer journal.Close()
-	if journal.Adopted {
-		delete(j.app.earlier, path) // it is finished, not replaced
-	}
-	j.app.noteTakenUp(&journal.Partial, j.record.Command, journal.Rows/each, j.record.Runs())
+	j.app.noteTakenUp(journal.Rows/each, j.record.Runs())
 	j.app.noteRelabelled(journal.Relabelled)
 	if err = journal.Replay(also); err == nil {
 		err = j.write(ctx, journal.Rows, io.MultiWriter(journal, also))

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -53,7 +52,9 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	if err != nil {
 		return err
 	}
-	shards, err := store.OpenShards(expand(names))
+	names = expand(names)
+	a.disk.Protect(names...)
+	shards, err := store.OpenShards(names)
 	if err != nil {
 		return err
 	}
@@ -61,8 +62,6 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	switch sampled := shards.Record.Command == "sensitivity"; {
 	case sampled && f.digestFlags != digestFlags{}:
 		return badInput("", "these are the runs of edem sensitivity, which take --column, and no --summary, --baseline or --plot-column")
-	case sampled && slices.ContainsFunc(expand(names), func(name string) bool { return sameFile(name, path) }):
-		return badInput("--out", "%s holds runs, which the indices would replace; write to another file", path)
 	case sampled:
 		return a.mergeSensitivity(ctx, shards, path, f.plot, f.shared)
 	case f.shared.given:
@@ -73,9 +72,6 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 		return err
 	}
 	defer d.close()
-	if err := a.beforeWriting(path, f.plot.text); err != nil {
-		return err
-	}
 	if err := d.stream(a, path, func(rows io.Writer) error { return a.mergeInto(ctx, shards, rows) }); err != nil {
 		return err
 	}

@@ -22,7 +22,7 @@ func (a *app) openTable(path string, record store.Record) (output, error) {
 		_, err := a.out.Write(table.Header(record.Columns))
 		return output{Writer: io.MultiWriter(a.out, watch)}, err
 	}
-	t, err := store.CreateTable(path, record)
+	t, err := a.disk.CreateTable(path, record)
 	return output{io.MultiWriter(t, watch), path, t}, err
 }
 
@@ -59,7 +59,7 @@ type plotFile struct {
 	file, record *store.File
 }
 
-func createPlot(flag once, record store.Record) (*plotFile, error) {
+func (a *app) createPlot(flag once, record store.Record) (*plotFile, error) {
 	if !flag.given {
 		return nil, nil
 	}
@@ -68,10 +68,10 @@ func createPlot(flag once, record store.Record) (*plotFile, error) {
 		return nil, badInput("--plot", "%s must end in .png, .svg or .pdf, which chooses its format", flag.text)
 	}
 	var err error
-	if p.file, err = store.Create(flag.text); err != nil {
+	if p.file, err = a.disk.Create(flag.text); err != nil {
 		return nil, err
 	}
-	if p.record, err = store.Stage(store.RecordPath(flag.text), record.TOML()); err != nil {
+	if p.record, err = a.disk.Stage(store.RecordPath(flag.text), record.TOML()); err != nil {
 		p.discard()
 		return nil, err
 	}

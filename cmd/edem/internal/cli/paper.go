@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -50,7 +49,7 @@ With --seeds, each claim gets a 95% interval instead.`,
 				return badInput("--seeds", "an interval needs at least two seeds; write a range, such as 1-1000")
 			}
 			results := report.Results{Seeds: seeds, Version: version.Version, Paths: map[string]figure.Paths{}}
-			p := &paper{dir: out.text, jobs: jobs, results: results}
+			p := &paper{dir: out.text, jobs: jobs, results: results, disk: a.disk}
 			return p.reproduce(cmd.Context(), a)
 		},
 	}
@@ -65,6 +64,8 @@ type paper struct {
 	jobs    int
 	runner  experiment.Runner
 	results report.Results
+	disk    *store.Disk
+	staged  []*store.File // so that the folder never holds parts of two reproductions
 }
 
 func (p *paper) reproduce(ctx context.Context, a *app) error {
@@ -77,12 +78,7 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 			return fmt.Errorf("cannot write to %s: %w", p.dir, err)
 		}
 	}
-	for _, pattern := range []string{"claims.csv", "report.html", "provenance.toml", "data/*", "figures/*"} {
-		names, _ := fs.Glob(os.DirFS(p.dir), pattern) // the patterns are well formed
-		for _, name := range names {
-			a.willReplace(filepath.Join(p.dir, name))
-		}
-	}
+	defer p.discard()
 	runs := 0
 	for _, study := range studies {
 		runs += study.Sweep.Len()
@@ -94,7 +90,7 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 	var ours []experiment.Claim
 	uncertainty := map[string]*reference.Uncertainty{}
 	for _, study := range studies {
-		evidence, err := p.study(ctx, a, study)
+		evidence, err := p.study(ctx, study)
 		if err != nil {
 			return err
 		}
@@ -109,10 +105,13 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 	for i, claim := range p.results.Claims {
 		p.results.Claims[i].Uncertainty = uncertainty[claim.Name]
 	}
-	if err := p.writeReport(ctx); err != nil {
+	if err := p.stageReport(ctx); err != nil {
 		return err
 	}
 	stop()
+	if err := store.Commit(p.staged...); err != nil {
+		return err
+	}
 	a.note("%s See %s", p.results.Verdict(), filepath.Join(p.dir, "report.html"))
 	return mismatch(p.results.Claims)
 }
@@ -132,7 +131,7 @@ func mismatch(claims []reference.Claim) error {
 }
 
 // study does a study's runs once, for its data file, its figure and the evidence it returns.
-func (p *paper) study(ctx context.Context, a *app, study experiment.Study) (evidence [][]float64, err error) {
+func (p *paper) study(ctx context.Context, study experiment.Study) (evidence [][]float64, err error) {
 	path, sweep := filepath.Join(p.dir, "data", study.Name+".parquet"), study.Sweep
 	evidence = make([][]float64, sweep.Len())
 	if len(sweep.Axes()) > 0 {
@@ -148,7 +147,7 @@ func (p *paper) study(ctx context.Context, a *app, study experiment.Study) (evid
 			result, evidence[run], err = p.runner.Evidence(ctx, study, run, nil)
 			return result, err
 		}
-		return evidence, a.writeTable(path, record, func(rows io.Writer) error {
+		return evidence, p.stageTable(path, record, func(rows io.Writer) error {
 			return ordered.Map(ctx, sweep.Len(), p.jobs, 64*p.jobs, work, func(_ int, result experiment.Result) error {
 				_, err := io.MultiWriter(rows, grid).Write(store.Line(sweep, result))
 				return err
@@ -159,7 +158,7 @@ func (p *paper) study(ctx context.Context, a *app, study experiment.Study) (evid
 	if sweep.Len() > denseSeeds {
 		ticks.every = sparseEvery
 	}
-	err = a.writeTable(path, ticks.runRecord(), func(rows io.Writer) error {
+	err = p.stageTable(path, ticks.runRecord(), func(rows io.Writer) error {
 		work := func(ctx context.Context, run int, to []io.Writer) ([]float64, error) {
 			_, found, err := p.runner.Evidence(ctx, study, run, ticks.tickWriter(to[0], run, ensemble))
 			return found, err
@@ -175,7 +174,7 @@ func (p *paper) study(ctx context.Context, a *app, study experiment.Study) (evid
 	return evidence, err
 }
 
-func (p *paper) writeReport(ctx context.Context) error {
+func (p *paper) stageReport(ctx context.Context) error {
 	figures, formats := p.results.Figures(), figure.Formats
 	err := ordered.Map(ctx, len(figures)*len(formats), p.jobs, 2*p.jobs, func(_ context.Context, i int) ([]byte, error) {
 		// Drawing changes a figure's plots, so each job has its own.
@@ -185,7 +184,7 @@ func (p *paper) writeReport(ctx context.Context) error {
 		if format == "svg" {
 			f.SVG = picture
 		}
-		return store.WriteFile(filepath.Join(p.dir, "figures", f.File+"."+format), picture)
+		return p.stage(filepath.Join(p.dir, "figures", f.File+"."+format), picture)
 	})
 	if err != nil {
 		return err
@@ -199,9 +198,33 @@ func (p *paper) writeReport(ctx context.Context) error {
 		"claims.csv":      reference.ClaimsCSV(p.results.Claims),
 		"provenance.toml": p.results.Provenance(),
 	} {
-		if err := store.WriteFile(filepath.Join(p.dir, name), data); err != nil {
+		if err := p.stage(filepath.Join(p.dir, name), data); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (p *paper) stage(path string, data []byte) error {
+	file, err := p.disk.Stage(path, data)
+	p.staged = append(p.staged, file)
+	return err
+}
+
+func (p *paper) stageTable(path string, record store.Record, fill func(rows io.Writer) error) error {
+	t, err := p.disk.CreateTable(path, record)
+	if err != nil {
+		return err
+	}
+	p.staged = append(p.staged, t.Files()...)
+	if err := fill(t); err != nil {
+		return err
+	}
+	return t.End()
+}
+
+func (p *paper) discard() {
+	for _, file := range p.staged {
+		file.Discard()
+	}
 }

@@ -63,7 +63,7 @@ func TestPaper(t *testing.T) {
 func TestPaperWithOtherSeedsGivesIntervals(t *testing.T) {
 	t.Chdir(t.TempDir())
 	write(t, "claims.csv", "of an earlier run")
-	wantNote(t, "paper --seeds 11-13 --out .", "replaced the earlier claims.csv")
+	wantNote(t, "paper --seeds 11-13 --out .", "kept the earlier claims.csv in edem-kept/1")
 	for _, claim := range rows(read(t, "claims.csv")) {
 		low, ours, high := table.Number(claim["low"]), table.Number(claim["ours"]), table.Number(claim["high"])
 		if !(low <= ours && ours <= high) || claim["repeat_low"] == "" || claim["claim"] == "run6.median_final" && low == high {

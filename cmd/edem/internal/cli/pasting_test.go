@@ -9,12 +9,13 @@ func TestPrintedCommandsQuoteWhatCameFromUsers(t *testing.T) {
 	t.Chdir(t.TempDir())
 	edem(t, small+" --out whole.csv")
 	for out, want := range map[string]string{
-		"a;ls.csv": "edem sweep 'a;ls.kept1.csv.partial.toml' --resume --out 'a;ls.kept1.csv' goes",
-		"-b.csv":   "edem sweep ./-b.kept1.csv.partial.toml --resume --out ./-b.kept1.csv goes",
+		"a;ls.csv": "edem sweep 'a;ls.csv.partial.toml' --resume --out 'a;ls.csv'\n",
+		"-b.csv":   "edem sweep ./-b.csv.partial.toml --resume --out ./-b.csv\n",
 	} {
 		write(t, out+".partial", read(t, "whole.csv"))
 		write(t, out+".partial.toml", read(t, "whole.csv.toml"))
-		wantNote(t, "sweep run6 --ticks 1 --out "+out, want)
+		wantFailure(t, "sweep run6 --resume --out "+out, 2, want)
+		wantFailure(t, "merge -- "+out, 2, want)
 	}
 	wantNote(t, "search run6 --ticks 1 --vary sigma=1:2 --minimize outcome --runs 200 --out -$c.toml", "edem sweep './-$c.toml' --seeds")
 

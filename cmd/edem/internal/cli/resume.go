@@ -5,7 +5,6 @@ import (
 
 	"edem/cmd/edem/internal/store"
 	"edem/internal/number"
-	"edem/internal/shell"
 )
 
 func isJournalled(out string) bool { return out != "" && !store.IsStream(out) }
@@ -17,18 +16,7 @@ func checkResume(resume bool, out string) error {
 	return nil
 }
 
-// noteTakenUp tells what became of the unfinished work that a command found.
-func (a *app) noteTakenUp(p *store.Partial, command string, done, runs int) {
-	if out := p.SetAside; out != "" {
-		a.note("%s is another %s's, or damaged, and is kept as %s.partial", p.Path(), command, out)
-		record := store.RecordPath(out + ".partial")
-		data, _ := store.ReadInput(record) // it may have none
-		if theirs := store.ProvenanceOf(data).Text("command"); theirs == "sweep" || theirs == "sensitivity" || theirs == "search" {
-			a.note("%s goes on with it", shell.Command("edem", theirs, shell.Path(record), "--resume", "--out", shell.Path(out)))
-		} else if theirs == "fit" {
-			a.note("to go on with it, move it and its record into a folder, as %s.partial and %[1]s.partial.toml", bestFile)
-		}
-	}
+func (a *app) noteTakenUp(done, runs int) {
 	if done > 0 {
 		a.note("resuming after %s of %s runs", number.Count(done), number.Count(runs))
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/internal/suggest"
 	"edem/internal/version"
@@ -31,13 +32,14 @@ type app struct {
 	out, err io.Writer
 
 	outIsTerminal bool
-	started       bool                   // the arguments were understood
-	earlier       map[string]fs.FileInfo // the files that outputs are to replace
+	command       string // once the arguments are understood
+	disk          *store.Disk
 }
 
 // Main runs the command and returns its exit status. Ending the context is Ctrl-C.
 func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{in: stdin, out: standardOutput{stdout}, err: stderr, outIsTerminal: isTerminal(stdout), earlier: map[string]fs.FileInfo{}}
+	a := &app{in: stdin, out: standardOutput{stdout}, err: stderr, outIsTerminal: isTerminal(stdout)}
+	a.disk = store.NewDisk(a.note)
 	root := &cobra.Command{
 		Use:   "edem",
 		Short: "A housing market where nobody is biased, and bubbles form all the same",
@@ -55,7 +57,7 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 		Version:          version.Version,
 		SilenceErrors:    true,
 		SilenceUsage:     true,
-		PersistentPreRun: func(*cobra.Command, []string) { a.started = true },
+		PersistentPreRun: func(cmd *cobra.Command, _ []string) { a.command = cmd.Name() },
 	}
 	root.AddCommand(a.runCommand(), a.sweepCommand(), a.sensitivityCommand(), a.searchCommand(), a.mergeCommand(),
 		a.dataCommand(), a.fitCommand(), a.paperCommand(), a.filmCommand(), a.presetsCommand())
@@ -66,7 +68,6 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 	root.SetErr(stderr)
 
 	cmd, err := root.ExecuteContextC(ctx)
-	a.noteReplaced()
 	if err == nil {
 		return 0
 	}
@@ -76,10 +77,10 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 	}
 	a.note("%s", strings.TrimSpace(err.Error()))
 	a.noteLastWords(err)
-	if !a.started {
+	if a.command == "" {
 		fmt.Fprintf(stderr, "See %s --help.\n", cmd.CommandPath())
 	}
-	if isBadInput(err) || !a.started {
+	if isBadInput(err) || a.command == "" {
 		return exitBadInput
 	}
 	return exitFailure

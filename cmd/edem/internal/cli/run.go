@@ -67,7 +67,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	}
 	defer p.estimator.close()
 	record := p.runRecord()
-	plot, err := createPlot(f.plot, p.plotRecord())
+	plot, err := a.createPlot(f.plot, p.plotRecord())
 	if err != nil {
 		return err
 	}
@@ -86,7 +86,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	stopped, err := job.write(ctx, a, outputs)
 	a.noteCauses(&stopped)
 	if _, failed := errors.AsType[*estimator.Error](err); failed {
-		return a.keepUnfinished(outputs, err)
+		return keepUnfinished(outputs, err)
 	}
 	for _, out := range outputs {
 		if err == nil {
@@ -105,21 +105,10 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	return fmt.Errorf("%s; the output has their rows before that, and all of the others'", countStopped(stopped.count, p.sweep.Len()))
 }
 
-// keepUnfinished commits the rows before a failure, and spares any earlier files, as those may be whole.
-func (a *app) keepUnfinished(outputs []output, failure error) error {
+// keepUnfinished commits the rows before a failure.
+func keepUnfinished(outputs []output, failure error) error {
 	for _, out := range outputs {
-		if out.file == nil {
-			continue
-		}
-		spare, err := out.file.SpareEarlier()
-		if err == nil {
-			err = out.commit()
-		}
-		if spare != "" {
-			delete(a.earlier, out.path)
-			a.note("the earlier %s is kept as %s", out.path, spare)
-		}
-		if err != nil {
+		if err := out.commit(); err != nil {
 			return fmt.Errorf("%w; and %w", failure, err)
 		}
 	}
@@ -132,11 +121,8 @@ func (a *app) openRunTables(path string, record store.Record, f *runFlags) ([]ou
 	eventsPath, err := tablePath("--events", f.events)
 	if err != nil {
 		return nil, err
-	} else if f.events.given && (filepath.Clean(eventsPath) == filepath.Clean(path) || sameFile(eventsPath, path)) {
+	} else if f.events.given && (filepath.Clean(eventsPath) == filepath.Clean(path) || store.SameFile(eventsPath, path)) {
 		return nil, badInput("--events", "the ticks go there too; give --out and --events a file each")
-	}
-	if err := a.beforeWriting(path, eventsPath, f.plot.text); err != nil {
-		return nil, err
 	}
 	ticks, err := a.openTable(path, record)
 	if err != nil || !f.events.given {

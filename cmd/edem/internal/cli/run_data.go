@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"edem/cmd/edem/internal/figure"
 	"edem/core"
@@ -67,18 +66,4 @@ func (a *app) within(data series.Series, s core.Scenario, c calendar) (figure.Hi
 		a.note("the figure has the part of the series that the run spans: %s", part.Summary())
 	}
 	return figure.History{Series: part, Year: c.year, Start: c.start}, nil
-}
-
-// spareSeries refuses outputs, of which any may be "", that would replace a file of data.
-func (f *runFlags) spareSeries(outputs ...string) error {
-	inputs := []string{f.data.file.text, f.data.deflate.text}
-	for _, d := range f.drive.drives {
-		inputs = append(inputs, d.path)
-	}
-	for _, output := range outputs {
-		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, output) }) {
-			return badInput(output, "this is the series that is being read; write somewhere else")
-		}
-	}
-	return nil
 }

@@ -71,8 +71,6 @@ func (a *app) planSearch(ctx context.Context, name string, f *searchFlags) (reco
 		return record, 0, badInput("", "give one of --minimize and --maximize, with a formula of a sweep's columns such as outcome")
 	case !strings.EqualFold(filepath.Ext(f.out.text), ".toml"):
 		return record, 0, badInput("--out", "name a file that ends in .toml, for the best scenario")
-	case from.made.Text("command") != "search" && sameFile(f.out.text, from.name):
-		return record, 0, badInput(f.out.text, isTheScenario)
 	}
 	goal := experiment.Goal{Score: cmp.Or(f.minimize.text, f.maximize.text), Maximize: f.maximize.given, SuchThat: f.suchThat.text}
 	record = store.SearchRecord{Version: version.Version, Base: p.base, Ranges: p.ranges, Goal: goal, Runs: p.runs}
@@ -100,12 +98,12 @@ func (a *app) search(ctx context.Context, name string, f *searchFlags) error {
 			return cmp.Or(a.printReport(report), unmet(record.Goal, report, out))
 		}
 	}
-	trials, err := store.OpenTrials(ctx, out, record, f.resume)
+	trials, err := a.disk.OpenTrials(ctx, out, record, f.resume)
 	if err != nil {
 		return err
 	}
 	defer trials.Close()
-	a.noteTakenUp(&trials.Partial, "search", trials.Rows, record.Runs)
+	a.noteTakenUp(trials.Rows, record.Runs)
 	runner, stop := a.progress(record.Runs-trials.Rows, false)
 	runner.Jobs = jobs
 	found, err := runner.Search(ctx, trials.Search, trials.Add)
@@ -113,11 +111,7 @@ func (a *app) search(ctx context.Context, name string, f *searchFlags) error {
 		return unfinished(err, trials.Rows, record.Runs)
 	}
 	report := reportOf(found)
-	best := record.TOML(found.Scenario, report)
-	if err = a.spareScenario(out, best); err == nil {
-		err = store.WriteFile(out, best)
-	}
-	if err != nil {
+	if err := a.disk.WriteFile(out, record.TOML(found.Scenario, report)); err != nil {
 		return unfinished(err, trials.Rows, record.Runs)
 	}
 	trials.Spent()
@@ -128,16 +122,4 @@ func (a *app) search(ctx context.Context, name string, f *searchFlags) error {
 		a.note("%s", note)
 	}
 	return unmet(record.Goal, report, out)
-}
-
-// spareScenario copies another scenario of that name, which the user may have written or edited.
-func (a *app) spareScenario(path string, data []byte) error {
-	if spare, err := store.SpareScenario(path, data); err != nil {
-		return err
-	} else if spare != "" {
-		a.note("the earlier %s is kept as %s", path, spare)
-	} else {
-		a.willReplace(path)
-	}
-	return nil
 }

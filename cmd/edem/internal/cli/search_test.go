@@ -40,14 +40,14 @@ func TestSearchWritesAKnownOptimumAndHowToCheckIt(t *testing.T) {
 // interrupted leaves the journal of a search after so many runs.
 func interrupted(t *testing.T, finished, out string, runs int) {
 	t.Helper()
-	quiet := &app{err: &strings.Builder{}}
+	quiet := &app{disk: store.NewDisk(t.Logf), err: &strings.Builder{}}
 	record, _, err := quiet.planSearch(t.Context(), finished, &searchFlags{sampleFlags: sampleFlags{runFlags: runFlags{
 		out: once{out, true},
 	}}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	trials, err := store.OpenTrials(t.Context(), out, record, false)
+	trials, err := store.NewDisk(t.Logf).OpenTrials(t.Context(), out, record, false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -74,7 +74,7 @@ func TestSearchIsTheSameHoweverItIsMade(t *testing.T) {
 		wantFiles(t, "a.toml whole.toml")
 	}
 	same(sought+" --jobs 3 --out a.toml", "fresh seeds")
-	same("search whole.toml --out a.toml", "replaced the earlier a.toml")
+	same("search whole.toml --out a.toml", "")
 	same(sought+" --resume --out a.toml", "is finished already")
 	wantFailure(t, sought+" --set seed=2 --resume --out a.toml", 2, `different search: its seed is "1", not "2"`)
 	for _, runs := range []int{1, 77, 200} {
@@ -104,12 +104,12 @@ func TestSearchRefusesAnothersJournalAndLosesNothing(t *testing.T) {
 	}
 	write(t, "a.toml.partial", journal)
 	write(t, "a.toml", "preset = 'run1'")
-	wantFailure(t, sought+" --set seed=2 --out a.toml", 0, "edem search a.kept1.toml.partial.toml --resume --out a.kept1.toml goes on")
-	if read(t, "a.kept2.toml") != "preset = 'run1'" {
+	wantFailure(t, sought+" --set seed=2 --out a.toml", 0, "run edem search edem-kept/1/a.toml.partial.toml --resume --out edem-kept/1/a.toml")
+	if read(t, "edem-kept/2/a.toml") != "preset = 'run1'" {
 		t.Error("the user's scenario is lost")
 	}
-	wantFailure(t, "search a.kept1.toml.partial.toml --resume --out a.kept1.toml", 0, "resuming after 50 of 200")
-	if read(t, "a.kept1.toml") != read(t, "whole.toml") {
+	wantFailure(t, "search edem-kept/1/a.toml.partial.toml --resume --out edem-kept/1/a.toml", 0, "resuming after 50 of 200")
+	if read(t, "edem-kept/1/a.toml") != read(t, "whole.toml") {
 		t.Error("the search that was set aside ends otherwise")
 	}
 }
@@ -127,7 +127,7 @@ func TestSearchSaysWhatIsWrongOrDoubtful(t *testing.T) {
 		search + "--minimize 1 --seeds 3 --out a.toml":               "--set seed=N",
 		search + "--minimize 1 --resume --out mine.toml":             "not from edem search",
 		"search run6 --vary sellers=9:2000 --minimize 1 -o a.toml":   "with sellers=2000",
-		"search mine.toml --vary bids=1:9 --minimize 1 -o mine.toml": "the scenario itself",
+		"search mine.toml --vary bids=1:9 --minimize 1 -o mine.toml": "this command reads this file",
 	} {
 		wantFailure(t, line, 2, want)
 	}
@@ -147,13 +147,13 @@ func TestNoAnalysisReplacesWorkOrHidesACatch(t *testing.T) {
 	edem(t, search+"bids")
 	edited := strings.Replace(read(t, "best.toml"), "sigma = 15", "sigma = 3", 1)
 	write(t, "best.toml", edited)
-	if edem(t, search+"outcome"); read(t, "best.kept1.toml") != edited {
+	if edem(t, search+"outcome"); read(t, "edem-kept/best.toml") != edited {
 		t.Error("an edited result is lost")
 	}
 	wantFailure(t, search+"log(-1) --such-that 1<2", 1, "nothing that was tried has a score")
 
 	edem(t, "sensitivity one-house --ticks 5 --runs 40 --vary bids=1:9 --shard 1/1 --out all.csv")
-	wantFailure(t, "sensitivity all.csv --plot all.png --out all.csv", 2, "holds runs")
+	wantFailure(t, "sensitivity all.csv --plot all.png --out all.csv", 2, "this command reads this file")
 
 	wantFailure(t, "sweep run6 --ticks 1 --baseline knobs.typo=5 --summary", 0, "no formula reads knobs.typo")
 	wantFailure(t, "sweep run6 --vary sigma=5,10 --seeds 1-500000000 --baseline sigma=7 --summary", 2, "the limit")

@@ -61,11 +61,8 @@ func (a *app) planSensitivity(ctx context.Context, name string, f *sensitivityFl
 		}
 		r.take(&f.column, "column", "log10_outcome")
 	})
-	if err := from.spare(f.out.text, f.plot.text); err != nil {
-		return job, err
-	}
-	if from.made.Text("shard") != "" && !f.shard.given && sameFile(f.out.text, name) {
-		return job, badInput("--out", "%s holds runs, which the indices would replace; write to another file", f.out.text)
+	if from.made.Text("shard") != "" && !f.shard.given { // its runs would give way to indices
+		a.disk.Protect(name, from.name)
 	}
 	p, err := a.planSample(ctx, from, &f.sampleFlags, sensitivityRuns, change{})
 	if err != nil {
@@ -129,9 +126,6 @@ func (a *app) sensitivityShard(ctx context.Context, job sweepJob, out string, f 
 		return badInput("--shard", "a shard's file holds runs, not indices; give --plot to edem merge")
 	} else if !isJournalled(out) {
 		return badInput("--shard", "it needs --out, the file that edem merge is to take")
-	}
-	if err := a.beforeWriting(out); err != nil {
-		return err
 	}
 	return job.journal(ctx, out, f.resume, io.Discard, nil)
 }
@@ -197,10 +191,7 @@ func (a *app) newSharer(record store.Record, out string, plot once) (*sharer, er
 		}
 		return nil
 	})
-	if err := a.beforeWriting(out, plot.text); err != nil {
-		return nil, err
-	}
-	s.plot, err = createPlot(plot, s.record)
+	s.plot, err = a.createPlot(plot, s.record)
 	return s, err
 }
 

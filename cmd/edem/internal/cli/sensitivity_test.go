@@ -124,5 +124,5 @@ func TestSensitivitySaysWhatIsWrongOrLeftOut(t *testing.T) {
 	wantFailure(t, short+" --set rules.update=if(k<0.8,1.1,-1)+sigma/99", 0, "groups of runs are left out, as a run in each has no")
 	edem(t, short+" --shard 1/1 --out runs.csv")
 	wantFailure(t, "merge runs.csv --summary", 2, "no --summary")
-	wantFailure(t, "merge runs.csv --out runs.csv", 2, "which the indices would replace")
+	wantFailure(t, "merge runs.csv --out runs.csv", 2, "this command reads this file")
 }

@@ -50,6 +50,11 @@ func (a *app) load(name string) (s source, err error) {
 		return s, err
 	}
 	s.made = store.ProvenanceOf(data)
+	if s.made.Text("command") == a.command {
+		a.disk.Remakes(name, s.name)
+	} else {
+		a.disk.Protect(name, s.name)
+	}
 	s.scenario, err = core.ParseScenario(s.name, data)
 	switch {
 	case err != nil && s.made.Text("command") == "paper":
@@ -64,18 +69,6 @@ func (a *app) load(name string) (s source, err error) {
 			"real prices go after a scenario, as in boom-and-bust --data FILE", store.RecordPath(name))
 	}
 	return s, err
-}
-
-const isTheScenario = "this is the scenario itself; write to another file"
-
-// spare refuses outputs, of which any may be "", that would replace the scenario.
-func (s source) spare(outputs ...string) error {
-	for _, output := range outputs {
-		if s.made.Text("command") == "" && sameFile(output, s.name) {
-			return badInput(output, isTheScenario)
-		}
-	}
-	return nil
 }
 
 // changedKeys returns those of --set, --ticks and --drive.

@@ -77,9 +77,6 @@ func (a *app) sweep(ctx context.Context, name string, f *sweepFlags) error {
 		return err
 	}
 	defer d.close()
-	if err := a.beforeWriting(p.out, f.plot.text); err != nil {
-		return err
-	}
 	a.noteSurprises(f, p)
 
 	job := sweepJob{a, record, crew, p.out == "" || f.summary}

@@ -7,7 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
+	"slices"
 
 	"edem/internal/symlink"
 	"edem/internal/textfile"
@@ -16,27 +16,28 @@ import (
 // File is an output file that takes its name only once it is whole. Until then whatever had
 // that name is untouched. A device or a pipe is written directly.
 type File struct {
+	disk   *Disk
 	path   string // as the user gave it
 	target string // with links followed; "" for a device or pipe
 	file   *os.File
 }
 
 // Create starts a file. The caller must Commit or Discard it.
-func Create(path string) (*File, error) {
+func (d *Disk) Create(path string) (*File, error) {
 	if IsStream(path) {
 		file, err := os.OpenFile(path, os.O_WRONLY, 0)
-		return &File{path: path, file: file}, cannot("write", path, err)
+		return &File{disk: d, path: path, file: file}, cannot("write", path, err)
 	}
-	target, err := writableTarget(path)
+	target, err := d.writableTarget(path)
 	if err != nil {
-		return nil, cannot("write", path, err)
+		return nil, err
 	}
 	// The name is fixed so that what kill -9 leaves behind is reused, not piled up.
 	file, err := openLocked(filepath.Join(filepath.Dir(target), "."+filepath.Base(target)+".edem-tmp"))
 	if err != nil {
 		return nil, cannot("write", path, err)
 	}
-	f := &File{path, target, file}
+	f := &File{d, path, target, file}
 	if err := file.Truncate(0); err != nil {
 		f.Discard()
 		return nil, cannot("write", path, err)
@@ -50,16 +51,20 @@ func IsStream(path string) bool {
 	return err == nil && !info.Mode().IsRegular() && !info.IsDir()
 }
 
-// writableTarget follows links, and refuses a read-only file, which renaming would replace.
-func writableTarget(path string) (string, error) {
+// writableTarget follows links, and refuses an input or a read-only file, which renaming would replace.
+func (d *Disk) writableTarget(path string) (string, error) {
+	if err := d.Check(path); err != nil {
+		return "", err
+	}
 	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if errors.Is(err, fs.ErrNotExist) {
 		return symlink.Follow(path), nil
 	} else if err != nil {
-		return "", err
+		return "", cannot("write", path, err)
 	}
 	file.Close()
-	return filepath.EvalSymlinks(path)
+	target, err := filepath.EvalSymlinks(path)
+	return target, cannot("write", path, err)
 }
 
 var errLocked = errors.New("another edem is writing it")
@@ -97,20 +102,19 @@ func (f *File) Discard() {
 	f.file = nil
 }
 
-// Commit gives files their names. It first has all of them on the disk, so that a full disk
-// cannot part a file from its record. Nil files are skipped.
+// Commit gives a set of files their names, and keeps what they replace. It first has all of them on the
+// disk, so that a full disk cannot part a file from its record. Any but the first may be nil.
 func Commit(files ...*File) error {
+	files = slices.DeleteFunc(slices.Clone(files), func(f *File) bool { return f == nil })
 	for _, f := range files {
-		if f != nil && f.target != "" {
-			if err := f.file.Sync(); err != nil {
-				return cannot("write", f.path, err)
-			}
+		if err := f.settle(); err != nil {
+			return cannot("write", f.path, err)
 		}
 	}
+	if err := files[0].disk.keepEarlier(files); err != nil {
+		return err
+	}
 	for _, f := range files {
-		if f == nil {
-			continue
-		}
 		if err := f.finish(); err != nil {
 			return cannot("write", f.path, err)
 		}
@@ -119,19 +123,26 @@ func Commit(files ...*File) error {
 	return nil
 }
 
-func (f *File) finish() error {
+func (f *File) settle() error {
 	if f.target == "" {
-		return f.file.Close()
+		return nil
 	}
 	if old, err := os.Stat(f.target); err == nil {
 		_ = f.file.Chmod(old.Mode()) // some file systems have no modes
+	}
+	return f.file.Sync()
+}
+
+func (f *File) finish() error {
+	if f.target == "" {
+		return f.file.Close()
 	}
 	return renameAndClose(f.file, f.target)
 }
 
 // Stage starts a file with all of its contents.
-func Stage(path string, data []byte) (*File, error) {
-	f, err := Create(path)
+func (d *Disk) Stage(path string, data []byte) (*File, error) {
+	f, err := d.Create(path)
 	if err != nil {
 		return nil, err
 	}
@@ -143,8 +154,8 @@ func Stage(path string, data []byte) (*File, error) {
 }
 
 // WriteFile writes a file whole or not at all.
-func WriteFile(path string, data []byte) error {
-	f, err := Stage(path, data)
+func (d *Disk) WriteFile(path string, data []byte) error {
+	f, err := d.Stage(path, data)
 	if err != nil {
 		return err
 	}
@@ -184,15 +195,6 @@ func unreadable(path string, err error) error {
 		return nil
 	}
 	return refuse("", 0, "%v", cannot("read", path, err))
-}
-
-// spareName returns the first of NAME.kept1.EXT, NAME.kept2.EXT, … that is free.
-func spareName(path string, free func(string) bool) string {
-	for n, ext := 1, filepath.Ext(path); ; n++ {
-		if name := fmt.Sprintf("%s.kept%d%s", strings.TrimSuffix(path, ext), n, ext); free(name) {
-			return name
-		}
-	}
 }
 
 func exists(path string) bool {

@@ -95,13 +95,13 @@ func exploredHeader() string {
 }
 
 // OpenExplored is OpenJournal for a fit. The caller must Close it.
-func OpenExplored(ctx context.Context, path string, record FitRecord, resume bool) (*Explored, error) {
+func (d *Disk) OpenExplored(ctx context.Context, path string, record FitRecord, resume bool) (*Explored, error) {
 	fresh, err := record.Start()
 	if err != nil {
 		return nil, err
 	}
 	e := &Explored{}
-	err = e.open(path, resume, record.TOML(record.Base), []byte(exploredHeader()), func() (int64, error) {
+	err = e.open(d, path, resume, record.TOML(record.Base), []byte(exploredHeader()), func() (int64, error) {
 		if err := record.check(e.Path(), RecordPath(e.Path())); err != nil {
 			return 0, err
 		}

@@ -3,6 +3,7 @@ package store
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,8 +21,6 @@ type Journal struct {
 	Partial
 	// Relabelled is how many of those taken up had another release's regime.
 	Relabelled int
-	// Adopted says that they came from the output file itself.
-	Adopted bool
 
 	record Record
 	stale  bool // its earlier lines are not those that the output is to have
@@ -33,9 +32,12 @@ type Redo func(row int) ([]byte, error)
 // OpenJournal starts a sweep's output, and takes up an unfinished journal of the same sweep if
 // there is one. With resume it takes up PATH too if that is to hold the rows, and refuses any other sweep's
 // work; without, it sets any other journal aside. The caller must Close the journal.
-func OpenJournal(path string, record Record, resume bool, redo Redo) (*Journal, error) {
+func (d *Disk) OpenJournal(path string, record Record, resume bool, redo Redo) (*Journal, error) {
+	if err := cmp.Or(d.Check(RecordPath(path)), record.spareOtherShard(path), record.spareOtherShard(path+".partial")); err != nil {
+		return nil, err
+	}
 	j := &Journal{record: record}
-	err := j.open(path, resume, record.TOML(), table.Header(record.Columns), func() (int64, error) {
+	err := j.open(d, path, resume, record.TOML(), table.Header(record.Columns), func() (int64, error) {
 		theirs, err := recordBeside(j.Path())
 		if err != nil {
 			return 0, err
@@ -48,6 +50,15 @@ func OpenJournal(path string, record Record, resume bool, redo Redo) (*Journal, 
 		}
 	}
 	return j, err
+}
+
+// spareOtherShard refuses a file that holds another part of the same sweep, as when every task of a job has the same --out.
+func (r Record) spareOtherShard(path string) error {
+	theirs := storedRecord(path)
+	if theirs == nil || r.Shard == Whole || theirs.Shard == Whole || theirs.Shard == r.Shard || r.difference(*theirs) != "" {
+		return nil
+	}
+	return refuse(path, 0, "this is shard %v of the same sweep; write shard %v to a file of its own", theirs.Shard, r.Shard)
 }
 
 // adopt copies in the rows of the output file itself, which stays as it is until Finish.
@@ -63,7 +74,6 @@ func (j *Journal) adopt(redo Redo) error {
 	if _, err := j.verify(j.path, f.record, f.csv, copied, redo); err != nil {
 		return err
 	}
-	j.Adopted = true
 	return cannot("write", j.Path(), copied.Flush())
 }
 
@@ -73,7 +83,7 @@ func (j *Journal) adopt(redo Redo) error {
 func (j *Journal) verify(path string, theirs *Record, csv io.Reader, copyTo io.Writer, redo Redo) (offset int64, err error) {
 	if theirs != nil {
 		if how := j.record.difference(*theirs); how != "" {
-			return 0, different(path, 0, how)
+			return 0, otherWork(path, "sweep", how)
 		}
 		if theirs.Reduced && path != j.Path() {
 			return 0, different(path, 0, "it holds a result, not runs")
@@ -140,7 +150,7 @@ func (j *Journal) Replay(w io.Writer) error {
 func (j *Journal) Finish(ctx context.Context) error {
 	finish := j.rename
 	// A link may lead to another disk, which renaming cannot reach.
-	if target, _ := writableTarget(j.path); j.stale || IsParquet(j.path) || target != filepath.Clean(j.path) {
+	if target, _ := j.disk.writableTarget(j.path); j.stale || IsParquet(j.path) || target != filepath.Clean(j.path) {
 		finish = func() error { return j.convert(ctx) }
 	}
 	if err := finish(); err != nil {
@@ -151,17 +161,17 @@ func (j *Journal) Finish(ctx context.Context) error {
 }
 
 func (j *Journal) rename() error {
-	record, err := Stage(RecordPath(j.path), j.record.TOML())
+	record, err := j.disk.Stage(RecordPath(j.path), j.record.TOML())
 	if err != nil {
 		return err
 	}
 	defer record.Discard()
 	// The journal's own record goes last, so at no moment are rows without the right one.
-	return Commit(record, &File{j.path, j.path, j.file})
+	return Commit(record, &File{j.disk, j.path, j.path, j.file})
 }
 
 func (j *Journal) convert(ctx context.Context) error {
-	t, err := CreateTable(j.path, j.record)
+	t, err := j.disk.CreateTable(j.path, j.record)
 	if err != nil {
 		return err
 	}

@@ -2,6 +2,7 @@ package store
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -54,7 +55,7 @@ func OpenShards(paths []string) (_ *Shards, err error) {
 
 func (s *Shards) open(path string) error {
 	if finished, cut := strings.CutSuffix(path, ".partial"); cut || !exists(path) && exists(path+".partial") {
-		return refuse(finished, 0, "this shard is unfinished; run its sweep again with --resume")
+		return refuse(finished, 0, "this shard is unfinished; run %s", cmp.Or(Finisher(finished+".partial"), "its sweep again with --resume"))
 	}
 	f, err := openSweepFile(path)
 	if errors.Is(err, errNotParquet) {
@@ -123,8 +124,8 @@ func (s *Shards) Merge(ctx context.Context, w io.Writer) error {
 		r := s.readers[row/each%len(s.readers)]
 		line, err := r.next()
 		if errors.Is(err, errCut) {
-			return refuse(r.path, 0, "shard %v is cut short, after %d of %d rows; run its sweep again with --resume",
-				r.record.Shard, r.rows, r.record.Runs()*each)
+			return refuse(r.path, 0, "shard %v is cut short, after %d of %d rows; run %s",
+				r.record.Shard, r.rows, r.record.Runs()*each, Finisher(r.path))
 		} else if err != nil && !errors.Is(err, io.EOF) {
 			return err
 		}

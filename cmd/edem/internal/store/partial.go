@@ -2,10 +2,12 @@ package store
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 )
 
@@ -14,9 +16,8 @@ import (
 type Partial struct {
 	// Rows is how many rows it has.
 	Rows int
-	// SetAside is the output under whose name some other unfinished work is now kept, or "".
-	SetAside string
 
+	disk  *Disk
 	path  string
 	file  *os.File
 	saved bool // it holds earlier work or new rows
@@ -27,11 +28,14 @@ func (p *Partial) Path() string { return p.path + ".partial" }
 
 // open has takeUp count the Rows of any earlier work, and say where they end. Unless it is to resume, it sets
 // aside what takeUp refuses.
-func (p *Partial) open(path string, resume bool, record, header []byte, takeUp func() (end int64, err error)) (err error) {
-	if _, err := writableTarget(path); err != nil {
-		return cannot("write", path, err)
+func (p *Partial) open(d *Disk, path string, resume bool, record, header []byte, takeUp func() (end int64, err error)) (err error) {
+	if _, err := d.writableTarget(path); err != nil {
+		return err
 	}
-	p.path = path
+	p.disk, p.path = d, path
+	if err := cmp.Or(d.Check(p.Path()), d.Check(RecordPath(p.Path()))); err != nil {
+		return err
+	}
 	if p.file, err = openLocked(p.Path()); err != nil {
 		return cannot("write", path, err)
 	}
@@ -79,26 +83,33 @@ func (p *Partial) goOnFrom(offset int64, record, header []byte) error {
 	if err := p.file.Truncate(offset); err != nil || p.Rows > 0 {
 		return cannot("write", p.Path(), err)
 	}
-	if err := WriteFile(RecordPath(p.Path()), record); err != nil {
+	if marksOurWork(RecordPath(p.Path())) { // it is of no rows, so there is nothing to keep
+		os.Remove(RecordPath(p.Path()))
+	}
+	if err := p.disk.WriteFile(RecordPath(p.Path()), record); err != nil {
 		return err
 	}
 	_, err := p.file.Write(header)
 	return cannot("write", p.Path(), err)
 }
 
-// setAside gives the file and its record the names of an output that is not in use.
+// setAside moves the file and its record to a folder where that work can be finished.
 func (p *Partial) setAside() error {
-	out := spareName(p.path, func(name string) bool {
-		return !exists(name) && !exists(name+".partial") && !exists(RecordPath(name+".partial"))
-	})
+	kept := keptPath(p.Path(), unusedFolder(p.Path()))
+	if err := os.MkdirAll(filepath.Dir(kept), 0o777); err != nil {
+		return cannot("write", kept, err)
+	}
 	// The record goes first: rows without one are still checked before they are taken up.
-	if err := os.Rename(RecordPath(p.Path()), RecordPath(out+".partial")); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := os.Rename(RecordPath(p.Path()), RecordPath(kept)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return cannot("move", RecordPath(p.Path()), err)
 	}
-	if err := renameAndClose(p.file, out+".partial"); err != nil {
+	if err := renameAndClose(p.file, kept); err != nil {
 		return cannot("move", p.Path(), err)
 	}
-	p.SetAside = out
+	p.disk.note("%s is of other work, or damaged, and is kept in %s", p.Path(), filepath.Dir(kept))
+	if command := Finisher(kept); command != "" {
+		p.disk.note("to go on with that work, run %s", command)
+	}
 	file, err := openLocked(p.Path())
 	if err == nil {
 		p.file = file

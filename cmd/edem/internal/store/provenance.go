@@ -1,12 +1,13 @@
 package store
 
 import (
-	"bytes"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"edem/core"
+	"edem/internal/shell"
 	"edem/internal/textfile"
 )
 
@@ -93,35 +94,21 @@ func ReadScenario(path string, isOutput bool) (source string, data []byte, err e
 
 const noRecordInside = "this Parquet file holds no record: edem did not write it, or another program wrote it again"
 
-// SpareUsersFile copies whatever has the name of an output's record and is no record, such as a
-// scenario that the user wrote. It returns the copy's name, or "" if there is no such file.
-func SpareUsersFile(output string) (string, error) {
-	if IsParquet(output) || IsStream(output) {
-		return "", nil
+// Finisher returns the command that goes on with the work in a file, which may be a Partial, or "" if it has no record.
+func Finisher(path string) string {
+	record, data, _ := ReadScenario(path, true) // it may have none
+	out := strings.TrimSuffix(path, ".partial")
+	switch command := ProvenanceOf(data).Text("command"); command {
+	case "fit":
+		out = filepath.Dir(out)
+		fallthrough
+	case "sweep", "sensitivity", "search":
+		return shell.Command("edem", command, shell.Path(record), "--resume", "--out", shell.Path(out))
 	}
-	return spareUnless(RecordPath(output), func(data []byte) bool {
-		command := ProvenanceOf(data).Text("command")
-		return command != "" && command != "search" && command != "fit"
-	})
+	return ""
 }
 
-// SpareScenario is SpareUsersFile for the output of a search or a fit, which is there to be edited.
-// It copies whatever differs from the new.
-func SpareScenario(path string, next []byte) (string, error) {
-	return spareUnless(path, func(data []byte) bool { return bytes.Equal(data, next) })
-}
-
-func spareUnless(path string, replaceable func(data []byte) bool) (string, error) {
-	if IsStream(path) {
-		return "", nil
-	}
-	data, _ := os.ReadFile(path) // any fault is told when it is written
-	if len(data) == 0 || replaceable(data) {
-		return "", nil
-	}
-	spare := spareName(path, func(name string) bool {
-		there, _ := os.ReadFile(name)
-		return !exists(name) && !exists(name+".partial") || bytes.Equal(there, data)
-	})
-	return spare, WriteFile(spare, data)
+// otherWork refuses a file whose record is not that of the work in hand.
+func otherWork(path, command, how string) error {
+	return refuse(path, 0, "this file is from a different %s: %s; to go on with that work, run %s", command, how, Finisher(path))
 }

@@ -68,7 +68,7 @@ func HoldsResult(path string, record Record, rows int) (bool, error) {
 	case f.record == nil:
 		return false, different(path, 0, "it has no record")
 	case record.difference(*f.record) != "":
-		return false, different(path, 0, record.difference(*f.record))
+		return false, otherWork(path, "sweep", record.difference(*f.record))
 	case !f.record.Reduced:
 		return false, different(path, 0, "it holds the runs of shard "+f.record.Shard.String())
 	case f.record.Column != record.Column:
@@ -116,7 +116,7 @@ func (r sampleRecord) check(file, path string) (Provenance, error) {
 	}
 	how = cmp.Or(how, differs("its --runs", p.Text("runs"), strconv.Itoa(r.runs)))
 	if how = cmp.Or(how, scenarioDifference(r.base, theirs, Ends(r.base, r.ranges), true)); how != "" {
-		return p, refuse(file, 0, "this file is from a different %s: %s", r.command, how)
+		return p, otherWork(file, r.command, how)
 	}
 	return p, nil
 }

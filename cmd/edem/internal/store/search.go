@@ -84,9 +84,9 @@ type Trials struct {
 const trialsHeader = "run,score,passes\n"
 
 // OpenTrials is OpenJournal for a search. The caller must Close them.
-func OpenTrials(ctx context.Context, path string, record SearchRecord, resume bool) (*Trials, error) {
+func (d *Disk) OpenTrials(ctx context.Context, path string, record SearchRecord, resume bool) (*Trials, error) {
 	t := &Trials{}
-	err := t.open(path, resume, record.TOML(record.Base, Report{}), []byte(trialsHeader), func() (int64, error) {
+	err := t.open(d, path, resume, record.TOML(record.Base, Report{}), []byte(trialsHeader), func() (int64, error) {
 		if _, err := record.check(t.Path(), RecordPath(t.Path())); err != nil {
 			return 0, err
 		}

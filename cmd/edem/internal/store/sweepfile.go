@@ -57,3 +57,13 @@ func recordBeside(path string) (*Record, error) {
 	record, err := parseRecord(RecordPath(path), data)
 	return &record, err
 }
+
+// storedRecord returns that of a sweep's file, or nil if either is missing or cannot be read.
+func storedRecord(path string) *Record {
+	f, err := openSweepFile(path)
+	if err != nil {
+		return nil
+	}
+	defer f.file.Close()
+	return f.record
+}

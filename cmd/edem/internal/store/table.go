@@ -3,7 +3,6 @@ package store
 import (
 	"bytes"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -30,8 +29,8 @@ func CheckTablePath(flag, path string) error {
 
 // CreateTable starts a table in the format of the path's extension. A Parquet file holds its
 // record and a CSV file has it alongside. The caller must Commit or Discard the table.
-func CreateTable(path string, record Record) (*Table, error) {
-	file, err := Create(path)
+func (d *Disk) CreateTable(path string, record Record) (*Table, error) {
+	file, err := d.Create(path)
 	if err != nil {
 		return nil, err
 	}
@@ -42,7 +41,7 @@ func CreateTable(path string, record Record) (*Table, error) {
 		return t, nil
 	}
 	if _, err = file.Write(table.Header(record.Columns)); err == nil && !IsStream(path) {
-		t.record, err = Stage(RecordPath(path), record.TOML())
+		t.record, err = d.Stage(RecordPath(path), record.TOML())
 	}
 	if err != nil {
 		t.Discard()
@@ -51,31 +50,24 @@ func CreateTable(path string, record Record) (*Table, error) {
 	return t, nil
 }
 
-// Commit finishes the table and gives it its name.
+// Commit ends the table and gives it its name.
 func (t *Table) Commit() error {
-	if t.parquet != nil {
-		if err := t.parquet.close(); err != nil {
-			return err
-		}
+	if err := t.End(); err != nil {
+		return err
 	}
-	return Commit(t.file, t.record)
+	return Commit(t.Files()...)
 }
 
-// SpareEarlier gives another name to the file that Commit would replace, and to its record. It
-// returns that name, or "" if there is no such file.
-func (t *Table) SpareEarlier() (string, error) {
-	earlier := t.file.target
-	if info, err := os.Stat(earlier); err != nil || info.Size() == 0 {
-		return "", nil
+// End writes what is held back, after which the table's Files can be committed with others.
+func (t *Table) End() error {
+	if t.parquet == nil {
+		return nil
 	}
-	spare := spareName(earlier, func(name string) bool { return !exists(name) && !exists(RecordPath(name)) })
-	if record, err := os.ReadFile(RecordPath(t.file.path)); err == nil && t.record != nil {
-		if err := WriteFile(RecordPath(spare), record); err != nil {
-			return "", err
-		}
-	}
-	return spare, cannot("move", t.file.path, os.Rename(earlier, spare))
+	return t.parquet.close()
 }
+
+// Files returns the table's own, and that of its record or nil.
+func (t *Table) Files() []*File { return []*File{t.file, t.record} }
 
 // Discard drops the table. After Commit it does nothing.
 func (t *Table) Discard() {
