@@ -11,20 +11,35 @@ import (
 
 // ParseScenario reads a scenario file: TOML of at most 16 MB, in UTF-8, UTF-16 or
 // Windows-1252. Errors name the source, which is usually the file's path, and the line.
+// It refuses the record of a run that had an outside estimator, as the scenario alone gives another run.
 func ParseScenario(source string, data []byte) (Scenario, error) {
+	s, estimator, err := ParseRecord(source, data)
+	if estimator != "" {
+		return Scenario{}, &InputError{Source: source, Cause: "this run was made with an outside estimator, and would be another without it; " +
+			"only the command line can repeat it, with --estimator"}
+	}
+	return s, err
+}
+
+// ParseRecord is ParseScenario for a caller that can supply an [Estimator]. It also returns the command of the one
+// that the file was made with, or "". That is a stranger's text, and is not to be run unasked.
+func ParseRecord(source string, data []byte) (s Scenario, estimator string, err error) {
 	root, err := textfile.ParseTOML(data)
 	if fault, ok := errors.AsType[*textfile.Error](err); ok {
 		if fault.Full {
 			fault.Cause += fmt.Sprintf(", which is room for the limit of %d shocks", maxShocks)
 		}
-		return Scenario{}, &InputError{Source: source, Line: fault.Line, Cause: fault.Cause}
+		return Scenario{}, "", &InputError{Source: source, Line: fault.Line, Cause: fault.Cause}
 	}
 	s, fault := readScenario(root)
 	if fault != nil {
 		fault.Source = source
-		return Scenario{}, fault
+		return Scenario{}, "", fault
 	}
-	return s, nil
+	if made := root.Get("provenance"); made != nil && made.Get("estimator") != nil {
+		estimator = made.Get("estimator").Text
+	}
+	return s, estimator, nil
 }
 
 func readScenario(root *textfile.Value) (Scenario, *InputError) {

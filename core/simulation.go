@@ -62,7 +62,7 @@ func NewSimulation(scenario Scenario, with ...Option) (*Simulation, error) {
 
 func start(scenario Scenario, o market.Options) *Simulation {
 	s := &Simulation{scenario: scenario, settings: scenario.settings, market: scenario.settings.Start(o), options: o}
-	if _, mayFail := o.Estimator.(fallible); mayFail || scenario.hasFormulas() {
+	if o.Estimator != nil || scenario.hasFormulas() {
 		s.openBooks()
 		s.checkForStop()
 	}

@@ -47,13 +47,12 @@ func (s *Simulation) Err() error {
 	return s.stop
 }
 
-// fallible is an Estimator that can fail.
-type fallible interface{ Err() error }
-
 func (s *Simulation) checkForStop() {
 	if f := s.books.failure(); f != nil {
 		s.stop = &StopError{Tick: s.tick, Key: f.Key, Formula: f.Text, Inputs: s.books.read(f.Key, &f.Working), Cause: f.Cause}
-	} else if e, can := s.options.Estimator.(fallible); can && e.Err() != nil {
-		s.stop = &StopError{Tick: s.tick, Key: "avm", Cause: e.Err().Error(), err: e.Err()}
+	} else if e, given := s.options.Estimator.(*checkedEstimator); given {
+		if err := e.failure(s.tick >= s.scenario.Ticks()); err != nil {
+			s.stop = &StopError{Tick: s.tick, Key: "avm", Cause: err.Error(), err: err}
+		}
 	}
 }

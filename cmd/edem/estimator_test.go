@@ -67,12 +67,18 @@ func TestTheExampleModelRecoversATrendAndServesASweep(t *testing.T) {
 	}
 }
 
-func TestAJobHasOneProgramWhichHearsEachSeedAndTheEnd(t *testing.T) {
+func TestAProgramServesOneRunUnlessItNumbersItsAnswers(t *testing.T) {
 	inEmptyFolder(t)
-	write(t, "e.sh", withChildren+`while read -r line; do echo "$line" >> asked; echo 1; done; echo bye; echo bye >> ends`)
-	shell(t, "edem sweep avm-mean --ticks 19 --seeds 1-9 --jobs 2 --estimator '. ./e.sh'", 0)
-	if started := strings.Count(read(t, "pids"), "\n") / 3; started > 2 || strings.Count(read(t, "ends"), "bye") != started {
-		t.Errorf("%d programs, and these ends: %s", started, read(t, "ends"))
+	const sweep = "edem sweep avm-mean --ticks 39 --seeds 1-9 --jobs 2 --estimator '. ./e.sh'"
+	for answer, most := range map[string]int{"1": 9, "$((n += 1)) 1": 2} {
+		write(t, "e.sh", withChildren+`while read -r line; do echo "$line" >> asked; echo `+answer+`; done; echo bye; echo bye >> ends`)
+		shell(t, "rm -f pids ends; "+sweep+" >> rows.csv", 0)
+		if started := strings.Count(read(t, "pids"), "\n") / 3; started > most || strings.Count(read(t, "ends"), "bye") != started {
+			t.Errorf("%d programs, and these ends: %s", started, read(t, "ends"))
+		}
+	}
+	if both := read(t, "rows.csv"); both[:len(both)/2] != both[len(both)/2:] {
+		t.Errorf("numbered answers give other rows:\n%s", both)
 	}
 	question := regexp.MustCompile(`{"seed":7,"spread":0.15,"comps":\[{"price":[\d.]+,"ask":[\d.]+,"bids":\d,"age":0},`)
 	if !question.MatchString(read(t, "asked")) {
@@ -81,7 +87,7 @@ func TestAJobHasOneProgramWhichHearsEachSeedAndTheEnd(t *testing.T) {
 	wantAllGone(t)
 }
 
-func TestAFailingEstimatorIsNamedAndLeavesRowsButNoProcess(t *testing.T) {
+func TestAFailingEstimatorIsNamedAndLeavesNoRowOrProcess(t *testing.T) {
 	const twice = "read -r line; echo 1; read -r line; echo 1; read -r line; " // and then comes the third epoch's end
 	for name, c := range map[string]struct{ script, message string }{
 		"missing":  {"no-such-model", "tick 19: the estimator \". ./e.sh\" ended without an answer (exit status 127)"},
@@ -97,6 +103,9 @@ func TestAFailingEstimatorIsNamedAndLeavesRowsButNoProcess(t *testing.T) {
 		"endless":  {twice + "cat /dev/zero", "a line of over 4096 bytes"},
 		"flood":    {twice + "yes 1", "more lines than it was asked"},
 		"two":      {twice + `printf '1\n2\n'; wait`, "more lines than it was asked"},
+		"absurd":   {twice + "echo 250000; while read -r line; do echo 1; done", "answered 250,000, and the comps' prices are from"},
+		"numbered": {"read -r line; echo 1 1; read -r line; echo 3; wait", "more lines than it was asked"},
+		"skips":    {"read -r line; echo 1 1; read -r line; echo 3 1; wait", `answered "3 1" to question 2`},
 		"hangs":    {"wait", "gave no answer in 200ms"},
 		"no end":   {"read -r line; printf 1; wait", "flush"},
 	} {
@@ -104,10 +113,8 @@ func TestAFailingEstimatorIsNamedAndLeavesRowsButNoProcess(t *testing.T) {
 			inEmptyFolder(t)
 			write(t, "e.sh", withChildren+c.script)
 			const run = "edem run avm-mean --seeds 1-3 --jobs 1 "
-			command, lastTick := run+"--out a.csv --estimator '. ./e.sh'", 18
-			if strings.HasPrefix(c.script, twice) {
-				lastTick = 58
-			} else if name != "missing" {
+			command := run + "--out a.csv --estimator '. ./e.sh'"
+			if c.script == "wait" || name == "no end" {
 				command += " --estimator-timeout 0.2"
 				write(t, "pids", "") // it may be killed before it has started
 			}
@@ -117,9 +124,8 @@ func TestAFailingEstimatorIsNamedAndLeavesRowsButNoProcess(t *testing.T) {
 			if name == "dies" {
 				want(t, got, "its last words:\n    my [31mlast words\n")
 			}
-			whole := strings.SplitAfter(shell(t, run+"--ticks 60 --estimator '"+steady+"'", 0), "\n")
-			if read(t, "a.csv") != strings.Join(whole[:lastTick+2], "") || len(got) > 5000 {
-				t.Errorf("after %s the file holds %s", got, read(t, "a.csv"))
+			if shell(t, "test ! -e a.csv", 0); len(got) > 5000 {
+				t.Errorf("the message is %s", got)
 			}
 			wantAllGone(t)
 		})
@@ -134,10 +140,48 @@ func TestAnEstimatorThatNeverReadsCannotBlockEdem(t *testing.T) {
 	want(t, shell(t, crowded+"--estimator 'echo 1; sleep 600' --estimator-timeout 0.2", 1), "did not read its standard input")
 }
 
-func TestALateSpareAnswerIsFoundAtTheEnd(t *testing.T) {
+// strayOnce answers with the first comp's price, and once for seed 2 with a spare line before that.
+const strayOnce = `while read -r line; do
+	case $line in *'"seed":2,'*) mkdir strayed 2>/dev/null && echo 3 && sleep 0.2;; *'"seed":3,'*) test -e hold && sleep 600;; esac
+	sleep 0.02; price=${line#*'"price":'}; echo "${price%%,*}"
+done`
+
+func TestRowsThatWereOutOfStepAreNeverKept(t *testing.T) {
 	inEmptyFolder(t)
-	want(t, shell(t, "edem sweep avm-mean --ticks 100 --out a.csv --estimator '"+steady+"; echo 1'", 1), "may be out of step")
-	shell(t, "test ! -e a.csv", 0)
+	write(t, "e.sh", strayOnce)
+	const flags = " avm-mean --ticks 60 --seeds 1-3 --jobs 2 --estimator 'sh e.sh'"
+	want(t, shell(t, "edem sweep"+flags+" --out a.csv", 1), "may be out of step; print anything else to standard error; 1 of 3 runs are saved")
+	shell(t, "edem sweep"+flags+" --resume --out a.csv && edem sweep"+flags+" | cmp - a.csv", 0)
+
+	want(t, shell(t, "rmdir strayed; edem run"+flags+" --out r.csv --events e.csv", 1), "only the earlier seeds")
+	want(t, shell(t, "tail -qn 1 r.csv e.csv | cut -d, -f1", 0), "1\n1\n")
+	shell(t, "rmdir strayed; edem run"+flags+" | grep -q '^2,'", 1)
+}
+
+func TestAfterKillASweepGoesOnFromRowsThatWereInStep(t *testing.T) {
+	inEmptyFolder(t)
+	write(t, "e.sh", strayOnce)
+	const sweep = "sweep avm-mean --ticks 60 --seeds 1-3 --jobs 1 --estimator ./e.sh --resume --out "
+	shell(t, "chmod +x e.sh; touch hold; mkdir strayed", 0)
+	cmd, _ := startUntil(t, sweep+"a.csv", "a.csv.partial", 800)
+	signalAndWait(t, cmd, syscall.SIGKILL)
+	want(t, shell(t, "rm hold; edem "+sweep+"a.csv", 0), "resuming after")
+	shell(t, "edem "+sweep+"b.csv; cmp a.csv b.csv", 0)
+
+	// Format 1 saved such rows unchecked, and a wrong one need be neither first nor last.
+	shell(t, "sed '3s/,60,[0-9]/,60,7/' a.csv > c.csv.partial; sed 's/^format = 2/format = 1/' a.csv.toml > c.csv.partial.toml", 0)
+	want(t, shell(t, "edem "+sweep+"c.csv && cmp a.csv c.csv", 0), "so they are done again")
+}
+
+func TestAnEstimatorThatPromptsIsToldAtOnce(t *testing.T) {
+	if _, err := exec.LookPath("script"); err != nil {
+		t.Skip("script, which makes a terminal, is not installed")
+	}
+	inEmptyFolder(t)
+	for _, prompt := range []string{"read -r key < /dev/tty", "stty -echo < /dev/tty"} {
+		write(t, "e.sh", prompt+"; "+steady)
+		want(t, shell(t, `script -qec "edem sweep avm-mean --estimator 'sh e.sh'" /dev/null`, 1), "tried to prompt on the terminal")
+	}
 }
 
 func TestHoweverEdemEndsItsEstimatorsDo(t *testing.T) {
@@ -165,8 +209,8 @@ func TestAFailedRunSparesTheEarlierFileAndAFailedSweepResumes(t *testing.T) {
 	shell(t, "edem run run6 --out a.csv; cp a.csv whole.csv", 0)
 	want(t, shell(t, "edem run"+flags+" --out a.csv --events e.csv", 1), "kept the earlier a.csv")
 	shell(t, "cmp edem-kept/a.csv whole.csv && edem run edem-kept/a.csv | cmp - whole.csv", 0)
-	want(t, shell(t, "tail -n 1 a.csv", 0), "3,18,")
-	want(t, shell(t, "tail -n 1 e.csv", 0), "3,18,bid")
+	want(t, shell(t, "tail -n 1 a.csv", 0), "2,100,")
+	want(t, shell(t, "tail -n 1 e.csv", 0), "2,")
 
 	want(t, shell(t, "edem sweep"+flags+" --out b.csv", 1), "seed 3, tick 19: the estimator \"sh e.sh\" ended without an answer "+
 		"(exit status 1); 2 of 5 runs are saved")
@@ -180,13 +224,16 @@ func TestARecordNeitherStartsItsEstimatorNorDoesWithout(t *testing.T) {
 	shell(t, "set -e; edem run"+flags+with+" --out run.parquet --events e.csv --plot p.svg; edem sweep"+flags+with+" --out all.csv;"+
 		"for i in 1 2; do edem sweep"+flags+with+" --shard $i/2 --out s$i.csv; done;"+
 		"edem sweep"+flags+" --shard 2/2 --out plain2.csv; rm started", 0)
-	for _, again := range []string{"run run.parquet", "run e.csv", "run p.svg", "sweep all.csv", "run all.csv", "sweep run.parquet"} {
-		want(t, shell(t, "edem "+again, 2), `made with the estimator "touch \"started\"; while`)
+	for _, again := range []string{
+		"run run.parquet", "run e.csv", "run p.svg", "sweep all.csv", "run all.csv", "sweep run.parquet",
+		"presets all.csv", "film all.csv --out a.gif", "search all.csv", "fit all.csv", "sensitivity all.csv",
+	} {
+		want(t, shell(t, "edem "+again, 2), `made with --estimator 'touch "started"; while`)
 	}
 	want(t, shell(t, "edem sweep"+flags+" --resume --out all.csv", 2), "different sweep: its --estimator is")
 	want(t, shell(t, "edem merge s1.csv plain2.csv", 2), "its --estimator is none")
 	shell(t, "edem merge s1.csv s2.csv --out merged.csv && cmp merged.csv all.csv && cmp merged.csv.toml all.csv.toml", 0)
-	shell(t, "edem presets all.csv | edem sweep - && test ! -e started", 0)
+	shell(t, "edem presets all.csv --set avm=mean | edem sweep - && test ! -e started", 0)
 	shell(t, "edem sweep all.csv"+with+" | cmp - all.csv", 0)
 }
 

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -12,6 +13,7 @@ import (
 	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/shell"
 	"edem/internal/table"
 )
 
@@ -94,7 +96,7 @@ func isSetting(s core.Scenario, text string) bool {
 func (b *baseline) atSetting(sweep *experiment.Sweep, text string) error {
 	key, value, _ := strings.Cut(text, "=")
 	p, err := sweep.Base().Param(key)
-	if err != nil {
+	if err = cmp.Or(err, checkSetting(sweep.Base(), text)); err != nil {
 		return err
 	} else if value, err = p.Parse(value); err != nil {
 		return err
@@ -124,8 +126,8 @@ func (b *baseline) inScenario(a *app, sweep *experiment.Sweep, name string) erro
 	if err != nil {
 		return err
 	}
-	if recorded := from.made.Text("estimator"); recorded != "" && recorded != b.crew.estimator.command {
-		return badInput(from.name, "this was made with the estimator %q, and a file never starts a program", recorded)
+	if from.estimator != "" && from.estimator != b.crew.estimator.command {
+		return badInput(from.name, "this was made with %s, and a file never starts a program", shell.Command("--estimator", from.estimator))
 	}
 	axes, length := sweep.Axes(), []core.Setting{core.Set("ticks", float64(sweep.Base().Ticks()))}
 	for i, axis := range axes { // its market may be another

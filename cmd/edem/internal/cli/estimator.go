@@ -31,11 +31,8 @@ type outsider struct {
 }
 
 // parseEstimator starts nothing. The caller must close the outsider.
-func (f *estimatorFlags) parseEstimator(from source, sweep *experiment.Sweep) (outsider, error) {
-	switch recorded := from.made.Text("estimator"); {
-	case !f.estimator.given && recorded != "":
-		return outsider{}, badInput(from.name, "this was made with the estimator %q, and a file never starts a program; "+
-			"if you trust it, give it again with --estimator, or take the scenario alone from edem presets", recorded)
+func (f *estimatorFlags) parseEstimator(sweep *experiment.Sweep) (outsider, error) {
+	switch {
 	case !f.estimator.given && f.timeout.given:
 		return outsider{}, badInput("--estimator-timeout", "it needs --estimator, the command to wait for")
 	case !f.estimator.given:
@@ -66,39 +63,34 @@ func hasAVM(sweep *experiment.Sweep) bool {
 	return err == nil && s.Get("avm") != "" && s.Get("avm") != "none"
 }
 
-// serve returns the runner for one run of a sweep, and a function to call when that has ended.
-func (o outsider) serve(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int) (experiment.Runner, func()) {
+// serve has work do one run of a sweep. What work made counts only if serve returns nil, or the stop of a formula.
+func (o outsider) serve(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int,
+	work func(experiment.Runner) error,
+) error {
 	if o.pool == nil {
-		return runner, func() {}
+		return work(runner)
 	}
 	settings := sweep.Settings(run)
 	one := o.pool.ForRun(ctx, int(table.Number(settings[len(settings)-1].Value))) // its seed
 	runner.Options = []core.Option{core.WithEstimator(one)}
-	return runner, one.Release
-}
-
-// finish lets the programs end after their last answer.
-func (o outsider) finish(ctx context.Context) error {
-	if o.pool == nil {
-		return nil
+	err := work(runner)
+	late := one.End()
+	stop, stopped := errors.AsType[*core.StopError](err)
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case stopped && stop.Unwrap() != nil:
+		return fmt.Errorf("%s, tick %d: %w", nameRun(sweep, run), stop.Tick, stop.Unwrap())
+	case late != nil:
+		return fmt.Errorf("%s: %w", nameRun(sweep, run), late)
 	}
-	return o.pool.Finish(ctx)
+	return err
 }
 
-func (o outsider) close() {
+func (o outsider) close(ctx context.Context) {
 	if o.pool != nil {
-		o.pool.Close()
+		o.pool.Close(ctx)
 	}
-}
-
-// estimatorFailure returns nil if a run went to its end, or was stopped by a formula.
-func estimatorFailure(sweep *experiment.Sweep, run int, stop *core.StopError) error {
-	if stop == nil || stop.Unwrap() == nil {
-		return nil
-	} else if errors.Is(stop, context.Canceled) {
-		return stop.Unwrap()
-	}
-	return fmt.Errorf("%s, tick %d: %w", nameRun(sweep, run), stop.Tick, stop.Unwrap())
 }
 
 // noteLastWords follows the message of an error with what its estimator said, if it is an estimator's.

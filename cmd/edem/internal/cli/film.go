@@ -44,7 +44,7 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	} else if format != ".gif" && format != ".mp4" {
 		return badInput("--out", "%s must end in .gif or .mp4, which chooses its format", path)
 	}
-	from, err := a.load(name)
+	from, err := a.open(name, &f.changes, nil)
 	if err != nil {
 		return err
 	}
@@ -57,9 +57,6 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 		return err
 	}
 	a.noteUnreadKnobs(film.Scenario)
-	if from.made.Text("estimator") != "" {
-		a.note("%s was made with an estimator, and the film shows the scenario's own avm", from.name)
-	}
 	if err := rehearse(ctx, film.Scenario, film.From, film.To); err != nil {
 		return err
 	}

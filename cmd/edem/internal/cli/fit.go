@@ -63,8 +63,6 @@ func (f *fitFlags) check(a *app, from source) error {
 		return badInput("--out", "name the folder to write to, as in --out fitted")
 	case slices.Contains(changed, "ticks"):
 		return badInput("ticks", "the runs last as long as the series does; --from and --to fit a part of it")
-	case from.made.Text("estimator") != "":
-		return takesNoEstimator(from, "fit")
 	case f.vary != nil:
 		return nil
 	}
@@ -111,7 +109,7 @@ func (a *app) planFit(ctx context.Context, from source, f *fitFlags) (record sto
 }
 
 func (a *app) fit(ctx context.Context, name string, f *fitFlags) error {
-	from, err := a.load(name)
+	from, err := a.open(name, &f.runFlags, f.vary)
 	if err != nil {
 		return err
 	}

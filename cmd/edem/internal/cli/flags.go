@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -49,6 +50,7 @@ func (o once) between(flag string, byDefault, least, most int) (int, error) {
 		return byDefault, nil
 	}
 	n, err := number.ParseCount(o.text)
+	err = cmp.Or(err, checkCount(o.text))
 	if err == nil && (n < float64(least) || n > float64(most)) {
 		err = fmt.Errorf("%s is out of range", number.Exact(n))
 	}
@@ -63,7 +65,7 @@ type workFlags struct{ seeds, jobs once }
 
 func (f *workFlags) declare(cmd *cobra.Command, defaultSeeds string) {
 	cmd.Flags().SortFlags = false
-	cmd.Flags().Var(&f.seeds, "seeds", "the `SEEDS` to run, as 1-10 or 1,5,9 (default: "+defaultSeeds+")")
+	cmd.Flags().Var(typedFlag{&f.seeds, checkSeeds}, "seeds", "the `SEEDS` to run, as 1-10 or 1,5,9 (default: "+defaultSeeds+")")
 	cmd.Flags().Var(&f.jobs, "jobs", "do `N` runs at once (default: one a core); results do not depend on it")
 }
 
@@ -118,7 +120,7 @@ func (f *runFlags) declare(cmd *cobra.Command) {
 }
 
 func (f *runFlags) declareTicks(cmd *cobra.Command) {
-	cmd.Flags().Var(&f.ticks, "ticks", "run for `N` ticks (default: the scenario's)")
+	cmd.Flags().Var(typedFlag{&f.ticks, checkCount}, "ticks", "run for `N` ticks (default: the scenario's)")
 }
 
 func declareShard(cmd *cobra.Command, shard *once) {
@@ -151,8 +153,12 @@ type plan struct {
 
 // plan takes the flags of a sweep, of which a run has some. The caller must close the plan's estimator.
 func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p plan, err error) {
-	from, err := a.load(name)
+	from, err := a.open(name, &f.runFlags, f.vary)
 	if err != nil {
+		return p, err
+	}
+	typedAt := f.at.given
+	if err := checkValues(from.scenario, "ticks="+f.at.text); err != nil {
 		return p, err
 	}
 	a.recall(&from, command, f)
@@ -178,8 +184,14 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 	if last := p.sweep.Base().Ticks(); last != length && slices.Contains(f.changedKeys(s), "ticks") {
 		return p, badInput("--at", "a run lasts until its last tick, %d, and ticks is set to %d; leave that out", last, length)
 	}
-	a.noteUnreadKnobs(scenariosAlong(p.sweep, isFormula)...)
-	p.estimator, err = f.parseEstimator(from, p.sweep)
+	scenarios := scenariosAlong(p.sweep, isFormula)
+	readsLength := slices.ContainsFunc(scenarios, func(s core.Scenario) bool { return s.Reads("ticks") })
+	if typedAt && readsLength && len(p.sweep.Horizons()) > 1 {
+		return p, badInput("--at", "a formula reads ticks, so a shorter run is not the start of a longer one; write --vary ticks=%s",
+			store.Horizons(p.sweep))
+	}
+	a.noteUnreadKnobs(scenarios...)
+	p.estimator, err = f.parseEstimator(p.sweep)
 	return p, err
 }
 

@@ -79,6 +79,12 @@ func nameRun(sweep *experiment.Sweep, run int) string {
 	return strings.Join(parts, ", ")
 }
 
+// stopOf returns nil unless an error is that a formula stopped a run.
+func stopOf(err error) *core.StopError {
+	stop, _ := errors.AsType[*core.StopError](err)
+	return stop
+}
+
 // stops gathers the runs that formulas stopped, and the causes of the first few.
 type stops struct {
 	of     string // what comes before a run's name
@@ -122,7 +128,7 @@ func rehearse(ctx context.Context, s core.Scenario, from, to int) error {
 			sim.Step()
 		}
 	}
-	if stop, is := errors.AsType[*core.StopError](err); is && stop.Tick-1 > from {
+	if stop := stopOf(err); stop != nil && stop.Tick-1 > from {
 		return fmt.Errorf("%w; --to %d films what came before", stop, stop.Tick-1)
 	}
 	return err

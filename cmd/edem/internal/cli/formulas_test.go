@@ -63,7 +63,7 @@ func TestAKnobAndItsFormulaComeInAnyOrder(t *testing.T) {
 
 func TestAKnobThatNothingReadsIsNoted(t *testing.T) {
 	for _, command := range []string{"run run6 --set", "sweep run6 --vary"} {
-		_, stderr, status := call(t, command+" knobs.chasr=1,2 --ticks 5 --set knobs.chase=1 --set rules.bid=chase")
+		_, stderr, status := call(t, command+" knobs.chasr=1 --ticks 5 --set knobs.chase=1 --set rules.bid=chase")
 		if wantIn(t, stderr, "no formula reads knobs.chasr", "did you mean"); status != 0 || strings.Count(stderr, "\n") != 1 {
 			t.Errorf("status %d: %s", status, stderr)
 		}

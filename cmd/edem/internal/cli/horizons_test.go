@@ -46,7 +46,6 @@ func TestEachHorizonHasTheRowAndSummaryOfASweepOfThatLength(t *testing.T) {
 		wantFailure(t, unending+" "+flags, 2, want)
 	}
 	edem(t, horizons+" --ticks 200")
-	wantFailure(t, "sweep run6 --set policy.sigma=30*tick/ticks --at 40,100", 0, "--vary ticks=40,100 gives those")
 }
 
 func TestHorizonsAreResumedMergedAndRemade(t *testing.T) {

@@ -18,16 +18,19 @@ type crew struct {
 
 func newCrew(jobs int, estimator outsider) crew { return crew{make(chan struct{}, jobs), estimator} }
 
-func (c crew) run(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int) ([]experiment.Result, error) {
+func (c crew) run(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int) (all []experiment.Result, err error) {
 	c.busy <- struct{}{}
 	defer func() { <-c.busy }()
-	runner, release := c.estimator.serve(ctx, runner, sweep, run)
-	defer release()
-	results, err := runner.Results(ctx, sweep, run)
-	if err != nil {
-		return nil, err
+	err = c.estimator.serve(ctx, runner, sweep, run, func(runner experiment.Runner) (err error) {
+		if all, err = runner.Results(ctx, sweep, run); err == nil && all[len(all)-1].Stop != nil {
+			return all[len(all)-1].Stop
+		}
+		return err
+	})
+	if stopOf(err) != nil {
+		return all, nil
 	}
-	return results, estimatorFailure(sweep, run, results[len(results)-1].Stop)
+	return all, err
 }
 
 // inOrder lets a crew's work run far enough ahead that one slow run does not leave cores idle.
@@ -66,7 +69,7 @@ func (j sweepJob) write(ctx context.Context, firstRow int, w io.Writer) error {
 	defer j.app.noteCauses(&stopped)
 	runner, stop := j.app.progress(j.record.Runs()-first, j.printing)
 	defer stop()
-	err := inOrder(ctx, j.crew, j.record.Runs()-first,
+	return inOrder(ctx, j.crew, j.record.Runs()-first,
 		func(ctx context.Context, i int) (runLines, error) { return j.run(ctx, runner, first+i) },
 		func(i int, done runLines) error {
 			stopped.add(j.record.Sweep, j.record.Shard.Run(first+i), done.stop)
@@ -78,10 +81,6 @@ func (j sweepJob) write(ctx context.Context, firstRow int, w io.Writer) error {
 			written = 0
 			return nil
 		})
-	if err != nil {
-		return err
-	}
-	return j.crew.estimator.finish(ctx)
 }
 
 // reduce writes every row to rows, and then has finish write what they come to. Until it has, they are kept in the

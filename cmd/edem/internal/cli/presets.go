@@ -42,7 +42,7 @@ holds every key of its market, ready to edit. A link or a file can stand for the
 }
 
 func (a *app) writtenOut(ctx context.Context, name string, f *runFlags, link bool) ([]byte, error) {
-	from, err := a.load(name)
+	from, err := a.open(name, f, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -65,7 +65,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	if err != nil {
 		return err
 	}
-	defer p.estimator.close()
+	defer p.estimator.close(ctx)
 	record := p.runRecord()
 	plot, err := a.createPlot(f.plot, p.plotRecord())
 	if err != nil {
@@ -85,7 +85,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	}
 	stopped, err := job.write(ctx, a, outputs)
 	a.noteCauses(&stopped)
-	if _, failed := errors.AsType[*estimator.Error](err); failed {
+	if _, failed := errors.AsType[*estimator.Error](err); failed && job.done > 0 {
 		return keepUnfinished(outputs, err)
 	}
 	for _, out := range outputs {
@@ -105,14 +105,14 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	return fmt.Errorf("%s; the output has their rows before that, and all of the others'", countStopped(stopped.count, p.sweep.Len()))
 }
 
-// keepUnfinished commits the rows before a failure.
+// keepUnfinished commits the seeds before a failure.
 func keepUnfinished(outputs []output, failure error) error {
 	for _, out := range outputs {
 		if err := out.commit(); err != nil {
 			return fmt.Errorf("%w; and %w", failure, err)
 		}
 	}
-	return fmt.Errorf("%w; the output has the rows before that", failure)
+	return fmt.Errorf("%w; the output has only the earlier seeds", failure)
 }
 
 // openRunTables starts the table of ticks, and then that of events if it is asked for. The caller
@@ -136,10 +136,11 @@ func (a *app) openRunTables(path string, record store.Record, f *runFlags) ([]ou
 type runJob struct {
 	plan
 	paths *figure.Ensemble // or nil
+	done  int              // seeds that are written
 }
 
 // write does every seed, unless the estimator fails.
-func (j runJob) write(ctx context.Context, a *app, outputs []output) (stopped stops, err error) {
+func (j *runJob) write(ctx context.Context, a *app, outputs []output) (stopped stops, err error) {
 	var tables []io.Writer
 	printing := false
 	for _, out := range outputs {
@@ -149,37 +150,45 @@ func (j runJob) write(ctx context.Context, a *app, outputs []output) (stopped st
 	defer clearBar()
 	err = store.WriteParts(ctx, tables, j.sweep.Len(), j.jobs, func(ctx context.Context, run int, to []io.Writer) (*core.StopError, error) {
 		err := j.trace(ctx, runner, run, to)
-		if stop, is := errors.AsType[*core.StopError](err); is {
+		if stop := stopOf(err); stop != nil {
 			return stop, nil // so that its rows are written
 		}
 		return nil, err
 	}, func(run int, stop *core.StopError) error {
-		err := estimatorFailure(j.sweep, run, stop)
-		if err == nil {
-			stopped.add(j.sweep, run, stop)
-		}
-		return err
+		stopped.add(j.sweep, run, stop)
+		j.done++
+		return nil
 	})
-	if err == nil {
-		err = j.estimator.finish(ctx)
-	}
 	return stopped, err
 }
 
 // trace writes a seed's ticks to the first table, and its events to any second.
-func (j runJob) trace(ctx context.Context, runner experiment.Runner, run int, to []io.Writer) error {
+func (j *runJob) trace(ctx context.Context, runner experiment.Runner, run int, to []io.Writer) error {
 	s, err := j.sweep.Scenario(run)
 	if err != nil {
 		return err
+	}
+	var held []*store.Backlog // until it is known that an estimator's answers were in step
+	for i := 0; i < len(to) && j.estimator.pool != nil; i++ {
+		held = append(held, store.NewBacklog(ctx, to[i]))
+		defer held[i].Close()
+		to[i] = held[i]
 	}
 	visit := j.tickWriter(to[0], run, j.paths)
 	if len(to) > 1 {
 		ticks, events := visit, eventWriter(to[1], j.sweep.Seeds().At(run))
 		visit = func(sim *core.Simulation) error { return cmp.Or(ticks(sim), events(sim)) }
 	}
-	runner, release := j.estimator.serve(ctx, runner, j.sweep, run)
-	defer release()
-	return runner.Trace(ctx, s, visit)
+	err = j.estimator.serve(ctx, runner, j.sweep, run, func(runner experiment.Runner) error { return runner.Trace(ctx, s, visit) })
+	if err != nil && stopOf(err) == nil {
+		return err
+	}
+	for _, rows := range held {
+		if err := rows.Release(); err != nil {
+			return err
+		}
+	}
+	return err
 }
 
 // tickWriter returns a visitor that writes a run's rows, and adds the run to paths if that is not nil.

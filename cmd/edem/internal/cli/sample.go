@@ -97,8 +97,3 @@ func (a *app) noteIdleRanges(p samplePlan, fitting bool) {
 		}
 	}
 }
-
-func takesNoEstimator(from source, command string) error {
-	return badInput(from.name, "this was made with the estimator %q, and a %s takes none; "+
-		"take the scenario alone from edem presets", from.made.Text("estimator"), command)
-}

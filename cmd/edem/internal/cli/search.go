@@ -50,7 +50,7 @@ The exit status is 1 if nothing met the condition.`,
 }
 
 func (a *app) planSearch(ctx context.Context, name string, f *searchFlags) (record store.SearchRecord, jobs int, err error) {
-	from, err := a.load(name)
+	from, err := a.open(name, &f.runFlags, f.vary)
 	if err != nil {
 		return record, 0, err
 	}
@@ -65,8 +65,6 @@ func (a *app) planSearch(ctx context.Context, name string, f *searchFlags) (reco
 	switch {
 	case err != nil:
 		return record, 0, err
-	case from.made.Text("estimator") != "":
-		return record, 0, takesNoEstimator(from, "search")
 	case f.minimize.given == f.maximize.given:
 		return record, 0, badInput("", "give one of --minimize and --maximize, with a formula of a sweep's columns such as outcome")
 	case !strings.EqualFold(filepath.Ext(f.out.text), ".toml"):

@@ -51,7 +51,7 @@ A shard's file holds its runs, which edem merge turns into the indices.`,
 
 // planSensitivity returns the record of the runs. The caller must close the job's estimator.
 func (a *app) planSensitivity(ctx context.Context, name string, f *sensitivityFlags) (job sweepJob, err error) {
-	from, err := a.load(name)
+	from, err := a.open(name, &f.runFlags, f.vary)
 	if err != nil {
 		return job, err
 	}
@@ -83,7 +83,7 @@ func (a *app) planSensitivity(ctx context.Context, name string, f *sensitivityFl
 			return job, err
 		}
 	}
-	estimator, err := f.parseEstimator(from, sample)
+	estimator, err := f.parseEstimator(sample)
 	record.Estimator = estimator.command
 	return sweepJob{app: a, record: record, crew: newCrew(p.jobs, estimator)}, err
 }
@@ -93,7 +93,7 @@ func (a *app) sensitivity(ctx context.Context, name string, f *sensitivityFlags)
 	if err != nil {
 		return err
 	}
-	defer job.crew.estimator.close()
+	defer job.crew.estimator.close(ctx)
 	out, err := tablePath("--out", f.out)
 	if err != nil {
 		return err

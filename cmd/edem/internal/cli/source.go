@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"edem/cmd/edem/internal/figure"
@@ -17,11 +18,26 @@ import (
 
 // source is what a command was given to run.
 type source struct {
-	name     string
-	scenario core.Scenario
-	tick     int // a link's, or -1
-	isLink   bool
-	made     store.Provenance
+	name      string
+	scenario  core.Scenario
+	tick      int // a link's, or -1
+	isLink    bool
+	made      store.Provenance
+	estimator string // the command that it was made with, if any
+}
+
+// open loads a command's scenario, and checks against it the flags that the user typed, before a record adds any.
+func (a *app) open(name string, f *runFlags, vary []string) (source, error) {
+	s, err := a.load(name)
+	if err != nil {
+		return s, err
+	}
+	if s.estimator != "" && !f.estimator.given && !slices.Contains(f.changedKeys(s.scenario), "avm") {
+		return s, badInput(s.name, "this was made with %s, and a file never starts a program; if you trust it, give that flag again "+
+			"to edem run, sweep or sensitivity; --set avm=%s makes another run, with the built-in algorithm",
+			shell.Command("--estimator", s.estimator), s.scenario.Get("avm"))
+	}
+	return s, checkReadings(s.scenario, f.set, vary)
 }
 
 // load reads a preset, a link, "-" for standard input, a file, or the record of an output file.
@@ -55,7 +71,7 @@ func (a *app) load(name string) (s source, err error) {
 	} else {
 		a.disk.Protect(name, s.name)
 	}
-	s.scenario, err = core.ParseScenario(s.name, data)
+	s.scenario, s.estimator, err = core.ParseRecord(s.name, data)
 	switch {
 	case err != nil && s.made.Text("command") == "paper":
 		again := []string{"edem", "paper", "--out", "DIR"}

@@ -1,13 +1,6 @@
 package cli
 
-import (
-	"slices"
-	"strings"
-
-	"edem/cmd/edem/internal/store"
-	"edem/core"
-	"edem/core/experiment"
-)
+import "edem/core/experiment"
 
 // noteSurprises tells of a sweep's flags that are valid but may not do what was meant.
 func (a *app) noteSurprises(f *sweepFlags, p plan) {
@@ -21,18 +14,8 @@ func (a *app) noteSurprises(f *sweepFlags, p plan) {
 	if p.linkTick > 0 && p.linkTick != base.Ticks() && !f.at.given {
 		a.note("the link's tick has no effect on a sweep; --ticks %d ends the runs there", p.linkTick)
 	}
-	readsLength := func(s core.Scenario) bool { return s.Reads("ticks") }
-	if len(p.sweep.Horizons()) > 1 && slices.ContainsFunc(scenariosAlong(p.sweep, isFormula), readsLength) {
-		a.note("a formula reads ticks, which is the last of --at, so an earlier row is not that of a shorter run; "+
-			"--vary ticks=%s gives those", store.Horizons(p.sweep))
-	}
 	if seed := seeds.At(0); f.summary && f.seeds.given && seeds.Len() == 1 && seed > 1 {
 		a.note("--seeds %d is that one seed; for %[1]d seeds write 1-%[1]d", seed)
-	}
-	for _, text := range f.set {
-		if key := keyOf(base, text); key != "name" && strings.Contains(text, ",") && base.Number(key) != float64(int(base.Number(key))) {
-			a.note("--set %s is the one value %s; --vary takes several", text, base.Get(key))
-		}
 	}
 	for _, text := range f.vary {
 		if note := experiment.AxisNote(base, text); note != "" {

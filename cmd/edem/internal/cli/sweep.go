@@ -57,7 +57,7 @@ func (a *app) sweep(ctx context.Context, name string, f *sweepFlags) error {
 	if err != nil {
 		return err
 	}
-	defer p.estimator.close()
+	defer p.estimator.close(ctx)
 	record := sweepRecord(p.sweep)
 	record.Estimator = p.estimator.command
 	if f.shard.given {

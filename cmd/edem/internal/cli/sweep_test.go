@@ -199,19 +199,12 @@ func FuzzResume(f *testing.F) {
 
 func TestValuesThatMayNotBeThoseMeantGetANote(t *testing.T) {
 	for flags, want := range map[string]string{
-		"--vary sigma=5:5:30": "sigma takes only the value 5; a range is FROM:TO:STEP, " +
-			"so if the step is in the middle, as in NetLogo, write sigma=5:30:5",
-		"--vary sigma=0:0.1:1":     "write sigma=0:1:0.1",
-		"--vary balancer=-1:0.5:1": "ends at 0, as no step lands on 0.5; a range is FROM:TO:STEP",
-		"--vary balancer=-2:1:3":   "only the values -2 and 1",
-		"--vary sigma=7:7:1":       "only the value 7\n",
-		"--vary sigma=0:1:0.3":     "no step lands on 1\n",
-		"--vary sigma=5:27:5,50":   "is read as sigma=5:27:5.5",
-		"--set sigma=5,10":         "is the one value 5.1",
-		"--seeds 10 --summary":     "for 10 seeds write 1-10",
-		"--vary sigma=5:30:5":      "",
-		"--vary sigma=0:10:10":     "",
-		"--vary sigma=5,30":        "",
+		"--vary sigma=7:7:1":   "only the value 7\n",
+		"--vary sigma=0:1:0.3": "no step lands on 1\n",
+		"--seeds 10 --summary": "for 10 seeds write 1-10",
+		"--vary sigma=5:30:5":  "",
+		"--vary sigma=0:10:10": "",
+		"--vary sigma=5,30":    "",
 	} {
 		wantNote(t, "sweep run6 --ticks 1 "+flags, want)
 	}

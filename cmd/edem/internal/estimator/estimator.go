@@ -3,7 +3,6 @@
 package estimator
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -15,7 +14,8 @@ import (
 	"edem/core"
 )
 
-// Pool runs copies of one command: as many as there are runs at once, each from its first question.
+// Pool runs copies of one command. A spare line from a program would pass for its next answer, and put all later ones out of
+// step. So a copy serves run after run only if it numbers its answers. Any other serves one, and must end with none left over.
 type Pool struct {
 	command string
 	timeout time.Duration
@@ -29,30 +29,16 @@ func NewPool(command string, timeout time.Duration) *Pool {
 	return &Pool{command: command, timeout: timeout}
 }
 
-// Finish gives the programs a moment to end by themselves, once every Run has been released. It
-// reports one that gave more answers than it was asked for.
-func (p *Pool) Finish(ctx context.Context) error {
-	failures := make([]error, len(p.idle))
+// Close gives the programs a moment to end by themselves, once every Run has ended.
+func (p *Pool) Close(ctx context.Context) {
 	var ending sync.WaitGroup
-	for i, idle := range p.idle {
+	for _, idle := range p.idle {
 		ending.Go(func() {
-			err := idle.finish(ctx)
-			if idle.end(); err != nil {
-				failures[i] = &Error{p.command, err, idle.lastWords()}
-			}
+			_ = idle.finish(ctx) // its answers were numbered, so none was out of step
+			idle.end()
 		})
 	}
 	ending.Wait()
-	p.idle = nil
-	return cmp.Or(failures...)
-}
-
-// Close kills any programs that are left, once every Run has been released.
-func (p *Pool) Close() {
-	for _, idle := range p.idle {
-		idle.end()
-	}
-	p.idle = nil
 }
 
 // Run is the core.Estimator of one run.
@@ -64,16 +50,26 @@ type Run struct {
 	err     error
 }
 
-// ForRun returns an estimator that gives up when the context ends. The caller must Release it.
+// ForRun returns an estimator that gives up when the context ends. The caller must End it.
 func (p *Pool) ForRun(ctx context.Context, seed int) *Run { return &Run{ctx: ctx, pool: p, seed: seed} }
 
-// Release hands the run's program on to another.
-func (r *Run) Release() {
-	if r.program != nil {
+// End lets go of the run's program. The run's results count only if that returns nil.
+func (r *Run) End() error {
+	switch {
+	case r.program == nil:
+		return nil
+	case r.program.numbered:
 		r.pool.lock.Lock()
 		defer r.pool.lock.Unlock()
-		r.pool.idle, r.program = append(r.pool.idle, r.program), nil
+		r.pool.idle = append(r.pool.idle, r.program)
+		return nil
 	}
+	err := r.program.finish(r.ctx)
+	r.program.end()
+	if err == nil || r.ctx.Err() != nil {
+		return r.ctx.Err()
+	}
+	return &Error{r.pool.command, err, r.program.lastWords()}
 }
 
 func (p *Pool) take() (*program, error) {

@@ -5,6 +5,7 @@ package estimator
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,18 +16,29 @@ func shell(command string) *exec.Cmd { return exec.Command("/bin/sh", "-c", comm
 
 // family is a process and all that it starts: a process group. Its leader is a guard, which kills the
 // group when its input ends, and so even after edem itself was killed.
-type family struct{ guard, first *exec.Cmd }
+type family struct {
+	guard, first *exec.Cmd
+	said         io.Reader // by the guard
+	prompted     bool      // known after kill
+}
+
+// A member that uses the terminal has the system stop the whole group, for good. So the guard says so, and kills it then too.
+const guardScript = `trap 'echo prompted; kill -s KILL 0' TTIN TTOU; echo; read -r line; kill -s KILL 0`
 
 func startFamily(cmd *exec.Cmd) (*family, error) {
-	f := &family{shell("read -r line; kill -s KILL 0"), cmd}
+	f := &family{guard: shell(guardScript), first: cmd}
 	f.guard.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	_, err := f.guard.StdinPipe() // open until the guard is waited for
+	if err == nil {
+		f.said, err = f.guard.StdoutPipe()
+	}
 	if err == nil {
 		err = f.guard.Start()
 	}
 	if err != nil {
 		return nil, err
 	}
+	_, _ = f.said.Read(make([]byte, 1)) // its trap is now set
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: f.guard.Process.Pid}
 	if err := cmd.Start(); err != nil {
 		f.kill()
@@ -43,6 +55,8 @@ func (f *family) kill() {
 	if first := f.first.Process; first != nil {
 		_ = syscall.Kill(-first.Pid, syscall.SIGKILL) // in case it made a group of its own
 	}
+	said, _ := io.ReadAll(f.said)
+	f.prompted = len(said) > 0
 	_ = f.guard.Wait()
 }
 

@@ -19,7 +19,10 @@ func shell(command string) *exec.Cmd {
 
 // family is a process and all that it starts: a job, which Windows kills when its handle is closed,
 // and so even after edem itself was killed.
-type family struct{ job windows.Handle }
+type family struct {
+	job      windows.Handle
+	prompted bool // never, as Windows lets any process use the console
+}
 
 var resumeProcess = windows.NewLazySystemDLL("ntdll.dll").NewProc("NtResumeProcess")
 
@@ -28,7 +31,7 @@ func startFamily(cmd *exec.Cmd) (*family, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &family{job}
+	f := &family{job: job}
 	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
 	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
 	_, err = windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation,

@@ -9,6 +9,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -34,6 +35,10 @@ type program struct {
 	status                 string        // once it has exited
 	words                  []byte        // once it is silent
 	kill                   func()
+
+	asked    int           // questions so far
+	numbered bool          // its answers begin with that count
+	slowest  time.Duration // of its answers
 }
 
 // line is one of a program's standard output.
@@ -114,7 +119,8 @@ func (p *program) ask(ctx context.Context, question []byte, timeout time.Duratio
 	if len(p.lines) > 0 {
 		return 0, errSurplus
 	}
-	asked := make(chan struct{})
+	p.asked++
+	asked, begun := make(chan struct{}), time.Now()
 	go func() {
 		_, _ = p.in.Write(question) // a program that has gone is known by its output's end
 		close(asked)
@@ -131,7 +137,7 @@ func (p *program) ask(ctx context.Context, question []byte, timeout time.Duratio
 			asked = nil
 		case answer, open := <-lines:
 			if lines = nil; open {
-				estimate, err = answer.estimate()
+				estimate, err = p.estimate(answer)
 			} else {
 				err = p.whyGone(ctx)
 			}
@@ -146,18 +152,33 @@ func (p *program) ask(ctx context.Context, question []byte, timeout time.Duratio
 			return 0, err
 		}
 	}
+	p.slowest = max(p.slowest, time.Since(begun))
 	return estimate, nil
 }
 
-func (l line) estimate() (float64, error) {
-	estimate, err := strconv.ParseFloat(l.text, 64)
+var answerForm = regexp.MustCompile(`^(\d+\s+)?(.*)`)
+
+// parts returns the count that an answer may begin with, and the estimate.
+func (l line) parts() (count string, estimate float64, err error) {
+	found := answerForm.FindStringSubmatch(l.text)
+	estimate, err = strconv.ParseFloat(found[2], 64)
+	return strings.TrimSpace(found[1]), estimate, err
+}
+
+func (p *program) estimate(l line) (float64, error) {
+	count, estimate, err := l.parts()
+	if p.asked == 1 {
+		p.numbered = count != ""
+	}
 	switch {
 	case l.endless:
 		return 0, fmt.Errorf("answered with a line of over %d bytes, which starts %s", longestAnswer, suggest.Quote(l.text))
 	case err != nil || !(estimate > 0) || math.IsInf(estimate, 0):
 		return 0, fmt.Errorf("answered %s, which is not a finite number above 0", suggest.Quote(l.text))
-	case l.followed:
+	case l.followed, p.numbered != (count != ""):
 		return 0, errSurplus
+	case p.numbered && count != strconv.Itoa(p.asked):
+		return 0, fmt.Errorf("answered %s to question %d; answers are numbered from 1, and from its start", suggest.Quote(l.text), p.asked)
 	}
 	return estimate, nil
 }
@@ -167,15 +188,18 @@ func tooSlow(timeout time.Duration, asked bool) error {
 		return fmt.Errorf("did not read its standard input for %v; --estimator-timeout gives it longer", timeout)
 	}
 	return fmt.Errorf("gave no answer in %v; it must read a line, and then write a whole line and flush it, "+
-		"as print(x, flush=True) does; --estimator-timeout gives it longer", timeout)
+		"as print(x, flush=True) does, and it cannot prompt for anything; --estimator-timeout gives it longer", timeout)
 }
 
 // whyGone words the end of the program's output.
 func (p *program) whyGone(ctx context.Context) error {
-	if await(ctx, p.exited) {
-		return fmt.Errorf("ended without an answer (%s)", p.status)
+	switch {
+	case !await(ctx, p.exited):
+		return errors.New("closed its standard output without an answer")
+	case p.family.prompted:
+		return errors.New("tried to prompt on the terminal, which an estimator cannot; give it what it needs in a file or the environment")
 	}
-	return errors.New("closed its standard output without an answer")
+	return fmt.Errorf("ended without an answer (%s)", p.status)
 }
 
 // await reports whether something happened within the grace.
@@ -193,11 +217,11 @@ func await(ctx context.Context, happened <-chan struct{}) bool {
 // over then is an answer that came late, as others before it may have.
 func (p *program) finish(ctx context.Context) error {
 	p.in.Close()
-	lines, deadline := p.lines, time.After(grace)
+	lines, deadline := p.lines, time.After(grace+2*p.slowest)
 	for lines != nil {
 		select {
 		case left, open := <-lines:
-			if _, err := strconv.ParseFloat(left.text, 64); err == nil {
+			if _, _, err := left.parts(); err == nil {
 				return errSurplus
 			} else if !open {
 				lines = nil

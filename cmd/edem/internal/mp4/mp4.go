@@ -50,8 +50,9 @@ func (w *Writer) start(size image.Point) (err error) {
 		"-f", "rawvideo", "-pixel_format", "rgba", "-video_size", fmt.Sprintf("%dx%d", size.X, size.Y),
 		"-framerate", strconv.Itoa(w.fps), "-i", "pipe:0",
 		// Browsers and slide programs need yuv420p, and guess at the colours unless they are told.
-		"-vf", "scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p",
-		"-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1",
+		// The encoder takes those from its frames, whatever -color_primaries and -color_trc say.
+		"-vf", "scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p,"+
+			"setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1",
 		"-c:v", "h264", "-movflags", "+faststart", name)
 	cmd.Dir, cmd.Stderr, cmd.WaitDelay = w.folder, &w.messages, time.Second
 	if w.frames, err = cmd.StdinPipe(); err == nil {

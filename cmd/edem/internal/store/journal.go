@@ -42,6 +42,10 @@ func (d *Disk) OpenJournal(path string, record Record, resume bool, redo Redo) (
 		if err != nil {
 			return 0, err
 		}
+		if theirs != nil && theirs.unchecked && record.difference(*theirs) == "" {
+			d.note("the rows in %s may be out of step with their estimator, so they are done again", j.Path())
+			return 0, nil
+		}
 		return j.verify(j.Path(), theirs, j.file, io.Discard, redo)
 	})
 	if err == nil && j.Rows == 0 && resume && exists(path) && !record.Reduced {

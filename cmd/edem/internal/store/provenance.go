@@ -12,7 +12,10 @@ import (
 )
 
 // Provenance is the [provenance] table of a record, unchecked. That of any other file is empty.
-type Provenance struct{ table *textfile.Value }
+type Provenance struct {
+	table  *textfile.Value
+	format string // of the file
+}
 
 // ProvenanceOf finds the table in a file's contents.
 func ProvenanceOf(data []byte) Provenance {
@@ -20,7 +23,11 @@ func ProvenanceOf(data []byte) Provenance {
 	if err != nil {
 		return Provenance{}
 	}
-	return Provenance{root.Get("provenance")}
+	p := Provenance{table: root.Get("provenance")}
+	if format := root.Get("format"); format != nil {
+		p.format = format.Text
+	}
+	return p
 }
 
 // List returns a key's values.

@@ -34,6 +34,8 @@ type Record struct {
 	Reduced    bool   // of a sample, the file holds what all its runs come to
 	Shard      Shard
 	Columns    []table.Column
+
+	unchecked bool // format 1 saved an estimator's rows before it knew that they were in step
 }
 
 // RecordPath returns where the record of a file that cannot hold its own is kept.
@@ -98,12 +100,13 @@ func (r Record) TOML() []byte {
 
 // parseRecord reads the record of a sweep or a sample.
 func parseRecord(source string, data []byte) (r Record, err error) {
-	base, err := core.ParseScenario(source, data)
+	base, estimator, err := core.ParseRecord(source, data)
 	if err != nil {
 		return r, err
 	}
 	p := ProvenanceOf(data)
-	r.Version, r.Command, r.Estimator, r.Shard = p.Text("version"), p.Text("command"), p.Text("estimator"), Whole
+	r.Version, r.Command, r.Estimator, r.Shard = p.Text("version"), p.Text("command"), estimator, Whole
+	r.unchecked = estimator != "" && p.format == "1"
 	var sweepErr, shardErr, columnsErr error
 	switch r.Command {
 	case "":
