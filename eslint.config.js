@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 // See site/js/globals.d.ts.
-const ours = Object.fromEntries(["Go", "edemForbidden", "edemFail", "edemFailDownload", "edemFailFiles"].map((name) => [name, "readonly"]));
+const ours = Object.fromEntries(["Go", "edemForbidden", "edemFail", "edemFailDownload", "edemFailFiles", "edemOutdated"].map((name) => [name, "readonly"]));
 
 export default [
   { ignores: ["dist/", ".cache/"] },

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, openApp } from "./harness.js";
-import { button, chromium, download, enter, eventually, expected, field, href, inspects, part, shows, tab } from "./workbench.js";
+import { button, chromium, download, enter, eventually, expected, field, frames, href, inspects, part, phone, shows, swipe, tab } from "./workbench.js";
 
 const sigma = "Disagreement (σ)";
 const marked = (page) => page.locator('[aria-invalid="true"]').evaluateAll((inputs) => inputs.map((input) => `${input.id}=${input.value}`));
@@ -70,4 +70,35 @@ test("a shock stays under the keyboard, and a focused box follows it", chromium,
   await button(page, "Play").click();
   await field(page, sigma).focus();
   await eventually(page, async () => (await field(page, sigma).inputValue()) === "7");
+});
+
+test("on a phone a scroll that starts on a knob changes nothing, and a drag or a tap does", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=500", phone);
+  await shows(page, "at tick 500");
+  for (const knob of [page.getByRole("slider", { name: "Disagreement" }), page.getByRole("slider", { name: "Timeline" })]) {
+    const at = async (share) => {
+      await knob.evaluate((element) => {
+        scrollTo(0, 0);
+        element.scrollIntoView({ block: "center" });
+      });
+      await frames(page, 20);
+      const { x, y, width, height } = await knob.boundingBox();
+      return [x + share * width, y + height / 2];
+    };
+    const state = async () => [await href(page), await knob.inputValue()];
+    const before = await state();
+    for (const [share, aside] of [[0.8, 0], [0.5, 40], [0.17, -15]]) {
+      const [x, y] = await at(share);
+      const scrolled = await page.evaluate(() => scrollY);
+      await swipe(page, [[x, y]], [[x + aside, y - 120]]);
+      await eventually(page, async () => (await page.evaluate(() => scrollY)) !== scrolled, "the page scrolls");
+      await frames(page, 20);
+      assert.deepEqual(await state(), before);
+    }
+    await swipe(page, [await at(0.3)], [await at(0.7)]);
+    const [dragged, high] = await eventually(page, async () => (await href(page)) !== before[0] && state());
+    await page.touchscreen.tap(...(await at(0.4)));
+    const [, low] = await eventually(page, async () => (await href(page)) !== dragged && state());
+    assert.ok(Number(before[1]) < Number(low) && Number(low) < Number(high), `${before[1]}, ${low}, ${high}`);
+  }
 });

@@ -5,7 +5,7 @@ import path from "node:path";
 import test from "node:test";
 import zlib from "node:zlib";
 import { host, needs, newPage, program, ready, root, run, siteDir, tempDir } from "./harness.js";
-import { eventually } from "./workbench.js";
+import { button, eventually, shows, tab, tick } from "./workbench.js";
 
 const chromium = needs("chromium");
 const paused = "#preset=run6&tick=1";
@@ -92,4 +92,32 @@ test("a new release replaces the old one whole, while a tab of the old one keeps
   assert.match(await page.locator("footer").innerText(), /EDEM the-next/);
   const status = await oldTab.evaluate(async () => (await fetch(`${globalThis.edemAssets}worker.wasm.gz`, { cache: "no-store" })).status);
   assert.equal(status, 200);
+});
+
+test("after a new release, a tab without a service worker offers a reload, and keeps its run", chromium, async (t) => {
+  const site = await host(t);
+  const [lab, data] = [await newPage(t, { allow: /404/ }), await newPage(t, { allow: /404/ })];
+  for (const page of [lab, data]) {
+    await page.goto(site.url + paused);
+    await ready(page);
+  }
+  const [old, next] = [folderOf(siteDir), "assets/0123abcd/"];
+  site.dir = path.join(tempDir(), "site");
+  fs.cpSync(path.join(siteDir, old), path.join(site.dir, next), { recursive: true });
+  fs.writeFileSync(path.join(site.dir, "index.html"), fs.readFileSync(path.join(siteDir, "index.html"), "utf8").replaceAll(old, next));
+
+  await tab(data, "Data").click();
+  const [chooser] = await Promise.all([data.waitForEvent("filechooser"), button(data, "Choose a file").click()]);
+  await chooser.setFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("year,price\n2001,1\n2002,2\n") });
+  await shows(data, "The site has a newer release of EDEM");
+  await button(data, "Reload").waitFor();
+
+  await tab(lab, "Lab").click();
+  await button(lab, "Run 100 seeds").click();
+  await Promise.all([lab.waitForEvent("load"), button(lab, "Reload").click()]);
+  await ready(lab);
+  assert.deepEqual([await foldersUsed(lab), await tick(lab)], [[next], 1]);
+  await tab(lab, "Lab").click();
+  await button(lab, "Carry on").click();
+  await shows(lab, "100 of 100 runs");
 });

@@ -18,6 +18,9 @@ declare var edemForbidden: Set<string>;
 /** Shows a problem in place of the progress bar or the app. Without `retry` there is no "Try again". */
 declare var edemFail: (message: string, retry?: () => void) => void;
 
+/** Asks the site whether it has a newer release than this page, and if so sends the window "edemoutdated". */
+declare var edemOutdated: () => Promise<boolean>;
+
 /** Shows why a download failed. */
 declare var edemFailDownload: (error: unknown, retry: () => void) => void;
 

@@ -25,6 +25,15 @@
     element("loading-retry").onclick = retry ?? null;
   };
 
+  // A page names the folder of its own release, which the next release replaces.
+  globalThis.edemOutdated = async () => {
+    const folder = /assets\/[^/]+\//;
+    const page = await fetch(location.pathname, { cache: "no-cache" }).then((response) => response.text(), () => "");
+    const outdated = !assets.endsWith(folder.exec(page)?.[0] ?? "");
+    if (outdated) dispatchEvent(new Event("edemoutdated"));
+    return outdated;
+  };
+
   globalThis.edemFailDownload = async (error, retry) => {
     await new Promise((resolve) => setTimeout(resolve)); // a policy's report comes a task after its refusal
     const directive = ["script-src", "style-src", "connect-src"].find((name) => edemForbidden.has(name));
@@ -37,6 +46,8 @@
       edemFail("The simulator cannot load its own files in a sandbox without allow-same-origin. Add that, or open it in a tab of its own.");
     } else if (unreachable) {
       edemFail(`The simulator could not be downloaded (${error.message}). Check your connection.`, retry);
+    } else if (await edemOutdated()) {
+      edemFail("The site has a newer release of EDEM. Try again to load it.", () => location.reload());
     } else {
       edemFail(`The simulator could not be downloaded: ${error instanceof Error ? error.message : error}.`, retry);
     }

@@ -29,7 +29,7 @@ func (p *page) listenToControls() {
 	p.onControl("keydown", p.keyDown)
 	p.onControl("input", func(e *element, target, _ js.Value) {
 		if target.Equal(e.field.knob) {
-			p.send(e, e.node.Snap(target.Get("valueAsNumber").Float()))
+			p.moveKnob(e)
 		} else if isText(e) {
 			p.typing = e
 		}
@@ -46,6 +46,7 @@ func (p *page) listenToControls() {
 			event.Call("preventDefault")
 		}
 	})
+	p.listenToKnobs()
 	p.listenToFormulas()
 	p.listenToPictures()
 }

@@ -6,6 +6,7 @@
 package dom
 
 import (
+	"slices"
 	"syscall/js"
 	"time"
 
@@ -40,6 +41,8 @@ type page struct {
 	summoned   *element // the formula that has just asked for the focus
 	summons    int      // the highest so far
 	typing     *element // the field that has been edited and not yet entered
+	touch      *touch   // on a knob, while it may yet be a scroll
+	outdated   bool     // the site has a newer release, and lacks the files of this one
 	busy       bool
 	waiting    []func()
 	meter      meter
@@ -66,6 +69,7 @@ func Run(argument string) {
 	p.listenToControls()
 	p.listenToWindow()
 	p.listenToPrinting()
+	p.listenToReleases()
 	p.meter.on = query.Call("has", "meter").Bool()
 
 	if draw := query.Call("get", "draw").String(); draw == "card" || draw != "software" && hasCard() {
@@ -156,7 +160,8 @@ func (p *page) show() {
 	}
 	p.version, p.arrivals, p.news = version, p.arrivals[:0], nil
 	focused := document.Get("activeElement")
-	for i, nodes := range [][]panel.Node{s.Header, s.Banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
+	banner := slices.Concat(p.releaseBanner(), s.Banner)
+	for i, nodes := range [][]panel.Node{s.Header, banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
 		p.showChildren(p.regions[i], nodes)
 	}
 	if len(p.arrivals) > 0 && !focused.Get("isConnected").Bool() && mayTakeFocus() {

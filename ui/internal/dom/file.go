@@ -100,6 +100,8 @@ func readAnswer(message js.Value) (s series.Series, notes []string, err error) {
 	case forbidden.Truthy() && forbidden.Call("has", "worker-src").Bool():
 		return s, nil, errors.New("reading a series needs a Web Worker, which this site's Content-Security-Policy forbids; " +
 			"its worker-src must allow 'self'")
+	case isOutdated():
+		return s, nil, errors.New("the site has a newer release of EDEM; reload the page, and choose the file again")
 	}
 	return s, nil, fmt.Errorf("the part of the app that reads series could not be loaded (%s); check the connection and try again",
 		message.Get("unloaded").String())

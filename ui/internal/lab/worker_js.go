@@ -68,6 +68,9 @@ func startWorker(ctx context.Context, spec task.Spec) (_ worker, err error) {
 	}
 	if err != nil {
 		w.close()
+		if check := js.Global().Get("edemOutdated"); check.Truthy() && ctx.Err() == nil {
+			check.Invoke() // if a newer release is the cause, the page offers to reload
+		}
 		return nil, err
 	}
 	return w, nil
