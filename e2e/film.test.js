@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { assertAccessible, edem, host, needs, newPage, openApp, root, tempDir } from "./harness.js";
-import { button, chromium, download, enter, part, shows, tab, tick } from "./workbench.js";
+import { button, chromium, download, enter, field, part, shows, tab, tick } from "./workbench.js";
 
 /** What the browser's own decoder makes of a GIF. Orange is the share of the map's side in the colour of a bubble. */
 const decode = (page, data) =>
@@ -43,6 +43,12 @@ test("Share makes a film while the controls answer, and can cancel it", chromium
   await part(page, "film-progress").waitFor({ state: "detached" });
 
   await enter(page, "Seconds of film", "1");
+  for (const [box, entry] of [["First", "300"], ["Last", "700"], ["First", "1000"]]) await enter(page, `${box} tick`, entry);
+  await button(page, "Export GIF").click();
+  await shows(page, "The film cannot be made until the marked entry is mended");
+  await enter(page, "Last tick", "1500");
+  assert.deepEqual([await page.locator('[aria-invalid="true"]').count(), await field(page, "First tick").inputValue()], [0, "1000"]);
+  await enter(page, "First tick", "0");
   await enter(page, "Last tick", "2500");
   const { name, data } = await download(page, button(page, "Export GIF"));
   await shows(page, `Saved ${name}`);

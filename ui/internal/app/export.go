@@ -22,6 +22,7 @@ type exporter struct {
 	charts *charts
 
 	writing *replay // or nil
+	unsaved unsavedFiles
 }
 
 // replay is a CSV file being written by running again, as the history on screen is thinned.
@@ -42,6 +43,10 @@ func (e *exporter) saveScenario() { e.files.save(e.fileName(".toml"), e.player.s
 
 // saveCSV writes the run so far, as edem run does.
 func (e *exporter) saveCSV() {
+	if e.writing != nil {
+		e.messages.confirm("A CSV file is being written already")
+		return
+	}
 	s := e.player.scenario()
 	sim, err := core.NewSimulation(s, core.DeferWarmUp())
 	if err != nil {
@@ -83,7 +88,7 @@ func (e *exporter) carryOn() {
 		e.messages.complain(r.name+" was not saved.", err)
 	} else if e.frame.moved = true; r.sim.Tick() == r.last {
 		e.writing, e.frame.stale = nil, true
-		e.files.save(r.name, r.data)
+		e.unsaved.save(e.files, r.name, r.data)
 	}
 }
 
@@ -92,8 +97,11 @@ func (r *replay) addRow() {
 	r.data = table.AppendTick(r.data, r.seed, r.sim.Tick(), r.row)
 }
 
-// progress describes the file being written, if there is one.
+// progress describes the file being written, or else the latest that waits to be saved, if there is one.
 func (e *exporter) progress() []node {
+	if e.writing == nil && len(e.unsaved) > 0 {
+		return e.unsaved.offer(e.files, "csv", 0)
+	}
 	if e.writing == nil {
 		return nil
 	}

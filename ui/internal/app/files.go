@@ -2,6 +2,8 @@ package app
 
 import (
 	"errors"
+	"slices"
+	"strconv"
 
 	"edem/ui/internal/panel"
 )
@@ -12,18 +14,51 @@ type files struct {
 	messages *messages
 }
 
-func (f files) save(name string, data []byte) {
+func (f files) save(name string, data []byte) { f.saveThen(name, data, func() {}) }
+
+func (f files) saveThen(name string, data []byte, saved func()) {
 	f.host.Save(name, data, func(where string, err error) {
-		if errors.Is(err, panel.ErrUnconfirmed) {
+		switch {
+		case errors.Is(err, panel.ErrUnconfirmed):
 			f.messages.complain(name+" was handed to the browser, which may have dropped it.", err)
-			return
-		}
-		if err != nil {
+		case err != nil:
 			f.messages.complain(name+" could not be saved.", err)
-			return
+		default:
+			f.messages.confirm("Saved " + where)
+			saved()
 		}
-		f.messages.confirm("Saved " + where)
 	})
+}
+
+// unsavedFiles took work to make, and stay until they are saved or discarded. The latest is first.
+type unsavedFiles []*madeFile
+
+type madeFile struct {
+	name string
+	data []byte
+}
+
+func (u *unsavedFiles) save(to files, name string, data []byte) {
+	*u = slices.Insert(*u, 0, &madeFile{name, data})
+	u.saveAgain(to, (*u)[0])
+}
+
+func (u *unsavedFiles) saveAgain(to files, file *madeFile) {
+	to.saveThen(file.name, file.data, func() { u.discard(file) })
+}
+
+func (u *unsavedFiles) discard(file *madeFile) {
+	*u = slices.DeleteFunc(*u, func(other *madeFile) bool { return other == file })
+}
+
+// offer is the content of the banner's strip for one of them.
+func (u *unsavedFiles) offer(to files, kind string, i int) []node {
+	file, id := (*u)[i], kind+"-"+strconv.Itoa(i+1)
+	return []node{
+		growing(text(panel.Plain, file.name+" is not saved yet.")),
+		row(button("save-"+id, "Save it", func() { u.saveAgain(to, file) }),
+			button("discard-"+id, "Discard it", func() { u.discard(file) })),
+	}
 }
 
 // copy falls back on showing the text, which can then be copied by hand.

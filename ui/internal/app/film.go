@@ -3,9 +3,10 @@ package app
 import (
 	"bytes"
 	"cmp"
-	"fmt"
+	"errors"
 	"image"
 	"iter"
+	"strconv"
 	"strings"
 	"time"
 
@@ -21,6 +22,9 @@ const (
 	mostFilmSeconds    = 60
 	// mostFilmBytes is what a phone can hold while the file is made and handed over.
 	mostFilmBytes = 40_000_000
+
+	filmFold   = "film"
+	filmPrefix = filmFold + "-" // starts the IDs of the form's controls
 )
 
 // filmer makes a GIF of a stretch of the run. It runs the scenario again, so the live run goes on undisturbed.
@@ -35,6 +39,7 @@ type filmer struct {
 
 	mostBytes int
 	taking    *take // or nil
+	unsaved   unsavedFiles
 }
 
 // take is a film being made.
@@ -64,29 +69,34 @@ func (f *filmer) length() int { return cmp.Or(f.seconds, usualFilmSeconds) }
 func (f *filmer) settings() []node {
 	from, to := f.stretch()
 	unit := strings.ToLower(f.player.current.Description().TimeUnit)
-	return []node{
-		f.field("film-from", "First "+unit, from, 0, to-1, &f.from),
-		f.field("film-to", "Last "+unit, to, from+1, max(1, f.player.scenario().Ticks()), &f.to),
-		f.field("film-seconds", "Seconds of film", f.length(), 1, mostFilmSeconds, &f.seconds),
-		toggle("film-slow-start", "Start slowly, then speed up", !f.steady, func(on bool) { f.steady = !on }),
-	}
-}
-
-func (f *filmer) field(id, label string, value, least, most int, into *int) node {
-	return numberField(id, label, value, func(entry string) {
-		n, err := number.ParseCount(entry)
-		if err == nil && (n < float64(least) || n > float64(most)) {
-			err = fmt.Errorf("it must be from %s to %s", number.Count(least), number.Count(most))
+	end := max(1, f.player.scenario().Ticks())
+	stretch := f.countFields(func(ticks []int) error {
+		if ticks[0] >= ticks[1] {
+			return errors.New("the first " + unit + " must come before the last")
 		}
-		if !f.refusals.judge(id, entry, err) {
-			*into = int(n)
+		f.from, f.to = ticks[0], ticks[1]
+		if f.to == end { // and so it stays if the run grows
+			f.to = 0
 		}
-	})
+		return nil
+	},
+		countBox{id: filmPrefix + "from", label: "First " + unit, value: from, most: end - 1},
+		countBox{id: filmPrefix + "to", label: "Last " + unit, value: to, least: 1, most: end})
+	f.seconds = f.length()
+	return append(stretch, f.countField(filmPrefix+"seconds", "Seconds of film", &f.seconds, mostFilmSeconds),
+		toggle(filmPrefix+"slow-start", "Start slowly, then speed up", !f.steady, func(on bool) { f.steady = !on }))
 }
 
 // start films what is on show: the futures, the overlay, the camera, the second chart and the theme.
 func (f *filmer) start() {
-	f.cancel()
+	if f.taking != nil {
+		f.messages.confirm("A film is being made already")
+		return
+	}
+	if f.refused("The film cannot be made", filmPrefix) {
+		f.side.open[filmFold] = true
+		return
+	}
 	p := f.player
 	film := picture.Film{
 		Scenario: p.scenario(), Original: p.compared(), Seconds: float64(f.length()), Steady: f.steady, FPS: filmFPS, Width: filmWidth,
@@ -119,19 +129,25 @@ func (f *filmer) carryOn() {
 	t := f.taking
 	for start := time.Now(); f.taking != nil && time.Since(start) < f.frame.budget; f.frame.moved = true {
 		finished, err := t.step()
-		if t.file.Len() > f.mostBytes {
-			limit := number.Short(float64(f.mostBytes) / 1e6)
-			err = fmt.Errorf("it would pass the app's limit of %s MB; film fewer seconds, or use edem film", limit)
+		full := err == nil && !finished && t.file.Len() > f.mostBytes
+		if full {
+			finished, err = true, t.gif.Close()
 		}
-		switch {
-		case err != nil:
+		if err != nil {
 			f.cancel()
 			f.messages.complain(t.name+" was not saved.", err)
-		case finished:
-			f.cancel()
-			if f.files.save(t.name, t.file.Bytes()); t.cut != nil {
-				f.messages.complain("The film ends early, at the run's last good tick.", t.cut)
-			}
+			return
+		}
+		if !finished {
+			continue
+		}
+		f.cancel()
+		f.unsaved.save(f.files, t.name, t.file.Bytes())
+		if full {
+			f.messages.complain("The film ends early, at the app's limit of "+number.Short(float64(f.mostBytes)/1e6)+" MB.",
+				errors.New("for the whole stretch, film fewer seconds or use edem film"))
+		} else if t.cut != nil {
+			f.messages.complain("The film ends early, at the run's last good tick.", t.cut)
 		}
 	}
 }
@@ -151,10 +167,13 @@ func (t *take) step() (finished bool, err error) {
 	return false, err
 }
 
-func (f *filmer) banner() []node {
-	if f.taking == nil {
-		return nil
+func (f *filmer) banner() (nodes []node) {
+	for i := range f.unsaved {
+		nodes = append(nodes, strip("unsaved-film-"+strconv.Itoa(i+1), panel.Notice, f.unsaved.offer(f.files, "film", i)...))
 	}
-	return []node{strip("filming", panel.Notice,
-		progress("film-progress", "Making the film", int(f.taking.done*1000), 1000), button("cancel-film", "Cancel", f.cancel))}
+	if f.taking == nil {
+		return nodes
+	}
+	return append(nodes, strip("filming", panel.Notice,
+		progress("film-progress", "Making the film", int(f.taking.done*1000), 1000), button("cancel-film", "Cancel", f.cancel)))
 }

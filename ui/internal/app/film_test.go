@@ -2,7 +2,11 @@ package app
 
 import (
 	"bytes"
+	"errors"
 	"image/gif"
+	"slices"
+	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -56,27 +60,69 @@ func TestAFilmAndTheLiveRunLeaveEachOtherAlone(t *testing.T) {
 	}
 }
 
-func TestAFilmThatIsCancelledOrTooLargeSavesNothing(t *testing.T) {
+func TestAFilmThatIsCancelledSavesNothingAndOneTooLargeEndsEarly(t *testing.T) {
 	u := filmmaker(t)
 	u.press("export-gif")
 	u.until(func() bool { return u.node("film-progress").Filled > 0 })
 	if u.press("cancel-film"); u.find("film-progress") != nil || u.filmer.taking != nil {
 		t.Error("it goes on")
 	}
+	if len(u.saved) > 0 {
+		t.Errorf("%d files were saved", len(u.saved))
+	}
 	u.filmer.mostBytes = 20_000
 	u.press("export-gif")
-	u.until(func() bool { return u.find("film-progress") == nil })
-	if u.sees(filmName+" was not saved", "limit of 0.02 MB"); len(u.saved) > 0 {
-		t.Errorf("%d files were saved", len(u.saved))
+	film, err := gif.DecodeAll(bytes.NewReader(u.filmed()))
+	if u.sees("The film ends early, at the app's limit of 0.02 MB"); err != nil || len(film.Image) > filmFPS {
+		t.Errorf("what there is of the film: %v", err)
+	}
+}
+
+func TestAFileThatTookWorkStaysUntilItIsSaved(t *testing.T) {
+	u := filmmaker(t)
+	u.refusal = errors.New("the disk is full")
+	u.press("export-gif")
+	taking := u.filmer.taking
+	if u.press("export-gif"); u.filmer.taking != taking {
+		t.Error("a second press gave the film up")
+	}
+	film := u.filmed()
+	u.press("export-csv")
+	table := u.saved["a-bubble-from-nothing.csv"]
+	clear(u.saved)
+	u.refusal = nil
+	u.press("save-film-1", "save-csv-1")
+	if !bytes.Equal(u.saved[filmName], film) || !bytes.Equal(u.saved["a-bubble-from-nothing.csv"], table) || len(table) == 0 {
+		t.Error("they were not kept")
+	}
+	if strings.Contains(u.words(), "not saved yet") {
+		t.Error("they are still on offer")
+	}
+}
+
+func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
+	u := filmmaker(t)
+	for _, entries := range [][]string{
+		{"from", "300", "to", "700"}, {"from", "1000", "to", "1500"}, {"to", "700", "from", "300"}, {"to", "1500", "from", "1000"},
+	} {
+		u.set(filmPrefix+entries[0], entries[1])
+		u.set(filmPrefix+entries[2], entries[3])
+		from, to := u.filmer.stretch()
+		if u.hasErrorsAt(); !slices.Contains(entries, strconv.Itoa(from)) || !slices.Contains(entries, strconv.Itoa(to)) {
+			t.Errorf("%v films %d to %d", entries, from, to)
+		}
+	}
+	for id, entry := range map[string]string{"film-from": "1500", "film-to": "3001", "film-seconds": "6l"} {
+		u.set(id, entry)
+		if u.press(filmFold, "export-gif"); u.filmer.taking != nil {
+			t.Fatalf("%s in %s did not stop the film", entry, id)
+		}
+		u.node(id).Revert()
 	}
 }
 
 func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 	u := filmmaker(t)
-	u.set("film-from", "90")
-	u.set("film-to", "3001")
-	u.set("film-seconds", "61")
-	u.sees("from 0 to 89. The value stays 40.", "from 41 to 3,000. The value stays 90.", "from 1 to 60. The value stays 1.")
 	u.OpenText("#preset=run6&ticks=30&tick=0")
 	if u.set("tabs", shareTab); u.node("film-from").Value != "0" || u.node("film-to").Value != "30" {
 		t.Errorf("a run of 30 ticks is filmed from %s to %s", u.node("film-from").Value, u.node("film-to").Value)

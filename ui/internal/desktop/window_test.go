@@ -327,3 +327,29 @@ func (s *session) copiedLink() (link string) {
 	})
 	return link
 }
+
+func TestAFilmOutlastsACancelledDialogAndReplacesNoFileUnasked(t *testing.T) {
+	d := newDisplay(t, laptop)
+	taken := filepath.Join(d.Home, "a-bubble-from-nothing.gif")
+	put(t, taken, "mine")
+	s := d.start(1, request{open: "#preset=run6&ticks=20&tick=0", reducedMotion: true})
+	s.agree("the link")
+	s.click("tabs/share")
+	s.click("film")
+	s.click("film-seconds")
+	s.enter("1")
+	s.tap(s.at("export-gif", 0.5))
+	s.until("the film to end", func() bool { s.app.Update(time.Now()); return *s.saved != nil })
+	s.agree("the dialog")
+	s.press(widgets.Key{Name: "Escape"})
+	xvfb.KeepShot(t, "unsaved", s.shot())
+
+	s.click("save-film-1")
+	s.press(widgets.Key{Name: "Enter"}) // to the question about the file that is there
+	s.press(widgets.Key{Name: "Enter"}) // which starts on Cancel
+	s.enter("another")
+	wantFile(t, filepath.Join(d.Home, "another.gif"), string(*s.saved))
+	if wantFile(t, taken, "mine"); s.node("save-film-1").ID != "" {
+		t.Error("the saved film is still on offer")
+	}
+}
