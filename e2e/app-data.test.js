@@ -55,7 +55,9 @@ test("a dropped file's series is chosen, fitted as by edem fit, and watched", ch
   const command = await part(page, "fit-command").getByRole("textbox").inputValue();
   const words = command.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ""));
   edem(...words.slice(1).map((word, i) => (["--data", "--out"].includes(words[i]) ? path.join(folder, word) : word)));
-  assert.equal(String(data), fs.readFileSync(path.join(folder, "fit/parameters.csv"), "utf8"));
+  const estimates = (csv) => String(csv).split("\n").map((line) => line.split(",", 5));
+  assert.deepEqual(estimates(data), estimates(fs.readFileSync(path.join(folder, "fit/parameters.csv"))));
+  assert.ok(String(data).includes(`“${hostile}”`) && String(data).includes("The fitted market resembles the data in"));
 
   await button(page, "Watch the fitted market").click();
   await eventually(page, async () => (await tick(page)) > 0 && (await href(page)).includes("start=1990-01"));
@@ -146,4 +148,62 @@ test("a long fit says how long it has left, until it is cancelled", chromium, as
   await button(page, "Cancel").click();
   await button(page, "Carry on").waitFor();
   assert.match(await part(page, "fit-progress").innerText(), /of 2,000 runs\s*$/);
+});
+
+test("a dropped price index, a refused year, another series and a removal lose nothing", chromium, async (t) => {
+  const page = await openApp(t, smallTown);
+  await drop(page, "towns.csv", prices("Leeds", "York"));
+  await button(page, /Leeds/).click();
+  await shows(page, "15 yearly values");
+  await drop(page, "cpi.csv", prices("CPI"));
+  await shows(page, "What is it for?");
+  await assertAccessible(page);
+  await page.reload();
+  await tab(page, "Data").click();
+  await page.getByRole("heading", { name: "Leeds" }).waitFor();
+
+  await drop(page, "cpi.csv", prices("CPI"));
+  await button(page, "Deflate “Leeds” by it").click();
+  await button(page, "Deflate it, or keep some years").click();
+  await field(page, "To the year").fill("2O03");
+  await button(page, "Fit the model to it").click();
+  await shows(page, "That fit cannot run until the marked entry is mended");
+  await enter(page, "To the year", "2003");
+  await drop(page, "towns.csv", prices("Leeds", "York"));
+  await button(page, /York/).click();
+  await button(page, "Show it in place of “Leeds”").click();
+  await button(page, "Another of its series").click();
+  await part(page, "data-answers").getByRole("button", { name: "Leeds" }).click();
+  await shows(page, /14 yearly values.*deflated/);
+
+  await button(page, "Remove the series").click();
+  await page.reload();
+  await tab(page, "Data").click();
+  await assertAccessible(page);
+  await page.getByRole("group", { name: "Leeds" }).getByRole("button", { name: "Open" }).click();
+  await shows(page, /14 yearly values.*deflated/);
+});
+
+test("a finished fit outlasts one that an older tab starts and cancels", chromium, async (t) => {
+  const older = await openApp(t, smallTown);
+  const page = await older.context().newPage();
+  await page.goto(await href(older));
+  await ready(page);
+  await tab(page, "Data").click();
+  await button(page, "The fit's keys and ranges").click();
+  await enter(page, "Runs in all", "100");
+  await button(page, "Fit Spain").click();
+  const finished = await download(page, part(page, "fit-export"));
+
+  await tab(older, "Data").click();
+  await button(older, "Fit the UK").click();
+  await shows(older, "An early estimate");
+  await button(older, "Cancel").click();
+  assert.match(String((await download(older, part(older, "fit-export"))).data), /,cut_short\n.*the UK.*after [\d]+ of 2000 runs/);
+  await shows(older, "Fit to Spain");
+  await older.close({ runBeforeUnload: true });
+
+  await page.reload();
+  assert.deepEqual(await download(page, part(page, "fit-export")), finished);
+  await shows(page, "Fit to the UK");
 });

@@ -77,7 +77,7 @@ test("whether a fork's difference is luck is answered as by edem sweep --baselin
   await enter(page, "Tick", "100");
   await enter(page, "Disagreement (σ)", "5");
   await button(page, "Is it luck?").click();
-  await shows(page, "on average the change lowers the outcome");
+  await shows(page, "on average the change lowers the ratio of value to fair value");
 
   const [header, ...lines] = (await shownCommand(page, "luck")).trim().split("\n").map((line) => line.split(","));
   const line = lines.find((cells) => cells.includes("outcome_over_baseline"));
@@ -103,4 +103,14 @@ test("a band is drawn behind the run, and a long one leaves the page free and ca
   assert.equal(await tick(page), 8);
   await button(page, "Cancel").click();
   await button(page, "Carry on").waitFor();
+});
+
+test("with mortgages, a rate that lowers the price on screen is said to lower it", chromium, async (t) => {
+  const page = await openApp(t, "#market=mortgage&width=12&height=12&warm_up=3&ticks=900&tick=900");
+  await shows(page, "in year 2, month 7");
+  await enter(page, "Tick", "100");
+  await part(page, "set-rate").getByRole("textbox").fill("12");
+  await page.keyboard.press("Enter");
+  await button(page, "Is it luck?").click();
+  await shows(page, "on average the change lowers “Price to income”");
 });

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"slices"
 	"sync"
 
 	"edem/core"
@@ -17,9 +18,13 @@ import (
 	"edem/ui/internal/record"
 )
 
+// The IDs of the Data tab's controls.
 const (
-	dataName   = "data" // in the store
 	dataPrefix = "data-"
+	ticksID    = dataPrefix + "ticks"
+	fromID     = dataPrefix + "from"
+	toID       = dataPrefix + "to"
+	adjustFold = dataPrefix + "adjust"
 )
 
 // realData owns the real series that is shown beside the run, and the reading of its files.
@@ -29,15 +34,19 @@ type realData struct {
 	giveWay func(write func() error, refusal error) error // makes room in a full store, and writes again
 	arrived func()                                        // a new series needs the main chart in sight
 
-	set       dataset.Dataset
-	own       dataset.Dataset // as stored, which a link's does not replace
-	displaced dataset.Dataset // by a dropped file, which may have been meant as its price index
-	place     record.Place
-	file      panel.File // of the prices, while it is at hand
-	reading   *reading   // nil unless a file is being read, is asked about or has failed
-	revision  int
+	set      dataset.Dataset
+	file     panel.File // of the prices, while it is at hand
+	reading  *reading   // nil unless a file is being read, is asked about or has failed
+	revision int
+
+	own        dataset.Dataset // as stored, which a link's does not replace
+	chosenHere bool            // this tab has chosen or changed it, and not just found it
+	place      record.Place
+	stored     []keptSeries // as last read
+	letGo      []keptSeries // by this tab, the latest first; the store may lack them
 
 	// What follows from the set.
+	inUse     keptSeries
 	series    series.Series
 	target    fit.Target
 	unfit     error  // why there is no target
@@ -63,9 +72,11 @@ func (d *realData) use(set dataset.Dataset) error {
 	if err != nil {
 		return err
 	}
-	if set.Prices.File != d.set.Prices.File {
-		d.displaced = dataset.Dataset{}
+	if !set.Adjusts(d.set) {
+		d.letGo = slices.Insert(d.letGo, 0, d.inUse)
 	}
+	d.inUse = keptOf(set)
+	d.letGo = slices.DeleteFunc(d.letGo, d.inUse.same)
 	d.set, d.series, d.inLink, d.revision = set, s, inLink, d.revision+1
 	prices, perYear := s.Grid()
 	d.target, d.unfit = fit.NewTarget(perYear, prices)
@@ -74,38 +85,28 @@ func (d *realData) use(set dataset.Dataset) error {
 
 // change is use for what the user did, which is stored if the series is their own.
 func (d *realData) change(set dataset.Dataset) error {
-	if err := d.use(set); err != nil || d.foreign() {
+	err := d.use(set)
+	if err == nil && !d.foreign() {
+		d.keep(set)
+	}
+	return err
+}
+
+// replace is change for another series.
+func (d *realData) replace(set dataset.Dataset) error {
+	linked := d.linked
+	d.linked = false // consent to a link is for one series
+	if err := d.change(set); err != nil {
+		d.linked = linked
 		return err
 	}
-	if set.Prices.Empty() && d.own.Prices.Empty() { // another tab may have stored a series meanwhile
-		text, _ := d.store.Kept(dataName)
-		if stored, err := dataset.Parse(text); err == nil && !stored.Prices.Empty() {
-			return nil
-		}
-	}
-	d.own = set
-	write := func() error { return d.place.Write(d.store, set.Record()) }
-	if err := write(); err != nil {
-		if err = d.giveWay(write, err); err != nil {
-			d.messages.complain("The series cannot be stored here, so next time its file must be chosen again.", err)
-		}
-	}
+	d.file = nil
+	d.refusals.forget(dataPrefix)
+	d.arrived()
 	return nil
 }
 
-// deflateDisplaced brings the earlier series back, divided by the present one.
-func (d *realData) deflateDisplaced() {
-	set := d.displaced
-	set.Index, set.TicksPerYear = d.set.Prices, d.set.TicksPerYear
-	d.setLinked(false) // consent to a link is for one series
-	if err := d.change(set); err != nil {
-		d.messages.report(err)
-		return
-	}
-	d.file = nil
-}
-
-// remove forgets the series. One from a link gives way to the user's own.
+// remove puts the series among the earlier ones. One from a link gives way to the user's own.
 func (d *realData) remove() {
 	d.linked = false
 	d.refusals.forget(dataPrefix)
@@ -117,20 +118,11 @@ func (d *realData) remove() {
 	_ = d.change(dataset.Dataset{TicksPerYear: d.set.TicksPerYear}) // nothing can be wrong with no series
 }
 
-func (d *realData) restore() {
-	d.place.Name = dataName
-	text, _ := d.store.Kept(dataName)
-	if text == "" {
-		return
-	}
-	set, err := dataset.Parse(text)
-	if err == nil {
-		d.own, err = set, d.use(set)
-	}
-	if err != nil {
-		d.place.Text, d.place.Fault = text, err
-		d.messages.complain("The series stored last time could not be reopened. It is not deleted.", err)
-	}
+// yearsRefused is refused for the years to keep, whose boxes it brings into sight.
+func (d *realData) yearsRefused(what string) bool {
+	refused := d.refused(what, fromID, toID)
+	d.side.open[adjustFold] = d.side.open[adjustFold] || refused
+	return refused
 }
 
 // openLink shows the series that a link holds, if it holds one. It starts no fit.
@@ -145,6 +137,7 @@ func (d *realData) openLink(text string) {
 	}
 	if err == nil {
 		d.linked = true
+		d.refusals.forget(dataPrefix)
 		err = d.use(set)
 	}
 	if err != nil {

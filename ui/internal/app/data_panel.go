@@ -1,9 +1,7 @@
 package app
 
 import (
-	"errors"
 	"slices"
-	"strconv"
 	"strings"
 
 	"edem/core"
@@ -28,17 +26,16 @@ func (a *App) dataPanel() []node {
 	switch {
 	case d.reading != nil:
 		return d.readingPanel()
-	case a.lab.fit.asking():
-		return a.lab.fit.question()
 	case d.empty():
 		choose := d.chooser("data-choose", "Choose a file", false)
 		choose.Style, choose.Focus = panel.Primary, d.revision > 0 && !d.frame.starting()
 		return slices.Concat([]node{
 			text(panel.Plain, "Does it look like your city? Put real house prices beside the model."), row(choose),
 			text(panel.Muted, "CSV or Excel, as its publisher serves it. You can also drop it anywhere on the app. "+staysHere),
-		}, a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.form())
+		}, d.earlier(), a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.form())
 	}
-	return slices.Concat(d.preview(), a.nextStep(), d.preparations(), a.lab.fit.buttons(), d.statistics(), d.changes(), a.lab.fit.form())
+	return slices.Concat(d.preview(), d.likeTheLast(), a.nextStep(), d.preparations(), a.lab.fit.buttons(), d.statistics(),
+		d.changes(), a.lab.fit.form(), d.earlier())
 }
 
 func (d *realData) preview() []node {
@@ -92,10 +89,14 @@ func (a *App) calendarOffer() []node {
 	if a.player.current.Description().Year > 0 {
 		return nil
 	}
-	const id = dataPrefix + "ticks"
-	ticks := optionalCount(id, "Ticks in a year", d.set.TicksPerYear, func(text string) {
-		d.enter(id, text, dataset.MostTicksPerYear, func(set *dataset.Dataset, n int) { set.TicksPerYear = n })
-	})
+	box := countBox{
+		id: ticksID, label: "Ticks in a year", value: d.set.TicksPerYear, least: 1, most: dataset.MostTicksPerYear, optional: true,
+	}
+	ticks := d.countFields(func(counts []int) error {
+		set := d.set
+		set.TicksPerYear = counts[0]
+		return d.change(set)
+	}, box)[0]
 	if d.set.TicksPerYear > 0 {
 		return []node{ticks}
 	}
@@ -104,20 +105,35 @@ func (a *App) calendarOffer() []node {
 		words = "This market has no calendar, so the series is not on its chart. Open the market that has one, which a fit will use, " +
 			"or say how long a year is here."
 	}
-	open := button("data-calendar", "Open the "+other.Market()+" market", func() { a.opened(d.spanning(other), -1, nil) })
+	open := button("data-calendar", "Open the "+other.Market()+" market", func() { a.openSpanning(other) })
 	if !d.empty() {
 		open.Style = panel.Primary
 	}
 	return []node{column(panel.Card, text(panel.Muted, words), row(open), ticks)}
 }
 
+// likeTheLast offers the last series' price index and years to one from another file, which may be of another country.
+func (d *realData) likeTheLast() []node {
+	if len(d.letGo) == 0 || d.foreign() || d.set.Adjustments() != "" {
+		return nil
+	}
+	last, alike := d.letGo[0].set, d.set
+	if last.Adjustments() == "" || last.Prices.File == d.set.Prices.File {
+		return nil
+	}
+	alike.Index, alike.From, alike.To = last.Index, last.From, last.To
+	words := "This series is as its file has it, unlike “" + shortened(last.Title(), 24) + "” (" + last.Adjustments() + ")."
+	return []node{column(panel.Card, text(panel.Muted, words), row(button("data-alike", "Treat it the same way", func() {
+		d.refusals.forget(dataPrefix)
+		if err := d.change(alike); err != nil {
+			d.messages.report(err)
+		}
+	})))}
+}
+
 // nextStep is what a series most likely needs before it can be compared.
 func (a *App) nextStep() []node {
 	d, s := a.data, a.player.scenario()
-	if !d.displaced.Prices.Empty() {
-		asIndex := button("data-as-index", "Use it to deflate “"+shortened(d.displaced.Title(), 24)+"”", d.deflateDisplaced)
-		return append([]node{row(asIndex)}, a.calendarOffer()...)
-	}
 	year := s.Description().Year
 	if year == 0 {
 		return a.calendarOffer()
@@ -129,7 +145,13 @@ func (a *App) nextStep() []node {
 	}
 	dates := d.series.Dates
 	label := "Run the model from " + series.Yearly.Period(dates[0]) + " to " + series.Yearly.Period(dates[len(dates)-1])
-	return []node{row(button("data-align", label, func() { a.opened(aligned, -1, nil) }))}
+	return []node{row(button("data-align", label, func() { a.openSpanning(s) }))}
+}
+
+func (a *App) openSpanning(s core.Scenario) {
+	if !a.data.yearsRefused("That run cannot be opened") {
+		a.opened(a.data.spanning(s), -1, nil)
+	}
 }
 
 // spanning makes a scenario with a calendar start and end with the series, if it can. Any later years would read as a forecast.
@@ -145,31 +167,6 @@ func (d *realData) spanning(s core.Scenario) core.Scenario {
 		return ended
 	}
 	return s
-}
-
-// optionalCount is a field that is empty for 0.
-func optionalCount(id, label string, value int, do func(string)) node {
-	n := numberField(id, label, value, do)
-	if value == 0 {
-		n.Value = ""
-	}
-	return n
-}
-
-// enter takes what was typed into an optionalCount.
-func (d *realData) enter(id, text string, most int, put func(*dataset.Dataset, int)) {
-	var n float64
-	var err error
-	if strings.TrimSpace(text) != "" {
-		if n, err = number.ParseCount(text); err == nil && (n < 1 || n > float64(most)) {
-			err = errors.New("it must be from 1 to " + strconv.Itoa(most) + ", or empty")
-		}
-	}
-	if set := d.set; err == nil {
-		put(&set, int(n))
-		err = d.change(set)
-	}
-	d.refusals.judge(id, text, err)
 }
 
 // statistics sets the series' moments beside those of the live run, over as many years as it has had.
@@ -217,16 +214,24 @@ func (d *realData) preparations() (nodes []node) {
 	if d.foreign() {
 		return nodes
 	}
-	return append(nodes, d.side.fold("data-adjust", "Deflate it, or keep some years", d.adjustments))
+	return append(nodes, d.side.fold(adjustFold, "Deflate it, or keep some years", d.adjustments))
 }
 
 // changes are the ways to replace and share the series.
 func (d *realData) changes() []node {
 	files := row(d.chooser("data-choose", "Choose another file", false))
 	if d.file != nil && !d.foreign() && d.set.Prices.Choice != nil {
-		files.Children = append(files.Children, button("data-rechoose", "Another of its series", func() { d.open(d.file, false) }))
+		files.Children = append(files.Children, button("data-rechoose", "Another of its series", func() {
+			if !d.yearsRefused("Another series cannot be cut to these years") {
+				d.open(d.file, false)
+			}
+		}))
 	}
-	link := toggle("data-link", "Put the series in links", d.linked, d.setLinked)
+	link := toggle("data-link", "Put the series in links", d.linked, func(on bool) {
+		if !on || !d.yearsRefused("The series cannot go into links") {
+			d.setLinked(on)
+		}
+	})
 	link.Help = "Whoever gets the link then gets the series' name and values, though not its file. Its publisher may set terms on that."
 	if d.foreign() {
 		return []node{files, link, text(panel.Muted, "To keep, cut or deflate this series, export it and choose that file."), d.exportRow()}
@@ -235,7 +240,11 @@ func (d *realData) changes() []node {
 }
 
 func (d *realData) exportRow() node {
-	return row(button("data-export", "Export the series", func() { d.files.save(dataset.ExportName, d.series.CSV()) }))
+	return row(button("data-export", "Export the series", func() {
+		if !d.yearsRefused("The series cannot be exported") {
+			d.files.save(dataset.ExportName, d.series.CSV())
+		}
+	}))
 }
 
 func (d *realData) adjustments() []node {
@@ -254,10 +263,12 @@ func (d *realData) adjustments() []node {
 			}
 		}))}
 	}
-	year := func(id, label string, value int, put func(*dataset.Dataset, int)) node {
-		return optionalCount(id, label, value, func(text string) { d.enter(id, text, 9999, put) })
-	}
-	return append(nodes,
-		year("data-from", "From the year", d.set.From, func(set *dataset.Dataset, n int) { set.From = n }),
-		year("data-to", "To the year", d.set.To, func(set *dataset.Dataset, n int) { set.To = n }), d.exportRow())
+	years := d.countFields(func(counts []int) error {
+		set := d.set
+		set.From, set.To = counts[0], counts[1]
+		return d.change(set)
+	},
+		countBox{id: fromID, label: "From the year", value: d.set.From, least: 1, most: 9999, optional: true},
+		countBox{id: toID, label: "To the year", value: d.set.To, least: 1, most: 9999, optional: true})
+	return append(append(nodes, years...), d.exportRow())
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -32,6 +33,7 @@ type reading struct {
 	outcome  chan outcome  // nil unless the file is being read
 	progress atomic.Uint64 // the bits of a share
 
+	found    dataset.Source // in a dropped file, while the user is asked what it is for
 	question *series.Question
 	search   string
 	fault    error
@@ -46,6 +48,9 @@ type outcome struct {
 // open starts to read the prices, or the index that deflates them.
 func (d *realData) open(file panel.File, isIndex bool) {
 	d.stopReading()
+	if d.empty() && d.letGo == nil && d.place.Fault == nil { // another tab may have chosen a series since this one was opened
+		d.restore()
+	}
 	d.side.tab, d.reading = dataTab, &reading{file: file, isIndex: isIndex}
 	d.reading.read(nil)
 }
@@ -61,7 +66,7 @@ func (r *reading) read(choice series.Choice) {
 	ctx, cancel := context.WithCancel(context.Background())
 	done := make(chan outcome, 1)
 	r.path, r.cancel, r.outcome = append(r.path, choice), cancel, done
-	r.question, r.search, r.fault = nil, "", nil
+	r.found, r.question, r.search, r.fault = dataset.Source{}, nil, "", nil
 	r.progress.Store(0)
 	go func() {
 		defer cancel()
@@ -96,31 +101,50 @@ func (d *realData) poll() {
 		if r.question, _ = errors.AsType[*series.Question](o.err); r.question != nil {
 			return
 		}
-		if r.fault = o.err; r.fault == nil {
-			r.fault = d.accept(r, dataset.Source{File: r.file.Name(), Choice: r.path[len(r.path)-1], Series: o.series, Notes: o.notes})
+		source := dataset.Source{File: r.file.Name(), Choice: r.path[len(r.path)-1], Series: o.series, Notes: o.notes}
+		switch {
+		case o.err != nil:
+			r.fault = o.err
+		case r.dropped && !d.empty():
+			r.found = source
+		default:
+			d.accept(source, r.isIndex)
 		}
 	})
 }
 
-func (d *realData) accept(r *reading, source dataset.Source) error {
-	set, linked, earlier := d.set, d.linked, d.set
-	if r.isIndex {
+// accept ends the reading with the series that it found, or else with why that cannot be used.
+func (d *realData) accept(source dataset.Source, isIndex bool) {
+	r, set := d.reading, d.set
+	switch {
+	case isIndex:
 		set.Index = source
-	} else { // consent to a link is for one series
-		set, d.linked = dataset.Dataset{Prices: source, TicksPerYear: set.TicksPerYear}, false
-	}
-	if err := d.change(set); err != nil {
-		d.linked = linked
-		return err
-	}
-	if d.reading = nil; !r.isIndex {
-		if d.file = r.file; r.dropped && earlier.Prices.File != "" && earlier.Prices.File != source.File {
-			d.displaced = earlier
+		r.fault = d.change(set)
+	case source.File == set.Prices.File: // to be compared with its neighbour, so deflated and cut alike
+		set.Prices = source
+		if r.fault = d.replace(set); r.fault != nil {
+			r.fault = fmt.Errorf("it cannot be treated as “%s” is (%s): %w", shortened(d.set.Title(), 24), d.set.Adjustments(), r.fault)
 		}
-		d.arrived()
-		d.refusals.forget(dataPrefix)
+	default:
+		r.fault = d.replace(dataset.Dataset{Prices: source, TicksPerYear: set.TicksPerYear})
 	}
-	return nil
+	if r.fault != nil {
+		return
+	}
+	if d.reading = nil; !isIndex {
+		d.file = r.file
+	}
+}
+
+// purposes asks what a dropped file is for.
+func (d *realData) purposes() []node {
+	found, present := d.reading.found, "“"+shortened(d.set.Title(), 24)+"”"
+	nodes := []node{text(panel.Plain, "It holds “"+shortened(dataset.Dataset{Prices: found}.Title(), 60)+"”: "+
+		found.Series.Summary()+". What is it for?")}
+	if !d.foreign() {
+		nodes = append(nodes, row(button("data-as-index", "Deflate "+present+" by it", func() { d.accept(found, true) })))
+	}
+	return append(nodes, row(leading(button("data-as-prices", "Show it in place of "+present, func() { d.accept(found, false) }))))
 }
 
 // readingPanel is the tab while a file is being read, is asked about or has failed.
@@ -139,6 +163,9 @@ func (d *realData) readingPanel() []node {
 	}
 	if r.question != nil {
 		return append(nodes, r.ask()...)
+	}
+	if r.fault == nil {
+		return append(nodes, d.purposes()...)
 	}
 	return append(nodes, named("data-fault", column(panel.Problem, text(panel.Plain, sentence(r.fault.Error())))),
 		row(leading(d.chooser("data-choose", "Choose another file", r.isIndex)),
@@ -189,6 +216,9 @@ func (r *reading) ask() []node {
 
 func (d *realData) chooser(id, label string, isIndex bool) node {
 	return button(id, label, func() {
+		if isIndex && d.yearsRefused("The series cannot be deflated") {
+			return
+		}
 		d.host.Choose("Open a file of data", func(file panel.File) { d.command(func() { d.open(file, isIndex) }) })
 	})
 }

@@ -1,7 +1,9 @@
 package app
 
 import (
+	"bytes"
 	"encoding/base64"
+	"encoding/csv"
 	"fmt"
 	"math"
 	"slices"
@@ -141,23 +143,127 @@ func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
 	}
 }
 
-func TestADroppedFileCanDeflateTheSeriesThatItDisplaced(t *testing.T) {
+func TestADroppedFileReplacesNoSeriesUnasked(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=0", Options{})
-	if u.drop("a.csv", priceFile(15, "Leeds")); u.find("data-as-index") != nil {
-		t.Error("the first file is offered as an index")
+	older := u.visitor(t, "", Options{})
+	u.drop("a.csv", priceFile(15, "Leeds"))
+	for _, tab := range []*user{older, u} {
+		tab.drop("cpi.csv", priceFile(15, "CPI"))
+		if tab.sees("What is it for?"); tab.reload().data.set.Title() != "Leeds" {
+			t.Fatal("the index has replaced the city")
+		}
 	}
-	u.drop("cpi.csv", priceFile(15, "CPI"))
-	u.set("data-trend", "true")
-	u.set("data-link", "true")
-	if u.press("data-as-index"); address.Series(u.data.addTo("v=1&end")) != "" {
-		t.Error("consent to link the price index passed to the prices")
-	}
-	if flags := u.reload().data.set.Flags(); flags != "--data a.csv --deflate cpi.csv" || u.find("data-as-index") != nil {
-		t.Error(flags)
+	if u.press("data-as-index"); u.reload().data.set.Flags() != "--data a.csv --deflate cpi.csv" {
+		t.Error(u.data.set.Flags())
 	}
 	u.set("data-link", "true")
 	u.press("copy-link")
 	newUser(t, u.clipboard, Options{}).sees("Leeds, deflated")
+}
+
+// choose gives a file to one of the Data tab's buttons.
+func (u *user) choose(button, name, text string) {
+	u.Helper()
+	u.picks, u.saved[name] = name, []byte(text)
+	u.press(button)
+}
+
+// deflatedLeeds has chosen one of two cities, deflated it and cut it.
+func deflatedLeeds(t *testing.T) *user {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	u.drop("towns.csv", priceFile(20, "Leeds", "York"))
+	u.press("data-answer-0", adjustFold)
+	u.set(fromID, "1992")
+	u.set(toID, "2007")
+	u.choose("data-deflate", "cpi.csv", priceFile(20, "CPI"))
+	return u
+}
+
+func TestRemovingOrReplacingASeriesCanBeUndone(t *testing.T) {
+	for name, lose := range map[string]func(*user){
+		"removed":  func(u *user) { u.press("data-remove") },
+		"replaced": func(u *user) { u.choose("data-choose", "b.csv", priceFile(15, "Hull")) },
+		"inflated": func(u *user) { u.press("data-inflate") },
+	} {
+		u := deflatedLeeds(t)
+		want := u.data.set.Record()
+		lose(u)
+		u = u.reload()
+		u.set("tabs", dataTab)
+		if u.press(u.earlier("deflated, 1992 to 2007")); u.reload().data.set.Record() != want {
+			t.Errorf("%s, it came back as %s", name, u.data.set.Record())
+		}
+	}
+	u := deflatedLeeds(t)
+	u.press("data-remove", "earlier-series-1-delete", "earlier-series-1-for-good")
+	if u.Flush(); strings.Contains(u.texts[dataName], "Leeds") || u.find("earlier-series-1") != nil {
+		t.Errorf("a deleted series stays: %s", u.texts[dataName])
+	}
+}
+
+func TestEachTabKeepsItsOwnSeries(t *testing.T) {
+	a := newUser(t, smallTown+"&tick=0", Options{})
+	a.drop("a.csv", priceFile(15, "Leeds"))
+	b := a.visitor(t, smallTown+"&tick=0", Options{})
+	a.press(adjustFold)
+	a.choose("data-deflate", "cpi.csv", priceFile(15, "CPI"))
+	b.set("tabs", dataTab)
+	b.set("data-trend", "true")
+	b.choose("data-choose", "b.csv", priceFile(15, "Hull"))
+	b.earlier("deflated")
+	if ours, theirs := a.reload().data.set.Flags(), b.reload().data.set.Flags(); ours != "--data a.csv --deflate cpi.csv" ||
+		theirs != "--data b.csv" {
+		t.Errorf("the tabs have %s and %s", ours, theirs)
+	}
+}
+
+func TestAnotherSeriesIsDeflatedAndCutAsTheLastWas(t *testing.T) {
+	const alike = " --deflate cpi.csv --from 1992 --to 2007"
+	u := deflatedLeeds(t)
+	if u.press("data-rechoose", "data-answer-1"); u.data.set.Flags() != "--data towns.csv --column York"+alike {
+		t.Error(u.data.set.Flags())
+	}
+	u.choose("data-choose", "hull.csv", priceFile(20, "Hull"))
+	u.sees("as its file has it, unlike “York” (deflated, 1992 to 2007)")
+	if u.press("data-alike"); u.data.set.Flags() != "--data hull.csv"+alike {
+		t.Error(u.data.set.Flags())
+	}
+}
+
+func TestARefusedYearStopsWhatWouldUseTheOldOne(t *testing.T) {
+	u := deflatedLeeds(t)
+	u.press("data-inflate")
+	u.set(toID, "2O19")
+	clear(u.saved)
+	link := u.player.link()
+	u.press("data-export", "data-align", "data-deflate", "data-rechoose", adjustFold, "run-fit")
+	u.set("data-link", "true")
+	if u.hasErrorsAt(toID); u.lab.fit.job != nil || len(u.saved) > 0 || u.player.link() != link || u.data.reading != nil || u.data.linked {
+		t.Errorf("something went ahead: %s", u.words())
+	}
+	for _, years := range [][4]string{{toID, "1995", fromID, "1991"}, {fromID, "2000", toID, "2005"}, {toID, "1995", fromID, "1991"}} {
+		u.set(years[0], years[1])
+		u.set(years[2], years[3])
+		if u.hasErrorsAt(); !strings.Contains(u.data.set.Flags(), years[1]) || !strings.Contains(u.data.set.Flags(), years[3]) {
+			t.Errorf("%v gives %s", years, u.data.set.Flags())
+		}
+	}
+
+	u = newUser(t, "#preset=run6&tick=0", Options{})
+	u.set("tabs", dataTab)
+	u.set(ticksID, "l00")
+	if u.press("fit-like-uk"); u.lab.fit.job != nil {
+		t.Error("a fit ran with another length of year than the one shown")
+	}
+}
+
+func TestAFilesNameIsOneWordOfTheFitsCommand(t *testing.T) {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	u.drop("it's; echo HI\n.csv", priceFile(15, "Leeds"))
+	u.press("run-fit", "fit-cancel")
+	if command := u.node("fit-command").Value; !strings.Contains(command, ` --data $'it\047s\073\040echo\040HI\012.csv' --vary `) {
+		t.Error(command)
+	}
 }
 
 func TestAFittedScenarioBringsItsSeries(t *testing.T) {
@@ -239,7 +345,7 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 		friend.OpenText(address.WithSeries(plain, bad))
 		friend.sees("The run is open, but not its series", "York")
 	}
-	if u.drop("other.csv", priceFile(15, "Hull")); u.data.addTo(plain) != plain {
+	if u.choose("data-choose", "other.csv", priceFile(15, "Hull")); u.data.addTo(plain) != plain {
 		t.Error("another series went into the link unasked")
 	}
 }
@@ -312,21 +418,9 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if strings.Contains(u.words(), warning) {
 		t.Error("the fitted series is taken for another")
 	}
-	u.drop("b.csv", priceFile(18, "Hull"))
+	u.choose("data-choose", "b.csv", priceFile(18, "Hull"))
 	u.press("show-fit", "watch-fit")
 	u.sees(warning)
-
-	u.press("run-fit")
-	u.sees("A new one of “Hull” would replace that of “Leeds”, with its 100 runs")
-	if u.press("fit-keep"); u.lab.fit.job != finished {
-		t.Error("the fit was not kept")
-	}
-	u.press("run-fit")
-	if u.drop("c.csv", priceFile(20, "York")); u.find("fit-replace") != nil {
-		t.Error("the question outlasts its series")
-	}
-	u.press("run-fit", "fit-replace")
-	u.sees("Which settings resemble “York”?")
 }
 
 func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {
@@ -365,5 +459,46 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 		if recipient.press("copy-link"); recipient.data.empty() || strings.Contains(recipient.clipboard, "series") {
 			t.Errorf("%s: the recipient's link is %s", lesson, recipient.clipboard)
 		}
+	}
+}
+
+func TestAFitsExportHasItsVerdictAndSeriesAndClaimsNoMoreThanItsRuns(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=0", Options{})
+	u.drop("a.csv", priceFile(15, `"=Leeds, UK"`))
+	u.set(ticksID, "20")
+	u.press(fitFold)
+	u.set("fit-runs", "300")
+	u.set("fit-range-sigma-from", "0:0.5") // far too calm
+	u.press("run-fit")
+	u.until(u.lab.fit.job.Done)
+	export := func(u *user) map[string]string {
+		rows, err := csv.NewReader(bytes.NewReader(u.exported(fitName))).ReadAll()
+		if err != nil {
+			t.Fatal(err)
+		}
+		cells := map[string]string{}
+		for i, name := range rows[0] {
+			cells[name] = rows[1][i]
+		}
+		return cells
+	}
+	got := export(u)
+	if got["identified"] != "false" || got["doubt"] != string(fit.OutOfReach) || got["series"] != "“=Leeds, UK”" ||
+		!strings.Contains(got["verdict"], "No setting tried reaches the swing") || got["cut_short"] != "" {
+		t.Errorf("%q", got)
+	}
+	u.press("fit-as-table")
+	if key := u.node("fit-table").Rows[0]; key[2] != "–" {
+		t.Errorf("the end of a range passes for an estimate: %q", key)
+	}
+
+	u.set("fit-range-sigma-to", "60")
+	u.press("run-fit")
+	u.until(u.lab.fit.job.Done)
+	u.texts["lab-fit"] = u.lab.fit.job.Kept(280*64, u.frame.now).Text // a run takes 64 bytes
+	u = u.visitor(t, "#preset=run6&tick=0", Options{})
+	if got := export(u); got["identified"] != "false" || got["cut_short"] != "after 280 of 300 runs" ||
+		!strings.Contains(got["verdict"], "not yet been checked") {
+		t.Errorf("%q", got)
 	}
 }

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"errors"
 
 	"edem/core"
 	"edem/core/fit"
@@ -30,12 +31,13 @@ type laboratory struct {
 	matters mattersLab
 	luck    luckLab
 	fit     fitLab
-	kinds   []labKind // in the order of the panel
+	kinds   []labKind // in the order of the panel, and last the fit, which is in the Data tab
 }
 
 // labKind is one kind of experiment, with the latest of that kind.
 type labKind interface {
 	name() string
+	title() string    // in the list of earlier results
 	latest() *lab.Job // nil before the first
 	restore(record string) error
 	panel() []node
@@ -96,9 +98,21 @@ func (l *laboratory) poll() {
 	l.keep(false)
 }
 
-func (l *laboratory) keep(urgent bool) {
+// keep stores the results. A tab that may be closing puts what it shows first, for a reload to find.
+func (l *laboratory) keep(closing bool) {
 	for name, job := range l.jobs {
-		l.frame.stale = l.records.Write(name, job, l.frame.now, urgent) || l.frame.stale
+		if closing && name == l.onShow() {
+			l.records.PutFirst(name, job, l.frame.now)
+		} else if l.records.Write(name, job, l.frame.now, closing) {
+			l.frame.stale = true
+		}
+	}
+	if closing {
+		l.fit.data.putFirst()
+	}
+	if l.records.GaveWay() {
+		l.messages.report(errors.New("the store was full, so an experiment gave up some results to make room for your run or series. " +
+			"Carry on computes them again, and deleting earlier results in the Lab makes more room"))
 	}
 }
 
@@ -119,7 +133,7 @@ func (l *laboratory) panel() (nodes []node) {
 	for _, kind := range l.kinds {
 		nodes = append(nodes, kind.panel()...)
 	}
-	return nodes
+	return append(nodes, l.earlierResults("earlier-results", "Earlier results", l.kinds[:len(l.kinds)-1]...)...)
 }
 
 // onShow returns the name of the experiment in the neighbourhood's place, or "".
@@ -172,7 +186,7 @@ func (b *bench) jobRow(id string, job *lab.Job, csv func() []byte) []node {
 		label += ", " + left
 	}
 	tools := row(node{Kind: panel.Progress, ID: id + "-progress", Label: label, Filled: job.Progress(), Grow: true})
-	export := button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", csv()) })
+	export := button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", job.Marked(csv())) })
 	switch {
 	case job.Running():
 		tools.Children = append(tools.Children, leading(button(id+"-cancel", "Cancel", job.Cancel)))
@@ -187,9 +201,9 @@ func (b *bench) jobRow(id string, job *lab.Job, csv func() []byte) []node {
 	} else if notice := job.Notice(); notice != "" {
 		nodes = append(nodes, text(panel.Muted, notice))
 	}
-	if b.records.Partial(id, job) && !job.Running() {
-		nodes = append(nodes, text(panel.Muted, "Not all of these results can be stored here. "+
-			"Export them before you leave, or run the rest again next time."))
+	if b.records.Partial(id, job) {
+		nodes = append(nodes, column(panel.Notice, text(panel.Plain, "There is no room to store all of these results. "+
+			"Delete earlier ones to make room, or export these before you leave.")))
 	}
 	return nodes
 }

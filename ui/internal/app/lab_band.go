@@ -16,7 +16,8 @@ type bandLab struct {
 	earlier int // the revisions of the bands before it
 }
 
-func (*bandLab) name() string { return bandName }
+func (*bandLab) name() string  { return bandName }
+func (*bandLab) title() string { return "100 seeds" }
 
 func (b *bandLab) latest() *lab.Job {
 	if b.job == nil {
@@ -26,6 +27,7 @@ func (b *bandLab) latest() *lab.Job {
 }
 
 func (b *bandLab) restore(record string) (err error) {
+	b.earlier = b.revision()
 	b.job, err = lab.RestoreBand(record)
 	return err
 }
@@ -38,9 +40,7 @@ func (b *bandLab) run() {
 		b.messages.report(err)
 		return
 	}
-	if b.job != nil {
-		b.job.Cancel()
-	}
+	b.setAside(b)
 	b.earlier = b.revision()
 	b.job = job
 	b.leaveStage()

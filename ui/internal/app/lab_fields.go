@@ -2,13 +2,11 @@ package app
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
-	"edem/internal/number"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
@@ -16,31 +14,7 @@ import (
 
 // What the experiments' forms and results share.
 
-const cannotRun = "That experiment cannot run."
-
-// refused reports, to the user too, whether a form has an entry that is not in use.
-func (b *bench) refused(prefix string) bool {
-	for id, refused := range b.refusals {
-		if strings.HasPrefix(id, prefix) {
-			b.messages.complain("That experiment cannot run until the marked entry is mended.", errors.New(refused.cause))
-			b.messages.mended = func() bool { return b.refusals[id] != refused }
-			return true
-		}
-	}
-	return false
-}
-
-func (b *bench) countField(id, label string, count *int, most int) node {
-	return numberField(id, label, *count, func(text string) {
-		n, err := number.ParseCount(text)
-		if err == nil && (n < 1 || n > float64(most)) {
-			err = fmt.Errorf("it must be from 1 to %s", number.Count(most))
-		}
-		if !b.refusals.judge(id, text, err) {
-			*count = int(n)
-		}
-	})
-}
+const cannotRun = "That experiment cannot run"
 
 // rangeCards edits ranges to sample, and offers the other keys, each with the range that first gives it.
 func (b *bench) rangeCards(prefix string, s core.Scenario, ranges *[]lab.Range, first func(core.Scenario, core.Param) lab.Range) []node {
@@ -120,10 +94,15 @@ func withoutNotation(message string) string {
 
 // commandLine shows how to get an experiment's numbers in a shell.
 func (b *bench) commandLine(name, command string) node {
-	field := node{Kind: panel.Field, ID: name + "-command", Label: "The command that gives the same numbers", Value: command}
+	field := node{Kind: panel.Field, ID: name + "-command", Label: "The same experiment as a command", Value: command}
 	field.Bare, field.Grow = true, true
 	return row(field, button(name+"-copy", "Copy command", func() { b.files.copy(command, "Command copied") }))
 }
 
-// quoted returns a scenario's link as a shell takes it. No link holds a quote.
-func quoted(s core.Scenario) string { return "'" + s.Link(-1) + "'" }
+// varyFlags returns the words that give a command some ranges.
+func varyFlags(ranges []lab.Range) (words []string) {
+	for _, text := range lab.Texts(ranges) {
+		words = append(words, "--vary", text)
+	}
+	return words
+}

@@ -8,6 +8,7 @@ import (
 	"edem/core"
 	"edem/core/fit"
 	"edem/internal/number"
+	"edem/internal/shell"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
@@ -15,8 +16,7 @@ import (
 const (
 	fitPrefix = fitName + "-" // starts the IDs of the form's controls
 	fitFold   = fitPrefix + "form"
-	// runsWorthKeeping is where a fit has taken long enough not to be replaced without a question.
-	runsWorthKeeping = 100
+	cannotFit = "That fit cannot run"
 )
 
 // fitLab looks for the settings that make the market resemble the real series, or a country.
@@ -30,14 +30,13 @@ type fitLab struct {
 	ranges []lab.Range
 	runs   int
 	job    *lab.Fit
-	next   *lab.Fit // waits for the user's word, as it would replace that one; or nil
-	nextOf int      // the series' revision when it was asked for
 
 	picture panel.Picture
 	asTable bool
 }
 
 func (*fitLab) name() string  { return fitName }
+func (*fitLab) title() string { return "Fit" }
 func (*fitLab) panel() []node { return nil }
 
 func (f *fitLab) latest() *lab.Job {
@@ -49,6 +48,7 @@ func (f *fitLab) latest() *lab.Job {
 
 func (f *fitLab) restore(record string) (err error) {
 	if f.job, err = lab.RestoreFit(record); err == nil {
+		f.refusals.forget(fitPrefix)
 		_, f.runs, f.ranges = f.job.Plan()
 		f.of, f.ranges = f.job.Scenario(), slices.Clone(f.ranges)
 	}
@@ -88,8 +88,11 @@ func usualFitRanges(s core.Scenario) (ranges []lab.Range) {
 
 // run starts a fit, or carries on with the one there is if that was asked the same.
 func (f *fitLab) run(subject lab.Subject) {
-	f.next = nil
-	if f.follow(); f.refused(fitPrefix) {
+	f.follow()
+	if f.refused(cannotFit, ticksID) {
+		return
+	}
+	if f.refused(cannotFit, fitPrefix) {
 		f.side.open[fitFold] = true
 		return
 	}
@@ -99,60 +102,16 @@ func (f *fitLab) run(subject lab.Subject) {
 	if !f.asked(subject) {
 		job, err := lab.StartFit(f.of, subject, f.runs, slices.Clone(f.ranges)...)
 		if err != nil {
-			f.messages.complain("That fit cannot run.", err)
+			f.messages.complain(cannotFit+".", err)
 			f.side.open[fitFold] = true
 			return
 		}
-		if f.next, f.nextOf = job, f.data.revision; f.worthKeeping() {
-			return
-		}
-	}
-	f.goOn()
-}
-
-func (f *fitLab) worthKeeping() bool {
-	if f.job == nil {
-		return false
-	}
-	done, _ := f.job.Runs()
-	return done >= runsWorthKeeping
-}
-
-// goOn runs the next fit if there is one, and otherwise the last.
-func (f *fitLab) goOn() {
-	if f.next != nil {
-		if f.job != nil {
-			f.job.Cancel()
-		}
-		f.job, f.next = f.next, nil
+		f.setAside(f)
+		f.job = job
 	}
 	f.job.Resume()
 	f.messages.dismiss()
 	f.show(fitName)
-}
-
-// asking reports whether the next fit still waits. It lapses with its series or its scenario.
-func (f *fitLab) asking() bool {
-	if f.next != nil && (f.nextOf != f.data.revision || !f.next.Scenario().Equal(f.scenario())) {
-		f.next = nil
-	}
-	return f.next != nil
-}
-
-// question is the Data tab while the next fit waits.
-func (f *fitLab) question() []node {
-	last, _, _ := f.job.Plan()
-	next, _, _ := f.next.Plan()
-	done, _ := f.job.Runs()
-	differing := "of " + next.Title
-	if next.Title == last.Title {
-		differing = "with other data or settings"
-	}
-	return []node{
-		text(panel.Plain, "Only one fit is kept. A new one "+differing+" would replace that of "+last.Title+
-			", with its "+number.Count(done)+" runs."),
-		row(leading(button("fit-keep", "Keep it", func() { f.next = nil })), button("fit-replace", "Replace it", f.goOn)),
-	}
 }
 
 func (f *fitLab) asked(subject lab.Subject) bool {
@@ -167,20 +126,31 @@ func (f *fitLab) asked(subject lab.Subject) bool {
 func (f *fitLab) buttons() []node {
 	d := f.data
 	start := primary("run-fit", "Fit the model to it", func() {
+		if d.yearsRefused(cannotFit) {
+			return
+		}
 		first := d.series.Dates[0].String()[:len("2004-01")]
 		s := f.scenario()
 		if start := s.Description().Start; start > 0 && start != d.series.Dates[0].Months() && len(s.Shocks()) > 0 {
-			f.messages.complain("That fit cannot run.", errors.New("a fit starts with the series, in "+first+
+			f.messages.complain(cannotFit+".", errors.New("a fit starts with the series, in "+first+
 				", and this scenario's shocks are dated from another month. "+
 				"Keep the years from its first month on, or change that under Steer"))
 			return
 		}
-		f.run(lab.Subject{Target: d.target, Title: "“" + shortened(d.set.Title(), 60) + "”", Flags: d.set.Flags(), Start: first})
+		title := "“" + shortened(d.set.Title(), 60) + "”"
+		if adjustments := d.set.Adjustments(); adjustments != "" {
+			title += " (" + adjustments + ")"
+		}
+		f.run(lab.Subject{Target: d.target, Title: title, Flags: d.set.Flags(), Start: first})
 	})
 	if f.staged == fitName || f.job != nil && f.isOfSeries() { // the likely next step is there, or it has been taken
 		start.Style = panel.Plain
 	}
-	return []node{row(append([]node{disabledIf(d.unfit != nil, start)}, f.reopener()...)...)}
+	return append([]node{row(append([]node{disabledIf(d.unfit != nil, start)}, f.reopener()...)...)}, f.earlierFits()...)
+}
+
+func (f *fitLab) earlierFits() []node {
+	return f.earlierResults("earlier-fits", "Earlier fits", f)
 }
 
 func (f *fitLab) isOfSeries() bool {
@@ -208,14 +178,17 @@ func (f *fitLab) countries() []node {
 		}
 		buttons = append(buttons, button("fit-like-"+country, "Fit "+title, func() {
 			target, _ := fit.Like(country) // it is one of those listed
-			f.run(lab.Subject{Target: target, Title: title, Flags: "--like " + country})
+			f.run(lab.Subject{Target: target, Title: title, Flags: shell.Command("--like", country)})
 		}))
 	}
 	nodes := []node{text(panel.Heading, "No file at hand?"), row(buttons...), text(panel.Muted, countriesCredit)}
-	if again := f.reopener(); again != nil && f.data.empty() {
+	if !f.data.empty() { // the rest is then with the series' own button
+		return nodes
+	}
+	if again := f.reopener(); again != nil {
 		nodes = append(nodes, row(again...))
 	}
-	return nodes
+	return append(nodes, f.earlierFits()...)
 }
 
 func (f *fitLab) form() []node {

@@ -12,6 +12,7 @@ import (
 	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/plot"
+	"edem/internal/shell"
 	"edem/ui/internal/dataset"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
@@ -22,8 +23,8 @@ const fitBins = 24
 func (f *fitLab) results() []node {
 	job := f.job
 	subject, _, _ := job.Plan()
-	posterior, pending := job.Posterior()
-	intervals, rows := intervalsOf(job.Ranges(), posterior, !job.Done())
+	posterior, verdict := job.Posterior(), job.Verdict()
+	intervals, rows := intervalsOf(job.Ranges(), posterior, verdict.Parameters, !job.Done())
 	f.picture = panel.Picture{
 		Version: f.picture.Version + 1, Height: intervals.Height(),
 		Draw: func(c *paint.Canvas, bounds paint.Rect) { intervals.Draw(c, bounds, f.options.theme()) },
@@ -36,18 +37,9 @@ func (f *fitLab) results() []node {
 			figure.body.Label += ". " + v.Label + ": " + v.Text
 		}
 	}
-	var verdict fit.Verdict
-	if posterior != nil {
-		verdict = posterior.Verdict(job.Checks())
-	}
-	answer := verdict.Headline
-	switch {
-	case posterior == nil && job.Running():
+	answer := sentence(verdict.Headline)
+	if posterior == nil && job.Running() {
 		answer = "Waiting for enough runs."
-	case posterior == nil:
-		answer = sentence(pending.Error())
-	case !job.Done():
-		answer = "An early estimate. It may move as runs come in, and has not yet been checked against the data."
 	}
 	watch := disabledIf(posterior == nil, button("watch-fit", "Watch the fitted market", func() { f.watch(posterior) }))
 	if job.Done() {
@@ -96,15 +88,18 @@ func (f *fitLab) provenance() string {
 
 func (f *fitLab) command() string {
 	subject, runs, ranges := f.job.Plan()
-	command := "edem fit " + quoted(f.job.Scenario()) + " " + subject.Flags + varyFlags(ranges)
+	words := varyFlags(ranges)
 	if subject.TicksPerYear > 0 {
-		command += " --ticks-per-year " + strconv.Itoa(subject.TicksPerYear)
+		words = append(words, "--ticks-per-year", strconv.Itoa(subject.TicksPerYear))
 	}
-	return command + " --runs " + strconv.Itoa(runs) + " --out fit"
+	words = append(words, "--runs", strconv.Itoa(runs), "--out", "fit")
+	return shell.Command("edem", "fit", f.job.Scenario().Link(-1)) + " " + subject.Flags + " " + shell.Command(words...)
 }
 
 // intervalsOf returns a figure and a table's row for each key. There may be no posterior yet.
-func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, early bool) (all plot.Intervals, rows [][]string) {
+func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, keys []fit.Parameter, early bool) (
+	all plot.Intervals, rows [][]string,
+) {
 	read := func(text string) float64 {
 		value, _ := strconv.ParseFloat(text, 64) // a fit's ranges are of numbers
 		return value
@@ -117,19 +112,23 @@ func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, early bool
 		}
 		cells := []string{v.Label, v.From + " to " + v.To, "–", "–", "–"}
 		if posterior != nil {
-			p := posterior.Parameters[i]
+			p := keys[i]
 			place := func(text string) float64 { return (read(text) - low) / cmp.Or(high-low, 1) }
 			short := func(text string) string { return number.Short(number.Round(read(text), 3)) }
 			v.Low, v.Median, v.High, v.Weights = place(p.Low), place(p.Median), place(p.High), make([]float64, fitBins)
 			for _, draw := range posterior.Sample {
 				v.Weights[max(0, min(int(draw.Place[i]*fitBins), fitBins-1))] += draw.Weight
 			}
-			cells[2], cells[3], cells[4] = short(p.Median), short(p.Low)+" to "+short(p.High), "Yes"
-			if v.Text = cells[3]; !p.Identified {
-				v.Text, v.Colour, cells[4] = "not identified", plot.Grey, "No"
-				if early {
-					v.Text, cells[4] = "not yet narrowed", "Not yet"
-				}
+			cells[3] = short(p.Low) + " to " + short(p.High)
+			switch {
+			case p.Identified:
+				v.Text, cells[2], cells[4] = cells[3], short(p.Median), "Yes"
+			case early && p.Doubt == "":
+				v.Text, cells[4] = cells[3]+" so far", "Not yet"
+			case early:
+				v.Text, v.Colour, cells[4] = "not yet identified", plot.Grey, "Not yet"
+			default:
+				v.Text, v.Colour, cells[4] = "not identified", plot.Grey, "No: "+string(p.Doubt)
 			}
 		}
 		all, rows = append(all, v), append(rows, cells)

@@ -2,9 +2,13 @@ package app
 
 import (
 	"bytes"
+	"encoding/csv"
+	"fmt"
 	"strconv"
 	"strings"
 	"testing"
+
+	"edem/ui/internal/panel"
 )
 
 // experiment presses a button of the lab, and returns the results once they are all in.
@@ -24,7 +28,7 @@ func (u *user) vary(key int, values string) {
 		u.set(id+"-list", strconv.FormatBool(listed))
 	}
 	if len(parts) == 1 {
-		u.set(id+"-values", values)
+		u.set(id+"-values", spaced(values))
 		return
 	}
 	for i, part := range parts {
@@ -49,7 +53,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	idle.Flush()
 
 	again := u.reload()
-	if again.sees("100 of 100 runs"); again.node("sweep-1-values").Value != "7,9" {
+	if again.sees("100 of 100 runs"); again.node("sweep-1-values").Value != "7, 9" {
 		t.Errorf("the form is %v", again.lab.sweep.form)
 	}
 	if !bytes.Equal(again.exported(sweepName), sweep) || !bytes.Equal(again.exported(bandName), band) {
@@ -68,7 +72,7 @@ func TestAFullStoreCostsResultsThatCanBeRunAgainAndNeverTheRun(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	u.room = 9000
 	whole := u.experiment("run-sweep", sweepName)
-	u.sees("Not all of these results can be stored")
+	u.sees("no room to store all of these results")
 
 	u.room = u.size() // not a byte to spare
 	u.set("tabs", steerTab)
@@ -101,7 +105,7 @@ func TestDamagedResultsAreNotShown(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	u.experiment("run-band", bandName)
 	u.texts["lab-band"] = strings.Replace(u.texts["lab-band"], "AAAA", "AAAB", 1)
-	again := u.reload()
+	again := u.visitor(t, shortRun, Options{})
 	if again.sees("could not be reopened", "damaged"); again.lab.band.job != nil {
 		t.Error("the band was restored")
 	}
@@ -116,4 +120,130 @@ func TestResultsThatReplacedAnUnreadableRecordGiveWayToWorkToo(t *testing.T) {
 	u.set("tabs", steerTab)
 	u.set("set-sigma", "3")
 	u.relaunch().hasShocks(shock(100, "sigma", "3"))
+}
+
+// earlier returns the ID of the card that has some words, in the list of earlier work in the tab that is open.
+func (u *user) earlier(words string) (id string) {
+	u.Helper()
+	screen, _ := u.Screen()
+	screen.Walk(func(n *node) {
+		if n.Style != panel.Card || len(n.Children) < 2 || len(n.Children[0].Children) != 3 {
+			return
+		}
+		open := n.Children[0].Children[1].ID
+		if strings.HasPrefix(open, "earlier-") && strings.Contains(n.Label+n.Children[1].Label, words) {
+			id = open
+		}
+	})
+	if id == "" {
+		u.Fatalf("no earlier work has %q: %s", words, u.words())
+	}
+	return id
+}
+
+func TestNoExperimentDisplacesAnother(t *testing.T) {
+	for name, start := range map[string]string{
+		bandName: "run-band", luckName: "run-luck", mattersName: "run-sensitivity", sweepName: "run-sweep", paperName: "run-paper",
+	} {
+		for _, inOneTab := range []bool{true, false} {
+			if name == paperName && inOneTab { // once is enough for the slowest
+				continue
+			}
+			a := newUser(t, "#preset=run6&name=Mine&ticks=10&tick=10", Options{})
+			b := a.visitor(t, "", Options{})
+			if inOneTab {
+				b = a
+			}
+			a.set("timeline", "5")
+			a.set("set-sigma", "3")
+			a.askWhatMatters("300")
+			finished := a.experiment(start, name)
+
+			b.OpenText("#preset=run6&ticks=900000&tick=10")
+			b.arrive()
+			b.set("tabs", steerTab)
+			b.set("timeline", "5")
+			b.set("set-sigma", "4")
+			b.set("tabs", labTab)
+			b.press(start, name+"-cancel")
+			b.Flush()
+
+			later := b.visitor(t, "#preset=run1&tick=0", Options{})
+			if later.set("tabs", labTab); name == paperName { // it has one plan, of which the fuller record stays
+				later.press("show-paper")
+			} else {
+				later.press(later.earlier("Mine"))
+			}
+			if !bytes.Equal(later.exported(name), finished) {
+				t.Errorf("%s came back changed", name)
+			}
+		}
+	}
+}
+
+func TestAFinishedFitOutlastsOneThatAnOlderTabCancels(t *testing.T) {
+	a := newUser(t, smallTown+"&tick=0", Options{})
+	b := a.visitor(t, smallTown+"&tick=0", Options{})
+	a.drop("a.csv", priceFile(15, "Leeds"))
+	a.press(fitFold)
+	a.set("fit-runs", "100")
+	a.press("run-fit")
+	a.until(a.lab.fit.job.Done)
+	finished := a.exported(fitName)
+
+	b.set("tabs", dataTab)
+	b.press("fit-like-uk")
+	b.until(func() bool { return !b.node("watch-fit").Disabled })
+	b.press("fit-cancel")
+	b.frames(200)
+	b.earlier("Fit to “Leeds”")
+
+	a = a.reload()
+	if a.sees("resemble “Leeds”"); !bytes.Equal(a.exported(fitName), finished) {
+		t.Error("the fit came back changed")
+	}
+	a.press(a.earlier("Fit to the UKCut short after"))
+	a.sees("resemble the UK")
+	card := a.earlier("Fit to “Leeds”")
+	a.press(card+"-delete", card+"-keep", card+"-delete", card+"-for-good")
+	if a = a.reload(); strings.Contains(a.words(), "Fit to “Leeds”") {
+		t.Error("the deleted fit is back")
+	}
+}
+
+func TestANewExperimentThatFindsNoRoomCostsNoEarlierOne(t *testing.T) {
+	u := newUser(t, "#preset=run6&name=First&ticks=10&tick=0", Options{})
+	first := u.experiment("run-band", bandName)
+	u.room = u.size() + 5000
+	u.OpenText("#preset=run6&name=Second&ticks=11&tick=0")
+	second := u.experiment("run-band", bandName)
+	u.sees("no room to store")
+	if u.press(u.earlier("First")); !bytes.Equal(u.exported(bandName), first) {
+		t.Error("the first band gave way")
+	}
+	if u.press(u.earlier("Second")); !bytes.Equal(u.exported(bandName), second) {
+		t.Error("the tab forgot what it could not store")
+	}
+	card := u.earlier("First")
+	u.press(card+"-delete", card+"-for-good")
+	u.frames(1)
+	again := u.visitor(t, "", Options{})
+	if again.set("tabs", labTab); !bytes.Equal(again.exported(bandName), second) {
+		t.Error("the room that was made is not used")
+	}
+}
+
+func TestAnExportSaysIfItWasCutShort(t *testing.T) {
+	u := newUser(t, "#preset=run6&ticks=20000&tick=0", Options{})
+	u.set("tabs", labTab)
+	u.press("run-sweep")
+	job := u.lab.sweep.view.job
+	u.until(func() bool { return job.Cell(0, 0).Runs > 0 })
+	u.press("sweep-cancel")
+	done, total := job.Runs()
+	rows, err := csv.NewReader(bytes.NewReader(u.exported(sweepName))).ReadAll()
+	last := len(rows[0]) - 1
+	if err != nil || rows[0][last] != "cut_short" || rows[1][last] != fmt.Sprintf("after %d of %d runs", done, total) {
+		t.Errorf("%v: %q", err, rows[:2])
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/plot"
+	"edem/internal/shell"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
@@ -29,7 +30,8 @@ type luckLab struct {
 	asTable bool
 }
 
-func (*luckLab) name() string { return luckName }
+func (*luckLab) name() string  { return luckName }
+func (*luckLab) title() string { return isItLuck }
 
 func (l *luckLab) latest() *lab.Job {
 	if l.job == nil {
@@ -61,8 +63,13 @@ func (l *luckLab) fits() bool {
 	return err == nil && original.Equal(l.job.Original()) && changed.Equal(l.job.Scenario())
 }
 
+// answers reports whether the job is of those, and of the number on screen too.
+func (l *luckLab) answers() bool {
+	return l.fits() && l.job.Column() == lab.HeadlineColumn(l.job.Scenario())
+}
+
 func (l *luckLab) run() {
-	if !l.fits() {
+	if !l.answers() {
 		var job *lab.Pairs
 		original, changed, err := l.futures()
 		if err == nil {
@@ -72,9 +79,7 @@ func (l *luckLab) run() {
 			l.messages.report(err)
 			return
 		}
-		if l.job != nil {
-			l.job.Cancel()
-		}
+		l.setAside(l)
 		l.job = job
 	}
 	l.job.Resume()
@@ -87,7 +92,7 @@ func (l *luckLab) panel() []node {
 		words = "Go back in time and change a rule, or a key that needs no restart, then run both futures with 100 seeds."
 	}
 	tools := row(disabledIf(l.player.original == nil, button("run-luck", isItLuck, l.run)))
-	if l.job != nil && l.staged != luckName && !l.fits() {
+	if l.job != nil && l.staged != luckName && !l.answers() {
 		tools.Children = append(tools.Children, button("show-luck", "Show its last answer", func() { l.show(luckName) }))
 	}
 	return []node{text(panel.Muted, words), tools}
@@ -97,26 +102,34 @@ func (l *luckLab) results() []node {
 	original, changed, pairs := l.job.Original(), l.job.Scenario(), l.job.Pairs()
 	d, tally := changed.Description(), tallyOf(pairs)
 	l.draw(pairs, tally.mean.Estimate())
-	ticks, outcome := changed.Ticks(), "the outcome"
-	moved := !changed.SharesBenchmark(original, ticks)
-	if moved { // then the price itself may go the other way
+	ticks, column := changed.Ticks(), l.job.Column()
+	outcome := "“" + d.Headline + "”"
+	if column == lab.LevelColumn {
 		outcome = "the ratio of " + d.Price + " to " + d.Benchmark
 	}
 	title, answer := tally.answer(outcome, d.When(ticks), l.job.Done())
-	if moved {
-		answer += " The " + d.Benchmark + " can differ too, so the " + d.Price + " itself may go the other way."
+	if column != lab.HeadlineColumn(changed) {
+		title = "An earlier answer, about " + outcome
+		answer += " Ask again for “" + d.Headline + "”, which may go the other way."
 	}
 	figure := tabulable(luckName, "each seed's changed outcome over its original's", &l.asTable, &l.picture, l.chart.Table)
 
 	names := captions(original, changed, ticks)
-	notes := names[0] + ". " + names[1] + ". An outcome is the " + d.Price + " over the " + d.Benchmark + ", and a change may move either."
+	notes := names[0] + ". " + names[1] + "."
 	if !l.fits() {
 		notes += " These are futures of “" + nameOf(changed) + "”, and not those of the live run."
 	} else if l.player.compared().Get("seed") != l.player.scenario().Get("seed") {
 		notes += " The two futures that you watched differ in seed; here each pair shares one."
 	}
-	notes += " The command gives the mean as the geomean of outcome_over_baseline."
-	command := "edem sweep " + quoted(changed) + " --baseline " + quoted(original) + " --seeds 1-" + strconv.Itoa(luckSeeds) + " --summary"
+	seeds := "1-" + strconv.Itoa(luckSeeds)
+	command := shell.Command("edem", "sweep", changed.Link(-1), "--baseline", original.Link(-1), "--seeds", seeds, "--summary")
+	if column == lab.LevelColumn {
+		notes += " The command gives the mean as the geomean of outcome_over_baseline."
+	} else {
+		notes += " The command gives each seed's " + column + ", first in the original future and then in the changed one."
+		command = shell.Command("edem", "sweep", original.Link(-1), "--seeds", seeds) + " && " +
+			shell.Command("edem", "sweep", changed.Link(-1), "--seeds", seeds)
+	}
 	return append([]node{
 		row(node{Kind: panel.Text, ID: "luck-verdict", Style: panel.Heading, Label: title, Grow: true}, figure.latch, l.closeButton()),
 		{Kind: panel.Text, ID: "luck-answer", Label: answer, Min: 2}, figure.body, text(panel.Muted, notes),
@@ -145,7 +158,7 @@ func (l *luckLab) draw(pairs []lab.Pair, mean experiment.Estimate) {
 	}
 }
 
-// tally is what some pairs come to. Its mean is of the changed level less the original's.
+// tally is what some pairs come to. Its mean is of the changed logarithm less the original's.
 type tally struct {
 	mean                   experiment.Mean
 	higher, lower, stopped int
@@ -175,11 +188,12 @@ func (t tally) answer(outcome, when string, done bool) (verdict, account string)
 	case math.IsNaN(e.Low):
 		account = "It takes six seeds to say anything."
 	case t.higher+t.lower == 0:
-		account = capital(when) + " the two futures have the same outcome with each of " + seeds + " seeds."
+		account = capital(when) + ", " + outcome + " is the same in both futures with each of " + seeds + " seeds."
 	default:
-		account = capital(when) + " the changed future's outcome is " + ratioText(e.Value, e) + " times the original's, " +
-			"as a geometric mean over " + seeds + " seeds (95% interval " + ratioText(e.Low, e) + " to " + ratioText(e.High, e) + "). " +
-			"It is higher with " + number.Count(t.higher) + " of them and lower with " + number.Count(t.lower) + "."
+		account = capital(when) + ", " + outcome + " in the changed future is " + ratioText(e.Value, e) +
+			" times the original's, as a geometric mean over " + seeds + " seeds (95% interval " + ratioText(e.Low, e) +
+			" to " + ratioText(e.High, e) + "). It is higher with " + number.Count(t.higher) +
+			" of them and lower with " + number.Count(t.lower) + "."
 	}
 	switch {
 	case t.stopped > 0: // the seeds that are left are no fair sample

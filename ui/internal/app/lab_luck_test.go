@@ -2,6 +2,7 @@ package app
 
 import (
 	"bytes"
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/internal/table"
 	"edem/ui/internal/lab"
 )
 
@@ -38,7 +40,7 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 	}
 	e := mean.Estimate()
 	want := []string{
-		"on average the change lowers the outcome", "At tick 400 the changed future's outcome is " + number.Power(e.Value) + " times",
+		"on average the change lowers the ratio of value to fair value", "in the changed future is " + number.Power(e.Value) + " times",
 		"interval " + number.Power(e.Low) + " to " + number.Power(e.High), "lower with " + number.Count(lower) + ".",
 	}
 	u.sees(want...)
@@ -53,24 +55,66 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 	u.sees("not those of the live run")
 }
 
-func TestIsItLuckWarnsOfAMovedBenchmarkAndOfUnlikeSeeds(t *testing.T) {
+// lastOf returns a column's value at the end of a scenario's run with a seed.
+func lastOf(s core.Scenario, seed int, column string) float64 {
+	s, _ = s.With(setting("seed", seed))
+	sim, _ := core.NewSimulation(s)
+	sim.Advance(s.Ticks())
+	value, _ := sim.Value(column)
+	return value
+}
+
+// In both, the change lowers the benchmark by more than the price, so that the price over it rises.
+func TestIsItLuckAnswersAboutTheNumberOnScreen(t *testing.T) {
+	for link, change := range map[string]core.Shock{
+		"#preset=run1&ticks=600&tick=600":                                  core.Set("demand_intercept", 50).At(100),
+		"#market=mortgage&width=12&height=12&warm_up=3&ticks=900&tick=900": core.Set("rate", 12).At(100),
+	} {
+		u := newUser(t, link, Options{})
+		u.set("timeline", "100")
+		u.set(paramID(change.Key), change.Value)
+		u.experiment("run-luck", luckName)
+		d := u.player.scenario().Description()
+		var mean experiment.Mean
+		for seed := 1; seed <= luckSeeds; seed++ {
+			mean.Add(math.Log10(lastOf(u.player.scenario(), seed, d.Column) / lastOf(u.player.compared(), seed, d.Column)))
+		}
+		e := mean.Estimate()
+		u.sees("the change lowers “"+d.Headline+"”", "in the changed future is "+ratioText(e.Value, e)+" times")
+		first := fmt.Sprintf("original_%[1]s,changed_%[1]s,log10_changed_over_original\n1,%d,%s,", d.Column,
+			u.player.scenario().Ticks(), table.NumberCell(lastOf(u.player.compared(), 1, d.Column)))
+		if file := string(u.exported(luckName)); !strings.Contains(file, first) {
+			t.Errorf("%s is not in %.200s", first, file)
+		}
+	}
+}
+
+func TestEveryPresetsExperimentsMeasureItsBigNumber(t *testing.T) {
+	for _, preset := range core.Presets() {
+		s, _ := core.Preset(preset.Name)
+		s, _ = s.With(setting("ticks", 30))
+		if quick, err := s.With(setting("warm_up", 0)); err == nil {
+			s = quick
+		}
+		seeds, _ := experiment.ParseSeeds("1")
+		sweep, _ := experiment.NewSweep(s, seeds)
+		result, _ := experiment.Runner{}.Run(t.Context(), sweep, 0)
+		got, err := sweep.Value(result, lab.HeadlineColumn(s))
+		if lab.HeadlineColumn(s) == lab.LevelColumn {
+			got = math.Pow(10, got)
+		}
+		if want := lastOf(s, 1, s.Description().Column); err != nil || !(math.Abs(got/want-1) < 1e-9) {
+			t.Errorf("%s: %v for %v (%v)", preset.Name, got, want, err)
+		}
+	}
+}
+
+func TestIsItLuckPairsFuturesOfUnlikeSeeds(t *testing.T) {
 	u := newUser(t, "#preset=run1&ticks=200&tick=200", Options{})
-	u.set("timeline", "100")
-	u.set("set-demand_intercept", "50")
-	u.press("ask-luck")
-	u.until(u.lab.luck.job.Done)
-	u.sees("raises the ratio of price to textbook price", "the price itself may go the other way")
-
-	steered, _ := u.player.compared().With(core.Setting{Key: "policy.demand_intercept", Value: "50"})
-	v := newUser(t, "#"+steered.Link(200), Options{})
-	v.player.compare(u.player.compared())
-	v.experiment("run-luck", luckName)
-	v.sees("the price itself may go the other way")
-
 	other, _ := u.player.scenario().With(setting("seed", 2), setting("ticks", 150))
 	u.player.compare(other)
 	u.experiment("run-luck", luckName)
-	u.sees("differ in seed", "At tick 200 the two futures have the same outcome with each of 100 seeds")
+	u.sees("differ in seed", "At tick 200, “Market price” is the same in both futures with each of 100 seeds")
 }
 
 func TestTheVerdictOnLuckClaimsNoMoreThanThePairsShow(t *testing.T) {

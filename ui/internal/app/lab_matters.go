@@ -11,7 +11,7 @@ import (
 	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/plot"
-	"edem/internal/series"
+	"edem/internal/shell"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
@@ -28,7 +28,8 @@ type mattersLab struct {
 	asTable bool
 }
 
-func (*mattersLab) name() string { return mattersName }
+func (*mattersLab) name() string  { return mattersName }
+func (*mattersLab) title() string { return whatMatters }
 
 func (m *mattersLab) latest() *lab.Job {
 	if m.job == nil {
@@ -38,6 +39,7 @@ func (m *mattersLab) latest() *lab.Job {
 }
 
 func (m *mattersLab) restore(record string) (err error) {
+	m.form = mattersForm{} // so that it follows
 	m.job, err = lab.RestoreSensitivity(record)
 	return err
 }
@@ -49,20 +51,18 @@ func (m *mattersLab) asked() mattersForm {
 }
 
 func (m *mattersLab) run() {
-	if m.follow(); m.refused(mattersPrefix) {
+	if m.follow(); m.refused(cannotRun, mattersPrefix) {
 		m.side.open[mattersFold] = true
 		return
 	}
 	if form := &m.form; m.job == nil || !form.equal(m.asked()) {
 		job, err := lab.StartSensitivity(form.of, form.runs, form.column, slices.Clone(form.ranges)...)
 		if err != nil {
-			m.messages.complain(cannotRun, err)
+			m.messages.complain(cannotRun+".", err)
 			m.side.open[mattersFold] = true
 			return
 		}
-		if m.job != nil {
-			m.job.Cancel()
-		}
+		m.setAside(m)
 		m.job = job
 	}
 	m.job.Resume()
@@ -122,25 +122,17 @@ func (m *mattersLab) results() []node {
 		asked.runs = m.job.Counted()
 	}
 	return append([]node{
-		row(growing(text(panel.Heading, whatMatters)), figure.latch, m.closeButton()),
+		row(growing(text(panel.Heading, "What matters for “"+columnLabel(asked.of, asked.column)+"”?")), figure.latch, m.closeButton()),
 		{Kind: panel.Text, ID: "sensitivity-answer", Label: answer, Min: 2}, figure.body, text(panel.Muted, notes),
 	}, append(m.jobRow(mattersName, &m.job.Job, m.job.CSV), m.commandLine(mattersName, asked.command()))...)
 }
 
 func (f *mattersForm) command() string {
-	command := "edem sensitivity " + quoted(f.of) + varyFlags(f.ranges)
-	if f.column != usualColumn {
-		command += " --column " + f.column
+	words := append([]string{"edem", "sensitivity", f.of.Link(-1)}, varyFlags(f.ranges)...)
+	if f.column != lab.LevelColumn {
+		words = append(words, "--column", f.column)
 	}
-	return command + " --runs " + strconv.Itoa(f.runs)
-}
-
-// varyFlags writes ranges for a command line, with a space before each flag.
-func varyFlags(ranges []lab.Range) (flags string) {
-	for _, text := range lab.Texts(ranges) {
-		flags += " --vary " + series.ForShell(text)
-	}
-	return flags
+	return shell.Command(append(words, "--runs", strconv.Itoa(f.runs))...)
 }
 
 // ranked returns a bar and a table's row for each key and for chance, the largest first. There may be no shares yet.
@@ -203,8 +195,11 @@ func ranking(bars plot.Shares, done bool) string {
 }
 
 func columnLabel(s core.Scenario, name string) string {
-	if name == usualColumn {
-		return outcomeName(s.Description()) + " (log)"
+	switch d := s.Description(); name {
+	case lab.LevelColumn:
+		return outcomeName(d) + " (log)"
+	case lab.HeadlineColumn(s):
+		return d.Headline
 	}
 	columns := append(s.Columns(), experiment.Statistics()...)
 	if at := slices.IndexFunc(columns, func(c core.Column) bool { return c.Name == name }); at >= 0 {

@@ -15,7 +15,6 @@ import (
 const (
 	mattersPrefix = mattersName + "-" // starts the IDs of the form's controls
 	mattersFold   = mattersPrefix + "form"
-	usualColumn   = "log10_outcome"
 	// usualKeys bounds the first choice of keys, as each one more widens the intervals of all.
 	usualKeys = 10
 )
@@ -40,7 +39,10 @@ func (m *mattersLab) follow() {
 		if m.job != nil && m.player.runs(m.job.Scenario()) {
 			m.form = m.asked()
 		} else {
-			m.form = mattersForm{ranges: usualRanges(s), column: usualColumn, runs: lab.UsualRuns(s)}
+			m.form = mattersForm{ranges: usualRanges(s), column: lab.LevelColumn, runs: lab.UsualRuns(s)}
+		}
+		if m.form.column == lab.LevelColumn { // which stored results may have without anyone's having chosen it
+			m.form.column = lab.HeadlineColumn(s)
 		}
 	}
 	m.form.of = s
@@ -120,7 +122,7 @@ func (m *mattersLab) fields() []node {
 	outcome := node{Kind: panel.Choice, ID: mattersPrefix + "column", Label: "Outcome", Value: form.column}
 	outcome.Do = func(name string) { form.column = name }
 	for _, c := range append(experiment.Statistics(), s.Columns()...) {
-		if c.Name == usualColumn {
+		if c.Name == lab.LevelColumn || c.Name == lab.HeadlineColumn(s) {
 			c.Label = columnLabel(s, c.Name)
 		}
 		outcome.Options = append(outcome.Options, panel.Option{Value: c.Name, Label: c.Label})

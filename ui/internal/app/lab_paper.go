@@ -14,7 +14,8 @@ type paperLab struct {
 	job *lab.Paper
 }
 
-func (*paperLab) name() string { return paperName }
+func (*paperLab) name() string  { return paperName }
+func (*paperLab) title() string { return "The paper's numbers" }
 
 func (p *paperLab) latest() *lab.Job {
 	if p.job == nil {
@@ -44,6 +45,7 @@ func (p *paperLab) run() {
 			p.messages.report(err)
 			return
 		}
+		p.setAside(p)
 		p.job = paper
 	}
 	p.show(paperName)

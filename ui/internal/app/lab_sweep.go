@@ -22,7 +22,8 @@ type sweepLab struct {
 	linked *sweepView // of one that a link has brought and that waits to be run, or nil
 }
 
-func (*sweepLab) name() string { return sweepName }
+func (*sweepLab) name() string  { return sweepName }
+func (*sweepLab) title() string { return "Sweep" }
 
 func (w *sweepLab) latest() *lab.Job {
 	if w.view == nil {
@@ -34,7 +35,8 @@ func (w *sweepLab) latest() *lab.Job {
 func (w *sweepLab) restore(record string) error {
 	job, err := lab.RestoreSweep(record)
 	if err == nil {
-		w.view, w.form = newSweepView(w.services, job, w.openCell), formOf(job)
+		w.refusals.forget(sweepPrefix)
+		w.view, w.linked, w.form = newSweepView(w.services, job, w.openCell), nil, formOf(job)
 	}
 	return err
 }
@@ -43,13 +45,13 @@ func (w *sweepLab) restore(record string) error {
 func (w *sweepLab) shown() *sweepView { return cmp.Or(w.linked, w.view) }
 
 func (w *sweepLab) run() {
-	if w.refused(sweepPrefix) {
+	if w.refused(cannotRun, sweepPrefix) {
 		return
 	}
 	ranges := slices.DeleteFunc(slices.Clone(w.form.ranges[:]), func(r lab.Range) bool { return r.Key == "" })
 	job, err := lab.PrepareSweep(w.player.scenario(), w.form.seeds, ranges...)
 	if err != nil {
-		w.messages.complain(cannotRun, err)
+		w.messages.complain(cannotRun+".", err)
 		return
 	}
 	w.start(newSweepView(w.services, job, w.openCell))
@@ -57,9 +59,7 @@ func (w *sweepLab) run() {
 
 // start makes a prepared sweep the latest.
 func (w *sweepLab) start(v *sweepView) {
-	if w.view != nil {
-		w.view.job.Cancel()
-	}
+	w.setAside(w)
 	w.messages.dismiss()
 	w.view, w.linked = v, nil
 	v.job.Resume()
@@ -99,9 +99,6 @@ func (w *sweepLab) results() []node {
 	if v == w.linked {
 		_, runs := v.job.Runs()
 		words := "This link holds a sweep of " + number.Count(runs) + " runs."
-		if w.view != nil {
-			words += " Its results will take the place of your last sweep's."
-		}
 		run := primary("run-linked", "Run it", func() { w.start(v) })
 		return slices.Insert(nodes, 1, strip("linked-sweep", panel.Notice, growing(text(panel.Plain, words)), run))
 	}

@@ -2,6 +2,8 @@ package app
 
 import (
 	"cmp"
+	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -136,8 +138,14 @@ func (w *sweepLab) valueFields(id string, r *lab.Range, otherKey string) (nodes 
 	if ranged {
 		nodes = w.rangeBoxes(id+"-range", p.Label, r.Values, []string{"From", "To", "Step"}, take)
 	} else {
-		list := node{Kind: panel.Field, ID: id + "-values", Label: "Values of " + p.Label, Value: r.Values}
-		list.Do = func(text string) { w.refusals.judge(list.ID, text, take(text)) }
+		list := node{Kind: panel.Field, ID: id + "-values", Label: "Values of " + p.Label, Value: spaced(r.Values)}
+		list.Do = func(text string) {
+			err := twoReadings(p, text)
+			if err == nil {
+				err = take(text)
+			}
+			w.refusals.judge(list.ID, text, err)
+		}
 		nodes = []node{list}
 	}
 	_, badList := w.refusals[id+"-values"]
@@ -160,6 +168,41 @@ func (w *sweepLab) valueFields(id string, r *lab.Range, otherKey string) (nodes 
 			r.Values = strings.Join(values, ",")
 		}
 	}))
+}
+
+var (
+	bareComma    = regexp.MustCompile(`,(\S)`)
+	partingComma = regexp.MustCompile(`,\s+`)
+	decimalComma = regexp.MustCompile(`^[-−+]?\d+,\d+\s*%?$`)
+	thousands    = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+$`)
+)
+
+// spaced writes a list so that it has one reading.
+func spaced(list string) string {
+	if strings.Contains(list, ";") {
+		return list
+	}
+	return bareComma.ReplaceAllString(list, ", $1")
+}
+
+// twoReadings refuses a list in which a comma may be part of a number, as it is in the app's other boxes.
+func twoReadings(p core.Param, list string) error {
+	if p.Formula || strings.ContainsAny(list, ";.") {
+		return nil
+	}
+	for _, part := range partingComma.Split(strings.TrimSpace(list), -1) {
+		one := strings.ReplaceAll(part, ",", "")
+		switch {
+		case decimalComma.MatchString(part) && !p.Whole && thousands.MatchString(part):
+			one += " or " + strings.Replace(part, ",", ".", 1)
+		case decimalComma.MatchString(part) && !p.Whole:
+			one = strings.Replace(part, ",", ".", 1)
+		case !thousands.MatchString(part) || strings.Count(part, ",") > 1 && !strings.Contains(part, ",0"):
+			continue
+		}
+		return fmt.Errorf("“%s” has two readings: write “%s” for separate values, or %s for one", part, spaced(part), one)
+	}
+	return nil
 }
 
 // idle says why a key does nothing in a scenario in which another may be varied, or returns "".

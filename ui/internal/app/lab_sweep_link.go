@@ -14,7 +14,7 @@ import (
 )
 
 // openLink shows the sweep that a link holds of the live scenario, if it holds one. That waits to be run,
-// unless it is small and would take the place of no results.
+// unless it is small and would stop no other.
 func (w *sweepLab) openLink(text string) {
 	vary, seeds := address.Sweep(text)
 	if vary == nil || w.options.Embed {
@@ -29,7 +29,7 @@ func (w *sweepLab) openLink(text string) {
 	w.form, w.linked = formOf(job), newSweepView(w.services, job, w.openCell)
 	if w.view != nil && sweepLink(w.view.job, 0) == sweepLink(job, 0) { // as after a reload
 		w.linked = nil
-	} else if w.view == nil && job.Small() {
+	} else if job.Small() && (w.view == nil || !w.view.job.Running()) {
 		w.start(w.linked)
 	}
 	w.show(sweepName)

@@ -44,7 +44,7 @@ func TestALinkWithASweepKeepsItsTick(t *testing.T) {
 	}
 }
 
-func TestALinksSweepWaitsIfItIsLargeOrWouldDisplaceResults(t *testing.T) {
+func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 	for _, sweep := range []string{
 		"vary.sigma=1:99:1&seeds=1-1000", "vary.ticks=10,1000000000", "vary.width=32,2048&vary.height=32,2048", "vary.buyers=1,900000",
 	} {
@@ -54,13 +54,12 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldDisplaceResults(t *testing.T) {
 		}
 	}
 	u := newUser(t, shortRun, Options{})
-	own := u.experiment("run-sweep", sweepName)
+	u.set("tabs", labTab)
+	u.press("run-sweep")
 	u.OpenText("?preset=run6&ticks=50&vary.SIGMA=1%2C2")
-	u.sees("a sweep of 10 runs", "take the place of your last")
-	if u.press("show-sweep"); !bytes.Equal(u.exported(sweepName), own) {
-		t.Error("the user's results are gone")
+	if u.sees("a sweep of 10 runs"); !u.lab.sweep.view.job.Running() {
+		t.Error("the user's sweep has stopped")
 	}
-	u.OpenText("#run6&ticks=50&vary.sigma=1,2")
 	u.experiment("run-linked", sweepName)
 	u.sees("10 of 10 runs")
 }

@@ -172,7 +172,35 @@ func TestTheFormReturnsToTheSweepThatIsOnShow(t *testing.T) {
 		u.OpenText(preset)
 		u.set("tabs", labTab)
 	}
-	if got := u.node("sweep-1-values").Value; got != "5,15" {
+	if got := u.node("sweep-1-values").Value; got != "5, 15" {
 		t.Errorf("the form has %s", got)
+	}
+}
+
+func TestAListWithTwoReadingsIsRefused(t *testing.T) {
+	u := newUser(t, shortRun, Options{})
+	u.set("tabs", labTab)
+	u.set("sweep-2-key", "")
+	for _, c := range []struct{ key, list, want string }{
+		{"sigma", "5,10", "write “5, 10” for separate values, or 5.10 for one"},
+		{"sigma", "0,5, 1,5", "write “0, 5” for separate values, or 0.5 for one"},
+		{"ticks", "100,200", "write “100, 200” for separate values, or 100200 for one"},
+		{"sigma", "5, 10", "sigma=5,10"}, {"sigma", "5,10,15", "sigma=5,10,15"}, {"sigma", "0,5;1", "sigma=0.5,1"},
+		{"sigma", "0.5,1", "sigma=0.5,1"}, {"buyers", "5,10", "buyers=5,10"}, {"ticks", "100,200,300", "ticks=100,200,300"},
+		{"sigma", "0,5:1,5:0,5", "sigma=0.5:1.5:0.5"},
+	} {
+		before := u.lab.sweep.view
+		u.set("sweep-1-key", c.key)
+		if u.vary(1, c.list); !strings.Contains(c.list, ":") {
+			u.set("sweep-1-values", c.list)
+		}
+		u.press("run-sweep")
+		if !strings.Contains(c.want, "=") {
+			if u.sees(c.want); u.lab.sweep.view != before {
+				t.Errorf("%s ran", c.list)
+			}
+		} else if got := u.lab.sweep.view.job.Axes()[0].String(); got != c.want {
+			t.Errorf("%s ran as %s", c.list, got)
+		}
 	}
 }

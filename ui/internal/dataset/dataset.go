@@ -7,11 +7,13 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"edem/internal/number"
 	"edem/internal/series"
+	"edem/internal/shell"
 	"edem/internal/textfile"
 	"edem/ui/internal/record"
 )
@@ -69,27 +71,48 @@ func (d Dataset) Title() string {
 	return cmp.Or(d.Prices.Series.Name, series.Printable(d.Prices.File), "Real prices")
 }
 
-// Flags returns those that give a command the same series.
-func (d Dataset) Flags() string {
-	flags := d.Prices.flags("data", "")
+// Adjustments says what is done to the prices, as "deflated, 1990 to 2004", or returns "".
+func (d Dataset) Adjustments() string {
+	var done []string
 	if !d.Index.Empty() {
-		flags += " " + d.Index.flags("deflate", "deflate-")
+		done = append(done, "deflated")
 	}
-	if d.From > 0 {
-		flags += fmt.Sprintf(" --from %04d", d.From)
+	switch {
+	case d.From > 0 && d.To > 0:
+		done = append(done, fmt.Sprint(d.From, " to ", d.To))
+	case d.From > 0:
+		done = append(done, fmt.Sprint("from ", d.From))
+	case d.To > 0:
+		done = append(done, fmt.Sprint("until ", d.To))
 	}
-	if d.To > 0 {
-		flags += fmt.Sprintf(" --to %04d", d.To)
-	}
-	return flags
+	return strings.Join(done, ", ")
 }
 
-func (s Source) flags(flag, prefix string) string {
-	file := cmp.Or(series.Printable(s.File), ExportName)
-	if file[0] == '-' { // which alone means standard input
-		file = "./" + file
+// Adjusts reports whether a dataset still has all the series of an earlier one, so that no file is needed to go back.
+func (d Dataset) Adjusts(earlier Dataset) bool {
+	has := func(now, before Source) bool {
+		return before.Empty() || slices.Equal(now.fields(""), before.fields(""))
 	}
-	return strings.TrimSpace("--" + flag + " " + series.ForShell(file) + " " + s.Choice.Flags(prefix))
+	return has(d.Prices, earlier.Prices) && has(d.Index, earlier.Index)
+}
+
+// Flags returns those that give a command the same series.
+func (d Dataset) Flags() string {
+	words := d.Prices.words("--data", "")
+	if !d.Index.Empty() {
+		words = append(words, d.Index.words("--deflate", "deflate-")...)
+	}
+	if d.From > 0 {
+		words = append(words, "--from", fmt.Sprintf("%04d", d.From))
+	}
+	if d.To > 0 {
+		words = append(words, "--to", fmt.Sprintf("%04d", d.To))
+	}
+	return shell.Command(words...)
+}
+
+func (s Source) words(flag, prefix string) []string {
+	return append([]string{flag, shell.Path(cmp.Or(s.File, ExportName))}, s.Choice.Words(prefix)...)
 }
 
 // Record returns the text that Parse reads.

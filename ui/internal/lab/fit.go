@@ -2,11 +2,13 @@ package lab
 
 import (
 	"strconv"
+	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
 	"edem/core/fit"
 	"edem/internal/number"
+	"edem/internal/table"
 	"edem/ui/internal/record"
 	"edem/ui/internal/task"
 )
@@ -18,8 +20,8 @@ const MaxFitRuns = 20_000
 type Subject struct {
 	Target       fit.Target
 	TicksPerYear int    // 0 in a market with a calendar
-	Title        string // may be a file's text
-	Flags        string // that name it to edem fit
+	Title        string // a country, or a file's text in quotation marks, which no spreadsheet takes for a formula
+	Flags        string // that name it to edem fit, as shell.Command wrote them
 	Start        string // its first month, if it is a series
 }
 
@@ -61,7 +63,7 @@ func StartFit(s core.Scenario, subject Subject, runs int, ranges ...Range) (*Fit
 	return start(plan{scenario: s, subject: subject, runs: runs, ranges: ranges}, newFit)
 }
 
-// RestoreFit returns the fit of a Record.
+// RestoreFit returns the fit of a record.
 func RestoreFit(text string) (*Fit, error) { return restore(text, newFit) }
 
 func newFit(p plan) (*Fit, error) {
@@ -121,19 +123,33 @@ func (f *Fit) Plan() (subject Subject, runs int, ranges []Range) {
 // Ranges returns those that it samples.
 func (f *Fit) Ranges() []experiment.Range { return f.sweep.Ranges() }
 
-// Posterior returns what the runs so far allow, or says why it cannot yet.
-func (f *Fit) Posterior() (*fit.Posterior, error) { return f.posterior, f.pending }
+// Posterior returns what the runs so far allow, or nil if they are too few.
+func (f *Fit) Posterior() *fit.Posterior { return f.posterior }
 
-// Checks returns what the checking runs gave, once the fit is done.
-func (f *Fit) Checks() []fit.Simulated { return f.checks }
-
-// CSV returns the estimates so far, as edem fit writes parameters.csv.
-func (f *Fit) CSV() []byte {
-	file := "key,median,low,high,identified\n"
-	if f.posterior != nil {
-		for _, p := range f.posterior.Parameters {
-			file += p.Key + "," + p.Median + "," + p.Low + "," + p.High + "," + strconv.FormatBool(p.Identified) + "\n"
+// Verdict returns what the runs so far say, or only why they say nothing. No key is identified before it has been checked.
+func (f *Fit) Verdict() fit.Verdict {
+	if f.posterior == nil {
+		return fit.Verdict{Headline: f.pending.Error()}
+	}
+	v := f.posterior.Verdict(f.checks)
+	if !f.Done() {
+		v.Headline, v.Keys = "An early estimate. It may move as runs come in, and has not yet been checked against the data.", nil
+		for i := range v.Parameters {
+			v.Parameters[i].Identified = false
 		}
 	}
-	return []byte(file)
+	return v
+}
+
+// CSV returns the estimates as edem fit writes parameters.csv, each with its doubt, and with the series' name and the verdict.
+func (f *Fit) CSV() []byte {
+	file, v := []byte("key,median,low,high,identified,doubt,series,verdict\n"), f.Verdict()
+	for _, p := range v.Parameters {
+		cells := []string{p.Key, p.Median, p.Low, p.High, strconv.FormatBool(p.Identified), string(p.Doubt), f.plan.subject.Title}
+		for _, cell := range cells {
+			file = append(table.AppendText(file, cell), ',')
+		}
+		file = append(table.AppendText(file, strings.Join(append([]string{v.Headline}, v.Misses...), " ")), '\n')
+	}
+	return file
 }

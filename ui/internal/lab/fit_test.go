@@ -3,6 +3,7 @@ package lab
 import (
 	"fmt"
 	"testing"
+	"time"
 
 	"edem/core/fit"
 )
@@ -15,15 +16,14 @@ func TestAFitStoredWhileExploringOrCheckingEndsTheSame(t *testing.T) {
 		}
 		f.Resume()
 		finish(t, &f.Job)
-		return fmt.Sprint(string(f.CSV()), f.Checks(), f.Done())
+		return fmt.Sprint(string(f.CSV()), f.checks, f.Done())
 	}
 	target, _ := fit.Like("us")
 	whole, err := StartFit(scenario(t, "preset=run6"), Subject{Target: target, TicksPerYear: 20}, 100, Range{"sigma", "1:40"})
 	want := result(whole, err)
 	for _, kept := range []int{90, 37} {
 		clear(whole.numbers[kept:])
-		text, _ := whole.Record(1 << 20)
-		part, err := RestoreFit(text)
+		part, err := RestoreFit(whole.Kept(1<<20, time.Now()).Text)
 		if done, _ := part.Runs(); done != kept {
 			t.Fatalf("%d runs came back, not %d: %v", done, kept, err)
 		}

@@ -6,6 +6,8 @@
 package lab
 
 import (
+	"bytes"
+	"fmt"
 	"strconv"
 	"time"
 
@@ -24,6 +26,7 @@ const resultsPerPoll = 256
 // Job is the part that all experiments share.
 type Job struct {
 	plan   plan
+	planID string // once it has been asked for
 	spec   task.Spec
 	length int               // of each run's numbers, if all are alike
 	order  []int             // the runs, in the order they are best done
@@ -128,6 +131,13 @@ func (j *Job) Resume() {
 // Scenario returns what the experiment was given to run.
 func (j *Job) Scenario() core.Scenario { return j.plan.scenario }
 
+func (j *Job) id() string {
+	if j.planID == "" {
+		j.planID = j.plan.id()
+	}
+	return j.planID
+}
+
 // Running reports whether more results are to come.
 func (j *Job) Running() bool { return j.pool != nil }
 
@@ -147,6 +157,19 @@ func (j *Job) TimeLeft() string {
 
 // Runs returns how many runs' results are in, and how many runs there are.
 func (j *Job) Runs() (done, total int) { return j.done, len(j.order) }
+
+// Marked adds to a CSV file of the job's results a column that says so if the job was cut short.
+func (j *Job) Marked(csv []byte) (marked []byte) {
+	if j.Done() {
+		return csv
+	}
+	cell := "cut_short"
+	for line := range bytes.Lines(csv) {
+		marked = fmt.Appendf(marked, "%s,%s\n", line[:len(line)-1], cell)
+		cell = fmt.Sprintf("after %d of %d runs", j.done, len(j.order))
+	}
+	return marked
+}
 
 // Version changes whenever the results do, and when the job stops or resumes.
 func (j *Job) Version() int { return j.version }

@@ -1,6 +1,8 @@
 package lab
 
 import (
+	"fmt"
+
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/table"
@@ -10,15 +12,15 @@ import (
 // Pairs runs two scenarios with the same seeds. Its Scenario is the changed one.
 type Pairs struct{ Job }
 
-// Pair is the last level of each scenario with one seed. It is NaN if a formula stopped the run.
+// Pair is log10 of what each scenario came to with one seed. It is NaN if a formula stopped the run.
 type Pair struct {
 	Seed              int
 	Original, Changed float64
 }
 
-// StartPairs runs both with the seeds from 1 to seeds. They should be of one length.
+// StartPairs runs both with the seeds from 1 to seeds, for the number on screen. They should be of one length.
 func StartPairs(original, changed core.Scenario, seeds int) (*Pairs, error) {
-	return start(plan{scenario: changed, original: original, seeds: seeds}, newPairs)
+	return start(plan{scenario: changed, original: original, seeds: seeds, column: HeadlineColumn(changed)}, newPairs)
 }
 
 func newPairs(p plan) (*Pairs, error) {
@@ -33,7 +35,7 @@ func newPairs(p plan) (*Pairs, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Pairs{Job{plan: p, spec: task.Pairs(p.original, changed), length: 1, order: inOrder(2 * p.seeds),
+	return &Pairs{Job{plan: p, spec: task.Pairs(p.original, changed, p.measured()), length: 1, order: inOrder(2 * p.seeds),
 		numbers: make([][]float64, 2*p.seeds), sweep: changed, settle: func() {}, accept: func(int, []float64) {}}}, nil
 }
 
@@ -44,7 +46,7 @@ func (p *Pairs) Original() core.Scenario { return p.plan.original }
 func (p *Pairs) Pairs() (pairs []Pair) {
 	for i := range p.plan.seeds {
 		if original, changed := p.numbers[2*i], p.numbers[2*i+1]; original != nil && changed != nil {
-			pairs = append(pairs, Pair{i + 1, original[0], changed[0]})
+			pairs = append(pairs, Pair{i + 1, log10In(p.Column(), original[0]), log10In(p.Column(), changed[0])})
 		}
 	}
 	return pairs
@@ -53,8 +55,12 @@ func (p *Pairs) Pairs() (pairs []Pair) {
 // CSV returns the Pairs.
 func (p *Pairs) CSV() []byte {
 	file := []byte("seed,tick,log10_original,log10_changed,log10_outcome_over_baseline\n")
+	if p.Column() != LevelColumn {
+		file = fmt.Appendf(nil, "seed,tick,original_%[1]s,changed_%[1]s,log10_changed_over_original\n", p.Column())
+	}
 	for _, pair := range p.Pairs() {
-		file = table.AppendTick(file, pair.Seed, p.Scenario().Ticks(), []float64{pair.Original, pair.Changed, pair.Changed - pair.Original})
+		original, changed := p.numbers[2*pair.Seed-2][0], p.numbers[2*pair.Seed-1][0]
+		file = table.AppendTick(file, pair.Seed, p.Scenario().Ticks(), []float64{original, changed, pair.Changed - pair.Original})
 	}
 	return file
 }

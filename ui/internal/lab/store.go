@@ -1,6 +1,8 @@
 package lab
 
 import (
+	"cmp"
+	"slices"
 	"time"
 
 	"edem/ui/internal/panel"
@@ -8,65 +10,182 @@ import (
 )
 
 const (
-	// mostStored is the most bytes stored of one experiment. A browser gives a site about five million.
+	// mostStored is the most bytes stored of all experiments. A browser gives a site about five million.
 	mostStored = 4_000_000
 	// storeEvery is how much of a running experiment a crash may cost.
 	storeEvery = 10 * time.Second
+	// listEvery is how far the list on show may lag behind another tab's work.
+	listEvery = 2 * time.Second
 )
 
-// Store keeps the latest experiment of each kind, by name. A tab writes only what it has run itself.
+// Store keeps every experiment until its owner deletes it: a list for each kind, the latest first.
+// One plan always gives the same results, so of two records of a plan it keeps the fuller.
 type Store struct {
 	store panel.Store
-	kinds map[string]*stored
+	kinds map[string]*list
+	cut   bool // some stored results have given way, and the user has not been told
 }
 
-// stored is what the store holds of one kind of experiment.
-type stored struct {
+// list is the experiments of one kind.
+type list struct {
 	record.Place
 
-	job     *Job
-	version int
-	at      time.Time
-	partial bool // some results found no room
+	stored   []Kept // as last read
+	readAt   time.Time
+	unstored []Kept // found no room, and last as long as the tab
+
+	// This tab's latest, as last written.
+	job       *Job
+	version   int
+	writtenAt time.Time
+	own       bool // the tab has run or opened it, and not just found it
+	partial   bool // some of its results found no room
 }
 
-// NewStore returns a store of which each kind must be Read before it is written.
-func NewStore(store panel.Store) *Store { return &Store{store, map[string]*stored{}} }
+// NewStore returns a store of which each kind must be Read before anything else.
+func NewStore(store panel.Store) *Store { return &Store{store: store, kinds: map[string]*list{}} }
 
-// Read hands an experiment's record, if there is one, to a function that restores it.
+// read asks the store, which another tab may have changed.
+func (s *Store) read(l *list) error {
+	text, err := s.store.Kept(l.Name)
+	var stored []Kept
+	l.Text, l.Fault = "", nil
+	for _, one := range record.Split(text) {
+		if at := slices.IndexFunc(l.stored, func(k Kept) bool { return k.Text == one }); at >= 0 {
+			stored = append(stored, l.stored[at])
+		} else if k, fault := parse(one); fault == nil {
+			stored = append(stored, k)
+		} else {
+			l.Text, l.Fault = l.Text+one, fault
+		}
+	}
+	if l.Fault == nil {
+		l.Text = text
+	}
+	l.stored = stored
+	return err
+}
+
+func (s *Store) write(l *list, all []Kept) error {
+	text := joined(all)
+	err := l.Write(s.store, text)
+	if err == nil {
+		l.stored, l.Text = all, text
+	}
+	return err
+}
+
+func joined(all []Kept) (text string) {
+	for _, k := range all {
+		text += k.Text
+	}
+	return text
+}
+
+// Read hands the latest record of a kind, if there is one, to a function that restores it.
 func (s *Store) Read(name string, now time.Time, restore func(text string) (*Job, error)) error {
-	kind := &stored{Place: record.Place{Name: "lab-" + name}, at: now}
-	s.kinds[name] = kind
-	text, _ := s.store.Kept(kind.Name)
-	if text == "" {
-		return nil
+	l := &list{Place: record.Place{Name: "lab-" + name}, readAt: now, writtenAt: now}
+	s.kinds[name] = l
+	if s.read(l) != nil || len(l.stored) == 0 {
+		return l.Fault
 	}
-	job, err := restore(text)
-	if err != nil {
-		kind.Text, kind.Fault = text, err
-		return err
+	job, err := restore(l.stored[0].Text)
+	if err == nil {
+		l.job, l.version = job, job.Version()
 	}
-	kind.job, kind.version = job, job.Version()
-	return nil
+	return cmp.Or(err, l.Fault)
 }
 
-// Write stores as many of a job's results as there is room for, and reports whether that has
-// just come to be less than all.
-func (s *Store) Write(name string, job *Job, now time.Time, urgent bool) (overflowed bool) {
-	kind := s.kinds[name]
-	canWait := !urgent && job.Running() && now.Sub(kind.at) < storeEvery
-	if kind.job == job && (kind.version == job.Version() || kind.partial || canWait) {
+// Earlier lists the experiments of a kind, less the one that the tab has at hand, which may be nil.
+func (s *Store) Earlier(name string, atHand *Job, now time.Time) (earlier []Kept) {
+	l := s.kinds[name]
+	if now.Sub(l.readAt) >= listEvery {
+		_, l.readAt = s.read(l), now // what cannot be read is not listed
+	}
+	for _, k := range slices.Concat(l.unstored, l.stored) {
+		known := atHand != nil && k.id == atHand.id() && k.Done() <= atHand.done
+		if !known && !slices.ContainsFunc(earlier, k.samePlan) && !k.empty() {
+			earlier = append(earlier, k)
+		}
+	}
+	return earlier
+}
+
+// Write stores a job that has changed, and reports whether it has just come to lack room.
+// A tab that may be closing puts its own first again, for a reload to find.
+func (s *Store) Write(name string, job *Job, now time.Time, closing bool) (overflowed bool) {
+	l := s.kinds[name]
+	canWait := !closing && job.Running() && now.Sub(l.writtenAt) < storeEvery
+	current := l.job == job && (l.version == job.Version() || l.partial || canWait)
+	if current && !(closing && l.own) {
 		return false
 	}
-	for room := mostStored; ; {
-		text, whole := job.Record(room)
-		err := kind.Write(s.store, text)
-		if err == nil || room < 1000 {
-			kind.job, kind.version, kind.at, kind.partial = job, job.Version(), now, err != nil || !whole
-			return kind.partial
+	s.PutFirst(name, job, now)
+	return l.partial && !current
+}
+
+// PutFirst makes a job the latest of its kind, with as many of its results as there is room for.
+func (s *Store) PutFirst(name string, job *Job, now time.Time) {
+	l := s.kinds[name]
+	l.job, l.version, l.writtenAt, l.own = job, job.Version(), now, true
+	l.partial = s.read(l) != nil || !s.putFirst(l, job, now)
+}
+
+func (s *Store) putFirst(l *list, job *Job, now time.Time) (whole bool) {
+	var before Kept
+	others := slices.DeleteFunc(slices.Clone(l.stored), func(k Kept) bool {
+		if k.id == job.id() {
+			before = k
 		}
-		room = min(room, len(text)) / 2
+		return k.id == job.id() || k.empty()
+	})
+	fewerColumns := before.Done() > 0 && len(before.results[0].numbers) < job.length
+	if before.Text != "" && (before.Done() > job.done || before.Done() == job.done && !fewerColumns) {
+		_ = s.write(l, slices.Insert(others, 0, before)) // at worst it keeps its place
+		return true
 	}
+	room := mostStored + len(before.Text)
+	for _, kind := range s.kinds {
+		for _, k := range kind.stored {
+			room -= len(k.Text)
+		}
+	}
+	for {
+		k := job.Kept(room, now)
+		if k.Done() < before.Done() {
+			return false
+		}
+		if s.write(l, append([]Kept{k}, others...)) == nil {
+			return k.Done() == job.done
+		}
+		if k.empty() {
+			return false
+		}
+		room = min(room, len(k.Text)) / 2
+	}
+}
+
+// SetAside keeps a job that the tab is about to let go of.
+func (s *Store) SetAside(name string, job *Job, now time.Time) {
+	l := s.kinds[name]
+	if s.PutFirst(name, job, now); l.partial {
+		l.unstored = slices.Insert(l.unstored, 0, job.Kept(1<<30, now))
+	}
+}
+
+// Delete removes an experiment for good, which may make room for those that lacked it.
+func (s *Store) Delete(name string, k Kept) error {
+	l := s.kinds[name]
+	l.unstored = slices.DeleteFunc(l.unstored, k.samePlan)
+	if err := s.read(l); err != nil {
+		return err
+	}
+	for _, kind := range s.kinds {
+		if kind.partial {
+			kind.job = nil
+		}
+	}
+	return s.write(l, slices.DeleteFunc(slices.Clone(l.stored), k.samePlan))
 }
 
 // Partial reports whether some of a job's results found no room.
@@ -74,23 +193,49 @@ func (s *Store) Partial(name string, job *Job) bool {
 	return s.kinds[name].job == job && s.kinds[name].partial
 }
 
-// GiveWay tries again a write that was refused, without the experiments' results, which unlike a
-// user's run can be computed anew. If that is no help they are put back.
+// GiveWay tries again a write that was refused, each time with half the results of the largest experiment.
+// Unlike a user's run, those can be computed anew. If that is no help they are put back.
 func (s *Store) GiveWay(write func() error, refusal error) error {
-	taken := map[*stored]string{}
-	for _, kind := range s.kinds {
-		text, _ := s.store.Kept(kind.Name)
-		if plan := withoutResults(text); plan != text && kind.Fault == nil && s.store.Keep(kind.Name, plan) == nil {
-			taken[kind] = text
+	before := map[*list][]Kept{}
+	for _, l := range s.kinds {
+		if s.read(l) == nil && len(l.stored) > 0 {
+			before[l] = l.stored
 		}
 	}
-	if len(taken) > 0 {
+	for refusal != nil && s.halveLargest() {
 		refusal = write()
 	}
-	for kind, text := range taken {
-		if s.store.Keep(kind.Name, text) != nil {
-			kind.job = nil // so that what still fits is written
+	for l, all := range before {
+		switch {
+		case joined(l.stored) == joined(all):
+		case refusal != nil && s.write(l, all) == nil:
+		default:
+			s.cut, l.job = true, nil // so that what still fits of the tab's own is written
 		}
 	}
 	return refusal
+}
+
+func (s *Store) halveLargest() bool {
+	var largest Kept
+	var in *list
+	for _, l := range s.kinds {
+		for _, k := range l.stored {
+			if k.Done() > 1 && len(k.Text) > len(largest.Text) {
+				largest, in = k, l
+			}
+		}
+	}
+	if in == nil {
+		return false
+	}
+	all := slices.Clone(in.stored)
+	all[slices.IndexFunc(all, largest.samePlan)] = largest.with(largest.results[:largest.Done()/2])
+	return s.write(in, all) == nil
+}
+
+// GaveWay reports, once, whether stored results were cut to make room.
+func (s *Store) GaveWay() (cut bool) {
+	cut, s.cut = s.cut, false
+	return cut
 }

@@ -2,8 +2,10 @@ package lab
 
 import (
 	"cmp"
+	"math"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
@@ -67,8 +69,27 @@ func newSweep(p plan) (*Sweep, error) {
 	w.height, w.cells = cells/w.width, make([]Cell, cells)
 	w.Job = Job{plan: p, spec: task.Sweep(sweep), length: task.ResultLength(sweep), order: w.coarseFirst(seeds),
 		numbers: make([][]float64, sweep.Len()), sweep: sweep, settle: w.refresh,
-		accept: func(run int, numbers []float64) { w.results[run], w.stale[run/seeds] = task.Result(run, numbers), true }}
+		accept: func(run int, numbers []float64) {
+			w.results[run], w.stale[run/seeds] = task.Result(sweep, run, numbers), true
+		}}
 	return w, nil
+}
+
+// load gives no value to the columns that the market has gained since some results were stored.
+// Those follow its older columns, and come before the scenario's measures and the statistics.
+func (w *Sweep) load(results []result) error {
+	s, after := w.plan.scenario, len(experiment.Statistics())
+	for _, p := range s.Params() {
+		if strings.HasPrefix(p.Key, "measures.") {
+			after++
+		}
+	}
+	for i, r := range results {
+		if at, missing := len(r.numbers)-after, w.length-len(r.numbers); at > 0 && missing > 0 {
+			results[i].numbers = slices.Insert(r.numbers, at, slices.Repeat([]float64{math.NaN()}, missing)...)
+		}
+	}
+	return w.Job.load(results)
 }
 
 func planSweep(s core.Scenario, seeds int, ranges []Range) (*experiment.Sweep, error) {

@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -42,9 +41,9 @@ func Sensitivity(sweep *experiment.Sweep, column string) Spec {
 }
 
 // Pairs describes an ensemble beside another scenario's. Each seed has two runs, the original's first,
-// and each gives its last level.
-func Pairs(original core.Scenario, changed *experiment.Sweep) Spec {
-	return describe("pairs", changed, string(original.TOML()))
+// and each gives its last value in a column.
+func Pairs(original core.Scenario, changed *experiment.Sweep, column string) Spec {
+	return describe("pairs", changed, string(original.TOML()), column)
 }
 
 // Paper describes the paper's studies, with their runs numbered on from one to the next. Each
@@ -84,8 +83,8 @@ func (s Spec) Open() (Do, error) {
 		return openSensitivity(base, parts[3], parts[4], parts[5:])
 	case parts[0] == "fit" && len(parts) > 7:
 		return openFit(base, parts[3:])
-	case parts[0] == "pairs" && len(parts) == 4:
-		return openPairs(parts[3], base, seeds)
+	case parts[0] == "pairs" && len(parts) == 5:
+		return openPairs(parts[3], parts[4], base, seeds)
 	}
 	sweep, err := experiment.ParseSweep(base, seeds, parts[3:]...)
 	if err != nil {
@@ -104,6 +103,10 @@ func openSensitivity(base core.Scenario, runs, column string, texts []string) (D
 	}
 	count, _ := strconv.Atoi(runs) // 0 is refused
 	sweep, err := experiment.NewSensitivity(base, count, ranges...)
+	return valueOf(sweep, column), err
+}
+
+func valueOf(sweep *experiment.Sweep, column string) Do {
 	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
 		r, err := runner.Run(ctx, sweep, run)
 		if err != nil {
@@ -111,10 +114,10 @@ func openSensitivity(base core.Scenario, runs, column string, texts []string) (D
 		}
 		value, err := sweep.Value(r, column)
 		return []float64{value}, err
-	}, err
+	}
 }
 
-func openPairs(file string, changed core.Scenario, seeds experiment.Seeds) (Do, error) {
+func openPairs(file, column string, changed core.Scenario, seeds experiment.Seeds) (Do, error) {
 	original, err := core.ParseScenario("the original", []byte(file))
 	var sweeps [2]*experiment.Sweep
 	for i, s := range []core.Scenario{original, changed} {
@@ -123,8 +126,7 @@ func openPairs(file string, changed core.Scenario, seeds experiment.Seeds) (Do, 
 		}
 	}
 	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
-		r, err := runner.Run(ctx, sweeps[run%2], run/2)
-		return []float64{r.Level}, err
+		return valueOf(sweeps[run%2], column)(ctx, runner, run/2)
 	}, err
 }
 
@@ -146,17 +148,17 @@ func pathOf(ensemble *experiment.Sweep) Do {
 func resultOf(sweep *experiment.Sweep) Do {
 	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
 		r, err := runner.Run(ctx, sweep, run)
-		return append([]float64{float64(r.Tick), r.Level, float64(slices.Index(experiment.Regimes(), r.Regime))}, r.Values...), err
+		return append([]float64{float64(r.Tick), r.Level, 0}, r.Values...), err // the 0 keeps the length that records have
 	}
 }
 
 // ResultLength returns how many numbers each run of a Sweep gives.
 func ResultLength(sweep *experiment.Sweep) int { return 3 + len(sweep.Columns()) }
 
-// Result reads what a run of a Sweep gave.
-func Result(run int, numbers []float64) experiment.Result {
-	regime := experiment.Regimes()[int(numbers[2])]
-	return experiment.Result{Run: run, Tick: int(numbers[0]), Level: numbers[1], Regime: regime, Values: numbers[3:]}
+// Result reads what a run of a Sweep gave. Its regime is judged anew, as a stored one may be by older rules.
+func Result(sweep *experiment.Sweep, run int, numbers []float64) experiment.Result {
+	values := numbers[3:]
+	return experiment.Result{Run: run, Tick: int(numbers[0]), Level: numbers[1], Regime: sweep.Regime(values), Values: values}
 }
 
 func openPaper() (Do, error) {
