@@ -72,7 +72,7 @@ func TestZoomingKeepsTheHomeUnderThePointer(t *testing.T) {
 	pointer := paint.Point{X: 203, Y: 117}
 	pick := func() image.Point {
 		n.Draw(c, c.Begin(500, 600, 1), plot.Light)
-		x, y, _, _ := n.under(pointer)
+		x, y, _ := n.under(pointer)
 		return image.Pt(x, y)
 	}
 	before := pick()

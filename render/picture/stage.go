@@ -28,6 +28,8 @@ type Stage struct {
 	// Overlay is an ID or a title. One that the market lacks gives its usual one.
 	Overlay  string
 	Selected Selection
+	// InOriginal makes Selected a thing of Original, where that is set.
+	InOriginal bool
 	// Following keeps the selected agent in the middle.
 	Following bool
 	// Phase is how far the latest tick has played, from 0 to 1.
@@ -125,6 +127,9 @@ func (n *Stage) drawOriginal(c *paint.Canvas, area paint.Rect, t *plot.Theme, sh
 	own.scale, own.reach = shading.scale, shading.reach
 	twin := *n
 	twin.Run = n.Original
+	if !n.InOriginal {
+		twin.Selected = Selection{}
+	}
 	twin.drawMap(c, first, t, &own)
 	n.originalArea = first
 
@@ -152,7 +157,9 @@ func (n *Stage) drawMap(c *paint.Canvas, area paint.Rect, t *plot.Theme, shading
 		}
 		n.drawWins(c, t)
 		n.drawIncidents(c, t)
-		n.drawSelection(c, t)
+		if n.Run == n.Inspected() {
+			n.drawSelection(c, t)
+		}
 		n.drawTags(c, t, n.drawChain(c, t))
 	})
 	c.Outline(ground, 0, 1, t.Line)

@@ -13,20 +13,43 @@ import (
 )
 
 func (s *stage) inspectPanel() []node {
-	nodes := []node{s.wholeNumber()}
+	nodes := append(s.futureChoice(), s.wholeNumber())
 	if s.mapped() {
 		nodes = append(nodes, s.selectors(), column(panel.Card, s.selected()...))
 	}
-	for i, working := range s.player.current.Sim.Workings() {
+	for i, working := range s.inspected().Sim.Workings() {
 		nodes = append(nodes, report("working-"+strconv.Itoa(i+1), working)...)
 	}
-	nodes = append(nodes, report("explain", s.player.current.Sim.Explain())...)
+	nodes = append(nodes, report("explain", s.inspected().Sim.Explain())...)
 	return append(nodes, s.side.fold("state", "The market's state, exactly", s.stateTable))
+}
+
+// inspected is the future that Inspect tells of.
+func (s *stage) inspected() *future {
+	if s.view.InOriginal && s.player.original != nil {
+		return s.player.original
+	}
+	return s.player.current
+}
+
+// futureChoice says which future of a fork that is.
+func (s *stage) futureChoice() []node {
+	if s.player.original == nil {
+		return nil
+	}
+	return []node{{
+		Kind: panel.Choice, ID: "inspected", Label: "Future", Value: strconv.FormatBool(s.view.InOriginal),
+		Options: []panel.Option{{Value: "true", Label: picture.OriginalName}, {Value: "false", Label: picture.ChangedName}},
+		Do: func(original string) {
+			s.view.InOriginal = original == "true"
+			s.picture.Version++
+		},
+	}}
 }
 
 // wholeNumber is the big number in full, for checking against edem run.
 func (s *stage) wholeNumber() node {
-	sim, name := s.player.current.Sim, s.player.current.Description().Column
+	sim, name := s.inspected().Sim, s.player.current.Description().Column
 	value, _ := sim.Value(name)
 	if log, err := sim.Value("log10_" + name); err == nil && math.IsNaN(value) { // beyond float64's range
 		name, value = "log10_"+name, log
@@ -43,7 +66,7 @@ func (s *stage) selectors() node {
 func (s *stage) selectHome(x, y int) { s.reveal(picture.Selection{Home: true, X: x, Y: y}) }
 
 func (s *stage) selected() []node {
-	selection, sim := s.view.Selected, s.player.current.Sim
+	selection, sim := s.view.Selected, s.inspected().Sim
 	var nodes []node
 	switch account, present := sim.InspectAgent(selection.Agent); {
 	case selection.Home:
@@ -76,7 +99,7 @@ func brief(r core.Report) core.Report {
 func (s *stage) coordinate(id, label string, value int, sizeKey string, set func(int)) node {
 	return numberField(id, label, value, func(text string) {
 		v, err := number.ParseCount(text)
-		if size := s.player.scenario().Number(sizeKey); err == nil && (v < 0 || v >= size) {
+		if size := s.inspected().Scenario().Number(sizeKey); err == nil && (v < 0 || v >= size) {
 			err = fmt.Errorf("it must be from 0 to %s", number.Exact(size-1))
 		}
 		if !s.refusals.judge(id, text, err) {
@@ -88,9 +111,9 @@ func (s *stage) coordinate(id, label string, value int, sizeKey string, set func
 // stateTable gives the tick's row as edem run writes it.
 func (s *stage) stateTable() []node {
 	table := node{Kind: panel.Table, ID: "state-table", Label: "Columns at this tick", Bare: true}
-	table.Rows = [][]string{{"tick", strconv.Itoa(s.player.current.Tick())}}
-	values := s.player.current.Sim.Row(nil)
-	for i, c := range s.player.scenario().Columns() {
+	table.Rows = [][]string{{"tick", strconv.Itoa(s.inspected().Tick())}}
+	values := s.inspected().Sim.Row(nil)
+	for i, c := range s.inspected().Scenario().Columns() {
 		table.Rows = append(table.Rows, []string{c.Name, exact(values[i])})
 	}
 	return []node{table}

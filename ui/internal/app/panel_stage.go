@@ -1,12 +1,8 @@
 package app
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
-	"edem/core"
-	"edem/render/picture"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
@@ -83,32 +79,4 @@ func (s *stage) tools() node {
 		disabledIf(whole, tool("zoom-fit", "Show the whole map", icon.Fit, func() { s.zoomBy(0) })))
 	tools.ID = "map-tools"
 	return tools
-}
-
-// captions name two futures by the settings in which they differ at a tick. Formulas are long, and go last.
-func captions(original, changed core.Scenario, tick int) [2]string {
-	var numbers, formulas [2][]string
-	for _, p := range allParams(changed, original) {
-		steered := !p.Formula && (original.Steers(p.Key) || changed.Steers(p.Key)) // only the runs know its values
-		if steered || p.Key == "ticks" || original.GetAt(p.Key, tick) == changed.GetAt(p.Key, tick) {
-			continue
-		}
-		for i, s := range []core.Scenario{original, changed} {
-			switch value := clipped(s.GetAt(p.Key, tick)); {
-			case p.Formula && p.Default != "":
-				formulas[i] = append(formulas[i], p.Label+": "+cmp.Or(value, "built in"))
-			case p.Formula:
-				formulas[i] = append(formulas[i], p.Label+": "+cmp.Or(value, "none"))
-			case !isKnob(p.Key) || s.Reads(p.Label):
-				numbers[i] = append(numbers[i], p.Label+": "+value)
-			}
-		}
-	}
-	captions := [2]string{picture.OriginalName, picture.ChangedName}
-	for i := range captions {
-		if differences := append(numbers[i], formulas[i]...); differences != nil {
-			captions[i] += ": " + strings.Join(differences, " · ")
-		}
-	}
-	return captions
 }

@@ -69,6 +69,7 @@ func (s *stage) refresh() {
 	s.look()
 	before := *view
 	view.Run, view.Original = p.pictured()
+	view.InOriginal = view.InOriginal && view.Original != nil
 	view.Still, view.Phase, view.Speed = s.options.ReducedMotion, 1, 0
 	if p.gliding() && s.mapped() {
 		view.Phase = p.phase

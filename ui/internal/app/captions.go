@@ -1,0 +1,78 @@
+package app
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"edem/core"
+	"edem/internal/number"
+	"edem/render/picture"
+)
+
+// captions name two futures by the settings in which they have differed before a tick. Formulas are long, and go last.
+func captions(original, changed core.Scenario, tick int) [2]string {
+	futures, d := [2]core.Scenario{original, changed}, changed.Description()
+	shocks := [2]map[string][]core.Shock{{}, {}}
+	for i, s := range futures {
+		for _, shock := range s.Shocks() {
+			shocks[i][shock.Key] = append(shocks[i][shock.Key], shock)
+		}
+	}
+	var numbers, formulas [2][]string
+	for _, p := range allParams(changed, original) {
+		first, second, policy := shocks[0][p.Key], shocks[1][p.Key], policyFor(p.Key)
+		if p.Key == "ticks" || original.Get(p.Key) == changed.Get(p.Key) && slices.Equal(first, second) {
+			continue
+		}
+		until, differed := lastDifference(futures, &d, p.Key, slices.Concat(first, second, shocks[0][policy], shocks[1][policy]), tick)
+		if !differed {
+			continue
+		}
+		when := ""
+		if until < tick {
+			when = " until tick " + number.Count(until)
+		}
+		for i, s := range futures {
+			switch value := clipped(s.GetAt(p.Key, until-1)); {
+			case p.Formula && p.Default != "":
+				formulas[i] = append(formulas[i], p.Label+": "+cmp.Or(value, "built in")+when)
+			case p.Formula:
+				formulas[i] = append(formulas[i], p.Label+": "+cmp.Or(value, "none")+when)
+			case !isKnob(p.Key) || s.Reads(p.Label):
+				numbers[i] = append(numbers[i], p.Label+": "+value+when)
+			}
+		}
+	}
+	captions := [2]string{picture.OriginalName, picture.ChangedName}
+	for i := range captions {
+		if differences := append(numbers[i], formulas[i]...); differences != nil {
+			captions[i] += ": " + strings.Join(differences, " · ")
+		}
+	}
+	return captions
+}
+
+// lastDifference returns the latest tick, up to a given one, that two futures reached with different values of a key at work.
+// The shocks are those that bear on the key. Each acts only in the step after its tick.
+func lastDifference(futures [2]core.Scenario, d *core.Description, key string, shocks []core.Shock, tick int) (int, bool) {
+	ends := []int{tick}
+	for _, shock := range shocks {
+		if shock.Tick > 0 && shock.Tick < tick {
+			ends = append(ends, shock.Tick)
+		}
+	}
+	slices.Sort(ends)
+	for _, end := range slices.Backward(ends) {
+		atWork := func(s core.Scenario) bool {
+			get := func(key string) string { return s.GetAt(key, end-1) }
+			return d.Needs[key].Met(get) && !overruled(d, key, get)
+		}
+		steered := func(s core.Scenario) bool { return s.GetAt(policyFor(key), end-1) != "" } // only the run knows its value
+		differs := futures[0].GetAt(key, end-1) != futures[1].GetAt(key, end-1)
+		if differs && slices.ContainsFunc(futures[:], atWork) && !slices.ContainsFunc(futures[:], steered) {
+			return end, true
+		}
+	}
+	return 0, false
+}
