@@ -1,8 +1,8 @@
 // What the page keeps through other tabs, reloads and a full store.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openApp, ready, siteURL } from "./harness.js";
-import { button, chromium, download, enter, expected, href, inspects, part, scenarios, shows, tab, upsets } from "./workbench.js";
+import { assertAccessible, openApp, ready, siteURL } from "./harness.js";
+import { button, chromium, download, enter, expected, field, href, inspects, part, scenarios, shows, tab, upsets } from "./workbench.js";
 
 async function openBeside(page, address) {
   const other = await page.context().newPage();
@@ -85,4 +85,46 @@ test("a full store gives up lab results for the user's run", chromium, async (t)
   await part(page, "original-figure").waitFor();
   await tab(page, "Lab").click();
   await button(page, "Carry on").waitFor();
+});
+
+test("named work outlasts discarded futures, asks for lasting storage, and goes when it is deleted", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run1&tick=50");
+  await page.evaluate(() => {
+    navigator.storage.persist = async () => (globalThis.askedToPersist = true);
+  });
+  await enter(page, "Disagreement (σ)", "9");
+  await tab(page, "Share").click();
+  await enter(page, "Name", "Homework 1");
+  await shows(page, "A link or a saved file is what lasts.");
+  assert.equal(await page.evaluate(() => globalThis.askedToPersist), true);
+
+  const other = await openBeside(page, "#preset=run6&tick=300");
+  await close(page);
+  for (let sigma = 1; sigma <= 10; sigma++) {
+    await enter(other, "Tick", String(200 - sigma));
+    await enter(other, "Disagreement (σ)", String(sigma));
+    await button(other, "Keep the original").click();
+  }
+  await other.reload();
+  await tab(other, "Share").click();
+  await button(other, "Homework 1").waitFor();
+  await other.getByText(/^\d+ \w+ 20\d\d, \d\d:\d\d$/).waitFor();
+  await button(other, "Delete").click(); // there is only one
+  await shows(other, "Deleted “Homework 1”.");
+  await assertAccessible(other);
+  await other.reload();
+  await tab(other, "Share").click();
+  assert.equal(await button(other, "Homework 1").count(), 0);
+});
+
+test("a waiting value and a typed formula survive a reload", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=100");
+  await enter(page, "Buyers", "50");
+  await tab(page, "Rules").click();
+  await field(page, "What a buyer bids").fill("estimate * (1 +");
+  await page.reload();
+  await shows(page, "Needs a restart. This run has 20.");
+  assert.equal(await field(page, "Buyers").inputValue(), "50");
+  await tab(page, "Rules").click();
+  assert.equal(await field(page, "What a buyer bids").inputValue(), "estimate * (1 +");
 });

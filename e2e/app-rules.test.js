@@ -129,3 +129,40 @@ test("workers count a sweep's stopped runs as edem sweep does, and say why there
   const { data } = await download(page, part(page, "sweep-export"));
   assert.equal(String(data), edem("sweep", run, "--vary", "knobs.part=0,1,2", "--vary", "sigma=5,10,15", "--seeds", "1-5"));
 });
+
+test("a rule applied after Reset wins over the one before", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=100");
+  await tab(page, "Rules").click();
+  await enter(page, bid, "estimate * 1.05");
+  await button(page, "Play").click();
+  await eventually(page, async () => (await tick(page)) > 110);
+  await button(page, "Reset").click();
+  await shows(page, "At tick 100 a shock makes it estimate * 1.05.");
+  await enter(page, bid, "estimate * 0.9");
+  await shows(page, "Your change replaces the shock at tick 100.");
+  await enter(page, "Tick", "3000");
+  await inspects(page, expected(link("preset=run6", { "rules.bid": "estimate * 0.9" }), 3000));
+});
+
+test("a mistyped entry stops the button that is pressed straight after it", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=100");
+  await enter(page, "Buyers", "50");
+  for (const name of ["Restart", "Run the next seed", "Play"]) {
+    await field(page, "Disagreement (σ)").fill("2O");
+    await button(page, name).click();
+    await shows(page, "First mend your entry for “Disagreement (σ)”.");
+    await assertAccessible(page);
+    await button(page, "Discard it").click();
+    assert.deepEqual([await tick(page), await field(page, "Disagreement (σ)").inputValue()], [100, "15"]);
+  }
+});
+
+test("a click on the original's map inspects the original", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=100");
+  await tab(page, "Rules").click();
+  await enter(page, bid, "estimate * 0.9");
+  await enter(page, "Tick", "500");
+  const { x, y, width, height } = await part(page, "map").boundingBox();
+  await page.mouse.click(x + width * 0.3, y + height * 0.3);
+  await part(page, "exact").getByText(expected("run6", 500)).waitFor();
+});

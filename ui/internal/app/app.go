@@ -5,6 +5,7 @@
 package app
 
 import (
+	"slices"
 	"time"
 
 	"edem/core"
@@ -64,7 +65,7 @@ func assemble(host panel.Host, options Options) *App {
 	s := newServices(host, options, func(do func()) { a.perform("", do) })
 	p := newPlayer(s, firstPreset)
 	a.services, a.player = s, p
-	a.editor = &editor{services: s, player: p}
+	a.editor = &editor{services: s, player: p, scheduled: map[core.Shock]bool{}}
 	a.steering = newSteering(s, a.editor)
 	a.data = &realData{services: s, player: p}
 	a.lab = newLaboratory(s, p, a.data, func(run core.Scenario, err error) { a.opened(run, -1, err) })
@@ -78,7 +79,7 @@ func assemble(host panel.Host, options Options) *App {
 	a.filmer = &filmer{services: s, player: p, stage: a.stage, charts: a.charts, mostBytes: mostFilmBytes}
 	a.keeper = &keeper{
 		services: s, player: p, editor: a.editor,
-		shelf: shelf.New(s.store), address: a.address, annotate: a.annotate, giveWay: a.lab.records.GiveWay,
+		shelf: shelf.New(s.store.Store), address: a.address, annotate: a.annotate, giveWay: a.lab.records.GiveWay,
 	}
 	a.offers = &offers{keeper: a.keeper, resume: a.resume}
 	a.tutor = &tutor{services: s, player: p, editor: a.editor, steering: a.steering, keeper: a.keeper, offers: a.offers}
@@ -92,16 +93,21 @@ func assemble(host panel.Host, options Options) *App {
 		newMap: func() { a.stage.show("") }, newStart: a.stage.deselect, glide: a.stage.look, play: a.lab.leaveStage,
 	}
 	a.steering.formula, a.rulebook.handedOver = a.rulebook.control, func() []string { return a.tutor.controls() }
+	a.boxes.held = a.steering.heldByValue
 	a.editor.beside = a.tutor.beside
+	a.editor.endingFork = func() {
+		if a.tutor.lesson == nil || a.tutor.forked() {
+			a.keeper.spareOriginal()
+		}
+	}
 	a.editor.leaving = func() {
 		a.steering.commitDrag(true)
+		a.keeper.leave()
 		clear(a.steering.touched)
 		clear(a.steering.sliders)
-		clear(a.boxes.entries)
 		clear(a.boxes.selected)
-		a.rulebook.begun = nil
+		a.editor.replaced = nil
 		a.filmer.from, a.filmer.to = 0, 0
-		a.keeper.leave()
 	}
 	return a
 }
@@ -152,17 +158,19 @@ func (a *App) wire(n *node) {
 	if revert := n.Revert; revert != nil {
 		n.Revert = func() { a.command(revert) }
 	}
-	if edit := n.Edit; edit != nil { // too small a thing to store
+	if edit := n.Edit; edit != nil { // too small a thing to store at once
 		n.Edit = func(text string, selected panel.Span) {
 			edit(text, selected)
-			a.frame.stale = true
+			a.frame.stale, a.editor.unstored = true, true
 		}
 	}
 	if id, do := n.ID, n.Do; do != nil {
 		n.Do = func(value string) {
 			a.perform(id, func() {
 				delete(a.refusals, id)
-				do(value)
+				if !slices.Contains(usesRun, id) || !a.steering.held() {
+					do(value)
+				}
 			})
 		}
 	}
@@ -201,7 +209,11 @@ func (a *App) Key(name string, control, shift bool) bool {
 	case !control && name == " " && a.player.playing:
 		do = a.player.pause
 	case !control && name == " ":
-		do = a.player.play
+		do = func() {
+			if !a.steering.held() {
+				a.player.play()
+			}
+		}
 	default:
 		return false
 	}
@@ -209,10 +221,11 @@ func (a *App) Key(name string, control, shift bool) bool {
 	return true
 }
 
-// Flush stores the work now. Call it before closing.
+// Flush stores the work now, and looks at what other tabs have stored. Call it before closing, and on coming into view.
 func (a *App) Flush() {
 	a.steering.commitDrag(true)
-	a.keeper.flush()
+	a.keeper.keep(true)
+	a.frame.stale = true
 	a.lab.keep(true)
 }
 

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"time"
@@ -22,6 +23,7 @@ type work struct {
 	original core.Scenario // the zero Scenario without a fork
 	tick     int
 	drafts   drafts
+	typed    map[string]entry // in formulas' boxes
 	origin   origin
 }
 
@@ -35,14 +37,18 @@ type origin struct {
 // of the work: the values that wait for a restart, and whose run it is.
 type editor struct {
 	*services
-	player  *player
-	beside  func(core.Scenario) core.Scenario // gives what a new start is compared with, if anything
-	leaving func()                            // is called before other work takes the place of this
+	player     *player
+	beside     func(core.Scenario) core.Scenario // gives what a new start is compared with, if anything
+	leaving    func()                            // is called before other work takes the place of this
+	endingFork func()                            // is called before a new start ends a comparison
 
 	drafts   drafts
 	origin   origin // of what is on show
 	openings int
 	unstored bool // the work has been opened or changed since it was stored
+
+	scheduled map[core.Shock]bool // the shocks that outlast a change to their key
+	replaced  []core.Shock        // those that the latest change has put an end to
 
 	past, undone []work
 	control      string // that made the latest change
@@ -54,7 +60,7 @@ func setting(key string, count int) core.Setting {
 }
 
 func (e *editor) work() work {
-	return work{e.player.scenario(), e.player.compared(), e.player.tick, e.drafts, e.origin}
+	return work{e.player.scenario(), e.player.compared(), e.player.tick, e.drafts, maps.Clone(e.boxes.entries), e.origin}
 }
 
 // note keeps the present for Undo, before a control changes it.
@@ -73,8 +79,10 @@ func (e *editor) remember(control string) {
 
 // begin is note before something is opened, which is only looked at until it is changed.
 func (e *editor) begin() {
+	e.messages.dismiss()
 	e.leaving()
 	e.note("")
+	clear(e.boxes.entries)
 	e.refusals.forgetRun()
 	e.openings++
 	e.origin = origin{opening: e.openings}
@@ -91,6 +99,7 @@ func (e *editor) swap(from, to *[]work) {
 	*from, *to = (*from)[:len(*from)-1], append(*to, e.work())
 	if w.origin.opening != e.origin.opening {
 		e.leaving()
+		e.boxes.entries = w.typed
 	}
 	e.control, e.origin, e.unstored = "", w.origin, true
 	e.refusals.forgetRun()
@@ -107,6 +116,7 @@ func (e *editor) show(w work) {
 
 // start replaces the run by a new one at tick 0, which plays if the old one did.
 func (e *editor) start(s core.Scenario) {
+	e.endingFork()
 	e.remember("")
 	e.showStart(work{scenario: s, original: e.beside(s)})
 }
@@ -170,19 +180,23 @@ func (e *editor) fork() {
 	e.player.fork()
 }
 
-// keepOnly ends a comparison.
+// keepOnly ends a comparison. The work keeps its name, whenever it was given.
 func (e *editor) keepOnly(f *future) {
 	e.remember("")
+	named, _ := f.Scenario().With(core.Setting{Key: "name", Value: e.player.scenario().Name()})
+	e.player.follow(f, named)
 	e.player.keepOnly(f)
 }
 
 // reset starts the same scenario again, shocks and all, with the values that waited for a restart.
 func (e *editor) reset() {
-	if e.player.pause(); len(e.drafts) > 0 {
+	e.player.pause()
+	if len(e.drafts) > 0 {
 		e.restart()
 		return
 	}
 	if e.player.original != nil {
+		e.endingFork()
 		e.remember("")
 	}
 	e.player.original = nil
@@ -207,11 +221,12 @@ func (e *editor) discardDrafts() {
 
 // startWith starts a scenario with other starting values.
 func (e *editor) startWith(s core.Scenario, values drafts) {
-	if s, err := s.With(values...); err != nil {
+	s, err := e.restarted(s, values...)
+	if err != nil {
 		e.messages.complain(notTogether, err)
-	} else {
-		e.start(s)
+		return
 	}
+	e.start(s)
 }
 
 func (e *editor) restart() { e.startWith(e.player.scenario(), e.drafts) }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 	"unicode/utf8"
@@ -17,6 +18,8 @@ type formulaBoxes struct {
 
 	summoned string // the box that was last given the focus
 	summons  int
+
+	held func() bool // tells of a refused entry in another kind of box, which stops Apply
 }
 
 type entry struct {
@@ -28,6 +31,7 @@ type entry struct {
 type formulaBox struct {
 	id, label, note string
 	inForce         string
+	upcoming        string // what a shock will make of it
 	apply           func(text string) error
 	// withKnob, if set, is apply after making a knob.
 	withKnob func(text, knob string) error
@@ -44,8 +48,8 @@ func (b *formulaBoxes) text(box *formulaBox) string {
 // describe returns the box, any ways to mend a mistake in it, and its buttons.
 func (b *formulaBoxes) describe(box formulaBox) []node {
 	id, text := box.id, b.text(&box)
-	n := node{Kind: panel.Formula, ID: id, Label: box.label, Value: text, Note: box.note}
-	n.Do = func(text string) { b.judge(id, text, box.apply(text)) }
+	n := node{Kind: panel.Formula, ID: id, Label: box.label, Value: text}
+	n.Do = func(text string) { b.submit(id, text, box.apply) }
 	n.Edit = func(text string, selected panel.Span) { b.write(&box, text, selected) }
 	if b.summoned == id {
 		n.Summons, n.Caret = b.summons, b.selected[id].To
@@ -54,6 +58,11 @@ func (b *formulaBoxes) describe(box formulaBox) []node {
 	if typed {
 		n.Accepted, n.Revert = box.inForce, func() { delete(b.entries, id) }
 	}
+	unapplied := ""
+	if text != box.inForce && e.fault == nil {
+		unapplied = "Not applied yet: the run has " + cmp.Or(clipped(box.inForce), "none") + "."
+	}
+	n.Note = sentences(box.note, unapplied, box.upcoming)
 	apply := primary(id+"-apply", "Apply", func() { n.Do(text) })
 	if apply.Disabled = text == box.inForce; apply.Disabled {
 		apply.Style = panel.Plain
@@ -79,7 +88,7 @@ func (b *formulaBoxes) mends(box *formulaBox, m *core.Mistake) (mends []node) {
 	text := b.text(box)
 	mend := func(id, label, text string, apply func(string) error) {
 		mends = append(mends, button(box.id+id, label, func() {
-			b.judge(box.id, text, apply(text))
+			b.submit(box.id, text, apply)
 			b.summon(box.id, utf8.RuneCountInString(text))
 		}))
 	}
@@ -92,6 +101,14 @@ func (b *formulaBoxes) mends(box *formulaBox, m *core.Mistake) (mends []node) {
 	return mends
 }
 
+func (b *formulaBoxes) submit(id, text string, apply func(string) error) {
+	if b.held() {
+		b.entries[id] = entry{text: text}
+		return
+	}
+	b.judge(id, text, apply(text))
+}
+
 func (b *formulaBoxes) judge(id, text string, err error) {
 	if b.entries[id] = (entry{text, err}); err == nil {
 		delete(b.entries, id)
@@ -99,9 +116,10 @@ func (b *formulaBoxes) judge(id, text string, err error) {
 }
 
 func (b *formulaBoxes) write(box *formulaBox, text string, selected panel.Span) {
-	switch b.selected[box.id] = selected; text {
-	case b.text(box):
-	case box.inForce:
+	b.selected[box.id] = selected
+	switch {
+	case text == b.text(box):
+	case text == box.inForce && text != "": // a new formula's box stays while it is empty
 		delete(b.entries, box.id)
 	default:
 		b.entries[box.id] = entry{text: text}

@@ -35,6 +35,8 @@ type user struct {
 type memory struct {
 	texts map[string]string
 	room  int // in bytes; 0 for no limit
+
+	persistent bool // it has been asked to last
 }
 
 func storing(state string) *memory { return &memory{texts: map[string]string{shelf.StateName: state}} }
@@ -93,6 +95,7 @@ func (m *memory) visitor(tb testing.TB, link string, options Options) *user {
 func (u *user) ShowLink(fragment string)                 { u.address = fragment }
 func (u *user) Address(fragment string) (string, string) { return "#" + fragment, "<iframe>" }
 func (u *user) SetTheme(string)                          {}
+func (u *user) Persist()                                 { u.persistent = true }
 
 func (u *user) Choose(_ string, done func(panel.File)) {
 	name := cmp.Or(u.picks, "chosen.toml")

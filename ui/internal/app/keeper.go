@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"time"
 
@@ -10,9 +11,9 @@ import (
 	"edem/ui/internal/shelf"
 )
 
-// The address bar and the store follow a command at once, so that a reload never misses one, and
-// a playing run once a second. Browsers refuse more than about a hundred changes of address in
-// ten seconds, so each has a cost, and a dragged slider runs out of credit.
+// The address bar and the store follow a command at once, so that a reload never misses one. Once a
+// second the address follows a playing run, and the store what is typed. Browsers refuse more than about a
+// hundred changes of address in ten seconds, so each keeping has a cost, and a dragged slider runs out of credit.
 const (
 	keepCost   = 150 * time.Millisecond
 	keepCredit = 3 * time.Second
@@ -30,9 +31,8 @@ type keeper struct {
 	annotate func(*shelf.Visit)                            // adds what the other parts would bring back
 	giveWay  func(write func() error, refusal error) error // makes room in a full store, and writes again
 
-	stamp  int64       // of the visit on show, or 0 if the shelf does not have it yet
-	kept   shelf.Visit // as last put on the shelf
-	failed bool        // the store has refused work, and the user has been told
+	kept    shelf.Visit // what is on show, as the shelf last took it; the zero Visit before that
+	refused string      // the title of the work that the store has last refused, of which the user has been told
 
 	urgent     bool
 	at, paidTo time.Time
@@ -41,85 +41,102 @@ type keeper struct {
 }
 
 // commanded notes that the user has done something, which makes even the first preset a visit.
-func (k *keeper) commanded() { k.editor.unstored = k.editor.unstored || k.stamp == 0 }
+func (k *keeper) commanded() { k.editor.unstored = k.editor.unstored || k.kept.Link == "" }
 
-// flush stores the work now.
-func (k *keeper) flush() {
-	k.kept = shelf.Visit{} // another tab may have taken its place
-	k.keep(true)
-}
-
+// keep brings the address and the store up to date, now or when that is due.
 func (k *keeper) keep(now bool) {
-	due := k.urgent || k.tick != k.player.tick && k.frame.now.Sub(k.at) >= keepEvery
+	typed := k.editor.unstored && k.refused == ""
+	due := k.urgent || (typed || k.tick != k.player.tick) && k.frame.now.Sub(k.at) >= keepEvery
 	if !now && (!due || k.paidTo.Sub(k.frame.now) > keepCredit) {
 		return
 	}
-	// A run that merely plays on is not worth a write every second, unless it is work.
-	store := now || k.urgent || k.kept.Worth != shelf.OnlySeen && !k.failed
-	k.urgent, k.at, k.tick = false, k.frame.now, k.player.tick
-	if link := k.address(); link != k.link {
+	link, before := k.address(), k.kept
+	if now || (k.urgent || typed) && (k.editor.unstored || k.visit() != k.kept) {
+		k.shelve()
+	}
+	if link != k.link || k.kept.Unapplied != before.Unapplied {
 		k.link, k.paidTo = link, k.frame.now.Add(max(0, k.paidTo.Sub(k.frame.now))+keepCost)
 		k.host.ShowLink(link)
 	}
-	if store {
-		k.shelve(k.visit(k.player.link()))
+	k.urgent, k.at, k.tick = false, k.frame.now, k.player.tick
+}
+
+// shelve stores what is on show, even if it has not changed: another tab may have taken its place.
+func (k *keeper) shelve() {
+	if k.editor.unstored || k.kept.Link != "" {
+		k.kept = k.put(k.visit(), k.kept, k.editor.unstored)
+		k.editor.unstored = k.editor.unstored && k.refused != ""
 	}
 }
 
-// shelve stores what is on show.
-func (k *keeper) shelve(v shelf.Visit) {
-	if !k.editor.unstored && (k.stamp == 0 || v == k.kept) {
-		return
-	}
+// put is the shelf's Put. Where the store refuses work, the user is told.
+func (k *keeper) put(v, earlier shelf.Visit, touched bool) (kept shelf.Visit) {
 	put := func() (err error) {
-		k.stamp, err = k.shelf.Put(v, k.editor.unstored)
+		kept, err = k.shelf.Put(v, earlier, touched)
 		return err
 	}
-	err := put()
-	if err != nil && v.Worth != shelf.OnlySeen {
-		err = k.giveWay(put, err)
-	}
-	k.kept, k.editor.unstored = v, k.editor.unstored && err != nil
-	k.kept.Stamp = k.stamp
 	if v.Worth == shelf.OnlySeen {
-		return
+		_, k.refused = put(), ""
+		return kept
 	}
-	if err != nil && !k.failed {
-		k.messages.complain("Your work cannot be stored here. Copy the link or save the scenario to keep it.", err)
+	err := k.insist(put)
+	if err == nil {
+		k.refused = ""
+		k.store.Persist()
+	} else if k.refused != v.Title {
+		k.refused = v.Title
+		k.messages.complain("“"+clipped(v.Title)+"” cannot be stored here. Copy its link or save the scenario to keep it.", err)
 	}
-	k.failed = err != nil
+	return kept
+}
+
+// insist makes a change to the shelf, if need be at the cost of results that can be computed again.
+func (k *keeper) insist(change func() error) error {
+	if err := change(); err != nil {
+		return k.giveWay(change, err)
+	}
+	return nil
 }
 
 // leave stores what is on show for good, before something else takes its place.
 func (k *keeper) leave() {
 	if !k.frame.starting() {
-		k.shelve(k.visit(k.player.link()))
+		k.refused = "" // this is the last chance to tell
+		k.shelve()
 	}
-	k.stamp, k.editor.unstored = 0, true
+	k.kept, k.editor.unstored = shelf.Visit{}, true
 }
 
 // shelveApart stores the run on show as a visit of its own, and leaves the present one as it was stored.
 func (k *keeper) shelveApart(worth shelf.Worth) {
-	stamp := k.stamp
-	k.stamp, k.editor.unstored = 0, true
-	v := k.visitOfRun(k.player.link())
+	v := k.visitOfRun()
 	v.Worth = worth
-	k.shelve(v)
-	k.stamp = stamp
+	k.put(v, shelf.Visit{}, true)
 }
 
-func (k *keeper) visit(link string) shelf.Visit {
-	v := k.visitOfRun(link)
+// spareOriginal stores a fork whose original has shocks that the changed future lacks, as the user has not chosen to lose those.
+func (k *keeper) spareOriginal() {
+	shared := map[core.Shock]bool{}
+	for _, shock := range k.player.scenario().Shocks() {
+		shared[shock] = true
+	}
+	if slices.ContainsFunc(k.player.compared().Shocks(), func(s core.Shock) bool { return !shared[s] }) {
+		k.shelveApart(shelf.OwnWork)
+	}
+}
+
+func (k *keeper) visit() shelf.Visit {
+	v := k.visitOfRun()
 	k.annotate(&v)
 	return v
 }
 
 // visitOfRun leaves out the lesson, and the way in which the run is being looked at.
-func (k *keeper) visitOfRun(link string) shelf.Visit {
+func (k *keeper) visitOfRun() shelf.Visit {
 	p := k.player
 	v := shelf.Visit{
-		Worth: shelf.OnlySeen, Stamp: k.stamp, Title: p.name(), Detail: k.editor.work().detail(),
-		Link: link, Playing: p.playing, Speed: p.speed,
+		Worth: shelf.OnlySeen, Stamp: k.kept.Stamp, Shown: k.kept.Shown, Title: p.name(), Detail: k.editor.work().detail(),
+		Link: p.link(), Scheduled: k.editor.scheduledPlaces(), Playing: p.playing, Speed: p.speed,
 	}
 	if p.original != nil {
 		v.Original = p.original.Scenario().Link(-1)
@@ -130,24 +147,22 @@ func (k *keeper) visitOfRun(link string) shelf.Visit {
 	return v
 }
 
-// find returns the stored visit whose own link this is, as after a reload, or nil. The address of
-// a playing run lags behind the store.
-func (k *keeper) find(link string) *shelf.Visit {
+// find returns the stored visit whose own link this is, or nil. Of several it takes the one last on show,
+// which after a reload is this tab's. The address of a playing run lags behind the store.
+func (k *keeper) find(link string) (found *shelf.Visit) {
 	_, run := shelf.SplitLink(link)
-	fits := func(v *shelf.Visit) bool {
-		if !k.frame.starting() {
-			return v.Link == link && v.Worth == shelf.OwnWork
-		}
+	_ = k.shelf.Read() // a store that cannot be read is reported when there is work to keep
+	for _, v := range k.shelf.Visits {
 		_, its := shelf.SplitLink(v.Link)
-		return v.Link == link || its == run && v.Playing
+		fits := v.Link == link && v.Worth == shelf.OwnWork
+		if k.frame.starting() {
+			fits = v.Link == link || its == run && v.Playing
+		}
+		if fits && (found == nil || v.Shown > found.Shown) {
+			found = &v
+		}
 	}
-	v := k.shelf.Latest(fits)
-	if v != nil && v.Lesson == (shelf.Bookmark{}) { // work before a mere look at its link
-		exact := v.Link == link
-		isWork := func(v *shelf.Visit) bool { return v.Worth == shelf.OwnWork && fits(v) && (v.Link == link || !exact) }
-		v = cmp.Or(k.shelf.Latest(isWork), v)
-	}
-	return v
+	return found
 }
 
 // detail tells a run from others of the same name.
@@ -167,6 +182,9 @@ func (w work) detail() string {
 	}
 	if w.original.Market() != "" {
 		parts = append(parts, "forked")
+	}
+	if len(w.drafts)+len(w.typed) > 0 {
+		parts = append(parts, "changes not yet applied")
 	}
 	return strings.Join(parts, ", ")
 }

@@ -61,9 +61,7 @@ func TestStateOfFormat1Opens(t *testing.T) {
 		u.Theme() != plot.Dark || u.node("choose-chart-1").Value != "waits" {
 		t.Errorf("not all of it came back: %s", u.words())
 	}
-	if u.Flush(); u.texts[shelf.StateName] != string(state) {
-		t.Errorf("opening it changed it to %q", u.texts[shelf.StateName])
-	}
+	u = u.relaunch() // from what it has become
 	u.inspects("value_over_true = 1.9741731453045597")
 	page := storing(string(state)).visitor(t, "#"+u.address, Options{})
 	page.inspects("value_over_true = 1.9741731453045597")
@@ -75,7 +73,7 @@ func TestStateOfFormat1Opens(t *testing.T) {
 // So are these, of a lesson from a file and of a sweep.
 func TestAShelfAndResultsOfFormat1Open(t *testing.T) {
 	store := storing("")
-	for _, name := range []string{shelf.ShelfName, "lab-sweep"} {
+	for _, name := range []string{shelf.OlderName, "lab-sweep"} {
 		text, err := os.ReadFile("testdata/format1." + name)
 		if err != nil {
 			t.Fatal(err)
@@ -91,15 +89,10 @@ func TestAShelfAndResultsOfFormat1Open(t *testing.T) {
 
 func TestDamagedStateIsReportedAndNeverDestroyed(t *testing.T) {
 	good := forked(t).texts[shelf.StateName]
-	for want, state := range map[string]string{
-		"not in a form":  "\x00{garbage",
-		"it is cut":      good[:len(good)/2],
-		"unknown preset": strings.Replace(good, "run6", "run66", 1),
-		"newer release":  strings.Replace(good, "edem-state 2", "edem-state 3", 1),
-	} {
+	for want, state := range map[string]string{"not in a form": "\x00{garbage", "it is cut": good[:len(good)-20]} {
 		u := storing(state).visitor(t, "", Options{Resume: true})
 		u.sees("could not be reopened", want)
-		u.press("theme", "first-lesson", "leave-lesson")
+		u.press("theme")
 		u.set("preset", "run1")
 		if u.Flush(); u.texts[shelf.StateName] != state {
 			t.Errorf("%s: the store was written over", want)
@@ -107,20 +100,28 @@ func TestDamagedStateIsReportedAndNeverDestroyed(t *testing.T) {
 		u.set("set-sigma", "20")
 		u.set("tick", "30")
 		u.relaunch().hasNumbersOf(u.player.link())
-		where := "state.unreadable-1"
-		if want == "newer release" {
-			where = shelf.StateName
-		}
-		if u.texts[where] != state {
+		if u.texts["state.unreadable-1"] != state {
 			t.Errorf("%s: after a change the store holds %q", want, u.texts)
 		}
+	}
+}
+
+func TestANewerReleasesStateIsLeftAlone(t *testing.T) {
+	state := strings.ReplaceAll(forked(t).texts[shelf.StateName], "edem-state 2", "edem-state 3")
+	u := storing(state).visitor(t, "", Options{Resume: true})
+	u.sees("could not be reopened", "newer release")
+	u.press("theme")
+	u.set("set-sigma", "20")
+	u.sees("cannot be stored")
+	if u.Flush(); u.texts[shelf.StateName] != state {
+		t.Errorf("the store holds %q", u.texts)
 	}
 }
 
 func TestEachUnreadableTextIsSetAsideUnderANameOfItsOwn(t *testing.T) {
 	store := storing("")
 	for _, garbage := range []string{"first", "second"} {
-		store.texts[shelf.ShelfName], store.texts["lab-band"] = garbage, garbage
+		store.texts[shelf.OlderName], store.texts["lab-band"] = garbage, garbage
 		u := store.visitor(t, "#preset=run6&ticks=20&tick=0", Options{})
 		u.sees("could not be reopened")
 		u.set("set-sigma", "3")
@@ -128,7 +129,7 @@ func TestEachUnreadableTextIsSetAsideUnderANameOfItsOwn(t *testing.T) {
 		u.press("run-band")
 		u.frames(1)
 	}
-	for _, name := range []string{shelf.ShelfName, "lab-band"} {
+	for _, name := range []string{shelf.OlderName, "lab-band"} {
 		if store.texts[name+".unreadable-1"] != "first" || store.texts[name+".unreadable-2"] != "second" {
 			t.Errorf("%s was not set aside: %q", name, store.texts)
 		}

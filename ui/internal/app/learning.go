@@ -73,10 +73,10 @@ func returnTo(b shelf.Bookmark) (l learning, err error) {
 	return l, nil
 }
 
-// annotate adds the place to a visit, which is then of the lesson if that is under way.
-func (l *learning) annotate(v *shelf.Visit) {
+// annotate adds the place to a visit, which is then of the lesson if that is under way, unless the learner has named its run.
+func (l *learning) annotate(v *shelf.Visit, named bool) {
 	v.Lesson = l.bookmark()
-	if l.begun() || l.lesson != nil && v.Worth == shelf.OwnWork {
+	if l.lesson != nil && !named && (l.begun() || v.Worth == shelf.OwnWork) {
 		v.Worth, v.Title, v.Detail = shelf.InLesson, l.lesson.Title, "Step "+l.place()
 	}
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -18,18 +19,19 @@ type messages struct {
 
 	problem string      // in the banner, until dismissed
 	mended  func() bool // or nil; once it holds, the problem goes by itself
+	ways    []node      // to be rid of it
 
 	flash   string // a confirmation, which fades
 	flashed time.Time
 }
 
 func (m *messages) report(err error) {
-	m.problem, m.mended, m.frame.stale = sentence(err.Error()), nil, true
+	m.problem, m.mended, m.ways, m.frame.stale = sentence(err.Error()), nil, nil, true
 }
 
 // complain is report with a first line that says what was being done.
 func (m *messages) complain(what string, err error) {
-	m.problem, m.mended, m.frame.stale = what+"\n"+err.Error(), nil, true
+	m.problem, m.mended, m.ways, m.frame.stale = what+"\n"+err.Error(), nil, nil, true
 }
 
 // sentence gives a message a full stop, and a capital unless it starts with a key.
@@ -38,6 +40,11 @@ func sentence(text string) string {
 		text = capital(text)
 	}
 	return strings.TrimSuffix(text, ".") + "."
+}
+
+// sentences joins those that are not empty.
+func sentences(all ...string) string {
+	return strings.Join(slices.DeleteFunc(all, func(one string) bool { return one == "" }), " ")
 }
 
 func capital(text string) string {
@@ -74,5 +81,5 @@ func (m *messages) banner() []node {
 		return nil
 	}
 	dismiss := tool("dismiss-problem", "Dismiss", icon.Close, m.dismiss)
-	return []node{strip("problem", panel.Problem, growing(text(panel.Plain, m.problem)), dismiss)}
+	return []node{strip("problem", panel.Problem, slices.Concat([]node{growing(text(panel.Plain, m.problem))}, m.ways, []node{dismiss})...)}
 }

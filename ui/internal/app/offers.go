@@ -2,7 +2,6 @@ package app
 
 import (
 	"cmp"
-	"strconv"
 
 	"edem/internal/number"
 	"edem/ui/internal/icon"
@@ -16,13 +15,14 @@ type offers struct {
 	resume func(shelf.Visit)
 
 	visit    *shelf.Visit // that the banner offers
+	deleted  *shelf.Visit // the latest, which the banner can bring back
 	welcomed bool
 }
 
 // choose picks what the banner offers at the start: nothing beside the user's own run.
 func (o *offers) choose(edited, inLesson bool) {
 	elsewhere := func(w shelf.Worth) *shelf.Visit {
-		return o.keeper.shelf.Latest(func(v *shelf.Visit) bool { return v.Worth == w && v.Stamp != o.keeper.stamp })
+		return o.keeper.shelf.Latest(func(v *shelf.Visit) bool { return v.Worth == w && !v.Repeats(o.keeper.kept) })
 	}
 	switch {
 	case edited:
@@ -44,6 +44,8 @@ func (o *offers) banner(going bool, firstLesson func()) []node {
 		o.endWelcome()
 	}
 	switch {
+	case o.deleted != nil:
+		return []node{o.deletedStrip(*o.deleted)}
 	case o.visit != nil:
 		return []node{o.visitStrip(*o.visit)}
 	case o.welcomed:
@@ -62,23 +64,4 @@ func (o *offers) visitStrip(v shelf.Visit) node {
 	return strip("resume", panel.Notice,
 		growing(text(panel.Plain, words)), button("resume-work", "Take it up again", func() { o.resume(v) }),
 		tool("dismiss-resume", "No thanks", icon.Close, func() { o.visit = nil }))
-}
-
-// shelved lists under a heading the stored visits of one worth, but for the one on show.
-func (o *offers) shelved(heading string, w shelf.Worth) (nodes []node) {
-	for _, v := range o.keeper.shelf.Visits {
-		if v.Worth != w || v.Stamp == o.keeper.stamp {
-			continue
-		}
-		if nodes == nil {
-			nodes = append(nodes, text(panel.Heading, heading))
-		}
-		id := "shelved-" + strconv.Itoa(len(nodes))
-		if w == shelf.Tried { // these share a panel with the lessons
-			id = "shelved-tried-" + strconv.Itoa(len(nodes))
-		}
-		open := button(id, cmp.Or(v.Title, "Your run"), func() { o.resume(v) })
-		nodes = append(nodes, column(panel.Card, row(open), text(panel.Muted, v.Detail)))
-	}
-	return nodes
 }

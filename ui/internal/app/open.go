@@ -70,7 +70,6 @@ func (a *App) opened(s core.Scenario, tick int, err error) {
 		return
 	}
 	a.editor.begin()
-	a.messages.dismiss()
 	if !a.frame.starting() || a.options.Lesson == "" {
 		a.tutor.learning = learning{}
 	}

@@ -9,11 +9,15 @@ import (
 
 func (a *App) sharePanel() []node {
 	link, embed := a.host.Address(a.data.addTo(a.player.link()))
+	opens := "It opens the same run"
+	if a.player.original != nil {
+		opens = "It opens the changed future alone"
+	}
 	nodes := []node{
 		{Kind: panel.Field, ID: "name", Label: "Name", Value: a.player.scenario().Name(), Do: a.editor.rename},
 		{
 			Kind: panel.Field, ID: "link", Label: "Link to this moment", Value: link,
-			Note: "It opens the same run, paused here, in a page, on the desktop or in edem run.",
+			Note: opens + ", paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.",
 		},
 	}
 	if embed != "" {
@@ -21,6 +25,7 @@ func (a *App) sharePanel() []node {
 	}
 	nodes = append(nodes,
 		text(panel.Heading, "Keep"),
+		a.offers.lasting(),
 		row(button("save", "Save scenario", a.exporter.saveScenario),
 			button("export-csv", "Export CSV", a.exporter.saveCSV),
 			button("export-png", "Export PNG", a.exporter.saveSlide),

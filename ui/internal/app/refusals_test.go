@@ -1,6 +1,7 @@
 package app
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -44,7 +45,7 @@ func TestARefusedEntryHoldsUpNoOther(t *testing.T) {
 		u.hasErrorsAt("set-sigma")
 		u.set("set-avm_share", "0.5")
 		u.set("set-sigma", "30")
-		u.press("step")
+		u.set("timeline", "41")
 		u.hasErrorsAt("set-avm_share")
 		u.sees("avm is none", "The value stays 0.")
 		if got := u.player.scenario().GetAt("sigma", u.player.tick); got != "30" || u.node("set-buyers").Value != "50" {
@@ -87,7 +88,9 @@ func TestAnErrorStaysUntilItsEntryIsMendedReplacedOrTakenBack(t *testing.T) {
 	u.hasErrorsAt("set-sigma")
 	u.set("set-sigma", "12")
 	u.hasErrorsAt()
-	for _, replace := range []func(){func() { u.press("undo") }, func() { u.set("preset", "run8") }, func() { u.press("next-seed") }} {
+	for _, replace := range []func(){
+		func() { u.press("undo") }, func() { u.set("preset", "run8") }, func() { u.press("play", "take-back") },
+	} {
 		u.set("set-seed", "x")
 		replace()
 		u.hasErrorsAt()
@@ -153,7 +156,7 @@ func TestAShockKeepsItsRowAndItsErrorWhileOthersChange(t *testing.T) {
 	u.set("shock-0-value", "80,0")
 	u.hasShocks(before[1], shock(9000, before[0].Key, "80"))
 	u.set("shock-0-value", "lots")
-	u.press("add-shock", "step")
+	u.set("set-sigma", "3")
 	remove.Do("")
 	u.hasErrorsAt("shock-0-value")
 	if shocks := u.player.scenario().Shocks(); len(shocks) != 2 || shocks[1].Tick != 9000 {
@@ -202,8 +205,69 @@ func TestALessonRunsAgainWithWhatTheControlsShow(t *testing.T) {
 	u.set("set-buyers", "60")
 	u.press("lesson-again")
 	u.hasErrorsAt("set-sigma")
+	u.isAt(200, false)
+	u.press("take-back", "lesson-again")
 	u.set("tick", "100")
 	u.hasNumbersOf("#preset=run6&buyers=60&tick=100")
 	u.press("lesson-next")
 	u.hasErrorsAt()
+}
+
+func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
+	refusals := map[string]string{"set-sigma": "2O", "set-seed": "x", "shock-0-tick": "3OOO", "shock-0-value": "lots", bid: "estimate *"}
+	actions := map[string][]string{
+		steerTab: {"play", "step", "reset", "restart", "next-seed", "add-shock", "fork", "start-from-here", "copy-link"},
+		shareTab: {"copy-embed", "save", "export-csv", "export-png", "export-gif"},
+		labTab:   {"run-band", "run-sweep", "run-sensitivity"},
+	}
+	for control, entry := range refusals {
+		u := newUser(t, "#preset=run5a&tick=50", Options{})
+		u.press("shocks")
+		u.set("set-seed", "2")
+		if control == bid {
+			u.set("tabs", rulesTab)
+		}
+		u.set(control, entry)
+		before := u.player.link()
+		stopped := func(action string) {
+			t.Helper()
+			u.sees("First mend your entry for")
+			busy := u.player.playing || u.player.original != nil || u.filmer.taking != nil || len(maps.Collect(u.lab.jobs)) > 0
+			if u.player.link() != before || busy || u.clipboard != "" || len(u.saved) > 0 {
+				t.Fatalf("%s went ahead with %q in %s", action, entry, control)
+			}
+			u.press("dismiss-problem")
+		}
+		for tab, buttons := range actions {
+			u.set("tabs", tab)
+			for _, id := range buttons {
+				u.press(id)
+				stopped(id)
+			}
+		}
+		u.Key(" ", false, false)
+		stopped("Space")
+		u.set("tick", "90")
+		stopped("a tick")
+		if u.set("tabs", rulesTab); control != bid {
+			u.types(bid, "estimate * 0.9", 0)
+			u.press(bid + "-apply")
+			stopped("Apply")
+			u.holds(bid, "estimate * 0.9")
+		}
+		u.press("step", "take-back", "step")
+		u.isAt(51, false)
+	}
+}
+
+func TestAnEntryThatWentWithItsControlStopsNothing(t *testing.T) {
+	u := ruler(t, "#preset=run5a&knobs.spare=1&tick=50")
+	u.set("set-knobs.spare", "lots")
+	u.press("remove-knobs.spare")
+	u.set("tabs", steerTab)
+	u.press("shocks")
+	u.set("shock-0-value", "lots")
+	u.set("shock-1-tick", "soon")
+	u.press("shock-0-remove", "clear-shocks", "step")
+	u.isAt(51, false)
 }

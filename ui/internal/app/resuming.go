@@ -64,6 +64,8 @@ func (a *App) unpack(v shelf.Visit) (w work, l learning, ok bool) {
 // showVisit shows a visit as it was being looked at.
 func (a *App) showVisit(v shelf.Visit, w work, l learning) {
 	a.editor.show(w)
+	a.editor.restoreScheduled(v.Scheduled)
+	a.steering.restoreUnapplied(v.Unapplied)
 	a.tutor.learning, a.editor.origin.edited = l, v.Worth == shelf.OwnWork
 	a.player.speed = usualSpeed
 	if slices.Contains(speeds, v.Speed) {
@@ -71,13 +73,17 @@ func (a *App) showVisit(v shelf.Visit, w work, l learning) {
 	}
 	a.stage.view.Overlay, a.charts.chosen[0] = v.Overlay, v.Chart
 	a.lab.showAgain(v.LabStage)
-	a.keeper.stamp, a.editor.unstored, a.offers.visit = v.Stamp, false, nil
+	a.keeper.kept, a.editor.unstored, a.offers.visit = v, false, nil
 }
 
 // annotate adds to a visit all that showVisit brings back beside the run.
 func (a *App) annotate(v *shelf.Visit) {
 	v.Overlay, v.Chart, v.LabStage = a.stage.view.Overlay, a.charts.chosen[0], a.lab.onShow()
-	a.tutor.annotate(v)
+	v.Unapplied = a.steering.unapplied()
+	if v.Unapplied != "" {
+		v.Worth = shelf.OwnWork
+	}
+	a.tutor.annotate(v, a.tutor.named())
 }
 
 // recall brings back what a link cannot hold, such as a fork or a lesson, if it is a stored visit's own.

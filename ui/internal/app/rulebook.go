@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -20,8 +21,7 @@ type rulebook struct {
 	open       func(preset string)
 	handedOver func() []string // the keys that a lesson has given the learner
 
-	begun []string       // the policies and measures that have been added, and have no formula yet
-	cues  map[string]int // how often each formula's card has been turned to
+	cues map[string]int // how often each formula's card has been turned to
 }
 
 // rules returns the market's decisions. What is built in follows the settings of this moment.
@@ -40,14 +40,18 @@ func (r *rulebook) rules() []core.Param {
 	return run.Rules()
 }
 
-// formulas returns the policies and measures that are in force or being written, and then the rules.
+// formulas returns the policies and measures that are in force, to come or being written, and then the rules.
 func (r *rulebook) formulas() (params []core.Param) {
 	run := r.player.scenario()
-	for _, key := range append(ownKeys(run), r.begun...) {
+	keys := ownKeys(run)
+	for _, id := range slices.Sorted(maps.Keys(r.boxes.entries)) {
+		keys = append(keys, strings.TrimPrefix(id, paramID("")))
+	}
+	for _, key := range keys {
 		_, typed := r.boxes.entries[paramID(key)]
-		typed = typed || slices.Contains(r.begun, key)
+		wanted := typed || r.player.value(key)+r.player.upcoming(key) != ""
 		listed := slices.ContainsFunc(params, func(p core.Param) bool { return p.Key == key })
-		if p, err := run.Param(key); err == nil && p.Formula && p.Default == "" && !listed && (typed || r.player.value(key) != "") {
+		if p, err := run.Param(key); err == nil && p.Formula && p.Default == "" && wanted && !listed {
 			params = append(params, p)
 		}
 	}
@@ -57,7 +61,7 @@ func (r *rulebook) formulas() (params []core.Param) {
 // apply gives a key a formula, or none, in a scenario that is the live one but for any new knob.
 // That knob is kept even if the formula is refused.
 func (r *rulebook) apply(run core.Scenario, p core.Param, text string) error {
-	if strings.TrimSpace(text) == p.Default {
+	if plain := strings.TrimSpace(text); plain == p.Default || plain == "" {
 		text = ""
 	}
 	_, stop := r.player.stopped()
@@ -66,7 +70,6 @@ func (r *rulebook) apply(run core.Scenario, p core.Param, text string) error {
 		r.editor.amend(run, false)
 		return err
 	}
-	r.begun = slices.DeleteFunc(r.begun, func(key string) bool { return key == p.Key })
 	r.editor.amend(changed, stop == nil) // an original that is about to stop is nothing to compare with
 	if isMeasure(p.Key) && text != "" {
 		r.charts.chosen[0] = p.Key
@@ -80,17 +83,15 @@ func (r *rulebook) apply(run core.Scenario, p core.Param, text string) error {
 // changed returns a scenario with a formula from now on. One that mends a stop takes the broken one's place
 // instead, or other seeds would still run into that. A lesson judges a formula by a whole run.
 func (r *rulebook) changed(run core.Scenario, f core.Setting, stop *core.StopError) (core.Scenario, error) {
-	shocks, mends := run.Shocks(), stop != nil && stop.Key == f.Key
-	for i, shock := range slices.Backward(shocks) {
-		if mends && shock.Key == f.Key && shock.Tick <= r.player.tick {
-			shocks[i].Value = f.Value
-			return run.WithShocks(shocks)
+	mends := stop != nil && stop.Key == f.Key
+	for _, broken := range slices.Backward(run.Shocks()) {
+		if mends && broken.Key == f.Key && broken.Tick <= r.player.tick {
+			return run.WithShocks(append(r.editor.supersede(run, broken.Tick, f), f.At(broken.Tick)))
 		}
 	}
 	if mends || isMeasure(f.Key) || r.editor.setsStart(f.Key) || slices.Contains(r.handedOver(), f.Key) {
-		return run.With(f)
+		return r.editor.restarted(run, f)
 	}
-	run, _ = run.WithShocks(slices.DeleteFunc(shocks, func(s core.Shock) bool { return s.Key == f.Key && s.Tick > r.player.tick }))
 	return r.steering.fromNow(run, f)
 }
 
@@ -130,6 +131,7 @@ func (r *rulebook) removeKnob(p core.Param) {
 		return
 	}
 	delete(r.boxes.entries, paramID(policy))
+	delete(r.refusals, paramID(p.Key))
 	delete(r.steering.sliders, p.Key)
 	r.editor.drafts = r.editor.drafts.without(p.Key)
 	r.editor.amend(run, false)
@@ -148,7 +150,7 @@ func (r *rulebook) remove(p core.Param) {
 func (r *rulebook) begin(key, text string) {
 	id, inForce := paramID(key), r.player.value(key)
 	if _, typed := r.boxes.entries[id]; !typed && inForce == "" {
-		r.boxes.entries[id], r.begun = entry{text: text}, append(r.begun, key)
+		r.boxes.entries[id] = entry{text: text}
 	}
 	r.boxes.summon(id, utf8.RuneCountInString(cmp.Or(r.boxes.entries[id].text, inForce)))
 }

@@ -82,7 +82,7 @@ func (r *rulebook) control(p core.Param) node {
 func (r *rulebook) box(p core.Param) formulaBox {
 	own := r.player.value(p.Key)
 	box := formulaBox{
-		id: paramID(p.Key), label: p.Label, note: p.Help, inForce: cmp.Or(own, p.Default),
+		id: paramID(p.Key), label: p.Label, note: p.Help, inForce: cmp.Or(own, p.Default), upcoming: r.player.upcoming(p.Key),
 		apply:    func(text string) error { return r.apply(r.player.scenario(), p, text) },
 		withKnob: func(text, knob string) error { return r.applyWithKnob(p, text, knob) },
 	}
@@ -91,7 +91,7 @@ func (r *rulebook) box(p core.Param) formulaBox {
 	}
 	remove := button(box.id+"-remove", "Remove", func() { r.remove(p) })
 	if p.Default != "" {
-		remove.Label, remove.Disabled = "Back to built-in", r.boxes.text(&box) == p.Default && own == ""
+		remove.Label, remove.Disabled = "Back to built-in", r.boxes.text(&box) == p.Default && own+box.upcoming == ""
 	}
 	box.tools = []node{remove}
 	return box

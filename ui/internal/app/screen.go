@@ -93,7 +93,7 @@ var presetOptions = sync.OnceValue(func() (options []panel.Option) {
 
 // news is the banner less its invitations.
 func (a *App) news() []node {
-	nodes := slices.Concat(a.messages.banner(), a.rulebook.banner(), a.player.banner())
+	nodes := slices.Concat(a.messages.banner(), a.rulebook.banner(), a.editor.banner(), a.player.banner())
 	if writing := a.exporter.progress(); writing != nil {
 		nodes = append(nodes, strip("exporting", panel.Notice, writing...))
 	}

@@ -9,7 +9,7 @@ import (
 // services is what every part of the app may use. None of it knows of the run or of any part.
 type services struct {
 	host    panel.Host
-	store   panel.Store
+	store   workStore
 	options Options
 
 	window     window
@@ -27,7 +27,7 @@ type services struct {
 }
 
 func newServices(host panel.Host, options Options, command func(func())) *services {
-	s := &services{host: host, store: host, options: options, refusals: refusals{}, command: command}
+	s := &services{host: host, store: workStore{host, host.Persist}, options: options, refusals: refusals{}, command: command}
 	s.window = window{1280, 800}
 	s.frame = frame{now: time.Now(), budget: frameBudget, stale: true}
 	s.messages = messages{frame: &s.frame}
@@ -35,7 +35,7 @@ func newServices(host panel.Host, options Options, command func(func())) *servic
 	s.boxes = formulaBoxes{entries: map[string]entry{}, selected: map[string]panel.Span{}}
 	s.files = files{host, &s.messages}
 	if options.Embed {
-		s.store = nowhere{}
+		s.store = workStore{nowhere{}, func() {}}
 	}
 	return s
 }
@@ -77,6 +77,20 @@ func (s *sidebar) fold(id, label string, contents func() []node) node {
 		n.Children = contents()
 	}
 	return n
+}
+
+// workStore is a store for what the user would miss, so it asks the platform to let that last.
+type workStore struct {
+	panel.Store
+	Persist func()
+}
+
+func (w workStore) Keep(name, text string) error {
+	err := w.Store.Keep(name, text)
+	if err == nil {
+		w.Persist()
+	}
+	return err
 }
 
 // nowhere is the store of an embedded app.

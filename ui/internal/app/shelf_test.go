@@ -127,7 +127,7 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 	first.set("speed", "50")
 	first.relaunch().hasNumbersOf(second.player.link())
 
-	for i := range shelf.Room[shelf.OwnWork] - 2 {
+	for i := range listedFirst - 2 {
 		second.OpenText("#preset=run1&tick=0")
 		second.set("set-seed", strconv.Itoa(i+2))
 		second.set("set-sigma", "7") // the same piece of work
@@ -136,13 +136,16 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 	last := second.relaunch()
 	last.set("tabs", shareTab)
 	last.sees("A steady market | Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, 1 shock, forked")
-	last.press("shelved-" + strconv.Itoa(shelf.Room[shelf.OwnWork]-1))
+	last.press("shelved-" + strconv.Itoa(listedFirst-1))
 	last.hasForkOf(want)
 	last.relaunch().hasForkOf(want)
 }
 
 func TestAForkOutlivesResetAndUndoOfAnOpening(t *testing.T) {
 	u := forked(t)
+	u.press("keep-changed")
+	u.set("timeline", "100")
+	u.set("set-sigma", "8") // so only the original has the first change
 	want := &user{address: u.address}
 	u.set("preset", "run8")
 	u.set("set-sigma", "9")
@@ -151,7 +154,9 @@ func TestAForkOutlivesResetAndUndoOfAnOpening(t *testing.T) {
 	again := u.relaunch()
 	again.set("tabs", shareTab)
 	again.press("shelved-1")
-	again.hasForkOf(want)
+	if again.isAt(100, true); again.address != want.address {
+		t.Errorf("it came back as %s", again.address)
+	}
 }
 
 func TestALessonFromAFileAndThePlaceInItSurviveAReload(t *testing.T) {
@@ -195,11 +200,11 @@ func TestARunChangedBesideALessonsFirstQuestionIsKept(t *testing.T) {
 
 func TestAnEmbeddedAppNeitherReadsNorWritesTheStore(t *testing.T) {
 	first := forked(t)
-	before := first.texts[shelf.StateName] + first.texts[shelf.ShelfName]
+	before := first.texts[shelf.StateName]
 	embedded := first.visitor(t, "#"+first.address, Options{Embed: true})
 	embedded.set("set-sigma", "8")
 	embedded.press("theme")
-	if embedded.Flush(); first.texts[shelf.StateName]+first.texts[shelf.ShelfName] != before ||
+	if embedded.Flush(); first.texts[shelf.StateName] != before ||
 		strings.Contains(embedded.words(), picture.OriginalName) {
 		t.Errorf("the store holds %q, and the embed shows %s", first.texts, embedded.words())
 	}
@@ -210,7 +215,7 @@ func TestAShelvedRunThatCannotBeOpenedLeavesTheRunOnShowAsItWas(t *testing.T) {
 	u.set("set-sigma", "3")
 	u.set("preset", "run8")
 	u.set("set-sigma", "9")
-	u.texts[shelf.ShelfName] = strings.Replace(u.texts[shelf.ShelfName], "run1", "run111", 1)
+	u.texts[shelf.StateName] = strings.Replace(u.texts[shelf.StateName], "run1", "run111", 1)
 	u = u.relaunch()
 	u.set("tabs", shareTab)
 	u.press("shelved-1")

@@ -3,6 +3,7 @@ package app
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"edem/core"
 	"edem/internal/number"
@@ -15,6 +16,7 @@ const (
 	// shockLead is how many ticks ahead a new shock is put.
 	shockLead = 200
 
+	shockPrefix     = "shock-"
 	shocksUnchanged = "The shocks are as they were."
 )
 
@@ -24,6 +26,22 @@ type shockEditor struct {
 	player *player
 	editor *editor
 	list   shockList
+}
+
+func shockID(row int) string { return shockPrefix + strconv.Itoa(row) }
+
+// owner returns the shock that a control belongs to, if it does to one that is still there.
+func (e *shockEditor) owner(control string) (shock core.Shock, listed bool) {
+	if !strings.HasPrefix(control, shockPrefix) {
+		return shock, false
+	}
+	e.list.follow(e.player.scenario().Shocks())
+	for _, row := range e.list.rows {
+		if strings.HasPrefix(control, shockID(row.id)+"-") {
+			return row.Shock, true
+		}
+	}
+	return shock, false
 }
 
 func (e *shockEditor) fold(startFromHere func()) node {
@@ -63,7 +81,7 @@ func (e *shockEditor) panel(shocks []core.Shock, startFromHere func()) []node {
 
 func (e *shockEditor) card(i int, live []core.Param) node {
 	shock, place := e.list.rows[i], strconv.Itoa(i+1)
-	id := "shock-" + strconv.Itoa(shock.id)
+	id := shockID(shock.id)
 	key := node{Kind: panel.Choice, ID: id + "-key", Label: "Setting of shock " + place, Bare: true, Grow: true, Value: shock.Key}
 	key.Do = func(k string) {
 		delete(e.refusals, id+"-value")
@@ -117,10 +135,14 @@ func (e *shockEditor) formula(id string, shock shockRow) node {
 
 func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
 	e.list.follow(e.player.scenario().Shocks())
-	return e.list.edit(id, change, func(shocks []core.Shock) ([]core.Shock, error) {
+	err := e.list.edit(id, change, func(shocks []core.Shock) ([]core.Shock, error) {
 		err := e.editor.change("", shocks)
 		return e.player.scenario().Shocks(), err
 	})
+	if shock, listed := e.owner(shockID(id) + "-"); listed && err == nil {
+		e.editor.schedule(shock)
+	}
+	return err
 }
 
 func (e *shockEditor) replace(control string, shocks []core.Shock) {
@@ -133,6 +155,9 @@ func (e *shockEditor) replace(control string, shocks []core.Shock) {
 func (e *shockEditor) add(key string) {
 	tick := min(mostTicks, (e.player.tick/100)*100+shockLead)
 	shocks := e.player.scenario().Shocks()
+	for tick < mostTicks && slices.ContainsFunc(shocks, func(s core.Shock) bool { return s.Tick == tick && s.Key == key }) {
+		tick = min(mostTicks, tick+shockLead)
+	}
 	place, _ := slices.BinarySearchFunc(shocks, tick+1, func(s core.Shock, tick int) int { return s.Tick - tick })
 	e.replace("", append(shocks, core.Shock{Tick: tick, Key: key, Value: e.player.scenario().GetAt(key, tick)}))
 	e.list.page = place / shocksPerPage

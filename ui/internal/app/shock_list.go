@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"edem/core"
@@ -52,6 +53,10 @@ func (l *shockList) edit(id int, change func(*core.Shock), apply func([]core.Sho
 		rows = slices.Delete(rows, at, at+1)
 	default:
 		change(&rows[at].Shock)
+		clashes := func(row shockRow) bool { return row.id != id && row.Tick == rows[at].Tick && row.Key == rows[at].Key }
+		if slices.ContainsFunc(rows, clashes) {
+			return errors.New("another shock changes that setting at that tick; move or remove one of them")
+		}
 	}
 	shocks, byTick := make([]core.Shock, len(rows)), make([]*shockRow, len(rows))
 	for i := range rows {

@@ -113,7 +113,8 @@ func (s *steering) commitDrag(now bool) {
 // fromNow returns a scenario in which a key has a value from the present tick on.
 func (s *steering) fromNow(run core.Scenario, change core.Setting) (core.Scenario, error) {
 	tick := s.player.tick
-	others := slices.DeleteFunc(run.Shocks(), func(shock core.Shock) bool { return shock.Tick == tick && shock.Key == change.Key })
+	others := s.editor.supersede(run, tick, change)
+	delete(s.editor.scheduled, change.At(tick))
 	with, err := run.WithShocks(append(slices.Clip(others), change.At(tick)))
 	if _, drifted := s.drifted(change.Key); err == nil && with.GetAt(change.Key, tick) == s.valueBefore(change.Key, tick) && !drifted {
 		with, err = run.WithShocks(others) // back where it was: no shock is needed
@@ -161,6 +162,10 @@ func (s *steering) setLength(value string) {
 func (s *steering) draft(entry core.Setting) {
 	control, run := paramID(entry.Key), s.player.scenario()
 	admitted, err := s.editor.drafts.admit(run, entry, s.refusals.settings(run))
+	started := run
+	if err == nil && s.editor.atStart() {
+		started, err = s.editor.restarted(run, admitted...)
+	}
 	if s.refusals.judge(control, entry.Value, err) {
 		return
 	}
@@ -170,14 +175,12 @@ func (s *steering) draft(entry core.Setting) {
 		}
 	}
 	switch changes := admitted.changes(run); {
-	case slices.Equal(changes, s.editor.drafts):
-	case s.editor.atStart() && len(changes) > 0:
+	case !started.Equal(run):
 		playing := s.player.playing
-		run, _ = run.With(changes...)
 		s.editor.remember(control)
-		s.editor.show(work{scenario: run})
+		s.editor.show(work{scenario: started})
 		s.player.playing = playing
-	default:
+	case !slices.Equal(changes, s.editor.drafts):
 		s.editor.note(control)
 		s.editor.drafts = changes
 	}
@@ -185,7 +188,6 @@ func (s *steering) draft(entry core.Setting) {
 
 // nextSeed runs what the controls show with other luck.
 func (s *steering) nextSeed() {
-	delete(s.refusals, paramID("seed"))
 	s.editor.startWith(s.player.scenario(), s.editor.drafts.with(setting("seed", int(uint32(parse(s.shown("seed")))+1))))
 }
 

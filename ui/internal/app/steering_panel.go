@@ -58,11 +58,11 @@ func (s *steering) panel(first []string) []node {
 	return nodes
 }
 
-// rulesNote tells of the formulas in force that have no control here, as a link may bring some.
+// rulesNote tells of the formulas, in force or to come, that have no control here, as a link may bring some.
 func (s *steering) rulesNote(handedOver []string) []node {
 	var labels []string
 	for _, p := range allParams(s.player.scenario()) {
-		if p.Formula && p.Live && s.shown(p.Key) != "" && !slices.Contains(handedOver, p.Key) {
+		if p.Formula && p.Live && s.shown(p.Key)+s.player.upcoming(p.Key) != "" && !slices.Contains(handedOver, p.Key) {
 			labels = append(labels, strings.ToLower(p.Label))
 		}
 	}
@@ -118,6 +118,7 @@ func (s *steering) control(p core.Param) []node {
 	if _, drafted := waiting.get(p.Key); drafted {
 		n.Note = "Needs a restart. This run has " + s.player.value(p.Key) + "."
 	}
+	n.Note = sentences(n.Note, s.player.upcoming(p.Key))
 	if len(waiting) == 0 || waiting[len(waiting)-1].Key != p.Key {
 		return []node{n}
 	}
@@ -134,21 +135,6 @@ func rounded(value string) string {
 
 func (s *steering) restartOffer() node {
 	return row(primary("restart", "Restart", s.editor.restart), button("discard", "Discard", s.editor.discardDrafts))
-}
-
-// waitingNote warns the panels that use the run of what Steer shows but the run does not have yet.
-func (s *steering) waitingNote() []node {
-	var values []string
-	for _, p := range s.params() {
-		if value, drafted := s.editor.drafts.get(p.Key); drafted {
-			values = append(values, p.Label+" = "+value)
-		}
-	}
-	if values == nil {
-		return nil
-	}
-	note := text(panel.Muted, "Left out until you restart: "+strings.Join(values, ", ")+".")
-	return []node{column(panel.Card, note, s.restartOffer())}
 }
 
 // paramNode returns the kind of control that suits a key.

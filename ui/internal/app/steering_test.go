@@ -97,6 +97,7 @@ func TestShocksAreScheduledEditedAndRemoved(t *testing.T) {
 	u.hasShocks(shock(5000, "patience", "80"), shock(7000, "patience", "165"))
 	u.set("shock-1-tick", "-3")
 	u.sees("the tick must be a whole number from 0")
+	u.node("shock-1-tick").Revert()
 	u.set("tick", "7000")
 	u.press("start-from-here")
 	if u.hasShocks(); u.player.scenario().Get("patience") != "165" {
@@ -190,4 +191,52 @@ func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
 	if u.set("set-update", "quantile"); u.node("set-update_quantile").Note != "" {
 		t.Error("Steer warns, though the rule is on")
 	}
+}
+
+func TestATapInspectsTheFutureThatItIsOn(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=500", Options{})
+	u.set("timeline", "100")
+	u.set("set-sigma", "1")
+	u.set("tick", "500")
+	stage := u.node("map").Picture
+	for _, c := range []struct {
+		x      float64
+		future *future
+	}{{150, u.player.original}, {450, u.player.current}, {150, u.player.original}} {
+		u.draw(stage)
+		for first := true; first || !u.stage.view.Selected.Home; first = false {
+			stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: c.x, Y: 220}})
+		}
+		home := u.stage.view.Selected
+		for _, fact := range c.future.Sim.InspectHome(home.X, home.Y).Facts {
+			u.sees(fact.Label + " | " + fact.Text)
+		}
+		u.sees("value_over_true = " + exactRow(c.future.Sim)[0])
+	}
+	u.set("inspected", "false")
+	u.sees("value_over_true = " + exactRow(u.player.current.Sim)[0])
+}
+
+func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
+	original, _ := core.Preset("run6")
+	changed, _ := original.WithShocks([]core.Shock{
+		shock(100, "sigma", "3"), shock(100, "update_quantile", "10"), shock(200, "sigma", "15"), shock(300, "policy.sigma", "9"),
+	})
+	for tick, want := range map[int]string{
+		100: "Changed",
+		101: "Changed: Disagreement (σ): 3",
+		200: "Changed: Disagreement (σ): 3",
+		300: "Changed: Disagreement (σ): 3 until tick 200",
+		301: "Changed: Disagreement (σ): 3 until tick 200 · Policy for sigma: 9",
+	} {
+		if got := captions(original, changed, tick)[1]; got != want {
+			t.Errorf("at tick %d the caption is %q, want %q", tick, got, want)
+		}
+	}
+}
+
+func TestShareSaysWhereALinkPauses(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.set("tabs", shareTab)
+	u.sees("paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.")
 }

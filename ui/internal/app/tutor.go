@@ -31,7 +31,6 @@ func (t *tutor) open(opened *lesson.Lesson, err error) {
 		t.messages.complain("That lesson could not be opened, so the run is as it was.", err)
 		return
 	}
-	t.messages.dismiss()
 	t.editor.begin()
 	t.offers.endWelcome()
 	t.learning = learning{lesson: opened}
@@ -47,7 +46,7 @@ func (t *tutor) leave() {
 	t.learning = learning{}
 }
 
-// keepTry stores a run that the step invited, apart from the learner's own so that it displaces none.
+// keepTry stores a run that the step invited, apart from the learner's own.
 func (t *tutor) keepTry() {
 	if t.outcome != nil && !t.onScript() {
 		t.keeper.shelveApart(shelf.Tried)
@@ -64,7 +63,7 @@ func (t *tutor) finish() {
 }
 
 // beyondLesson reports whether the learner has made more of the step's run than it invites: a fork,
-// or a change to a key that it has not handed over.
+// a name, or a change to a key that it has not handed over.
 func (t *tutor) beyondLesson() bool {
 	step, w := t.step(), t.editor.work()
 	if !t.editor.origin.edited && w.scenario.Preset() != step.Run.Preset() { // a link named another run
@@ -75,17 +74,32 @@ func (t *tutor) beyondLesson() bool {
 		return slices.DeleteFunc(s.Shocks(), func(shock core.Shock) bool { return invited(shock.Key) })
 	}
 	differs := func(p core.Param) bool { return !invited(p.Key) && w.scenario.Get(p.Key) != step.Run.Get(p.Key) }
-	return t.forked() ||
+	return t.forked() || t.named() ||
 		!slices.Equal(uninvited(w.scenario), uninvited(step.Run)) ||
 		slices.ContainsFunc(allParams(w.scenario, step.Run), differs)
 }
 
 func (t *tutor) forked() bool { return t.player.original != nil && t.step().Compare.Market() == "" }
 
+// named reports whether the learner has named the run, which is then stored as their own work.
+func (t *tutor) named() bool {
+	run := t.player.scenario()
+	return t.lesson != nil && t.editor.origin.edited && run.Name() != t.step().Run.Name() && shelf.IsNamed(run)
+}
+
+// keepOwn stores the run as the learner's own work, before the lesson goes on.
+func (t *tutor) keepOwn() {
+	if t.named() {
+		t.keeper.shelve()
+	} else {
+		t.keeper.shelveApart(shelf.OwnWork)
+	}
+}
+
 // goToStep sets a step's run up, and waits for the learner's prediction.
 func (t *tutor) goToStep(at int) {
 	if t.beyondLesson() {
-		t.keeper.shelveApart(shelf.OwnWork)
+		t.keepOwn()
 	} else {
 		t.keepTry()
 	}
@@ -100,6 +114,8 @@ func (t *tutor) setStep(at int) {
 	t.refusals.forgetRun()
 	clear(t.steering.touched)
 	clear(t.boxes.entries)
+	t.editor.replaced = nil
+	t.editor.schedule(step.Run.Shocks()...)
 	t.editor.prepare(work{scenario: step.Run, original: step.Compare})
 	t.look(step)
 	t.side.tab = steerTab
@@ -168,8 +184,8 @@ func (t *tutor) runAgain() {
 		t.messages.complain(notTogether, err)
 		return
 	}
-	if t.forked() {
-		t.keeper.shelveApart(shelf.OwnWork)
+	if t.forked() || t.named() {
+		t.keepOwn()
 	}
 	for _, key := range t.controls() {
 		delete(t.boxes.entries, paramID(key))

@@ -17,7 +17,7 @@ func (t *tutor) panel(chooseFile func()) []node {
 		start := button("lesson-"+offered.Name, strconv.Itoa(i+1)+". "+offered.Title, func() { t.open(offered, nil) })
 		nodes = append(nodes, column(panel.Card, row(start), text(panel.Muted, offered.Summary)))
 	}
-	nodes = append(nodes, row(button("open-lesson", "Open a lesson file", chooseFile)))
+	nodes = append(nodes, row(button("open-lesson", "Open a lesson file", chooseFile)), t.offers.lasting())
 	return slices.Concat(nodes, t.offers.shelved("Carry on with a lesson", shelf.InLesson),
 		t.offers.shelved("Runs that you tried in lessons", shelf.Tried))
 }

@@ -131,8 +131,11 @@ func (s *store) Kept(name string) (string, error) {
 	return content.App, err
 }
 
-// Keep does nothing after a refusal.
+// Keep fails after a refusal, so that the app never takes work for stored.
 func (s *store) Keep(name, text string) error {
+	if s.refusal != nil {
+		return s.refusal
+	}
 	if name == appState {
 		return s.change(func(content *stored) { content.App = text })
 	}
@@ -161,9 +164,6 @@ func (s *store) change(edit func(*stored)) error {
 }
 
 func (s *store) write(path string, data []byte) error {
-	if s.refusal != nil {
-		return nil
-	}
 	if len(data) >= panel.MaxFileSize { // it would be read back cut short
 		return failure("save", path, errors.New("it would be too large"))
 	}
@@ -183,3 +183,6 @@ func (s *store) close() error {
 	}
 	return nil
 }
+
+// Persist does nothing: files last.
+func (*host) Persist() {}

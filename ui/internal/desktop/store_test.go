@@ -103,9 +103,7 @@ func TestWhatCannotBeReadIsNotOverwritten(t *testing.T) {
 	path := put(t, ownSettings(t), newer)
 	h := newHost(nil)
 	wantError(t, h.store.begin(), "will not be kept", "newer")
-	if err := h.Keep(appState, "new"); err != nil {
-		t.Errorf("reported twice: %v", err)
-	}
+	wantError(t, h.Keep(appState, "new"), "newer")
 	wantFile(t, path, newer)
 }
 

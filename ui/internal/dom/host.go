@@ -20,6 +20,7 @@ type host struct {
 	page *page
 
 	embedded, storeFailed bool
+	askedToPersist        bool
 	fragment, lesson      string // as the address shows them
 
 	chooser js.Value
@@ -47,6 +48,15 @@ func (h *host) Keep(name, text string) error {
 	_, err := storage("setItem", keyPrefix+name, text)
 	h.storeFailed = h.storeFailed || err != nil
 	return err
+}
+
+// Persist asks once. Over plain HTTP there is no one to ask.
+func (h *host) Persist() {
+	manager := window.Get("navigator").Get("storage")
+	if !h.askedToPersist && manager.Truthy() {
+		h.askedToPersist = true
+		_ = try(func() { await(manager.Call("persist"), func(js.Value, error) {}) })
+	}
 }
 
 func (h *host) SetTheme(theme string) {

@@ -12,6 +12,8 @@ var ErrUnconfirmed = errors.New("a sandboxed frame needs allow-downloads; if no 
 // goroutine that updates the app, at once or later.
 type Host interface {
 	Store
+	// Persist asks that the store be not cleared without the user's wish. A browser may refuse, or ask the user.
+	Persist()
 	// ShowLink keeps the address bar current, where there is one.
 	ShowLink(fragment string)
 	// Address turns a fragment into a link to hand to others, and into HTML that embeds it;

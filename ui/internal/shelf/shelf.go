@@ -12,138 +12,123 @@ import (
 	"edem/ui/internal/record"
 )
 
-// The shelf's two places in the store.
+// The shelf's places in the store.
 const (
-	StateName = "state" // the preferences, and the latest run that the user changed
-	ShelfName = "shelf" // every other visit
+	StateName = "state" // the preferences and every visit, so that a change is stored whole or not at all
+	OlderName = "shelf" // where format 1 kept all visits but one. The next change moves them
 )
 
-// Room is how many visits of each worth are kept.
-var Room = map[Worth]int{OwnWork: 10, InLesson: 10, Tried: 10, OnlySeen: 1}
-
 // Shelf is the stored visits and preferences. Other tabs and windows share it, so each change
-// starts by reading it again.
+// starts by reading it again. No work ever gives way to other work.
 type Shelf struct {
 	store panel.Store
 
 	Preferences Preferences
 	Visits      []Visit // the latest first
 
-	state, others record.Place
+	state, older record.Place
 }
 
 // New returns a shelf that is empty until it is Read.
 func New(store panel.Store) *Shelf { return &Shelf{store: store} }
 
 // Fault returns why some of what was read cannot be used, or nil.
-func (s *Shelf) Fault() error { return cmp.Or(s.state.Fault, s.others.Fault) }
+func (s *Shelf) Fault() error { return cmp.Or(s.state.Fault, s.older.Fault) }
 
 // Read fails only if the store does. Text that cannot be used is noted in its place.
 func (s *Shelf) Read() error {
 	state, err := s.store.Kept(StateName)
-	others, otherErr := s.store.Kept(ShelfName)
-	if err = cmp.Or(err, otherErr); err != nil {
+	older, olderErr := s.store.Kept(OlderName)
+	err = cmp.Or(err, olderErr)
+	if err != nil || s.state.Name != "" && state == s.state.Text && older == s.older.Text {
 		return err
 	}
-	*s = Shelf{store: s.store}
-	s.state, s.others = record.Place{Name: StateName, Text: state}, record.Place{Name: ShelfName, Text: others}
-	if state != "" {
-		latest, err := parseSaved(state)
-		if err == nil && latest.Link != "" {
-			if _, _, _, err = latest.Runs(); err == nil {
-				s.Visits = append(s.Visits, latest.Visit)
+	*s = Shelf{store: s.store, state: record.Place{Name: StateName, Text: state}, older: record.Place{Name: OlderName, Text: older}}
+	for _, place := range []*record.Place{&s.state, &s.older} {
+		known := s.Visits
+		for _, text := range record.Split(place.Text) {
+			read, err := parseSaved(text)
+			place.Fault, s.Preferences = cmp.Or(place.Fault, err), cmp.Or(s.Preferences, read.Preferences)
+			if read.Link != "" && !slices.ContainsFunc(known, read.Repeats) {
+				s.Visits = append(s.Visits, read.Visit)
 			}
 		}
-		if s.state.Fault = err; err == nil {
-			s.Preferences = latest.Preferences
-			s.state.Text, _ = s.texts(true)
-		}
 	}
-	for _, text := range record.Split(others) {
-		earlier, err := parseSaved(text)
-		if s.others.Fault = cmp.Or(s.others.Fault, err); err == nil {
-			s.Visits = append(s.Visits, earlier.Visit)
-		}
-	}
-	s.sort()
+	slices.SortStableFunc(s.Visits, latestFirst)
 	return nil
 }
 
-func (s *Shelf) sort() {
-	slices.SortStableFunc(s.Visits, func(a, b Visit) int { return cmp.Compare(b.Stamp, a.Stamp) })
-}
+func latestFirst(a, b Visit) int { return cmp.Compare(b.Stamp, a.Stamp) }
 
-// texts returns what the two places should hold, with or without the use of the first.
-func (s *Shelf) texts(useState bool) (state, others string) {
-	latest := saved{Preferences: s.Preferences}
-	var rest strings.Builder
-	for _, v := range s.Visits {
-		if useState && latest.Link == "" && v.Worth == OwnWork {
-			latest.Visit = v
-		} else {
-			rest.WriteString(saved{Visit: v}.text())
-		}
+// write first sets aside what is damaged. It leaves alone what a newer release has stored.
+func (s *Shelf) write(preferences Preferences, visits []Visit) error {
+	if errors.Is(s.state.Fault, record.ErrNewer) {
+		return s.state.Fault
 	}
-	if latest != (saved{}) {
-		state = latest.text()
+	slices.SortStableFunc(visits, latestFirst)
+	var text strings.Builder
+	text.WriteString(saved{Preferences: preferences}.text())
+	for _, v := range visits {
+		text.WriteString(saved{Visit: v}.text())
 	}
-	return state, rest.String()
-}
-
-// write stores the earlier visits first, so that a run leaves the state only once it is safe.
-// An unreadable state gives way only to new work, and a newer release's to nothing.
-func (s *Shelf) write(newWork bool) error {
-	useState := s.state.Fault == nil || newWork && !errors.Is(s.state.Fault, record.ErrNewer)
-	state, others := s.texts(useState)
-	if err := s.others.Write(s.store, others); err != nil || !useState {
+	if err := s.state.Write(s.store, text.String()); err != nil {
 		return err
 	}
-	return s.state.Write(s.store, state)
+	s.state.Text, s.Preferences, s.Visits = text.String(), preferences, visits
+	_ = s.older.Write(s.store, "") // if they stay, Read passes over those that have moved
+	return nil
 }
 
-// Put stores a visit in place of its earlier self, which has its stamp, and returns its stamp from
-// now on. Only one that has changed goes to the front.
-func (s *Shelf) Put(v Visit, changed bool) (stamp int64, err error) {
-	if err := s.Read(); err != nil || v.Worth == OnlySeen && s.others.Fault != nil {
-		return v.Stamp, err
+// Put stores a visit in place of its earlier self, which is what Put last returned for it, or else the zero Visit.
+// It goes to the front if it has changed or was touched. If it has come to repeat another visit, the two
+// share a place, and the one returned has no stamp, so that its next change leaves the other as it is.
+func (s *Shelf) Put(v, earlier Visit, touched bool) (Visit, error) {
+	err := s.Read()
+	if err != nil || v.Worth == OnlySeen && s.Fault() != nil {
+		return earlier, err
 	}
-	was := v.Stamp
-	if changed {
-		v.Stamp = time.Now().UnixMilli()
-	}
-	var kept []Visit
+	v.Shown = time.Now().UnixMilli()
 	for _, other := range s.Visits {
-		// The end of a fork is no reason to lose its other future.
-		outlives := other.Worth == Tried ||
-			other.Worth == OwnWork && (v.Worth != OwnWork || other.Original != "" && v.Original == "")
-		if changed {
-			v.Stamp = max(v.Stamp, other.Stamp+1)
-		}
-		if v.repeats(&other) {
-			v.Stamp = max(v.Stamp, other.Stamp)
-		} else if (other.Stamp != was || outlives) && (v.Worth != OnlySeen || other.Worth != OnlySeen) {
-			kept = append(kept, other)
+		v.Shown = max(v.Shown, other.Shown+1, other.Stamp+1)
+	}
+	v.Stamp = v.Shown
+	var others []Visit
+	shared := false
+	for _, other := range s.Visits {
+		switch {
+		case v.Repeats(other):
+			shared = earlier.Link != "" && !other.is(earlier)
+			if !touched {
+				v.Stamp = other.Stamp
+			}
+		case other.is(earlier) && !other.outlives(v), v.Worth == OnlySeen && other.Worth == OnlySeen:
+		default:
+			others = append(others, other)
 		}
 	}
-	s.Visits = append([]Visit{v}, kept...)
-	s.sort()
-	counts := map[Worth]int{}
-	s.Visits = slices.DeleteFunc(s.Visits, func(v Visit) bool {
-		counts[v.Worth]++
-		return counts[v.Worth] > cmp.Or(Room[v.Worth], Room[OwnWork])
-	})
-	if err := s.write(v.Worth == OwnWork); err != nil {
-		_ = s.Read() // so as to list only what is stored
-		return was, err
+	if err := s.write(s.Preferences, append(others, v)); err != nil {
+		return earlier, err
 	}
-	return v.Stamp, nil
+	if shared {
+		v.Stamp = 0
+	}
+	return v, nil
+}
+
+// Delete removes a visit, unless another tab has changed it since it was read.
+func (s *Shelf) Delete(v Visit) error {
+	if err := s.Read(); err != nil {
+		return err
+	}
+	return s.write(s.Preferences, slices.DeleteFunc(slices.Clone(s.Visits), v.Repeats))
 }
 
 // Prefer changes a preference. If it cannot be stored it lasts for this visit, which is no loss of work.
 func (s *Shelf) Prefer(change func(*Preferences)) {
-	if s.Read() == nil && s.others.Fault == nil {
-		change(&s.Preferences)
-		_ = s.write(false)
+	if s.Read() == nil && s.Fault() == nil {
+		preferences := s.Preferences
+		change(&preferences)
+		_ = s.write(preferences, s.Visits)
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 
 const savedKind = "edem-state"
 
-// Worth says how much a visit matters. One only ever displaces another of the same worth.
+// Worth says what a visit is to the user.
 type Worth string
 
 // The worths.
@@ -20,18 +20,21 @@ const (
 	OwnWork  Worth = ""       // a run that the user has changed
 	InLesson Worth = "lesson" // a lesson that is under way, or from a file
 	Tried    Worth = "tried"  // a run that a lesson invited the learner to make
-	OnlySeen Worth = "seen"
+	OnlySeen Worth = "seen"   // only the latest is kept
 )
 
 // Visit is a run as it was being looked at. Runs are kept as links, which every later release opens.
 type Visit struct {
 	Worth Worth
-	Stamp int64 // orders visits and tells them apart: about when it was opened or last changed
+	Stamp int64 // when it was opened or last changed, in Unix milliseconds
+	Shown int64 // when it was last on show
 
 	Title, Detail string // for a list of visits
 
 	Link, Original string
 	Lesson         Bookmark
+	Unapplied      string // the values that wait for a restart, and the formulas that are only typed
+	Scheduled      string // which of its shocks were scheduled on purpose
 
 	Playing                  bool
 	Speed                    float64
@@ -60,9 +63,10 @@ type saved struct {
 
 func (s saved) text() string {
 	return record.Write(savedKind, []record.Field{
-		{"link", s.Link}, {"original", s.Original}, {"speed", number.Exact(s.Speed)}, {"overlay", s.Overlay}, {"chart", s.Chart},
+		{"link", s.Link}, {"original", s.Original}, {"unapplied", s.Unapplied}, {"scheduled", s.Scheduled},
 		{"lesson", s.Lesson.Step}, {"lesson-file", s.Lesson.File}, {"prediction", s.Lesson.Prediction}, {"outcome", s.Lesson.Outcome},
-		{"worth", string(s.Worth)}, {"stamp", strconv.FormatInt(s.Stamp, 10)}, {"title", s.Title}, {"detail", s.Detail},
+		{"worth", string(s.Worth)}, {"stamp", strconv.FormatInt(s.Stamp, 10)}, {"shown", strconv.FormatInt(s.Shown, 10)},
+		{"title", s.Title}, {"detail", s.Detail}, {"speed", number.Exact(s.Speed)}, {"overlay", s.Overlay}, {"chart", s.Chart},
 		{"playing", flag(s.Playing)}, {"lab", s.LabStage}, {"theme", s.Theme}, {"welcomed", flag(s.Welcomed)},
 	}...)
 }
@@ -81,10 +85,11 @@ func parseSaved(text string) (saved, error) {
 		return saved{}, err
 	}
 	stamp, _ := strconv.ParseInt(values["stamp"], 10, 64)
+	shown, _ := strconv.ParseInt(values["shown"], 10, 64)
 	speed, _ := strconv.ParseFloat(values["speed"], 64)
 	v := Visit{
-		Worth: Worth(values["worth"]), Stamp: max(1, stamp), Title: values["title"], Detail: values["detail"],
-		Link: values["link"], Original: values["original"],
+		Worth: Worth(values["worth"]), Stamp: max(1, stamp), Shown: shown, Title: values["title"], Detail: values["detail"],
+		Link: values["link"], Original: values["original"], Unapplied: values["unapplied"], Scheduled: values["scheduled"],
 		Lesson:  Bookmark{values["lesson"], values["lesson-file"], values["prediction"], values["outcome"]},
 		Playing: values["playing"] == "true", Speed: speed,
 		Overlay: values["overlay"], Chart: values["chart"], LabStage: values["lab"],
@@ -112,9 +117,31 @@ func SplitLink(link string) (tick int, run string) {
 	return tick, before + "&" + after
 }
 
-// repeats reports whether two visits differ at most in the tick and the way of looking.
-func (v *Visit) repeats(other *Visit) bool {
+// Repeats reports whether two visits differ at most in the tick and the way of looking.
+func (v *Visit) Repeats(other Visit) bool {
+	if v.Worth != other.Worth || v.Original != other.Original || v.Lesson != other.Lesson || v.Unapplied != other.Unapplied {
+		return false
+	}
 	_, run := SplitLink(v.Link)
 	_, otherRun := SplitLink(other.Link)
-	return v.Worth == other.Worth && run == otherRun && v.Original == other.Original && v.Lesson == other.Lesson
+	return run == otherRun
+}
+
+func (v *Visit) is(other Visit) bool { return v.Stamp == other.Stamp && v.Repeats(other) }
+
+// outlives reports whether a visit stays when it goes on as another: a name and a lesson's file go only when they are deleted.
+func (v *Visit) outlives(next Visit) bool {
+	if v.Worth == OwnWork && (next.Worth != OwnWork || next.Title != v.Title) {
+		run, _, err := core.ParseLink(v.Link)
+		if err != nil || IsNamed(run) || next.Worth == InLesson {
+			return true
+		}
+	}
+	return v.Worth == Tried || v.Lesson.File != "" && v.Lesson.File != next.Lesson.File
+}
+
+// IsNamed reports whether a run has a name of its own, and not just its preset's.
+func IsNamed(run core.Scenario) bool {
+	preset, _ := core.Preset(run.Preset())
+	return run.Name() != "" && run.Name() != preset.Name()
 }

@@ -1,0 +1,154 @@
+package app
+
+import (
+	"slices"
+	"testing"
+
+	"edem/core"
+)
+
+// A way back is how a user returns from tick 300 to an earlier one, there to change their mind.
+var waysBack = map[string]func(*user) *user{
+	"Reset":                 func(u *user) *user { u.press("reset"); return u },
+	"a rewind":              func(u *user) *user { u.set("timeline", "50"); return u },
+	"a rewind to the start": func(u *user) *user { u.set("timeline", "0"); return u },
+	"Reset and a step":      func(u *user) *user { u.press("reset", "step"); return u },
+	"Reset and a reload":    func(u *user) *user { u.press("reset"); return u.reload() },
+	"a link elsewhere":      func(u *user) *user { return newUser(u.TB, "#"+u.player.scenario().Link(0), Options{}) },
+	"a saved file": func(u *user) *user {
+		other := newUser(u.TB, "", Options{ReducedMotion: true})
+		other.OpenFile("mine.toml", u.player.scenario().TOML())
+		return other
+	},
+}
+
+func TestTheLatestChangeToAKeyWins(t *testing.T) {
+	for _, c := range []struct{ tab, key, earlier, latest string }{
+		{rulesTab, "rules.bid", "estimate * 1.05", "estimate * 0.9"},
+		{rulesTab, "rules.bid", "estimate * 1.05", ""},
+		{rulesTab, "policy.balancer", "1", "2"},
+		{rulesTab, "policy.balancer", "1", ""},
+		{steerTab, "knobs.chase", "2", "3"},
+		{steerTab, "sigma", "30", "5"},
+		{steerTab, "sigma", "30", "15"}, // what it shows already
+	} {
+		for way, back := range waysBack {
+			u := ruler(t, "#preset=run6&knobs.chase=1&tick=100")
+			u.press("additions")
+			u.set("add-policy", "balancer")
+			u.set("tabs", c.tab)
+			u.set(paramID(c.key), c.earlier)
+			u.set("tick", "300")
+
+			u = back(u)
+			u.set("tabs", c.tab)
+			u.sees("At tick 100 a shock makes it " + c.earlier)
+			if c.latest == "" && !u.node(paramID(c.key)+"-remove").Disabled {
+				u.press(paramID(c.key) + "-remove")
+			} else {
+				u.set(paramID(c.key), c.latest)
+			}
+			u.sees("Your change replaces the shock at tick 100.")
+			u.set("tick", "300")
+			if got := u.player.current.Sim.Get(c.key); got != c.latest {
+				t.Errorf("after %s, %s ran as %q, want %q", way, c.key, got, c.latest)
+			}
+			u.hasNumbersOf(u.player.link())
+		}
+	}
+}
+
+func TestARuleAppliedAfterResetGivesItsOwnRun(t *testing.T) {
+	u := ruler(t, "#preset=run6&tick=100")
+	u.set(bid, "estimate * 1.05")
+	u.set("tick", "400")
+	u.press("reset")
+	u.set(bid, "estimate * 0.9")
+	u.set("tick", "3000")
+	u.hasNumbersOf(linkWith("#preset=run6&tick=3000", "rules.bid", "estimate * 0.9"))
+}
+
+func TestScheduledShocksStayAndAreAnnounced(t *testing.T) {
+	u := newUser(t, "#preset=run5a&tick=10", Options{})
+	presets := u.player.scenario().Shocks()
+	u.press("shocks", "add-shock")
+	u.set("shock-2-key", "sigma")
+	u.set("shock-2-value", "30")
+	u.press("reset")
+	u = u.reload()
+	u.set("set-sigma", "7")
+	u.set("set-demand_intercept", "90")
+	u.set("tick", "20")
+	u.set("set-sigma", "8")
+	u.hasShocks(append([]core.Shock{shock(20, "sigma", "8"), shock(200, "sigma", "30")}, presets...)...)
+	if u.sees("At tick 200 a shock makes it 30.", "At tick 3,000 a shock makes it 50."); u.find("replaced") != nil {
+		t.Error(u.words())
+	}
+}
+
+func TestReplacedShocksCanBePutBackForGood(t *testing.T) {
+	u := newUser(t, "", Options{ReducedMotion: true})
+	u.OpenFile("class.toml", []byte("preset = 'run6'\n[[shocks]]\ntick = 100\nsigma = 1\n[[shocks]]\ntick = 200\nsigma = 2\n"))
+	given := u.player.scenario().Shocks()
+	u.set("set-sigma", "16")
+	u.set("set-sigma", "17")
+	u.hasShocks()
+	u.sees("Your change replaces 2 shocks, from tick 100.")
+	u.press("put-back")
+	u.set("set-sigma", "18")
+	if u.hasShocks(given...); u.find("replaced") != nil || u.player.scenario().Get("sigma") != "18" {
+		t.Error(u.words())
+	}
+}
+
+func TestAKeyAndItsPolicyAreOneMatter(t *testing.T) {
+	u := ruler(t, "#preset=run6&tick=100")
+	u.press("additions")
+	u.set("add-policy", "sigma")
+	u.set("set-policy.sigma", "7")
+	u.press("reset")
+	u.set("tabs", steerTab)
+	u.sees("At tick 100 a policy takes over.", "Changed under Rules")
+	u.set("tick", "50")
+	u.set("set-sigma", "20")
+	u.hasShocks(shock(50, "sigma", "20"))
+
+	u.press("reset")
+	u.set("tabs", rulesTab)
+	u.set("add-policy", "sigma")
+	u.set("set-policy.sigma", "9")
+	u.hasShocks()
+}
+
+func TestAMendAndAValueThatWaitedWinToo(t *testing.T) {
+	u := newUser(t, "", Options{ReducedMotion: true})
+	const file = "preset = 'run6'\n[[shocks]]\ntick = 50\nrules.bid = '0 - 1'\n[[shocks]]\ntick = 200\nrules.bid = '2'\n"
+	u.OpenFile("mine.toml", []byte(file))
+	u.set("tick", "100")
+	u.press("mend")
+	u.set(bid, "estimate * 0.9")
+	u.hasShocks(shock(50, "rules.bid", "estimate * 0.9"))
+
+	u = newUser(t, "#preset=run6&avm=mean&avm_share=0.5&tick=40", Options{})
+	u.press("more", "group-learning-and-algorithms")
+	u.set("set-avm_share", "0.2")
+	u.command(func() { u.editor.drafts = drafts{core.Set("avm_share", 0.9)} })
+	u.press("restart")
+	u.set("tick", "90")
+	u.hasNumbersOf("#preset=run6&avm=mean&avm_share=0.9&tick=90")
+}
+
+func TestNoShockInTheListHidesAnother(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=10", Options{})
+	u.press("shocks", "add-shock", "add-shock")
+	u.set("shock-0-value", "30")
+	shocks := u.player.scenario().Shocks()
+	if got := u.player.scenario().GetAt(shocks[0].Key, 200); got != "30" {
+		t.Errorf("the shock gives %s, among %v", got, shocks)
+	}
+	u.set("shock-1-tick", "200")
+	u.sees("Another shock changes that setting at that tick")
+	if !slices.Equal(u.player.scenario().Shocks(), shocks) {
+		t.Errorf("shocks = %v", u.player.scenario().Shocks())
+	}
+}
