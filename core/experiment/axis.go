@@ -123,6 +123,11 @@ func (a Axis) Value(i int) string {
 	return a.steps.value(i)
 }
 
+// HasWords reports whether some of the values are not numbers.
+func (a Axis) HasWords() bool {
+	return a.param.Choices != nil || a.param.Formula || slices.Contains(a.list, a.param.Word)
+}
+
 // String returns text that ParseAxis reads as the same axis.
 func (a Axis) String() string {
 	if a.list != nil {

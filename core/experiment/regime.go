@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"edem/core"
 	"edem/core/internal/portable"
 )
 
@@ -21,11 +22,20 @@ const (
 	Wandering  Regime = "wandering"      // nothing holds the price, and it goes no further than chance would take it
 	Collapse   Regime = "collapse"       // it ends under two thirds of its benchmark, and is still falling
 	Stopped    Regime = "stopped"        // a formula stopped the run, which has no statistics
+
+	// NoRegime is given to every run that ends in a market which has no regimes.
+	NoRegime Regime = "none"
 )
 
 // Regimes returns the paper's six regimes in its order, then Wandering, Collapse and Stopped.
 func Regimes() []Regime {
 	return []Regime{Stable, Cycle, Overshoot, Undershoot, Runaway, Transition, Wandering, Collapse, Stopped}
+}
+
+// HasRegimes reports whether a scenario is of one of the paper's two markets. The rules were made for those, and
+// elsewhere would call a town's ordinary boom a runaway, or the noise in a mean of trials a cycle.
+func HasRegimes(s core.Scenario) bool {
+	return s.Market() == "equilibrium" || s.Market() == "speculative"
 }
 
 // Regime tells a run's regime from its Result's Values, or any list that ends with its
@@ -34,6 +44,8 @@ func (s *Sweep) Regime(values []float64) Regime {
 	p := shapeOf(values)
 	if math.IsNaN(p.last) {
 		return Stopped
+	} else if !HasRegimes(s.base) {
+		return NoRegime
 	}
 	if regime := p.regime(); regime == Stable || !s.unanchored || p.directed() || p.held() {
 		return regime
@@ -116,5 +128,5 @@ func (s shape) held() bool {
 
 // Commonest returns the regime with the highest count; on a tie, the earlier of Regimes.
 func Commonest(counts map[Regime]int) Regime {
-	return slices.MaxFunc(Regimes(), func(a, b Regime) int { return counts[a] - counts[b] })
+	return slices.MaxFunc(append(Regimes(), NoRegime), func(a, b Regime) int { return counts[a] - counts[b] })
 }

@@ -11,8 +11,14 @@ import (
 	"edem/internal/number"
 )
 
-// leastGroups is the fewest groups of runs from which Indices are given.
-const leastGroups = 10
+const (
+	// leastGroups is the fewest groups of runs from which Indices are given.
+	leastGroups = 10
+	// roundingNoise is the least spread that is taken for real, as a share of a value, or of 1 for a smaller one.
+	roundingNoise = 1e-11
+	// The variance must in effect come from an eighth of the groups, and from three; a hundred are always enough.
+	fewestMovers, ampleMovers = 3, 100
+)
 
 // NewSensitivity returns a sweep of at most so many runs, from which [Indices] tell how much each key
 // matters. The runs come in groups of three more than there are keys: two random points, each with a
@@ -67,12 +73,13 @@ type Share struct {
 // estimators of Saltelli and others (2010) for the first order and of Jansen (1999) for the total. The groups
 // are independent, so the intervals follow from their covariances, by the delta method.
 type Indices struct {
-	keys     []string
-	group    []float64 // its values so far
-	origin   float64   // the first value; sums about it keep their precision
-	moments  []moments // for each key
-	complete int
-	leftOut  int
+	keys             []string
+	group            []float64 // its values so far
+	origin           float64   // the first value; sums about it keep their precision
+	moments          []moments // for each key
+	squares, fourths float64   // sums of those powers of the difference between a group's two points
+	complete         int
+	leftOut          int
 }
 
 // NewIndices returns those of no runs yet.
@@ -85,7 +92,7 @@ func NewIndices(sweep *Sweep) *Indices {
 	return x
 }
 
-// Add takes the next run's value. A group in which one is NaN is left out.
+// Add takes the next run's value. A group in which one is NaN is left out, and too many such give no Shares.
 func (x *Indices) Add(value float64) {
 	if x.group = append(x.group, value); len(x.group) < len(x.keys)+2 {
 		return
@@ -99,6 +106,8 @@ func (x *Indices) Add(value float64) {
 		x.origin = values[0]
 	}
 	a, b := values[0]-x.origin, values[1]-x.origin
+	square := float64((a - b) * (a - b))
+	x.squares, x.fourths = x.squares+square, x.fourths+float64(square*square)
 	for i := range x.moments {
 		change := values[i+2] - values[0]
 		x.moments[i].add(x.complete, terms{b * change, change, change * change, (a + b) / 2, (float64(a*a) + float64(b*b)) / 2})
@@ -110,23 +119,19 @@ func (x *Indices) Groups() (counted, leftOut int) { return x.complete, x.leftOut
 
 // Shares returns one for each key and then chance's, or says why there are none yet.
 func (x *Indices) Shares() ([]Share, error) {
-	if x.complete < leastGroups {
-		return nil, refuse("", "only %d of %d groups of runs have a value throughout, and it takes %d",
-			x.complete, x.complete+x.leftOut, leastGroups)
+	if err := x.support(); err != nil {
+		return nil, err
 	}
 	shares := make([]Share, len(x.keys))
 	for i := range x.moments {
 		m := &x.moments[i]
 		mean := m.means[3]
 		variance := m.means[4] - float64(mean*mean)
-		if variance <= 0 {
-			return nil, refuse("", "the column is the same in nearly every run, so there is nothing to share out; choose another")
-		}
 		first, total := (m.means[0]-float64(mean*m.means[1]))/variance, m.means[2]/2/variance
 		firstMargin := m.margin(x.complete, terms{1, -mean, 0, float64(2*first*mean) - m.means[1], -first}) / variance
 		totalMargin := m.margin(x.complete, terms{0, 0, 0.5, 2 * total * mean, -total}) / variance
 		if math.IsNaN(firstMargin+totalMargin) || math.IsInf(firstMargin+totalMargin, 0) {
-			return nil, refuse("", "the column's values are too large to work with; choose its logarithm")
+			return nil, refuse("", tooLarge)
 		}
 		factor := 1.0 // a mean of squares is skewed, so its interval is taken in logarithms
 		if total > 0 {
@@ -135,6 +140,29 @@ func (x *Indices) Shares() ([]Share, error) {
 		shares[i] = Share{x.keys[i], asShare(first, first-firstMargin, first+firstMargin), asShare(total, total/factor, total*factor)}
 	}
 	return shares, nil
+}
+
+const tooLarge = "the column's values are too large to work with; choose its logarithm"
+
+// support says why the runs so far can bear no Shares, or returns nil.
+func (x *Indices) support() error {
+	groups := float64(x.complete)
+	movers := x.squares * (x.squares / x.fourths) // exact where each difference is 0 or one size
+	switch {
+	case !Typical(x.leftOut, x.complete+x.leftOut):
+		return refuse("", "%d of %d groups of runs lack a value, so the rest are not typical of the ranges; "+
+			"narrow those to where every run has one", x.leftOut, x.complete+x.leftOut)
+	case x.complete < leastGroups:
+		return refuse("", "only %d groups of runs have a value throughout, and it takes %d", x.complete, leastGroups)
+	case math.Sqrt(x.squares/groups) <= roundingNoise*max(1, math.Abs(x.origin)):
+		return refuse("", "the column is the same in nearly every run, so there is nothing to share out; choose another")
+	case math.IsInf(x.fourths, 0):
+		return refuse("", tooLarge)
+	case movers < min(max(fewestMovers, groups/8), ampleMovers):
+		return refuse("", "too few runs move the column: its variance comes from about %.0f of %d groups; "+
+			"do more runs, narrow the ranges to where it moves, or choose its logarithm", movers, x.complete)
+	}
+	return nil
 }
 
 // asShare moves an estimate from outside 0 to 1 to that end, and its interval with it, which would otherwise shrink to nothing.

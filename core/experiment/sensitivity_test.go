@@ -145,7 +145,9 @@ func TestIndicesSayWhyThereAreNone(t *testing.T) {
 	for want, value := range map[string]func(int) float64{
 		"the same in nearly every run": func(int) float64 { return 7 },
 		"too large":                    func(run int) float64 { return 1e200 * float64(run%7) },
-		"only 0 of 100 groups":         func(run int) float64 { return math.Sqrt(float64(run%4 - 1)) },
+		"nothing to share out":         func(run int) float64 { return 3.3 + float64(run%7)*4e-16 },
+		"too few runs move":            func(run int) float64 { return float64(min(run%130, 1)) },
+		"100 of 100 groups":            func(run int) float64 { return math.Sqrt(float64(run%4 - 1)) },
 	} {
 		indices := NewIndices(sweep)
 		for run := range sweep.Len() {
@@ -240,5 +242,35 @@ func TestEachHorizonGivesWhatARunOfThatLengthDoes(t *testing.T) {
 	varied, _ := ParseSweep(linked(t, "preset=run6"), Seeds{}, "ticks=1,2")
 	if _, err := varied.WithHorizons(5); err == nil {
 		t.Error("ticks may be varied too")
+	}
+}
+
+// Where a and b must both pass 0.9, each has a first index of 1/11 and a total of 10/11.
+func TestARareOutcomeGetsTrueIndicesOrNone(t *testing.T) {
+	for runs, leastGiven := range map[int]int{400: 0, 4000: 0, 40_000: 18} {
+		given, covered := 0, 0
+		for seed := range 20 {
+			base := linked(t, fmt.Sprint("preset=run6&knobs.a=0&knobs.b=0&seed=", seed))
+			sweep, _ := NewSensitivity(base, runs, rangesOf(t, base, "knobs.a=0:1 knobs.b=0:1")...)
+			indices := NewIndices(sweep)
+			for run := range sweep.Len() {
+				point, value := sweep.Settings(run), 0.0
+				if point[0].Value > "0.9" && point[1].Value > "0.9" && !strings.Contains(point[0].Value+point[1].Value, "e") {
+					value = 1
+				}
+				indices.Add(value)
+			}
+			shares, err := indices.Shares()
+			if err != nil {
+				continue
+			}
+			given++
+			if s := shares[0]; s.First.Low <= 1./11 && 1./11 <= s.First.High && s.Total.Low <= 10./11 && 10./11 <= s.Total.High {
+				covered++
+			}
+		}
+		if given < leastGiven || 4*covered < 3*given {
+			t.Errorf("of %d runs, %d samples have indices, and %d hold the truth", runs, given, covered)
+		}
 	}
 }

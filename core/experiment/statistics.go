@@ -37,6 +37,21 @@ func Statistics() []core.Column {
 	}
 }
 
+// Typical reports whether so few of some runs are lost that the rest can stand for them all: at most one in twenty.
+// Formulas mostly stop the runs that went furthest, so the survivors of more would mislead.
+func Typical(lost, runs int) bool { return 20*lost <= runs }
+
+// Rounding returns how far a stored run's outcome is from its logarithm, relative to their size. It is 0 unless another
+// program has changed their digits. It takes any list that ends with the run's [Statistics].
+func Rounding(values []float64) float64 {
+	values = values[len(values)-len(statisticNames):]
+	outcome, level := values[0], values[1]
+	if math.IsNaN(outcome) {
+		return 0
+	}
+	return math.Abs(outcome/portable.Pow10(level)-1) / max(1, math.Abs(level))
+}
+
 // meter measures a run's path in constant memory. Products are rounded by a conversion before
 // they are added, or some processors would fuse the two and give other digits.
 type meter struct {

@@ -73,6 +73,32 @@ func (s Series) Means(f Frequency) Series {
 	return means
 }
 
+// Standing returns each month's mean over its days, where a value stands until the next, as a bank's rate does. A month that
+// changes nothing is left out, unless it has a value of its own. The month after the last is there if the last value changes it.
+// A series of months or longer periods comes back as it is.
+func (s Series) Standing() Series {
+	if s.Frequency >= Monthly || len(s.Dates) == 0 {
+		return s
+	}
+	months := Series{Name: s.Name, Frequency: Monthly}
+	at, last := 0, s.Dates[len(s.Dates)-1].Months()
+	for month := s.Dates[0].Months(); month <= last+1 && FirstOfMonth(month) != 0; month++ {
+		start := FirstOfMonth(month)
+		sum, days := 0.0, 0.0
+		for day := max(start, s.Dates[0]); day <= Monthly.End(start); day++ {
+			if at+1 < len(s.Dates) && s.Dates[at+1] == day {
+				at++
+			}
+			sum, days = sum+s.Values[at], days+1
+		}
+		mean := number.Round(sum/days, 12) // its last digits are noise
+		if n := len(months.Values); n == 0 || mean != months.Values[n-1] || s.Dates[at].Months() == month {
+			months.Dates, months.Values = append(months.Dates, start), append(months.Values, mean)
+		}
+	}
+	return months
+}
+
 // Grid returns a value for every period from the first to the last, NaN where one is missing, and the number of
 // periods in a year: 12, 4, 2 or 1. Days and weeks become monthly means.
 func (s Series) Grid() (values []float64, perYear int) {

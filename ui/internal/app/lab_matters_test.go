@@ -116,8 +116,8 @@ func TestALeaderIsNamedOnlyIfItsIntervalIsClearOfAllOthers(t *testing.T) {
 func TestWhatMattersTellsOfNoVarianceOfStoppedRunsAndOfShocks(t *testing.T) {
 	for link, want := range map[string]string{
 		"#preset=run6&ticks=0&tick=0": "nothing to share out",
-		linkWith(shortRun, "knobs.part", "1", "rules.bid", "estimate / (part > 0.84)"):    "groups of runs, in which one was stopped",
-		linkWith(shortRun, "knobs.part", "1", "rules.bid", "estimate / (part > 1.19999)"): "Only 0 of",
+		linkWith(shortRun, "knobs.part", "1", "rules.bid", "estimate / (part > 0.84)"):    "the rest are not typical",
+		linkWith(shortRun, "knobs.part", "1", "rules.bid", "estimate / (part > 1.19999)"): "33 of 33 groups",
 		"#preset=run5a&ticks=3100&tick=0":                                                 " until tick 3,000",
 	} {
 		u := newUser(t, link, Options{})

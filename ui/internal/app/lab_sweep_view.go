@@ -38,17 +38,19 @@ type sweepView struct {
 	version int // of the job, as last pictured
 	stopped int // runs, by a formula
 
-	picture panel.Picture
-	pointer *paint.Point
-	heat    plot.HeatMap
-	curve   plot.Chart
-	worded  bool // the curve's axis lists its values, as not all are numbers
-	asTable bool
+	picture  panel.Picture
+	pointer  *paint.Point
+	heat     plot.HeatMap
+	curve    plot.Chart
+	worded   bool // the curve's axis lists its values, as not all are numbers
+	labelled bool // the market has regimes
+	asTable  bool
 }
 
 // newSweepView is given the way to open the chosen cell.
 func newSweepView(shared *services, job *lab.Sweep, open func()) *sweepView {
-	s := &sweepView{services: shared, job: job, open: open, version: -1, worded: hasWords(job.Axes()[0])}
+	s := &sweepView{services: shared, job: job, open: open, version: -1, worded: job.Axes()[0].HasWords()}
+	s.labelled = experiment.HasRegimes(job.Scenario())
 	s.heat = plot.HeatMap{Outcome: outcomeName(job.Scenario().Description()), Y: plot.Axis{Names: []string{""}}}
 	for i, axis := range job.Axes() {
 		names := make([]string, axis.Len())
@@ -77,14 +79,21 @@ func newSweepView(shared *services, job *lab.Sweep, open func()) *sweepView {
 
 func (s *sweepView) curved() bool { return len(s.job.Axes()) == 1 && !s.heat.ByClass }
 
-// hasWords reports whether some of an axis's values are not numbers.
-func hasWords(axis experiment.Axis) bool {
-	for i := range axis.Len() {
-		if axis.Value(i) == axis.Param().Word {
-			return true
-		}
+// cell gives no outcome, and is called stopped, where too few runs lasted to stand for the rest.
+func (s *sweepView) cell(x, y int) lab.Cell {
+	cell := s.job.Cell(x, y)
+	if !experiment.Typical(cell.Stopped, cell.Runs) {
+		cell.Median, cell.Regime = math.NaN(), experiment.Stopped
 	}
-	return axis.Param().Choices != nil
+	return cell
+}
+
+// name is "–" in a market without regimes, though a stored sweep of format 1 has some.
+func (s *sweepView) name(regime experiment.Regime) string {
+	if regime != experiment.Stopped && !s.labelled {
+		return "–"
+	}
+	return regimeNames[regime]
 }
 
 // place returns where a value of the first key lies on the curve's axis.
@@ -126,14 +135,14 @@ func (s *sweepView) refresh() {
 	regimes, classes := experiment.Regimes(), slices.Index(experiment.Regimes(), experiment.Stopped) // which is listed only if it occurs
 	s.stopped = 0
 	for i := range width * height {
-		cell := s.job.Cell(i/height, i%height)
+		cell := s.cell(i/height, i%height)
 		class := max(0, slices.Index(regimes, cell.Regime))
 		s.heat.Cells = append(s.heat.Cells, plot.Cell{Known: cell.Runs > 0, Level: cell.Median, Class: class})
 		classes, s.stopped = max(classes, class+1), s.stopped+cell.Stopped
 	}
 	s.heat.Classes = nil
 	for _, regime := range regimes[:classes] {
-		s.heat.Classes = append(s.heat.Classes, regimeNames[regime])
+		s.heat.Classes = append(s.heat.Classes, s.name(regime))
 	}
 	if s.curved() {
 		s.refreshCurve()
@@ -147,16 +156,16 @@ func (s *sweepView) refreshCurve() {
 		Band: plot.Band{Label: "10–90%", Colour: plot.Orange},
 	}
 	if s.stopped > 0 {
-		chart.Empty = "No run has reached its end."
+		chart.Empty = "Too few runs have reached their end."
 	}
 	if s.worded {
 		chart.X.Names = s.heat.X.Names
 	}
 	var median []plot.XY
 	for x := range s.heat.X.Names {
-		at, cell := s.place(x), s.job.Cell(x, 0)
+		at, cell := s.place(x), s.cell(x, 0)
 		chart.X.Min, chart.X.Max = min(chart.X.Min, at), max(chart.X.Max, at)
-		if cell.Runs == cell.Stopped {
+		if cell.Runs == 0 || cell.Regime == experiment.Stopped {
 			continue
 		}
 		median = append(median, plot.XY{X: at, Y: cell.Median})
@@ -194,23 +203,28 @@ func (s *sweepView) account() string {
 	if len(s.job.Axes()) == 2 {
 		words += ", " + s.job.Axes()[1].Param().Key + " = " + s.heat.Y.Names[y]
 	}
-	if cell := s.job.Cell(x, y); cell.Runs > 0 && cell.Runs == cell.Stopped {
-		words += ": " + regimeNames[cell.Regime] + " by a formula"
-	} else if cell.Runs > 0 {
-		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " +
-			number.Power(cell.Low) + " to " + number.Power(cell.High) + "). "
-		words += regimeNames[cell.Regime]
+	cell := s.cell(x, y)
+	if cell.Runs > 0 && cell.Regime != experiment.Stopped {
+		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " + number.Power(cell.Low) + " to " + number.Power(cell.High) + ")"
+		if s.labelled {
+			words += ". " + regimeNames[cell.Regime]
+		}
 		if seeds, _ := s.job.Plan(); cell.Runs < seeds {
 			words += ", by " + number.Count(cell.Runs) + " of its " + number.Count(seeds) + " seeds"
 		}
-		if cell.Stopped > 0 {
-			words += "; a formula stopped " + number.Count(cell.Stopped) + " of " + number.Count(cell.Runs)
-		}
+	}
+	if cell.Stopped > 0 && cell.Stopped == cell.Runs {
+		words += ": Stopped by a formula"
+	} else if cell.Stopped > 0 {
+		words += ". A formula stopped " + number.Count(cell.Stopped) + " of its " + number.Count(cell.Runs) + " runs"
 	}
 	return words + ". Click any cell to watch it."
 }
 
 func (s *sweepView) colouring() node {
+	if !s.labelled {
+		return growing(text(panel.Heading, s.heat.Outcome))
+	}
 	outcome := panel.Option{Value: "outcome", Label: "Outcome: " + s.heat.Outcome}
 	regime := panel.Option{Value: "regime", Label: "Regime: the commonest kind of path"}
 	choice := node{

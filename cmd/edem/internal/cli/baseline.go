@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -22,14 +23,15 @@ import (
 // The rows come in blocks, each of a slab for every value of the baseline's key, and all slabs of a block are paired
 // with the same one. Only its levels are kept in memory; rows that come before it wait in a file.
 type baseline struct {
-	slab, slabs int               // rows in a slab, and slabs in a block
-	own         int               // which of those is the baseline, or -1
-	level       int               // the column of its levels
-	apart       *experiment.Sweep // or else its runs, a slab for each block
-	crew        crew
-	stopped     stops // of those
+	slab, slabs  int // rows in a slab, and slabs in a block
+	own          int // which of those is the baseline, or -1
+	level, price int // the columns of its levels, or -1
+	priceName    string
+	apart        *experiment.Sweep // or else its runs, a slab for each block
+	crew         crew
+	stopped      stops // of those
 
-	levels       []float64
+	levels       []levels
 	taken, given int // rows
 	close        func()
 }
@@ -37,15 +39,13 @@ type baseline struct {
 // newBaseline reads KEY=VALUE, or else a scenario's name.
 func (a *app) newBaseline(record store.Record, text string, c crew) (b *baseline, err error) {
 	b = &baseline{slab: 1, slabs: 1, own: -1, crew: c, stopped: stops{of: "the baseline's "}}
-	b.level = slices.IndexFunc(record.Columns, func(c table.Column) bool { return c.Name == "log10_outcome" })
+	b.priceName = priceColumn(record.Sweep.Base())
+	names := table.Names(record.Columns)
+	b.level, b.price = slices.Index(names, "log10_outcome"), slices.Index(names, b.priceName)
 	if isSetting(record.Sweep.Base(), text) {
 		err = b.atSetting(record.Sweep, text)
 	} else {
 		err = b.inScenario(a, record.Sweep, text)
-	}
-	if err == nil && b.movesBenchmark(record.Sweep) {
-		a.note("an outcome is the price over its benchmark, and the baseline's benchmark can differ; " +
-			"so outcome_over_baseline can be above 1 where the price is lower")
 	}
 	switch fault, refused := errors.AsType[*core.InputError](err); {
 	case refused:
@@ -70,17 +70,24 @@ func (a *app) newBaseline(record store.Record, text string, c crew) (b *baseline
 	return b, nil
 }
 
-// movesBenchmark compares the first run's with that of the baseline, or else with that of the next value of its key.
-func (b *baseline) movesBenchmark(sweep *experiment.Sweep) bool {
-	other, run := b.apart, 0
-	if other == nil {
-		other, run = sweep, min(1, b.slabs-1)*b.slab/store.RowsPerRun(sweep)
+// priceColumn names the market's price, or is "" if that is only its outcome again.
+func priceColumn(s core.Scenario) string {
+	d := s.Description()
+	if !slices.ContainsFunc(s.Columns(), func(c core.Column) bool { return c.Benchmark && c.Chart == s.Columns()[0].Chart }) {
+		return ""
 	}
-	ours, _ := sweep.Scenario(0) // a run that is refused says so itself
-	theirs, _ := other.Scenario(run)
-	return slices.ContainsFunc(append(sweep.Horizons(), ours.Ticks(), theirs.Ticks()), func(tick int) bool {
-		return !ours.SharesBenchmark(theirs, tick)
-	})
+	return cmp.Or(d.Index, d.Column)
+}
+
+// levels are the logarithms of a run's outcome and price. A change that moves the benchmark can raise one and lower the other.
+type levels = [2]float64
+
+func (b *baseline) levelsOf(row []string) levels {
+	price := math.NaN()
+	if b.price >= 0 {
+		price = table.Number(row[b.price])
+	}
+	return levels{table.Number(row[b.level]), math.Log10(price)}
 }
 
 // isSetting tells KEY=VALUE from a link or a path, which may have an equals sign too.
@@ -163,7 +170,7 @@ func (b *baseline) before(ctx context.Context, w io.Writer) io.Writer {
 		slab, place := b.taken/b.slab%b.slabs, b.taken%b.slab
 		b.taken++
 		if slab == b.own {
-			b.levels = append(b.levels[:place], table.Number(table.AppendCells(nil, string(line))[b.level]))
+			b.levels = append(b.levels[:place], b.levelsOf(table.AppendCells(nil, string(line))))
 		} else if slab == 0 && b.apart != nil {
 			level, err, _ := pull()
 			if b.levels = append(b.levels[:place], level); err != nil {
@@ -179,29 +186,31 @@ func (b *baseline) before(ctx context.Context, w io.Writer) io.Writer {
 	})
 }
 
-// next returns the level for each row in turn.
-func (b *baseline) next() float64 {
+// next returns each row's levels in turn, less those that it is paired with.
+func (b *baseline) next(row []string) levels {
+	ours, theirs := b.levelsOf(row), b.levels[b.given%b.slab]
 	b.given++
-	return b.levels[(b.given-1)%b.slab]
+	return levels{ours[0] - theirs[0], ours[1] - theirs[1]}
 }
 
 // levelsApart does the baseline's own runs, a little ahead of their use.
-func (b *baseline) levelsApart(ctx context.Context) iter.Seq2[float64, error] {
-	return func(yield func(float64, error) bool) {
+func (b *baseline) levelsApart(ctx context.Context) iter.Seq2[levels, error] {
+	return func(yield func(levels, error) bool) {
 		unwanted := errors.New("no more levels are wanted")
 		err := inOrder(ctx, b.crew, b.apart.Len(), func(ctx context.Context, run int) ([]experiment.Result, error) {
 			return b.crew.run(ctx, experiment.Runner{}, b.apart, run)
 		}, func(run int, results []experiment.Result) error {
 			b.stopped.add(b.apart, run, results[len(results)-1].Stop)
 			for _, result := range results {
-				if !yield(result.Level, nil) {
+				price, _ := b.apart.Value(result, b.priceName) // NaN in another market
+				if !yield(levels{result.Level, math.Log10(price)}, nil) {
 					return unwanted
 				}
 			}
 			return nil
 		})
 		if err != nil && !errors.Is(err, unwanted) {
-			yield(0, err)
+			yield(levels{}, err)
 		}
 	}
 }

@@ -1,10 +1,13 @@
 package cli
 
 import (
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/parquet-go/parquet-go"
 )
 
 // testdata/format1 holds what users of format 1 may have stored, each with its results. Every later
@@ -113,4 +116,80 @@ func inCopyOf(t *testing.T, samples string) {
 		t.Fatal(err)
 	}
 	t.Chdir(folder)
+}
+
+// The mortgage market has since gained columns and a longer warm-up, and lost its regimes.
+const storedTown = " boom-and-bust --set width=6 --set height=6 --ticks 360 "
+
+// wantStoredNumbers is wantStoredCells but for the regime.
+func wantStoredNumbers(t *testing.T, got, storedPath string) {
+	t.Helper()
+	stored := read(t, storedPath)
+	names := strings.Split(strings.TrimSuffix(strings.Fields(stored)[0], ",regime"), ",")
+	if pick(got, names...) != pick(stored, names...) || pick(got, "regime") != "none none none none" {
+		t.Errorf("%s holds\n%s\nbut the result is now\n%s", storedPath, stored, got)
+	}
+}
+
+func TestFormat1MortgageSweeps(t *testing.T) {
+	inCopyOf(t, "testdata/format1/mortgage-sweep")
+	wantStoredCells(t, edem(t, "run run.csv"), "run.csv")
+	edem(t, "sweep shard2.parquet --out new2.csv")
+	edem(t, "sweep cut.csv.partial.toml --resume --out cut.csv")
+	edem(t, "merge shard1.csv new2.csv --out mixed.parquet")
+	for _, line := range []string{"sweep whole.csv", "merge shard1.csv shard2.parquet", "merge mixed.parquet", "merge cut.csv", "sweep cut.csv"} {
+		wantStoredNumbers(t, edem(t, line), "whole.csv")
+	}
+	write(t, "stored.csv", read(t, "whole.csv"))
+	write(t, "whole.csv", read(t, "whole.csv")[:2000])
+	summary := wantNote(t, "sweep whole.csv --resume --summary --out whole.csv", "resuming after 2 of 4")
+	if wantStoredNumbers(t, read(t, "whole.csv"), "stored.csv"); summary != edem(t, "merge cut.csv --summary") {
+		t.Errorf("the summary is\n%s", summary)
+	}
+}
+
+func TestFormat1MortgageSensitivity(t *testing.T) {
+	inCopyOf(t, "testdata/format1/mortgage-sensitivity")
+	wantNote(t, "sensitivity cut.csv.partial.toml --resume --out cut.csv", "resuming after")
+	edem(t, "sensitivity shard1.csv --out new1.csv")
+	for _, got := range []string{
+		read(t, "cut.csv"), edem(t, "sensitivity whole.csv"), edem(t, "merge shard1.csv shard2.parquet"), edem(t, "merge new1.csv shard2.parquet"),
+	} {
+		wantStoredCells(t, got, "whole.csv")
+	}
+}
+
+func TestAnOldCommandThatNowMeansAnotherWarmUpGivesTheOneThatFinishesItsWork(t *testing.T) {
+	for command, flags := range map[string]string{"sweep": "--vary ltv_cap=80,95 --seeds 1-2", "sensitivity": "--vary sigma=3:20 --runs 60"} {
+		t.Run(command, func(t *testing.T) {
+			inCopyOf(t, "testdata/format1/mortgage-"+command)
+			before := tree(t)
+			_, stderr, status := call(t, command+storedTown+flags+" --resume --out cut.csv")
+			cause, finish, _ := strings.Cut(stderr, "run edem ")
+			if status != 2 || !strings.Contains(cause, `its warm_up is "40"`) || !maps.Equal(tree(t), before) {
+				t.Fatalf("status %d, or the folder has changed: %s", status, stderr)
+			}
+			wantNote(t, finish, "resuming after")
+			if got := pick(read(t, "cut.csv"), "outcome", "first"); got != pick(before["whole.csv"], "outcome", "first") {
+				t.Errorf("it ends as %s", got)
+			}
+		})
+	}
+}
+
+func TestAKeysWordIsTextInParquet(t *testing.T) {
+	inCopyOf(t, "testdata/format1/mortgage-sweep")
+	edem(t, "sweep run6 --ticks 40 --vary balancer_demand=same,0.5 --out new.parquet")
+	edem(t, "merge words.parquet --out merged.parquet")
+	edem(t, "sweep run6 --ticks 40 --vary balancer_demand=0,0.5 --out numbers.parquet")
+	for name, want := range map[string]parquet.Kind{"new": parquet.ByteArray, "merged": parquet.ByteArray, "numbers": parquet.Double} {
+		data := read(t, name+".parquet")
+		file, err := parquet.OpenFile(strings.NewReader(data), int64(len(data)))
+		if err != nil || file.Schema().Fields()[0].Type().Kind() != want {
+			t.Errorf("%s: %v: %v", name, file.Schema(), err)
+		}
+	}
+	for _, name := range []string{"words", "new", "merged"} {
+		wantStoredCells(t, edem(t, "merge "+name+".parquet"), "words.csv")
+	}
 }

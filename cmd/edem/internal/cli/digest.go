@@ -61,7 +61,7 @@ func (a *app) newDigest(ctx context.Context, record store.Record, c crew, f dige
 	if !f.summary && !plot.given {
 		return d, nil
 	}
-	var paired func() float64
+	var paired func(row []string) [2]float64
 	if f.baseline.given {
 		if d.baseline, err = a.newBaseline(record, f.baseline.text, c); err != nil {
 			return nil, err
@@ -119,7 +119,7 @@ func (d *digest) stream(a *app, path string, fill func(rows io.Writer) error) er
 
 func (d *digest) finish(a *app) error {
 	if d.stopped > 0 && (d.summary || d.plot != nil) {
-		a.note("%s; their regime is stopped, and all other statistics are of the rest", countStopped(d.stopped, d.runs))
+		a.note("%s; their regime is stopped, and a combination that lost over one run in twenty has no other statistics", countStopped(d.stopped, d.runs))
 	} else if d.stopped > 0 {
 		a.note("%s; their rows have the tick, the regime stopped and no results", countStopped(d.stopped, d.runs))
 	}

@@ -28,6 +28,7 @@ type drive struct {
 	choice    series.Choice
 	param     core.Param
 	series    series.Series // of months or longer periods
+	regular   bool          // the file had such periods, so one that it lacks is a gap
 }
 
 func (f *driveFlags) declare(cmd *cobra.Command) {
@@ -85,7 +86,7 @@ func (a *app) readDrives(ctx context.Context, s core.Scenario, f *driveFlags) (d
 			}
 			return nil, err
 		}
-		d.series = d.series.Means(series.Monthly)
+		d.regular, d.series = d.series.Frequency >= series.Monthly, d.series.Standing()
 		drives = append(drives, d)
 	}
 	return drives, nil
@@ -117,7 +118,7 @@ func (a *app) follow(d drive, c calendar) (first core.Setting, shocks []core.Sho
 			continue
 		}
 		shocks = append(shocks, core.Set(key, value).At(c.tick(s.Dates[i].Months())))
-		if lacking := (s.Dates[i].Months()-s.Dates[i-1].Months())/s.Frequency.Months() - 1; lacking > 0 {
+		if lacking := (s.Dates[i].Months()-s.Dates[i-1].Months())/s.Frequency.Months() - 1; lacking > 0 && d.regular {
 			if missing += lacking; gap == 0 {
 				gap = s.Dates[i-1]
 			}

@@ -10,29 +10,41 @@ import (
 
 func writeDrivers(t *testing.T) {
 	t.Chdir(t.TempDir())
-	write(t, "weekly.csv", "date,rate\n2004-01-22,5\n2004-01-29,6\n2004-02-05,7\n2004-02-12,7.5\n2004-02-19,8\n2004-04-01,4\n")
+	write(t, "weekly.csv", "date,rate\n2004-01-22,5\n2004-01-29,6\n2004-02-05,8.32\n2004-02-12,8.32\n2004-02-19,8.32\n2004-04-01,4\n")
 	write(t, "two.csv", "date,low,high\n2003-10-01,1.4,60\n2004-01-01,2,70\n2004-04-01,3,180\n")
 }
 
 func TestADriveBecomesShocks(t *testing.T) {
 	writeDrivers(t)
 	for line, want := range map[string]string{
-		"boom-and-bust --drive rate=weekly.csv":                                          "2004-01 5.5 [{30 rate 7.5} {90 rate 4}]",
-		"rate-rise --drive rate=weekly.csv --set start=2004-03":                          "2004-03 7.5 [{30 rate 4}]",
+		"boom-and-bust --drive rate=weekly.csv":                                          "2004-01 5.3 [{30 rate 8} {60 rate 8.32} {90 rate 4}]",
+		"rate-rise --drive rate=weekly.csv --set start=2004-03":                          "2004-03 8.32 [{30 rate 4}]",
 		"boom-and-bust --drive-column low --drive rate=two.csv":                          "2003-10 1.4 [{90 rate 2} {180 rate 3}]",
 		"boom-and-bust --drive arrears=two.csv --drive-column low":                       "2003-10 5 [{90 arrears 2} {180 arrears 3}]",
-		"run6 --drive knobs.k=weekly.csv --ticks-per-year 120":                           "  [{10 knobs.k 7.5} {30 knobs.k 4}]",
-		"run6 --set rules.bid=k*estimate --drive knobs.k=weekly.csv --ticks-per-year 12": "  [{1 knobs.k 7.5} {3 knobs.k 4}]",
+		"run6 --drive knobs.k=weekly.csv --ticks-per-year 120":                           "  [{10 knobs.k 8} {20 knobs.k 8.32} {30 knobs.k 4}]",
+		"run6 --set rules.bid=k*estimate --drive knobs.k=weekly.csv --ticks-per-year 12": "  [{1 knobs.k 8} {2 knobs.k 8.32} {3 knobs.k 4}]",
 		"boom-and-bust --drive rate=two.csv --drive-column low --drive sigma=weekly.csv": "2004-01 2 " +
-			"[{30 sigma 7.5} {90 rate 3} {90 sigma 4}]",
+			"[{30 sigma 8} {60 sigma 8.32} {90 rate 3} {90 sigma 4}]",
 	} {
 		s, err := core.ParseScenario("", []byte(edem(t, "presets "+line)))
 		if got := fmt.Sprint(s.Get("start"), " ", s.Get("rate"), " ", s.Shocks()); err != nil || got != want {
 			t.Errorf("%s gives %s, not %s: %v", line, got, want, err)
 		}
 	}
-	wantFailure(t, "presets rate-rise --drive rate=weekly.csv", 0, "lacks 1 of its periods, the first after 2004-02")
+	write(t, "gap.csv", "date,rate\n2004-01,1\n2004-02,2\n2004-04,3\n2004-05,4\n")
+	wantFailure(t, "presets rate-rise --drive rate=gap.csv", 0, "lacks 1 of its periods, the first after 2004-02")
 	wantFailure(t, "presets rate-rise --drive rate=weekly.csv", 0, "the place of the scenario's own shocks")
+}
+
+func TestADrivingValueStandsUntilTheNext(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "changes.csv", "Date Changed,Rate\n2015-01-08,4\n2015-06-04,3\n2015-06-18,1\n2017-02-08,5\n")
+	// June has 3 days at 4, 14 at 3 and 13 at 1; February has 7 at 1 and 21 at 5. The last value then stands.
+	const want = "4 [{150 rate 2.23333333333} {180 rate 1} {750 rate 4} {780 rate 5}]"
+	s, err := core.ParseScenario("", []byte(edem(t, "presets credit-ceiling --drive rate=changes.csv")))
+	if got := fmt.Sprint(s.Get("rate"), " ", s.Shocks()); err != nil || got != want {
+		t.Errorf("got %s: %v", got, err)
+	}
 }
 
 func TestTheRecordAndTheLinkCarryADrive(t *testing.T) {
@@ -42,14 +54,14 @@ func TestTheRecordAndTheLinkCarryADrive(t *testing.T) {
 	want := read(t, "driven.csv")
 	if edem(t, "run driven.csv") != want || edem(t, "run "+edem(t, "presets --link "+town+drive)) != want {
 		t.Error("the record or the link gives another run")
-	} else if edem(t, "run --set rate=5.5 "+town) == want {
+	} else if edem(t, "run --set rate=5.3 "+town) == want {
 		t.Error("the shocks do nothing")
 	}
 	last := rows(want)[120]["price_index"]
 	if got := pick(edem(t, "sweep --vary sigma=10 "+town+drive), "price_index"); got != last {
 		t.Errorf("a sweep ends at %s, and the run at %s", got, last)
 	}
-	wantFailure(t, "film boom-and-bust --to 2 --width 480 --fps 1 --out f.gif"+smallTown+drive, 0, "rate starts at 5.5")
+	wantFailure(t, "film boom-and-bust --to 2 --width 480 --fps 1 --out f.gif"+smallTown+drive, 0, "rate starts at 5.3")
 }
 
 func TestWhatCannotBeDrivenIsRefused(t *testing.T) {

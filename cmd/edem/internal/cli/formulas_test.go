@@ -95,11 +95,14 @@ func TestASweepCountsItsStoppedRuns(t *testing.T) {
 	if status != 0 || strings.Count(stderr, "\n") != 4 {
 		t.Errorf("status %d: %s", status, stderr)
 	}
-	summary := pick(got, "sigma", "column", "n", "missing")
-	wantIn(t, summary, "5/outcome/2/2", "5/mean_deviation_pct/2/2", "10/mean_value/2/2")
+	if strings.Count(got, ",regime=") != len(rows(got)) {
+		t.Errorf("half of the runs stand for all:\n%s", got)
+	}
+	few := edem(t, "sweep run6 --ticks 60 --seeds 1-20 --summary --set rules.bid=if(seed>1,estimate,-1)")
+	wantIn(t, pick(few, "column", "n", "missing"), "outcome/19/1")
 	wantIn(t, pick(got, "column", "mean"), "regime=stopped/0.5")
 	wantIn(t, pick(read(t, "a.csv"), "seed", "outcome", "regime"), "1//stopped 2/1.")
-	wantIn(t, figureText(t, "a.svg"), "stopped them: 4 of 8")
+	wantIn(t, figureText(t, "a.svg"), "formula stopped: 4 of 8")
 
 	_, stderr, _ = call(t, "merge a.csv --plot b.svg --plot-column regime")
 	wantIn(t, stderr+figureText(t, "b.svg"), "stopped 4 of 8 runs", "formula stopped: 4 of 8")

@@ -159,14 +159,20 @@ func TestRunawaysCountAgainstABaseline(t *testing.T) {
 	}
 }
 
-func TestABaselineWithAnotherBenchmarkGetsANote(t *testing.T) {
-	for flags, want := range map[string]bool{
-		"run5a --ticks 3100": true, "run5a --ticks 2900": false,
-		"run1 --ticks 200 --set policy.demand_intercept=50": true, "run1 --ticks 200 --set policy.sigma=9": false,
-	} {
-		_, stderr, status := call(t, "sweep "+flags+" --baseline run1 --summary")
-		if status != 0 || strings.Contains(stderr, "benchmark can differ") != want {
-			t.Errorf("%s: status %d, %s", flags, status, stderr)
+func TestABaselineComparesPricesAsWellAsOutcomes(t *testing.T) {
+	const town = "sweep credit-ceiling --ticks 720 --seeds 1-4" + smallTown
+	prices := rows(edem(t, town+" --vary rate=5,9"))
+	want := 1.0
+	for seed := range 4 {
+		want *= math.Pow(table.Number(prices[4+seed]["price_index"])/table.Number(prices[seed]["price_index"]), 0.25)
+	}
+	for _, flags := range []string{" --vary rate=5,9", " --set rate=9"} {
+		got := map[string]float64{}
+		for _, row := range rows(edem(t, town+flags+" --baseline rate=5 --summary")) {
+			got[row["column"]] = table.Number(row["geomean"])
+		}
+		if !(math.Abs(got["price_over_baseline"]/want-1) < 1e-7 && want < 1 && got["outcome_over_baseline"] > 1) {
+			t.Errorf("%s: the price is %v of the baseline's, and the summary has %v", flags, want, got)
 		}
 	}
 }

@@ -56,7 +56,7 @@ type runLines struct {
 func (j sweepJob) run(ctx context.Context, runner experiment.Runner, run int) (done runLines, err error) {
 	results, err := j.crew.run(ctx, runner, j.record.Sweep, j.record.Shard.Run(run))
 	for _, result := range results {
-		done = runLines{append(done.lines, store.Line(j.record.Sweep, result)), result.Stop}
+		done = runLines{append(done.lines, j.record.Line(result)), result.Stop}
 	}
 	return done, err
 }

@@ -72,18 +72,16 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 		return err
 	}
 	defer d.close()
-	if err := d.stream(a, path, func(rows io.Writer) error { return a.mergeInto(ctx, shards, rows) }); err != nil {
+	merge := func(rows io.Writer) error { return a.mergeInto(ctx, shards, rows, path == "" && f.summary) }
+	if err := d.stream(a, path, merge); err != nil {
 		return err
 	}
 	return d.finish(a)
 }
 
-func (a *app) mergeInto(ctx context.Context, shards *store.Shards, rows io.Writer) error {
-	if err := shards.Merge(ctx, rows); err != nil {
+func (a *app) mergeInto(ctx context.Context, shards *store.Shards, rows io.Writer, onlySummarised bool) error {
+	if err := shards.Merge(ctx, rows, onlySummarised); err != nil {
 		return err
-	}
-	for _, note := range shards.Notes() {
-		a.note("%s", note)
 	}
 	a.noteRelabelled(shards.Relabelled())
 	return nil

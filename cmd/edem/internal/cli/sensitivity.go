@@ -101,6 +101,7 @@ func (a *app) sensitivity(ctx context.Context, name string, f *sensitivityFlags)
 	if err := checkResume(f.resume, out); err != nil {
 		return err
 	}
+	job.record = job.record.Continuing(out, f.resume)
 	if f.shard.given {
 		return a.sensitivityShard(ctx, job, out, f)
 	}
@@ -139,7 +140,7 @@ func (a *app) mergeSensitivity(ctx context.Context, shards *store.Shards, out st
 		return err
 	}
 	defer s.plot.discard()
-	if err := a.mergeInto(ctx, shards, s.rows); err != nil {
+	if err := a.mergeInto(ctx, shards, s.rows, true); err != nil {
 		return err
 	}
 	return s.finish()
@@ -202,8 +203,7 @@ func (s *sharer) finish() error {
 		if s.stopped > 0 {
 			cause += " (" + countStopped(s.stopped, s.record.Sweep.Len()) + ")"
 		}
-		s.app.note("%s of %s groups of runs are left out, as %s; the shares are of the rest, which need not be typical of the ranges",
-			number.Count(leftOut), number.Count(counted+leftOut), cause)
+		s.app.note("%s of %s groups of runs are left out, as %s", number.Count(leftOut), number.Count(counted+leftOut), cause)
 	}
 	shares, err := s.indices.Shares()
 	if err != nil {

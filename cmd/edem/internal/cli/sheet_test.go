@@ -122,16 +122,21 @@ func TestWhatWasDoneToASweepIsNamed(t *testing.T) {
 	wantFailure(t, mixed+" --resume --out b.csv", 2, "another program saved this file again; rename it to b.csv")
 }
 
-func TestRoundedNumbersAreToldOf(t *testing.T) {
+func TestRoundedNumbersNeverPassForExactOnes(t *testing.T) {
 	whole := sweepAndRecord(t)
-	for _, digits := range []int{15, 2} {
+	summary := edem(t, "merge a.csv --summary")
+	for _, digits := range []int{2, 9, 15} {
 		write(t, "a.csv", regexp.MustCompile(`\d+\.\d+`).ReplaceAllStringFunc(whole, func(cell string) string {
 			return strconv.FormatFloat(table.Number(cell), 'G', digits, 64)
 		}))
-		if got := wantNote(t, "merge a.csv", "its numbers were rounded"); pick(got, "regime") != pick(whole, "regime") {
-			t.Errorf("with %d digits the regimes change", digits)
+		for _, line := range []string{"merge a.csv", "merge a.csv --summary --out b.csv", mixed + " --resume --out a.csv"} {
+			wantFailure(t, line, 2, "its numbers were rounded")
 		}
-		wantFailure(t, mixed+" --resume --out a.csv", 2, "its numbers were rounded")
+		if digits < 15 {
+			wantFailure(t, "merge a.csv --summary", 2, "make it again with edem sweep a.csv.toml")
+		} else if got := edem(t, "merge a.csv --summary"); got != summary {
+			t.Errorf("fifteen digits give another summary:\n%s", got)
+		}
 	}
 }
 

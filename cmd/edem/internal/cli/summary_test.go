@@ -94,3 +94,12 @@ func TestOnlyASkewedOutcomeGetsAWarning(t *testing.T) {
 		}
 	}
 }
+
+func TestASkewedMeanHasNoInterval(t *testing.T) {
+	for preset, has := range map[string]bool{"run1": true, "run8": false} {
+		outcome := rows(edem(t, "sweep "+preset+" --seeds 1-10 --summary"))[0]
+		if (outcome["mean_low"] != "") != has || outcome["mean"] == "" || outcome["geomean_low"] == "" {
+			t.Errorf("%s: %v", preset, outcome)
+		}
+	}
+}

@@ -71,6 +71,7 @@ func (a *app) sweep(ctx context.Context, name string, f *sweepFlags) error {
 	if record.Shard != store.Whole && (f.summary || f.plot.given) {
 		return badInput("--shard", "one shard has only some of the runs; give --summary and --plot to edem merge")
 	}
+	record = record.Continuing(p.out, f.resume)
 	crew := newCrew(p.jobs, p.estimator)
 	d, err := a.newDigest(ctx, record, crew, f.digestFlags, f.plot)
 	if err != nil {

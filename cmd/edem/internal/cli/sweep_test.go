@@ -5,6 +5,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"edem/core"
 )
 
 const small = "sweep run1 --ticks 150 --vary sigma=0.1:0.3:0.1 --vary accept_rule=netlogo,prose --seeds 1-2"
@@ -238,4 +240,21 @@ func TestALinksSweepIsDoneAsItsFlagsWouldBe(t *testing.T) {
 			t.Errorf("with%s it gives\n%s", given, got)
 		}
 	}
+}
+
+func TestOnlyThePapersMarketsHaveRegimes(t *testing.T) {
+	for _, market := range core.Markets() {
+		sweep := "sweep #market=" + market + " --vary ticks=20,30"
+		if s, _ := core.NewScenario(market); s.Get("warm_up") != "" {
+			sweep += smallTown
+		}
+		labelled := market == "equilibrium" || market == "speculative"
+		if got := pick(edem(t, sweep), "regime"); (got != "none none") != labelled {
+			t.Errorf("%s: %s", market, got)
+		}
+		if strings.Contains(edem(t, sweep+" --summary"), "regime=") != labelled {
+			t.Errorf("%s: its summary has regimes, or lacks them", market)
+		}
+	}
+	wantFailure(t, "sweep construction --vary sigma=1,2 --plot a.svg --plot-column regime", 2, "have regimes")
 }

@@ -12,7 +12,7 @@ func TestTheToyMarketRunsAndSweepsInItsOwnWords(t *testing.T) {
 	t.Chdir(t.TempDir())
 	write(t, "toy.toml", "market = 'flipping'\nticks = 200\n")
 	swept := rows(edem(t, "sweep toy.toml --vary flip_premium=0,5 --plot sweep.svg"))
-	if len(swept) != 2 || swept[0]["going_rate"] != "1" || swept[0]["regime"] != "band-stable" || swept[1]["regime"] != "runaway" {
+	if len(swept) != 2 || swept[0]["going_rate"] != "1" || swept[0]["regime"] != "none" || swept[1]["outcome"] == "1" {
 		t.Errorf("the sweep is %v", swept)
 	}
 	linked := rows(edem(t, "run #market=flipping&ticks=200&flip_premium=5 --plot run.svg"))

@@ -76,6 +76,9 @@ func NewGrid(sweep *experiment.Sweep, columns []table.Column, name string) (*Gri
 	if err != nil {
 		return nil, err
 	}
+	if g.name == "regime" && !experiment.HasRegimes(sweep.Base()) {
+		return nil, errors.New("only the paper's two markets have regimes; draw another column")
+	}
 	g.column = first + found
 	for i, empty := 0, *g; len(at) > 1 && i < len(at); i++ {
 		one := empty
@@ -156,10 +159,7 @@ func (g *Grid) panel() (p *panel) {
 		p.legend = append(p.legend, entry{label: noun + " left out, as they have no value: " + number.Count(g.missing)})
 	}
 	if g.stopped > 0 {
-		label := noun + " left out, as a formula stopped them: "
-		if g.name == "regime" {
-			label = noun + " that a formula stopped: "
-		}
+		label := noun + " that a formula stopped: "
 		p.legend = append(p.legend, entry{label: label + number.Count(g.stopped) + " of " + number.Count(runs)})
 	}
 	return p

@@ -117,11 +117,8 @@ func (j *Journal) verify(path string, theirs *Record, csv io.Reader, copyTo io.W
 		row := i * (reader.rows - 1)
 		if due, err := redo(row); err != nil {
 			return 0, err
-		} else if !bytes.Equal(found, due) && reader.rounded() {
-			return 0, refuse(path, 0, "%s, so it cannot be finished; run the sweep without --resume", roundedCause)
 		} else if !bytes.Equal(found, due) && nearlyEqual(found, due) {
-			return 0, refuse(path, row+2, "the last digits of its numbers have changed, as when pandas reads them without "+
-				`float_precision="round_trip", so it cannot be finished; run the sweep without --resume`)
+			return 0, rounded(path, j.record)
 		} else if !bytes.Equal(found, due) {
 			return 0, different(path, row+2, "this sweep gives other numbers for this row")
 		}

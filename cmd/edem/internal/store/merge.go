@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"edem/internal/shell"
 	"edem/internal/version"
 )
 
@@ -47,6 +46,9 @@ func OpenShards(paths []string) (_ *Shards, err error) {
 	slices.SortStableFunc(s.readers, func(a, b *rowReader) int { return a.record.Shard.Index - b.record.Shard.Index })
 	s.Record = s.readers[0].record
 	s.Record.Shard, s.Record.Version = Whole, version.Version
+	if err := s.shareColumns(); err != nil {
+		return nil, err
+	}
 	if faults := s.census(); len(faults) > 0 {
 		return nil, refuse("", 0, "%s", strings.Join(faults, "; "))
 	}
@@ -82,14 +84,24 @@ func (s *Shards) open(path string) error {
 		if how == "" && f.record.Shard.Count != first.record.Shard.Count {
 			return refuse(path, 0, "this is the sweep of %s, but split otherwise: it is one of %d shards, not of %d",
 				first.path, f.record.Shard.Count, first.record.Shard.Count)
-		} else if how == "" && !slices.Equal(f.record.Columns, first.record.Columns) {
-			how = "it has other columns"
 		}
 		if how != "" {
 			return refuse(path, 0, "this file is from a different sweep than %s: %s", first.path, how)
 		}
 	}
 	s.readers = append(s.readers, newRowReader(path, *f.record, f.csv))
+	return nil
+}
+
+// shareColumns leaves out those that the shards of an earlier release lack.
+func (s *Shards) shareColumns() error {
+	narrowest := slices.MinFunc(s.readers, func(a, b *rowReader) int { return len(a.record.Columns) - len(b.record.Columns) })
+	s.Record.Columns = narrowest.record.Columns
+	for _, r := range s.readers {
+		if !slices.Equal(s.Record.Columns, r.record.Columns) && !isNarrower(s.Record.Columns, r.record.Columns) {
+			return refuse(r.path, 0, "this file is from a different sweep than %s: it has other columns", narrowest.path)
+		}
+	}
 	return nil
 }
 
@@ -115,8 +127,12 @@ func (s *Shards) census() (faults []string) {
 	return faults
 }
 
-// Merge writes the sweep's rows in order, without the header.
-func (s *Shards) Merge(ctx context.Context, w io.Writer) error {
+// Merge writes the sweep's rows in order, without the header. Unless they are only to be summarised, they
+// must have every digit. A summary's eight digits survive the fifteen that R and most spreadsheets save.
+func (s *Shards) Merge(ctx context.Context, w io.Writer, onlySummarised bool) error {
+	for i := 0; i < len(s.readers) && onlySummarised; i++ {
+		s.readers[i].leeway = 1e-12
+	}
 	out := bufio.NewWriterSize(untilDone(ctx, w), 1<<16)
 	// One turn more for each shard shows that it has no rows to spare.
 	each := RowsPerRun(s.Record.Sweep)
@@ -129,7 +145,7 @@ func (s *Shards) Merge(ctx context.Context, w io.Writer) error {
 		} else if err != nil && !errors.Is(err, io.EOF) {
 			return err
 		}
-		if _, err := out.Write(line); err != nil {
+		if _, err := out.Write(narrowed(line, r.record.Columns, s.Record.Columns)); err != nil {
 			return err
 		}
 	}
@@ -142,17 +158,6 @@ func (s *Shards) Relabelled() (rows int) {
 		rows += r.relabelled
 	}
 	return rows
-}
-
-// Notes tells of the files merged whose numbers are no longer exact.
-func (s *Shards) Notes() (notes []string) {
-	for _, r := range s.readers {
-		if r.rounded() {
-			notes = append(notes, fmt.Sprintf("%s: %s, to %d digits or fewer; %s makes them again in full",
-				r.path, roundedCause, r.digits, shell.Command("edem", r.record.Command, shell.Path(RecordPath(r.path)))))
-		}
-	}
-	return notes
 }
 
 // Close closes the shards' files.

@@ -104,7 +104,7 @@ type parquetLines struct {
 	reader  *parquet.GenericReader[any]
 	pending []byte
 	row     [1]parquet.Row
-	axes    []experiment.Axis // of the first columns, where NaN stands for the key's word
+	axes    []experiment.Axis // of the first columns, where format 1 wrote a key's word as NaN
 }
 
 // openParquet returns a file's lines, header first, and its record as text.

@@ -35,7 +35,8 @@ type Record struct {
 	Shard      Shard
 	Columns    []table.Column
 
-	unchecked bool // format 1 saved an estimator's rows before it knew that they were in step
+	computed  []table.Column // all that a run now gives, if that is more than the Columns
+	unchecked bool           // format 1 saved an estimator's rows before it knew that they were in step
 }
 
 // RecordPath returns where the record of a file that cannot hold its own is kept.
@@ -125,6 +126,11 @@ func parseRecord(source string, data []byte) (r Record, err error) {
 	r.Columns, columnsErr = parseColumns(p.List("columns"), p.List("types"))
 	if err := cmp.Or(sweepErr, shardErr, columnsErr); err != nil {
 		return r, refuse(source, p.table.Line, "the record is damaged: %v", err)
+	}
+	for i, axis := range r.Sweep.Axes() { // format 1 called a column a number though it held a key's word
+		if i < len(r.Columns) && r.Columns[i].Name == axis.Param().Key {
+			r.Columns[i].Type = typeOf(axis)
+		}
 	}
 	return r, nil
 }

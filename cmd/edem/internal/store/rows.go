@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"edem/core/experiment"
+	"edem/internal/shell"
 	"edem/internal/table"
 )
 
@@ -36,16 +37,15 @@ type rowReader struct {
 	file  io.ReaderAt
 	sheet *sheet
 
-	labelled   bool // the columns end with the statistics and the regime
-	relabelled int  // rows whose stored regime was not this release's
-	restyled   bool // some line was not as edem writes it
-	digits     int  // the most in the statistics of any run that moved
+	labelled   bool    // the columns end with the statistics and the regime
+	relabelled int     // rows whose stored regime was not this release's
+	restyled   bool    // some line was not as edem writes it
+	leeway     float64 // the Rounding that a row may have
 }
 
 func newRowReader(path string, record Record, csv io.Reader) *rowReader {
-	ours, n := SweepColumns(record.Sweep), len(experiment.Statistics())+1
 	r := &rowReader{path: path, record: record, lines: bufio.NewReaderSize(csv, maxLine+len(strings.Join(record.Vary(), "")))}
-	r.labelled = slices.Equal(record.Columns[max(0, len(record.Columns)-n):], ours[len(ours)-n:])
+	r.labelled = record.isLabelled()
 	r.nKeys = record.keyCells()
 	r.file, _ = csv.(io.ReaderAt)
 	return r
@@ -72,7 +72,7 @@ func (r *rowReader) next() (line []byte, err error) {
 		return nil, err
 	}
 	r.rows++
-	return r.relabel(line), nil
+	return r.relabel(line)
 }
 
 // nextInPlace expects the file to be as edem writes it.
@@ -127,42 +127,37 @@ func (r *rowReader) line(number int, start []byte, otherwise string) ([]byte, er
 
 // isRegime reports whether a cell ends a row: no regime's name begins another's.
 func isRegime(cell string) bool {
-	return slices.Contains(experiment.Regimes(), experiment.Regime(cell))
+	return slices.Contains(append(experiment.Regimes(), experiment.NoRegime), experiment.Regime(cell))
 }
 
 // relabel gives a row the regime that this release tells from its statistics, so that work begun
-// by another release does not end with two names for like runs.
-func (r *rowReader) relabel(line []byte) []byte {
+// by another release does not end with two names for like runs. It refuses statistics that have lost their digits.
+func (r *rowReader) relabel(line []byte) ([]byte, error) {
 	if !r.labelled {
-		return line
+		return line, nil
 	}
 	at := bytes.LastIndexByte(line, ',') + 1
 	cells := strings.Split(string(line[:at-1]), ",")
-	digits := 0
 	r.values = r.values[:0]
-	for i, column := range statistics {
-		cell := cells[len(cells)-len(statistics)+i]
+	for _, cell := range cells[len(cells)-len(statistics):] {
 		r.values = append(r.values, table.Number(cell))
-		if mantissa, _, _ := strings.Cut(cell, "e"); !column.Count && column.Name != "mean_time_on_market" && cell != "1" {
-			digits = max(digits, len(strings.TrimLeft(strings.Replace(mantissa, ".", "", 1), "-0")))
-		}
 	}
-	r.digits = max(r.digits, digits)
-	// Numbers that were rounded to a few digits no longer decide it.
-	if end := string(r.record.Sweep.Regime(r.values)) + "\n"; end != string(line[at:]) && (digits == 0 || digits > 7) {
+	if experiment.Rounding(r.values) > r.leeway {
+		return nil, rounded(r.path, r.record)
+	}
+	if end := string(r.record.Sweep.Regime(r.values)) + "\n"; end != string(line[at:]) {
 		r.relabelled++
-		return append(line[:at:at], end...)
+		return append(line[:at:at], end...), nil
 	}
-	return line
+	return line, nil
 }
 
 var statistics = experiment.Statistics()
 
-// rounded reports whether the rows so far have lost digits. Most of edem's reals take 16 or 17,
-// and a spreadsheet keeps 15 at most.
-func (r *rowReader) rounded() bool { return r.digits > 0 && r.digits <= 15 }
-
-const roundedCause = "its numbers were rounded, as a spreadsheet does on saving"
+func rounded(path string, record Record) error {
+	return refuse(path, 0, `its numbers were rounded, as by a spreadsheet, or by pandas without float_precision="round_trip"; `+
+		"use the original, or make it again with %s", shell.Command("edem", record.Command, shell.Path(RecordPath(path)), "--out", "FILE.csv"))
+}
 
 // copyTo writes the whole rows that are left.
 func (r *rowReader) copyTo(w io.Writer) error {

@@ -180,10 +180,14 @@ func (s *sheet) add(cells []string, places []int, decimalComma bool, number int)
 		if at >= len(cells) {
 			return damaged(s.path, number, ": it has too few cells")
 		}
-		cell, ok := standardCell(plainNumber(cells[at], decimalComma), s.columns[i].Type)
+		plain, of := plainNumber(cells[at], decimalComma), s.columns[i].Type
+		if i < s.keys && of == table.Text { // a key may take numbers as well as a word
+			of = table.Real
+		}
+		cell, ok := standardCell(plain, of)
 		if formula, is := s.written[formulaCell{i, cells[at]}]; is {
 			cell, ok = formula, true
-		} else if !ok && i < s.keys && isWord(cells[at]) { // a key may take a word in place of a number
+		} else if !ok && i < s.keys && isWord(cells[at]) {
 			cell, ok = cells[at], true
 		}
 		if !ok || i < s.keys && cell == "" {

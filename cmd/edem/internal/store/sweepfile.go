@@ -60,6 +60,9 @@ func recordBeside(path string) (*Record, error) {
 
 // storedRecord returns that of a sweep's file, or nil if either is missing or cannot be read.
 func storedRecord(path string) *Record {
+	if IsStream(path) { // opening a pipe would wait
+		return nil
+	}
 	f, err := openSweepFile(path)
 	if err != nil {
 		return nil

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"edem/core/experiment"
 	"edem/internal/table"
 )
 
@@ -21,8 +22,8 @@ func (c *Caveats) Add(cell *Cell, columns []table.Column, column int) {
 
 // AddBaseline looks at the outcome of a cell over its baseline's.
 func (c *Caveats) AddBaseline(cell *Cell) {
-	c.add(cell, cell.OverBaseline, overBaseline)
-	c.unpaired = c.unpaired || len(cell.OverBaseline.Values) == 0 && cell.Stopped() < cell.Runs
+	c.add(cell, cell.OverBaseline[0], overBaseline[0])
+	c.unpaired = c.unpaired || len(cell.OverBaseline[0].Values) == 0 && experiment.Typical(cell.Stopped(), cell.Runs)
 }
 
 func (c *Caveats) add(cell *Cell, s Sample, name string) {
@@ -45,11 +46,10 @@ func (c *Caveats) Notes() (notes []string) {
 		notes = append(notes, "some runs have no "+strings.Join(c.missing, ", ")+", and those statistics are of the other runs only")
 	}
 	if c.unpaired {
-		notes = append(notes, "where formulas stopped all of the baseline's runs, there is no "+overBaseline)
+		notes = append(notes, "where formulas stopped a run in over one pair in twenty, there is no "+overBaseline[0])
 	}
 	if c.skewed {
-		notes = append(notes, "the outcome is too skewed for so few seeds, "+
-			"so its mean's interval covers less than 95%; read geomean or median")
+		notes = append(notes, "the outcome is too skewed for so few seeds, so its mean has no interval; read geomean or median")
 	}
 	return notes
 }

@@ -17,10 +17,10 @@ type Cell struct {
 	Samples []Sample // by column of the table; empty for one that is not a result
 	Regimes map[experiment.Regime]int
 
-	OverBaseline Sample // of the outcome; empty without a baseline
+	OverBaseline [2]Sample // of the outcome and the price; empty without a baseline
 }
 
-// Stopped returns how many of the runs a formula stopped. They are in no Sample.
+// Stopped returns how many of the runs a formula stopped. They are in no Sample, and if they are many nor are the rest.
 func (c *Cell) Stopped() int { return c.Regimes[experiment.Stopped] }
 
 // Sample is one column of a cell, less the runs for which it means nothing, as a time on the
@@ -33,8 +33,9 @@ type Sample struct {
 }
 
 // ByCell returns a function that takes a sweep's rows in order, and calls use as each cell is
-// complete. The cell is reused. If baseline is not nil, it gives the level that each row in turn is paired with.
-func ByCell(sweep *experiment.Sweep, columns []table.Column, baseline func() float64, use func(*Cell) error) func(row []string) error {
+// complete. The cell is reused. If baseline is not nil, it gives for each row in turn the logarithms of OverBaseline.
+func ByCell(sweep *experiment.Sweep, columns []table.Column, baseline func(row []string) [2]float64,
+	use func(*Cell) error) func(row []string) error {
 	keys, rows, byTick := len(sweep.Axes()), 0, sweep.Horizons() != nil
 	cells := make([]Cell, max(1, len(sweep.Horizons())))
 	for i := range cells {
@@ -80,7 +81,9 @@ func ByCell(sweep *experiment.Sweep, columns []table.Column, baseline func() flo
 			}
 		}
 		if baseline != nil {
-			cell.OverBaseline.addLevel(get(row, "log10_outcome") - baseline())
+			for i, level := range baseline(row) {
+				cell.OverBaseline[i].addLevel(level)
+			}
 		}
 		rows++
 		if cell.Runs++; cell.Runs < sweep.Seeds().Len() {
@@ -90,7 +93,18 @@ func ByCell(sweep *experiment.Sweep, columns []table.Column, baseline func() flo
 			cell.Keys = append(cell.Keys, row[keys+1])
 		}
 		defer cell.empty()
+		cell.dropSurvivors()
 		return use(cell)
+	}
+}
+
+// dropSurvivors empties the samples that are too few to stand for all the runs.
+func (c *Cell) dropSurvivors() {
+	if !experiment.Typical(c.Stopped(), c.Runs) {
+		clear(c.Samples)
+	}
+	if paired := len(c.OverBaseline[0].Values); !experiment.Typical(c.Runs-paired, c.Runs) {
+		clear(c.OverBaseline[:])
 	}
 }
 
@@ -98,7 +112,7 @@ func (c *Cell) empty() {
 	for i, s := range c.Samples {
 		c.Samples[i] = s.emptied()
 	}
-	c.Runs, c.OverBaseline = 0, c.OverBaseline.emptied()
+	c.Runs, c.OverBaseline = 0, [2]Sample{}
 	clear(c.Regimes)
 }
 

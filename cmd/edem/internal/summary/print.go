@@ -18,7 +18,7 @@ import (
 // digits keeps the summary readable, and the same on processors whose last bits differ.
 const digits = 8
 
-const overBaseline = "outcome_over_baseline"
+var overBaseline = [2]string{"outcome_over_baseline", "price_over_baseline"}
 
 // Printer returns a function that writes each cell's statistics as they come: as CSV, or aligned
 // and rounded for reading. The outcome comes first, then that over any baseline, the other columns and the regimes' shares.
@@ -53,8 +53,10 @@ func Printer(w io.Writer, columns []table.Column, aligned bool) func(*Cell) erro
 			if i >= 0 && len(cell.Samples[i].Values) > 0 {
 				line(columns[i].Name, len(cell.Samples[i].Values), cell.Samples[i].statistics()...)
 			}
-			if over := cell.OverBaseline; i == outcome && len(over.Values) > 0 {
-				line(overBaseline, len(over.Values), over.statistics()...)
+			for k, over := range cell.OverBaseline {
+				if i == outcome && len(over.Values) > 0 {
+					line(overBaseline[k], len(over.Values), over.statistics()...)
+				}
 			}
 		}
 		for _, regime := range experiment.Regimes() {
@@ -73,6 +75,9 @@ func Printer(w io.Writer, columns []table.Column, aligned bool) func(*Cell) erro
 // statistics follows the order of the heading.
 func (s Sample) statistics() []float64 {
 	mean, median, geometric := Mean(s.Values), Median(s.Values), GeometricMean(s.Levels)
+	if tooSkewed(s.Levels) { // it would hold the mean far less often than it claims
+		mean.Low, mean.High = math.NaN(), math.NaN()
+	}
 	all := []float64{
 		median.Value, median.Low, median.High, experiment.Quantile(s.Values, 0.1), experiment.Quantile(s.Values, 0.9),
 		mean.Value, mean.Low, mean.High, geometric.Value, geometric.Low, geometric.High,
