@@ -15,8 +15,8 @@ import (
 func ParseScenario(source string, data []byte) (Scenario, error) {
 	s, estimator, err := ParseRecord(source, data)
 	if estimator != "" {
-		return Scenario{}, &InputError{Source: source, Cause: "this run was made with an outside estimator, and would be another without it; " +
-			"only the command line can repeat it, with --estimator"}
+		const cause = "this run was made with an outside estimator, so only the command line can repeat it, with --estimator"
+		return Scenario{}, &InputError{Source: source, Cause: cause}
 	}
 	return s, err
 }

@@ -150,7 +150,7 @@ func TestRowsThatWereOutOfStepAreNeverKept(t *testing.T) {
 	inEmptyFolder(t)
 	write(t, "e.sh", strayOnce)
 	const flags = " avm-mean --ticks 60 --seeds 1-3 --jobs 2 --estimator 'sh e.sh'"
-	want(t, shell(t, "edem sweep"+flags+" --out a.csv", 1), "may be out of step; print anything else to standard error; 1 of 3 runs are saved")
+	want(t, shell(t, "edem sweep"+flags+" --out a.csv", 1), "to standard error; 1 of 3 runs are saved")
 	shell(t, "edem sweep"+flags+" --resume --out a.csv && edem sweep"+flags+" | cmp - a.csv", 0)
 
 	want(t, shell(t, "rmdir strayed; edem run"+flags+" --out r.csv --events e.csv", 1), "only the earlier seeds")

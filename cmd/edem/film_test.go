@@ -74,7 +74,8 @@ func TestFFmpegMakesAVideoUnderAnyName(t *testing.T) {
 	inEmptyFolder(t)
 	const name = `'-y pipe:1 %d $HOME; é.mp4'`
 	shell(t, "edem film run6 --width 482 --seconds 1 --fps 3 --theme dark --out="+name+" && mv -- "+name+" a.mp4", 0)
-	want(t, shell(t, "ffprobe -v error -show_entries stream=codec_name,width,height,pix_fmt,color_space,color_transfer,color_primaries,nb_frames -of csv a.mp4", 0),
+	const fields = "codec_name,width,height,pix_fmt,color_space,color_transfer,color_primaries,nb_frames"
+	want(t, shell(t, "ffprobe -v error -show_entries stream="+fields+" -of csv a.mp4", 0),
 		"h264,482,272,yuv420p,bt709,iec61966-2-1,bt709,9\n")
 	var r, g, b int
 	corner := shell(t, "ffmpeg -v error -i a.mp4 -vf crop=2:2:0:0 -frames:v 1 -f rawvideo -pix_fmt rgb24 - | od -An -tu1", 0)

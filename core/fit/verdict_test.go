@@ -86,9 +86,12 @@ func likeItself(t *testing.T, ranges string, years int) Verdict {
 }
 
 func TestAKeyIsIdentifiedOnlyWithinReachAndAwayFromItsRangesEnds(t *testing.T) {
-	for ranges, want := range map[string]Doubt{"sigma=3:40": "", "sigma=14:60": AtLowEnd, "sigma=0:15.2": AtHighEnd, "sigma=0:6": OutOfReach} {
+	for ranges, want := range map[string]Doubt{
+		"sigma=3:40": "", "sigma=14:60": AtLowEnd, "sigma=0:15.2": AtHighEnd, "sigma=0:6": OutOfReach,
+	} {
 		v := likeItself(t, ranges, 60)
-		if got := v.Parameters[0]; got.Doubt != want || got.Identified != (want == "") || strings.Contains(v.Keys[0], "is about") != got.Identified {
+		got := v.Parameters[0]
+		if got.Doubt != want || got.Identified != (want == "") || strings.Contains(v.Keys[0], "is about") != got.Identified {
 			t.Errorf("%s: %+v: %s", ranges, got, v.Keys[0])
 		}
 	}

@@ -88,7 +88,7 @@ func (s *sweepView) cell(x, y int) lab.Cell {
 	return cell
 }
 
-// name is "–" in a market without regimes, though a stored sweep of format 1 has some.
+// name is "–" in a market without regimes.
 func (s *sweepView) name(regime experiment.Regime) string {
 	if regime != experiment.Stopped && !s.labelled {
 		return "–"
@@ -205,7 +205,8 @@ func (s *sweepView) account() string {
 	}
 	cell := s.cell(x, y)
 	if cell.Runs > 0 && cell.Regime != experiment.Stopped {
-		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " + number.Power(cell.Low) + " to " + number.Power(cell.High) + ")"
+		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " +
+			number.Power(cell.Low) + " to " + number.Power(cell.High) + ")"
 		if s.labelled {
 			words += ". " + regimeNames[cell.Regime]
 		}

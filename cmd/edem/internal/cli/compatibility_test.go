@@ -137,7 +137,9 @@ func TestFormat1MortgageSweeps(t *testing.T) {
 	edem(t, "sweep shard2.parquet --out new2.csv")
 	edem(t, "sweep cut.csv.partial.toml --resume --out cut.csv")
 	edem(t, "merge shard1.csv new2.csv --out mixed.parquet")
-	for _, line := range []string{"sweep whole.csv", "merge shard1.csv shard2.parquet", "merge mixed.parquet", "merge cut.csv", "sweep cut.csv"} {
+	for _, line := range []string{
+		"sweep whole.csv", "merge shard1.csv shard2.parquet", "merge mixed.parquet", "merge cut.csv", "sweep cut.csv",
+	} {
 		wantStoredNumbers(t, edem(t, line), "whole.csv")
 	}
 	write(t, "stored.csv", read(t, "whole.csv"))
@@ -153,14 +155,17 @@ func TestFormat1MortgageSensitivity(t *testing.T) {
 	wantNote(t, "sensitivity cut.csv.partial.toml --resume --out cut.csv", "resuming after")
 	edem(t, "sensitivity shard1.csv --out new1.csv")
 	for _, got := range []string{
-		read(t, "cut.csv"), edem(t, "sensitivity whole.csv"), edem(t, "merge shard1.csv shard2.parquet"), edem(t, "merge new1.csv shard2.parquet"),
+		read(t, "cut.csv"), edem(t, "sensitivity whole.csv"),
+		edem(t, "merge shard1.csv shard2.parquet"), edem(t, "merge new1.csv shard2.parquet"),
 	} {
 		wantStoredCells(t, got, "whole.csv")
 	}
 }
 
 func TestAnOldCommandThatNowMeansAnotherWarmUpGivesTheOneThatFinishesItsWork(t *testing.T) {
-	for command, flags := range map[string]string{"sweep": "--vary ltv_cap=80,95 --seeds 1-2", "sensitivity": "--vary sigma=3:20 --runs 60"} {
+	for command, flags := range map[string]string{
+		"sweep": "--vary ltv_cap=80,95 --seeds 1-2", "sensitivity": "--vary sigma=3:20 --runs 60",
+	} {
 		t.Run(command, func(t *testing.T) {
 			inCopyOf(t, "testdata/format1/mortgage-"+command)
 			before := tree(t)

@@ -119,7 +119,8 @@ func (d *digest) stream(a *app, path string, fill func(rows io.Writer) error) er
 
 func (d *digest) finish(a *app) error {
 	if d.stopped > 0 && (d.summary || d.plot != nil) {
-		a.note("%s; their regime is stopped, and a combination that lost over one run in twenty has no other statistics", countStopped(d.stopped, d.runs))
+		a.note("%s; their regime is stopped, and a combination that lost over one run in twenty has no other statistics",
+			countStopped(d.stopped, d.runs))
 	} else if d.stopped > 0 {
 		a.note("%s; their rows have the tick, the regime stopped and no results", countStopped(d.stopped, d.runs))
 	}

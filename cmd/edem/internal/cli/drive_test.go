@@ -17,12 +17,14 @@ func writeDrivers(t *testing.T) {
 func TestADriveBecomesShocks(t *testing.T) {
 	writeDrivers(t)
 	for line, want := range map[string]string{
-		"boom-and-bust --drive rate=weekly.csv":                                          "2004-01 5.3 [{30 rate 8} {60 rate 8.32} {90 rate 4}]",
-		"rate-rise --drive rate=weekly.csv --set start=2004-03":                          "2004-03 8.32 [{30 rate 4}]",
-		"boom-and-bust --drive-column low --drive rate=two.csv":                          "2003-10 1.4 [{90 rate 2} {180 rate 3}]",
-		"boom-and-bust --drive arrears=two.csv --drive-column low":                       "2003-10 5 [{90 arrears 2} {180 arrears 3}]",
-		"run6 --drive knobs.k=weekly.csv --ticks-per-year 120":                           "  [{10 knobs.k 8} {20 knobs.k 8.32} {30 knobs.k 4}]",
-		"run6 --set rules.bid=k*estimate --drive knobs.k=weekly.csv --ticks-per-year 12": "  [{1 knobs.k 8} {2 knobs.k 8.32} {3 knobs.k 4}]",
+		"boom-and-bust --drive rate=weekly.csv":                    "2004-01 5.3 [{30 rate 8} {60 rate 8.32} {90 rate 4}]",
+		"rate-rise --drive rate=weekly.csv --set start=2004-03":    "2004-03 8.32 [{30 rate 4}]",
+		"boom-and-bust --drive-column low --drive rate=two.csv":    "2003-10 1.4 [{90 rate 2} {180 rate 3}]",
+		"boom-and-bust --drive arrears=two.csv --drive-column low": "2003-10 5 [{90 arrears 2} {180 arrears 3}]",
+		"run6 --drive knobs.k=weekly.csv --ticks-per-year 120":     "  [{10 knobs.k 8} {20 knobs.k 8.32} {30 knobs.k 4}]",
+
+		"run6 --set rules.bid=k*estimate --drive knobs.k=weekly.csv --ticks-per-year 12": "  " +
+			"[{1 knobs.k 8} {2 knobs.k 8.32} {3 knobs.k 4}]",
 		"boom-and-bust --drive rate=two.csv --drive-column low --drive sigma=weekly.csv": "2004-01 2 " +
 			"[{30 sigma 8} {60 sigma 8.32} {90 rate 3} {90 sigma 4}]",
 	} {

@@ -59,8 +59,9 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 	}
 	page := read(t, "one/report.html")
 	for text, wanted := range map[string]bool{
-		"&lt;b&gt;Town&lt;/b&gt; &amp; co": true, "(sigma) is not identified: the market does not reach": true, "No setting tried reproduces it": true,
-		"not a forecast": true, "Worst fall against the trend": true, `class="data"`: true,
+		"&lt;b&gt;Town&lt;/b&gt; &amp; co": true, "(sigma) is not identified: the market does not reach": true,
+		"No setting tried reproduces it": true,
+		"not a forecast":                 true, "Worst fall against the trend": true, `class="data"`: true,
 		"has no inflation": true, "s defaults: ": false,
 		"<b>Town": false, "ZgotmplZ": false, "NaN": false, "http": false,
 	} {

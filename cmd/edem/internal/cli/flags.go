@@ -158,7 +158,7 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 		return p, err
 	}
 	typedAt := f.at.given
-	if err := checkValues(from.scenario, "ticks="+f.at.text); err != nil {
+	if err := f.checkReadings(from.scenario); err != nil {
 		return p, err
 	}
 	a.recall(&from, command, f)

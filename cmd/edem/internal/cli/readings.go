@@ -2,8 +2,10 @@ package cli
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"edem/core"
@@ -31,7 +33,8 @@ func (f typedFlag) Set(text string) error { return cmp.Or(f.check(text), f.once.
 // oneNumber refuses what may be a list.
 func oneNumber(text string) error {
 	if text = strings.TrimSpace(text); groupsOrList.MatchString(text) {
-		return fmt.Errorf("%q could be one number or a list: for one number write %s", text, strings.NewReplacer(" ", "", ",", "").Replace(text))
+		joined := strings.NewReplacer(" ", "", ",", "").Replace(text)
+		return fmt.Errorf("%q could be one number or a list: for one number write %s", text, joined)
 	}
 	return number.DecimalComma(text)
 }
@@ -56,6 +59,18 @@ func checkSeeds(text string) error {
 	}
 	parted := seedsInGroups.ReplaceAllString(text, "$1, $2")
 	return fmt.Errorf("its comma could mark thousands or part a list: write %s or %s", shell.Command(joined), shell.Command(parted))
+}
+
+// checkReadings is for the flags that only a sweep has.
+func (f *sweepFlags) checkReadings(s core.Scenario) error {
+	if seed, _ := strconv.Atoi(strings.TrimSpace(f.seeds.text)); f.summary && seed > 1 {
+		return badInput("--seeds", "in a summary %d could be so many seeds, or that one: write 1-%[1]d or %[1]d-%[1]d", seed)
+	}
+	err := checkValues(s, "ticks="+f.at.text)
+	if fault, refused := errors.AsType[*core.InputError](err); refused {
+		fault.Key = "--at"
+	}
+	return err
 }
 
 // checkReadings takes the texts of --set and --vary.
@@ -101,7 +116,7 @@ func checkValues(s core.Scenario, text string) error {
 	}
 	for _, part := range parts {
 		if err := oneNumber(part); err != nil {
-			return badInput(p.Key, "%v; a list is written %s, and cannot hold a range", err, asList(part))
+			return badInput(p.Key, "%v; a list is written %s", err, asList(part))
 		}
 	}
 	if len(parts) != 3 || !strings.Contains(values, ":") {
@@ -117,6 +132,7 @@ func checkValues(s core.Scenario, text string) error {
 		list = append(list, asTyped.Value(i))
 	}
 	_, steps, _ := strings.Cut(swapped.String(), "=")
-	return badInput(p.Key, "%q could have its step last or, as in NetLogo, in the middle: for steps of %s write %s, and otherwise list the values, %s",
+	return badInput(p.Key, "%q could have its step last or, as in NetLogo, in the middle: "+
+		"for steps of %s write %s, and otherwise list the values, %s",
 		values, strings.TrimSpace(parts[1]), steps, strings.Join(list, ","))
 }

@@ -16,6 +16,8 @@ func TestTextWithTwoReadingsIsRefusedWithBothSpellings(t *testing.T) {
 		"sweep run6|--vary|sigma=5,10:20:5":          "write 5.10; a list is written 5,10",
 		"sensitivity run6|--vary|sigma=1:5,10":       "write 5.10; a list is written 5,10",
 		"sweep run6|--seeds|1-1,500":                 "write 1-1500 or '1-1, 500'",
+		"sweep run6|--summary|--seeds|10":            "write 1-10 or 10-10",
+		"sweep run6|--at|1,500,000":                  "write thousands without them",
 		"paper|--seeds|1-2,500":                      "write 1-2500 or '1-2, 500'",
 		"sweep run6|--summary|--baseline|sigma=5,10": "write 5.10",
 		"run run6|--ticks|100 200":                   "write 100200",

@@ -104,7 +104,8 @@ func TestSearchRefusesAnothersJournalAndLosesNothing(t *testing.T) {
 	}
 	write(t, "a.toml.partial", journal)
 	write(t, "a.toml", "preset = 'run1'")
-	wantFailure(t, sought+" --set seed=2 --out a.toml", 0, "run edem search edem-kept/1/a.toml.partial.toml --resume --out edem-kept/1/a.toml")
+	wantFailure(t, sought+" --set seed=2 --out a.toml", 0,
+		"run edem search edem-kept/1/a.toml.partial.toml --resume --out edem-kept/1/a.toml")
 	if read(t, "edem-kept/2/a.toml") != "preset = 'run1'" {
 		t.Error("the user's scenario is lost")
 	}

@@ -122,7 +122,8 @@ func TestSensitivitySaysWhatIsWrongOrLeftOut(t *testing.T) {
 	}
 	wantFailure(t, short+" --set policy.sigma=sigma+1", 0, "only the starting value of sigma")
 	wantFailure(t, short+" --set rules.update=if(k<0.8,1.1,-1)+sigma/99", 2, "the rest are not typical")
-	wantFailure(t, "sensitivity run6 --ticks 45 --runs 900 --vary knobs.k=0:1 --set rules.update=if(k<0.99,1+k,-1)", 0, "groups of runs are left out")
+	wantFailure(t, "sensitivity run6 --ticks 45 --runs 900 --vary knobs.k=0:1 --set rules.update=if(k<0.99,1+k,-1)", 0,
+		"groups of runs are left out")
 	wantFailure(t, "sensitivity credit-ceiling --set width=8 --set height=8 --set warm_up=0 --ticks 1 --runs 400 "+
 		"--vary income=30000:80000 --column fair_to_income", 2, "nothing to share out")
 	edem(t, short+" --shard 1/1 --out runs.csv")

@@ -10,12 +10,9 @@ func (a *app) noteSurprises(f *sweepFlags, p plan) {
 	if f.shard.given && p.out == "" {
 		a.note("edem merge takes only shards that were written with --out")
 	}
-	base, seeds := p.sweep.Base(), p.sweep.Seeds()
+	base := p.sweep.Base()
 	if p.linkTick > 0 && p.linkTick != base.Ticks() && !f.at.given {
 		a.note("the link's tick has no effect on a sweep; --ticks %d ends the runs there", p.linkTick)
-	}
-	if seed := seeds.At(0); f.summary && f.seeds.given && seeds.Len() == 1 && seed > 1 {
-		a.note("--seeds %d is that one seed; for %[1]d seeds write 1-%[1]d", seed)
 	}
 	for _, text := range f.vary {
 		if note := experiment.AxisNote(base, text); note != "" {

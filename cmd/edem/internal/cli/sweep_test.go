@@ -203,7 +203,6 @@ func TestValuesThatMayNotBeThoseMeantGetANote(t *testing.T) {
 	for flags, want := range map[string]string{
 		"--vary sigma=7:7:1":   "only the value 7\n",
 		"--vary sigma=0:1:0.3": "no step lands on 1\n",
-		"--seeds 10 --summary": "for 10 seeds write 1-10",
 		"--vary sigma=5:30:5":  "",
 		"--vary sigma=0:10:10": "",
 		"--vary sigma=5,30":    "",

@@ -57,7 +57,8 @@ func OpenShards(paths []string) (_ *Shards, err error) {
 
 func (s *Shards) open(path string) error {
 	if finished, cut := strings.CutSuffix(path, ".partial"); cut || !exists(path) && exists(path+".partial") {
-		return refuse(finished, 0, "this shard is unfinished; run %s", cmp.Or(Finisher(finished+".partial"), "its sweep again with --resume"))
+		command := cmp.Or(finisher(finished+".partial"), "its sweep again with --resume")
+		return refuse(finished, 0, "this shard is unfinished; run %s", command)
 	}
 	f, err := openSweepFile(path)
 	if errors.Is(err, errNotParquet) {
@@ -141,7 +142,7 @@ func (s *Shards) Merge(ctx context.Context, w io.Writer, onlySummarised bool) er
 		line, err := r.next()
 		if errors.Is(err, errCut) {
 			return refuse(r.path, 0, "shard %v is cut short, after %d of %d rows; run %s",
-				r.record.Shard, r.rows, r.record.Runs()*each, Finisher(r.path))
+				r.record.Shard, r.rows, r.record.Runs()*each, finisher(r.path))
 		} else if err != nil && !errors.Is(err, io.EOF) {
 			return err
 		}

@@ -107,7 +107,7 @@ func (p *Partial) setAside() error {
 		return cannot("move", p.Path(), err)
 	}
 	p.disk.note("%s is of other work, or damaged, and is kept in %s", p.Path(), filepath.Dir(kept))
-	if command := Finisher(kept); command != "" {
+	if command := finisher(kept); command != "" {
 		p.disk.note("to go on with that work, run %s", command)
 	}
 	file, err := openLocked(p.Path())

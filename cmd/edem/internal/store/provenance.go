@@ -101,8 +101,8 @@ func ReadScenario(path string, isOutput bool) (source string, data []byte, err e
 
 const noRecordInside = "this Parquet file holds no record: edem did not write it, or another program wrote it again"
 
-// Finisher returns the command that goes on with the work in a file, which may be a Partial, or "" if it has no record.
-func Finisher(path string) string {
+// finisher returns the command that goes on with the work in a file, which may be a Partial, or "" if it has no record.
+func finisher(path string) string {
 	record, data, _ := ReadScenario(path, true) // it may have none
 	out := strings.TrimSuffix(path, ".partial")
 	switch command := ProvenanceOf(data).Text("command"); command {
@@ -117,5 +117,5 @@ func Finisher(path string) string {
 
 // otherWork refuses a file whose record is not that of the work in hand.
 func otherWork(path, command, how string) error {
-	return refuse(path, 0, "this file is from a different %s: %s; to go on with that work, run %s", command, how, Finisher(path))
+	return refuse(path, 0, "this file is from a different %s: %s; to go on with that work, run %s", command, how, finisher(path))
 }

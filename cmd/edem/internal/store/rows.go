@@ -155,8 +155,9 @@ func (r *rowReader) relabel(line []byte) ([]byte, error) {
 var statistics = experiment.Statistics()
 
 func rounded(path string, record Record) error {
+	again := shell.Command("edem", record.Command, shell.Path(RecordPath(path)), "--out", "FILE.csv")
 	return refuse(path, 0, `its numbers were rounded, as by a spreadsheet, or by pandas without float_precision="round_trip"; `+
-		"use the original, or make it again with %s", shell.Command("edem", record.Command, shell.Path(RecordPath(path)), "--out", "FILE.csv"))
+		"use the original, or make it again with %s", again)
 }
 
 // copyTo writes the whole rows that are left.
