@@ -107,14 +107,15 @@ test("named work outlasts discarded futures, asks for lasting storage, and goes 
   }
   await other.reload();
   await tab(other, "Share").click();
-  await button(other, "Homework 1").waitFor();
-  await other.getByText(/^\d+ \w+ 20\d\d, \d\d:\d\d$/).waitFor();
-  await button(other, "Delete").click(); // there is only one
-  await shows(other, "Deleted “Homework 1”.");
+  await other.getByText(/1 shock · \d+ \w+ 20\d\d, \d\d:\d\d$/).waitFor();
+  assert.equal(await button(other, "Open").count(), 1);
+  await button(other, "Delete Homework 1").click();
   await assertAccessible(other);
+  await button(other, "Delete it for good").click();
   await other.reload();
   await tab(other, "Share").click();
-  assert.equal(await button(other, "Homework 1").count(), 0);
+  await button(other, "Open a file").waitFor();
+  assert.equal(await other.getByText("Homework 1").count(), 0);
 });
 
 test("a waiting value and a typed formula survive a reload", chromium, async (t) => {

@@ -15,7 +15,6 @@ type offers struct {
 	resume func(shelf.Visit)
 
 	visit    *shelf.Visit // that the banner offers
-	deleted  *shelf.Visit // the latest, which the banner can bring back
 	welcomed bool
 }
 
@@ -44,8 +43,6 @@ func (o *offers) banner(going bool, firstLesson func()) []node {
 		o.endWelcome()
 	}
 	switch {
-	case o.deleted != nil:
-		return []node{o.deletedStrip(*o.deleted)}
 	case o.visit != nil:
 		return []node{o.visitStrip(*o.visit)}
 	case o.welcomed:

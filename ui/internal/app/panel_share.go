@@ -39,7 +39,7 @@ func (a *App) sharePanel() []node {
 				a.OpenText(text)
 			}
 		}})
-	return slices.Concat(a.steering.waitingNote(), nodes, a.offers.shelved("Your earlier runs", shelf.OwnWork))
+	return slices.Concat(a.steering.waitingNote(), nodes, a.offers.shelved("shelved", "Your earlier runs", shelf.OwnWork))
 }
 
 func (a *App) copyLink() {

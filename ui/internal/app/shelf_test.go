@@ -127,7 +127,7 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 	first.set("speed", "50")
 	first.relaunch().hasNumbersOf(second.player.link())
 
-	for i := range listedFirst - 2 {
+	for i := range 8 {
 		second.OpenText("#preset=run1&tick=0")
 		second.set("set-seed", strconv.Itoa(i+2))
 		second.set("set-sigma", "7") // the same piece of work
@@ -135,8 +135,9 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 	}
 	last := second.relaunch()
 	last.set("tabs", shareTab)
-	last.sees("A steady market | Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, 1 shock, forked")
-	last.press("shelved-" + strconv.Itoa(listedFirst-1))
+	last.press("shelved")
+	last.sees("A steady market", "Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, 1 shock, forked")
+	last.press("shelved-9")
 	last.hasForkOf(want)
 	last.relaunch().hasForkOf(want)
 }

@@ -163,7 +163,7 @@ func (w *walker) step() {
 		"undo":   func() { w.pressAny("undo", "undo", "redo") },
 		"name":   func() { w.names("Homework " + strconv.Itoa(len(w.did))) },
 		"open":   func() { w.OpenText(pick(w.monkey, walkedRuns...)); w.arrive() },
-		"resume": func() { w.set("tabs", shareTab); w.pressAny("shelved-1", "shelved-2", "shelved-5") },
+		"resume": func() { w.set("tabs", shareTab); w.pressAny("shelved-1", "shelved-2", "shelved-3") },
 		"reload": w.reloadTab, "another tab": w.switchTab,
 		"leave unapplied": func() {
 			if w.control("buyers") != nil {

@@ -16,17 +16,20 @@ import (
 func (u *user) onlooker(tab string) *user {
 	other := (&memory{texts: maps.Clone(u.texts)}).visitor(u.TB, "", Options{})
 	other.set("tabs", tab)
-	if other.find("shelved-older") != nil {
-		other.press("shelved-older")
+	if other.find("shelved") != nil {
+		other.press("shelved")
 	}
 	return other
 }
 
 // listed returns the titles in the list of runs or lessons, the latest first.
 func (u *user) listed() (titles []string) {
-	for i := 1; u.find("shelved-"+strconv.Itoa(i)) != nil; i++ {
-		titles = append(titles, u.node("shelved-"+strconv.Itoa(i)).Label)
-	}
+	screen, _ := u.Screen()
+	screen.Walk(func(n *node) {
+		if strings.HasPrefix(n.ID, "shelved-") && strings.HasSuffix(n.ID, "-delete") && !strings.Contains(n.ID, "tried") {
+			titles = append(titles, strings.TrimPrefix(n.Label, "Delete "))
+		}
+	})
 	return titles
 }
 
@@ -94,10 +97,8 @@ func TestANameGoesOnlyWhenItIsDeleted(t *testing.T) {
 
 	u.set("tabs", shareTab)
 	u.sees(time.UnixMilli(u.keeper.shelf.Visits[1].Stamp).Format("2 Jan 2006, 15:04"))
-	u.press("shelved-1-delete")
+	u.press("shelved-1-delete", "shelved-1-for-good")
 	u.lists(shareTab, "Homework 3", "Homework 2")
-	u.press("undelete")
-	u.lists(shareTab, "Homework 1", "Homework 3", "Homework 2")
 }
 
 func TestARunThatComesToEqualAnotherDoesNotTakeItsPlace(t *testing.T) {
@@ -136,7 +137,7 @@ func TestALessonsFileGoesOnlyWhenItIsDeleted(t *testing.T) {
 		}
 		u.lists(learnTab, "Die Blase")
 		u.set("tabs", learnTab)
-		u.press("shelved-1-delete")
+		u.press("shelved-1-delete", "shelved-1-for-good")
 		u.lists(learnTab)
 	}
 }
@@ -158,7 +159,7 @@ func TestAFullStoreLosesNothingAndSaysSo(t *testing.T) {
 	u.press("shelved-2") // which leaves the run that found no room
 	u.sees("Homework 3” cannot be stored")
 	u.lists(shareTab, "Homework 1", "Homework 2")
-	u.press("undo", "shelved-2-delete")
+	u.press("undo", "shelved-2-delete", "shelved-2-for-good")
 	u.lists(shareTab, "Homework 3", "Homework 1")
 }
 
@@ -168,7 +169,8 @@ func TestNoTabOverwritesAnothersWork(t *testing.T) {
 	first.set("set-sigma", "1")
 	second.set("set-sigma", "2")
 	first.set("tabs", shareTab)
-	stale := first.node("shelved-1-delete")
+	first.press("shelved-1-delete")
+	stale := first.node("shelved-1-for-good")
 	second.set("set-sigma", "3")
 	stale.Do("")
 	first.lists(shareTab, "Homework 1", "Homework 1")
