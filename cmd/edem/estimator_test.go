@@ -205,6 +205,8 @@ func TestHoweverEdemEndsItsEstimatorsDo(t *testing.T) {
 func TestAFailedRunSparesTheEarlierFileAndAFailedSweepResumes(t *testing.T) {
 	inEmptyFolder(t)
 	write(t, "e.sh", `while read -r line; do case $line in *'"seed":3,'*) test -e mended || exit 1;; esac; echo 1; done`)
+	write(t, "money.sh", `while read -r line; do case $line in *'"seed":2,'*) echo 250000;; *) echo 1;; esac; done`)
+	want(t, shell(t, "edem run avm-mean --ticks 20 --seeds 1-2 --estimator 'sh money.sh' --out m.csv; tail -n 1 m.csv", 0), "\n1,20,")
 	const flags = " avm-mean --ticks 100 --seeds 1-5 --jobs 3 --estimator 'sh e.sh'"
 	shell(t, "edem run run6 --out a.csv; cp a.csv whole.csv", 0)
 	want(t, shell(t, "edem run"+flags+" --out a.csv --events e.csv", 1), "kept the earlier a.csv")

@@ -56,9 +56,6 @@ func (c Choice) Words(prefix string) (words []string) {
 // Flags writes those to paste into a shell.
 func (c Choice) Flags(prefix string) string { return shell.Command(c.Words(prefix)...) }
 
-// ForShell is shell.Command for one word.
-func ForShell(word string) string { return shell.Command(word) }
-
 // Question is the error of a file that has several series, or two readings. Reading it again with an option's
 // Choice gives the series or the next question. Its texts are Printable, but come from the file.
 type Question struct {

@@ -63,6 +63,11 @@ func hasAVM(sweep *experiment.Sweep) bool {
 	return err == nil && s.Get("avm") != "" && s.Get("avm") != "none"
 }
 
+// estimatorFailure is the loss of one run to its estimator, which leaves earlier runs good.
+type estimatorFailure struct{ error }
+
+func (f estimatorFailure) Unwrap() error { return f.error }
+
 // serve has work do one run of a sweep. What work made counts only if serve returns nil, or the stop of a formula.
 func (o outsider) serve(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int,
 	work func(experiment.Runner) error,
@@ -80,9 +85,9 @@ func (o outsider) serve(ctx context.Context, runner experiment.Runner, sweep *ex
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case stopped && stop.Unwrap() != nil:
-		return fmt.Errorf("%s, tick %d: %w", nameRun(sweep, run), stop.Tick, stop.Unwrap())
+		return estimatorFailure{fmt.Errorf("%s, tick %d: %w", nameRun(sweep, run), stop.Tick, stop.Unwrap())}
 	case late != nil:
-		return fmt.Errorf("%s: %w", nameRun(sweep, run), late)
+		return estimatorFailure{fmt.Errorf("%s: %w", nameRun(sweep, run), late)}
 	}
 	return err
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"edem/cmd/edem/internal/estimator"
 	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/core"
@@ -85,7 +84,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	}
 	stopped, err := job.write(ctx, a, outputs)
 	a.noteCauses(&stopped)
-	if _, failed := errors.AsType[*estimator.Error](err); failed && job.done > 0 {
+	if _, failed := errors.AsType[estimatorFailure](err); failed && job.done > 0 {
 		return keepUnfinished(outputs, err)
 	}
 	for _, out := range outputs {
