@@ -121,7 +121,7 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 	link, ranges := "preset=trend-chasers&knobs.idle=0", "sigma=3:30 knobs.chase=0:0.8 knobs.idle=0:1"
 	ticksPerYear, years, runs := 40, 40, 1200
 	if *wholeRecovery {
-		link, ranges = "preset=boom-and-bust&knobs.idle=0", "sigma=3:20 extrapolation=0:1.2 knobs.idle=0:1"
+		link, ranges = "preset=boom-and-bust&warm_up=40&knobs.idle=0", "sigma=3:20 extrapolation=0:1.2 knobs.idle=0:1"
 		ticksPerYear, years, runs = 0, 50, 2000
 	}
 	const series = 200
