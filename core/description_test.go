@@ -149,6 +149,9 @@ func TestAKeyHasAnEffectJustWhenItsNeedIsMet(t *testing.T) {
 		if values == nil {
 			values = []string{"1", "2", "50", "0.25", "2004-07", p.Default}
 		}
+		if brief, err := s.With(core.Set("warm_up", min(20, s.Number("warm_up")))); err == nil {
+			s = brief
+		}
 		rows := map[string]bool{}
 		for _, value := range values {
 			if changed, err := s.With(core.Setting{Key: p.Key, Value: value}); err == nil && len(rows) < 2 {
@@ -169,10 +172,11 @@ func TestAKeyHasAnEffectJustWhenItsNeedIsMet(t *testing.T) {
 		}
 		for _, p := range core.Params(market) {
 			need := plain.Description().Needs[p.Key]
-			if p.Month && matters(plain, p) {
-				t.Errorf("%s is only a label, yet changes a run", p.Key)
+			inert := p.Month || p.Key == "skip_stall" // a label, and a shortcut for towns where nothing sells
+			if inert && matters(plain, p) {
+				t.Errorf("%s should change no ordinary run", p.Key)
 			}
-			if p.Key == "ticks" || p.Month || need.Any == nil && matters(plain, p) {
+			if p.Key == "ticks" || inert || need.Any == nil && matters(plain, p) {
 				continue
 			}
 			seen := false

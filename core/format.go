@@ -24,11 +24,18 @@ func parseFormat(key, text string) (int, *InputError) {
 	return int(format), nil
 }
 
+var defaultsOfFormat1 = []Setting{{"warm_up", "40"}, {"skip_stall", "false"}}
+
 // asInFormat returns a preset, or a market's defaults, as a file or a link of that format knew it.
 func (s Scenario) asInFormat(format int) Scenario {
+	if format > 1 {
+		return s
+	}
 	d := s.definition()
-	if i := d.Index("warm_up"); format == 1 && i >= 0 && s.Get("warm_up") == d.Params[i].Default {
-		s.settings = d.With(s.settings, i, "40")
+	for _, old := range defaultsOfFormat1 {
+		if i := d.Index(old.Key); i >= 0 && s.Get(old.Key) == d.Params[i].Default {
+			s.settings = d.With(s.settings, i, old.Value)
+		}
 	}
 	return s
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"edem/core"
@@ -107,6 +108,62 @@ func TestAWarmUpGivesTheSameTownHoweverItIsRun(t *testing.T) {
 		if sim.Advance(400); must(sim.Value("price_index")) != must(whole.Value("price_index")) {
 			t.Errorf("the index is %v, and %v", must(sim.Value("price_index")), must(whole.Value("price_index")))
 		}
+	}
+}
+
+func TestAWarmUpEndsEarlyOnlyWhereNothingSells(t *testing.T) {
+	for settings, want := range map[string]int{"": 60, "&rules.bid=1": 40, "&rules.bid=1&skip_stall=false": 60, "&rules.bid=1&format=1": 60} {
+		s, _, err := core.ParseLink("market=mortgage&width=8&height=8&warm_up=60" + settings)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sim, years := must(core.NewSimulation(s, core.DeferWarmUp())), 1
+		for sim.WarmUp(360) < 1 {
+			years++
+		}
+		if years != want {
+			t.Errorf("%q: it took %d years, want %d", settings, years, want)
+		}
+	}
+}
+
+func TestARuleCanBuildOnBidsTooLowToSell(t *testing.T) {
+	const link = "market=mortgage&width=8&height=8&warm_up=0&ticks=3600&rules.bid=best*3+1"
+	got, want := lastValues(t, link, "1")("n_sales")[0], lastValues(t, link+"&skip_stall=false", "1")("n_sales")[0]
+	if got != want || got == 0 {
+		t.Errorf("%v homes sold, and %v without the shortcut", got, want)
+	}
+}
+
+// The town forgets its set-up slowly: the first landlords' homes take centuries to sell. docs/mortgage.md measures a large town too.
+func TestTheDefaultWarmUpSettlesTheTown(t *testing.T) {
+	const town = "preset=boom-and-bust&width=24&height=24&ticks=7200"
+	years := int(must(core.Preset("boom-and-bust")).Number("warm_up"))
+	after := func(years int) func(string) []float64 { return lastValues(t, town+"&warm_up="+strconv.Itoa(years), "1-8") }
+	short, usual, long := after(40), after(years), after(5*years)
+	differ := func(a, b []float64) bool { return a[6] < b[1] || b[6] < a[1] }
+	for _, column := range []string{"mean_ownership_pct", "landlord_pct", "mean_price_to_income", "growth_sd_pct", "worst_fall_pct"} {
+		if differ(usual(column), long(column)) {
+			t.Errorf("%s is %.3g, but %.3g after five times as long", column, usual(column), long(column))
+		}
+	}
+	if !differ(short("mean_ownership_pct"), long("mean_ownership_pct")) {
+		t.Error("these runs cannot tell even 40 years from a settled town")
+	}
+}
+
+func TestATighterCapHoldsMoreBuyersBackByTheirDeposit(t *testing.T) {
+	held := func(ltvCap float64) (float64, string) {
+		sim := must(core.NewSimulation(must(must(core.Preset("credit-ceiling")).With(core.Set("ltv_cap", ltvCap), core.Set("warm_up", 40)))))
+		return must(sim.Value("held_by_deposit_pct")), sim.Sentence(nil)
+	}
+	last := -1.0
+	for _, ltvCap := range []float64{100, 95, 90, 80, 70} {
+		share, sentence := held(ltvCap)
+		if share <= last || share > 50 != strings.HasSuffix(sentence, "the limit is the deposit.") {
+			t.Errorf("at a cap of %v%% the deposit limits %.1f%%, after %.1f%%: %s", ltvCap, share, last, sentence)
+		}
+		last = share
 	}
 }
 

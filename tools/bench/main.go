@@ -1,7 +1,7 @@
 // Bench measures the engine against its targets, and prints each as a ratio of two figures from
 // the same run. Name some of its parts to run only those:
 //
-//	go run ./tools/bench [cli] [million] [tick] [rule] [wasm] [scale] [town] [paper] [analysis] [fit]
+//	go run ./tools/bench [cli] [million] [tick] [rule] [wasm] [scale] [town] [hard] [settings] [paper] [analysis] [fit]
 package main
 
 import (
@@ -27,7 +27,7 @@ func main() {
 
 func runParts(names []string) {
 	// Peak memory comes first: a child's counts its parent's, which must still be small.
-	order := []string{"cli", "million", "tick", "rule", "wasm", "scale", "town", "paper", "analysis", "fit"}
+	order := []string{"cli", "million", "tick", "rule", "wasm", "scale", "town", "hard", "settings", "paper", "analysis", "fit"}
 	for _, name := range names {
 		if !slices.Contains(order, name) {
 			log.Fatalf("bench: unknown part %q; the parts are %v", name, order)
@@ -39,6 +39,7 @@ func runParts(names []string) {
 		"cli": func() { reportCommandLine(dir) }, "million": reportMillion, "tick": reportTicks, "rule": reportRule,
 		"wasm": func() { reportWASM(dir) }, "scale": reportScaling, "town": reportTown, "paper": reportPaper,
 		"analysis": func() { reportAnalyses(dir) }, "fit": func() { reportFit(dir) },
+		"hard": reportHardCases, "settings": reportAnySettings,
 	}
 	fmt.Printf("%-50s %6s  %-12s  %s\n", "measure", "result", "target", "from")
 	for _, name := range order {

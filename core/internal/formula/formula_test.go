@@ -21,7 +21,7 @@ func inputs() *Inputs {
 		draws++
 		return float64(draws%16) / 16
 	}
-	in.Lists[0].Set(slices.Clone(bids))
+	in.Lists[0].Set(Values{All: slices.Clone(bids)})
 	return in
 }
 
@@ -133,7 +133,7 @@ func TestAProgramRunsAgainOnNewInputsWithoutGarbage(t *testing.T) {
 	}
 	in.Numbers[3] = 2
 	garbage := testing.AllocsPerRun(10, func() {
-		in.Lists[0].Set(next)
+		in.Lists[0].Set(Values{All: next})
 		if got, err := program.Run(in); got != 3 || err != nil {
 			t.Error(got, err)
 		}

@@ -28,12 +28,16 @@ func (in *Inputs) fail(at Place, cause string) float64 {
 // List is summed and sorted at most once, however many statistics a formula asks for.
 type List struct {
 	values, sorted []float64
+	scratch        []float64
 	sum            float64
 	summed         bool
 }
 
-// Set gives the list its values, which must be finite. They are not copied, and never reordered.
-func (l *List) Set(values []float64) { *l = List{values: values, sorted: l.sorted[:0]} }
+// Values are those of a List, and must be finite. Sorted has the same ones in order of size, or is nil.
+type Values struct{ All, Sorted []float64 }
+
+// Set gives the list its values. They are not copied, and never reordered.
+func (l *List) Set(v Values) { *l = List{values: v.All, sorted: v.Sorted, scratch: l.scratch} }
 
 // Summary returns how many values there are, and their mean.
 func (l *List) Summary() (count int, mean float64) { return len(l.values), l.mean() }
@@ -53,8 +57,9 @@ func (l *List) quantile(share float64) float64 {
 	if len(l.values) == 0 {
 		return math.NaN()
 	}
-	if len(l.sorted) == 0 {
-		l.sorted = append(l.sorted, l.values...)
+	if l.sorted == nil {
+		l.scratch = append(l.scratch[:0], l.values...)
+		l.sorted = l.scratch
 		slices.Sort(l.sorted)
 	}
 	position := float64(share * float64(len(l.sorted)-1))

@@ -141,9 +141,9 @@ func (b *Book) Offer(kind Kind, f *Facts) float64 {
 	}
 	// Multiples of an irrational step fill the unit interval evenly, so even few agents divide as asked.
 	agent := portable.Unit(uint64(f.Agent)*0xbb67ae8584caa73b + b.seed)
-	*(*[len(Locals)]float64)(b.Numbers) = [...]float64{
-		f.Estimate, f.Value, float64(f.X), float64(f.Y), agent, f.Ask, f.Best, float64(f.Listed), f.Budget,
-	}
+	n := (*[len(Locals)]float64)(b.Numbers) // filled in place, as copying a fresh array stalls the processor
+	n[0], n[1], n[2], n[3], n[4] = f.Estimate, f.Value, float64(f.X), float64(f.Y), agent
+	n[5], n[bestAt], n[7], n[8] = f.Ask, f.Best, float64(f.Listed), f.Budget
 	if result := b.decide(&b.rules[kind]); !math.IsNaN(result) {
 		return result
 	}
@@ -151,14 +151,14 @@ func (b *Book) Offer(kind Kind, f *Facts) float64 {
 }
 
 // Pool returns what a formula makes of some lists, or NaN for nothing.
-func (b *Book) Pool(kind Kind, estimate float64, lists ...[]float64) float64 {
+func (b *Book) Pool(kind Kind, estimate float64, lists ...formula.Values) float64 {
 	for i, list := range lists {
 		b.lists[i].Set(list)
 	}
 	b.Numbers[0] = estimate
 	result := b.decide(&b.rules[kind])
 	for i := range lists {
-		b.lists[i].Set(nil)
+		b.lists[i].Set(formula.Values{})
 	}
 	return result
 }
@@ -174,6 +174,14 @@ func (b *Book) Note(kind Kind, estimate float64, lists ...Summary) {
 
 // Minds reports whether Offer would look at its facts.
 func (b *Book) Minds(kind Kind) bool { return b.rules[kind].Program != nil || b.Watched }
+
+// ReadsBest reports whether the formula for a bid reads the best one so far. The book may be nil.
+func (b *Book) ReadsBest() bool {
+	return b.Decides(Bid) && slices.Contains(b.rules[Bid].Program.Reads, bestAt)
+}
+
+// WantsBest reports whether Offer would look at a bid's Best, which takes time to find.
+func (b *Book) WantsBest() bool { return b.Watched || b.ReadsBest() }
 
 func (b *Book) decide(r *Rule) float64 {
 	estimate := b.Numbers[0]

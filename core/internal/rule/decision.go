@@ -44,6 +44,8 @@ type List struct{ Name, Help string }
 // Locals name the fields of Facts, and are the first of a Book's numbers.
 var Locals = [...]string{"estimate", "value", "x", "y", "agent", "ask", "best", "days_listed", "budget"}
 
+const bestAt = 6 // among the Locals
+
 // Facts are what an agent knows as it decides. A market leaves out those that it lacks.
 type Facts struct {
 	Estimate, Value float64

@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"edem/core"
@@ -63,15 +62,6 @@ func (m monkey) act() {
 	}
 }
 
-// spareStall shortens the warm-up of a town that starts with a rule. One under which nothing sells makes that take minutes.
-func (m monkey) spareStall() {
-	s := m.player.scenario()
-	ruled := slices.ContainsFunc(s.Params(), func(p core.Param) bool { return strings.HasPrefix(p.Key, "rules.") && s.Get(p.Key) != "" })
-	if short, err := s.With(setting("warm_up", 1)); ruled && err == nil && s.Number("warm_up") > 1 {
-		m.OpenText("#" + short.Link(0))
-	}
-}
-
 func (m monkey) handle(p *panel.Picture) {
 	p.Draw(m.canvas, m.canvas.Begin(1+m.IntN(700), 1+m.IntN(700), pick(m, 1, 1.5, 3)))
 	m.canvas.Atlas().Recover()
@@ -98,7 +88,6 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				m.Resize(pick(m, 360.0, 800, 1366), pick(m, 640.0, 1080))
 				for range 60 {
 					m.act()
-					m.spareStall()
 					m.frame.stale = m.frame.stale || m.frame.moved // the tenth of a second by which a moving run is ahead
 					m.showsTheRun()
 					if m.frames(m.IntN(3)); m.player.tick > 1500 {

@@ -24,20 +24,28 @@ type bid struct {
 func (b *bid) buyer() world.Slot  { return b.agent[ofBuyer] }
 func (b *bid) seller() world.Slot { return b.agent[ofSeller] }
 
+// list is an agent's bids, as places in the book.
+type list struct {
+	first, last int32
+	best        int32 // of a seller, or 0 if that must be looked for
+}
+
 // book holds the open bids in flat slices, which copy quickly and allocate nothing once grown.
 // A *bid is good until the next call of place.
 type book struct {
-	bids  []bid // from index 1
-	lists []struct{ first, last int32 }
-	free  int32 // a chain through next[0]
+	bids  []bid  // from index 1
+	lists []list // by slot
+	free  int32  // a chain through next[0]
+
+	places map[[2]world.Slot]int32 // of all bids, by buyer and seller; nil until some list is too long to search
 }
 
-func (k *book) clone() book { return book{slices.Clone(k.bids), slices.Clone(k.lists), k.free} }
+func (k *book) clone() book { return book{slices.Clone(k.bids), slices.Clone(k.lists), k.free, nil} }
 
 func (k *book) size() int { return market.Bytes(k.bids) + market.Bytes(k.lists) }
 
 // open gives a new agent an empty list.
-func (k *book) open(slot world.Slot) { world.Put(&k.lists, slot, struct{ first, last int32 }{}) }
+func (k *book) open(slot world.Slot) { world.Put(&k.lists, slot, list{}) }
 
 // close drops all of an agent's bids.
 func (k *book) close(slot world.Slot) {
@@ -55,13 +63,42 @@ func (k *book) of(side int, slot world.Slot) iter.Seq[*bid] {
 	}
 }
 
-// place makes a bid. One that replaces an earlier bid keeps its place in both lists.
-func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
+// find returns a buyer's bid on a seller, or nil.
+func (k *book) find(buyer, seller world.Slot) *bid {
+	const longList = 64
+	if k.places != nil {
+		if i := k.places[[2]world.Slot{buyer, seller}]; i != 0 {
+			return &k.bids[i]
+		}
+		return nil
+	}
+	searched := 0
 	for b := range k.of(ofBuyer, buyer) {
 		if b.seller() == seller {
-			b.amount = amount
 			return b
 		}
+		searched++
+	}
+	if searched > longList {
+		k.notePlaces()
+	}
+	return nil
+}
+
+func (k *book) notePlaces() {
+	k.places = map[[2]world.Slot]int32{}
+	for i, b := range k.bids {
+		if b.buyer() != world.Nobody {
+			k.places[b.agent] = int32(i)
+		}
+	}
+}
+
+// place makes a bid. One that replaces an earlier bid keeps its place in both lists.
+func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
+	if b := k.find(buyer, seller); b != nil {
+		k.setAmount(b, amount)
+		return b
 	}
 	if k.free == 0 {
 		k.free = int32(max(1, len(k.bids)))
@@ -71,6 +108,9 @@ func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
 	b := &k.bids[i]
 	k.free = b.next[0]
 	*b = bid{amount: amount, agent: [2]world.Slot{buyer, seller}}
+	if k.places != nil {
+		k.places[b.agent] = i
+	}
 	for side, slot := range b.agent {
 		list := &k.lists[slot]
 		if b.prev[side] = list.last; list.last == 0 {
@@ -80,7 +120,18 @@ func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
 		}
 		list.last = i
 	}
+	if best := &k.lists[seller].best; *best != 0 && amount > k.bids[*best].amount {
+		*best = i
+	}
 	return b
+}
+
+// setAmount forgets the seller's best bid, if that may change.
+func (k *book) setAmount(b *bid, amount float64) {
+	if best := &k.lists[b.seller()].best; amount != b.amount && max(amount, b.amount) >= k.bids[*best].amount {
+		*best = 0
+	}
+	b.amount = amount
 }
 
 // index returns a bid's place in bids. It is not stored, so that two bids fit a cache line.
@@ -93,6 +144,9 @@ func (k *book) index(b *bid) int32 {
 
 func (k *book) drop(b *bid) {
 	i := k.index(b)
+	if k.lists[b.seller()].best == i {
+		k.lists[b.seller()].best = 0
+	}
 	for side, slot := range b.agent {
 		list, prev, next := &k.lists[slot], b.prev[side], b.next[side]
 		if prev == 0 {
@@ -106,16 +160,25 @@ func (k *book) drop(b *bid) {
 			k.bids[next].prev[side] = prev
 		}
 	}
-	b.next[0], k.free = k.free, i
+	if k.places != nil {
+		delete(k.places, b.agent)
+	}
+	b.agent, b.next[0], k.free = [2]world.Slot{}, k.free, i
 }
 
 // best returns a seller's highest bid, the earliest on a tie, or nil.
 func (k *book) best(seller world.Slot) *bid {
+	if i := k.lists[seller].best; i != 0 {
+		return &k.bids[i]
+	}
 	var best *bid
 	for b := range k.of(ofSeller, seller) {
 		if best == nil || b.amount > best.amount {
 			best = b
 		}
+	}
+	if best != nil {
+		k.lists[seller].best = k.index(best)
 	}
 	return best
 }

@@ -3,6 +3,7 @@ package equilibrium
 import (
 	"maps"
 	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -46,4 +47,36 @@ func TestBidsAgreeOnBothSidesAndTheMeanAskIsTrue(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestALongBookFindsWhatASearchWould(t *testing.T) {
+	for _, sigma := range []float64{0, 20} {
+		m := start(Settings{
+			Map: market.Map{Width: 12, Height: 12}, Sigma: sigma, Patience: 900, SupplySlope: 0.5, DemandIntercept: 260, DemandSlope: -0.5,
+			BalancePeriod: 50, SaleWindow: 9, AcceptRule: "netlogo",
+		})
+		for range 1000 {
+			m.Step()
+			for seller := range m.All(world.Seller) {
+				var best *bid
+				for b := range m.book.of(ofSeller, seller) {
+					if best == nil || b.amount > best.amount {
+						best = b
+					}
+					if m.Tick%50 == 0 && m.book.find(b.buyer(), seller) != b {
+						t.Fatalf("tick %d: the bid %+v is not found", m.Tick, *b)
+					}
+				}
+				if got := m.book.best(seller); got != best {
+					t.Fatalf("tick %d: the best bid is %+v, want %+v", m.Tick, got, best)
+				}
+			}
+			if want := slices.Sorted(slices.Values(m.sales.prices)); want != nil && !slices.Equal(m.sales.inOrderOfSize(), want) {
+				t.Fatalf("tick %d: the sales in order are %v, want %v", m.Tick, m.sales.inOrderOfSize(), want)
+			}
+		}
+		if m.book.places == nil || m.Totals().Sales < 30 {
+			t.Errorf("at σ %v no list grew long, or only %d homes sold", sigma, m.Totals().Sales)
+		}
+	}
 }

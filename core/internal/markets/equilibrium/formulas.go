@@ -3,6 +3,7 @@ package equilibrium
 import (
 	"math"
 
+	"edem/core/internal/formula"
 	"edem/core/internal/market"
 	"edem/core/internal/rule"
 	"edem/core/internal/world"
@@ -61,8 +62,10 @@ func (m *Market) askByRule(seller world.Slot, estimate float64) float64 {
 func (m *Market) bidByRule(buyer, seller world.Slot, estimate float64) float64 {
 	facts := m.factsOf(buyer, estimate)
 	facts.Ask, facts.Listed = m.traders[seller].ask, m.Tick-m.traders[seller].entered
-	if best := m.book.best(seller); best != nil {
-		facts.Best = best.amount
+	if m.Rules.WantsBest() {
+		if best := m.book.best(seller); best != nil {
+			facts.Best = best.amount
+		}
 	}
 	return m.Rules.Offer(rule.Bid, &facts)
 }
@@ -73,8 +76,8 @@ func (m *Market) priceByRule(before float64) float64 {
 		m.Rules.Note(rule.Price, m.price, rule.Summary{Count: len(m.sales.prices), Mean: m.price})
 		return m.price
 	}
-	m.inOrder = append(append(m.inOrder[:0], m.sales.prices[m.sales.oldest:]...), m.sales.prices[:m.sales.oldest]...)
-	if price := m.Rules.Pool(rule.Price, m.price, m.inOrder); !math.IsNaN(price) {
+	sales := formula.Values{All: m.sales.prices, Sorted: m.sales.inOrderOfSize()}
+	if price := m.Rules.Pool(rule.Price, m.price, sales); !math.IsNaN(price) {
 		return price
 	}
 	return before

@@ -28,7 +28,6 @@ type Market struct {
 	asks    runningSum
 	sales   saleWindow
 	price   float64
-	inOrder []float64 // scratch: the sales, for a formula
 
 	entries []int64 // each open bid's, in the journal, by its index in the book
 	latest  latestSale
@@ -68,8 +67,8 @@ func (m *Market) Level() float64 {
 func (m *Market) Clone() market.Market {
 	c := *m
 	c.World, c.book, c.mechanisms = m.World.Clone(), m.book.clone(), m.mechanisms.Clone()
-	c.traders, c.sales.prices = slices.Clone(m.traders), slices.Clone(m.sales.prices)
-	c.entries, c.latest.offers, c.inOrder = slices.Clone(m.entries), slices.Clone(m.latest.offers), nil
+	c.traders, c.sales = slices.Clone(m.traders), m.sales.clone()
+	c.entries, c.latest.offers = slices.Clone(m.entries), slices.Clone(m.latest.offers)
 	return &c
 }
 

@@ -1,6 +1,10 @@
 package equilibrium
 
-import "edem/core/internal/world"
+import (
+	"slices"
+
+	"edem/core/internal/world"
+)
 
 // This file is for speed. The model's two means, of asks and of recent sales, are defined as sums
 // taken in order. Keeping a running sum differs from that only in the last bits, which decide
@@ -53,31 +57,55 @@ func (m *Market) sumAsks() float64 {
 
 // saleWindow holds the latest sale prices.
 type saleWindow struct {
-	prices []float64 // a ring, once it has length of them
+	prices []float64 // oldest first; the end of store
+	store  []float64
+	sorted []float64 // the same prices, once a formula has wanted them
 	length int
-	oldest int
 	total  runningSum
+}
+
+func (s *saleWindow) clone() saleWindow {
+	store := slices.Clone(s.prices)
+	return saleWindow{prices: store, store: store, length: s.length, total: s.total}
 }
 
 // meanWith adds a price and returns the window's mean, in a market with this σ.
 func (s *saleWindow) meanWith(price, sigma float64) float64 {
-	if len(s.prices) < s.length {
-		s.prices = append(s.prices, price)
-		s.total.replace(0, price)
-	} else {
-		s.total.replace(s.prices[s.oldest], price)
-		s.prices[s.oldest] = price
-		if s.oldest++; s.oldest == s.length {
-			s.oldest = 0
-		}
+	oldest := 0.0
+	if len(s.prices) == s.length {
+		oldest, s.prices = s.prices[0], s.prices[1:]
 	}
+	if len(s.store) > 2*s.length {
+		s.store = append(s.store[:0], s.prices...)
+	}
+	s.store = append(s.store, price)
+	s.prices = s.store[len(s.store)-len(s.prices)-1:]
+	if s.sorted != nil {
+		s.keepSorted(oldest, price)
+	}
+	s.total.replace(oldest, price)
 	if s.total.stale(len(s.prices), sigma) {
 		s.total = runningSum{}
-		for _, part := range [...][]float64{s.prices[s.oldest:], s.prices[:s.oldest]} {
-			for _, p := range part {
-				s.total.sum += p
-			}
+		for _, p := range s.prices {
+			s.total.sum += p
 		}
 	}
 	return s.total.sum / float64(len(s.prices))
+}
+
+// inOrderOfSize sorts only the first time, as a long window would otherwise be sorted at every sale.
+func (s *saleWindow) inOrderOfSize() []float64 {
+	if s.sorted == nil {
+		s.sorted = slices.Sorted(slices.Values(s.prices))
+	}
+	return s.sorted
+}
+
+func (s *saleWindow) keepSorted(oldest, price float64) {
+	if len(s.sorted) == s.length {
+		at, _ := slices.BinarySearch(s.sorted, oldest)
+		s.sorted = slices.Delete(s.sorted, at, at+1)
+	}
+	at, _ := slices.BinarySearch(s.sorted, price)
+	s.sorted = slices.Insert(s.sorted, at, price)
 }

@@ -27,30 +27,33 @@ func (Settings) Decisions() []rule.Decision {
 	}}
 }
 
-// factsOf numbers those who are no household from −1 down, by whatever tells them apart.
-func (m *Market) factsOf(who owner, otherwise, home int, estimate float64) rule.Facts {
-	at := m.placeOf(home)
-	facts := rule.Facts{Estimate: estimate, Value: m.values.of[home], X: at.X, Y: at.Y, Agent: -1 - otherwise}
+// numberOf numbers those who are no household from −1 down, by whatever tells them apart.
+func (m *Market) numberOf(who owner, otherwise int) int {
 	if who.isHousehold() {
-		facts.Agent = int(m.households[who].number)
+		return int(m.households[who].number)
 	}
-	return facts
+	return -1 - otherwise
 }
 
 func (m *Market) askByRule(home int, estimate float64) float64 {
-	facts := m.factsOf(m.owners[home], home, home, estimate)
-	return m.Rules.Offer(rule.Ask, &facts)
+	at := m.placeOf(home)
+	return m.Rules.Offer(rule.Ask, &rule.Facts{
+		Estimate: estimate, Value: m.values.of[home], X: at.X, Y: at.Y, Agent: m.numberOf(m.owners[home], home),
+	})
 }
 
-func (m *Market) bidByRule(buyer, seller world.Slot, estimate float64) float64 {
+func (m *Market) bidByRule(buyer, seller world.Slot, estimate, budget float64) float64 {
 	if !m.Rules.Minds(rule.Bid) {
 		return estimate
 	}
-	l := &m.listings[seller]
-	facts := m.factsOf(m.lookers[buyer], m.ID(buyer), l.home, estimate)
-	facts.Ask, facts.Listed, facts.Budget = l.ask, m.Tick-l.since, m.mostFor(buyer, l.home)
-	if best := m.bestAffordable(seller); best != nil {
-		facts.Best = best.amount
+	l, at, best := &m.listings[seller], m.HomeOf(buyer), 0.0
+	if m.Rules.WantsBest() {
+		if b := m.bestAffordable(seller, 0); b != nil {
+			best = b.amount
+		}
 	}
-	return m.Rules.Offer(rule.Bid, &facts)
+	return m.Rules.Offer(rule.Bid, &rule.Facts{
+		Estimate: estimate, Value: m.values.of[l.home], X: at.X, Y: at.Y, Agent: m.numberOf(m.lookers[buyer], m.ID(buyer)),
+		Ask: l.ask, Best: best, Listed: m.Tick - l.since, Budget: budget,
+	})
 }

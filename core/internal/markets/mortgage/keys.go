@@ -19,8 +19,9 @@ var Definition = market.Define[Settings]("mortgage",
 type Settings struct {
 	market.Run
 	market.Map
-	WarmUp   int
-	StartsIn string `key:"start"`
+	WarmUp    int
+	SkipStall bool
+	StartsIn  string `key:"start"`
 
 	Sigma  float64
 	Errors string
@@ -196,8 +197,11 @@ var townKeys = []market.Param{{
 
 var timeKeys = []market.Param{{
 	Key: "warm_up", Label: "Warm-up (years)", Unit: "years",
-	Group: "The run", Default: "300", Whole: true, Max: 10000, Slider: market.Slide(0, 400, 10), Scale: true,
+	Group: "The run", Default: "500", Whole: true, Max: 10000, Slider: market.Slide(0, 1000, 10), Scale: true,
 	Help: "How long the town runs before tick 0, with the starting settings. It needs centuries to forget how it was set up. Totals start after that.",
+}, {
+	Key: "skip_stall", Label: "Shortcuts when nothing sells", Group: "The run", Default: "true", Choices: market.Switch, Scale: true,
+	Help: "Sellers throw away bids under 1% of fair value, and after 40 years a warm-up ends once nothing has sold for ten.",
 }, {
 	Key: "start", Label: "First month", Group: "The run", Default: "none", Word: "none", Month: true, Scale: true,
 	Help: "The month of tick 0, as 2004-01. It puts a calendar on the axes, and changes no number.",

@@ -48,12 +48,14 @@ type Market struct {
 	owners     []owner      // by home
 	listed     []world.Slot // by home
 	listings   []listing    // by slot
-	bids       bidBook
+	spareBids  [][]bid      // of past listings, for new ones
+	lapses     int          // how often someone has stopped looking
 
 	trend, lastIndex float64
 	books            books
 	rateMoved        bool // since the last month's end, so that variable loans may lag
 	warmUpLeft       int  // ticks
+	lastSale         int  // the tick, during a warm-up
 	records
 }
 
@@ -75,7 +77,7 @@ func termsOf(s *Settings) (t terms) {
 // Start returns the town before its warm-up.
 func (s Settings) Start(market.Options) market.Market {
 	m := &Market{World: world.New(s.Seed, s.Map), settings: s, terms: termsOf(&s), warmUpLeft: s.WarmUp * year}
-	m.values, m.bids = newValues(&s), newBidBook()
+	m.values = newValues(&s)
 	m.owners, m.listed = make([]owner, s.homeCount()), make([]world.Slot, s.homeCount())
 	m.lastIndex = m.values.index()
 	m.setChances()
@@ -88,7 +90,8 @@ func (s Settings) Start(market.Options) market.Market {
 func (m *Market) WarmUp(ticks int) (done float64) {
 	for ; ticks > 0 && m.warmUpLeft > 0; ticks-- {
 		m.Step()
-		if m.warmUpLeft--; m.warmUpLeft == 0 {
+		m.warmUpLeft--
+		if m.warmUpLeft == 0 || m.stalled() {
 			m.startCounting()
 		}
 	}
@@ -96,11 +99,13 @@ func (m *Market) WarmUp(ticks int) (done float64) {
 }
 
 func (m *Market) startCounting() {
+	m.warmUpLeft = 0
 	for slot := range m.All(world.Seller) {
-		m.listings[slot].since -= m.Tick
-	}
-	for i := range m.bids.all {
-		m.bids.all[i].entry = 0
+		l := &m.listings[slot]
+		l.since -= m.Tick
+		for i := range l.bids {
+			l.bids[i].entry = 0
+		}
 	}
 	m.RestartClock()
 	m.books = books{lent: m.count().debt}
@@ -127,16 +132,23 @@ func (m *Market) Population() int { return m.World.Population() + len(m.househol
 // Clone returns an independent copy.
 func (m *Market) Clone() market.Market {
 	c := *m
-	c.World, c.values, c.bids.all = m.World.Clone(), m.values.clone(), slices.Clone(m.bids.all)
+	c.World, c.values, c.spareBids = m.World.Clone(), m.values.clone(), nil
 	c.households, c.lookers, c.listings = slices.Clone(m.households), slices.Clone(m.lookers), slices.Clone(m.listings)
 	c.owners, c.listed, c.incidents = slices.Clone(m.owners), slices.Clone(m.listed), slices.Clone(m.incidents)
+	for slot := range m.All(world.Seller) {
+		c.listings[slot].bids = slices.Clone(m.listings[slot].bids)
+	}
 	return &c
 }
 
 // Size returns about how many bytes a Clone holds.
 func (m *Market) Size() int {
-	return market.BytesOf(m) + m.World.Size() + market.Bytes(m.households) + market.Bytes(m.lookers) +
-		market.Bytes(m.listings) + market.Bytes(m.bids.all) + 2*market.Bytes(m.owners) + 2*market.Bytes(m.values.of)
+	size := market.BytesOf(m) + m.World.Size() + market.Bytes(m.households) + market.Bytes(m.lookers) +
+		market.Bytes(m.listings) + 2*market.Bytes(m.owners) + 2*market.Bytes(m.values.of)
+	for slot := range m.All(world.Seller) {
+		size += market.Bytes(m.listings[slot].bids)
+	}
+	return size
 }
 
 func (m *Market) incomeOf(h *household) float64 { return h.standing * m.settings.Income }
@@ -168,6 +180,7 @@ func (m *Market) stopLooking(h *household) {
 	if h.slot != world.Nobody {
 		m.Leave(h.slot)
 		h.slot = world.Nobody
+		m.lapses++
 	}
 }
 

@@ -88,14 +88,14 @@ func (m *Market) endDay() {
 // bid offers the lesser of an estimate and a budget, in place of the buyer's earlier bid there.
 func (m *Market) bid(buyer, seller world.Slot) {
 	home := m.listings[seller].home
-	estimate := m.estimate(home, m.extrapolationOf(m.lookers[buyer]))
+	estimate, most := m.estimate(home, m.extrapolationOf(m.lookers[buyer])), m.mostFor(buyer, home)
 	if m.Rules != nil { // a user's own
 		builtIn := estimate
-		if estimate = m.bidByRule(buyer, seller, builtIn); estimate == 0 && builtIn > 0 {
+		if estimate = m.bidByRule(buyer, seller, builtIn, most); estimate == 0 && builtIn > 0 {
 			return
 		}
 	}
-	m.placeBid(buyer, seller, min(estimate, m.mostFor(buyer, home)))
+	m.placeBid(buyer, seller, min(estimate, most))
 }
 
 // extrapolationOf is how far someone follows the trend. Landlords never do.
@@ -119,7 +119,7 @@ func (m *Market) decide(seller world.Slot) {
 	} else if who.isHousehold() {
 		floor = m.households[who].debt - m.households[who].savings
 	}
-	if best := m.bestAffordable(seller); best != nil && best.amount >= max(l.ask, floor, leastPrice*m.fairValueOf(l.home)) {
+	if best := m.bestAffordable(seller, max(l.ask, floor, leastPrice*m.fairValueOf(l.home))); best != nil {
 		m.sell(seller, *best)
 		return
 	}
@@ -148,6 +148,7 @@ func (m *Market) list(home int) *listing {
 func (m *Market) sell(seller world.Slot, won bid) {
 	l, price := &m.listings[seller], won.amount
 	m.noteSale(seller, won)
+	m.lastSale = m.Tick
 	if who := m.owners[l.home]; who.isHousehold() {
 		h := &m.households[who]
 		m.books.repaid += h.debt

@@ -111,7 +111,7 @@ func TestArrearsEndInForeclosureAndTheBanksLoss(t *testing.T) {
 	m.advance(2 * month)
 	near(t, "the bank's ask after two cuts", m.listings[seller].ask, 178_571.43*0.81)
 	m.placeBid(m.startLooking(landlord), seller, 150_000)
-	m.sell(seller, *m.bestAffordable(seller))
+	m.sell(seller, *m.bestAffordable(seller, 0))
 	near(t, "the loss", m.books.writtenOff, owed-150_000)
 	near(t, "what is still owed", m.count().debt, 0)
 }
@@ -191,8 +191,11 @@ func TestAListingThatNobodyBuysGathersFewBids(t *testing.T) {
 		s.Width, s.Height, s.Households, s.Stretch, s.Lifetime, s.Patience = 6, 6, 20, 100, 1, 3600
 	})
 	m.advance(5 * year)
-	const most = 36*mostBids + 2 // with the end of all chains, and one about to go
-	if held := len(m.bids.all); m.Totals().Bids < 20*int64(held) || held > most {
+	held := 0
+	for _, l := range m.listings {
+		held += len(l.bids)
+	}
+	if m.Totals().Bids < 20*int64(held) || held > 36*mostBids {
 		t.Errorf("%d of %d bids are held", held, m.Totals().Bids)
 	}
 }

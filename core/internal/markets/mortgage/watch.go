@@ -1,7 +1,6 @@
 package mortgage
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -22,7 +21,7 @@ func (m *Market) Snapshot(dst *market.Snapshot) {
 		if m.owners[l.home] == bank {
 			seller.Kind = bankSeller
 		}
-		if best := m.bestAffordable(slot); best != nil {
+		if best := m.bestAffordable(slot, 0); best != nil {
 			seller.Best = m.overValue(best.amount, l.home)
 			leader, _ := slices.BinarySearchFunc(dst.Buyers, best.id, func(b market.Buyer, id int) int { return b.ID - id })
 			dst.Buyers[leader].Winner = true
@@ -66,15 +65,4 @@ func (m *Market) medianRentersBudget() float64 {
 		m.census.renterBudget = portable.Quantile(budgets, 0.5)
 	}
 	return m.census.renterBudget
-}
-
-// standingBids returns a listing's bids that have not lapsed, the highest first.
-func (m *Market) standingBids(seller world.Slot) (bids []bid) {
-	for at := m.listings[seller].first; at != 0; at = m.bids.all[at].next {
-		if b := m.bids.all[at]; !m.lapsed(&b) {
-			bids = append(bids, b)
-		}
-	}
-	slices.SortStableFunc(bids, func(a, b bid) int { return cmp.Compare(b.amount, a.amount) })
-	return bids
 }

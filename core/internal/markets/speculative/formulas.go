@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"edem/core/internal/formula"
 	"edem/core/internal/rule"
 	"edem/core/internal/world"
 	"edem/internal/number"
@@ -108,7 +109,7 @@ func (m *Market) followUpdateRule(wins []win, factor float64, moves bool) (float
 	if len(bids) == mostBidsListed && slices.Contains(r.Program.ReadsLists, 0) {
 		m.Rules.Fail(&r.Formula, "the list of bids holds fewer than "+number.Count(mostBidsListed)+"; shorten the epoch")
 	}
-	if factor = m.Rules.Pool(rule.Update, factor, bids, m.winRatios); m.Watched() {
+	if factor = m.Rules.Pool(rule.Update, factor, formula.Values{All: bids}, formula.Values{All: m.winRatios}); m.Watched() {
 		m.latest.rule, m.movedByRule = byFormula, m.Tick
 	}
 	return factor, !math.IsNaN(factor)
