@@ -80,7 +80,7 @@ test("a full store gives up lab results for the user's run", chromium, async (t)
   await enter(page, "Tick", "40");
   await enter(page, "Disagreement (σ)", "4");
   await tab(page, "Lab").click();
-  await shows(page, "Not all of these results can be stored");
+  await shows(page, "an experiment gave up some results to make room");
   await page.reload();
   await part(page, "original-figure").waitFor();
   await tab(page, "Lab").click();
