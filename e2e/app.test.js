@@ -66,6 +66,7 @@ test("a run steered by hand gives the same numbers in a new tab and in edem run"
   assert.deepEqual([await knob.inputValue(), await field(page, "Response to prices (C)").inputValue()], ["25", "0.5"]);
   await enter(page, "Disagreement (σ)", "lots");
   await shows(page, "it must be a number from 0 to 99");
+  await field(page, "Disagreement (σ)").press("Escape");
 
   await enter(page, "Tick", "2000");
   await shows(page, "at tick 2,000");
