@@ -43,8 +43,8 @@ func (s *services) earlierList(id, heading string, all []earlierWork) []node {
 func (s *services) earlierCard(id string, work earlierWork) node {
 	title, detail := work.describe()
 	ask, keep := func() { s.side.open[work.record] = true }, func() { delete(s.side.open, work.record) }
-	tools := row(growing(text(panel.Plain, title)), button(id, "Open", work.open), tool(id+"-delete", "Delete "+title, icon.Close, ask))
-	card := column(panel.Card, tools, text(panel.Muted, detail))
+	heading := row(growing(text(panel.Plain, title)), tool(id+"-delete", "Delete "+title, icon.Close, ask))
+	card := column(panel.Card, heading, text(panel.Muted, detail), row(button(id, "Open", work.open)))
 	card.Label = title
 	if s.side.open[work.record] {
 		card.Children = append(card.Children, row(button(id+"-keep", "Keep it", keep), button(id+"-for-good", "Delete it for good", func() {

@@ -127,10 +127,10 @@ func (u *user) earlier(words string) (id string) {
 	u.Helper()
 	screen, _ := u.Screen()
 	screen.Walk(func(n *node) {
-		if n.Style != panel.Card || len(n.Children) < 2 || len(n.Children[0].Children) != 3 {
+		if n.Style != panel.Card || len(n.Children) < 3 || len(n.Children[2].Children) == 0 {
 			return
 		}
-		open := n.Children[0].Children[1].ID
+		open := n.Children[2].Children[0].ID
 		if strings.HasPrefix(open, "earlier-") && strings.Contains(n.Label+n.Children[1].Label, words) {
 			id = open
 		}

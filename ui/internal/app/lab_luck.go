@@ -101,7 +101,7 @@ func (l *luckLab) panel() []node {
 func (l *luckLab) results() []node {
 	original, changed, pairs := l.job.Original(), l.job.Scenario(), l.job.Pairs()
 	d, tally := changed.Description(), tallyOf(pairs)
-	l.draw(pairs, tally.mean.Estimate())
+	l.draw(pairs, tally)
 	ticks, column := changed.Ticks(), l.job.Column()
 	outcome := "“" + d.Headline + "”"
 	if column == lab.LevelColumn {
@@ -136,7 +136,8 @@ func (l *luckLab) results() []node {
 	}, append(l.jobRow(luckName, &l.job.Job, l.job.CSV), l.commandLine(luckName, command))...)
 }
 
-func (l *luckLab) draw(pairs []lab.Pair, mean experiment.Estimate) {
+func (l *luckLab) draw(pairs []lab.Pair, t tally) {
+	mean := t.mean.Estimate()
 	across := func(level float64) []plot.XY { return []plot.XY{{X: 1, Y: level}, {X: luckSeeds, Y: level}} }
 	var ratios []plot.XY
 	for _, pair := range pairs {
@@ -150,6 +151,9 @@ func (l *luckLab) draw(pairs []lab.Pair, mean experiment.Estimate) {
 			{Label: "No difference", Points: across(0), Mark: plot.Dashed, Colour: plot.Grey},
 			{Label: "Geometric mean", Points: across(mean.Value), Colour: plot.Orange},
 		},
+	}
+	if t.stopped > 0 {
+		l.chart.Band, l.chart.Series = plot.Band{}, l.chart.Series[:2]
 	}
 	l.picture = panel.Picture{
 		Version: l.picture.Version + 1, Height: 200,
@@ -182,9 +186,10 @@ func tallyOf(pairs []lab.Pair) (t tally) {
 // answer gives a verdict only once all seeds are in, as one taken at the first good moment is wrong too often.
 func (t tally) answer(outcome, when string, done bool) (verdict, account string) {
 	verdict, e, seeds := isItLuck, t.mean.Estimate(), number.Count(t.mean.Count())
+	if t.stopped > 0 { // the seeds that are left are no fair sample
+		return verdict, "There is no answer, as a formula stopped a run with " + number.Count(t.stopped) + " of the seeds."
+	}
 	switch {
-	case math.IsNaN(e.Low) && done:
-		account = "Too few seeds have an outcome in both futures."
 	case math.IsNaN(e.Low):
 		account = "It takes six seeds to say anything."
 	case t.higher+t.lower == 0:
@@ -196,9 +201,6 @@ func (t tally) answer(outcome, when string, done bool) (verdict, account string)
 			" of them and lower with " + number.Count(t.lower) + "."
 	}
 	switch {
-	case t.stopped > 0: // the seeds that are left are no fair sample
-		return verdict, account + " That leaves out " + number.Count(t.stopped) + " with which a formula stopped a run, " +
-			"and so may mislead."
 	case !done:
 	case t.higher+t.lower == 0:
 		verdict = "With the same luck, the outcome is the same"

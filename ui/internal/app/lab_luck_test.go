@@ -126,8 +126,8 @@ func TestTheVerdictOnLuckClaimsNoMoreThanThePairsShow(t *testing.T) {
 		{[]float64{1, -1, 1, -1, 1, 0}, true, "It may be luck", "higher with 3 of them and lower with 2"},
 		{[]float64{1, 1, 1, 1, 1, 1.1}, true, "Unlikely to be luck: on average the change raises", "10.39 times"},
 		{[]float64{1, 1, 1, 1, 1, 1.1}, false, isItLuck, "over 6 seeds"},
-		{[]float64{1, 1, 1, 1, 1, 1.1, math.NaN()}, true, isItLuck, "leaves out 1 with which a formula stopped"},
-		{[]float64{math.NaN()}, true, isItLuck, "Too few seeds"},
+		{[]float64{1, 1, 1, 1, 1, 1.1, math.NaN()}, true, isItLuck, "no answer, as a formula stopped a run with 1 of"},
+		{[]float64{1}, false, isItLuck, "It takes six seeds"},
 		{[]float64{1e-6, 1e-6, 1e-6, 1e-6, 1e-6, 2e-6}, true, "Unlikely", "is 1.0000027 times"},
 	} {
 		var pairs []lab.Pair

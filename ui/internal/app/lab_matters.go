@@ -99,9 +99,10 @@ func (m *mattersLab) results() []node {
 	}
 	answer := "Waiting for enough runs."
 	if counted, leftOut := indices.Groups(); err == nil {
-		if answer = ranking(bars, m.job.Done()); leftOut > 0 {
+		answer = ranking(bars, m.job.Done())
+		if leftOut > 0 { // so few that the rest are typical
 			answer += " That leaves out " + number.Count(leftOut) + " of " + number.Count(counted+leftOut) +
-				" groups of runs, in which one was stopped or had no value, and so may mislead."
+				" groups of runs, in which one was stopped or had no value."
 		}
 	} else if !m.job.Running() || leftOut > 0 || counted >= 10 {
 		answer = sentence(err.Error())

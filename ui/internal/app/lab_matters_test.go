@@ -144,3 +144,13 @@ func TestWhatMattersTakesOtherKeysAndColumns(t *testing.T) {
 	}
 	u.sees("variance in “Bids” at tick 100")
 }
+
+func TestWhatMattersGivesNoSharesOfAnOutcomeThatFewRunsMove(t *testing.T) {
+	u := newUser(t, linkWith("#preset=run6&ticks=1&tick=0", "knobs.a", "0.5", "measures.k", "a > 0.5995"), Options{})
+	u.askWhatMatters("900")
+	u.set("sensitivity-column", "k")
+	file := u.experiment("run-sensitivity", mattersName)
+	if answer := u.node("sensitivity-answer").Label; strings.Contains(answer, "matters most") || bytes.Count(file, []byte("\n")) != 1 {
+		t.Errorf("%s\n%s", answer, file)
+	}
+}

@@ -209,3 +209,13 @@ func TestBandOfOneSeed(t *testing.T) {
 	finish(t, &b.Job)
 	t.Log(b.Notice())
 }
+
+func TestValuesThatFormat1StoredAsTypedKeepTheirReading(t *testing.T) {
+	w, err := RestoreSweep("edem-lab 1\nlink v=1&market=mortgage&end\nseeds 1\nvary1 income=50.000,60.125\nend\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if axis := w.Axes()[0]; table.Number(axis.Value(0)) != 50 || table.Number(axis.Value(1)) != 60.125 {
+		t.Error(axis)
+	}
+}

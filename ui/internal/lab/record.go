@@ -6,6 +6,7 @@ import (
 	"errors"
 	"hash/crc32"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -61,10 +62,23 @@ func planOf(values map[string]string) (p plan, err error) {
 	p.runs, _ = strconv.Atoi(values["runs"])
 	for i := 1; values["vary"+strconv.Itoa(i)] != ""; i++ {
 		key, list, _ := strings.Cut(values["vary"+strconv.Itoa(i)], "=")
-		p.ranges = append(p.ranges, Range{key, list})
+		p.ranges = append(p.ranges, Range{key, asDecimals(p.scenario, key, list)})
 	}
 	p.subject, err = subjectOf(values)
 	return p, err
+}
+
+var threeDecimals = regexp.MustCompile(`\d+\.\d{3}\b`)
+
+// asDecimals respells values such as 50.000, which format 1 stored as typed and read as 50, and which now have two readings.
+func asDecimals(s core.Scenario, key, values string) string {
+	p, _ := s.Param(key)
+	return threeDecimals.ReplaceAllStringFunc(values, func(value string) string {
+		if _, err := p.Parse(value); err != nil {
+			return value + "0"
+		}
+		return value
+	})
 }
 
 // id is the same for two experiments only if they have one plan.
