@@ -152,17 +152,18 @@ test("a long fit says how long it has left, until it is cancelled", chromium, as
 
 test("a dropped price index, a refused year, another series and a removal lose nothing", chromium, async (t) => {
   const page = await openApp(t, smallTown);
+  const cpi = ["date,CPI", ...Array.from({ length: 15 }, (_, year) => `${1990 + year}-01-01,${100 + year}`)].join("\n");
   await drop(page, "towns.csv", prices("Leeds", "York"));
   await button(page, /Leeds/).click();
   await shows(page, "15 yearly values");
-  await drop(page, "cpi.csv", prices("CPI"));
+  await drop(page, "cpi.csv", cpi);
   await shows(page, "What is it for?");
   await assertAccessible(page);
   await page.reload();
   await tab(page, "Data").click();
   await page.getByRole("heading", { name: "Leeds" }).waitFor();
 
-  await drop(page, "cpi.csv", prices("CPI"));
+  await drop(page, "cpi.csv", cpi);
   await button(page, "Deflate “Leeds” by it").click();
   await button(page, "Deflate it, or keep some years").click();
   await field(page, "To the year").fill("2O03");

@@ -117,7 +117,7 @@ func (s *Store) Write(name string, job *Job, now time.Time, closing bool) (overf
 	l := s.kinds[name]
 	canWait := !closing && job.Running() && now.Sub(l.writtenAt) < storeEvery
 	current := l.job == job && (l.version == job.Version() || l.partial || canWait)
-	if current && !(closing && l.own) {
+	if current && (!closing || !l.own) {
 		return false
 	}
 	s.PutFirst(name, job, now)
