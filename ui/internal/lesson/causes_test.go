@@ -29,13 +29,25 @@ var causes = []cause{
 		x.between("", "ratio", 2, 6)
 		x.between("update=quantile update_when=bid", "ratio", 0.7, 1.4)
 	}},
-	{"one-house", 3, "each round builds on the last", func(x trial) {
+	{"one-house", 3, "a low guess seldom beats the ask", func(x trial) {
+		x.between("ask_filter=false", "ratio", 0.6, 1.3)
+	}},
+	{"one-house", 3, "Each round builds on the last", func(x trial) {
 		x.between("learning=bayesian ticks=6000", "ratio", 1, 1.3) // guesses do not start from the last price
 	}},
 
 	{"bubble", 1, "that compounds like interest", func(x trial) {
 		x.alike("ticks=30000", "", "growth", 0.1)
 		x.between("update=quantile update_when=bid", "growth", -0.005, 0.005)
+	}},
+	{"bubble", 1, "most bids have no rival, and it is the ask that picks out the high ones", func(x trial) {
+		x.between("", "share_unrivalled", 0.5, 1)
+		x.between("ask_filter=false", "ratio", 0, 1.2)
+		x.between("ask_filter=false ticks=30000", "ratio", 0, 1.2)
+	}},
+	{"bubble", 1, "In a crowd, rivalry would make a bubble without the ask", func(x trial) {
+		x.between("ask_filter=false buyers=200", "ratio", 3, math.Inf(1))
+		x.between("ask_filter=false buyers=200 ticks=30000", "ratio", 1e4, math.Inf(1))
 	}},
 	{"bubble", 2, "half as much gives about half the growth an epoch", func(x trial) {
 		for _, sigmas := range [][2]string{{"2.5", "5"}, {"7.5", "15"}, {"30", "60"}} {
@@ -248,7 +260,17 @@ var causes = []cause{
 		x.between("", "mean_ownership_pct", 40, 48)
 		x.between("landlords=0", "mean_ownership_pct", 65, 67)
 	}},
-	{"central-bank", 4, "This cap works only through the landlords: without them it hardly calms at all", func(x trial) {
+	{"central-bank", 3, "If households saved twice as fast, the price would be far smaller", func(x trial) {
+		cost := func(saving string) float64 {
+			return x.median(saving+" ltv_cap=90", "mean_ownership_pct") - x.median(saving, "mean_ownership_pct")
+		}
+		x.within("the share of the cost left", cost("saving=12")/cost("saving=6"), 0, 1./3)
+	}},
+	{"central-bank", 4, "Where households save twice as fast, it calms by itself", func(x trial) {
+		const town = "saving=12 landlords=0"
+		x.within("the share of the swing left", x.median(town, "growth_sd_pct")/x.median(town+" lti_cap=4.5", "growth_sd_pct"), 0, 0.8)
+	}},
+	{"central-bank", 4, "In this town the cap on income needs the landlords, and hardly calms without them", func(x trial) {
 		x.between("", "growth_sd_pct", 2, 3.5)
 		x.between("", "mean_ownership_pct", 53, 59)
 		x.between("landlords=0", "growth_sd_pct", 5.5, 10)

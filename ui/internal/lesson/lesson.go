@@ -42,7 +42,7 @@ type Step struct {
 
 	Watch     string
 	Spotlight string // "map", "number", "chart", "second-chart" or ""
-	Chart     string // the second chart's title or ID, or ""
+	Chart     string // the second chart's ID, or ""
 	Overlay   string
 
 	Explain, Try string

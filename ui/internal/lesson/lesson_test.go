@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"os"
 	"reflect"
@@ -110,6 +111,56 @@ func TestAChartIsFoundInAnyLetterCase(t *testing.T) {
 	l, err := Parse("f", []byte(sample+"chart = 'all bids AND winning bids'"))
 	if err != nil || l.Steps[0].Chart != "All bids and winning bids" {
 		t.Errorf("%+v, %v", l, err)
+	}
+}
+
+func TestABoundWithAPercentSignIsPercentForEveryMeasure(t *testing.T) {
+	lesson := func(format int, measure, bounds string) (*Lesson, error) {
+		return Parse("f", fmt.Appendf(nil, "format = %d\nlesson = 'x'\n[[steps]]\nrun = 'rate-rise&warm_up=40'\n"+
+			"compare = 'credit-ceiling&ticks=1'\nquestion = '?'\nanswers = ['a', 'b', 'c']\nexplain = '{worst_fall_pct%%}'\n"+
+			"measure = '%s'\nbounds = [%s]", format, measure, bounds))
+	}
+	var runs Runs
+	for measure, bounds := range map[string]string{
+		"worst_fall_pct": "'10%', '40%'", "worst_fall_pct%": "'10%', '40 %'", "ownership_pct": "50, '80%'", "ltv_cap": "'80%', '95%'",
+		"comp_weight": "'40%', '60%'", "deviation": "'50%', '150%'", "value_over_true": "'150%', '250%'", "compare.ownership_pct": "'60%', '70%'",
+	} {
+		for format := 1; format <= 2; format++ {
+			l, err := lesson(format, measure, bounds)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if runs.Run.Simulation == nil {
+				runs = Runs{finished(l.Steps[0].Run), finished(l.Steps[0].Compare)}
+			}
+			if got := l.Steps[0].Conclude(runs); got.Answer != 1 || !regexp.MustCompile(`^2\d(\.\d)?%$`).MatchString(got.Explanation) {
+				t.Errorf("format %d: %s between %s gives %+v", format, measure, bounds, got)
+			}
+		}
+	}
+	for bounds, want := range map[string]string{"'10%', '40%'": "price_index is not", "150.000, 250.000": "write 150000 or 150"} {
+		if _, err := lesson(2, "price_index", bounds); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", bounds, err)
+		}
+		if _, err := lesson(1, "price_index", bounds); err != nil {
+			t.Errorf("%s in format 1: %v", bounds, err)
+		}
+	}
+}
+
+func TestALessonOfFormat1KeepsItsWarmUpAndItsChart(t *testing.T) {
+	kept, err := os.ReadFile("testdata/format1-mortgage.toml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	l, err := Parse("f", kept)
+	if err != nil {
+		t.Fatal(err)
+	}
+	step := &l.Steps[0]
+	got := step.Conclude(Runs{finished(step.Run), finished(step.Compare)})
+	if got != (Outcome{1, "To 207,000, by 23.2%, against 288,000."}) || step.Chart != "limits" {
+		t.Errorf("outcome = %+v, with the chart %q", got, step.Chart)
 	}
 }
 

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"edem/core"
+	"edem/internal/number"
 	"edem/internal/shown"
 )
 
@@ -43,8 +45,8 @@ func (r *reader) step() Step {
 		r.fail("shared", "it needs compare, the run to share them with")
 	}
 	r.views(&s)
-	r.answers(&s)
 	r.checkPlaceholders(&s)
+	r.answers(&s)
 	return s
 }
 
@@ -59,6 +61,9 @@ func (r *reader) views(s *Step) {
 		titles, ids = append(titles, c.Title), append(ids, c.ID)
 	}
 	s.Chart = r.word("chart", r.text("chart"), titles, ids...)
+	if i := slices.Index(titles, s.Chart); i >= 0 {
+		s.Chart = ids[i]
+	}
 	titles, ids = nil, nil
 	for _, o := range d.Overlays {
 		titles, ids = append(titles, o.Title), append(ids, o.ID)
@@ -87,9 +92,32 @@ func (r *reader) scenario(key string) (s core.Scenario) {
 	return s
 }
 
+// bound reads one in the unit of the step's measure.
+func (r *reader) bound(s *Step, text string) float64 {
+	value, percent, err := number.Parse(text)
+	run := s.Run
+	name, compared := strings.CutPrefix(s.Measure, comparePrefix)
+	if compared {
+		run = s.Compare
+	}
+	whole := hundredPercent(run, name)
+	_, grouped := number.AsThousands(text)
+	switch {
+	case err != nil:
+		r.fail("bounds", "%v", err)
+	case r.format > 1 && percent && whole == 0:
+		r.fail("bounds", "%s is a percentage, which %s is not; write the number itself", text, s.Measure)
+	case r.format > 1 && grouped && whole == 0 && strings.HasSuffix(text, "0"):
+		r.fail("bounds", "%v", number.Ambiguous(text, "."))
+	case percent && whole != 100:
+		return value / 100
+	}
+	return value
+}
+
 func (r *reader) answers(s *Step) {
 	for _, text := range r.list("bounds") {
-		s.Bounds = append(s.Bounds, r.number("bounds", text))
+		s.Bounds = append(s.Bounds, r.bound(s, text))
 	}
 	switch {
 	case len(s.Answers) < 2:

@@ -74,12 +74,29 @@ func (r Runs) quantity(name string) quantity {
 	}
 	column, asChange := strings.CutSuffix(name, "%")
 	if value, err := sim.Value(column); err == nil {
-		if asChange {
+		if asChange && strings.HasSuffix(column, "_pct") {
+			return quantity{value / 100, number.Short(number.Round(value, 3)) + "%"}
+		} else if asChange {
 			return share(value - 1)
 		}
 		return quantity{value, number.Short(number.Round(value, 3))}
 	}
 	return setting(sim.Scenario(), name)
+}
+
+// hundredPercent returns the value that a placeholder has at 100%, or 0 if it is no proportion, as a price or a count is not.
+func hundredPercent(s core.Scenario, name string) float64 {
+	p, _ := s.Param(name) // the zero Param unless it is a key
+	isRatio := func(c core.Column) bool { return c.Name == name && c.Ratio }
+	switch {
+	case strings.HasSuffix(name, "_pct"), strings.HasPrefix(p.Unit, "%"):
+		return 100
+	case strings.HasSuffix(name, "%"), p.Unit == "share", derived[name] != nil && name != "tick":
+		return 1
+	case strings.HasPrefix(name, "knobs."), s.Get("measures."+name) != "", slices.ContainsFunc(s.Columns(), isRatio):
+		return 1
+	}
+	return 0
 }
 
 func setting(s core.Scenario, key string) quantity {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"edem/core"
@@ -48,13 +49,25 @@ func (x trial) levels(changes string, seed int) (Run, []float64) {
 		settings = append(settings, core.Setting{Key: key, Value: value})
 	}
 	s := x.must(x.base.With(settings...))
-	sim, _ := core.NewSimulation(s)
+	sim := warmed(s)
 	levels := []float64{sim.Level()}
 	for sim.Tick() < s.Ticks() {
 		sim.Step()
 		levels = append(levels, sim.Level())
 	}
 	return Run{sim, slices.Min(levels), slices.Max(levels)}, levels
+}
+
+var warmTowns sync.Map // by link
+
+// warmed returns a run at its start. Many trials share one, and a warm-up is most of a town's cost.
+func warmed(s core.Scenario) *core.Simulation {
+	start := sync.OnceValue(func() *core.Simulation {
+		sim, _ := core.NewSimulation(s)
+		return sim
+	})
+	shared, _ := warmTowns.LoadOrStore(s.Link(-1), start)
+	return shared.(func() *core.Simulation)().Clone()
 }
 
 // median takes any placeholder of a lesson, and a few measures of its own.
@@ -67,6 +80,8 @@ func (x trial) median(changes, measure string) float64 {
 			values[i] = float64(run.Totals().Sales)
 		case "bids_a_sale":
 			values[i] = float64(run.Totals().Bids) / float64(run.Totals().Sales)
+		case "share_unrivalled":
+			values[i] = shareUnrivalled(run.Scenario())
 		case "share_of_rises":
 			values[i] = shareOfRises(slices.Compact(levels))
 		default:
@@ -78,6 +93,23 @@ func (x trial) median(changes, measure string) float64 {
 	}
 	slices.Sort(values)
 	return values[trialSeeds/2]
+}
+
+// shareUnrivalled is that of the bids whose listing drew no other buyer's.
+func shareUnrivalled(s core.Scenario) float64 {
+	sim, bidders, bids, alone := warmed(s), map[[2]int][]int{}, 0, 0
+	sim.Listen(func(e core.Event) {
+		if listing := [2]int{e.Seller, e.Tick - e.Listed}; !e.Sale {
+			bidders[listing] = append(bidders[listing], e.Buyer)
+		}
+	})
+	sim.Advance(s.Ticks())
+	for _, buyers := range bidders {
+		if bids += len(buyers); slices.Min(buyers) == slices.Max(buyers) {
+			alone += len(buyers)
+		}
+	}
+	return float64(alone) / float64(bids)
 }
 
 func shareOfRises(levels []float64) float64 {
