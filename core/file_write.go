@@ -45,7 +45,7 @@ func (s Scenario) TOML() []byte {
 // tomlValue quotes a value in standard form unless it is a number or a switch.
 func (s Scenario) tomlValue(key, text string) string {
 	if d := s.definition(); d.Index(key) >= 0 {
-		text = Param(d.Params[d.Index(key)]).unmistakable(text)
+		text = Param(d.Params[d.Index(key)]).Spell(text)
 	}
 	if _, err := strconv.ParseFloat(text, 64); !isFormula(key) && (err == nil || slices.Contains(market.Switch, text)) {
 		return text

@@ -43,7 +43,7 @@ func (s Scenario) asInFormat(format int) Scenario {
 // What a formula of format 1 could hold, and now has two readings.
 var (
 	commaInDigits  = regexp.MustCompile(`(\d),\b`)
-	pointInGrouped = regexp.MustCompile(`\b\d{1,3}\.\d\d0\b`)
+	pointInGrouped = regexp.MustCompile(`\b\d{1,3}\.\d00\b`)
 )
 
 // migrated respells a value that is now refused for having two readings, so that it keeps the reading that format 1 gave it.
@@ -59,7 +59,7 @@ func (s Scenario) migrated(setting Setting, format int) Setting {
 		setting.Value = pointInGrouped.ReplaceAllString(setting.Value, "${0}0")
 	case !p.Formula && !p.Whole:
 		if value, percent, err := number.Parse(setting.Value); err == nil && !percent {
-			setting.Value = p.unmistakable(number.Exact(value))
+			setting.Value = p.Spell(number.Exact(value))
 		}
 	}
 	return setting

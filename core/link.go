@@ -33,7 +33,7 @@ func (s Scenario) Link(tick int) string {
 	fields := []string{linkVersion + "=" + strconv.Itoa(Format), start}
 	for _, p := range s.Params() {
 		if value := s.Get(p.Key); value != base.Get(p.Key) && !p.Formula || p.Key == "seed" {
-			fields = append(fields, p.Key+"="+p.unmistakable(value))
+			fields = append(fields, p.Key+"="+p.Spell(value))
 		}
 	}
 	if tick >= 0 {

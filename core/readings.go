@@ -22,8 +22,8 @@ func (p Param) mistakable(text string) bool {
 	return usual >= 1000 && !p.Whole && p.fitsAsThousands(text)
 }
 
-// unmistakable spells a value in standard form so that it can be typed.
-func (p Param) unmistakable(value string) string {
+// Spell writes a value in standard form so that Parse, a file or a link reads it back: an income of 45.678 as 45.6780.
+func (p Param) Spell(value string) string {
 	if p.mistakable(value) {
 		return value + "0"
 	}

@@ -130,10 +130,14 @@ func (a Axis) HasWords() bool {
 
 // String returns text that ParseAxis reads as the same axis.
 func (a Axis) String() string {
-	if a.list != nil {
-		return a.param.Key + "=" + strings.Join(a.list, ",")
+	values, mark := slices.Clone(a.list), ","
+	if a.list == nil {
+		values, mark = []string{a.Value(0), a.Value(a.Len() - 1), a.steps.decimal(a.steps.step)}, ":"
 	}
-	return a.param.Key + "=" + a.steps.String()
+	for i, value := range values {
+		values[i] = a.param.Spell(value)
+	}
+	return a.param.Key + "=" + strings.Join(values, mark)
 }
 
 // landmarks returns the numbers of the values where a scenario is likeliest to be refused or

@@ -138,3 +138,16 @@ func FuzzParseSeeds(f *testing.F) {
 		}
 	})
 }
+
+func TestAnAxisOfSumsReadsBackThoughItsNumbersLookLikeThousands(t *testing.T) {
+	s, _ := core.NewScenario("mortgage")
+	for _, text := range []string{"income=45.6780,50", "income=45:46:0.375"} {
+		axis, err := ParseAxis(s, text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if back, err := ParseAxis(s, axis.String()); err != nil || back.Value(0) != axis.Value(0) || back.Len() != axis.Len() {
+			t.Errorf("%s became %s: %v", text, axis, err)
+		}
+	}
+}

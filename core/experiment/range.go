@@ -71,7 +71,7 @@ func (r Range) String() string {
 	if r.list != nil {
 		return r.param.Key + "=" + strings.Join(r.list, ",")
 	}
-	return r.param.Key + "=" + number.Exact(r.low) + ":" + number.Exact(r.high)
+	return r.param.Key + "=" + r.param.Spell(number.Exact(r.low)) + ":" + r.param.Spell(number.Exact(r.high))
 }
 
 // At returns, in standard form, the value that lies a share of the way from the low end to the high.

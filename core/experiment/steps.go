@@ -95,7 +95,3 @@ func (s steps) decimal(units int64) string {
 }
 
 func (s steps) value(i int) string { return s.decimal(s.first + int64(i)*s.step) }
-
-func (s steps) String() string {
-	return s.value(0) + ":" + s.value(s.count-1) + ":" + s.decimal(s.step)
-}

@@ -135,7 +135,7 @@ func (p *parser) operand(least int) (*term, error) {
 		if err != nil {
 			return nil, t.mistake("%s is too large a number", suggest.Quote(t.text))
 		}
-		if _, grouped := number.AsThousands(t.text); grouped && strings.HasSuffix(t.text, "0") {
+		if _, grouped := number.AsThousands(t.text); grouped && strings.HasSuffix(t.text, "00") {
 			return nil, t.mistake("%v", number.Ambiguous(t.text, "."))
 		}
 		return &term{token: t, value: value}, nil

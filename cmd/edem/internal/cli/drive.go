@@ -109,7 +109,7 @@ func (a *app) follow(d drive, c calendar) (first core.Setting, shocks []core.Sho
 		if d.param.Whole {
 			value, rounded = math.Round(value), rounded || value != math.Round(value)
 		}
-		if _, err := d.param.Parse(number.Exact(value)); err != nil {
+		if _, err := d.param.Parse(d.param.Spell(number.Exact(value))); err != nil {
 			return first, nil, badInput(d.path, "its value for %s is %s, and %s takes %s; is it the right series, in the key's unit?",
 				period(s.Dates[i]), number.Short(value), key, d.param.Allowed())
 		}
