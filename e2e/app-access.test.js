@@ -117,6 +117,7 @@ for (const colorScheme of ["light", "dark"]) {
     await enter(page, "Disagreement (σ)", "9");
     await enter(page, "Seed", "x");
     await check("steering a fork");
+    await field(page, "Seed").press("Escape");
     await tab(page, "Inspect").click();
     for (const name of ["Seller", "The market's state, exactly"]) await button(page, name).click();
     await check("the inspector");

@@ -14,7 +14,7 @@ async function clickInPlace(page, target) {
   await page.mouse.click(x + width / 2, y + height / 2);
 }
 
-test("a refused entry stays at its control and holds up no other", chromium, async (t) => {
+test("a refused entry stays at its control, and holds up the run but no other entry", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=0");
   await enter(page, sigma, "abc");
   await enter(page, "Buyers", "50");
@@ -28,10 +28,11 @@ test("a refused entry stays at its control and holds up no other", chromium, asy
   await enter(page, sigma, "30");
   await button(page, "Step").click();
   assert.deepEqual(await marked(page), ["ui-set-avm_share=0.5"]);
-  await enter(page, "Tick", "100");
-  await inspects(page, expected("preset=run6&buyers=50&sigma=30", 100));
+  await shows(page, "First mend your entry");
   await field(page, "Agents who follow it").press("Escape");
   assert.deepEqual([await marked(page), await field(page, "Agents who follow it").inputValue()], [[], "0"]);
+  await enter(page, "Tick", "100");
+  await inspects(page, expected("preset=run6&buyers=50&sigma=30", 100));
 });
 
 test("the next seed runs what was typed, entered or not, and Play leaves an error", chromium, async (t) => {
@@ -47,13 +48,12 @@ test("the next seed runs what was typed, entered or not, and Play leaves an erro
 
   await field(page, sigma).fill("120");
   await clickInPlace(page, button(page, "Play"));
-  await button(page, "Pause").click();
+  assert.deepEqual(await marked(page), ["ui-set-sigma=120"]);
+  await shows(page, "The value stays 15%.");
+  await field(page, sigma).press("Escape");
   await tab(page, "Share").click();
   await enter(page, "Name", "Marché à Zürich");
   assert.equal((await download(page, button(page, "Save scenario"))).name, "marché-à-zürich.toml");
-  await tab(page, "Steer").click();
-  assert.deepEqual(await marked(page), ["ui-set-sigma=120"]);
-  await shows(page, "The value stays 15%.");
 });
 
 test("a shock stays under the keyboard, and a focused box follows it", chromium, async (t) => {
@@ -75,6 +75,7 @@ test("a shock stays under the keyboard, and a focused box follows it", chromium,
 test("on a phone a scroll that starts on a knob changes nothing, and a drag or a tap does", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=500", phone);
   await shows(page, "at tick 500");
+  let scrolls = 0; // the timeline itself stays in view
   for (const knob of [page.getByRole("slider", { name: "Disagreement" }), page.getByRole("slider", { name: "Timeline" })]) {
     const at = async (share) => {
       await knob.evaluate((element) => {
@@ -89,10 +90,10 @@ test("on a phone a scroll that starts on a knob changes nothing, and a drag or a
     const before = await state();
     for (const [share, aside] of [[0.8, 0], [0.5, 40], [0.17, -15]]) {
       const [x, y] = await at(share);
-      const scrolled = await page.evaluate(() => scrollY);
+      const { y: top } = await knob.boundingBox();
       await swipe(page, [[x, y]], [[x + aside, y - 120]]);
-      await eventually(page, async () => (await page.evaluate(() => scrollY)) !== scrolled, "the page scrolls");
       await frames(page, 20);
+      scrolls += Number((await knob.boundingBox()).y !== top);
       assert.deepEqual(await state(), before);
     }
     await swipe(page, [await at(0.3)], [await at(0.7)]);
@@ -101,4 +102,5 @@ test("on a phone a scroll that starts on a knob changes nothing, and a drag or a
     const [, low] = await eventually(page, async () => (await href(page)) !== dragged && state());
     assert.ok(Number(before[1]) < Number(low) && Number(low) < Number(high), `${before[1]}, ${low}, ${high}`);
   }
+  assert.ok(scrolls >= 3, `the page scrolled ${scrolls} times`);
 });
