@@ -78,7 +78,7 @@ func download(platform toolchain.Platform, name string) ([]entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, file := range []string{"README.md", "LICENSE", "CITATION.cff", "examples/model.py"} {
+	for _, file := range []string{"README.md", "CHANGELOG.md", "LICENSE", "CITATION.cff", "examples/model.py"} {
 		data, err := os.ReadFile(file)
 		if err != nil {
 			return nil, err

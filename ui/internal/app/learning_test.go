@@ -217,7 +217,7 @@ func TestALearnersOwnRunIsMeasuredAsTheLessonsWas(t *testing.T) {
 	u.set("set-ltv_cap", "70")
 	u.press("lesson-again")
 	u.set("tick", "18000")
-	u.sees("Your own run: a swing of 2.74%, and 56.9% own") // as the step before found
+	u.sees("Your own run: a swing of 2.41%, and on average 56.9% own") // as the step before found
 }
 
 func TestTheLearnersOwnCureIsRunAndJudged(t *testing.T) {
