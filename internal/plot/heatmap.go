@@ -19,6 +19,7 @@ type HeatMap struct {
 	X, Y     Axis   // with Names, one for each column and row
 	Cells    []Cell // at x*len(Y.Names)+y
 	Outcome  string
+	Amounts  bool // the outcome is no ratio, so its colours are centred on the middle of the cells
 	Classes  []string
 	ByClass  bool
 	Selected int // a cell, or −1
@@ -64,13 +65,8 @@ func (h *HeatMap) cellRect(i int) paint.Rect {
 
 // Draw fills r with the map and its legend, and a read-out at the pointer if there is one.
 func (h *HeatMap) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Point) {
-	span := math.Log10(1.05)
-	for _, cell := range h.Cells {
-		if cell.Known && math.Abs(cell.Level) > span {
-			span = math.Abs(cell.Level)
-		}
-	}
-	scale, keys, under := RatioScale(h.Outcome, span), h.legend(t), float64(ScaleHeight)
+	scale, middle := h.scale()
+	keys, under := h.legend(t), float64(ScaleHeight)
 	if h.ByClass {
 		under = keys.Height(c, r.W)
 	}
@@ -81,7 +77,7 @@ func (h *HeatMap) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.P
 	}
 	h.drawAxes(c, paint.Rect{X: r.X, Y: r.Y, W: r.W, H: r.H - under - 8}, t)
 	for i, cell := range h.Cells {
-		h.drawCell(c, t, h.cellRect(i), cell, &scale)
+		h.drawCell(c, t, h.cellRect(i), cell, &scale, middle)
 	}
 	if h.Selected >= 0 {
 		c.Outline(h.cellRect(h.Selected).Inset(-1), 3, 2.5, t.Text)
@@ -91,7 +87,34 @@ func (h *HeatMap) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.P
 	}
 }
 
-func (h *HeatMap) drawCell(c *paint.Canvas, t *Theme, r paint.Rect, cell Cell, scale *Scale) {
+// scale returns the colours of the cells' levels, counted from a middle one.
+func (h *HeatMap) scale() (scale Scale, middle float64) {
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, cell := range h.Cells {
+		if cell.Known && !math.IsNaN(cell.Level) {
+			low, high = min(low, cell.Level), max(high, cell.Level)
+		}
+	}
+	if h.Amounts && low <= high {
+		middle = (low + high) / 2
+	}
+	scale = RatioScale(h.Outcome, max(math.Log10(1.05), high-middle, middle-low))
+	if h.Amounts {
+		for i, tick := range scale.ticks {
+			scale.ticks[i].Label = h.figure(middle + tick.At)
+		}
+	}
+	return scale, middle
+}
+
+func (h *HeatMap) figure(level float64) string {
+	if h.Amounts {
+		return strings.TrimSuffix(BriefRatio(level), "×")
+	}
+	return BriefRatio(level)
+}
+
+func (h *HeatMap) drawCell(c *paint.Canvas, t *Theme, r paint.Rect, cell Cell, scale *Scale, middle float64) {
 	if min(r.W, r.H) > 10 {
 		r = r.Inset(1)
 	}
@@ -107,10 +130,10 @@ func (h *HeatMap) drawCell(c *paint.Canvas, t *Theme, r paint.Rect, cell Cell, s
 			c.Sprite(mark, r.Centre(), size, FontOn(colour, 0).Colour)
 		}
 	default:
-		colour := scale.Colour(t, cell.Level)
+		colour := scale.Colour(t, cell.Level-middle)
 		c.Fill(r, colour)
 		if r.W >= 42 && r.H >= 16 {
-			drawFigure(c, r, BriefRatio(cell.Level), colour)
+			drawFigure(c, r, h.figure(cell.Level), colour)
 		}
 	}
 }
@@ -178,7 +201,7 @@ func (h *HeatMap) row(i int) []string {
 	row := []string{h.X.Names[i/len(h.Y.Names)], h.Y.Names[i%len(h.Y.Names)], "–", "–"}
 	if cell := h.Cells[i]; cell.Known {
 		if row[3] = h.Classes[cell.Class]; !math.IsNaN(cell.Level) {
-			row[2] = BriefRatio(cell.Level)
+			row[2] = h.figure(cell.Level)
 		}
 	}
 	return h.trim(row)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 
-	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/plot"
 	"edem/internal/shown"
@@ -124,36 +123,20 @@ func (r *Run) steps(key string) []plot.XY {
 	return slices.Compact(append(points, plot.XY{X: float64(r.History.Reached()), Y: value}))
 }
 
-// addBand puts the spread of many seeds behind the main chart, in that chart's units.
-func (p *Plots) addBand(chart *plot.Chart, band *experiment.Band) {
+// addBand puts the spread of many seeds behind the main chart.
+func addBand(chart *plot.Chart, band *experiment.Band) {
 	median := plot.Series{Label: "Median of the seeds", Mark: plot.Dashed, Colour: plot.Blue}
 	chart.Band = plot.Band{Label: "10–90%", Colour: plot.Blue}
-	benchmarkAt := p.Run.benchmarks()
 	for i, tick := range band.Ticks {
-		benchmark := benchmarkAt(tick)
-		point := func(level float64) plot.XY {
+		point := func(log float64) plot.XY {
 			if chart.Y.Log {
-				return plot.XY{X: float64(tick), Y: level}
+				return plot.XY{X: float64(tick), Y: log}
 			}
-			return plot.XY{X: float64(tick), Y: benchmark * math.Pow(10, level)}
+			return plot.XY{X: float64(tick), Y: math.Pow(10, log)}
 		}
 		chart.Band.Low = append(chart.Band.Low, point(band.Low[i]))
 		chart.Band.High = append(chart.Band.High, point(band.High[i]))
 		median.Points = append(median.Points, point(band.Median[i]))
 	}
 	chart.Series = append(chart.Series, median)
-}
-
-// benchmarks gives the main chart's benchmark at any tick. What a policy has made of it is in the history,
-// and beyond that only the shocks are known.
-func (r *Run) benchmarks() func(tick int) float64 {
-	s, drawn := r.Sim.Scenario(), r.description.Charts[0].Columns
-	at := slices.IndexFunc(drawn, func(column int) bool { return r.columns[column].Benchmark })
-	if at < 0 || !slices.ContainsFunc(s.Params(), func(p core.Param) bool { return s.Steers(p.Key) }) {
-		return s.BenchmarkAt
-	}
-	return func(tick int) float64 {
-		kept, value := r.History.Before(tick, drawn[at])
-		return value * s.BenchmarkAt(tick) / s.BenchmarkAt(kept)
-	}
 }

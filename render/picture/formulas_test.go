@@ -2,12 +2,10 @@ package picture
 
 import (
 	"errors"
-	"math"
 	"slices"
 	"testing"
 
 	"edem/core"
-	"edem/core/experiment"
 )
 
 // stopsAfter59 has a policy that fails at the end of the third epoch.
@@ -31,18 +29,10 @@ func TestAFilmEndsAtTheLastGoodTickAndAThumbnailIsRefused(t *testing.T) {
 	}
 }
 
-func TestABandAndTheSchedulesFollowAPolicy(t *testing.T) {
+func TestTheSchedulesFollowAPolicy(t *testing.T) {
 	run, err := Finished(filmOf(t, "preset=run1&ticks=400&policy.demand_intercept=150", 0, 1).Scenario)
 	if err != nil {
 		t.Fatal(err)
-	}
-	flat := []float64{0, 0, 0}
-	plots := Plots{Run: run, Band: &experiment.Band{Ticks: []int{0, 400, 800}, Low: flat, Median: flat, High: flat}}
-	band := plots.Chart(run.description.Charts[0]).Band.Low
-	now, _ := run.Sim.Value("equi_price")
-	start := run.Sim.Scenario().BenchmarkAt(0)
-	if now == start || math.Abs(band[0].Y-start)+math.Abs(band[1].Y-now)+math.Abs(band[2].Y-now) > 1e-9 {
-		t.Errorf("the benchmark goes from %v to %v, and the band is %v", start, now, band)
 	}
 	if got := run.setting("demand_intercept", 399); got != 150 {
 		t.Errorf("the demand schedule starts at %v", got)

@@ -17,7 +17,7 @@ type Plots struct {
 	Run *Run
 	// Original, if set, is another future to draw with it.
 	Original *Run
-	// Band, if set, is drawn behind the main chart.
+	// Band, if set, is log10 of the number that the main chart shows, and is drawn behind it.
 	Band *experiment.Band
 	// Real, if set, is prices above 0 by tick, in any unit, for the main chart.
 	Real *plot.Series
@@ -48,7 +48,7 @@ func (p *Plots) Chart(of shown.Chart) (chart plot.Chart) {
 		chart = p.Run.waits()
 	}
 	if chart.Title = of.Title; banded {
-		p.addBand(&chart, p.Band)
+		addBand(&chart, p.Band)
 	}
 	if compared {
 		p.addReal(&chart, of.Form)

@@ -55,7 +55,7 @@ type bench struct {
 // newLaboratory is given the way to open a run that an experiment has found.
 func newLaboratory(s *services, p *player, data *realData, open func(core.Scenario, error)) *laboratory {
 	l := &laboratory{bench: bench{services: s, player: p, records: lab.NewStore(s.store)}}
-	l.band, l.paper, l.sweep = bandLab{bench: &l.bench}, paperLab{bench: &l.bench}, sweepLab{bench: &l.bench, open: open}
+	l.band, l.paper, l.sweep = bandLab{bench: &l.bench, open: open}, paperLab{bench: &l.bench}, sweepLab{bench: &l.bench, open: open}
 	l.matters, l.luck = mattersLab{bench: &l.bench}, luckLab{bench: &l.bench}
 	l.fit = fitLab{bench: &l.bench, data: data, open: open, runs: fit.UsualRuns}
 	l.kinds = []labKind{&l.band, &l.luck, &l.matters, &l.paper, &l.sweep, &l.fit}

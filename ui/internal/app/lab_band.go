@@ -1,6 +1,9 @@
 package app
 
 import (
+	"strings"
+
+	"edem/core"
 	"edem/internal/number"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
@@ -12,6 +15,7 @@ const bandSeeds = 100
 // bandLab runs the live scenario with many seeds, for a band behind its main chart.
 type bandLab struct {
 	*bench
+	open    func(core.Scenario, error)
 	job     *lab.Band
 	earlier int // the revisions of the bands before it
 }
@@ -46,9 +50,12 @@ func (b *bandLab) run() {
 	b.leaveStage()
 }
 
-// fitting returns the band if it is of the live scenario, or nil.
+// fitting returns the band if it is of the live scenario and of the number on screen, or nil.
 func (b *bandLab) fitting() *lab.Band {
 	if b.job == nil || b.job.Impossible() || !b.player.runs(b.job.Scenario()) {
+		return nil
+	}
+	if b.job.Of() != lab.HeadlineColumn(b.job.Scenario()) {
 		return nil
 	}
 	return b.job
@@ -75,15 +82,20 @@ func (b *bandLab) panel() []node {
 		return append(nodes, column(panel.Problem, text(panel.Plain, sentence(job.Err().Error()))))
 	}
 	nodes = append(nodes, b.jobRow(bandName, &job.Job, job.CSV)...)
-	if band := job.Band(); b.fitting() == nil {
-		nodes = append(nodes, text(panel.Muted, "The scenario has changed since, so the band is not drawn."))
-	} else if last := len(band.Ticks) - 1; last >= 0 {
-		of := ""
+	band, d := job.Band(), b.player.current.Description()
+	last := len(band.Ticks) - 1
+	if !b.player.runs(job.Scenario()) {
+		nodes = append(nodes, text(panel.Muted, "This band is of other settings than the live run has, so it is not drawn."),
+			row(button("open-band-run", "Open its run", func() { b.open(job.Scenario(), nil) })))
+	} else if last >= 0 {
+		of, amount := "", " is at "+number.Power(band.Median[last])+" times "+d.Benchmark
 		if !job.Done() {
 			of = " of the " + number.Count(job.Seeds()) + " so far"
 		}
-		summary := capital(b.player.current.Description().When(band.Ticks[last])) + " the median run" + of + " is at " +
-			number.Power(band.Median[last]) + " times " + b.player.current.Description().Benchmark +
+		if job.Of() != lab.LevelColumn {
+			amount = " has a " + strings.ToLower(d.Headline) + " of " + number.Power(band.Median[last])
+		}
+		summary := capital(d.When(band.Ticks[last])) + " the median run" + of + amount +
 			"; eight in ten lie between " + number.Power(band.Low[last]) + " and " + number.Power(band.High[last]) + "."
 		nodes = append(nodes, node{Kind: panel.Text, ID: "band-summary", Label: summary})
 	}

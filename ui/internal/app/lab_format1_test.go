@@ -3,12 +3,14 @@ package app
 import (
 	"bytes"
 	"encoding/csv"
+	"math"
 	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"edem/core"
+	"edem/internal/number"
 	"edem/ui/internal/lab"
 )
 
@@ -117,4 +119,16 @@ func TestASeriesOfFormat1Opens(t *testing.T) {
 	if flags != "--data 'my prices.csv' --column York --deflate cpi.csv --from 1991" || u.data.earlier() != nil {
 		t.Error(flags, u.data.stored)
 	}
+}
+
+func TestABandOfFormat1IsDrawnAsAFreshOneIs(t *testing.T) {
+	u := showing(t, bandName, "whole")
+	fresh, _ := lab.StartBand(u.player.scenario(), 4)
+	u.until(func() bool { return fresh.Poll() && fresh.Done() })
+	for i, point := range u.charts.slots[0].chart.Band.Low {
+		if want := math.Pow(10, fresh.Band().Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
+			t.Errorf("at tick %v it is %v, not %v", point.X, point.Y, want)
+		}
+	}
+	u.sees("has a price to income of " + number.Power(fresh.Band().Median[20]))
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
@@ -40,6 +41,7 @@ type sweepView struct {
 
 	picture  panel.Picture
 	pointer  *paint.Point
+	times    string // follows an outcome that is a ratio
 	heat     plot.HeatMap
 	curve    plot.Chart
 	worded   bool // the curve's axis lists its values, as not all are numbers
@@ -52,6 +54,10 @@ func newSweepView(shared *services, job *lab.Sweep, open func()) *sweepView {
 	s := &sweepView{services: shared, job: job, open: open, version: -1, worded: job.Axes()[0].HasWords()}
 	s.labelled = experiment.HasRegimes(job.Scenario())
 	s.heat = plot.HeatMap{Outcome: outcomeName(job.Scenario().Description()), Y: plot.Axis{Names: []string{""}}}
+	s.times = "×"
+	if of := job.Scenario(); lab.HeadlineColumn(of) != lab.LevelColumn {
+		s.heat.Outcome, s.heat.Amounts, s.times = "Final "+strings.ToLower(of.Description().Headline), true, ""
+	}
 	for i, axis := range job.Axes() {
 		names := make([]string, axis.Len())
 		for j := range names {
@@ -152,8 +158,11 @@ func (s *sweepView) refresh() {
 func (s *sweepView) refreshCurve() {
 	chart := plot.Chart{
 		X: plot.Axis{Label: s.heat.X.Label, Min: math.Inf(1), Max: math.Inf(-1)}, Empty: "Waiting for the first run.",
-		Y:    plot.Axis{Label: s.heat.Outcome, Log: true, Suffix: "×", Min: -0.005, Max: 0.005},
+		Y:    plot.Axis{Label: s.heat.Outcome, Log: true, Suffix: s.times},
 		Band: plot.Band{Label: "10–90%", Colour: plot.Orange},
+	}
+	if !s.heat.Amounts { // a ratio is read against 1
+		chart.Y.Min, chart.Y.Max = -0.005, 0.005
 	}
 	if s.stopped > 0 {
 		chart.Empty = "Too few runs have reached their end."
@@ -205,7 +214,7 @@ func (s *sweepView) account() string {
 	}
 	cell := s.cell(x, y)
 	if cell.Runs > 0 && cell.Regime != experiment.Stopped {
-		words += ": a median of " + number.Power(cell.Median) + "× (10–90%: " +
+		words += ": a median of " + number.Power(cell.Median) + s.times + " (10–90%: " +
 			number.Power(cell.Low) + " to " + number.Power(cell.High) + ")"
 		if s.labelled {
 			words += ". " + regimeNames[cell.Regime]

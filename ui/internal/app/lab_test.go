@@ -20,7 +20,8 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	u.press("run-band")
 	u.until(func() bool { return u.find("band-export") != nil })
 	band := u.charts.slots[0].chart.Band
-	if last := len(band.Low) - 1; last < 0 || band.Low[0].Y != 50 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
+	last := len(band.Low) - 1
+	if last < 0 || math.Abs(band.Low[0].Y-50) > 1e-9 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
 		t.Fatalf("the band, in prices, is %v", band)
 	}
 	u.set("tabs", steerTab)
@@ -133,7 +134,7 @@ func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
 func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {
 	for preset, want := range map[string][2]string{
 		"run6":   {"balancer", "Final value to fair value"},
-		"run1":   {"patience", "Final price to textbook price"},
+		"run1":   {"patience", "Final market price"},
 		"miller": {"shares", "Mean price to true value"},
 	} {
 		u := newUser(t, "#preset="+preset+"&ticks=5&tick=0", Options{})
@@ -202,5 +203,37 @@ func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 		} else if got := u.lab.sweep.view.job.Axes()[0].String(); got != c.want {
 			t.Errorf("%s ran as %s", c.list, got)
 		}
+	}
+}
+
+// A policy gives each seed a benchmark of its own, which the live run's cannot stand for.
+func TestABandAndASweepAreOfTheNumberOnScreen(t *testing.T) {
+	for _, c := range []struct{ link, key, values string }{
+		{linkWith("#preset=run1&ticks=300&tick=300", "policy.demand_intercept", "3 * market_price"), "supply_intercept", "0,20"},
+		{"#market=mortgage&width=8&height=8&warm_up=2&ticks=300&tick=300", "rate", "2,9"},
+	} {
+		u := newUser(t, c.link, Options{})
+		s := u.player.scenario()
+		d := s.Description()
+		quantile := func(s core.Scenario, seeds int, q float64) float64 {
+			var values []float64
+			for seed := 1; seed <= seeds; seed++ {
+				values = append(values, lastOf(s, seed, d.Column))
+			}
+			return experiment.Quantile(values, q)
+		}
+		u.experiment("run-band", bandName)
+		u.sees("has a " + strings.ToLower(d.Headline) + " of " + number.Short(quantile(s, bandSeeds, 0.5)))
+		high := u.charts.slots[0].chart.Band.High
+		if got, want := high[len(high)-1].Y, quantile(s, bandSeeds, 0.9); math.Abs(got/want-1) > 1e-9 {
+			t.Errorf("%s: the band ends at %v, and the runs at %v", c.link, got, want)
+		}
+
+		u.set("sweep-1-key", c.key)
+		u.vary(1, c.values)
+		u.set("sweep-2-key", "")
+		u.experiment("run-sweep", sweepName)
+		first, _ := s.With(core.Setting{Key: c.key, Value: c.values[:1]})
+		u.sees("a median of " + number.Short(quantile(first, usualSeeds, 0.5)) + " (10–90%")
 	}
 }

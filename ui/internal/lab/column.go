@@ -5,10 +5,11 @@ import (
 	"math"
 
 	"edem/core"
+	"edem/ui/internal/task"
 )
 
 // LevelColumn is log10 of the price over its benchmark.
-const LevelColumn = "log10_outcome"
+const LevelColumn = task.LevelColumn
 
 // HeadlineColumn returns the column of a sweep that holds the number on screen. Where that is the price over
 // its benchmark, the level stands for it, which no bubble can overflow.

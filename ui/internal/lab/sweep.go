@@ -32,7 +32,7 @@ func Texts(ranges []Range) (texts []string) {
 }
 
 // Cell is what one combination of values has come to so far. Low, Median and High are the 10th,
-// 50th and 90th percentiles over seeds of the last level: log10 of price over benchmark. They leave
+// 50th and 90th percentiles over seeds of log10 of the last number on screen. They leave
 // out the runs that a formula stopped, and are NaN if it stopped all.
 type Cell struct {
 	Runs              int // while this is 0, the rest means nothing
@@ -48,6 +48,8 @@ type Sweep struct {
 	Job
 	width, height int
 	results       []experiment.Result // by run
+	headline      string              // the column that the cells are of
+	headlineAt    int
 	cells         []Cell
 	stale         map[int]bool
 }
@@ -66,7 +68,8 @@ func newSweep(p plan) (*Sweep, error) {
 	}
 	cells := sweep.Len() / seeds
 	w := &Sweep{width: sweep.Axes()[0].Len(), results: make([]experiment.Result, sweep.Len()), stale: map[int]bool{}}
-	w.height, w.cells = cells/w.width, make([]Cell, cells)
+	w.height, w.cells, w.headline = cells/w.width, make([]Cell, cells), HeadlineColumn(p.scenario)
+	w.headlineAt = slices.IndexFunc(sweep.Columns(), func(c core.Column) bool { return c.Name == w.headline })
 	w.Job = Job{plan: p, spec: task.Sweep(sweep), length: task.ResultLength(sweep), order: w.coarseFirst(seeds),
 		numbers: make([][]float64, sweep.Len()), sweep: sweep, settle: w.refresh,
 		accept: func(run int, numbers []float64) {
@@ -138,7 +141,7 @@ func (w *Sweep) refresh() {
 			}
 			r := &w.results[run]
 			if regimes[r.Regime]++; r.Regime != experiment.Stopped {
-				levels = append(levels, r.Level)
+				levels = append(levels, w.outcome(run))
 			}
 		}
 		quantile := func(q float64) float64 { return experiment.LevelQuantile(levels, q) }
@@ -146,6 +149,11 @@ func (w *Sweep) refresh() {
 		w.cells[cell] = Cell{len(levels) + stopped, stopped, quantile(0.1), quantile(0.5), quantile(0.9), experiment.Commonest(regimes)}
 	}
 	clear(w.stale)
+}
+
+// outcome returns log10 of the number on screen at the end of a run.
+func (w *Sweep) outcome(run int) float64 {
+	return log10In(w.headline, w.results[run].Values[w.headlineAt])
 }
 
 // Plan returns the seeds for each cell and the ranges, as they were given.
@@ -175,7 +183,7 @@ func (w *Sweep) Typical(x, y int) (core.Scenario, error) {
 	if runs == nil {
 		return w.sweep.Scenario(first)
 	}
-	slices.SortStableFunc(runs, func(a, b int) int { return cmp.Compare(w.results[a].Level, w.results[b].Level) })
+	slices.SortStableFunc(runs, func(a, b int) int { return cmp.Compare(w.outcome(a), w.outcome(b)) })
 	return w.sweep.Scenario(runs[len(runs)/2])
 }
 

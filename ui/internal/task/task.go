@@ -25,8 +25,11 @@ type Spec string
 // separator is in no scenario file, list of seeds or axis.
 const separator = "\x00"
 
-// Band describes an ensemble. Each run gives its level at SampleTicks(ticks, BandPoints).
-func Band(ensemble *experiment.Sweep) Spec { return describe("band", ensemble) }
+// LevelColumn is log10 of the price over its benchmark.
+const LevelColumn = "log10_outcome"
+
+// Band describes an ensemble. Each run gives its level, or a column of its row, at SampleTicks(ticks, BandPoints).
+func Band(ensemble *experiment.Sweep, column string) Spec { return describe("band", ensemble, column) }
 
 // Sweep describes a sweep. Each run gives what Result reads.
 func Sweep(sweep *experiment.Sweep) Spec { return describe("sweep", sweep) }
@@ -85,15 +88,12 @@ func (s Spec) Open() (Do, error) {
 		return openFit(base, parts[3:])
 	case parts[0] == "pairs" && len(parts) == 5:
 		return openPairs(parts[3], parts[4], base, seeds)
+	case parts[0] == "band" && len(parts) == 4:
+		ensemble, err := experiment.NewSweep(base, seeds)
+		return pathOf(ensemble, experiment.SampleTicks(base.Ticks(), BandPoints), parts[3]), err
 	}
 	sweep, err := experiment.ParseSweep(base, seeds, parts[3:]...)
-	if err != nil {
-		return nil, err
-	}
-	if parts[0] == "band" {
-		return pathOf(sweep), nil
-	}
-	return resultOf(sweep), nil
+	return resultOf(sweep), err
 }
 
 func openSensitivity(base core.Scenario, runs, column string, texts []string) (Do, error) {
@@ -130,14 +130,24 @@ func openPairs(file, column string, changed core.Scenario, seeds experiment.Seed
 	}, err
 }
 
-func pathOf(ensemble *experiment.Sweep) Do {
-	ticks := experiment.SampleTicks(ensemble.Base().Ticks(), BandPoints)
+func pathOf(ensemble *experiment.Sweep, ticks []int, column string) Do {
 	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
 		s, err := ensemble.Scenario(run)
 		if err != nil {
 			return nil, err
 		}
-		path, err := runner.Path(ctx, s, ticks)
+		var path []float64
+		err = runner.Trace(ctx, s, func(sim *core.Simulation) (err error) {
+			if ticks[len(path)] != sim.Tick() {
+				return nil
+			}
+			value := sim.Level()
+			if column != LevelColumn {
+				value, err = sim.Value(column)
+			}
+			path = append(path, value)
+			return err
+		})
 		if _, stopped := errors.AsType[*core.StopError](err); stopped {
 			err = fmt.Errorf("%s: with seed %s %w", NoBand, s.Get("seed"), err)
 		}
