@@ -46,21 +46,23 @@ var (
 	pointInGrouped = regexp.MustCompile(`\b\d{1,3}\.\d00\b`)
 )
 
-// migrated respells a value that is now refused for having two readings, so that it keeps the reading that format 1 gave it.
-func (s Scenario) migrated(setting Setting, format int) Setting {
-	if format > 1 {
-		return setting
+// FromFormat1 respells a value that is now refused for having two readings, so that it keeps the reading that format 1 gave it.
+func (p Param) FromFormat1(text string) string {
+	if p.Formula && formula.Check(text) != nil {
+		return pointInGrouped.ReplaceAllString(commaInDigits.ReplaceAllString(text, "$1, "), "${0}0")
 	}
-	p, err := s.param(setting.Key)
-	switch {
-	case err != nil: // not a key with a value, or refused when it is set
-	case p.Formula && formula.Check(setting.Value) != nil:
-		setting.Value = commaInDigits.ReplaceAllString(setting.Value, "$1, ")
-		setting.Value = pointInGrouped.ReplaceAllString(setting.Value, "${0}0")
-	case !p.Formula && !p.Whole:
-		if value, percent, err := number.Parse(setting.Value); err == nil && !percent {
-			setting.Value = p.Spell(number.Exact(value))
-		}
+	value, percent, err := number.Parse(text)
+	if p.Formula || p.Whole || percent || err != nil {
+		return text
+	}
+	return p.Spell(number.Exact(value))
+}
+
+// migrated returns a setting of some format as today's.
+func (s Scenario) migrated(setting Setting, format int) Setting {
+	p, err := s.param(setting.Key) // it may be no key with a value, or one that is refused when it is set
+	if err == nil && format == 1 {
+		setting.Value = p.FromFormat1(setting.Value)
 	}
 	return setting
 }

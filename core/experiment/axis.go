@@ -130,14 +130,35 @@ func (a Axis) HasWords() bool {
 
 // String returns text that ParseAxis reads as the same axis.
 func (a Axis) String() string {
-	values, mark := slices.Clone(a.list), ","
+	p := a.param
 	if a.list == nil {
-		values, mark = []string{a.Value(0), a.Value(a.Len() - 1), a.steps.decimal(a.steps.step)}, ":"
+		step := ofAnySize(p).Spell(a.steps.decimal(a.steps.step))
+		return p.Key + "=" + p.Spell(a.Value(0)) + ":" + p.Spell(a.Value(a.Len()-1)) + ":" + step
 	}
-	for i, value := range values {
-		values[i] = a.param.Spell(value)
+	values := make([]string, len(a.list))
+	for i, value := range a.list {
+		values[i] = p.Spell(value)
 	}
-	return a.param.Key + "=" + strings.Join(values, mark)
+	return p.Key + "=" + strings.Join(values, ",")
+}
+
+// FromFormat1 respells an axis or a range as format 1 wrote it, so that it keeps its values.
+func FromFormat1(s core.Scenario, text string) string {
+	param, values, err := variedKey(s, text, "")
+	if err != nil || strings.Contains(values, ";") { // only people write semicolons
+		return text
+	}
+	parts, mark := splitList(param, values), ","
+	if strings.Contains(values, ":") && !param.Formula {
+		parts, mark = strings.Split(values, ":"), ":"
+	}
+	for i, part := range parts {
+		if mark == ":" && i == 2 {
+			param = ofAnySize(param)
+		}
+		parts[i] = param.FromFormat1(part)
+	}
+	return param.Key + "=" + strings.Join(parts, mark)
 }
 
 // landmarks returns the numbers of the values where a scenario is likeliest to be refused or

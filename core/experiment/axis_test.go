@@ -141,7 +141,7 @@ func FuzzParseSeeds(f *testing.F) {
 
 func TestAnAxisOfSumsReadsBackThoughItsNumbersLookLikeThousands(t *testing.T) {
 	s, _ := core.NewScenario("mortgage")
-	for _, text := range []string{"income=45.6780,50", "income=45:46:0.375"} {
+	for _, text := range []string{"income=45.6780,50", "income=45:46:0.375", "income=50:45:-1.1110"} {
 		axis, err := ParseAxis(s, text)
 		if err != nil {
 			t.Fatal(err)

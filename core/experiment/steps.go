@@ -19,6 +19,12 @@ type steps struct {
 	exponent, count int
 }
 
+// ofAnySize returns a key as its step is read.
+func ofAnySize(p core.Param) core.Param {
+	p.Min, p.Max = -math.MaxFloat64, math.MaxFloat64
+	return p
+}
+
 func parseSteps(param core.Param, text string) (steps, error) {
 	if param.Choices != nil {
 		return steps{}, refuse(param.Key, "this key takes no range; list its values, as in %s=%s",
@@ -28,10 +34,8 @@ func parseSteps(param core.Param, text string) (steps, error) {
 	if len(parts) != 3 {
 		return steps{}, refuse(param.Key, "%s is not a range; write FROM:TO:STEP", suggest.Quote(text))
 	}
-	anySize := param
-	anySize.Min, anySize.Max = -math.MaxFloat64, math.MaxFloat64
 	var numbers [3]float64
-	for i, p := range []core.Param{param, param, anySize} {
+	for i, p := range []core.Param{param, param, ofAnySize(param)} {
 		value, err := p.Parse(parts[i])
 		if err == nil && value == p.Word {
 			return steps{}, refuse(p.Key, "a range is of numbers; %[1]s can only be in a list, as in %[2]s=%[1]s,0,1", value, p.Key)

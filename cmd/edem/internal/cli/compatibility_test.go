@@ -198,3 +198,20 @@ func TestAKeysWordIsTextInParquet(t *testing.T) {
 		wantStoredCells(t, edem(t, "merge "+name+".parquet"), "words.csv")
 	}
 }
+
+func TestFormat1RecordsKeepTheReadingsOfTheirVariedValuesAndGoals(t *testing.T) {
+	inCopyOf(t, "testdata/format1/two-readings")
+	wantNote(t, "sweep cut.csv.partial.toml --resume --out cut.csv", "resuming after 3 of 4")
+	edem(t, "sweep shard1.csv --out new1.csv")
+	want := pick(read(t, "whole.csv"), "income", "total_bids", "outcome")
+	for _, line := range []string{
+		"sweep whole.csv", "merge whole.csv", "merge cut.csv", "merge shard1.csv shard2.parquet", "merge new1.csv shard2.parquet",
+	} {
+		got := edem(t, line)
+		if pick(got, "income", "total_bids", "outcome") != want || !strings.Contains(got, "\nestimate*1.1000,45.678,") {
+			t.Errorf("%s gives\n%s", line, got)
+		}
+	}
+	wantStoredCells(t, edem(t, "search best.toml --out again.toml"), "report.csv")
+	wantStoredCells(t, edem(t, "search best.toml --resume --out best.toml"), "report.csv")
+}

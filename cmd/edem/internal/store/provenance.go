@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"edem/core"
+	"edem/core/experiment"
 	"edem/internal/shell"
 	"edem/internal/textfile"
 )
@@ -27,7 +28,31 @@ func ProvenanceOf(data []byte) Provenance {
 	if format := root.Get("format"); format != nil {
 		p.format = format.Text
 	}
+	if p.format == "1" && p.table != nil {
+		p.respell(data)
+	}
 	return p
+}
+
+// formulaFromFormat1 leaves alone any formula that is still valid.
+var formulaFromFormat1 = core.Param{Formula: true}.FromFormat1
+
+// respell keeps the readings that format 1 gave to the varied values and to a search's goal.
+func (p Provenance) respell(data []byte) {
+	s, _, err := core.ParseRecord("", data)
+	if err != nil { // it is told when the scenario is read
+		return
+	}
+	for _, v := range p.table.Items {
+		switch v.Key {
+		case "vary":
+			for _, item := range v.Items {
+				item.Text = experiment.FromFormat1(s, item.Text)
+			}
+		case "minimize", "maximize", "such_that":
+			v.Text = formulaFromFormat1(v.Text)
+		}
+	}
 }
 
 // List returns a key's values.

@@ -109,6 +109,9 @@ func (r *rowReader) line(number int, start []byte, otherwise string) ([]byte, er
 	if bytes.HasSuffix(line, []byte("\r\n")) {
 		line = append(line[:len(line)-2], '\n')
 	}
+	if number > 1 && !bytes.HasPrefix(line, start) && bytes.HasPrefix(r.respelled(line), start) {
+		line = r.respelled(line)
+	}
 	if err != nil {
 		// After a power cut the end of a file may be zeros.
 		line = bytes.TrimRight(line, "\x00\r")
@@ -123,6 +126,17 @@ func (r *rowReader) line(number int, start []byte, otherwise string) ([]byte, er
 	}
 	r.offset, r.restyled = r.offset+int64(size), r.restyled || size != len(line)
 	return line, nil
+}
+
+// respelled gives a row of format 1 its varied formulas as its record now has them.
+func (r *rowReader) respelled(line []byte) (now []byte) {
+	for i, cell := range table.AppendCells(nil, string(line)) {
+		if i < r.nKeys {
+			cell = formulaFromFormat1(cell)
+		}
+		now = append(table.AppendText(now, cell), ',')
+	}
+	return now[:len(now)-1]
 }
 
 // isRegime reports whether a cell ends a row: no regime's name begins another's.
