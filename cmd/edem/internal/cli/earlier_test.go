@@ -155,3 +155,18 @@ func TestAnotherSweepsSavedRowsAreSetAside(t *testing.T) {
 		}
 	}
 }
+
+func TestAKeptTableStaysWithItsOwnRecord(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const line = "sweep run6 --ticks 5 --out a.csv --vary sigma="
+	edem(t, line+"1,2")
+	first := tree(t)
+	edem(t, line+"3,4")
+	if err := os.Remove("a.csv"); err != nil {
+		t.Fatal(err)
+	}
+	edem(t, line+"5,6")
+	if read(t, "edem-kept/a.csv") != first["a.csv"] || read(t, "edem-kept/a.csv.toml") != first["a.csv.toml"] {
+		t.Errorf("the kept table has the record\n%s", read(t, "edem-kept/a.csv.toml"))
+	}
+}

@@ -69,7 +69,11 @@ func (d *Disk) keepEarlier(files []*File) error {
 	}
 	folder := keptFolder
 	displacesInput := func(path string) bool { return isAmong(keptPath(path, keptFolder), d.inputs) }
-	if !slices.ContainsFunc(earlier, marksOurWork) || slices.ContainsFunc(earlier, displacesInput) {
+	// As when a table was deleted and its record was not: that record must not join the table that is kept.
+	mixesSets := slices.ContainsFunc(files, func(f *File) bool {
+		return f.target != "" && !exists(f.target) && exists(keptPath(f.target, keptFolder))
+	})
+	if !slices.ContainsFunc(earlier, marksOurWork) || slices.ContainsFunc(earlier, displacesInput) || mixesSets {
 		folder = unusedFolder(earlier...)
 	}
 	names := map[string][]string{} // by folder
