@@ -163,6 +163,11 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 	}
 	a.recall(&from, command, f)
 	s := from.scenario
+	if from.isTypedLink() { // so its sweep was typed too
+		if err := checkReadings(s, nil, f.vary); err != nil {
+			return p, err
+		}
+	}
 	p.linkTick = from.tick
 	var seeds experiment.Seeds
 	if seeds, p.jobs, err = f.parse(); err != nil {

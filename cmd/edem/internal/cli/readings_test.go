@@ -15,6 +15,8 @@ func TestTextWithTwoReadingsIsRefusedWithBothSpellings(t *testing.T) {
 		"sweep run6|--vary|balancer=-1:0.5:1":        "write -1:1:0.5, and otherwise list the values, -1,0",
 		"sweep run6|--vary|sigma=5,10:20:5":          "write 5.10; a list is written 5,10",
 		"sensitivity run6|--vary|sigma=1:5,10":       "write 5.10; a list is written 5,10",
+		"sweep #run6&vary.sigma=5:5:30":              "write 5:30:5",
+		"sweep #run6&vary.buyers=100%20200":          "write 100200",
 		"sweep run6|--seeds|1-1,500":                 "write 1-1500 or '1-1, 500'",
 		"sweep run6|--summary|--seeds|10":            "write 1-10 or 10-10",
 		"sweep run6|--at|1,500,000":                  "write thousands without them",
@@ -40,6 +42,7 @@ func TestTextWithTwoReadingsIsRefusedWithBothSpellings(t *testing.T) {
 	for _, line := range []string{
 		"sweep run6|--at|1 000,2 000", "sweep run6|--ticks|1 000|--vary|sigma=0,5;1,5", "sweep run6|--ticks|1|--seeds|1-2, 500",
 		"sweep run6|--ticks|0|--seeds|1-2,101-102", "presets run6|--set|name=1,5|--set|rules.bid=max(estimate, 1)",
+		"sweep #v=1&preset=run6&ticks=1&vary.sigma=5:5:30&seeds=1-1&end",
 	} {
 		if stderr, status := callWords(t, line); status != 0 {
 			t.Errorf("%s: %s", line, stderr)

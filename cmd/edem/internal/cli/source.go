@@ -12,6 +12,7 @@ import (
 	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/core"
+	"edem/internal/address"
 	"edem/internal/shell"
 	"edem/internal/textfile"
 )
@@ -24,6 +25,12 @@ type source struct {
 	isLink    bool
 	made      store.Provenance
 	estimator string // the command that it was made with, if any
+}
+
+// isTypedLink tells one from a link that EDEM wrote, which always has the field v.
+func (s source) isTypedLink() bool {
+	query, fragment := address.Parse(s.name)
+	return s.isLink && query.Get("v") == "" && fragment.Get("v") == ""
 }
 
 // open loads a command's scenario, and checks against it the flags that the user typed, before a record adds any.
