@@ -123,7 +123,8 @@ func TestABoundWithAPercentSignIsPercentForEveryMeasure(t *testing.T) {
 	var runs Runs
 	for measure, bounds := range map[string]string{
 		"worst_fall_pct": "'10%', '40%'", "worst_fall_pct%": "'10%', '40 %'", "ownership_pct": "50, '80%'", "ltv_cap": "'80%', '95%'",
-		"comp_weight": "'40%', '60%'", "deviation": "'50%', '150%'", "value_over_true": "'150%', '250%'", "compare.ownership_pct": "'60%', '70%'",
+		"comp_weight": "'40%', '60%'", "deviation": "'50%', '150%'", "value_over_true": "'150%', '250%'",
+		"compare.ownership_pct": "'60%', '70%'",
 	} {
 		for format := 1; format <= 2; format++ {
 			l, err := lesson(format, measure, bounds)
@@ -145,6 +146,17 @@ func TestABoundWithAPercentSignIsPercentForEveryMeasure(t *testing.T) {
 		if _, err := lesson(1, "price_index", bounds); err != nil {
 			t.Errorf("%s in format 1: %v", bounds, err)
 		}
+	}
+}
+
+func TestTheSigmaInForceIsInPercent(t *testing.T) {
+	l, err := Parse("f", []byte("lesson = 'x'\n[[steps]]\nrun = 'run6&ticks=1'\nquestion = '?'\nanswers = ['a', 'b', 'c']\n"+
+		"explain = '{current_epsilon%}'\nmeasure = 'current_epsilon'\nbounds = ['10%', '20%']"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := l.Steps[0].Conclude(Runs{Run: finished(l.Steps[0].Run)}); got != (Outcome{1, "15%"}) {
+		t.Errorf("got %+v", got)
 	}
 }
 

@@ -74,7 +74,7 @@ func (r Runs) quantity(name string) quantity {
 	}
 	column, asChange := strings.CutSuffix(name, "%")
 	if value, err := sim.Value(column); err == nil {
-		if asChange && strings.HasSuffix(column, "_pct") {
+		if asChange && inPercent(column) {
 			return quantity{value / 100, number.Short(number.Round(value, 3)) + "%"}
 		} else if asChange {
 			return share(value - 1)
@@ -84,12 +84,17 @@ func (r Runs) quantity(name string) quantity {
 	return setting(sim.Scenario(), name)
 }
 
+// inPercent reports whether a column's unit is percent. Every such name ends in _pct, but for that of the σ in force.
+func inPercent(column string) bool {
+	return strings.HasSuffix(column, "_pct") || column == "current_epsilon"
+}
+
 // hundredPercent returns the value that a placeholder has at 100%, or 0 if it is no proportion, as a price or a count is not.
 func hundredPercent(s core.Scenario, name string) float64 {
 	p, _ := s.Param(name) // the zero Param unless it is a key
 	isRatio := func(c core.Column) bool { return c.Name == name && c.Ratio }
 	switch {
-	case strings.HasSuffix(name, "_pct"), strings.HasPrefix(p.Unit, "%"):
+	case inPercent(name), strings.HasPrefix(p.Unit, "%"):
 		return 100
 	case strings.HasSuffix(name, "%"), p.Unit == "share", derived[name] != nil && name != "tick":
 		return 1
