@@ -112,7 +112,9 @@ func TestAWarmUpGivesTheSameTownHoweverItIsRun(t *testing.T) {
 }
 
 func TestAWarmUpEndsEarlyOnlyWhereNothingSells(t *testing.T) {
-	for settings, want := range map[string]int{"": 60, "&rules.bid=1": 40, "&rules.bid=1&skip_stall=false": 60, "&rules.bid=1&format=1": 60} {
+	for settings, want := range map[string]int{
+		"": 60, "&rules.bid=1": 40, "&rules.bid=1&skip_stall=false": 60, "&rules.bid=1&format=1": 60,
+	} {
 		s, _, err := core.ParseLink("market=mortgage&width=8&height=8&warm_up=60" + settings)
 		if err != nil {
 			t.Fatal(err)
@@ -154,7 +156,8 @@ func TestTheDefaultWarmUpSettlesTheTown(t *testing.T) {
 
 func TestATighterCapHoldsMoreBuyersBackByTheirDeposit(t *testing.T) {
 	held := func(ltvCap float64) (float64, string) {
-		sim := must(core.NewSimulation(must(must(core.Preset("credit-ceiling")).With(core.Set("ltv_cap", ltvCap), core.Set("warm_up", 40)))))
+		town := must(must(core.Preset("credit-ceiling")).With(core.Set("ltv_cap", ltvCap), core.Set("warm_up", 40)))
+		sim := must(core.NewSimulation(town))
 		return must(sim.Value("held_by_deposit_pct")), sim.Sentence(nil)
 	}
 	last := -1.0
