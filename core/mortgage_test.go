@@ -141,7 +141,9 @@ func TestARuleCanBuildOnBidsTooLowToSell(t *testing.T) {
 func TestTheDefaultWarmUpSettlesTheTown(t *testing.T) {
 	const town = "preset=boom-and-bust&width=24&height=24&ticks=7200"
 	years := int(must(core.Preset("boom-and-bust")).Number("warm_up"))
-	after := func(years int) func(string) []float64 { return lastValues(t, town+"&warm_up="+strconv.Itoa(years), "1-8") }
+	after := func(years int) func(string) []float64 {
+		return lastValues(t, town+"&warm_up="+strconv.Itoa(years), "1-8")
+	}
 	short, usual, long := after(40), after(years), after(5*years)
 	differ := func(a, b []float64) bool { return a[6] < b[1] || b[6] < a[1] }
 	for _, column := range []string{"mean_ownership_pct", "landlord_pct", "mean_price_to_income", "growth_sd_pct", "worst_fall_pct"} {
