@@ -48,7 +48,6 @@ func TestEveryCommandKeepsWhatDifferentWorkReplaces(t *testing.T) {
 		"sensitivity run6 --ticks 100 --vary sigma=1:30 --runs 200 --out a.csv --plot a.svg",
 		"search run6 --ticks 20 --vary sigma=1:30 --runs 200 --minimize outcome --out a.toml",
 		quickFit + "--like us --out a",
-		"film run6 --to 5 --seconds 1 --fps 2 --width 480 --out a.gif",
 	} {
 		t.Run(line, func(t *testing.T) {
 			t.Chdir(t.TempDir())
@@ -68,7 +67,9 @@ func TestEveryCommandKeepsWhatDifferentWorkReplaces(t *testing.T) {
 func TestAUsersOwnFileIsKeptForGood(t *testing.T) {
 	t.Chdir(t.TempDir())
 	edem(t, small+" --out s.csv")
+	const film = "film run6 --seconds 1 --fps 2 --width 480 --out d.gif --to "
 	mine := map[string]string{
+		"d.gif":      film + "1",
 		"a.csv":      small + " --out a.csv",
 		"b.svg.toml": "run run6 --ticks 1 --plot b.svg",
 		"c.parquet":  "merge s.csv --out c.parquet",
@@ -79,6 +80,7 @@ func TestAUsersOwnFileIsKeptForGood(t *testing.T) {
 	}
 	for _, ticks := range []string{"2", "3", "4"} {
 		edem(t, "run run6 --out a.csv --events c.parquet --plot b.svg --ticks "+ticks)
+		edem(t, film+ticks)
 	}
 	for name, text := range tree(t) {
 		if text == "my "+path.Base(name) {

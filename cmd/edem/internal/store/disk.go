@@ -107,14 +107,12 @@ func (f *File) extendsTarget() bool {
 	}
 }
 
-// marksOurWork reports whether a file is or holds a record, or is a film, which has none.
+// marksOurWork reports whether a file is or holds a record. A film has none, so it cannot be told from a user's own.
 func marksOurWork(path string) bool {
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".toml", ".parquet":
 		_, data, _ := ReadScenario(path, false) // what cannot be read is not ours
 		return ProvenanceOf(data).Text("command") != ""
-	case ".gif", ".mp4":
-		return true
 	}
 	return false
 }
