@@ -50,6 +50,7 @@ func (a *App) openLessonLink(text string) bool {
 		a.tutor.linked = true
 	}
 	if err == nil {
+		a.tutor.suit(s)
 		a.showAt(s, tick)
 		a.openBeside(text)
 	} else if !bare && fault.Key != address.LessonKey {

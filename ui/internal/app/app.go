@@ -5,7 +5,6 @@
 package app
 
 import (
-	"slices"
 	"time"
 
 	"edem/core"
@@ -168,7 +167,7 @@ func (a *App) wire(n *node) {
 		n.Do = func(value string) {
 			a.perform(id, func() {
 				delete(a.refusals, id)
-				if !slices.Contains(usesRun, id) || !a.steering.held() {
+				if !a.steering.holds(id) {
 					do(value)
 				}
 			})

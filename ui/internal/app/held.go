@@ -10,12 +10,47 @@ import (
 	"edem/internal/number"
 )
 
-// usesRun lists the commands that run the scenario or hand it on. None goes ahead with an earlier value
-// while a box shows an entry that was refused.
-var usesRun = []string{
-	"play", "step", "tick", "reset", "restart", "next-seed", "start-from-here", "add-shock", "fork", "lesson-again",
-	"copy-link", "copy-embed", "save", "export-csv", "export-png", "export-gif",
-	"run-band", "run-sweep", "run-sensitivity", "run-luck", "ask-luck", "run-fit",
+// No command goes ahead with an earlier value than a box shows.
+var (
+	// usesRun lists those that move or export the run on show. They wait for an entry that was refused.
+	usesRun = []string{
+		"play", "step", "tick", "reset", "restart", "next-seed", "start-from-here", "add-shock", "fork", "lesson-again",
+		"restart-first", "export-csv", "export-png", "export-gif",
+	}
+	// usesSettings lists those that make other runs of its settings, or hand them on. They wait for what is unapplied too.
+	usesSettings = []string{
+		"copy-link", "copy-embed", "save", "run-band", "run-sweep", "run-sensitivity", "run-luck", "ask-luck", "run-fit",
+	}
+)
+
+// holds reports, to the user too, whether a control's command must wait.
+func (s *steering) holds(control string) bool {
+	if slices.Contains(usesSettings, control) || strings.HasPrefix(control, likePrefix) {
+		return s.held() || s.heldByUnapplied()
+	}
+	return slices.Contains(usesRun, control) && s.held()
+}
+
+// heldByUnapplied tells of a formula that is only typed, or else of a value that waits for a restart.
+func (s *steering) heldByUnapplied() bool {
+	for _, id := range slices.Sorted(maps.Keys(s.boxes.entries)) {
+		typed, label := s.boxes.entries[id], s.labelOf(id)
+		key, sets := strings.CutPrefix(id, paramID(""))
+		if label != "" && (!sets || typed.text != s.shown(key)) {
+			s.messages.report(errors.New("your formula for " + label + " is not applied yet. Apply or discard it, and try again"))
+			s.offerToDiscard(id, func() bool { return s.boxes.entries[id] != typed })
+			return true
+		}
+	}
+	if len(s.editor.drafts) == 0 {
+		return false
+	}
+	label := s.labelOf(paramID(s.editor.drafts[0].Key))
+	s.messages.report(errors.New("your value for " + label + " waits for a restart. Restart or discard it, and try again"))
+	s.messages.mended = func() bool { return len(s.editor.drafts) == 0 }
+	restart, discard := button("restart-first", "Restart", s.editor.restart), button("take-back", "Discard", s.editor.discardDrafts)
+	s.messages.ways = []node{row(restart, discard)}
+	return true
 }
 
 // held reports, to the user too, whether an entry for the run is refused, in a formula's box or any other.
@@ -47,12 +82,16 @@ func (s *steering) holdFor(id string, cause error, mended func() bool) bool {
 		return false
 	}
 	s.messages.complain("First mend your entry for "+label+".", cause)
+	s.offerToDiscard(id, mended)
+	return true
+}
+
+func (s *steering) offerToDiscard(id string, mended func() bool) {
 	s.messages.mended = mended
 	s.messages.ways = []node{button("take-back", "Discard it", func() {
 		delete(s.refusals, id)
 		delete(s.boxes.entries, id)
 	})}
-	return true
 }
 
 // labelOf names the setting, formula or shock that a control is for. It is "" for any other control.

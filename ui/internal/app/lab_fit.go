@@ -14,9 +14,10 @@ import (
 )
 
 const (
-	fitPrefix = fitName + "-" // starts the IDs of the form's controls
-	fitFold   = fitPrefix + "form"
-	cannotFit = "That fit cannot run"
+	fitPrefix  = fitName + "-" // starts the IDs of the form's controls
+	fitFold    = fitPrefix + "form"
+	likePrefix = fitPrefix + "like-" // starts those of the countries' buttons
+	cannotFit  = "That fit cannot run"
 )
 
 // fitLab looks for the settings that make the market resemble the real series, or a country.
@@ -176,7 +177,7 @@ func (f *fitLab) countries() []node {
 		if len(country) == 2 {
 			title = "the " + strings.ToUpper(country)
 		}
-		buttons = append(buttons, button("fit-like-"+country, "Fit "+title, func() {
+		buttons = append(buttons, button(likePrefix+country, "Fit "+title, func() {
 			target, _ := fit.Like(country) // it is one of those listed
 			f.run(lab.Subject{Target: target, Title: title, Flags: shell.Command("--like", country)})
 		}))

@@ -110,7 +110,7 @@ func around(s core.Scenario, p core.Param) lab.Range {
 		reach = max(1, math.Round(reach))
 	}
 	low, high := max(p.Min, number.Round(value-reach, 10)), min(p.Max, number.Round(value+reach, 10))
-	return lab.Range{Key: p.Key, Values: number.Exact(low) + ":" + number.Exact(high)}
+	return lab.Range{Key: p.Key, Values: p.Spell(number.Exact(low)) + ":" + p.Spell(number.Exact(high))}
 }
 
 func (m *mattersLab) fields() []node {

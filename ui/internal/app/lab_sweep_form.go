@@ -163,7 +163,7 @@ func (w *sweepLab) valueFields(id string, r *lab.Range, otherKey string) (nodes 
 		if *r = usualRange(p); listed && err == nil {
 			values := make([]string, min(axis.Len(), mostListed))
 			for i := range values {
-				values[i] = axis.Value(i)
+				values[i] = p.Spell(axis.Value(i))
 			}
 			r.Values = strings.Join(values, ",")
 		}

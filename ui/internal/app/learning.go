@@ -2,9 +2,11 @@ package app
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
+	"edem/core"
 	"edem/internal/address"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/shelf"
@@ -71,6 +73,25 @@ func returnTo(b shelf.Bookmark) (l learning, err error) {
 		l.outcome = &lesson.Outcome{Answer: within(parse(answer), len(l.step().Answers)), Explanation: explanation}
 	}
 	return l, nil
+}
+
+// suit gives a built-in step the defaults of format 1 if the stored run has them, so that this is still the step's run.
+func (l *learning) suit(stored core.Scenario) {
+	if l.lesson == nil || l.file != "" {
+		return
+	}
+	former, _, _ := core.ParseStoredLink("market="+stored.Market(), 1)
+	suited := *l.lesson
+	suited.Steps = slices.Clone(suited.Steps)
+	l.lesson = &suited
+	for _, p := range core.Params(stored.Market()) {
+		value := former.Get(p.Key)
+		for _, run := range []*core.Scenario{&l.step().Run, &l.step().Compare} {
+			if run.Market() == stored.Market() && run.Get(p.Key) == p.Default && value != p.Default && stored.Get(p.Key) == value {
+				*run, _ = run.With(core.Setting{Key: p.Key, Value: value})
+			}
+		}
+	}
 }
 
 // annotate adds the place to a visit, which is then of the lesson if that is under way, unless the learner has named its run.

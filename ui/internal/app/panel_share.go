@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"edem/ui/internal/panel"
 	"edem/ui/internal/shelf"
 )
@@ -39,7 +37,7 @@ func (a *App) sharePanel() []node {
 				a.OpenText(text)
 			}
 		}})
-	return slices.Concat(a.steering.waitingNote(), nodes, a.offers.shelved("shelved", "Your earlier runs", shelf.OwnWork))
+	return append(nodes, a.offers.shelved("shelved", "Your earlier runs", shelf.OwnWork)...)
 }
 
 func (a *App) copyLink() {

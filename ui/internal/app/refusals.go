@@ -52,10 +52,11 @@ func (r refusals) forget(prefix string) {
 	maps.DeleteFunc(r, func(control string, _ refusal) bool { return strings.HasPrefix(control, prefix) })
 }
 
-// settings returns the refused entries for a scenario's keys.
+// settings returns the refused entries for a scenario's keys, less those that are wrong in themselves.
 func (r refusals) settings(s core.Scenario) (settings []core.Setting) {
 	for _, p := range s.Params() {
-		if refused, found := r[paramID(p.Key)]; found {
+		refused, found := r[paramID(p.Key)]
+		if _, err := p.Parse(refused.entry); found && err == nil {
 			settings = append(settings, core.Setting{Key: p.Key, Value: refused.entry})
 		}
 	}

@@ -15,7 +15,7 @@ func (u *user) showsTheRun() {
 			continue
 		}
 		n, used := u.find(paramID(p.Key)), u.player.scenario().GetAt(p.Key, u.player.tick)
-		if n != nil && n.InUse() != used && !strings.HasPrefix(n.Note, "Needs a restart") && u.steering.dragged.Key != p.Key {
+		if n != nil && n.InUse() != p.Spell(used) && !strings.HasPrefix(n.Note, "Needs a restart") && u.steering.dragged.Key != p.Key {
 			u.Fatalf("%s shows %q, but the run uses %s", p.Key, n.Value, used)
 		}
 	}
@@ -109,15 +109,10 @@ func TestEveryNewStartUsesWhatWaitsForARestart(t *testing.T) {
 	}
 }
 
-func TestWhatWaitsForARestartIsUndoneFirstAndNamedWhereItIsLeftOut(t *testing.T) {
+func TestWhatWaitsForARestartIsUndoneFirst(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=500", Options{})
 	u.set("set-sigma", "9")
 	u.set("set-buyers", "60")
-	for _, tab := range []string{labTab, shareTab} {
-		u.set("tabs", tab)
-		u.sees("Left out until you restart: Buyers = 60.")
-	}
-	u.set("tabs", steerTab)
 	u.press("undo")
 	if u.hasShocks(shock(500, "sigma", "9")); u.node("set-buyers").Value != "20" {
 		t.Error("Undo left the entry")
@@ -270,4 +265,66 @@ func TestAnEntryThatWentWithItsControlStopsNothing(t *testing.T) {
 	u.set("shock-1-tick", "soon")
 	u.press("shock-0-remove", "clear-shocks", "step")
 	u.isAt(51, false)
+}
+
+func TestASumWithTwoReadingsIsRefusedInEveryBoxAndShownWithOne(t *testing.T) {
+	const small = "#market=mortgage&width=8&height=8&warm_up=0"
+	for _, tick := range []string{"0", "5"} {
+		u := newUser(t, small+"&tick="+tick, Options{})
+		income, _ := u.player.scenario().Param("income")
+		u.press("more", "group-"+slug(income.Group), "shocks", "add-shock")
+		u.set("shock-0-key", "income")
+		before := u.player.link()
+		u.set("set-income", "45.678")
+		u.set("shock-0-value", "45.678")
+		if u.hasErrorsAt("set-income", "shock-0-value"); u.player.link() != before {
+			t.Fatalf("the run is %s", u.player.link())
+		}
+		u.set("set-seed", "2") // which gives refused entries another try
+		u.hasErrorsAt("set-income", "shock-0-value")
+
+		for _, box := range []string{"shock-0-value", "set-income"} {
+			u.set(box, "45.6780")
+			u.holds(box, "45.6780")
+		}
+		u.frames(70)
+		u.set("set-income", "50000")
+		u.press("undo")
+		u.holds("set-income", "45.6780")
+	}
+}
+
+func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
+	actions := map[string][]string{
+		labTab: {"run-band", "run-sweep", "run-sensitivity", "run-luck"}, dataTab: {"fit-like-uk"}, shareTab: {"copy-link", "copy-embed", "save"},
+	}
+	for _, typed := range []bool{false, true} {
+		u := newUser(t, "#preset=run6&ticks=20&tick=20", Options{})
+		u.press("shocks", "fork")
+		want := "“Buyers” waits for a restart"
+		if u.set("set-buyers", "60"); typed {
+			u.press("discard")
+			u.set("tabs", rulesTab)
+			u.types(bid, "estimate * 0.9", 0)
+			want = "“What a buyer bids” is not applied"
+		}
+		for tab, buttons := range actions {
+			u.set("tabs", tab)
+			for _, id := range buttons {
+				if u.press(id); len(maps.Collect(u.lab.jobs)) > 0 || u.clipboard != "" || len(u.saved) > 0 {
+					t.Fatalf("%s went ahead, though %s", id, want)
+				}
+				u.sees(want)
+				u.press("dismiss-problem")
+			}
+		}
+		u.set("tabs", labTab)
+		way, buyers := "restart-first", "60"
+		if typed {
+			way, buyers = "take-back", "20"
+		}
+		if u.press("run-band", way, "run-band"); u.lab.band.job.Scenario().Get("buyers") != buyers || u.find("problem") != nil {
+			t.Errorf("the band is of %s: %s", u.lab.band.job.Scenario().Link(-1), u.words())
+		}
+	}
 }

@@ -54,6 +54,7 @@ func (a *App) unpack(v shelf.Visit) (w work, l learning, ok bool) {
 	w.scenario, w.original, w.tick, err = v.Runs()
 	if err == nil {
 		l, err = returnTo(v.Lesson)
+		l.suit(w.scenario)
 	}
 	if err != nil {
 		a.messages.complain(notReopened, err)

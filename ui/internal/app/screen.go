@@ -116,7 +116,7 @@ func (a *App) sidePanel() []node {
 		{steerTab, "Steer", func() []node { return a.steering.panel(a.tutor.controls()) }},
 		{rulesTab, "Rules", func() []node { return a.rulebook.panel(a.tutor.controls()) }},
 		{inspectTab, "Inspect", a.stage.inspectPanel},
-		{labTab, "Lab", func() []node { return append(a.steering.waitingNote(), a.lab.panel()...) }},
+		{labTab, "Lab", a.lab.panel},
 		{dataTab, "Data", a.dataPanel},
 		{learnTab, "Learn", func() []node { return a.tutor.panel(a.chooseFile) }},
 		{shareTab, "Share", a.sharePanel},

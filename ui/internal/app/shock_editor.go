@@ -98,7 +98,12 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 	}
 	value.ID, value.Label = id+"-value", "Becomes"
 	value.Do = func(v string) {
-		e.refusals.judge(value.ID, v, e.edit(shock.id, func(s *core.Shock) { s.Value = v }))
+		p, _ := e.player.scenario().Param(shock.Key)
+		_, err := p.Parse(v)
+		if err == nil {
+			err = e.edit(shock.id, func(s *core.Shock) { s.Value = v })
+		}
+		e.refusals.judge(value.ID, v, err)
 	}
 	if isFormula(shock.Key) {
 		value = e.formula(value.ID, shock)

@@ -75,7 +75,10 @@ func (s *steering) knobs() []core.Param {
 func (s *steering) steer(p core.Param, value string) {
 	entry := core.Setting{Key: p.Key, Value: value}
 	s.touched[p.Key] = true
+	_, err := p.Parse(value)
 	switch {
+	case err != nil: // a scenario would take some that have two readings
+		s.refusals.judge(paramID(p.Key), value, err)
 	case p.Key == "ticks":
 		s.setLength(value)
 	case s.editor.setsStart(p.Key) || !p.Live || s.needsDrafts(entry):

@@ -111,7 +111,7 @@ func (s *steering) control(p core.Param) []node {
 	}
 	if s.shown(policyFor(p.Key)) != "" {
 		if n.Note = "A policy sets this after each period, so a change lasts only until then."; n.Numeric && !p.Whole {
-			n.Value = rounded(n.Value)
+			n.Value = p.Spell(rounded(n.Value))
 		}
 	}
 	waiting := s.editor.drafts
@@ -139,7 +139,7 @@ func (s *steering) restartOffer() node {
 
 // paramNode returns the kind of control that suits a key.
 func paramNode(p core.Param, value string) node {
-	n := node{Kind: panel.Field, Label: p.Label, Value: value, Numeric: !p.Month}
+	n := node{Kind: panel.Field, Label: p.Label, Value: p.Spell(value), Numeric: !p.Month}
 	if strings.HasPrefix(p.Unit, "%") {
 		n.Unit = "%"
 	}

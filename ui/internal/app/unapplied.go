@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"edem/core"
-	"edem/ui/internal/panel"
 )
 
 // unapplied writes, as a query, what the user has entered and the run does not have yet. A formula
@@ -43,30 +42,4 @@ func (s *steering) restoreUnapplied(text string) {
 		s.boxes.entries[id] = entry{text: formula}
 	}
 	s.shocks.list.follow(s.player.scenario().Shocks())
-}
-
-// waitingNote tells the panels that use the run of what the controls show but the run does not have yet.
-func (s *steering) waitingNote() []node {
-	var values, formulas []string
-	for _, p := range s.params() {
-		if value, drafted := s.editor.drafts.get(p.Key); drafted {
-			values = append(values, p.Label+" = "+value)
-		}
-	}
-	for _, id := range slices.Sorted(maps.Keys(s.boxes.entries)) {
-		if label := s.labelOf(id); label != "" {
-			formulas = append(formulas, label)
-		}
-	}
-	var notes []node
-	if formulas != nil {
-		notes = append(notes, text(panel.Muted, "Left out until you press Apply: "+strings.Join(formulas, ", ")+"."))
-	}
-	if values != nil {
-		notes = append(notes, text(panel.Muted, "Left out until you restart: "+strings.Join(values, ", ")+"."), s.restartOffer())
-	}
-	if notes == nil {
-		return nil
-	}
-	return []node{column(panel.Card, notes...)}
 }

@@ -209,8 +209,7 @@ func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 	first.OpenText("run1")
 	first.press("undo")
 	first.holds(bid, "estimate * (1 &\n= σ")
-	first.set("tabs", shareTab)
-	first.sees("Left out until you press Apply: “gap”, “What a buyer bids”.")
+	first.holds("set-measures.gap", "value_over_true")
 }
 
 func TestAFormulaTypedIntoAShockSurvivesACrash(t *testing.T) {
@@ -276,4 +275,24 @@ func TestMortgageVisitsOfFormat1GiveTheRunsThatTheyGave(t *testing.T) {
 	fromFile.sees("The run says: Hoch")
 	fromFile.press("lesson-next", "answer-2-2", "lesson-skip") // the same run, now read from the lesson's text
 	fromFile.inspects("price_to_income = 6.31913115809243")
+}
+
+func TestAPlaceInAMortgageLessonOfFormat1IsStillTheLessons(t *testing.T) {
+	for step, runs := range map[string]string{
+		"3": "link v=1&preset=rate-rise&seed=1&tick=120&end\n",
+		"2": "link v=1&preset=no-standards&seed=1&ticks=1800&tick=120&end\noriginal v=1&preset=credit-ceiling&ticks=1800&end\n",
+	} {
+		stored := storing("edem-state 1\n" + runs + "lesson bubbles-end " + step + "\nprediction 0\nworth lesson\nend\n")
+		u := stored.visitor(t, "", Options{Resume: true}).relaunch()
+		u.sees("You said")
+		before := u.player.scenario()
+		u.press("lesson-skip")
+		if !u.player.scenario().Equal(before) || before.Get("skip_stall") != "false" || strings.Contains(u.words(), "your own") {
+			t.Errorf("the run is %s: %s", u.player.link(), u.words())
+		}
+		u.node("lesson-next").Do("")
+		if u.Flush(); len(u.keeper.shelf.Visits) != 1 || u.player.scenario().Get("skip_stall") == "false" {
+			t.Errorf("the next step is %s, and the shelf has %v", u.player.link(), u.keeper.shelf.Visits)
+		}
+	}
 }
