@@ -68,7 +68,7 @@ func assemble(host panel.Host, options Options) *App {
 	a.steering = newSteering(s, a.editor)
 	a.data = &realData{services: s, player: p}
 	a.lab = newLaboratory(s, p, a.data, func(run core.Scenario, err error) { a.opened(run, -1, err) })
-	a.data.giveWay, a.data.arrived = a.lab.records.GiveWay, a.lab.leaveStage
+	a.data.offerRoom, a.data.arrived = a.lab.offerRoom, a.lab.leaveStage
 	a.stage = newStage(a.editor)
 	a.charts = &charts{services: s, player: p, lab: a.lab, data: a.data}
 	a.rulebook = &rulebook{
@@ -78,7 +78,7 @@ func assemble(host panel.Host, options Options) *App {
 	a.filmer = &filmer{services: s, player: p, stage: a.stage, charts: a.charts, mostBytes: mostFilmBytes}
 	a.keeper = &keeper{
 		services: s, player: p, editor: a.editor,
-		shelf: shelf.New(s.store.Store), address: a.address, annotate: a.annotate, giveWay: a.lab.records.GiveWay,
+		shelf: shelf.New(s.store.Store), address: a.address, annotate: a.annotate, offerRoom: a.lab.offerRoom,
 	}
 	a.offers = &offers{keeper: a.keeper, resume: a.resume}
 	a.tutor = &tutor{services: s, player: p, editor: a.editor, steering: a.steering, keeper: a.keeper, offers: a.offers}

@@ -30,9 +30,9 @@ const (
 // realData owns the real series that is shown beside the run, and the reading of its files.
 type realData struct {
 	*services
-	player  *player
-	giveWay func(write func() error, refusal error) error // makes room in a full store, and writes again
-	arrived func()                                        // a new series needs the main chart in sight
+	player    *player
+	offerRoom func(write func() error) // for what the store has just refused
+	arrived   func()                   // a new series needs the main chart in sight
 
 	set      dataset.Dataset
 	file     panel.File // of the prices, while it is at hand

@@ -82,12 +82,9 @@ func (d *realData) keep(set dataset.Dataset) {
 			return slices.Insert(all, 0, now)
 		})
 	}
-	err := write()
-	if err != nil {
-		err = d.giveWay(write, err)
-	}
-	if err != nil {
+	if err := write(); err != nil {
 		d.messages.complain("The series cannot be stored here, so next time its file must be chosen again.", err)
+		d.offerRoom(write)
 	}
 }
 

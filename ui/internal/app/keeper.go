@@ -27,9 +27,9 @@ type keeper struct {
 	editor *editor
 	shelf  *shelf.Shelf
 
-	address  func() string                                 // the live run's link, with the sweep of it that is on show
-	annotate func(*shelf.Visit)                            // adds what the other parts would bring back
-	giveWay  func(write func() error, refusal error) error // makes room in a full store, and writes again
+	address   func() string            // the live run's link, with the sweep of it that is on show
+	annotate  func(*shelf.Visit)       // adds what the other parts would bring back
+	offerRoom func(write func() error) // for what the store has just refused
 
 	kept    shelf.Visit // what is on show, as the shelf last took it; the zero Visit before that
 	refused string      // the title of the work that the store has last refused, of which the user has been told
@@ -70,32 +70,26 @@ func (k *keeper) shelve() {
 }
 
 // put is the shelf's Put. Where the store refuses work, the user is told.
-func (k *keeper) put(v, earlier shelf.Visit, touched bool) (kept shelf.Visit) {
-	put := func() (err error) {
-		kept, err = k.shelf.Put(v, earlier, touched)
-		return err
-	}
-	if v.Worth == shelf.OnlySeen {
-		_, k.refused = put(), ""
-		return kept
-	}
-	err := k.insist(put)
-	if err == nil {
+func (k *keeper) put(v, earlier shelf.Visit, touched bool) shelf.Visit {
+	kept, err := k.shelf.Put(v, earlier, touched)
+	switch {
+	case v.Worth == shelf.OnlySeen:
+		k.refused = ""
+	case err == nil:
 		k.refused = ""
 		k.store.Persist()
-	} else if k.refused != v.Title {
+	case k.refused != v.Title:
 		k.refused = v.Title
 		k.messages.complain("“"+clipped(v.Title)+"” cannot be stored here. Copy its link or save the scenario to keep it.", err)
+		k.offerRoom(func() error {
+			kept, err := k.shelf.Put(v, earlier, touched)
+			if err == nil && k.kept == earlier && earlier.Link != "" { // it is still on show
+				k.kept, k.refused = kept, ""
+			}
+			return err
+		})
 	}
 	return kept
-}
-
-// insist makes a change to the shelf, if need be at the cost of results that can be computed again.
-func (k *keeper) insist(change func() error) error {
-	if err := change(); err != nil {
-		return k.giveWay(change, err)
-	}
-	return nil
 }
 
 // leave stores what is on show for good, before something else takes its place.

@@ -2,7 +2,6 @@ package app
 
 import (
 	"cmp"
-	"errors"
 
 	"edem/core"
 	"edem/core/fit"
@@ -110,10 +109,22 @@ func (l *laboratory) keep(closing bool) {
 	if closing {
 		l.fit.data.putFirst()
 	}
-	if l.records.GaveWay() {
-		l.messages.report(errors.New("the store was full, so an experiment gave up some results to make room for your run or series. " +
-			"Carry on computes them again, and deleting earlier results in the Lab makes more room"))
+}
+
+// offerRoom adds to the news of a refused write the choice of giving up results for it.
+func (l *laboratory) offerRoom(write func() error) {
+	if !l.records.CanGiveWay() {
+		return
 	}
+	l.messages.problem += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
+	l.messages.ways = []node{button("make-room", "Make room", func() {
+		if err := l.records.GiveWay(write); err != nil {
+			l.messages.complain("That was no help, so the results are as they were.", err)
+			return
+		}
+		l.messages.dismiss()
+		l.messages.confirm("Stored")
+	})}
 }
 
 func (l *laboratory) restore() {

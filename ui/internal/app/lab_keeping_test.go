@@ -68,7 +68,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	}
 }
 
-func TestAFullStoreCostsResultsThatCanBeRunAgainAndNeverTheRun(t *testing.T) {
+func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	u.room = 9000
 	whole := u.experiment("run-sweep", sweepName)
@@ -77,7 +77,13 @@ func TestAFullStoreCostsResultsThatCanBeRunAgainAndNeverTheRun(t *testing.T) {
 	u.room = u.size() // not a byte to spare
 	u.set("tabs", steerTab)
 	u.set("timeline", "40")
+	stored := u.texts["lab-sweep"]
 	u.set("set-sigma", "3")
+	if u.sees("cannot be stored here"); u.texts["lab-sweep"] != stored {
+		t.Error("the results gave way unasked")
+	}
+	u.press("make-room")
+	u.lists(shareTab, run6Title)
 	again := u.reload()
 	if again.hasNumbersOf(u.player.link()); again.player.original == nil || strings.Contains(u.words(), "cannot be stored here") {
 		t.Fatalf("the fork was lost: %s", u.words())
@@ -119,7 +125,22 @@ func TestResultsThatReplacedAnUnreadableRecordGiveWayToWorkToo(t *testing.T) {
 	u.room = u.size()
 	u.set("tabs", steerTab)
 	u.set("set-sigma", "3")
+	u.press("make-room")
 	u.relaunch().hasShocks(shock(100, "sigma", "3"))
+}
+
+func TestASeriesTakesTheRoomOfResultsOnlyWhenAsked(t *testing.T) {
+	u := newUser(t, shortRun, Options{})
+	u.experiment("run-band", bandName)
+	stored := u.texts["lab-band"]
+	u.room = u.size()
+	u.drop("a.csv", priceFile(15, "Leeds"))
+	if u.sees("The series cannot be stored"); u.texts["lab-band"] != stored {
+		t.Error("the results gave way unasked")
+	}
+	if u.press("make-room"); u.reload().data.set.Title() != "Leeds" {
+		t.Error("the series is not stored")
+	}
 }
 
 // earlier returns the ID of the card that has some words, in the list of earlier work in the tab that is open.

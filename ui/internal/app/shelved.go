@@ -34,9 +34,9 @@ func (o *offers) earlier(v shelf.Visit) earlierWork {
 		open: func() { o.resume(v) },
 		delete: func() {
 			o.visit = nil
-			err := o.keeper.insist(func() error { return o.keeper.shelf.Delete(v) })
-			if err != nil {
+			if err := o.keeper.shelf.Delete(v); err != nil {
 				o.keeper.messages.complain("“"+clipped(title)+"” could not be deleted.", err)
+				o.keeper.offerRoom(func() error { return o.keeper.shelf.Delete(v) })
 			}
 		},
 	}

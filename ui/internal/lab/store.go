@@ -23,7 +23,6 @@ const (
 type Store struct {
 	store panel.Store
 	kinds map[string]*list
-	cut   bool // some stored results have given way, and the user has not been told
 }
 
 // list is the experiments of one kind.
@@ -195,13 +194,14 @@ func (s *Store) Partial(name string, job *Job) bool {
 
 // GiveWay tries again a write that was refused, each time with half the results of the largest experiment.
 // Unlike a user's run, those can be computed anew. If that is no help they are put back.
-func (s *Store) GiveWay(write func() error, refusal error) error {
+func (s *Store) GiveWay(write func() error) error {
 	before := map[*list][]Kept{}
 	for _, l := range s.kinds {
 		if s.read(l) == nil && len(l.stored) > 0 {
 			before[l] = l.stored
 		}
 	}
+	refusal := write()
 	for refusal != nil && s.halveLargest() {
 		refusal = write()
 	}
@@ -210,15 +210,19 @@ func (s *Store) GiveWay(write func() error, refusal error) error {
 		case joined(l.stored) == joined(all):
 		case refusal != nil && s.write(l, all) == nil:
 		default:
-			s.cut, l.job = true, nil // so that what still fits of the tab's own is written
+			l.job = nil // so that what still fits of the tab's own is written
 		}
 	}
 	return refusal
 }
 
-func (s *Store) halveLargest() bool {
-	var largest Kept
-	var in *list
+// CanGiveWay reports whether there are stored results to give up.
+func (s *Store) CanGiveWay() bool {
+	_, in := s.largest()
+	return in != nil
+}
+
+func (s *Store) largest() (largest Kept, in *list) {
 	for _, l := range s.kinds {
 		for _, k := range l.stored {
 			if k.Done() > 1 && len(k.Text) > len(largest.Text) {
@@ -226,16 +230,15 @@ func (s *Store) halveLargest() bool {
 			}
 		}
 	}
+	return largest, in
+}
+
+func (s *Store) halveLargest() bool {
+	largest, in := s.largest()
 	if in == nil {
 		return false
 	}
 	all := slices.Clone(in.stored)
 	all[slices.IndexFunc(all, largest.samePlan)] = largest.with(largest.results[:largest.Done()/2])
 	return s.write(in, all) == nil
-}
-
-// GaveWay reports, once, whether stored results were cut to make room.
-func (s *Store) GaveWay() (cut bool) {
-	cut, s.cut = s.cut, false
-	return cut
 }
