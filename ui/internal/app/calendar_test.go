@@ -51,7 +51,7 @@ func TestACancelledWarmUpStopsNothingOnceItsTownHasGone(t *testing.T) {
 }
 
 func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
-	u := newUser(t, "#market=mortgage&width=60&height=60&tick=5", Options{})
+	u := newUser(t, "#market=mortgage&width=60&height=60&warm_up=40&tick=5", Options{})
 	u.frame.budget = 0
 	u.exporter.saveCSV()
 	for range 50 {
@@ -63,13 +63,13 @@ func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
 }
 
 func TestAStartPutsDatesOnTheAxesAndChangesNoNumber(t *testing.T) {
-	u := newUser(t, "#preset=rate-rise&start=2004/7&tick=2950", Options{})
+	u := newUser(t, "#preset=rate-rise&warm_up=1&start=2004/7&tick=2950", Options{})
 	u.sees("Price to income in September 2012")
 	x := u.charts.slots[0].chart.X
 	if ticks := x.Ticks(0, 3000, 5); x.Text(2950) != "2012-09" || ticks[0].Label != "2006" || ticks[0].At != 540 {
 		t.Errorf("the axis has %s and %v", x.Text(2950), ticks)
 	}
-	u.hasNumbersOf("#preset=rate-rise&tick=2950")
+	u.hasNumbersOf("#preset=rate-rise&warm_up=1&tick=2950")
 	u.OpenText("#preset=rate-rise&start=01-2004")
 	u.sees("is not a month; it must be none, or a year and a month")
 }

@@ -62,6 +62,14 @@ func newUser(tb testing.TB, link string, options Options) *user {
 	return storing("").visitor(tb, link, options)
 }
 
+// soonWarm returns a link with a warm-up of one year at most, for tests that do not need a settled town.
+func soonWarm(link string) string {
+	if s, _, _ := core.ParseLink(link); parse(s.Get("warm_up")) > 1 {
+		return link + "&warm_up=1"
+	}
+	return link
+}
+
 // reload closes the page, and opens its address again.
 func (u *user) reload() *user {
 	u.Flush()

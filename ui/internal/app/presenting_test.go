@@ -61,7 +61,7 @@ func TestALessonIsPresentedWithWhatItPointsAt(t *testing.T) {
 	u.press("answer-1-1")
 	u.presents("map", "chart-1")
 	u.press("lesson-skip")
-	u.presents("map", "chart-0", "set-seed")
+	u.presents("map", "chart-0", "set-buyers", "set-ask_filter", "set-seed")
 	u.press("lesson-next")
 	u.presents("map", "chart-0")
 }

@@ -20,7 +20,7 @@ func TestTheWelcomeGoesForGoodOnceTheUserGetsGoing(t *testing.T) {
 
 func TestOnAPhoneOneControlJoinsTheNumberAndNoneIsLost(t *testing.T) {
 	for _, preset := range core.Presets() {
-		u := newUser(t, "#preset="+preset.Name+"&tick=5", Options{})
+		u := newUser(t, soonWarm("#preset="+preset.Name+"&tick=5"), Options{})
 		wide, _ := u.Screen()
 		var controls []string
 		wide.Walk(func(n *node) {

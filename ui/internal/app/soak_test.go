@@ -81,7 +81,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 			m := monkey{newUser(t, "", Options{}), rand.New(rand.NewPCG(uint64(seed), 7))}
 			for range 20 {
 				m.Present(false)
-				m.OpenText("#market=" + market + "&ticks=400")
+				m.OpenText(soonWarm("#market=" + market + "&ticks=400"))
 				if m.IntN(3) == 0 {
 					m.set("tabs", rulesTab)
 				}
@@ -96,6 +96,9 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				}
 				if m.player.halted { // only a slow machine shows a warm-up for long enough to have it cancelled
 					m.press("resume-warm-up")
+				}
+				for _, job := range m.lab.jobs { // or a fit would take the time of all the rounds to come
+					job.Cancel()
 				}
 				m.press("pause")
 				m.Flush()

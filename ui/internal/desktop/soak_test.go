@@ -46,7 +46,11 @@ func TestRandomInputLeavesEveryControlReachable(t *testing.T) {
 	}
 	for seed, preset := range core.Presets() {
 		random := rand.New(rand.NewPCG(uint64(seed), 0))
-		a, view := windowless(t, "#preset="+preset.Name+"&tick=50")
+		link := "#preset=" + preset.Name + "&tick=50"
+		if s, _ := core.Preset(preset.Name); s.Get("warm_up") != "" {
+			link += "&warm_up=1"
+		}
+		a, view := windowless(t, link)
 		width, now := usualWidth, time.Now()
 		for range 250 {
 			at := paint.Point{X: random.Float64() * float64(width), Y: random.Float64() * usualHeight}
