@@ -296,7 +296,9 @@ func TestASumWithTwoReadingsIsRefusedInEveryBoxAndShownWithOne(t *testing.T) {
 
 func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 	actions := map[string][]string{
-		labTab: {"run-band", "run-sweep", "run-sensitivity", "run-luck"}, dataTab: {"fit-like-uk"}, shareTab: {"copy-link", "copy-embed", "save"},
+		labTab:   {"run-band", "run-sweep", "run-sensitivity", "run-luck"},
+		dataTab:  {"fit-like-uk"},
+		shareTab: {"copy-link", "copy-embed", "save"},
 	}
 	for _, typed := range []bool{false, true} {
 		u := newUser(t, "#preset=run6&ticks=20&tick=20", Options{})
