@@ -69,8 +69,9 @@ func (m *Market) withoutLapsed(bids []bid) []bid {
 // On a tie it is the earliest bidder's.
 func (m *Market) bestAffordable(seller world.Slot, least float64) (best *bid) {
 	l := &m.listings[seller]
-	for i := len(l.bids) - 1; i >= 0; i-- {
-		if b := &l.bids[i]; b.amount >= least && !m.lapsed(b) && b.amount <= m.mostFor(b.buyer, l.home) {
+	for i := range l.bids {
+		b := &l.bids[i]
+		if (b.amount > least || b.amount == least && best == nil) && !m.lapsed(b) && b.amount <= m.mostFor(b.buyer, l.home) {
 			best, least = b, b.amount
 		}
 	}
