@@ -79,8 +79,8 @@ test("a full store gives up lab results for the user's run", chromium, async (t)
   await tab(page, "Steer").click();
   await enter(page, "Tick", "40");
   await enter(page, "Disagreement (σ)", "4");
-  await tab(page, "Lab").click();
-  await shows(page, "an experiment gave up some results to make room");
+  await shows(page, "cannot be stored here");
+  await button(page, "Make room").click();
   await page.reload();
   await part(page, "original-figure").waitFor();
   await tab(page, "Lab").click();
