@@ -42,13 +42,15 @@ func (s Scenario) asInFormat(format int) Scenario {
 
 // What a formula of format 1 could hold, and now has two readings.
 var (
-	commaInDigits  = regexp.MustCompile(`(\d),\b`)
-	pointInGrouped = regexp.MustCompile(`\b\d{1,3}\.\d00\b`)
+	commaInDigits   = regexp.MustCompile(`(\d),\b`)
+	pointInGrouped  = regexp.MustCompile(`\b\d{1,3}\.\d00\b`)
+	shareInQuantile = regexp.MustCompile(`(?i)(quantile\s*\([^,]+,\s*)([\d.]+(?:e[+-]?\d+)?)`)
 )
 
 // FromFormat1 respells a value that is now refused for having two readings, so that it keeps the reading that format 1 gave it.
 func (p Param) FromFormat1(text string) string {
 	if p.Formula && formula.Check(text) != nil {
+		text = shareInQuantile.ReplaceAllString(text, "$1($2)")
 		return pointInGrouped.ReplaceAllString(commaInDigits.ReplaceAllString(text, "$1, "), "${0}0")
 	}
 	value, percent, err := number.Parse(text)

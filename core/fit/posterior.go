@@ -71,7 +71,7 @@ func (f *Fit) Posterior() (*Posterior, error) {
 	p := &Posterior{fit: f}
 	usable := p.neighbours()
 	if p.stopped = len(f.told) - len(usable); len(usable) < leastUsable {
-		return nil, refuse("only %d of %d runs have come to an end, and a first estimate takes %d", len(usable), len(f.told), leastUsable)
+		return nil, refuse("a first estimate takes %d runs that come to an end, and there are %d", leastUsable, len(usable))
 	}
 	slices.SortStableFunc(usable, func(a, b neighbour) int { return cmp.Compare(a.distance, b.distance) })
 	count := min(max(8, len(usable)/3), int(4*math.Sqrt(float64(len(usable)))))

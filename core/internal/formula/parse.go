@@ -6,6 +6,7 @@
 package formula
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -144,7 +145,8 @@ func (p *parser) operand(least int) (*term, error) {
 		operands, err := p.bracketed(p.take(), true)
 		if err == nil {
 			takesFewer := len(operands) > 2 && functions[t.text].most == math.MaxInt
-			err = decimalComma(from[:len(from)-len(p.tokens)], takesFewer)
+			call := from[:len(from)-len(p.tokens)]
+			err = cmp.Or(decimalComma(call, takesFewer), shareForPercent(t, call))
 		}
 		return &term{token: t, call: true, operands: operands}, err
 	case t.kind == nameToken:
@@ -213,6 +215,18 @@ func decimalComma(call []token, takesFewer bool) error {
 		}
 	}
 	return nil
+}
+
+// shareForPercent refuses quantile(bids, 0.75), which is the upper quartile to those who know pandas or R.
+func shareForPercent(function token, call []token) error {
+	if function.text != "quantile" || len(call) < 5 || call[len(call)-3].text != "," {
+		return nil
+	}
+	last := call[len(call)-2]
+	if share, err := strconv.ParseFloat(last.text, 64); err != nil || !(share > 0 && share < 1) {
+		return nil
+	}
+	return last.mistake("a quantile takes a percent, such as 75 for the upper quartile; if you do mean %[1]s%%, write (%[1]s)", last.text)
 }
 
 func asOneNumber(before, after string) string {

@@ -31,7 +31,8 @@ var typeset = map[string]string{"−": "-", "–": "-", "×": "*", "·": "*", "�
 var foreign = map[string]string{
 	"**": "write ^ for a power", "&&": "write and", "&": "write and", "||": "write or", "|": "write or", "!": "write not",
 	"<>": "write !=", "=<": "write <=", "=>": "write >=", "=": "write == to compare; a formula cannot assign",
-	"%": "write a share, such as 0.05 for 5%", ";": "put commas between a function's values",
+	"%": "write 0.05 for 5% of something, but 75 for a quantile at 75%",
+	";": "put commas between a function's values",
 	"[": "use round brackets", "]": "use round brackets", "{": "use round brackets", "}": "use round brackets",
 	"?": "write if(test, this, that)",
 }

@@ -47,7 +47,7 @@ func (t tree) written(least int) (text string) {
 	case len(t.of) == 0:
 		return t.word
 	case t.word == "quantile":
-		return "quantile(bids, " + t.of[0].written(0) + ")"
+		return "quantile(bids, (" + t.of[0].written(0) + "))" // a bare 0.5 would be refused as a share
 	case t.word == "not":
 		rung, text = 2, "not "+t.of[0].written(2)
 	case t.word == "-" && len(t.of) == 1:

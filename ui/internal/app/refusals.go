@@ -36,7 +36,7 @@ func (r refusals) mark(n *node) {
 	}
 	id := n.ID
 	n.Error, n.Accepted, n.Revert = refused.cause, n.Value, func() { delete(r, id) }
-	if n.Numeric {
+	if n.Numeric && n.Value != "" {
 		n.Error += " The value stays " + n.Value + n.Unit + "."
 	}
 	n.Value, n.On = refused.entry, n.Kind == panel.Toggle && refused.entry == "true"

@@ -33,6 +33,11 @@ func (s *steering) panel(first []string) []node {
 		} else if p.Group != "" && !slices.Contains(groups, p.Group) {
 			groups = append(groups, p.Group)
 		}
+		_, waits := s.editor.drafts.get(p.Key)
+		folded := !s.side.open["more"] || !s.side.open["group-"+slug(p.Group)]
+		if waits && folded { // Reset will use it, so it must not be out of sight
+			params[i].Group = ""
+		}
 	}
 	for _, key := range first {
 		if i := slices.IndexFunc(params, func(p core.Param) bool { return p.Key == key }); i >= 0 {

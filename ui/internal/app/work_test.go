@@ -212,6 +212,15 @@ func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 	first.holds("set-measures.gap", "value_over_true")
 }
 
+func TestAValueThatWaitsIsNeverFoldedAway(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=200", Options{})
+	u.press("more", "group-the-market")
+	u.set("set-sellers", "40")
+	u = u.reload()
+	u.holds("set-sellers", "40")
+	u.sees("Needs a restart. This run has 20.")
+}
+
 func TestAFormulaTypedIntoAShockSurvivesACrash(t *testing.T) {
 	u := ruler(t, "#preset=run6&tick=100")
 	u.set(bid, "estimate * 0.9")

@@ -77,13 +77,10 @@ func (d Dataset) Adjustments() string {
 	if !d.Index.Empty() {
 		done = append(done, "deflated")
 	}
-	switch {
-	case d.From > 0 && d.To > 0:
-		done = append(done, fmt.Sprint(d.From, " to ", d.To))
-	case d.From > 0:
-		done = append(done, fmt.Sprint("from ", d.From))
-	case d.To > 0:
-		done = append(done, fmt.Sprint("until ", d.To))
+	if d.From > 0 || d.To > 0 {
+		if kept, _ := d.Series(); len(kept.Dates) > 0 { // the prices or the index may cover fewer years than were asked for
+			done = append(done, fmt.Sprint(kept.Dates[0].Year(), " to ", kept.Dates[len(kept.Dates)-1].Year()))
+		}
 	}
 	return strings.Join(done, ", ")
 }
