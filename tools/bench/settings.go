@@ -12,12 +12,15 @@ import (
 	"edem/internal/number"
 )
 
+// usualTown has its market's defaults.
+const usualTown = "credit-ceiling&warm_up=500&ticks=10800"
+
 // hardCases are settings under which little sells, or a formula reads a long list, each after the run that it changes.
 var hardCases = [][2]string{
-	{"market=mortgage", "rules.bid=estimate*0.5"},
-	{"market=mortgage", "rules.bid=1"},
-	{"market=mortgage", "patience=3600"},
-	{"market=mortgage", "stay=0.1"},
+	{usualTown, "rules.bid=estimate*0.5"},
+	{usualTown, "rules.bid=1"},
+	{usualTown, "patience=3600"},
+	{usualTown, "stay=0.1"},
 	{"median-sales", "sale_window=10000"},
 }
 
