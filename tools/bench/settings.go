@@ -106,7 +106,8 @@ func reportAnySettings() {
 			trials[i] = trial{stepCost(s) / usual, s.Link(-1)}
 		}
 		slices.SortFunc(trials, func(a, b trial) int { return cmp.Compare(b.cost, a.cost) })
-		report(market+": dearest step over the default's", trials[0].cost, "", "of %d settings, whose median is %.1f", tries, trials[tries/2].cost)
+		report(market+": dearest step over the default's", trials[0].cost, "",
+			"of %d settings, whose median is %.1f", tries, trials[tries/2].cost)
 		for _, t := range trials[:3] {
 			fmt.Printf("%57.0f  #%s\n", t.cost, t.link)
 		}

@@ -210,7 +210,8 @@ func decimalComma(call []token, takesFewer bool) error {
 		before, after := call[i-1], call[i+1]
 		joined := before.To == t.From && t.To == after.From && strings.Trim(before.text+after.text, digits) == ""
 		if joined && (takesFewer || len(after.text) > 1 && after.text[0] == '0') {
-			return Place{before.From, after.To}.mistake("%[1]s,%[2]s could be one number or two: write %[3]s for one, or %[1]s, %[2]s for two",
+			pair := Place{before.From, after.To}
+			return pair.mistake("%[1]s,%[2]s could be one number or two: write %[3]s for one, or %[1]s, %[2]s for two",
 				before.text, after.text, asOneNumber(before.text, after.text))
 		}
 	}

@@ -148,7 +148,7 @@ var townKeys = []market.Param{{
 }, {
 	Key: "rent", Label: "Rent, for fair value", Unit: "% of income",
 	Group: homes, Default: "25", Live: true, Min: 0.001, Max: 1000, Slider: market.Slide(5, 60, 1),
-	Help: "The mean home's yearly rent, against the median income. No household pays it: it only raises fair value, and so landlords' bids.",
+	Help: "The mean home's yearly rent, against median income. No household pays it: it only raises fair value, and so landlords' bids.",
 }, {
 	Key: "upkeep", Label: "Upkeep, for fair value", Unit: "% a year",
 	Group: homes, Default: "2", Live: true, Min: 0.001, Max: 100, Slider: market.Slide(0.5, 6, 0.25),
@@ -198,7 +198,7 @@ var townKeys = []market.Param{{
 var timeKeys = []market.Param{{
 	Key: "warm_up", Label: "Warm-up (years)", Unit: "years",
 	Group: "The run", Default: "500", Whole: true, Max: 10000, Slider: market.Slide(0, 1000, 10), Scale: true,
-	Help: "How long the town runs before tick 0, with the starting settings. It needs centuries to forget how it was set up. Totals start after that.",
+	Help: "How long the town runs before tick 0, with the starting settings, to forget how it was set up. Totals start after that.",
 }, {
 	Key: "skip_stall", Label: "Shortcuts when nothing sells", Group: "The run", Default: "true", Choices: market.Switch, Scale: true,
 	Help: "Sellers throw away bids under 1% of fair value, and after 40 years a warm-up ends once nothing has sold for ten.",
