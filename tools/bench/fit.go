@@ -17,10 +17,11 @@ func reportFit(dir string) {
 	const preset, years, runs = "boom-and-bust", 50, 3000
 	s := must(core.Preset(preset))
 	year := s.Description().Year
-	s = must(s.With(core.Set("ticks", float64(years*year)), core.Set("warm_up", 40))) // the default would take an hour
+	s = must(s.With(core.Set("ticks", float64(years*year)), core.Set("warm_up", 40))) // the default takes an hour
 	writePrices(filepath.Join(dir, "prices.csv"), s)
 
-	_, whole := timeEdem(must(crossrun.Native.Build("edem/cmd/edem", dir)), dir, "fit "+preset+" --set warm_up=40 --data prices.csv --out fitted")
+	edem := must(crossrun.Native.Build("edem/cmd/edem", dir))
+	_, whole := timeEdem(edem, dir, "fit "+preset+" --set warm_up=40 --data prices.csv --out fitted")
 
 	// A tenth of the runs is enough to time them, and they come from the same ranges, which affect their cost.
 	sample := must(experiment.NewSensitivity(s, runs/10, fit.UsualRanges(s)...))

@@ -55,7 +55,8 @@ func startFamily(cmd *exec.Cmd) (*family, error) {
 }
 
 func (f *family) admit(pid int) error {
-	process, err := windows.OpenProcess(windows.PROCESS_SET_QUOTA|windows.PROCESS_TERMINATE|windows.PROCESS_SUSPEND_RESUME, false, uint32(pid))
+	const rights = windows.PROCESS_SET_QUOTA | windows.PROCESS_TERMINATE | windows.PROCESS_SUSPEND_RESUME
+	process, err := windows.OpenProcess(rights, false, uint32(pid))
 	if err != nil {
 		return err
 	}
