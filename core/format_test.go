@@ -61,7 +61,8 @@ func TestFormat1KeepsItsWarmUp(t *testing.T) {
 func TestTextWithTwoReadingsIsRefusedUnlessFormat1ReadIt(t *testing.T) {
 	const link, file = "#market=mortgage&", "market = \"mortgage\"\n"
 	for _, c := range []struct{ text, refusal, key, old string }{
-		{link + "sigma=5,10", "write 5.10; to sweep both write vary.sigma=5,10", "sigma", "5.1"},
+		{link + "sigma=5,10", "write 5.10; to sweep them write vary.sigma=5,10", "sigma", "5.1"},
+		{link + "ticks=100%20200", "write 100200; to sweep them write vary.ticks=100,200", "ticks", "100200"},
 		{link + "knobs.a=0%2C5", "write 0.5", "knobs.a", "0.5"},
 		{link + "income=50.000", "write 50000 or 50", "income", "50"},
 		{link + "income=45.678", "write 45678 or 45.6780", "income", "45.678"},

@@ -124,11 +124,11 @@ func readLink(text string, format int) (s Scenario, tick int, err *InputError) {
 	return s, tick, inputError(fault)
 }
 
-// typedInLink also refuses a decimal comma, as a link's commas make the lists of its sweep.
+// typedInLink also refuses a number that could be a list, as a link's commas make the lists of its sweep.
 func (s Scenario) typedInLink(field Setting, format int) (Setting, *InputError) {
-	err := number.DecimalComma(field.Value)
+	err := number.NotAList(field.Value)
 	if _, unknown := s.param(field.Key); err != nil && unknown == nil && format > 1 {
-		return field, refuse(field.Key, "%v; to sweep both write vary.%s=%s", err, field.Key, field.Value)
+		return field, refuse(field.Key, "%v; to sweep them write vary.%s=%s", err, field.Key, number.AsList(field.Value))
 	}
 	return s.typed(field, format)
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"edem/core"
+	"edem/internal/address"
 	"edem/internal/suggest"
 )
 
@@ -140,6 +141,18 @@ func (a Axis) String() string {
 		values[i] = p.Spell(value)
 	}
 	return p.Key + "=" + strings.Join(values, ",")
+}
+
+// SweepOfLink returns the axes and the seeds that a link to a scenario holds, unchecked. Without a sweep, vary is nil.
+func SweepOfLink(s core.Scenario, link string) (vary []string, seeds string) {
+	vary, seeds = address.Sweep(link)
+	query, fragment := address.Parse(link)
+	if cmp.Or(fragment.Get("v"), fragment.Get("format"), query.Get("v"), query.Get("format")) == "1" {
+		for i, text := range vary {
+			vary[i] = FromFormat1(s, text)
+		}
+	}
+	return vary, seeds
 }
 
 // FromFormat1 respells an axis or a range as format 1 wrote it, so that it keeps its values.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -61,14 +62,26 @@ func AsThousands(text string) (value float64, could bool) {
 	return value, err == nil
 }
 
-// DecimalComma refuses a number with a decimal comma, for places where commas also make lists.
-// The caller adds how a list is written there.
-func DecimalComma(text string) error {
+// A group of thousands that begins with 0 is no number of its own, so 20 000 has one reading.
+var groupsOrList = regexp.MustCompile(`^-?\d{1,3}([ ,][1-9]\d\d)+(\.\d+)?$`)
+
+// NotAList refuses a number such as 5,10 or 100 200, for places that also take lists. The caller adds how a list is written there.
+func NotAList(text string) error {
 	text = strings.TrimSpace(text)
-	if _, _, err := Parse(text); err != nil || strings.Count(text, ",") != 1 || strings.LastIndex(text, ".") > strings.Index(text, ",") {
+	if groupsOrList.MatchString(text) {
+		joined := strings.NewReplacer(" ", "", ",", "").Replace(text)
+		return fmt.Errorf("%q could be one number or a list: for one number write %s", text, joined)
+	}
+	_, _, err := Parse(text)
+	if err != nil || strings.Count(text, ",") != 1 || strings.LastIndex(text, ".") > strings.Index(text, ",") {
 		return nil
 	}
 	return fmt.Errorf("%q could be one number or a list of two: for one number write %s", text, ungroup(text))
+}
+
+// AsList parts by commas alone the numbers that NotAList refused.
+func AsList(text string) string {
+	return strings.Join(strings.Fields(strings.ReplaceAll(text, ",", " ")), ",")
 }
 
 // Ambiguous is the error for digits whose one mark could part thousands or decimals. It ends with the decimal spelling.

@@ -152,12 +152,7 @@ func (f *mattersForm) ranked(shares []experiment.Share) (bars plot.Shares, rows 
 		if i < len(f.ranges) {
 			bar = barOf(share.First)
 			p, _ := f.of.Param(f.ranges[i].Key)
-			bar.Label, bar.Detail, bar.Colour = p.Label, strings.Replace(f.ranges[i].Values, ":", " to ", 1), plot.Blue
-			if shock, found := firstShock(f.of, p.Key); f.of.Steers(p.Key) {
-				bar.Label += " at the start"
-			} else if found {
-				bar.Label += " until tick " + number.Count(shock.Tick)
-			}
+			bar.Label, bar.Detail, bar.Colour = variedLabel(f.of, p), strings.Replace(f.ranges[i].Values, ":", " to ", 1), plot.Blue
 		}
 		at := slices.IndexFunc(bars, func(other plot.Share) bool { return other.Value < bar.Value })
 		if at < 0 {

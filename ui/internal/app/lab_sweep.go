@@ -49,12 +49,24 @@ func (w *sweepLab) run() {
 		return
 	}
 	ranges := slices.DeleteFunc(slices.Clone(w.form.ranges[:]), func(r lab.Range) bool { return r.Key == "" })
-	job, err := lab.PrepareSweep(w.player.scenario(), w.form.seeds, ranges...)
+	job, err := lab.PrepareSweep(varying(w.player.scenario(), ranges...), w.form.seeds, ranges...)
 	if err != nil {
 		w.messages.complain(cannotRun+".", err)
 		return
 	}
 	w.start(newSweepView(w.services, job, w.openCell))
+}
+
+// varying returns a scenario in which a sweep decides some keys: the user's earlier changes to those give way, and a preset's stay.
+func varying(s core.Scenario, ranges ...lab.Range) core.Scenario {
+	preset, _ := core.Preset(s.Preset())
+	free, err := s.WithShocks(slices.DeleteFunc(s.Shocks(), func(shock core.Shock) bool {
+		return slices.ContainsFunc(ranges, func(r lab.Range) bool { return r.Key == shock.Key }) && !slices.Contains(preset.Shocks(), shock)
+	}))
+	if err != nil { // another key's change depends on them
+		return s
+	}
+	return free
 }
 
 // start makes a prepared sweep the latest.
@@ -90,6 +102,9 @@ func (w *sweepLab) results() []node {
 	}
 	if of := v.job.Scenario(); !w.player.runs(of) {
 		note := "This sweep is of “" + nameOf(of) + "”, with other settings than the live run has now."
+		if _, ranges := v.job.Plan(); varying(w.player.scenario(), ranges...).Equal(of) {
+			note = "These runs leave out your own changes to what the sweep varies."
+		}
 		nodes = slices.Insert(nodes, 1, text(panel.Muted, note))
 	}
 	if done, _ := v.job.Runs(); v.stopped > 0 {

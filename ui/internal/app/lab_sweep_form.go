@@ -150,7 +150,7 @@ func (w *sweepLab) valueFields(id string, r *lab.Range, otherKey string) (nodes 
 	}
 	_, badList := w.refusals[id+"-values"]
 	if _, badRange := w.refusals[id+"-range"]; !badList && !badRange {
-		if note := surprise(s, *r, otherKey); note != "" {
+		if note := surprise(varying(s, *r), *r, otherKey); note != "" {
 			nodes = append(nodes, node{Kind: panel.Text, ID: id + "-note", Style: panel.Muted, Label: note})
 		}
 	}
@@ -229,6 +229,17 @@ func firstShock(s core.Scenario, key string) (core.Shock, bool) {
 		}
 	}
 	return core.Shock{}, false
+}
+
+// variedLabel names a key of which an experiment varies the starting value, and says how long that holds.
+func variedLabel(s core.Scenario, p core.Param) string {
+	shock, found := firstShock(s, p.Key)
+	if s.Steers(p.Key) {
+		return p.Label + " at the start"
+	} else if found {
+		return p.Label + " until tick " + number.Count(shock.Tick)
+	}
+	return p.Label
 }
 
 // surprise warns of a range that will not do what it seems to.

@@ -16,7 +16,7 @@ import (
 // openLink shows the sweep that a link holds of the live scenario, if it holds one. That waits to be run,
 // unless it is small and would stop no other.
 func (w *sweepLab) openLink(text string) {
-	vary, seeds := address.Sweep(text)
+	vary, seeds := experiment.SweepOfLink(w.player.scenario(), text)
 	if vary == nil || w.options.Embed {
 		return
 	}

@@ -63,7 +63,7 @@ func newSweepView(shared *services, job *lab.Sweep, open func()) *sweepView {
 		for j := range names {
 			names[j] = axis.Value(j)
 		}
-		*[]*plot.Axis{&s.heat.X, &s.heat.Y}[i] = plot.Axis{Label: axis.Param().Label, Names: names}
+		*[]*plot.Axis{&s.heat.X, &s.heat.Y}[i] = plot.Axis{Label: variedLabel(job.Scenario(), axis.Param()), Names: names}
 	}
 	s.picture = panel.Picture{Height: 300, Key: s.key}
 	s.picture.Draw = func(c *paint.Canvas, bounds paint.Rect) {

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"bytes"
 	"math"
 	"slices"
 	"strings"
@@ -129,6 +130,26 @@ func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
 	u.set("preset", "run1")
 	u.press("show-sweep", "sweep-as-table")
 	u.sees(" of its 5 seeds", "An even sample of the ", "This sweep is of “A bubble from nothing”")
+}
+
+func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
+	sweepAfter := func(change func(u *user)) (*user, []byte) {
+		u := newUser(t, shortRun, Options{})
+		change(u)
+		u.set("tabs", labTab)
+		u.vary(1, "5, 30")
+		u.set("sweep-2-key", "")
+		return u, u.experiment("run-sweep", sweepName)
+	}
+	_, want := sweepAfter(func(*user) {})
+	u, got := sweepAfter(func(u *user) {
+		if err := u.editor.change("", []core.Shock{{Tick: 1, Key: "sigma", Value: "0"}}); err != nil {
+			t.Fatal(err)
+		}
+	})
+	if u.sees("These runs leave out your own changes"); !bytes.Equal(got, want) {
+		t.Errorf("after a change to sigma the sweep gave\n%s\nand without it\n%s", got, want)
+	}
 }
 
 func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {

@@ -177,10 +177,12 @@ func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 }
 
 func TestTheSweepsFormWarnsOfValuesThatAreNotWhatTheySeem(t *testing.T) {
-	u := newUser(t, "#preset=run6&tick=200", Options{})
-	u.set("set-sigma", "4")
+	u := newUser(t, "#preset=run5a", Options{})
 	u.set("tabs", labTab)
-	u.sees("only until tick 200, when a shock sets 4")
+	u.set("sweep-1-key", "patience")
+	u.sees("only until tick 7,000, when a shock sets 165")
+	u.OpenText("run6")
+	u.set("tabs", labTab)
 	u.vary(1, "5:5:30")
 	u.sees("sigma takes only the value 5.")
 	u.set("sweep-1-range-from", "10")

@@ -16,11 +16,7 @@ import (
 
 // Typed text that has two readings is refused here. What a record holds has only the one that it was written with.
 
-var (
-	// A group of thousands that begins with 0 is no number of its own, so 20 000 has one reading.
-	groupsOrList  = regexp.MustCompile(`^-?\d{1,3}([ ,][1-9]\d\d)+(\.\d+)?$`)
-	seedsInGroups = regexp.MustCompile(`([-–]\d{1,3}),(\d{3})\b`)
-)
+var seedsInGroups = regexp.MustCompile(`([-–]\d{1,3}),(\d{3})\b`)
 
 // typedFlag is a flag whose text is checked as it is given.
 type typedFlag struct {
@@ -30,22 +26,9 @@ type typedFlag struct {
 
 func (f typedFlag) Set(text string) error { return cmp.Or(f.check(text), f.once.Set(text)) }
 
-// oneNumber refuses what may be a list.
-func oneNumber(text string) error {
-	if text = strings.TrimSpace(text); groupsOrList.MatchString(text) {
-		joined := strings.NewReplacer(" ", "", ",", "").Replace(text)
-		return fmt.Errorf("%q could be one number or a list: for one number write %s", text, joined)
-	}
-	return number.DecimalComma(text)
-}
-
-func asList(text string) string {
-	return strings.Join(strings.Fields(strings.ReplaceAll(text, ",", " ")), ",")
-}
-
 func checkCount(text string) error {
-	if _, err := number.ParseCount(text); err == nil && oneNumber(text) != nil {
-		return fmt.Errorf("%w; this flag takes no list", oneNumber(text))
+	if _, err := number.ParseCount(text); err == nil && number.NotAList(text) != nil {
+		return fmt.Errorf("%w; this flag takes no list", number.NotAList(text))
 	}
 	return nil // any other fault is told when it is read
 }
@@ -99,8 +82,8 @@ func checkSetting(s core.Scenario, text string) error {
 	if _, err := p.Parse(value); err != nil {
 		return err
 	}
-	if err := oneNumber(value); err != nil {
-		return badInput(p.Key, "%v; for a list, give edem sweep %s", err, shell.Command("--vary", p.Key+"="+asList(value)))
+	if err := number.NotAList(value); err != nil {
+		return badInput(p.Key, "%v; for a list, give edem sweep %s", err, shell.Command("--vary", p.Key+"="+number.AsList(value)))
 	}
 	return nil
 }
@@ -115,8 +98,11 @@ func checkValues(s core.Scenario, text string) error {
 		parts = strings.Split(values, ",")
 	}
 	for _, part := range parts {
-		if err := oneNumber(part); err != nil {
-			return badInput(p.Key, "%v; a list is written %s", err, asList(part))
+		err := number.NotAList(part)
+		if err != nil && strings.Contains(values, ":") {
+			return badInput(p.Key, "%v", err)
+		} else if err != nil {
+			return badInput(p.Key, "%v; a list is written %s", err, number.AsList(part))
 		}
 	}
 	if len(parts) != 3 || !strings.Contains(values, ":") {

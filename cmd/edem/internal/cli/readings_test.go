@@ -13,8 +13,8 @@ func TestTextWithTwoReadingsIsRefusedWithBothSpellings(t *testing.T) {
 		"sweep run6|--vary|buyers=10 200,30":         "write 10200; a list is written 10,200",
 		"sweep run6|--vary|sigma=5:5:30":             "write 5:30:5, and otherwise list the values, 5",
 		"sweep run6|--vary|balancer=-1:0.5:1":        "write -1:1:0.5, and otherwise list the values, -1,0",
-		"sweep run6|--vary|sigma=5,10:20:5":          "write 5.10; a list is written 5,10",
-		"sensitivity run6|--vary|sigma=1:5,10":       "write 5.10; a list is written 5,10",
+		"sweep run6|--vary|sigma=5,10:20:5":          "write 5.10\n",
+		"sensitivity run6|--vary|sigma=1:5,10":       "write 5.10\n",
 		"sweep #run6&vary.sigma=5:5:30":              "write 5:30:5",
 		"sweep #run6&vary.buyers=100%20200":          "write 100200",
 		"sweep run6|--seeds|1-1,500":                 "write 1-1500 or '1-1, 500'",
@@ -43,6 +43,7 @@ func TestTextWithTwoReadingsIsRefusedWithBothSpellings(t *testing.T) {
 		"sweep run6|--at|1 000,2 000", "sweep run6|--ticks|1 000|--vary|sigma=0,5;1,5", "sweep run6|--ticks|1|--seeds|1-2, 500",
 		"sweep run6|--ticks|0|--seeds|1-2,101-102", "presets run6|--set|name=1,5|--set|rules.bid=max(estimate, 1)",
 		"sweep #v=1&preset=run6&ticks=1&vary.sigma=5:5:30&seeds=1-1&end",
+		"sweep #v=1&preset=credit-ceiling&ticks=1&warm_up=0&vary.income=45.678,50000&seeds=1-1&end",
 	} {
 		if stderr, status := callWords(t, line); status != 0 {
 			t.Errorf("%s: %s", line, stderr)

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"edem/cmd/edem/internal/store"
-	"edem/internal/address"
+	"edem/core/experiment"
 	"edem/internal/series/reader"
 	"edem/internal/shell"
 )
@@ -98,7 +98,7 @@ func (a *app) recall(s *source, command string, f *sweepFlags) {
 
 // recallLink fills in the flags that were not given from a link that holds a sweep, as the app's Lab sends it.
 func (a *app) recallLink(s *source, f *sweepFlags) {
-	vary, seeds := address.Sweep(s.name)
+	vary, seeds := experiment.SweepOfLink(s.scenario, s.name)
 	if vary == nil || f.vary != nil {
 		return
 	}

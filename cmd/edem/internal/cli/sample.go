@@ -82,18 +82,24 @@ func (p samplePlan) varies(key string) bool {
 
 // noteIdleRanges tells of keys that are switched off, or that the scenario sets again. A fit's verdict has the latter.
 func (a *app) noteIdleRanges(p samplePlan, fitting bool) {
-	moved := func(key string) bool {
-		return p.base.Steers(key) || slices.ContainsFunc(p.base.Shocks(), func(s core.Shock) bool {
-			return s.Key == key && s.Tick < p.base.Ticks()
-		})
-	}
+	moved := func(key string) bool { return changesDuringRun(p.base, key) }
 	for _, r := range p.ranges {
 		key := r.Param().Key
 		need := p.base.Description().Needs[key]
 		if !need.Met(p.base.Get) && !slices.ContainsFunc(need.Keys(), p.varies) && !slices.ContainsFunc(need.Keys(), moved) {
 			a.note("%s changes nothing here; it acts only with %s", key, strings.Join(need.Any, " or "))
-		} else if moved(key) && !fitting {
-			a.note("only the starting value of %s is varied, as the scenario changes it during a run", key)
+		} else if !fitting {
+			a.noteStartingValue(p.base, key)
 		}
+	}
+}
+
+func changesDuringRun(s core.Scenario, key string) bool {
+	return s.Steers(key) || slices.ContainsFunc(s.Shocks(), func(shock core.Shock) bool { return shock.Key == key && shock.Tick < s.Ticks() })
+}
+
+func (a *app) noteStartingValue(s core.Scenario, key string) {
+	if changesDuringRun(s, key) {
+		a.note("only the starting value of %s is varied, as the scenario changes it during a run", key)
 	}
 }

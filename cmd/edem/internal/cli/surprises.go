@@ -14,6 +14,9 @@ func (a *app) noteSurprises(f *sweepFlags, p plan) {
 	if p.linkTick > 0 && p.linkTick != base.Ticks() && !f.at.given {
 		a.note("the link's tick has no effect on a sweep; --ticks %d ends the runs there", p.linkTick)
 	}
+	for _, axis := range p.sweep.Axes() {
+		a.noteStartingValue(base, axis.Param().Key)
+	}
 	for _, text := range f.vary {
 		if note := experiment.AxisNote(base, text); note != "" {
 			a.note("%s", note)
