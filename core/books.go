@@ -45,7 +45,8 @@ type steering struct {
 func (s *Simulation) openBooks() {
 	v, d := s.scenario.vocabulary(), s.settings.Describe()
 	b := &books{vocabulary: v, period: max(1, d.Period), early: d.Early, ticksAt: v.find("ticks", v.keysAt, v.columnsAt)}
-	if b.priceAt = v.find(d.Index, v.columnsAt, v.measuresAt); b.priceAt < 0 {
+	b.priceAt = v.find(d.Index, v.columnsAt, v.measuresAt)
+	if b.priceAt < 0 {
 		b.priceAt = v.find(d.Column, v.columnsAt, v.measuresAt)
 	}
 	for _, m := range withTwin(s.market) {
@@ -149,7 +150,8 @@ func (b *books) readColumns(periodEnds bool) {
 		copy(a.Numbers[b.columnsAt:], b.row[:b.measuresAt-b.columnsAt]) // a twin's row ends as the market's did
 		price, level := a.Numbers[b.priceAt], a.market.Level()
 		if periodEnds {
-			if a.Numbers[trendAt] = price/a.price - 1; math.IsNaN(a.Numbers[trendAt]) { // beyond float64's range
+			a.Numbers[trendAt] = price/a.price - 1
+			if math.IsNaN(a.Numbers[trendAt]) { // beyond float64's range
 				a.Numbers[trendAt] = portable.Pow10(level-a.level) - 1
 			}
 		}
@@ -170,7 +172,8 @@ func (b *books) measure() {
 func (b *books) warmUp(m market.Warming, ticks int) (done float64) {
 	for done = m.WarmUp(0); done < 1 && ticks > 0 && b.failure() == nil; ticks-- {
 		done = m.WarmUp(1)
-		if b.warmDays++; b.endsPeriod(b.warmDays) || done == 1 {
+		b.warmDays++
+		if b.endsPeriod(b.warmDays) || done == 1 {
 			b.readColumns(b.endsPeriod(b.warmDays))
 			b.measure()
 		}
@@ -194,7 +197,8 @@ func (s *Simulation) stepByTheBooks() {
 		b.setClock(s.tick, s.scenario.Ticks())
 		s.steer()
 	}
-	if s.tick++; s.stop != nil {
+	s.tick++
+	if s.stop != nil {
 		return
 	}
 	b.setClock(s.tick, s.scenario.Ticks())
@@ -215,7 +219,8 @@ func (s *Simulation) steer() {
 	if b.endsPeriod(s.tick) {
 		for i := range b.policies {
 			value, err := b.main().Run(&b.policies[i].Formula)
-			if b.row = append(b.row, value); err != nil {
+			b.row = append(b.row, value)
+			if err != nil {
 				b.main().Fail(&b.policies[i].Formula, err.Error())
 			}
 		}
@@ -246,7 +251,8 @@ func (p Param) nearest(value float64) string {
 	if p.Choices != nil {
 		return strconv.FormatBool(value != 0)
 	}
-	if value = min(max(value, p.Min), p.Max); p.Whole {
+	value = min(max(value, p.Min), p.Max)
+	if p.Whole {
 		value = float64(int(math.Round(value)))
 	}
 	return number.Exact(value)

@@ -15,7 +15,8 @@ type Event = market.Event
 // That is in the middle of a tick, so hear must not use the simulation. Listening changes no number.
 // It replaces any earlier listener, nil ends it, and a Clone has none.
 func (s *Simulation) Listen(hear func(Event)) {
-	if s.hear = hear; hear == nil {
+	s.hear = hear
+	if hear == nil {
 		s.market.Listen(nil)
 		return
 	}

@@ -68,7 +68,8 @@ func readScenario(root *textfile.Value) (Scenario, *InputError) {
 			return s, err.at(v.Line)
 		}
 	}
-	if s, err = s.assign(settings); err != nil {
+	s, err = s.assign(settings)
+	if err != nil {
 		return s, err.at(lineBlamed(root, err))
 	}
 	return readShocks(s, root.Get("shocks"), format)

@@ -95,28 +95,33 @@ func readLink(text string, format int) (s Scenario, tick int, err *InputError) {
 		return s, 0, refuse(address.LessonKey,
 			"%s is a lesson and not one run; open it in the page or the desktop app", suggest.Quote(lesson))
 	}
-	if s, err = linkBase(&fields); err != nil {
+	s, err = linkBase(&fields)
+	if err != nil {
 		return s, 0, err
 	}
 	format = cmp.Or(named, format)
 	s = s.asInFormat(format)
 	if packed, found := fields.take(linkPacked); found {
-		if s, err = unpack(s, packed, format); err != nil {
+		s, err = unpack(s, packed, format)
+		if err != nil {
 			return s, 0, err
 		}
 	}
 	tick = -1
 	if text, found := fields.take("tick"); found {
-		if tick, err = parseTick(text); err != nil {
+		tick, err = parseTick(text)
+		if err != nil {
 			return s, 0, err
 		}
 	}
 	for i, field := range fields {
-		if fields[i], err = s.typedInLink(field, format); err != nil {
+		fields[i], err = s.typedInLink(field, format)
+		if err != nil {
 			return s, 0, err
 		}
 	}
-	if s, err = s.assign(fields); err != nil {
+	s, err = s.assign(fields)
+	if err != nil {
 		return s, 0, err
 	}
 	s = s.withTicks(max(s.Ticks(), tick))

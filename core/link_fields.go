@@ -133,7 +133,8 @@ func (f *linkFields) whole(part address.Part) (fields linkFields, format int, er
 		if !found || version == "" {
 			continue
 		}
-		if format, err = parseFormat(key, version); err != nil {
+		format, err = parseFormat(key, version)
+		if err != nil {
 			return nil, 0, err
 		}
 		looksCut = looksCut || key == linkVersion

@@ -32,7 +32,8 @@ const (
 
 // sectionOf returns "" and the key for one of the market's.
 func sectionOf(key string) (section, name string) {
-	if section, name, _ = strings.Cut(key, "."); slices.Contains(sections, section) && section != key {
+	section, name, _ = strings.Cut(key, ".")
+	if slices.Contains(sections, section) && section != key {
 		return section, name
 	}
 	return "", key
@@ -162,11 +163,13 @@ func (s *Scenario) setOwn(p Param, text string) (err *InputError) {
 		return nil
 	}
 	if !p.Formula {
-		if value, err = p.parse(text); err != nil {
+		value, err = p.parse(text)
+		if err != nil {
 			return err
 		}
 	}
-	if s.own = slices.Clone(s.own); i >= 0 {
+	s.own = slices.Clone(s.own)
+	if i >= 0 {
 		s.own[i].Value = value
 		return nil
 	}

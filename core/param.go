@@ -82,7 +82,8 @@ func (s Scenario) Param(key string) (Param, error) {
 // Parse returns a typed value in standard form, or says why this key cannot take it.
 func (p Param) Parse(text string) (string, error) {
 	value, err := p.parse(text)
-	if err = cmp.Or(err, p.checkTyped(text)); err != nil {
+	err = cmp.Or(err, p.checkTyped(text))
+	if err != nil {
 		return "", err
 	}
 	return value, nil
@@ -104,7 +105,8 @@ func (p Param) parse(text string) (value string, fault *InputError) {
 		value, err = parseMonth(text)
 	default:
 		var amount float64
-		if amount, err = p.parseNumber(text); p.Whole {
+		amount, err = p.parseNumber(text)
+		if p.Whole {
 			amount = float64(int(amount)) // a count has no −0
 		}
 		value = number.Exact(amount)

@@ -91,7 +91,8 @@ func (s Scenario) Get(key string) string {
 	d, key := s.definition(), standardKey(key)
 	if i := d.Index(key); i >= 0 {
 		return d.Get(s.settings, i)
-	} else if i = s.ownIndex(key); i >= 0 {
+	}
+	if i := s.ownIndex(key); i >= 0 {
 		return s.own[i].Value
 	}
 	return ""
@@ -198,7 +199,8 @@ func (s Scenario) WithShocks(shocks []Shock) (Scenario, error) {
 	for i, given := range order {
 		shock, err := shocked.applyShock(shocks[given], ended)
 		if err == nil && isFormula(shock.Key) && shock.Value != "" {
-			if formulas++; formulas > maxFormulas {
+			formulas++
+			if formulas > maxFormulas {
 				err = tooManyFormulas(shock.Key)
 			}
 		}
@@ -228,7 +230,8 @@ func (s *Scenario) applyShock(shock Shock, ended map[string]bool) (Shock, *Input
 	}
 	if section, _ := sectionOf(p.Key); section != "" {
 		ends := p.Formula && strings.TrimSpace(shock.Value) == ""
-		if shock.Key = p.Key; ends && ended[p.Key] {
+		shock.Key = p.Key
+		if ends && ended[p.Key] {
 			return Shock{shock.Tick, p.Key, ""}, nil
 		}
 		ended[p.Key] = ended[p.Key] || ends

@@ -81,7 +81,8 @@ func (s *Simulation) WarmUp(ticks int) (done float64) {
 		done = m.WarmUp(ticks)
 	default:
 		done = s.books.warmUp(m, ticks)
-		if s.checkForStop(); s.stop != nil {
+		s.checkForStop()
+		if s.stop != nil {
 			done = 1
 		}
 	}
@@ -101,7 +102,8 @@ func (s *Simulation) Step() {
 	if s.cold {
 		s.WarmUp(math.MaxInt)
 	}
-	if s.begun = true; s.books != nil {
+	s.begun = true
+	if s.books != nil {
 		s.stepByTheBooks()
 		return
 	}
@@ -150,7 +152,8 @@ func (s *Simulation) Advance(ticks int) {
 // Row appends one value for each of the scenario's Columns. NaN stands for an empty cell.
 func (s *Simulation) Row(dst []float64) []float64 {
 	first := len(dst)
-	if dst = s.market.Row(dst); s.books != nil {
+	dst = s.market.Row(dst)
+	if s.books != nil {
 		dst = append(dst, s.books.main().Numbers[s.books.measuresAt:]...)
 	}
 	for i := first; s.stop != nil && i < len(dst); i++ {
@@ -188,7 +191,8 @@ func (s *Simulation) Totals() Totals { return s.market.Totals() }
 func (s *Simulation) Clone() *Simulation {
 	c := *s
 	c.hear = nil
-	if c.market = s.market.Clone(); s.books != nil {
+	c.market = s.market.Clone()
+	if s.books != nil {
 		c.books = s.books.cloneFor(c.market)
 	}
 	return &c
@@ -216,7 +220,8 @@ func (s *Simulation) Reschedule(scenario Scenario) error {
 	if scenario.Ticks() != s.scenario.Ticks() && scenario.readsBefore("ticks", s.tick) {
 		return refuse("ticks", "a formula has read this key, so another length needs a new run")
 	}
-	if s.scenario = scenario; s.books == nil && scenario.hasFormulas() {
+	s.scenario = scenario
+	if s.books == nil && scenario.hasFormulas() {
 		s.runAgain()
 	}
 	return nil

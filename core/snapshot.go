@@ -32,10 +32,12 @@ type (
 // Watch starts a journal of bids and sales, for Snapshot, the inspectors and Explain.
 // It changes no number.
 func (s *Simulation) Watch() {
-	if s.watched = true; s.books == nil && !s.begun {
+	s.watched = true
+	if s.books == nil && !s.begun {
 		s.openBooks()
 	}
-	if s.market.Watch(); s.books != nil {
+	s.market.Watch()
+	if s.books != nil {
 		s.books.main().Watched = true
 	}
 }

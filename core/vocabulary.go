@@ -115,7 +115,8 @@ func (v *vocabulary) check(f Setting) (string, *InputError) {
 		} else if !isName(m.Unknown) {
 			m.Unknown = ""
 		}
-		if fault.Cause = m.Error(); m.Unknown != "" {
+		fault.Cause = m.Error()
+		if m.Unknown != "" {
 			fault.Cause += "; for a number of your own, set knobs." + m.Unknown
 		}
 	}

@@ -28,7 +28,8 @@ func (s *Simulation) Inputs(key string) (inputs []Input) {
 	if d != nil {
 		latest = &b.main().Rule(d.Kind).Latest
 		for i, list := range d.Lists {
-			if inputs = append(inputs, Input{Name: list.Name, Help: list.Help, Group: ofTheDecision}); latest.Done {
+			inputs = append(inputs, Input{Name: list.Name, Help: list.Help, Group: ofTheDecision})
+			if latest.Done {
 				inputs[i].Value = summaryText(latest.Lists[i])
 			}
 		}
@@ -41,7 +42,8 @@ func (s *Simulation) Inputs(key string) (inputs []Input) {
 		in := Input{Name: name, Value: numberText(b.main().Numbers[i])}
 		switch {
 		case i < tickAt:
-			if in.Group, in.Help, in.Value = ofTheDecision, d.Numbers[name], ""; latest.Done {
+			in.Group, in.Help, in.Value = ofTheDecision, d.Numbers[name], ""
+			if latest.Done {
 				in.Value = numberText(latest.Locals[i])
 			}
 		case i == tickAt:

@@ -60,7 +60,8 @@ func (v *View) Update(seconds float64) {
 		sim.Step()
 		v.run.Record()
 	}
-	if v.phase = phase; due > 0 { // the run is over
+	v.phase = phase
+	if due > 0 { // the run is over
 		v.phase = 1
 	}
 }

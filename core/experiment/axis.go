@@ -40,7 +40,8 @@ func variedKey(s core.Scenario, text, form string) (param core.Param, values str
 	if word := strings.ToLower(strings.TrimSpace(key)); slices.Contains([]string{"format", "name", "market", "shocks"}, word) {
 		return param, "", refuse(word, "this key cannot be varied")
 	}
-	if param, err = s.Param(key); err == nil && param.Key == "seed" {
+	param, err = s.Param(key)
+	if err == nil && param.Key == "seed" {
 		err = refuse("seed", "a sweep's seeds are given apart from its keys, as in --seeds 1-10")
 	} else if param.Month {
 		err = refuse(param.Key, "this key changes no number, so there is nothing to vary")

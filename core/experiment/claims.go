@@ -130,7 +130,8 @@ func multipliers() analysis {
 			var previous float64
 			return func(sim *core.Simulation) {
 				if tick := sim.Tick(); tick%epoch == 0 {
-					if row = sim.Row(row[:0]); tick > 0 {
+					row = sim.Row(row[:0])
+					if tick > 0 {
 						record[tick/epoch-1] = row[valueOverTrue] / previous
 					}
 					previous, record[epochs] = row[valueOverTrue], sim.Level()*math.Ln10

@@ -55,7 +55,8 @@ func newJudge(goal Goal, ranges []Range, row []core.Column) (j judge, err error)
 	if goal.Maximize {
 		key = "maximize"
 	}
-	if j.score, err = j.compile(key, goal.Score); err == nil && goal.SuchThat != "" {
+	j.score, err = j.compile(key, goal.Score)
+	if err == nil && goal.SuchThat != "" {
 		j.suchThat, err = j.compile("such-that", goal.SuchThat)
 	}
 	return j, err

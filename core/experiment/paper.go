@@ -70,7 +70,8 @@ func Paper(seeds Seeds) ([]Study, error) {
 			used = seedRange(1, study.paperSeeds)
 		}
 		var err error
-		if study.Sweep, err = paperSweep(study.Name, used); err != nil {
+		study.Sweep, err = paperSweep(study.Name, used)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -88,7 +89,8 @@ func paperSweep(name string, seeds Seeds) (*Sweep, error) {
 	if err != nil {
 		return nil, err
 	}
-	if s, err = s.With(settings...); err != nil {
+	s, err = s.With(settings...)
+	if err != nil {
 		return nil, err
 	}
 	return ParseSweep(s, seeds, vary...)

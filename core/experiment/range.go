@@ -30,7 +30,8 @@ func ParseRange(s core.Scenario, text string) (Range, error) {
 	}
 	r := Range{param: param}
 	if param.Choices != nil || param.Formula {
-		if r.list, err = parseList(param, values); err == nil && len(r.list) == 1 {
+		r.list, err = parseList(param, values)
+		if err == nil && len(r.list) == 1 {
 			err = refuse(param.Key, "one value is no range; list two or more")
 		}
 		return r, err
@@ -44,7 +45,8 @@ func ParseRange(s core.Scenario, text string) (Range, error) {
 		if err != nil {
 			return Range{}, err
 		}
-		if *end, err = strconv.ParseFloat(value, 64); err != nil {
+		*end, err = strconv.ParseFloat(value, 64)
+		if err != nil {
 			return Range{}, refuse(param.Key, "a range is of numbers, and %s is not one", value)
 		}
 	}
@@ -113,7 +115,8 @@ func tryRanges(base core.Scenario, ranges []Range) ([]core.Column, error) {
 	points, place := make([][]core.Setting, corners+tries/8), make([]float64, len(ranges))
 	for p := range points {
 		for i := range place {
-			switch place[i] = draw(0, p, i); {
+			place[i] = draw(0, p, i)
+			switch {
 			case p < corners && all:
 				place[i] = float64(p >> i & 1)
 			case p < corners:

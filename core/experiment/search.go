@@ -82,7 +82,8 @@ func NewSearch(base core.Scenario, goal Goal, runs int, ranges ...Range) (*Searc
 		return nil, err
 	}
 	s := &Search{base: base, ranges: slices.Clone(ranges), goal: goal, row: row, runs: runs}
-	if s.judge, err = newJudge(goal, ranges, row); err != nil {
+	s.judge, err = newJudge(goal, ranges, row)
+	if err != nil {
 		return nil, err
 	}
 	s.fresh = max(leastFresh, min(int(freshShare*float64(runs)), mostFresh))
@@ -185,11 +186,13 @@ func (s *Search) Tell(t Trial) bool {
 	}
 	c := &s.candidates[s.told/s.sweep.seeds.Len()]
 	c.score.Add(t.Score)
-	if c.runs++; t.Passes {
+	c.runs++
+	if t.Passes {
 		c.passes++
 	}
 	s.done++
-	if s.told++; s.told == s.sweep.Len() {
+	s.told++
+	if s.told == s.sweep.Len() {
 		s.advance()
 	}
 	return true
@@ -255,7 +258,8 @@ func (r Runner) Search(ctx context.Context, s *Search, emit func(Trial) error) (
 			}
 			return s.judge.trial(sweep.Settings(first+run), result), nil
 		}, func(t Trial) error {
-			if s.Tell(t); emit != nil {
+			s.Tell(t)
+			if emit != nil {
 				return emit(t)
 			}
 			return nil

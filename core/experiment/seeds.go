@@ -79,7 +79,8 @@ func (s Seeds) At(i int) int {
 func (s Seeds) String() string {
 	parts := make([]string, len(s.spans))
 	for i, in := range s.spans {
-		if parts[i] = strconv.Itoa(in.first); in.last > in.first {
+		parts[i] = strconv.Itoa(in.first)
+		if in.last > in.first {
 			parts[i] += "-" + strconv.Itoa(in.last)
 		}
 	}

@@ -94,15 +94,18 @@ func NewIndices(sweep *Sweep) *Indices {
 
 // Add takes the next run's value. A group in which one is NaN is left out, and too many such give no Shares.
 func (x *Indices) Add(value float64) {
-	if x.group = append(x.group, value); len(x.group) < len(x.keys)+2 {
+	x.group = append(x.group, value)
+	if len(x.group) < len(x.keys)+2 {
 		return
 	}
 	values := x.group
-	if x.group = x.group[:0]; slices.ContainsFunc(values, math.IsNaN) {
+	x.group = x.group[:0]
+	if slices.ContainsFunc(values, math.IsNaN) {
 		x.leftOut++
 		return
 	}
-	if x.complete++; x.complete == 1 {
+	x.complete++
+	if x.complete == 1 {
 		x.origin = values[0]
 	}
 	a, b := values[0]-x.origin, values[1]-x.origin

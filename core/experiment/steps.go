@@ -78,7 +78,8 @@ func commonUnits(numbers [3]float64) (units [3]int64, exponent int, fits bool) {
 		whole, fraction, _ := strings.Cut(mantissa, ".")
 		units[i], _ = strconv.ParseInt(whole+fraction, 10, 64) // at most 17 digits
 		powers[i], _ = strconv.Atoi(power)
-		if powers[i] -= len(fraction); v != 0 {
+		powers[i] -= len(fraction)
+		if v != 0 {
 			exponent = min(exponent, powers[i])
 		}
 	}

@@ -113,7 +113,8 @@ func (s *Sweep) probes() []int {
 	budget := max(8, probeBudget/costOf(s.base))
 	marks, count := make([][]int, len(s.axes)), 1
 	for i, a := range s.axes {
-		if marks[i] = a.landmarks(); s.cells <= budget {
+		marks[i] = a.landmarks()
+		if s.cells <= budget {
 			marks[i] = upTo(a.Len())
 		}
 		count *= len(marks[i])
@@ -218,7 +219,8 @@ func ParseSweep(base core.Scenario, seeds Seeds, axes ...string) (*Sweep, error)
 	parsed := make([]Axis, len(axes))
 	for i, text := range axes {
 		var err error
-		if parsed[i], err = ParseAxis(base, text); err != nil {
+		parsed[i], err = ParseAxis(base, text)
+		if err != nil {
 			return nil, err
 		}
 	}

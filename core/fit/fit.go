@@ -74,7 +74,8 @@ func New(base core.Scenario, target Target, ticksPerYear, runs int, ranges ...ex
 		return nil, err
 	}
 	f.base = base
-	if _, err = experiment.NewSensitivity(base, mostRuns, ranges...); err != nil { // the ranges hold an invalid scenario
+	_, err = experiment.NewSensitivity(base, mostRuns, ranges...)
+	if err != nil { // the ranges hold an invalid scenario
 		return nil, err
 	}
 	return f, nil
@@ -147,7 +148,8 @@ func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, point []co
 		if math.IsNaN(change) || math.IsInf(change, 0) { // beyond float64's range
 			change = float64((sim.Level() - level) * math.Ln10)
 		}
-		if price, level = row[column], sim.Level(); logs == nil {
+		price, level = row[column], sim.Level()
+		if logs == nil {
 			logs = append(make([]float64, 0, len(f.ticks)), 0)
 		} else {
 			logs = append(logs, logs[len(logs)-1]+change)
@@ -192,7 +194,8 @@ func (f *Fit) Run(ctx context.Context, runner experiment.Runner, emit func(momen
 			func(_ int, s Simulated) error { return take(s) })
 	}
 	err := each(f.exploring-first, func(i int) []core.Setting { return f.Point(first + i) }, func(s Simulated) error {
-		if f.Tell(s.Moments); emit != nil {
+		f.Tell(s.Moments)
+		if emit != nil {
 			return emit(s.Moments)
 		}
 		return nil

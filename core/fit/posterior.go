@@ -70,7 +70,8 @@ type neighbour struct {
 func (f *Fit) Posterior() (*Posterior, error) {
 	p := &Posterior{fit: f}
 	usable := p.neighbours()
-	if p.stopped = len(f.told) - len(usable); len(usable) < leastUsable {
+	p.stopped = len(f.told) - len(usable)
+	if len(usable) < leastUsable {
 		return nil, refuse("a first estimate takes %d runs that come to an end, and there are %d", leastUsable, len(usable))
 	}
 	slices.SortStableFunc(usable, func(a, b neighbour) int { return cmp.Compare(a.distance, b.distance) })
@@ -171,7 +172,8 @@ func (p *Posterior) neighbours() (all []neighbour) {
 		}
 		p.low[m], p.high[m] = slices.Min(values), slices.Max(values)
 		spread := even(m, experiment.Quantile(values, 0.9)) - even(m, experiment.Quantile(values, 0.1))
-		if spread = cmp.Or(spread, even(m, p.high[m])-even(m, p.low[m])); spread < 1e-9 {
+		spread = cmp.Or(spread, even(m, p.high[m])-even(m, p.low[m]))
+		if spread < 1e-9 {
 			continue
 		}
 		for i := range all {
@@ -187,7 +189,8 @@ func (p *Posterior) quantile(key int, share float64) float64 {
 	draws := slices.Clone(p.Sample)
 	slices.SortStableFunc(draws, func(a, b Draw) int { return cmp.Compare(a.Place[key], b.Place[key]) })
 	for _, d := range draws {
-		if share -= d.Weight; share <= 0 {
+		share -= d.Weight
+		if share <= 0 {
 			return d.Place[key]
 		}
 	}

@@ -91,7 +91,8 @@ func NewTarget(perYear int, prices []float64) (Target, error) {
 			return Target{}, refuse("the series has the value %s, and growth needs prices above 0; "+
 				"choose a price or an index, and not its changes", number.Short(price))
 		}
-		if logs[i], known[i] = math.NaN(), '0'; !math.IsNaN(price) {
+		logs[i], known[i] = math.NaN(), '0'
+		if !math.IsNaN(price) {
 			logs[i], known[i] = portable.Log(price), '1'
 		}
 	}
@@ -107,7 +108,8 @@ func NewTarget(perYear int, prices []float64) (Target, error) {
 		return Target{}, refuse("too much of the series is missing: it must have both ends, and half of its values " +
 			"with one a year later. Fit a part without gaps")
 	}
-	if t.values = [momentCount]float64(t.Measure(logs)); t.values[swing] == 0 {
+	t.values = [momentCount]float64(t.Measure(logs))
+	if t.values[swing] == 0 {
 		return Target{}, refuse("the series grows by the same every year, so there is nothing to fit")
 	}
 	return t, nil

@@ -89,7 +89,8 @@ func (f *Fit) shocked() (count int, keys []string) {
 		if shock.Tick >= f.base.Ticks() {
 			continue
 		}
-		if count++; !slices.Contains(keys, shock.Key) {
+		count++
+		if !slices.Contains(keys, shock.Key) {
 			keys = append(keys, shock.Key)
 		}
 	}
@@ -156,7 +157,8 @@ func (v *Verdict) tell(p *Posterior, key int) {
 		if !param.Whole {
 			value = number.Round(value, telling(r.At(0), r.At(1)))
 		}
-		if text = strings.Replace(number.Exact(value), "-", "−", 1); strings.HasPrefix(param.Unit, "%") {
+		text = strings.Replace(number.Exact(value), "-", "−", 1)
+		if strings.HasPrefix(param.Unit, "%") {
 			text += "%"
 		}
 		return text

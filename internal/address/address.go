@@ -115,11 +115,13 @@ func unescapeFormula(text string) string {
 // their encoded forms are separators too. But a query is shared with others, whose values may hold anything.
 func (p *Part) add(text string, encodings int, shared bool) {
 	for field := range strings.SplitSeq(text, "&") {
-		if p.TooLong = len(p.Fields) == MaxFields; p.TooLong {
+		p.TooLong = len(p.Fields) == MaxFields
+		if p.TooLong {
 			return
 		}
 		key, value, valued := strings.Cut(field, "=")
-		if key = strings.ToLower(strings.TrimSpace(key)); valued && isFormula(key) {
+		key = strings.ToLower(strings.TrimSpace(key))
+		if valued && isFormula(key) {
 			value = unescapeFormula(value)
 		} else if key == "name" || shared && valued {
 			value = unescape(strings.ReplaceAll(value, "+", " "))

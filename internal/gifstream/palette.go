@@ -44,7 +44,8 @@ func (p *palette) count(c rgb, flat bool) {
 		*place = int32(len(p.shades))
 	}
 	s := &p.shades[*place-1]
-	if s.pixels++; flat && !s.flat {
+	s.pixels++
+	if flat && !s.flat {
 		s.colour, s.flat = c, true
 	}
 }

@@ -33,7 +33,8 @@ func Map[T any](ctx context.Context, n, jobs, window int,
 		workers.Go(func() {
 			for i := range todo {
 				var o outcome
-				if o.err = ctx.Err(); o.err == nil {
+				o.err = ctx.Err()
+				if o.err == nil {
 					o.result, o.err = work(ctx, i)
 				}
 				slots[i%window] <- o

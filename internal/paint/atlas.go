@@ -103,7 +103,8 @@ func (a *Atlas) shape(key shapeKey, side int, distance func(x, y float64) float6
 		row := a.Mask.Pix[a.Mask.PixOffset(room.Min.X, room.Min.Y+y):]
 		for x := range side {
 			coverage := 0.5 - distance(float64(x)+0.5-half, float64(y)+0.5-half)
-			if row[x] = uint8(min(1, max(0, coverage))*255 + 0.5); row[x] > 0 {
+			row[x] = uint8(min(1, max(0, coverage))*255 + 0.5)
+			if row[x] > 0 {
 				inked = inked.Union(image.Rect(x-1, y-1, x+2, y+2))
 			}
 		}

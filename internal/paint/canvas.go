@@ -62,7 +62,8 @@ func (c *Canvas) Visible() Rect { return c.clip }
 // Within calls draw with everything outside r hidden; not at all if nothing would show.
 func (c *Canvas) Within(r Rect, draw func()) {
 	outer := c.clip
-	if r = outer.Intersect(r); r.Empty() {
+	r = outer.Intersect(r)
+	if r.Empty() {
 		return
 	}
 	c.flush()

@@ -137,7 +137,8 @@ func (s *surface) drawSlanted(m *mark, part image.Rectangle) {
 	v, vPerX, vPerY := down.texel(q[0].SrcY, q[3].SrcY)
 	for y := part.Min.Y; y < part.Max.Y; y++ {
 		from, to := across.between(y, part.Min.X, part.Max.X)
-		if from, to = down.between(y, from, to); from < to {
+		from, to = down.between(y, from, to)
+		if from < to {
 			s.filter(s.row(y, from, to), m.ink, u+uPerX*int64(from)+uPerY*int64(y), v+vPerX*int64(from)+vPerY*int64(y), uPerX, vPerX)
 		}
 	}

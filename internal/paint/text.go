@@ -116,7 +116,8 @@ func (c *Canvas) Text(text string, at Point, align Align, font Font) float64 {
 func (c *Canvas) fitting(text string, width float64, font Font) int {
 	room := width*c.scale + 0.01
 	for i, r := range text {
-		if room -= c.atlas.advance(c.glyphKey(r, font)); room < 0 {
+		room -= c.atlas.advance(c.glyphKey(r, font))
+		if room < 0 {
 			return i
 		}
 	}

@@ -105,7 +105,8 @@ func (a *Axis) Ticks(low, high float64, most int) []Tick {
 	values := a.Places(low, high, most)
 	ticks := make([]Tick, len(values))
 	for i, v := range values {
-		if ticks[i] = (Tick{v, a.Text(v)}); a.Origin > 0 {
+		ticks[i] = (Tick{v, a.Text(v)})
+		if a.Origin > 0 {
 			ticks[i].Label = strings.TrimSuffix(ticks[i].Label, "-01")
 		}
 		if !a.Log && a.Names == nil && a.Per == 0 && high-low < math.Abs(v)/100 { // four digits would not tell these apart

@@ -155,7 +155,8 @@ func (ch *Chart) Draw(c *paint.Canvas, r paint.Rect, t *Theme, pointer *paint.Po
 		top += 18
 	}
 	ch.frame = Frame{paint.Rect{X: r.X, Y: r.Y + top, W: r.W - 6, H: r.H - top - foot}, low, high}
-	if ch.drawAxes(c, r, t); ch.frame.Empty() {
+	ch.drawAxes(c, r, t)
+	if ch.frame.Empty() {
 		return
 	}
 	ch.drawMarkers(c, t)

@@ -200,7 +200,8 @@ func (h *HeatMap) trim(row []string) []string {
 func (h *HeatMap) row(i int) []string {
 	row := []string{h.X.Names[i/len(h.Y.Names)], h.Y.Names[i%len(h.Y.Names)], "–", "–"}
 	if cell := h.Cells[i]; cell.Known {
-		if row[3] = h.Classes[cell.Class]; !math.IsNaN(cell.Level) {
+		row[3] = h.Classes[cell.Class]
+		if !math.IsNaN(cell.Level) {
 			row[2] = h.figure(cell.Level)
 		}
 	}

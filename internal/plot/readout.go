@@ -124,7 +124,8 @@ func drawTip(c *paint.Canvas, r paint.Rect, t *Theme, beside paint.Point, labels
 	for i := range labels {
 		box.W = min(r.W, max(box.W, c.Width(labels[i], plain)+c.Width(values[i], strong)+3*margin+4))
 	}
-	if box.X = beside.X + 12; box.Right() > r.Right() {
+	box.X = beside.X + 12
+	if box.Right() > r.Right() {
 		box.X = max(r.X, beside.X-12-box.W)
 	}
 	box.Y = max(r.Y, min(beside.Y, r.Bottom()-box.H))

@@ -50,7 +50,8 @@ func (shares Shares) Draw(c *paint.Canvas, r paint.Rect, t *Theme) {
 		c.Text(s.Detail, at, paint.Left, t.Small())
 		track := paint.Rect{X: r.X, Y: at.Y + 10, W: width, H: math.Round(pitch / 3)}
 		c.Text(s.Text(), paint.Point{X: r.Right(), Y: track.Centre().Y}, paint.Right, font)
-		if c.Fill(track, t.Background); math.IsNaN(s.Value) {
+		c.Fill(track, t.Background)
+		if math.IsNaN(s.Value) {
 			continue
 		}
 		c.Fill(paint.Rect{X: r.X, Y: track.Y, W: s.Value * width, H: track.H}, t.Series[s.Colour].Toward(t.Surface, 0.35))

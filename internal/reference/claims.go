@@ -60,7 +60,8 @@ func ClaimsCSV(claims []Claim) []byte {
 	}
 	for _, c := range claims {
 		file = table.AppendValues(append(append(file, '\n'), c.Name...), []float64{c.Reference, c.Value})
-		if file = append(file, ','); !math.IsNaN(c.Value) {
+		file = append(file, ',')
+		if !math.IsNaN(c.Value) {
 			file = strconv.AppendBool(file, c.Match())
 		}
 		if u := c.Uncertainty; u != nil {

@@ -62,7 +62,8 @@ func (s Series) Means(f Frequency) Series {
 	for i := 0; i < len(s.Dates); {
 		start, first, sum, months := f.Start(s.Dates[i]), i, 0.0, 0
 		for ; i < len(s.Dates) && f.Start(s.Dates[i]) == start; i++ {
-			if sum += s.Values[i]; i == first || s.Dates[i].Months() != s.Dates[i-1].Months() {
+			sum += s.Values[i]
+			if i == first || s.Dates[i].Months() != s.Dates[i-1].Months() {
 				months += max(1, s.Frequency.Months())
 			}
 		}

@@ -35,7 +35,8 @@ func (n Need) Keys() (keys []string) {
 func (n Need) Warning() string { return "No effect unless " + n.Words + "." }
 
 func split(condition string) (key, value string, equal bool) {
-	if key, value, equal = strings.Cut(condition, "="); !equal {
+	key, value, equal = strings.Cut(condition, "=")
+	if !equal {
 		key, value, _ = strings.Cut(condition, "≠")
 	}
 	return key, value, equal

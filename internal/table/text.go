@@ -26,7 +26,8 @@ func AppendText(line []byte, cell string) []byte {
 func AppendCells(cells []string, line string) []string {
 	for more := true; more; {
 		var cell string
-		if cell, line, more = cutCell(line); strings.HasPrefix(cell, `"`) {
+		cell, line, more = cutCell(line)
+		if strings.HasPrefix(cell, `"`) {
 			cell = strings.ReplaceAll(strings.TrimSuffix(cell[1:], `"`), `""`, `"`)
 		}
 		cells = append(cells, cell)

@@ -128,7 +128,8 @@ func ForeignLine(text string) int {
 		if !comment && i-start > mostInARow && !utf8.ValidString(text[start:i]) {
 			return line
 		}
-		if start = i + 1; i < len(text) && text[i] == '\n' {
+		start = i + 1
+		if i < len(text) && text[i] == '\n' {
 			line, comment = line+1, false
 		} else if i < len(text) && text[i] == '#' {
 			comment = true
@@ -147,7 +148,8 @@ func Windows1252(data string) string {
 	for len(data) > 0 {
 		r, size := utf8.DecodeRuneInString(data)
 		if size == 1 {
-			if r = rune(data[0]); r >= 0x80 && r < 0xa0 {
+			r = rune(data[0])
+			if r >= 0x80 && r < 0xa0 {
 				r = upper[r-0x80]
 			}
 		}

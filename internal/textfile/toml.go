@@ -66,7 +66,8 @@ func ParseTOML(data []byte) (*Value, error) {
 		} else {
 			p.keyValue(table, 0)
 		}
-		if p.skipSpace(); p.rest != "" && !p.peek("\n") && !p.peek("#") {
+		p.skipSpace()
+		if p.rest != "" && !p.peek("\n") && !p.peek("#") {
 			p.fail("unexpected %s; each key = value needs a line of its own", p.ahead())
 		}
 	}
@@ -124,7 +125,8 @@ func (p *parser) skipSpace() { p.rest = strings.TrimLeftFunc(p.rest, isSpace) }
 // skipBlank skips spaces, comments, line ends and the fences of a block copied from Markdown.
 func (p *parser) skipBlank() {
 	for {
-		if p.skipSpace(); p.peek("#") || p.peek("```") {
+		p.skipSpace()
+		if p.peek("#") || p.peek("```") {
 			p.until("\n")
 		}
 		if !p.accept("\n") {
@@ -156,7 +158,8 @@ func (p *parser) path() (keys []string) {
 // add puts a new value in a table or list.
 func (p *parser) add(parent *Value, key string, kind Kind) *Value {
 	v := &Value{Key: key, Line: p.line, Kind: kind}
-	if p.values++; p.values > maxValues {
+	p.values++
+	if p.values > maxValues {
 		p.fail("the file holds too many values; the limit is %d", maxValues)
 		p.err.Full = true
 	}

@@ -24,7 +24,8 @@ func (p *parser) value(v *Value, depth int, bracketed bool) {
 		p.items("}", func() { p.keyValue(v, depth+1) })
 	default:
 		var quoted bool
-		if v.Text, quoted = p.quoted(); !quoted {
+		v.Text, quoted = p.quoted()
+		if !quoted {
 			v.Text = p.bare(v.Key, bracketed)
 		}
 		if len(v.Text) > maxTextSize {
@@ -42,7 +43,8 @@ func (p *parser) items(closing string, item func()) {
 			return
 		}
 		item()
-		if p.skipBlank(); p.rest != "" && !p.accept(",") && !p.peek(closing) {
+		p.skipBlank()
+		if p.rest != "" && !p.accept(",") && !p.peek(closing) {
 			p.fail("expected a comma or %s, but found %s", closing, p.ahead())
 		}
 	}
@@ -117,7 +119,8 @@ func (p *parser) stringBody(quote string) string {
 		text := p.until(stops)
 		// Of four or five quotes in a row, the last three close a multi-line string.
 		if p.peek(quote) && (!multiline || !strings.HasPrefix(p.rest[3:], quote[:1])) {
-			if p.accept(quote); b.Len() == 0 {
+			p.accept(quote)
+			if b.Len() == 0 {
 				return text
 			}
 			b.WriteString(text)

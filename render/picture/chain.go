@@ -123,7 +123,8 @@ func (n *Stage) notice(fits func(text string) bool) (bids, moved string) {
 		}
 		// Figures of a fixed length choose the form, so that it does not come and go with a digit.
 		form, mean := slices.IndexFunc(words("00", "+00.0%", 10000), fits), number.Percent((&core.Snapshot{Sales: sales}).MeanSale()-1)
-		if bids = "Won at " + mean; form >= 0 {
+		bids = "Won at " + mean
+		if form >= 0 {
 			bids = words(number.Count(len(sales)), mean, int(sales[0].Tick))[form]
 		}
 	}
@@ -168,7 +169,8 @@ func (n *Stage) drawChain(c *paint.Canvas, t *plot.Theme) (taken paint.Rect) {
 	}
 	bids, moved := n.notice(func(text string) bool { return width(text) < room })
 	taken = paint.Rect{Y: to.Y - 12, W: width(bids) + width(moved), H: 24}
-	if taken.X = to.X - taken.W/2; taken.W == 0 || taken.W > v.shown().W {
+	taken.X = to.X - taken.W/2
+	if taken.W == 0 || taken.W > v.shown().W {
 		return paint.Rect{}
 	}
 	c.Rounded(taken.Inset(-1.5), 13, t.Text)

@@ -25,7 +25,8 @@ func (p *Plots) addReal(chart *plot.Chart, form shown.Form) {
 		}
 	}
 	for i, point := range line.Points {
-		if line.Points[i].Y = price * (point.Y / first.Y); form == shown.Levels {
+		line.Points[i].Y = price * (point.Y / first.Y)
+		if form == shown.Levels {
 			line.Points[i].Y = price + math.Log10(point.Y/first.Y)
 		}
 	}

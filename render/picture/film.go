@@ -65,7 +65,8 @@ func (f Film) Frames() iter.Seq2[float64, *image.RGBA] {
 			f.OnStop(s.failed.Err())
 		}
 		shorter := f
-		if shorter.To = s.failed.Tick() - 1; shorter.To > f.From {
+		shorter.To = s.failed.Tick() - 1
+		if shorter.To > f.From {
 			shorter.Frames()(yield)
 		}
 	}
@@ -131,7 +132,8 @@ func (s *shoot) reach(n *Stage, tick, looks int) bool {
 			return true
 		}
 		if s.turns-paused >= turnsPerPause {
-			if paused = s.turns; !s.pause(nil) {
+			paused = s.turns
+			if !s.pause(nil) {
 				return false
 			}
 		}
@@ -175,7 +177,8 @@ func (s *shoot) record() {
 	var picture *image.RGBA
 	for frame := range s.pace.frames {
 		var tick, looks int
-		if tick, n.Phase, n.Speed = s.pace.at(frame); n.Speed <= GlideSpeed {
+		tick, n.Phase, n.Speed = s.pace.at(frame)
+		if n.Speed <= GlideSpeed {
 			looks = GlideSpeed
 		}
 		if !s.reach(n, tick, looks) {
@@ -185,11 +188,13 @@ func (s *shoot) record() {
 		for i := range s.axes {
 			slide.Charts = append(slide.Charts, s.axes[i].chart(n))
 		}
-		if slide.fill(c, s.Width, s.Theme); !s.pause(nil) {
+		slide.fill(c, s.Width, s.Theme)
+		if !s.pause(nil) {
 			return
 		}
 		picture, _ = raster.Draw(c)
-		if s.drawn++; !s.pause(nil) || !s.pause(picture) {
+		s.drawn++
+		if !s.pause(nil) || !s.pause(picture) {
 			return
 		}
 	}

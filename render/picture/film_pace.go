@@ -23,7 +23,8 @@ func newPace(f *Film) pace {
 		p.seconds = max(1, min(usualSeconds, float64(p.ticks)/slowestSpeed))
 	}
 	p.frames = 1 + max(1, int(math.Round(p.seconds*float64(f.FPS))))
-	if p.steady = float64(p.ticks); !f.Steady {
+	p.steady = float64(p.ticks)
+	if !f.Steady {
 		p.steady = min(p.steady, followSpeed*p.seconds)
 	}
 	return p
@@ -36,7 +37,8 @@ func (p *pace) at(frame int) (tick int, phase, speed float64) {
 	passed := p.steady*share + rest*late*late*late
 	speed = (p.steady + 3*rest*late*late/(1-opening)) / p.seconds
 	whole := math.Ceil(passed - 1e-6)
-	switch tick = p.from + int(whole); {
+	tick = p.from + int(whole)
+	switch {
 	case speed > GlideSpeed:
 		return tick, 1, speed
 	case share == 1: // the frame that stays has nothing in flight

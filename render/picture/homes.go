@@ -169,7 +169,8 @@ func (n *Stage) drawTown(c *paint.Canvas, t *plot.Theme, shading *shading) {
 	}
 	trees, marks := c.Stamp(tree, v.plot*0.3), newMarks(c, v.plot*0.74)
 	b, wave := newBuilder(c, t, v.plot), n.wave()
-	if b.plain = len(s.town.lots) > mostDetailed; !b.plain {
+	b.plain = len(s.town.lots) > mostDetailed
+	if !b.plain {
 		for _, p := range s.town.trees {
 			trees.At(v.point(p.X, p.Y), t.Tree.Toward(lawn, 0.2))
 		}

@@ -126,7 +126,8 @@ func (s *scene) shade(name string) *shading {
 			sh.each = s.Layers[i].Values
 		}
 	}
-	if sh.classes, sh.alarm = o.Classes, o.Alarm; o.Alarm != "" {
+	sh.classes, sh.alarm = o.Classes, o.Alarm
+	if o.Alarm != "" {
 		sh.scale = plot.CountScale(o.Title, o.Span)
 	} else if o.Ratio {
 		sh.scale = plot.RatioScale(o.Title, sh.largest(math.Log10(o.Span)))

@@ -47,7 +47,8 @@ func (p *Plots) Chart(of shown.Chart) (chart plot.Chart) {
 	case shown.Waits:
 		chart = p.Run.waits()
 	}
-	if chart.Title = of.Title; banded {
+	chart.Title = of.Title
+	if banded {
 		addBand(&chart, p.Band)
 	}
 	if compared {

@@ -84,7 +84,8 @@ func (n *Stage) Home() Selection {
 
 // Reveal brings what is selected into view.
 func (n *Stage) Reveal() {
-	if n.lookAtAgent(1); n.Selected.Home {
+	n.lookAtAgent(1)
+	if n.Selected.Home {
 		n.camera.centre = paint.Point{X: float64(n.Selected.X) + 0.5, Y: float64(n.Selected.Y) + 0.5}
 	}
 }

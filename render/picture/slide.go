@@ -30,14 +30,16 @@ func (s *Slide) Draw(c *paint.Canvas, page paint.Rect, t *plot.Theme) {
 		body.H -= footer
 		write(c, s.Footer, paint.Rect{X: body.X, Y: page.H - footer, W: body.W, H: footer}, paint.Font{Size: 10, Colour: t.Muted})
 	}
-	if n.Run.Look(); n.Original != nil {
+	n.Run.Look()
+	if n.Original != nil {
 		n.Original.Look()
 	}
 	if n.Run.description.Mapped() {
 		body.H -= keys
 	}
 	stage := body
-	if stage.W = min(body.H, body.W*0.54); n.Original != nil && n.Run.description.Mapped() {
+	stage.W = min(body.H, body.W*0.54)
+	if n.Original != nil && n.Run.description.Mapped() {
 		stage.W = body.W * 0.66
 	}
 	side := paint.Rect{X: stage.Right() + gap, Y: body.Y, W: body.W - stage.W - gap - 4, H: body.H}
@@ -93,7 +95,8 @@ func (s *Slide) drawHead(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 	for i, run := range []*Run{n.Original, n.Run} {
 		at := paint.Point{X: row.X + row.W*(0.25+0.5*float64(i)), Y: row.Y + 46}
 		figure, font := big(run, row.W/2-40, []int{plot.Blue, plot.Orange}[i])
-		if c.Text(figure, at, paint.Middle, font); !d.Mapped() { // a map has its own caption
+		c.Text(figure, at, paint.Middle, font)
+		if !d.Mapped() { // a map has its own caption
 			font.Size, at.Y = 14, at.Y+40
 			c.Text([]string{OriginalName, ChangedName}[i], at, paint.Middle, font)
 		}
@@ -173,7 +176,8 @@ func (s *Slide) Image(t *plot.Theme, face paint.Typeface) *image.RGBA {
 // fill draws the slide at 16:9 and a width in pixels. The height is even, as video needs.
 func (s *Slide) fill(c *paint.Canvas, width int, t *plot.Theme) {
 	for again := 2; again > 0; again-- { // twice only if the atlas ran out of room
-		if s.Draw(c, c.Begin(width, (width*slideHeight/slideWidth+1)&^1, float64(width)/slideWidth), t); !c.Atlas().Recover() {
+		s.Draw(c, c.Begin(width, (width*slideHeight/slideWidth+1)&^1, float64(width)/slideWidth), t)
+		if !c.Atlas().Recover() {
 			break
 		}
 	}

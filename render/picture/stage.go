@@ -105,7 +105,8 @@ func (n *Stage) drawNeighbourhood(c *paint.Canvas, r paint.Rect, t *plot.Theme) 
 		area = n.drawOriginal(c, area, t, &shading)
 	}
 	n.drawMap(c, area, t, &shading)
-	if n.shading = &shading; !n.Bare && !n.apart {
+	n.shading = &shading
+	if !n.Bare && !n.apart {
 		n.DrawLegend(c, paint.Rect{X: r.X, Y: n.view.shown().Bottom() + 3, W: r.W}, t)
 	}
 }

@@ -103,7 +103,8 @@ func (tr *trial) drawBids(c *paint.Canvas, t *plot.Theme, f *plot.Frame) {
 		}
 		people.at(p, upright, &core.Buyer{Winner: bid.Won})
 		if board := (paint.Rect{Y: p.Y - 10, W: 54, H: 20}); row > board.H+2 && c.Width("0", font) > 0 {
-			if board.X = p.X + size*0.6; board.Right() > f.Right()+20 {
+			board.X = p.X + size*0.6
+			if board.Right() > f.Right()+20 {
 				board.X = p.X - size*0.4 - board.W
 			}
 			drawTag(c, t, board, (&tag{amount: bid.Amount}).text(), font, bid.Won, 1)

@@ -29,10 +29,12 @@ func build(out string, r release) (err error) {
 	if err := addPrograms(assets, r.Version); err != nil {
 		return err
 	}
-	if r.Gallery, err = addPictures(assets); err != nil {
+	r.Gallery, err = addPictures(assets)
+	if err != nil {
 		return err
 	}
-	if r.Manual, err = readManual(os.DirFS("docs"), assets); err != nil {
+	r.Manual, err = readManual(os.DirFS("docs"), assets)
+	if err != nil {
 		return err
 	}
 	r.Assets, r.AppSize = unhashed, len(assets["app.wasm.gz"])

@@ -68,7 +68,8 @@ func renderDoc(docs fs.FS, name string, assets files) (page, error) {
 		case *ast.Heading:
 			p.Label = cmp.Or(p.Label, strings.ReplaceAll(string(node.Lines().Value(source)), "`", ""))
 		case *ast.Link:
-			if node.Destination = []byte(siteLink(docs, string(node.Destination))); len(node.Destination) == 0 {
+			node.Destination = []byte(siteLink(docs, string(node.Destination)))
+			if len(node.Destination) == 0 {
 				dead = append(dead, node)
 			}
 		case *ast.Image:

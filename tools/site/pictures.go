@@ -35,12 +35,14 @@ func addPictures(assets files) (gallery []presetGroup, err error) {
 		group := &gallery[len(gallery)-1]
 		group.Presets = append(group.Presets, info)
 		for _, theme := range []string{"light", "dark"} {
-			if pictures["presets/"+info.Name+"-"+theme+".png"], err = drawPreset(info.Name, 640, 360, theme == "dark"); err != nil {
+			pictures["presets/"+info.Name+"-"+theme+".png"], err = drawPreset(info.Name, 640, 360, theme == "dark")
+			if err != nil {
 				return nil, err
 			}
 		}
 	}
-	if pictures["card.png"], err = drawCard(); err != nil {
+	pictures["card.png"], err = drawCard()
+	if err != nil {
 		return nil, err
 	}
 	for name, drawn := range pictures {

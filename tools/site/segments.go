@@ -68,7 +68,8 @@ type wasmReader struct {
 
 func (r *wasmReader) number() int {
 	value, size := binary.Uvarint(r.rest)
-	if r.failed = r.failed || size <= 0 || value > math.MaxInt32; r.failed {
+	r.failed = r.failed || size <= 0 || value > math.MaxInt32
+	if r.failed {
 		return 0
 	}
 	r.rest = r.rest[size:]
@@ -76,7 +77,8 @@ func (r *wasmReader) number() int {
 }
 
 func (r *wasmReader) take(size int) (taken []byte) {
-	if r.failed = r.failed || size > len(r.rest); !r.failed {
+	r.failed = r.failed || size > len(r.rest)
+	if !r.failed {
 		taken, r.rest = r.rest[:size], r.rest[size:]
 	}
 	return taken

@@ -21,7 +21,8 @@ var hot string
 // addPrograms adds the app, the worker and the reader, with their licences and the runtime support of the Go
 // that compiled them.
 func addPrograms(assets files, version string) (err error) {
-	if assets["wasm_exec.js"], err = toolchain.Browser.GoFile("lib/wasm/wasm_exec.js"); err != nil {
+	assets["wasm_exec.js"], err = toolchain.Browser.GoFile("lib/wasm/wasm_exec.js")
+	if err != nil {
 		return err
 	}
 	programs := map[string]string{"app.wasm.gz": "./cmd/wasm", "worker.wasm.gz": "./cmd/worker", "reader.wasm.gz": "./cmd/reader"}
@@ -30,10 +31,12 @@ func addPrograms(assets files, version string) (err error) {
 		if err != nil {
 			return err
 		}
-		if module, err = joinSegments(module); err != nil {
+		module, err = joinSegments(module)
+		if err != nil {
 			return err
 		}
-		if assets[name], err = compress(module); err != nil {
+		assets[name], err = compress(module)
+		if err != nil {
 			return err
 		}
 	}

@@ -34,7 +34,8 @@ func (p Platform) Compile(pkg string, o Options) ([]byte, error) {
 	root := ""
 	if len(o.OnlyInline) > 0 {
 		var overlay string
-		if overlay, root, err = p.withoutTemplateMethods(dir); err != nil {
+		overlay, root, err = p.withoutTemplateMethods(dir)
+		if err != nil {
 			return nil, err
 		}
 		args = append(args, overlay, "-gcflags=all=-l")

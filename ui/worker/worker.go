@@ -23,7 +23,8 @@ func Serve() {
 		spec, runs, onProgress := task.Spec(args[0].String()), args[1], args[2]
 		if spec != "" || do == nil {
 			var err error
-			if do, err = spec.Open(); err != nil {
+			do, err = spec.Open()
+			if err != nil {
 				return err.Error()
 			}
 		}

@@ -45,7 +45,8 @@ func split(text string) (tokens []token, err error) {
 		t := firstToken(rest)
 		t.Place, text = Place{at, at + utf8.RuneCountInString(t.text)}, rest[len(t.text):]
 		if t.kind == nameToken { // as in a scenario's keys and a spreadsheet, letter case does not matter
-			if t.text = strings.ToLower(t.text); IsOperator(t.text) {
+			t.text = strings.ToLower(t.text)
+			if IsOperator(t.text) {
 				t.kind = symbol
 			}
 		}
@@ -58,7 +59,8 @@ func split(text string) (tokens []token, err error) {
 		if t.kind == symbol && binding[t.text] == 0 && !strings.Contains("(,)", t.text) {
 			return nil, t.mistake("%s is not part of a formula", suggest.Quote(t.text))
 		}
-		if tokens, at = append(tokens, t), t.To; t.kind == end {
+		tokens, at = append(tokens, t), t.To
+		if t.kind == end {
 			return tokens, nil
 		}
 	}

@@ -20,7 +20,8 @@ func Bracket(values []float64, q float64) (below, above, share float64) {
 	place := float64(min(1, max(0, q)) * float64(len(values)-1))
 	k := int(place)
 	selectNth(values, k)
-	if share = place - float64(k); share == 0 {
+	share = place - float64(k)
+	if share == 0 {
 		return values[k], values[k], 0
 	}
 	return values[k], slices.Min(values[k+1:]), share

@@ -188,7 +188,8 @@ func (b *Book) decide(r *Rule) float64 {
 	result := estimate
 	if r.Program != nil {
 		var err error
-		if result, err = b.Run(&r.Formula); err != nil {
+		result, err = b.Run(&r.Formula)
+		if err != nil {
 			b.Fail(&r.Formula, err.Error())
 		} else if (result < r.Least || result > r.Most) && result != estimate {
 			b.Fail(&r.Formula, "it gives "+number.Short(result)+", and "+r.limit(result))

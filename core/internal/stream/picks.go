@@ -49,7 +49,8 @@ func pickMany(picks []uint32, i int, words []uint32) (next, used int) {
 	for k, word := range words {
 		drawn := word >> drop
 		picks[i] = drawn
-		if i += (int(drawn) - 1 - i) >> 63; i < last {
+		i += (int(drawn) - 1 - i) >> 63
+		if i < last {
 			return i, k + 1
 		}
 	}
@@ -61,7 +62,8 @@ func pickFew(picks *[few]uint32, i int, words []uint32) (next, used int) {
 	for k, word := range words {
 		top := word >> 26
 		picks[i&(few-1)] = top >> (drops[i&(few-1)] & 31)
-		if i -= int(accepts[top] >> (i & (few - 1)) & 1); i == 0 {
+		i -= int(accepts[top] >> (i & (few - 1)) & 1)
+		if i == 0 {
 			return 0, k + 1
 		}
 	}

@@ -31,7 +31,8 @@ func (s *Stream) Seed(seed uint32) {
 	}
 	i := 1
 	advance := func() {
-		if i++; i == blockWords {
+		i++
+		if i == blockWords {
 			w[0], i = w[blockWords-1], 1
 		}
 	}

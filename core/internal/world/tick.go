@@ -47,7 +47,8 @@ func (w *World) beginTick(shuffled bool) {
 	if w.homes.sellers == nil {
 		w.index()
 	}
-	if w.Tick++; !shuffled {
+	w.Tick++
+	if !shuffled {
 		w.lineUp()
 		return
 	}
@@ -66,7 +67,8 @@ type line struct {
 
 // lineUp puts the buyers in order, and after them the sellers who are awake.
 func (w *World) lineUp() {
-	if w.turn = 0; w.line.entered == w.entered && w.line.roster == len(w.roster) && w.Tick < w.line.firstWake {
+	w.turn = 0
+	if w.line.entered == w.entered && w.line.roster == len(w.roster) && w.Tick < w.line.firstWake {
 		return
 	}
 	w.line = line{w.entered, len(w.roster), math.MaxInt}
@@ -78,7 +80,8 @@ func (w *World) lineUp() {
 			continue
 		}
 		wakes := int(w.clocks[slot].wakes)
-		if w.line.firstWake = min(w.line.firstWake, wakes); wakes <= w.Tick {
+		w.line.firstWake = min(w.line.firstWake, wakes)
+		if wakes <= w.Tick {
 			order[end] = slot
 			end++
 		}
@@ -97,7 +100,8 @@ func (w *World) RestartClock() {
 	for i := range w.clocks {
 		w.clocks[i].wakes = uint32(max(0, int(w.clocks[i].wakes)-w.Tick))
 	}
-	if w.Tick, w.totals, w.line = 0, (market.Totals{}), (line{}); w.Watched() {
+	w.Tick, w.totals, w.line = 0, (market.Totals{}), (line{})
+	if w.Watched() {
 		w.Journal = market.NewJournal(w.Population())
 	}
 }

@@ -23,7 +23,8 @@ type banner struct {
 // bannerOf returns the first row of periods that has values beneath it.
 func bannerOf(s sample) (b banner, ok bool) {
 	for i := range min(s.head, len(s.rows)-1, 100) {
-		if b, ok = bannerAt(s.rows, i, s.categories); ok && b.headsNumbers(s) {
+		b, ok = bannerAt(s.rows, i, s.categories)
+		if ok && b.headsNumbers(s) {
 			return b, true
 		}
 	}
@@ -245,7 +246,8 @@ func (r *reading) accountForBanner(l *layout) error {
 		inside := column > l.fields[0].columns[0] &&
 			slices.ContainsFunc(l.fields, func(f field) bool { return slices.Max(f.columns) > column })
 		// Many such columns are the later periods of each year, and a few are footnotes.
-		if blanks += oneIf(inside && cell == ""); 2*blanks >= len(l.fields[0].columns) {
+		blanks += oneIf(inside && cell == "")
+		if 2*blanks >= len(l.fields[0].columns) {
 			return fmt.Errorf("line %d: column %d has numbers, but no period that can be read; head it as 2004Q2, say, or delete it",
 				header.line, column+1)
 		} else if !hasDigit(cell) {

@@ -58,7 +58,8 @@ func (r *reading) choose(l *layout) (*harvest, error) {
 		if !l.across() && empty > l.datingOf(offered[0]).column && !valueWords.is(offered[0].name) {
 			return nil, ask(r.fieldOptions(l, offered), "There are no values in %s. Is another column meant?", l.title(empty))
 		}
-		if h, err = l.scan(offered[0], conditions, h.keys); err != nil {
+		h, err = l.scan(offered[0], conditions, h.keys)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -171,7 +172,8 @@ func (r *reading) gather(l *layout, f field, conditions []*condition) (*harvest,
 		}
 	}
 	if again {
-		if h, err = l.scan(f, conditions, keys); err != nil {
+		h, err = l.scan(f, conditions, keys)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -181,7 +183,8 @@ func (r *reading) gather(l *layout, f field, conditions []*condition) (*harvest,
 	}
 	for i := len(conditions) - 1; i >= 0 && h.rows == 0 && h.fault == nil; i-- {
 		conditions[i].allowed = unlike
-		if h, err = l.scan(f, conditions, keys); err != nil {
+		h, err = l.scan(f, conditions, keys)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -350,7 +353,8 @@ func (l *layout) listsSales() bool {
 	days, dates := map[int]bool{}, map[stamp]bool{}
 	for _, r := range body {
 		s := d.read(r)
-		if dates[s] = true; s.form == triple && s.day < 28 && s.month < 28 {
+		dates[s] = true
+		if s.form == triple && s.day < 28 && s.month < 28 {
 			days[max(s.day, s.month)/13*max(s.day, s.month)] = true
 		} else if s.form == plain && s.day < 28 {
 			days[s.day] = true

@@ -52,7 +52,8 @@ func withoutRates(corner string) (kept string) {
 		gap := rest[:len(rest)-len(strings.TrimLeftFunc(rest, func(r rune) bool { return !unicode.IsLetter(r) }))]
 		after := strings.TrimLeftFunc(rest[len(gap):], unicode.IsLetter)
 		word := rest[len(gap) : len(rest)-len(after)]
-		if kept, rest = kept+gap, after; areaWords.is(word) || !monthWords.is(word) && !weekWords.is(word) || !leadsToUnit(kept) {
+		kept, rest = kept+gap, after
+		if areaWords.is(word) || !monthWords.is(word) && !weekWords.is(word) || !leadsToUnit(kept) {
 			kept += word
 		}
 	}

@@ -127,7 +127,8 @@ func (r *reading) settleSerials(h *harvest) error {
 		for _, e := range epochs {
 			options = append(options, r.option(series.Epoch, e, fmt.Sprintf("from %s, as %s: %v", e, epochUsers[e], first.since(e).date())))
 		}
-		if epoch = epochs[0]; len(epochs) > 1 {
+		epoch = epochs[0]
+		if len(epochs) > 1 {
 			return ask(options, "Dates such as %s are a count of days. From when does it count?", first.written)
 		}
 	}
@@ -210,7 +211,8 @@ func (r *reading) settleCentury(h *harvest) error {
 func unwrap(shorts []*observation) []int {
 	years, seen := make([]int, len(shorts)), [100]bool{}
 	for i, o := range shorts {
-		if years[i], seen[o.year] = 1000+o.year, true; i > 0 {
+		years[i], seen[o.year] = 1000+o.year, true
+		if i > 0 {
 			years[i] = years[i-1] + (o.year-shorts[i-1].year+150)%100 - 50
 		}
 	}

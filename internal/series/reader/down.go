@@ -50,7 +50,8 @@ func (d *dater) read(r row) stamp {
 
 func (d *dater) own(r row) stamp {
 	if cell := r.at(d.column); cell != d.text {
-		if d.text, d.last = cell, parseStamp(cell); isLoneNumeral(cell) || d.parts && d.bare {
+		d.text, d.last = cell, parseStamp(cell)
+		if isLoneNumeral(cell) || d.parts && d.bare {
 			d.last = parsePart(cell)
 		}
 	}
@@ -118,7 +119,8 @@ func datingsOf(s sample, p panel) (found []dating) {
 	numbers := make([]int, len(s.rows)) // in each row
 	for i, r := range s.rows {
 		for _, cell := range r.cells[min(p.from, len(r.cells)):min(p.to, len(r.cells))] {
-			if numbers[i] += oneIf(isNumber(cell)); numbers[i] > 1 {
+			numbers[i] += oneIf(isNumber(cell))
+			if numbers[i] > 1 {
 				break
 			}
 		}
@@ -138,7 +140,8 @@ func datingAt(s sample, p panel, column int, numbers []int) (d dating, ok bool) 
 		cell := r.at(column)
 		switch stamp, valued := parseStamp(cell), numbers[i] > oneIf(isNumber(cell)); {
 		case stamp.form != none && (valued || d.first >= 0):
-			if dated++; d.first < 0 {
+			dated++
+			if d.first < 0 {
 				d.first = i
 			}
 			d.years, d.parts, d.bare = d.years && stamp.mayBeYear(), d.parts && stamp.isPart(), d.bare && stamp.bare
@@ -258,7 +261,8 @@ func (d *dating) findPart(s sample) {
 	if week >= 0 && d.day < 0 && profileOf(body, week).distinct > max(most, 5*oneIf(most > 0)) {
 		d.part, d.unit = week, series.Weekly
 	}
-	if d.years = d.part < 0; d.years {
+	d.years = d.part < 0
+	if d.years {
 		d.day = -1
 	}
 }

@@ -131,7 +131,8 @@ func (r *reading) oneForEachDate(h *harvest, f series.Frequency) (dates []series
 		sum, count := 0.0, 0
 		for ; len(rest) > 0 && date(rest[0]) == date(first); rest = rest[1:] {
 			o := rest[0]
-			if sum, count = sum+float64(o.value*float64(o.count)), count+o.count; o.lastLine >= last.lastLine {
+			sum, count = sum+float64(o.value*float64(o.count)), count+o.count
+			if o.lastLine >= last.lastLine {
 				last = o
 			}
 			if other.value == first.value {

@@ -84,7 +84,8 @@ func (r *reading) understand(t table, whole bool) (*layout, error) {
 		return nil, err
 	}
 	if inner, ok := unpacked(t, s.rows[:s.head]); ok && len(s.rows) > 0 {
-		if s, err = survey(inner, whole); err != nil {
+		s, err = survey(inner, whole)
+		if err != nil {
 			return nil, err
 		}
 		t = inner
@@ -120,7 +121,8 @@ func (r *reading) layoutOf(t table, s sample) (*layout, error) {
 	if !s.categories {
 		l.takeCounts()
 	}
-	if l.sortColumns(); l.fields == nil {
+	l.sortColumns()
+	if l.fields == nil {
 		return nil, fmt.Errorf("the dates are in %s, but no column beside them has numbers", l.title(l.datings[0].column))
 	}
 	return l, nil
@@ -162,7 +164,8 @@ func (l *layout) nameAcross() {
 
 func (r *reading) takeDatings(l *layout, all, down []dating) error {
 	s, chosen := l.sample, r.choice.Get(series.DateColumn)
-	if down = slices.DeleteFunc(down, func(d dating) bool { return d.parts }); len(down) == 0 {
+	down = slices.DeleteFunc(down, func(d dating) bool { return d.parts })
+	if len(down) == 0 {
 		down = slices.DeleteFunc(slices.Clone(all), func(d dating) bool { return d.parts })
 		if len(down) == 0 || chosen == "" && !mayDate(s, down) {
 			return withoutDates(s)

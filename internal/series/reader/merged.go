@@ -79,7 +79,8 @@ func (h *headings) above(d dating, r row) (text, doubtful string) {
 	if dated {
 		h.closed = h.name
 	}
-	if h.name, h.alone = "", false; start >= 0 {
+	h.name, h.alone = "", false
+	if start >= 0 {
 		h.name, h.alone = d.names.of(r)[start], len(r.cells) == d.names.from+start+1
 	}
 	return text, doubtful
@@ -134,7 +135,8 @@ func (d dating) sharedBy(rows []row, n naming) bool {
 		case slices.Equal(names, first): // a later period of the same series
 			return false
 		default:
-			if run++; firstUnder[names[start]] == 0 {
+			run++
+			if firstUnder[names[start]] == 0 {
 				firstUnder[names[start]] = dates
 			}
 			recurs = recurs || firstUnder[names[start]] < dates || run >= manyNames

@@ -77,7 +77,8 @@ func settleRomans(h *harvest) error {
 		return nil
 	}
 	for _, o := range h.having(func(s stamp) bool { return s.roman && !higher(s) }) {
-		if o.month, o.frequency = (o.month+2)/3, series.Monthly; !months {
+		o.month, o.frequency = (o.month+2)/3, series.Monthly
+		if !months {
 			o.form, o.frequency = numbered, 0
 		}
 	}

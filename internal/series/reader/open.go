@@ -20,7 +20,8 @@ type row struct {
 func newRow(line int, cells []string) row {
 	r := row{line: line, width: len(cells)}
 	for i, cell := range cells {
-		if cells[i] = trim(cell); cells[i] != "" {
+		cells[i] = trim(cell)
+		if cells[i] != "" {
 			r.cells = cells[:i+1]
 		}
 	}
@@ -29,7 +30,8 @@ func newRow(line int, cells []string) row {
 
 // trim also takes off what makes a spreadsheet keep a cell as text.
 func trim(cell string) string {
-	if cell = strings.TrimSpace(cell); strings.IndexByte(cell, 0xef) >= 0 && strings.ContainsAny(cell, "０１２３４５６７８９") {
+	cell = strings.TrimSpace(cell)
+	if strings.IndexByte(cell, 0xef) >= 0 && strings.ContainsAny(cell, "０１２３４５６７８９") {
 		cell = narrow(cell)
 	}
 	if len(cell) > 2 && strings.HasPrefix(cell, `="`) && strings.HasSuffix(cell, `"`) {

@@ -45,7 +45,8 @@ func (r *reading) settleOrder(h *harvest) error {
 		}
 	}
 	for _, o := range triples {
-		if o.stamp = o.ordered(orders[0]); o.form == none {
+		o.stamp = o.ordered(orders[0])
+		if o.form == none {
 			return fmt.Errorf("line %d: %s is not a date in the order %s", o.line, suggest.Quote(o.written), orderNames[orders[0]])
 		}
 	}
@@ -85,7 +86,8 @@ func possibleOrders(all []stamp, chosen []*observation) (orders []string, why st
 func keepsItsDay(all []stamp, order string) bool {
 	months, several := map[int]int{}, false
 	for _, s := range all {
-		if s = s.ordered(order); s.day != all[0].ordered(order).day {
+		s = s.ordered(order)
+		if s.day != all[0].ordered(order).day {
 			return false
 		}
 		several = several || months[s.year] != 0 && months[s.year] != s.month

@@ -19,7 +19,8 @@ func byPanel(s sample, all, whole []dating) (offered, settled []dating) {
 		down := whole
 		if len(panels) > 1 {
 			all = slices.DeleteFunc(datingsOf(s, p), func(d dating) bool { return d.parts })
-			if down = likelyDatings(s, all); len(all) == 0 {
+			down = likelyDatings(s, all)
+			if len(all) == 0 {
 				return whole, nil
 			} else if len(down) == 0 {
 				down, sure = all[:1:1], false
@@ -146,7 +147,8 @@ func (r *reading) joinPanels(l *layout) (whole *harvest, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if r.notes = append(r.notes, panel.notes...); whole == nil {
+		r.notes = append(r.notes, panel.notes...)
+		if whole == nil {
 			whole = h
 		} else {
 			whole.all = append(whole.all, h.all...)

@@ -33,13 +33,15 @@ func (p *phrase) read(text string) bool {
 				return false
 			}
 		case unicode.IsLetter(r):
-			if size = len(text) - len(strings.TrimLeftFunc(text, unicode.IsLetter)); !p.word(text[:size]) {
+			size = len(text) - len(strings.TrimLeftFunc(text, unicode.IsLetter))
+			if !p.word(text[:size]) {
 				return false
 			} else if isLoneNumeral(text[:size]) && len(text) > 1 && isDigit(text[1]) { // a code, such as v12
 				return false
 			}
 		case (r == '(' || r == '[') && (p.count > 0 || p.month > 0): // a footnote's mark, or a range that repeats the quarter
-			if size = strings.IndexAny(text, ")]") + 1; size == 0 {
+			size = strings.IndexAny(text, ")]") + 1
+			if size == 0 {
 				return false
 			}
 		case !unicode.IsSpace(r) && !strings.ContainsRune("-/.,:_'’–—‐‑−~～〜*†‡°⁽⁾\u200b\u200e"+raisedDigits, r):
@@ -85,7 +87,8 @@ func (p *phrase) word(word string) bool {
 		return mark(series.Yearly)
 	case romans[word] > 0:
 		first := p.numeral == 0
-		if p.numeral = romans[word]; !p.marked {
+		p.numeral = romans[word]
+		if !p.marked {
 			p.unitAt = p.count + 1
 		}
 		return first && p.add(p.numeral, 1)
@@ -143,7 +146,8 @@ func (p *phrase) stamp() stamp {
 
 // inYear gives a period the phrase's ith number for its year.
 func (p *phrase) inYear(s stamp, i int) stamp {
-	if s.year, s.short = p.numbers[i], p.digits[i] <= 2; s.form == none || !s.short && !isYear(s.year) {
+	s.year, s.short = p.numbers[i], p.digits[i] <= 2
+	if s.form == none || !s.short && !isYear(s.year) {
 		return stamp{}
 	}
 	return s

@@ -20,8 +20,8 @@ func keepRaised(xml []byte) []byte {
 		text := strings.TrimSpace(string(parts[2]))
 		if isWhole(text) {
 			text = strings.Map(func(r rune) rune { return []rune(raisedDigits)[r-'0'] }, text)
-		} else if text = strings.Trim(text, "()[]"); text != "" {
-			text = "[" + text + "]"
+		} else if bare := strings.Trim(text, "()[]"); bare != "" {
+			text = "[" + bare + "]"
 		} else {
 			return run
 		}

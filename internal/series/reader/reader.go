@@ -77,7 +77,8 @@ func (r *reading) read(file *io.SectionReader) (s series.Series, err error) {
 	if err := r.readDates(found); err != nil {
 		return s, err
 	}
-	if s.Frequency, err = r.keepOneFrequency(found); err != nil {
+	s.Frequency, err = r.keepOneFrequency(found)
+	if err != nil {
 		return s, err
 	}
 	if err := r.readValues(found); err != nil {
@@ -89,14 +90,16 @@ func (r *reading) read(file *io.SectionReader) (s series.Series, err error) {
 	if s.Frequency == series.Daily && r.get(series.Duplicates) == "" && scattered(found.all) {
 		return s, errSales
 	}
-	if s.Dates, s.Values, err = r.oneForEachDate(found, s.Frequency); err != nil {
+	s.Dates, s.Values, err = r.oneForEachDate(found, s.Frequency)
+	if err != nil {
 		return s, err
 	}
 	s.Name = found.name()
 	if wanted, given := series.ParseFrequency(r.get(series.Periods)); given && wanted > s.Frequency {
 		r.note("these are means of the %v values", s.Frequency)
 		fine := s
-		if s = s.Means(wanted); len(s.Dates) == 0 {
+		s = s.Means(wanted)
+		if len(s.Dates) == 0 {
 			return s, fmt.Errorf("no %v mean can be taken, as no such period is whole in the %s", wanted, fine.Summary())
 		}
 		if at := slices.IndexFunc(fine.Dates, func(d series.Date) bool {
@@ -177,7 +180,8 @@ func ParsePeriod(text string) (first, last series.Date, err error) {
 	if s.form == numbered && s.padded {
 		s.form, s.frequency = plain, series.Monthly
 	}
-	if first = series.NewDate(s.year, s.month, s.day); s.form != plain || s.short || first == 0 ||
+	first = series.NewDate(s.year, s.month, s.day)
+	if s.form != plain || s.short || first == 0 ||
 		s.financial && s.frequency != series.Yearly {
 		return 0, 0, errors.New(suggest.Quote(text) + " is not a date with one reading; write 2004, 2004-Q1, 2004-01 or 2004-01-31")
 	}

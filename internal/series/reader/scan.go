@@ -76,7 +76,9 @@ type listing struct {
 func (l *listing) add(text []byte, budget *int) {
 	if l.more || l.known[string(text)] {
 		return
-	} else if l.more = len(l.texts) == maxListed || len(l.texts) > 1 && len(text) > *budget; l.more {
+	}
+	l.more = len(l.texts) == maxListed || len(l.texts) > 1 && len(text) > *budget
+	if l.more {
 		return
 	} else if l.known == nil {
 		l.known = map[string]bool{}
@@ -148,7 +150,8 @@ func (s *scanner) take(r row) error {
 	}
 	if s.headings != nil {
 		text, doubtful := s.headings.above(s.dater.dating, r)
-		if s.section = cmp.Or(text, s.section); s.loneName == "" && s.all != nil {
+		s.section = cmp.Or(text, s.section)
+		if s.loneName == "" && s.all != nil {
 			s.loneName = strings.Clone(doubtful)
 		}
 	}
@@ -205,7 +208,8 @@ func (s *scanner) takeHeading(r row, date stamp) bool {
 		return false
 	}
 	if s.layout.datings == nil || !hasDigit(s.dater.written(r)) || filled == 1 {
-		if s.section = text; !parseStamp(text).isYear() {
+		s.section = text
+		if !parseStamp(text).isYear() {
 			s.title = text
 		}
 	}
@@ -217,8 +221,10 @@ func (s *scanner) takeUndated(r row, date stamp) {
 	if !s.field.hasValue(r) {
 		return
 	}
-	if s.undated++; s.undated == 1 {
-		if s.example = r.clone(); s.dater.written(r) == "" && s.dater.above.form != none {
+	s.undated++
+	if s.undated == 1 {
+		s.example = r.clone()
+		if s.dater.written(r) == "" && s.dater.above.form != none {
 			clear(s.dater.names.of(s.example)) // they were lent by the row above
 		}
 	}
@@ -228,7 +234,8 @@ func (s *scanner) takeUndated(r row, date stamp) {
 	if date.isPart() || parsePart(written).form != none && s.dater.part >= 0 {
 		s.fault = cmp.Or(s.fault, fmt.Errorf("line %d: %s has no year, on its row or above it", r.line, suggest.Quote(written)))
 	} else if hasDigit(written) && s.suspect == nil && written != strconv.Itoa(s.dater.year.year)+" Total" {
-		if s.suspect = (&observation{line: r.line, written: written}).notADate(); isDigit(written[0]) {
+		s.suspect = (&observation{line: r.line, written: written}).notADate()
+		if isDigit(written[0]) {
 			s.fault = cmp.Or(s.fault, s.suspect)
 		}
 	}
@@ -277,7 +284,8 @@ func (s *scanner) takeValues(r row, date stamp) {
 				continue
 			}
 			written = strings.TrimSpace(written + " " + s.banner.written[column])
-			if stamp = across; across.isPart() {
+			stamp = across
+			if across.isPart() {
 				stamp = across.in(date)
 			} else if date.isPart() {
 				stamp = date.in(across)
@@ -302,7 +310,8 @@ func (s *scanner) labelOf(r row, b label) string {
 
 func (s *scanner) observe(date stamp, written, text string, line int) {
 	if !hasDigit(text) || text[0] == '[' && !isNumber(strings.Trim(text, "[]")) || text == "#DIV/0!" {
-		if s.missing += oneIf(text != ""); text != "" && len(s.marks) < 4 && !slices.Contains(s.marks, suggest.Quote(text)) {
+		s.missing += oneIf(text != "")
+		if text != "" && len(s.marks) < 4 && !slices.Contains(s.marks, suggest.Quote(text)) {
 			s.marks = append(s.marks, suggest.Quote(text))
 		}
 		return
@@ -314,7 +323,8 @@ func (s *scanner) observe(date stamp, written, text string, line int) {
 		s.clash = s.clash || len(s.series.texts) > 1
 		return
 	}
-	if s.tooMany = len(s.all) == maxObservations; s.tooMany {
+	s.tooMany = len(s.all) == maxObservations
+	if s.tooMany {
 		s.all, s.seen, s.dated = nil, nil, nil
 		return
 	}

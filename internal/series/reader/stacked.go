@@ -11,7 +11,8 @@ import (
 func (s *scanner) takeHeader(r row) bool {
 	l, column := s.layout, s.field.columns[0]
 	if i := slices.IndexFunc(l.header, func(header row) bool { return slices.Equal(header.cells, r.cells) }); i >= 0 {
-		if s.order, s.renamed[i] = nil, nil; i == 0 {
+		s.order, s.renamed[i] = nil, nil
+		if i == 0 {
 			s.banner = l.banner
 		}
 		return true
@@ -66,7 +67,8 @@ func (s *scanner) takeBanner(r row, date stamp) bool {
 	if !ok || b.parts || l.datings != nil && !b.years {
 		return false
 	}
-	if s.banner = b; len(b.stamps) > len(l.banner.stamps) || len(l.fields) > 1 {
+	s.banner = b
+	if len(b.stamps) > len(l.banner.stamps) || len(l.fields) > 1 {
 		s.fault = cmp.Or(s.fault, anotherShape(r))
 	}
 	return true
@@ -81,8 +83,10 @@ func (s *scanner) takeParts(r row) (taken bool, err error) {
 	}
 	if parsePart(r.at(l.fields[0].columns[0])).form != none {
 		b, ok := bannerAt([]row{s.previous, r}, 0, false)
-		if taken = ok && b.bottom > 0; taken {
-			if s.banner = b; s.section == strings.Join(s.previous.cells, "") {
+		taken = ok && b.bottom > 0
+		if taken {
+			s.banner = b
+			if s.section == strings.Join(s.previous.cells, "") {
 				s.section = s.title
 			}
 		}

@@ -129,7 +129,8 @@ func parseStamp(text string) stamp {
 		s.bare = s.form != none
 		return s
 	}
-	if text = withoutNote(text); len(text) == len("2004 1/4") && (text[4] == ' ' || text[4] == '.') { // as in Korea
+	text = withoutNote(text)
+	if len(text) == len("2004 1/4") && (text[4] == ' ' || text[4] == '.') { // as in Korea
 		if mark := map[string]string{"/4": "Q", "/2": "H"}[text[6:]]; mark != "" {
 			text = text[:4] + mark + text[5:6]
 		}

@@ -111,10 +111,13 @@ func eachRecord(text io.Reader, separator byte, use func(row) bool) error {
 			cell, err := s.cell()
 			if err != nil {
 				return fmt.Errorf("line %d: %w", line, err)
-			} else if cells = append(cells, cell); len(cells) > maxColumns {
+			}
+			cells = append(cells, cell)
+			if len(cells) > maxColumns {
 				return fmt.Errorf("line %d has too many cells; the limit is %d", line, maxColumns)
 			}
-			if more = s.rest != ""; more {
+			more = s.rest != ""
+			if more {
 				s.rest = s.rest[1:]
 			}
 		}
@@ -160,7 +163,8 @@ func (s *splitter) nextLine() bool {
 		return false
 	}
 	s.line, s.joined = s.line+1, 0
-	if s.rest = strings.TrimPrefix(s.lines.Text(), "\ufeff"); !utf8.ValidString(s.rest) {
+	s.rest = strings.TrimPrefix(s.lines.Text(), "\ufeff")
+	if !utf8.ValidString(s.rest) {
 		s.rest = textfile.Windows1252(s.rest)
 	}
 	if s.separator == ' ' {
@@ -192,13 +196,15 @@ func (s *splitter) cell() (string, error) {
 		text, rest, closed := strings.Cut(s.rest, `"`)
 		if !closed {
 			joined := s.joined + len(text) + 1
-			if b.WriteString(text + " "); !s.nextLine() || joined+len(s.rest) > maxRowBytes {
+			b.WriteString(text + " ")
+			if !s.nextLine() || joined+len(s.rest) > maxRowBytes {
 				return "", errOpenQuote
 			}
 			s.joined = joined
 			continue
 		}
-		if s.rest, found = strings.CutPrefix(rest, `"`); found {
+		s.rest, found = strings.CutPrefix(rest, `"`)
+		if found {
 			b.WriteString(text + `"`)
 			continue
 		}

@@ -92,10 +92,12 @@ func parseFigure(text string) (f figure, ok bool) {
 		return f, false
 	}
 	f.money = f.money || currency
-	if f.digits = text[start:]; strings.Contains(before, "-") {
+	f.digits = text[start:]
+	if strings.Contains(before, "-") {
 		f.digits = "-" + f.digits
 	}
-	if f.unsure, f.decimal = marksOf(text[start:]); word == "" && strings.ContainsAny(before, "£$") && f.unsure == ',' {
+	f.unsure, f.decimal = marksOf(text[start:])
+	if word == "" && strings.ContainsAny(before, "£$") && f.unsure == ',' {
 		f.decimal = '.'
 	} else if whole && f.unsure != 0 { // so its mark groups thousands
 		f.decimal = '.' + ',' - f.unsure
@@ -170,7 +172,8 @@ func (r *reading) readValues(h *harvest) error {
 	figures := make([]figure, len(h.all))
 	for i, o := range h.all {
 		f, ok := parseFigure(o.text)
-		if figures[i] = f; !ok || f.flagged && hasMonth(o.text) && parseStamp(o.text).form != none { // "03. Jan" is no 3 with a flag
+		figures[i] = f
+		if !ok || f.flagged && hasMonth(o.text) && parseStamp(o.text).form != none { // "03. Jan" is no 3 with a flag
 			return notANumber(o.line, o.text)
 		}
 	}
@@ -189,7 +192,8 @@ func (r *reading) readValues(h *harvest) error {
 		if f.unsure != 0 && f.unsure != decimal {
 			f.value, _, _ = number.Parse(strings.Replace(f.digits, string(f.unsure), "", 1))
 		}
-		if h.all[i].value = f.value; f.bracketed && negative && f.value > 0 {
+		h.all[i].value = f.value
+		if f.bracketed && negative && f.value > 0 {
 			h.all[i].value = -f.value
 		}
 	}

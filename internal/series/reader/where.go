@@ -51,7 +51,8 @@ func (c *condition) compare(cell string) likeness {
 	if cell == c.value || c.value == anything {
 		return exact
 	}
-	switch cell = printable(cell); {
+	cell = printable(cell)
+	switch {
 	case cell == c.value:
 		return exact
 	case strings.EqualFold(strings.TrimSuffix(narrow(cell), "."), strings.TrimSuffix(c.lower, ".")):

@@ -95,7 +95,8 @@ func checkArchive(archive *zip.Reader) error {
 	var all, held uint64
 	for _, f := range archive.File {
 		size := min(f.UncompressedSize64, MaxBytes+1)
-		if all += size; isHeld(f) {
+		all += size
+		if isHeld(f) {
 			held += size
 		}
 	}
@@ -188,7 +189,8 @@ func (w *workbook) plainFormats() error {
 		if xf.NumFmtID != nil {
 			code = codes[*xf.NumFmtID]
 		}
-		if xf.NumFmtID = ids[0]; strings.ContainsAny(code, "yd") || strings.Contains(code, "m") && !strings.ContainsAny(code, "hs") {
+		xf.NumFmtID = ids[0]
+		if strings.ContainsAny(code, "yd") || strings.Contains(code, "m") && !strings.ContainsAny(code, "hs") {
 			xf.NumFmtID = ids[1]
 		} else if strings.Contains(code, "%") {
 			xf.NumFmtID = ids[2]
@@ -202,7 +204,8 @@ func withoutLiterals(code string) string {
 	var kept []byte
 	for code = strings.ToLower(code); code != ""; {
 		c := code[0]
-		switch code = code[1:]; c {
+		code = code[1:]
+		switch c {
 		case '"':
 			_, code, _ = strings.Cut(code, `"`)
 		case '[':
@@ -270,7 +273,8 @@ func (w *workbook) each(sheet int, use func(row) bool) error {
 		unpacked += int(n)
 		before, stopped := line, false
 		if err := w.eachOfPiece(sheet, xml.Next(wholeRows(xml.Bytes())), func(at int, texts []string) bool {
-			if line = max(at, line+1); at <= before { // the rows are not numbered
+			line = max(at, line+1)
+			if at <= before { // the rows are not numbered
 				line = before + at
 			}
 			r := newRow(line, texts)

@@ -140,7 +140,8 @@ func Parse(text string) (d Dataset, err error) {
 		if values[name] == "" {
 			continue
 		}
-		if s.Series, err = series.ParseText(values[name]); err != nil {
+		s.Series, err = series.ParseText(values[name])
+		if err != nil {
 			return Dataset{}, err
 		}
 		s.File, s.Notes = values[name+"-file"], strings.FieldsFunc(values[name+"-notes"], func(r rune) bool { return r == '\n' })
@@ -206,7 +207,8 @@ func ParseFitted(file []byte) (d Dataset, fitted bool, err error) {
 		}
 		return ""
 	}
-	if fitted = text("command") == "fit"; fitted && text("series") != "" {
+	fitted = text("command") == "fit"
+	if fitted && text("series") != "" {
 		ticks, _ := strconv.Atoi(text("ticks_per_year"))
 		d.TicksPerYear = max(0, min(ticks, MostTicksPerYear))
 		d.Prices.Series, err = series.ParseText(text("series"))

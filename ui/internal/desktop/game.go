@@ -52,7 +52,8 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 
 func (g *game) Update() error {
 	if g.app == nil {
-		if g.open(); wantsSoftware(os.DirFS("/")) {
+		g.open()
+		if wantsSoftware(os.DirFS("/")) {
 			g.software = &software{}
 		}
 	}

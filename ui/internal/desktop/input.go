@@ -45,7 +45,8 @@ func (in *input) point(view *widgets.View, scale float64) {
 	}
 	if pressed {
 		view.Press(widgets.Mouse, at)
-		if in.down = !released; released {
+		in.down = !released
+		if released {
 			view.Release(widgets.Mouse, at)
 		}
 	}
@@ -75,10 +76,12 @@ func (in *input) keys(now time.Time) (keys []widgets.Key) {
 		event := widgets.Key{Name: keyNames[key], Control: control, Shift: shift, Repeat: repeat}
 		if event.Name != "" {
 			named = append(named, event)
-		} else if event.Name = character(key, control); event.Name != "" {
+		} else if typed := character(key, control); typed != "" {
+			event.Name = typed
 			keys = append(keys, event)
 		}
-		if in.held, in.repeatAt = key, now.Add(repeatDelay); repeat {
+		in.held, in.repeatAt = key, now.Add(repeatDelay)
+		if repeat {
 			in.repeatAt = now.Add(repeatEvery)
 		}
 	}

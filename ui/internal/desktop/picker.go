@@ -113,7 +113,8 @@ func (p *picker) accept() {
 }
 
 func (p *picker) finish(path string) {
-	if p.replacing, p.problem = "", p.use(path); p.problem != nil {
+	p.replacing, p.problem = "", p.use(path)
+	if p.problem != nil {
 		p.update()
 		return
 	}

@@ -25,7 +25,8 @@ func parseRequest(argument string) (r request, err error) {
 	var options url.Values
 	if query, found := strings.CutPrefix(argument, "?"); found {
 		query, fragment, linked := strings.Cut(query, "#")
-		if options, err = url.ParseQuery(query); err != nil {
+		options, err = url.ParseQuery(query)
+		if err != nil {
 			return r, fmt.Errorf("the options %s cannot be read: %w", suggest.Quote(query), err)
 		}
 		switch {
@@ -51,7 +52,8 @@ func parseRequest(argument string) (r request, err error) {
 		}
 	}
 	if site := options.Get("site"); site != "" {
-		if r.site = pageAt(site); r.site == nil {
+		r.site = pageAt(site)
+		if r.site == nil {
 			return r, fmt.Errorf("the site %s is not an address that starts with https:// or http://", suggest.Quote(site))
 		}
 	}

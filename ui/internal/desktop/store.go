@@ -65,7 +65,8 @@ func loadStoreIn(settings string) *store {
 	s := &store{path: filepath.Join(settings, "edem", stateName)}
 	content, data, err := s.read()
 	s.found, s.window, s.written = data, content.Window, content.Window
-	if s.damaged = errors.Is(err, errDamaged); !s.damaged {
+	s.damaged = errors.Is(err, errDamaged)
+	if !s.damaged {
 		s.refusal = err
 	}
 	return s
@@ -73,7 +74,8 @@ func loadStoreIn(settings string) *store {
 
 // read returns what the file holds now, which another window may have written.
 func (s *store) read() (content stored, data []byte, err error) {
-	if data, err = readIfThere(s.path); data == nil {
+	data, err = readIfThere(s.path)
+	if data == nil {
 		return content, nil, err
 	}
 	err = json.Unmarshal(data, &content)
@@ -101,7 +103,8 @@ func (s *store) begin() error {
 	case s.damaged:
 		s.damaged = false
 		aside := filepath.Join(folder, "state.damaged-"+time.Now().Format("20060102-150405.000")+".json")
-		if s.refusal = writeFile(aside, s.found); s.refusal == nil {
+		s.refusal = writeFile(aside, s.found)
+		if s.refusal == nil {
 			_ = os.Remove(s.path) // or the next Keep replaces it
 			return fmt.Errorf("your last session could not be restored: its file is damaged, and has been set aside as %s", aside)
 		}

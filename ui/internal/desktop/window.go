@@ -105,7 +105,8 @@ func (f *frame) present(on bool) {
 	if on == f.presenting {
 		return
 	}
-	if f.presenting = on; on {
+	f.presenting = on
+	if on {
 		f.wasFull = ebiten.IsFullscreen()
 	}
 	ebiten.SetFullscreen(on || f.wasFull)
@@ -117,7 +118,8 @@ func (w *window) measure() {
 	if ebiten.IsFullscreen() || ebiten.IsWindowMinimized() {
 		return
 	}
-	if w.Maximised = ebiten.IsWindowMaximized(); !w.Maximised {
+	w.Maximised = ebiten.IsWindowMaximized()
+	if !w.Maximised {
 		w.Width, w.Height = ebiten.WindowSize()
 	}
 }

@@ -81,7 +81,8 @@ func (c *card) run() {
 	ebiten.SetScreenClearedEveryFrame(false)
 	options := &ebiten.RunGameOptions{InitUnfocused: true, DisableHiDPI: true, ScreenTransparent: true}
 	err := ebiten.RunGameWithOptions(c, options)
-	if c.ended = true; err != nil {
+	c.ended = true
+	if err != nil {
 		window.Get("console").Call("info", "EDEM draws without WebGL:", err.Error())
 	}
 }
@@ -108,7 +109,8 @@ func (c *card) Draw(screen *ebiten.Image) {
 			return false
 		}
 		c.renderer.Paint(screen.SubImage(place).(*ebiten.Image), c.page.sheet.canvas)
-		if c.painted = append(c.painted, p); len(c.painted) == 1 {
+		c.painted = append(c.painted, p)
+		if len(c.painted) == 1 {
 			window.Call("queueMicrotask", c.copy) // by then Ebitengine has finished the frame
 		}
 		return true

@@ -106,12 +106,14 @@ func (p *page) keyDown(e *element, target, event js.Value) {
 	case event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() || event.Get("altKey").Truthy():
 	case target.Equal(e.field.knob):
 		var value string
-		if value, used = e.node.Nudge(key, event.Get("shiftKey").Truthy()); used && value != e.node.Value {
+		value, used = e.node.Nudge(key, event.Get("shiftKey").Truthy())
+		if used && value != e.node.Value {
 			p.send(e, value)
 		}
 	case isText(e) && target.Equal(e.control) && key == "Escape":
 		used = p.typing != nil || e.node.Revert != nil
-		if p.typing = nil; e.node.Revert != nil {
+		p.typing = nil
+		if e.node.Revert != nil {
 			p.act(e.node.Revert)
 		}
 		e.showText()

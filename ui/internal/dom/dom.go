@@ -135,7 +135,8 @@ func (p *page) act(do func()) {
 
 // exclusively keeps the app from being re-entered: changing the document can fire events at once.
 func (p *page) exclusively(do func()) {
-	if p.waiting = append(p.waiting, do); p.busy {
+	p.waiting = append(p.waiting, do)
+	if p.busy {
 		return
 	}
 	p.busy = true

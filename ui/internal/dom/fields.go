@@ -114,7 +114,8 @@ func (e *element) showText() {
 	selected := input.Get("selectionEnd").Int() - input.Get("selectionStart").Int()
 	whole := e.focused() && selected == units(input.Get("value").String())
 	e.field.text = e.node.Value
-	if input.Set("value", e.node.Value); whole {
+	input.Set("value", e.node.Value)
+	if whole {
 		input.Call("select")
 	}
 }

@@ -44,7 +44,8 @@ func units(text string) int { return len(utf16.Encode([]rune(text))) }
 
 func (p *page) answerSummons() {
 	e := p.summoned
-	if p.summoned = nil; e == nil {
+	p.summoned = nil
+	if e == nil {
 		return
 	}
 	before, _, _ := panel.Span{From: e.node.Caret, To: e.node.Caret}.Cut(e.node.Value)

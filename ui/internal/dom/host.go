@@ -38,7 +38,8 @@ func storage(method string, args ...any) (result js.Value, err error) {
 
 func (h *host) Kept(name string) (string, error) {
 	text, err := storage("getItem", keyPrefix+name)
-	if h.storeFailed = h.storeFailed || err != nil; err != nil || text.IsNull() {
+	h.storeFailed = h.storeFailed || err != nil
+	if err != nil || text.IsNull() {
 		return "", err
 	}
 	return text.String(), nil

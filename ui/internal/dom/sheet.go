@@ -138,7 +138,8 @@ func (s *sheet) paint(theme *plot.Theme, show func(*pane) bool) (painted int) {
 		bounds := s.canvas.Begin(p.size.X, p.size.Y, p.scale*s.zoom)
 		s.canvas.Fill(bounds, theme.Surface)
 		p.picture.Draw(s.canvas, bounds)
-		if p.stale = s.canvas.Atlas().Recover() || !show(p); !p.stale {
+		p.stale = s.canvas.Atlas().Recover() || !show(p)
+		if !p.stale {
 			painted++
 		}
 	}

@@ -36,7 +36,8 @@ func (p *pane) put(canvas *paint.Canvas) {
 		return
 	}
 	size := picture.Rect.Size()
-	if p.resize(size); p.imageSize != size {
+	p.resize(size)
+	if p.imageSize != size {
 		p.image, p.imageSize = p.context.Call("createImageData", size.X, size.Y), size
 	}
 	from, to := part.Min.Y*picture.Stride, part.Max.Y*picture.Stride

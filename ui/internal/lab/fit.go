@@ -75,7 +75,8 @@ func newFit(p plan) (*Fit, error) {
 		return nil, err
 	}
 	f := &Fit{}
-	if f.fit, err = fit.New(p.scenario, p.subject.Target, p.subject.TicksPerYear, p.runs, ranges...); err != nil {
+	f.fit, err = fit.New(p.scenario, p.subject.Target, p.subject.TicksPerYear, p.runs, ranges...)
+	if err != nil {
 		return nil, err
 	}
 	ranged, err := experiment.NewSensitivity(f.fit.Base(), MaxRuns, ranges...)
@@ -89,7 +90,8 @@ func newFit(p plan) (*Fit, error) {
 	f.Job = Job{plan: p, spec: spec(nil), length: len(fit.Moments()), order: inOrder(p.runs), numbers: make([][]float64, p.runs),
 		sweep: ranged, settle: f.refresh, accept: func(int, []float64) {}, firstPart: exploring}
 	f.secondPart = func() (task.Spec, error) {
-		if f.refresh(); f.posterior == nil {
+		f.refresh()
+		if f.posterior == nil {
 			return "", f.pending
 		}
 		return spec(f.posterior.Checks()), nil

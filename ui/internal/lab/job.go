@@ -71,7 +71,8 @@ func (j *Job) Poll() bool {
 		j.pace.note(j.progress, time.Now())
 	}
 	if j.Done() || news.err != nil {
-		if j.Cancel(); !j.Done() {
+		j.Cancel()
+		if !j.Done() {
 			j.notice, j.err = "", news.err
 		}
 		return true
@@ -114,7 +115,8 @@ func (j *Job) Resume() {
 	if j.done < j.firstPart {
 		runs = runs[:j.firstPart]
 	} else if j.firstPart > 0 {
-		if spec, j.err = j.secondPart(); j.err != nil {
+		spec, j.err = j.secondPart()
+		if j.err != nil {
 			return
 		}
 	}

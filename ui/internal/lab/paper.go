@@ -51,7 +51,8 @@ func newPaper(plan) (*Paper, error) {
 func (p *Paper) weigh(run int, numbers []float64) {
 	study, run := task.Locate(p.studies, run)
 	evidence := p.evidence[study]
-	if evidence[run] = numbers; slices.ContainsFunc(evidence, func(e []float64) bool { return e == nil }) {
+	evidence[run] = numbers
+	if slices.ContainsFunc(evidence, func(e []float64) bool { return e == nil }) {
 		return
 	}
 	for _, ours := range p.studies[study].Claims(evidence) {

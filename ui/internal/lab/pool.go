@@ -125,7 +125,8 @@ func (p *pool) keepBusy(ctx context.Context, i int) {
 			runs, lost = p.take(max(1, min(size, 2*len(runs), maxBatch))), 0
 			continue
 		}
-		if lost++; !p.survives(err, lost) {
+		lost++
+		if !p.survives(err, lost) {
 			return
 		}
 		if w != nil {

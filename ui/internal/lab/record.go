@@ -52,7 +52,8 @@ func (p *plan) fields() (fields []record.Field) {
 func planOf(values map[string]string) (p plan, err error) {
 	for i, s := range []*core.Scenario{&p.scenario, &p.original} {
 		if link := values[[]string{"link", "original"}[i]]; link != "" {
-			if *s, _, err = core.ParseLink(link); err != nil {
+			*s, _, err = core.ParseLink(link)
+			if err != nil {
 				return p, err
 			}
 		}
@@ -115,7 +116,8 @@ func (j *Job) Kept(room int, now time.Time) Kept {
 		if j.numbers[run] == nil {
 			continue
 		}
-		if size += 8 + 8*len(j.numbers[run]); base64.StdEncoding.EncodedLen(size) > room {
+		size += 8 + 8*len(j.numbers[run])
+		if base64.StdEncoding.EncodedLen(size) > room {
 			break
 		}
 		results = append(results, result{run, j.numbers[run]})
@@ -166,7 +168,8 @@ func decode(text string) (results []result, err error) {
 	}
 	for data = data[:last]; len(data) >= 8; {
 		run, count := int(binary.LittleEndian.Uint32(data)), int(binary.LittleEndian.Uint32(data[4:]))
-		if data = data[8:]; 8*count > len(data) {
+		data = data[8:]
+		if 8*count > len(data) {
 			return nil, errDamaged
 		}
 		numbers := make([]float64, count)

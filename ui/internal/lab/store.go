@@ -167,7 +167,8 @@ func (s *Store) putFirst(l *list, job *Job, now time.Time) (whole bool) {
 // SetAside keeps a job that the tab is about to let go of.
 func (s *Store) SetAside(name string, job *Job, now time.Time) {
 	l := s.kinds[name]
-	if s.PutFirst(name, job, now); l.partial {
+	s.PutFirst(name, job, now)
+	if l.partial {
 		l.unstored = slices.Insert(l.unstored, 0, job.Kept(1<<30, now))
 	}
 }

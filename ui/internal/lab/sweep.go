@@ -105,7 +105,8 @@ func planSweep(s core.Scenario, seeds int, ranges []Range) (*experiment.Sweep, e
 	}
 	axes, cells := make([]experiment.Axis, len(ranges)), 1
 	for i, r := range ranges {
-		if axes[i], err = experiment.ParseAxis(s, r.Key+"="+r.Values); err != nil {
+		axes[i], err = experiment.ParseAxis(s, r.Key+"="+r.Values)
+		if err != nil {
 			return nil, err
 		}
 		cells *= axes[i].Len()
@@ -140,7 +141,8 @@ func (w *Sweep) refresh() {
 				continue
 			}
 			r := &w.results[run]
-			if regimes[r.Regime]++; r.Regime != experiment.Stopped {
+			regimes[r.Regime]++
+			if r.Regime != experiment.Stopped {
 				levels = append(levels, w.outcome(run))
 			}
 		}

@@ -84,7 +84,8 @@ func (w *webWorker) supply(ctx context.Context) (ready bool, err error) {
 	case <-ctx.Done():
 		return false, ctx.Err()
 	}
-	if w.worker.Call("postMessage", map[string]any{"engine": engine}); engine.Truthy() {
+	w.worker.Call("postMessage", map[string]any{"engine": engine})
+	if engine.Truthy() {
 		return false, nil
 	}
 	message, err := w.await(ctx, silenceAtStart, func(float64) {})

@@ -34,7 +34,8 @@ func (w localWorker) do(ctx context.Context, runs []int, progress func(float64))
 	}()
 	for _, run := range runs {
 		numbers, err := w.run(ctx, experiment.Runner{Progress: progress}, run)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		err = cmp.Or(err, ctx.Err())
+		if err != nil {
 			return nil, err
 		}
 		results = append(results, numbers)

@@ -35,7 +35,8 @@ func Is(data []byte) bool {
 	}
 	for line := range strings.Lines(text) {
 		key, _, _ := strings.Cut(line, "=")
-		if key = strings.Trim(key, " \t\r\n[]\""); strings.EqualFold(key, "lesson") || strings.EqualFold(key, "steps") {
+		key = strings.Trim(key, " \t\r\n[]\"")
+		if strings.EqualFold(key, "lesson") || strings.EqualFold(key, "steps") {
 			return true
 		}
 	}

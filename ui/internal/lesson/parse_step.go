@@ -31,7 +31,8 @@ func (r *reader) step() Step {
 	}
 	s.Speed = float64(s.Run.Ticks()) / usualSeconds
 	if text := r.text("speed"); text != "" {
-		if s.Speed = r.number("speed", text); s.Speed <= 0 {
+		s.Speed = r.number("speed", text)
+		if s.Speed <= 0 {
 			r.fail("speed", "it must be above 0 ticks a second")
 		}
 	}

@@ -43,7 +43,8 @@ func (t *Touches) Move(id int, at paint.Point, send func(Pointer)) {
 		return
 	}
 	f := &t.fingers[i]
-	if t.dragged = t.dragged || distance(f.start, at) > tapSlack; !t.dragged {
+	t.dragged = t.dragged || distance(f.start, at) > tapSlack
+	if !t.dragged {
 		return
 	}
 	from, count := f.at, float64(len(t.fingers))

@@ -92,7 +92,8 @@ func (r *Run) Toward(tick, steps int) bool {
 	end := min(goal, r.Tick()+steps)
 	r.Sim.Advance(max(0, min(end, r.Reached())-r.Tick()))
 	for r.Tick() < end {
-		if r.Sim.Step(); r.Sim.Err() != nil {
+		r.Sim.Step()
+		if r.Sim.Err() != nil {
 			r.noteStop()
 			r.Sim = r.restore(len(r.checkpoints) - 1)
 			return r.Toward(tick, steps)

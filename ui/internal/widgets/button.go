@@ -62,7 +62,8 @@ func (v *View) button(n *panel.Node, s slot) float64 {
 	}
 	text := float64(len(lines)) * lineHeight(font)
 	p := v.pressable(n, n.ID, s.rect(max(controlHeight, text+padding)), func() { v.send(n, "") })
-	if p.tip = n.Help; iconOnly(n) && !strings.HasPrefix(n.Help, n.Label) {
+	p.tip = n.Help
+	if iconOnly(n) && !strings.HasPrefix(n.Help, n.Label) {
 		p.tip = strings.TrimSpace(n.Label + "\n" + n.Help)
 	}
 	p.draw = func(r paint.Rect) {

@@ -24,7 +24,8 @@ func (e *editor) follow(value string) {
 	from, to := e.selection()
 	whole := from == 0 && to == len(e.text) && to > 0
 	e.text = []rune(value)
-	if e.moveTo(len(e.text), false); whole {
+	e.moveTo(len(e.text), false)
+	if whole {
 		e.selectAll()
 	}
 }
@@ -34,7 +35,8 @@ func (e *editor) selection() (from, to int) { return min(e.caret, e.anchor), max
 func (e *editor) selectAll() { e.anchor, e.caret = 0, len(e.text) }
 
 func (e *editor) moveTo(caret int, extend bool) {
-	if e.caret = caret; !extend {
+	e.caret = caret
+	if !extend {
 		e.anchor = caret
 	}
 }
@@ -78,7 +80,8 @@ func (e *editor) next(forward, word bool) int {
 		if inWord && !letter {
 			break
 		}
-		if at, inWord = at+step, letter; !word {
+		at, inWord = at+step, letter
+		if !word {
 			break
 		}
 	}

@@ -72,7 +72,8 @@ func (v *View) paintBox(n *panel.Node, r paint.Rect) bool {
 	} else if focused {
 		edge = v.theme.Accent
 	}
-	if v.box(r, radius, dimmed(n, fill), dimmed(n, edge)); focused {
+	v.box(r, radius, dimmed(n, fill), dimmed(n, edge))
+	if focused {
 		v.canvas.Outline(r, radius, 2, edge)
 	}
 	return focused
@@ -112,7 +113,8 @@ func (v *View) fieldKey(n *panel.Node, key Key) bool {
 	v.dirty = true
 	switch shortcut := key.shortcut(); {
 	case key.Name == "Enter" && writable:
-		if v.commit(n); v.dialog.Dialog != nil && !key.Repeat {
+		v.commit(n)
+		if v.dialog.Dialog != nil && !key.Repeat {
 			v.dialog.Accept()
 		}
 	case key.Name == "Escape" && e.changed, shortcut == "z" && e.changed:

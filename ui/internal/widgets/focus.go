@@ -99,7 +99,8 @@ func (v *View) settleFocus() {
 	}
 	at := v.index(v.focus.id)
 	if at >= v.floor {
-		if v.focus.next = at; v.parts[at].stop || v.parts[at].invites {
+		v.focus.next = at
+		if v.parts[at].stop || v.parts[at].invites {
 			return
 		}
 	}
@@ -124,7 +125,8 @@ func (v *View) tabTo(step int) {
 		at = min(len(live), max(0, v.focus.next-v.floor)) - max(0, step)
 	}
 	for range live {
-		if at = (at + step + len(live)) % len(live); live[at].stop {
+		at = (at + step + len(live)) % len(live)
+		if live[at].stop {
 			v.enter(live[at])
 			return
 		}

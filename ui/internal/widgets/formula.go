@@ -26,7 +26,8 @@ func (v *View) foldText(text string, width float64) folded {
 			}
 			f.starts, line = append(f.starts, wordAt), word
 		}
-		if line, word = line+letter, word+letter; r == ' ' {
+		line, word = line+letter, word+letter
+		if r == ' ' {
 			word, wordAt = 0, i+1
 		}
 	}

@@ -85,7 +85,8 @@ func (v *View) cards(n *panel.Node, s slot) float64 {
 func (v *View) optionCard(n *panel.Node, i int, s slot) paint.Rect {
 	const margin = 6
 	option, l, title := n.Options[i], &v.menu.list, v.font(panel.Plain)
-	if title.Bold = true; option.Value == n.Value {
+	title.Bold = true
+	if option.Value == n.Value {
 		title.Colour = v.theme.Accent
 	}
 	p := v.add(&part{id: cardID(n, i), rect: s.rect(0), keepsFocus: true, cursor: Hand})
@@ -98,7 +99,8 @@ func (v *View) optionCard(n *panel.Node, i int, s slot) paint.Rect {
 	}
 	inside := s.indented(margin, margin).below(margin)
 	inside.y += margin + v.decorate(inside.rect(math.Round(inside.w*9/16)), func(r paint.Rect) {
-		if v.canvas.Fill(r, v.theme.Surface); v.previews != nil {
+		v.canvas.Fill(r, v.theme.Surface)
+		if v.previews != nil {
 			v.canvas.Within(r, func() { v.previews.Draw(option.Value, v.canvas, r, v.theme) })
 		}
 		v.canvas.Outline(r, 0, 1, v.theme.Line)

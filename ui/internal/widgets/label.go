@@ -101,7 +101,8 @@ func (v *View) annotated(n *panel.Node, s slot, height float64) float64 {
 	if n.Note != "" {
 		height += 3 + v.paragraph(n.Note, quiet, s.below(height+3))
 	}
-	if quiet.Colour = v.theme.Danger; n.Error != "" {
+	quiet.Colour = v.theme.Danger
+	if n.Error != "" {
 		height += 3 + v.paragraph(n.Error, quiet, s.below(height+3))
 	}
 	return height

@@ -34,7 +34,8 @@ func (v *View) font(style panel.Style) paint.Font {
 	case panel.Heading:
 		font.Size, font.Bold = 15, true
 	case panel.Figure:
-		if font.Size, font.Bold = 40, true; v.screen.Presenting {
+		font.Size, font.Bold = 40, true
+		if v.screen.Presenting {
 			font.Size = 60
 		}
 	case panel.Muted:

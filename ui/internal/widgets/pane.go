@@ -55,7 +55,8 @@ func (v *View) scrollbar(p *pane, stop bool) {
 		},
 		hold: func(at paint.Point, press *press) {
 			if !press.moved {
-				if press.grip = at.Y - thumb.Y; press.grip < 0 || press.grip > length {
+				press.grip = at.Y - thumb.Y
+				if press.grip < 0 || press.grip > length {
 					press.grip = length / 2
 				}
 			}
@@ -65,7 +66,8 @@ func (v *View) scrollbar(p *pane, stop bool) {
 }
 
 func (v *View) scrollTo(p *pane, offset float64) {
-	if offset = clamp(offset, 0, p.travel); offset != v.offsets[p.name] {
+	offset = clamp(offset, 0, p.travel)
+	if offset != v.offsets[p.name] {
 		v.offsets[p.name], v.stale = offset, true
 	}
 }

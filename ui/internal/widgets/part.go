@@ -98,7 +98,8 @@ func (v *View) place(n *panel.Node, s slot) float64 {
 	height := v.placeKind(n, s)
 	if own := v.parts[first:]; n.Focus && len(own) > 0 {
 		p := own[max(0, slices.IndexFunc(own, func(p *part) bool { return p.stop }))]
-		if p.invites = true; p.id == "" {
+		p.invites = true
+		if p.id == "" {
 			p.id = n.ID + "/" + n.Label
 		}
 	}

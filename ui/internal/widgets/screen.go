@@ -91,7 +91,8 @@ func (v *View) columns(r paint.Rect) {
 	if len(screen.Readout) > 0 {
 		stage = paint.Rect{X: gap, Y: gap, W: v.stageWidth(), H: v.bounds.H - 2*gap}
 	}
-	if v.card("stage", stage, 0, screen.Stage); !screen.Presenting {
+	v.card("stage", stage, 0, screen.Stage)
+	if !screen.Presenting {
 		v.card("readout", middle, 0, screen.Readout)
 	}
 

@@ -42,7 +42,8 @@ func (v *View) paintTip() {
 	lines := v.canvas.Wrap(p.tip, min(260, v.bounds.W-4*innerGap), font)
 	r := paint.Rect{W: v.textWidth(strings.Join(lines, "\n"), font) + 2*innerGap, H: float64(len(lines))*lineHeight(font) + innerGap}
 	r.X = clamp(p.rect.Centre().X-r.W/2, innerGap, v.bounds.W-innerGap-r.W)
-	if r.Y = p.rect.Bottom() + 7; r.Bottom() > v.bounds.H {
+	r.Y = p.rect.Bottom() + 7
+	if r.Bottom() > v.bounds.H {
 		r.Y = p.rect.Y - 7 - r.H
 	}
 	v.canvas.Rounded(r, 6, v.theme.Text)

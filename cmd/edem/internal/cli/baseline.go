@@ -103,9 +103,12 @@ func isSetting(s core.Scenario, text string) bool {
 func (b *baseline) atSetting(sweep *experiment.Sweep, text string) error {
 	key, value, _ := strings.Cut(text, "=")
 	p, err := sweep.Base().Param(key)
-	if err = cmp.Or(err, checkSetting(sweep.Base(), text)); err != nil {
+	err = cmp.Or(err, checkSetting(sweep.Base(), text))
+	if err != nil {
 		return err
-	} else if value, err = p.Parse(value); err != nil {
+	}
+	value, err = p.Parse(value)
+	if err != nil {
 		return err
 	} else if p.Key == "seed" || p.Key == "ticks" && sweep.Horizons() != nil {
 		return badInput(p.Key, "a run is paired with one of the same seed and tick; name another key")
@@ -138,7 +141,8 @@ func (b *baseline) inScenario(a *app, sweep *experiment.Sweep, name string) erro
 	}
 	axes, length := sweep.Axes(), []core.Setting{core.Set("ticks", float64(sweep.Base().Ticks()))}
 	for i, axis := range axes { // its market may be another
-		if axes[i], err = experiment.ParseAxis(from.scenario, axis.String()); err != nil {
+		axes[i], err = experiment.ParseAxis(from.scenario, axis.String())
+		if err != nil {
 			return err
 		} else if axis.Param().Key == "ticks" {
 			length = nil
@@ -173,13 +177,17 @@ func (b *baseline) before(ctx context.Context, w io.Writer) io.Writer {
 			b.levels = append(b.levels[:place], b.levelsOf(table.AppendCells(nil, string(line))))
 		} else if slab == 0 && b.apart != nil {
 			level, err, _ := pull()
-			if b.levels = append(b.levels[:place], level); err != nil {
+			b.levels = append(b.levels[:place], level)
+			if err != nil {
 				return err
 			}
 		}
 		if slab > b.own || b.own == 0 {
 			_, err = w.Write(line)
-		} else if _, err = waiting.Write(line); err == nil && slab == b.own && place == b.slab-1 {
+			return err
+		}
+		_, err = waiting.Write(line)
+		if err == nil && slab == b.own && place == b.slab-1 {
 			err = waiting.Release()
 		}
 		return err

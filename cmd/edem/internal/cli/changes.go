@@ -36,23 +36,27 @@ func (a *app) changed(ctx context.Context, s core.Scenario, f *runFlags, c chang
 		s, err = baseOf(s, settings, c.axes)
 		return s, dates, err
 	}
-	if dates, settings, err = a.align(s, settings, drives, c); err != nil {
+	dates, settings, err = a.align(s, settings, drives, c)
+	if err != nil {
 		return s, dates, err
 	}
-	if dates.year, err = ticksInYear(s, f.drive.ticksPerYear); err != nil {
+	dates.year, err = ticksInYear(s, f.drive.ticksPerYear)
+	if err != nil {
 		return s, dates, err
 	}
 	shocks := make([][]core.Shock, len(drives))
 	for i, d := range drives {
 		var first core.Setting
-		if first, shocks[i], err = a.follow(d, dates); err != nil {
+		first, shocks[i], err = a.follow(d, dates)
+		if err != nil {
 			return s, dates, err
 		}
 		settings = append(settings, first)
 	}
 	s, err = baseOf(s, settings, c.axes)
 	for i := 0; i < len(drives) && err == nil; i++ {
-		if s, err = a.withDriven(s, drives[i], shocks[i]); err == nil {
+		s, err = a.withDriven(s, drives[i], shocks[i])
+		if err == nil {
 			a.noteOutlasting(s, drives[i], dates, c)
 		}
 	}
@@ -107,7 +111,8 @@ func (a *app) align(s core.Scenario, settings []core.Setting, drives []drive, c 
 	case own != 0:
 		a.note("%s is now %s, where the data begin, and not %s", key, now, was)
 	}
-	if settings = slices.DeleteFunc(settings, isStart); key != "" {
+	settings = slices.DeleteFunc(settings, isStart)
+	if key != "" {
 		settings = append(settings, core.Setting{Key: key, Value: now})
 	}
 	return dates, settings, nil

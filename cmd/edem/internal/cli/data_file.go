@@ -18,7 +18,8 @@ import (
 func (a *app) readSeries(ctx context.Context, path string, f choiceFlags) (series.Series, error) {
 	a.disk.Protect(path)
 	result, err := a.readFile(ctx, path, f.choice)
-	if path = series.Printable(path); path == "-" {
+	path = series.Printable(path)
+	if path == "-" {
 		path = "standard input"
 	}
 	if q, asked := errors.AsType[*series.Question](err); asked {

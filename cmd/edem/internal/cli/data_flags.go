@@ -91,7 +91,8 @@ func (a *app) readData(ctx context.Context, f *dataFlags) (s series.Series, err 
 	if err != nil {
 		return s, err
 	}
-	if s = whole.Between(from, to); len(s.Dates) == 0 {
+	s = whole.Between(from, to)
+	if len(s.Dates) == 0 {
 		return s, badInput(f.file.text, "--from and --to leave none of its %s", whole.Summary())
 	} else if len(s.Dates) < len(whole.Dates) {
 		a.note("kept %s", s.Summary())
@@ -104,12 +105,14 @@ func (a *app) readData(ctx context.Context, f *dataFlags) (s series.Series, err 
 
 func (f *dataFlags) span() (from, to series.Date, err error) {
 	if f.from.given {
-		if from, _, err = reader.ParsePeriod(f.from.text); err != nil {
+		from, _, err = reader.ParsePeriod(f.from.text)
+		if err != nil {
 			return 0, 0, badInput("--from", "%v", err)
 		}
 	}
 	if f.to.given {
-		if _, to, err = reader.ParsePeriod(f.to.text); err != nil {
+		_, to, err = reader.ParsePeriod(f.to.text)
+		if err != nil {
 			return 0, 0, badInput("--to", "%v", err)
 		} else if to < from {
 			return 0, 0, badInput("--to", "%v is before --from, %v", to, from)

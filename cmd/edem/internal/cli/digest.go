@@ -47,7 +47,8 @@ func (a *app) newDigest(ctx context.Context, record store.Record, c crew, f dige
 	rows, each := 0, store.RowsPerRun(record.Sweep)
 	d.rows = store.EachLine(func(row []string) error {
 		rows++
-		if d.runs = rows / each; rows%each == 0 && summary.IsStopped(row) {
+		d.runs = rows / each
+		if rows%each == 0 && summary.IsStopped(row) {
 			d.stopped++
 		}
 		return d.idle.Add(row)
@@ -63,17 +64,20 @@ func (a *app) newDigest(ctx context.Context, record store.Record, c crew, f dige
 	}
 	var paired func(row []string) [2]float64
 	if f.baseline.given {
-		if d.baseline, err = a.newBaseline(record, f.baseline.text, c); err != nil {
+		d.baseline, err = a.newBaseline(record, f.baseline.text, c)
+		if err != nil {
 			return nil, err
 		}
 		paired = d.baseline.next
 	}
 	if plot.given {
-		if d.grid, err = figure.NewGrid(record.Sweep, record.Columns, f.column.text); err != nil {
+		d.grid, err = figure.NewGrid(record.Sweep, record.Columns, f.column.text)
+		if err != nil {
 			return nil, badInput("--plot", "%v", err)
 		}
 		record.PlotColumn = f.column.text
-		if d.plot, err = a.createPlot(plot, record); err != nil {
+		d.plot, err = a.createPlot(plot, record)
+		if err != nil {
 			return nil, err
 		}
 	}

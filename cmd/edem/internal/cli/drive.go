@@ -71,7 +71,8 @@ func (a *app) readDrives(ctx context.Context, s core.Scenario, f *driveFlags) (d
 		return nil, badInput("--drive", "it is missing, and other flags choose a series from it")
 	}
 	for i, d := range f.drives {
-		if d.param, err = s.Param(d.key); err != nil {
+		d.param, err = s.Param(d.key)
+		if err != nil {
 			return nil, err
 		}
 		switch p := d.param; {
@@ -80,7 +81,8 @@ func (a *app) readDrives(ctx context.Context, s core.Scenario, f *driveFlags) (d
 		case !p.Live:
 			return nil, badInput("--drive", "%s cannot change during a run, so it cannot follow a series", p.Key)
 		}
-		if d.series, err = a.readSeries(ctx, d.path, choiceFlags{prefix: "drive-", choice: d.choice}); err != nil {
+		d.series, err = a.readSeries(ctx, d.path, choiceFlags{prefix: "drive-", choice: d.choice})
+		if err != nil {
 			if i+1 < len(f.drives) {
 				a.note("flags that choose a series in %s go straight after its own --drive", suggest.Quote(d.path))
 			}
@@ -119,7 +121,8 @@ func (a *app) follow(d drive, c calendar) (first core.Setting, shocks []core.Sho
 		}
 		shocks = append(shocks, core.Set(key, value).At(c.tick(s.Dates[i].Months())))
 		if lacking := (s.Dates[i].Months()-s.Dates[i-1].Months())/s.Frequency.Months() - 1; lacking > 0 && d.regular {
-			if missing += lacking; gap == 0 {
+			missing += lacking
+			if gap == 0 {
 				gap = s.Dates[i-1]
 			}
 		}

@@ -41,7 +41,8 @@ func (f *estimatorFlags) parseEstimator(sweep *experiment.Sweep) (outsider, erro
 	timeout := time.Minute
 	if f.timeout.given {
 		var err error
-		if timeout, err = time.ParseDuration(strings.TrimSuffix(f.timeout.text, "s") + "s"); err != nil || timeout <= 0 ||
+		timeout, err = time.ParseDuration(strings.TrimSuffix(f.timeout.text, "s") + "s")
+		if err != nil || timeout <= 0 ||
 			strings.Trim(f.timeout.text, "0123456789.s") != "" {
 			return outsider{}, badInput("--estimator-timeout", "%s is not a number of seconds above 0", suggest.Quote(f.timeout.text))
 		}

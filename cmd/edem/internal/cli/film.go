@@ -82,7 +82,8 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	defer stop()
 	shown := 0.0
 	for done, frame := range film.Frames() {
-		if err = ctx.Err(); err == nil && frame != nil {
+		err = ctx.Err()
+		if err == nil && frame != nil {
 			err = out.Add(frame)
 		}
 		if err != nil {

@@ -57,18 +57,22 @@ func (f *filmFlags) parse(s core.Scenario, video bool) (film picture.Film, err e
 
 func (f *filmFlags) parseTime(film *picture.Film, video bool) (err error) {
 	const mostTicks = 1_000_000_000
-	if film.To, err = f.to.count("--to", film.Scenario.Ticks(), mostTicks); err != nil {
+	film.To, err = f.to.count("--to", film.Scenario.Ticks(), mostTicks)
+	if err != nil {
 		return err
 	} else if film.To == 0 {
 		return badInput("ticks", "a run of 0 ticks has nothing to film; give --to")
 	}
-	if film.From, err = f.from.between("--from", 0, 0, film.To-1); err != nil {
+	film.From, err = f.from.between("--from", 0, 0, film.To-1)
+	if err != nil {
 		return err
 	}
-	if film.FPS = 15; video {
+	film.FPS = 15
+	if video {
 		film.FPS = 30
 	}
-	if film.FPS, err = f.fps.count("--fps", film.FPS, gifstream.MostFPS); err != nil {
+	film.FPS, err = f.fps.count("--fps", film.FPS, gifstream.MostFPS)
+	if err != nil {
 		return err
 	}
 	if !f.speed.given {
@@ -82,7 +86,8 @@ func (f *filmFlags) parseTime(film *picture.Film, video bool) (err error) {
 	if err != nil {
 		return err
 	}
-	if film.Seconds, film.Steady = float64(film.To-film.From)/float64(speed), true; film.Seconds > mostSeconds {
+	film.Seconds, film.Steady = float64(film.To-film.From)/float64(speed), true
+	if film.Seconds > mostSeconds {
 		return badInput("--speed", "%s ticks would take more than %d seconds; go at %d or faster, or film less with --from and --to",
 			number.Count(film.To-film.From), mostSeconds, (film.To-film.From+mostSeconds-1)/mostSeconds)
 	}
@@ -90,7 +95,8 @@ func (f *filmFlags) parseTime(film *picture.Film, video bool) (err error) {
 }
 
 func (f *filmFlags) parseLook(film *picture.Film) (err error) {
-	if film.Width, err = f.width.between("--width", 960, leastWidth, mostWidth); err != nil {
+	film.Width, err = f.width.between("--width", 960, leastWidth, mostWidth)
+	if err != nil {
 		return err
 	} else if film.Width%2 != 0 {
 		return badInput("--width", "%d is odd; it must be even", film.Width)

@@ -49,7 +49,8 @@ Until it is finished, the runs are kept in DIR/best.toml.partial, from which --r
 // check fills in what a record has, and then the usual ranges.
 func (f *fitFlags) check(a *app, from source) error {
 	a.recollect(from, "fit", func(r *recollection) {
-		if f.recall(r); !f.like.given && !f.data.file.given {
+		f.recall(r)
+		if !f.like.given && !f.data.file.given {
 			r.take(&f.like, "like", "")
 			r.takeSeries(&f.series)
 		}
@@ -139,10 +140,13 @@ func (a *app) fit(ctx context.Context, name string, f *fitFlags) error {
 	runner.Jobs = jobs
 	result := report.Fit{FitRecord: record}
 	result.Posterior, result.Checks, err = journal.Fit.Run(ctx, runner, journal.Add)
-	if stop(); isBadInput(err) { // going on would end the same way
+	stop()
+	if isBadInput(err) { // going on would end the same way
 		journal.Spent()
 		return err
-	} else if err = cmp.Or(err, ctx.Err()); err == nil {
+	}
+	err = cmp.Or(err, ctx.Err())
+	if err == nil {
 		err = a.writeFit(folder, result)
 	}
 	if err != nil {

@@ -70,7 +70,8 @@ func (f *workFlags) declare(cmd *cobra.Command, defaultSeeds string) {
 }
 
 func (f *workFlags) parse() (seeds experiment.Seeds, jobs int, err error) {
-	if jobs, err = parseJobs(f.jobs); err == nil && f.seeds.given {
+	jobs, err = parseJobs(f.jobs)
+	if err == nil && f.seeds.given {
 		seeds, err = experiment.ParseSeeds(f.seeds.text)
 	}
 	return seeds, jobs, err
@@ -170,20 +171,24 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 	}
 	p.linkTick = from.tick
 	var seeds experiment.Seeds
-	if seeds, p.jobs, err = f.parse(); err != nil {
+	seeds, p.jobs, err = f.parse()
+	if err != nil {
 		return p, err
 	}
-	if p.every, err = f.every.count("--every", 1, 1_000_000_000); err != nil {
+	p.every, err = f.every.count("--every", 1, 1_000_000_000)
+	if err != nil {
 		return p, err
 	}
-	if p.out, err = tablePath("--out", f.out); err != nil {
+	p.out, err = tablePath("--out", f.out)
+	if err != nil {
 		return p, err
 	}
 	if err := a.planSweep(ctx, &p, s, seeds, f); err != nil {
 		return p, err
 	}
 	length := p.sweep.Base().Ticks()
-	if p.sweep, err = store.WithHorizons(p.sweep, f.at.text); err != nil {
+	p.sweep, err = store.WithHorizons(p.sweep, f.at.text)
+	if err != nil {
 		return p, err
 	}
 	if last := p.sweep.Base().Ticks(); last != length && slices.Contains(f.changedKeys(s), "ticks") {
@@ -204,13 +209,16 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 func (a *app) planSweep(ctx context.Context, p *plan, s core.Scenario, seeds experiment.Seeds, f *sweepFlags) (err error) {
 	c := change{axes: make([]experiment.Axis, len(f.vary)), firstMonth: f.firstMonth}
 	for i, text := range f.vary {
-		if c.axes[i], err = experiment.ParseAxis(s, text); err != nil {
+		c.axes[i], err = experiment.ParseAxis(s, text)
+		if err != nil {
 			return err
 		}
 	}
 	if f.data.file.given && !f.plot.given {
 		return badInput("--data", "the series is drawn over the runs, so it needs --plot FILE")
-	} else if c.data, err = a.seriesOf(ctx, &f.data, f.series); err != nil {
+	}
+	c.data, err = a.seriesOf(ctx, &f.data, f.series)
+	if err != nil {
 		return err
 	}
 	base, dates, err := a.changed(ctx, s, &f.runFlags, c)

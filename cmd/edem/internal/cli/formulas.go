@@ -98,7 +98,8 @@ func (s *stops) add(sweep *experiment.Sweep, run int, stop *core.StopError) {
 	if stop == nil {
 		return
 	}
-	if s.count++; s.count <= mostCauses {
+	s.count++
+	if s.count <= mostCauses {
 		s.causes = append(s.causes, s.of+nameRun(sweep, run)+": "+stop.Error())
 	}
 }

@@ -22,7 +22,8 @@ func (c crew) run(ctx context.Context, runner experiment.Runner, sweep *experime
 	c.busy <- struct{}{}
 	defer func() { <-c.busy }()
 	err = c.estimator.serve(ctx, runner, sweep, run, func(runner experiment.Runner) (err error) {
-		if all, err = runner.Results(ctx, sweep, run); err == nil && all[len(all)-1].Stop != nil {
+		all, err = runner.Results(ctx, sweep, run)
+		if err == nil && all[len(all)-1].Stop != nil {
 			return all[len(all)-1].Stop
 		}
 		return err
@@ -110,13 +111,15 @@ func (j sweepJob) journal(ctx context.Context, path string, resume bool, also io
 	defer journal.Close()
 	j.app.noteTakenUp(journal.Rows/each, j.record.Runs())
 	j.app.noteRelabelled(journal.Relabelled)
-	if err = journal.Replay(also); err == nil {
+	err = journal.Replay(also)
+	if err == nil {
 		err = j.write(ctx, journal.Rows, io.MultiWriter(journal, also))
 	}
 	if err == nil && finish == nil {
 		err = journal.Finish(ctx)
 	} else if err == nil {
-		if err = finish(); err == nil {
+		err = finish()
+		if err == nil {
 			journal.Spent()
 		}
 	}

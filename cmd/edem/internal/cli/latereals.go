@@ -48,7 +48,8 @@ func (w *lateReals) Write(data []byte) (int, error) {
 }
 
 func (w *lateReals) look(line []byte) {
-	if w.lines++; w.names == nil {
+	w.lines++
+	if w.names == nil {
 		w.names = strings.Split(string(line), ",")
 		w.whole, w.used = slices.Repeat([]bool{true}, len(w.names)), make([]bool, len(w.names))
 		return

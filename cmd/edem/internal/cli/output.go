@@ -68,10 +68,12 @@ func (a *app) createPlot(flag once, record store.Record) (*plotFile, error) {
 		return nil, badInput("--plot", "%s must end in .png, .svg or .pdf, which chooses its format", flag.text)
 	}
 	var err error
-	if p.file, err = a.disk.Create(flag.text); err != nil {
+	p.file, err = a.disk.Create(flag.text)
+	if err != nil {
 		return nil, err
 	}
-	if p.record, err = a.disk.Stage(store.RecordPath(flag.text), record.TOML()); err != nil {
+	p.record, err = a.disk.Stage(store.RecordPath(flag.text), record.TOML())
+	if err != nil {
 		p.discard()
 		return nil, err
 	}

@@ -95,7 +95,8 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 			return err
 		}
 		claims := study.Claims(evidence)
-		if ours = append(ours, claims...); p.results.Seeds.Len() > 0 {
+		ours = append(ours, claims...)
+		if p.results.Seeds.Len() > 0 {
 			for i, u := range study.Uncertainty(evidence) {
 				uncertainty[claims[i].Name] = new(reference.Uncertainty(u))
 			}
@@ -136,7 +137,8 @@ func (p *paper) study(ctx context.Context, study experiment.Study) (evidence [][
 	evidence = make([][]float64, sweep.Len())
 	if len(sweep.Axes()) > 0 {
 		record := sweepRecord(sweep)
-		if p.results.Grid, err = figure.NewGrid(sweep, record.Columns, ""); err != nil {
+		p.results.Grid, err = figure.NewGrid(sweep, record.Columns, "")
+		if err != nil {
 			return nil, err
 		}
 		grid := store.EachLine(summary.ByCell(sweep, record.Columns, nil, func(cell *summary.Cell) error {

@@ -84,7 +84,8 @@ func (a *app) recall(s *source, command string, f *sweepFlags) {
 			return
 		}
 		// A summary and a figure need every run, and other seeds or keys make another sweep.
-		if r.takeVary(&f.vary, changed); same && !f.summary && !f.plot.given {
+		r.takeVary(&f.vary, changed)
+		if same && !f.summary && !f.plot.given {
 			r.take(&f.shard, "shard", store.Whole.String())
 		}
 		if !slices.ContainsFunc(slices.Concat(changed, f.vary), func(text string) bool { return keyOf(s.scenario, text) == "ticks" }) {

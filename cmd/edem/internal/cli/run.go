@@ -52,7 +52,8 @@ func (p plan) runRecord() store.Record {
 func (p plan) plotRecord() store.Record {
 	r := p.runRecord()
 	if p.history.Dates != nil {
-		if r.Series, r.Year = p.history.Text(), p.year; startKey(p.sweep.Base()) == "" {
+		r.Series, r.Year = p.history.Text(), p.year
+		if startKey(p.sweep.Base()) == "" {
 			r.Start = monthText(p.history.Start)
 		}
 	}

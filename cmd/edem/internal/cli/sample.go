@@ -55,18 +55,22 @@ func (a *app) planSample(ctx context.Context, from source, f *sampleFlags, defau
 	} else if f.vary == nil {
 		return p, badInput("--vary", "give at least one key a range, as in --vary KEY=LOW:HIGH; edem presets NAME shows the keys")
 	}
-	if p.jobs, err = parseJobs(f.jobs); err != nil {
+	p.jobs, err = parseJobs(f.jobs)
+	if err != nil {
 		return p, err
 	}
-	if p.runs, err = f.runs.count("--runs", defaultRuns, 1_000_000_000); err != nil {
+	p.runs, err = f.runs.count("--runs", defaultRuns, 1_000_000_000)
+	if err != nil {
 		return p, err
 	}
-	if p.ranges, err = experiment.ParseRanges(from.scenario, f.vary...); err != nil {
+	p.ranges, err = experiment.ParseRanges(from.scenario, f.vary...)
+	if err != nil {
 		return p, err
 	}
 	p.ends = store.Ends(from.scenario, p.ranges)
 	c.axes = p.ends
-	if p.base, _, err = a.changed(ctx, from.scenario, &f.runFlags, c); err != nil {
+	p.base, _, err = a.changed(ctx, from.scenario, &f.runFlags, c)
+	if err != nil {
 		return p, err
 	}
 	a.noteIdleRanges(p, c.fitting)

@@ -55,7 +55,8 @@ func (a *app) planSearch(ctx context.Context, name string, f *searchFlags) (reco
 		return record, 0, err
 	}
 	a.recollect(from, "search", func(r *recollection) {
-		if f.recall(r); !f.minimize.given && !f.maximize.given {
+		f.recall(r)
+		if !f.minimize.given && !f.maximize.given {
 			r.take(&f.minimize, "minimize", "")
 			r.take(&f.maximize, "maximize", "")
 		}
@@ -105,7 +106,8 @@ func (a *app) search(ctx context.Context, name string, f *searchFlags) error {
 	runner, stop := a.progress(record.Runs-trials.Rows, false)
 	runner.Jobs = jobs
 	found, err := runner.Search(ctx, trials.Search, trials.Add)
-	if stop(); err != nil {
+	stop()
+	if err != nil {
 		return unfinished(err, trials.Rows, record.Runs)
 	}
 	report := reportOf(found)

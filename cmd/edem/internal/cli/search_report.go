@@ -35,7 +35,8 @@ func reportOf(found experiment.Found) store.Report {
 func (a *app) printReport(r store.Report) error {
 	names, cells := slices.Clone(r.Names), slices.Clone(r.Cells)
 	for i, cell := range cells { // which may have come from a file
-		if names[i], cells[i] = table.KeyCell(names[i]), table.KeyCell(cell); a.outIsTerminal && i >= len(cells)-len(scoreColumns) {
+		names[i], cells[i] = table.KeyCell(names[i]), table.KeyCell(cell)
+		if a.outIsTerminal && i >= len(cells)-len(scoreColumns) {
 			cells[i] = number.Short(table.Number(cell))
 		}
 	}

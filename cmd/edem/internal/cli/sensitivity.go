@@ -75,11 +75,13 @@ func (a *app) planSensitivity(ctx context.Context, name string, f *sensitivityFl
 	a.noteUnreadKnobs(scenariosAlong(sample, isFormula)...)
 	record := sweepRecord(sample)
 	record.Command, record.Column, record.Reduced = "sensitivity", cmp.Or(f.column.text, "log10_outcome"), !f.shard.given
-	if record.Column, _, err = numberColumn(record); err != nil {
+	record.Column, _, err = numberColumn(record)
+	if err != nil {
 		return job, err
 	}
 	if f.shard.given {
-		if record.Shard, err = store.ParseShard(f.shard.text); err != nil {
+		record.Shard, err = store.ParseShard(f.shard.text)
+		if err != nil {
 			return job, err
 		}
 	}
@@ -149,7 +151,8 @@ func (a *app) mergeSensitivity(ctx context.Context, shards *store.Shards, out st
 // numberColumn finds a record's Column, which may be written loosely, among the results in its rows.
 func numberColumn(record store.Record) (name string, at int, err error) {
 	first := min(len(record.Sweep.Ranges())+2, len(record.Columns))
-	if at, err = table.FindResult(record.Columns[first:], record.Column); err != nil {
+	at, err = table.FindResult(record.Columns[first:], record.Column)
+	if err != nil {
 		return "", 0, badInput("--column", "%v", err)
 	} else if record.Columns[first+at].Type == table.Text {
 		return "", 0, badInput("--column", "%s is a word, and only a number's variance can be shared out", record.Column)
@@ -187,7 +190,8 @@ func (a *app) newSharer(record store.Record, out string, plot once) (*sharer, er
 	record.Column = name
 	s := &sharer{app: a, record: resultRecord(record), out: out, indices: experiment.NewIndices(record.Sweep)}
 	s.rows = store.EachLine(func(row []string) error {
-		if s.indices.Add(table.Number(row[at])); summary.IsStopped(row) {
+		s.indices.Add(table.Number(row[at]))
+		if summary.IsStopped(row) {
 			s.stopped++
 		}
 		return nil
@@ -228,7 +232,8 @@ func (s *sharer) write(shares []experiment.Share) error {
 	for _, share := range shares {
 		cells, first, total := []string{share.Key}, share.First, share.Total
 		for _, v := range []float64{first.Value, first.Low, first.High, total.Value, total.Low, total.High} {
-			if cells = append(cells, table.NumberCell(v)); aligned {
+			cells = append(cells, table.NumberCell(v))
+			if aligned {
 				cells[len(cells)-1] = fmt.Sprintf("%.3f", v)
 			}
 		}

@@ -51,7 +51,8 @@ func (a *app) open(name string, f *runFlags, vary []string) (source, error) {
 func (a *app) load(name string) (s source, err error) {
 	s = source{name: name, tick: -1}
 	var unknownPreset error
-	if s.scenario, unknownPreset = core.Preset(name); unknownPreset == nil {
+	s.scenario, unknownPreset = core.Preset(name)
+	if unknownPreset == nil {
 		return s, nil
 	}
 	var data []byte

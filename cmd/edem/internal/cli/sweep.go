@@ -61,7 +61,8 @@ func (a *app) sweep(ctx context.Context, name string, f *sweepFlags) error {
 	record := sweepRecord(p.sweep)
 	record.Estimator = p.estimator.command
 	if f.shard.given {
-		if record.Shard, err = store.ParseShard(f.shard.text); err != nil {
+		record.Shard, err = store.ParseShard(f.shard.text)
+		if err != nil {
 			return err
 		}
 	}

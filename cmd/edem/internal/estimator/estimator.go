@@ -110,7 +110,8 @@ func (r *Run) Estimate(comps []core.Comp, spread float64) float64 {
 		return estimate
 	}
 	failure := &Error{command: r.pool.command, cause: err}
-	if r.err = failure; r.program != nil {
+	r.err = failure
+	if r.program != nil {
 		r.program.end()
 		failure.lastWords, r.program = r.program.lastWords(), nil
 	}
@@ -126,7 +127,8 @@ func (r *Run) ask(q question) (float64, error) {
 		return 0, errors.New("cannot be asked: a comp is beyond float64's range")
 	}
 	if r.program == nil {
-		if r.program, err = r.pool.take(); err != nil {
+		r.program, err = r.pool.take()
+		if err != nil {
 			return 0, fmt.Errorf("cannot be started: %w", err)
 		}
 	}

@@ -58,7 +58,8 @@ func start(command string) (_ *program, err error) {
 	p.in, p.out, p.messages = ourIn, ourOut, ourMessages
 	cmd := shell(command)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = in, out, messages
-	if err = cmp.Or(inErr, outErr, messagesErr); err == nil {
+	err = cmp.Or(inErr, outErr, messagesErr)
+	if err == nil {
 		p.family, err = startFamily(cmd)
 	}
 	if err != nil {
@@ -136,13 +137,15 @@ func (p *program) ask(ctx context.Context, question []byte, timeout time.Duratio
 		case <-asked:
 			asked = nil
 		case answer, open := <-lines:
-			if lines = nil; open {
+			lines = nil
+			if open {
 				estimate, err = p.estimate(answer)
 			} else {
 				err = p.whyGone(ctx)
 			}
 		case <-clock.C:
-			if left--; left == 0 {
+			left--
+			if left == 0 {
 				err = tooSlow(timeout, asked == nil)
 			}
 		case <-ctx.Done():

@@ -127,7 +127,8 @@ func (p *panel) addCurve(label string, xs []float64, s spread, k, count int, joi
 		p.Add(dots(xs, s.median, dot))
 	}
 	p.legend = append(p.legend, entry{label, func(c draw.Canvas) {
-		if lineEntry("", style).sample(c); len(xs) <= maxDots {
+		lineEntry("", style).sample(c)
+		if len(xs) <= maxDots {
 			c.DrawGlyphNoClip(dot, c.Center())
 		}
 	}})

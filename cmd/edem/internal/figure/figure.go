@@ -157,7 +157,8 @@ func (p *panel) layOutLegend(c *draw.Canvas) vg.Length {
 	for i, e := range entries {
 		style, indent := textStyle(8, ink), vg.Length(sampleWidth+4)
 		if e.sample == nil {
-			if indent = 0; i < len(p.legend) {
+			indent = 0
+			if i < len(p.legend) {
 				style.Font.Weight = boldWeight
 			}
 		}
@@ -173,7 +174,8 @@ func (p *panel) layOutLegend(c *draw.Canvas) vg.Length {
 			}
 			c.FillText(style, at.Add(vg.Point{X: indent}), e.label)
 		}
-		if x += indent + style.Width(e.label) + gap; e.sample == nil {
+		x += indent + style.Width(e.label) + gap
+		if e.sample == nil {
 			x = room
 		}
 	}

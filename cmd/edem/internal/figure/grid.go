@@ -69,7 +69,8 @@ func NewGrid(sweep *experiment.Sweep, columns []table.Column, name string) (*Gri
 	first := min(len(sweep.Axes())+2, len(columns))
 	found, err := table.FindResult(columns[first:], cmp.Or(name, "outcome"))
 	if err == nil {
-		if g.name = columns[first+found].Name; g.isRatio() {
+		g.name = columns[first+found].Name
+		if g.isRatio() {
 			found, err = table.FindResult(columns[first:], "log10_outcome")
 		}
 	}
@@ -126,7 +127,8 @@ func Sweep(g *Grid) Figure {
 	}
 	f := Figure{Title: g.title() + " by " + strings.Join(varied, " and "), Subtitle: describe(s, g.sweep.Seeds(), varied)}
 	if g.byTick == nil {
-		if f.panels = []*panel{g.panel()}; !slices.Contains(varied, "ticks") {
+		f.panels = []*panel{g.panel()}
+		if !slices.Contains(varied, "ticks") {
 			f.Subtitle += "; " + length(s, s.Ticks())
 		}
 	}
@@ -213,7 +215,8 @@ func isNamed(axis experiment.Axis) bool {
 func rising(axis experiment.Axis) []int {
 	order, sizes := make([]int, axis.Len()), make([]float64, axis.Len())
 	for i := range order {
-		if order[i] = i; !axis.Param().Formula {
+		order[i] = i
+		if !axis.Param().Formula {
 			sizes[i] = table.Number(axis.Value(i))
 		}
 	}

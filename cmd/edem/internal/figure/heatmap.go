@@ -58,7 +58,8 @@ func (g *Grid) heatMap() *panel {
 				fill, label := look(row*len(columns) + column)
 				centre := at(float64(x), float64(y))
 				fillRectangle(c, opaque(fill), vg.Rectangle{Min: centre.Sub(half), Max: centre.Add(half)})
-				if style.Color = opaque(ours.FontOn(fill, 0).Colour); labelled {
+				style.Color = opaque(ours.FontOn(fill, 0).Colour)
+				if labelled {
 					c.FillText(style, centre, label)
 				}
 			}
@@ -90,7 +91,8 @@ func (g *Grid) paintValues(p *panel) func(cell int) (paint.Colour, string) {
 	if g.isRatio() || span.low < 0 && !s.log {
 		neutral = 0
 	}
-	if span.add(neutral); span.low == span.high {
+	span.add(neutral)
+	if span.low == span.high {
 		span.low, span.high = span.padded(0)
 	}
 	colour := func(at float64) paint.Colour {

@@ -45,7 +45,8 @@ func (p Paths) shockedPanels() (panels []*panel) {
 			line.median = append(line.median, table.Number(p.scenario.GetAt(param.Key, int(tick))))
 		}
 		if span := extentOf([]trace{line}, false); span.low != span.high && !param.Formula && !p.scenario.Steers(param.Key) {
-			if line.colour = green; strings.HasPrefix(param.Unit, "%") {
+			line.colour = green
+			if strings.HasPrefix(param.Unit, "%") {
 				param.Label += " (%)"
 			}
 			panels = append(panels, p.panel(minorHeight, param.Label, scale{}, []trace{line}, false))
@@ -79,7 +80,8 @@ func (p Paths) scaledHistory(model []float64, log bool) (overlays []overlay) {
 	o := overlay{label: name + ", scaled to meet the model in " + h.Frequency.Period(h.Dates[0]), values: values}
 	for i, value := range values {
 		o.ticks = append(o.ticks, from+float64(i*h.Year)/float64(perYear))
-		if o.values[i] = level * value / first; log {
+		o.values[i] = level * value / first
+		if log {
 			o.values[i] = level + math.Log10(value/first)
 		}
 	}
@@ -88,7 +90,8 @@ func (p Paths) scaledHistory(model []float64, log bool) (overlays []overlay) {
 
 func (o overlay) addTo(p *panel) {
 	style := stroke(vermilion, 1.6)
-	if p.Add(line(o.ticks, o.values, style)); slices.ContainsFunc(o.values, math.IsNaN) { // a value between two gaps has no line
+	p.Add(line(o.ticks, o.values, style))
+	if slices.ContainsFunc(o.values, math.IsNaN) { // a value between two gaps has no line
 		p.Add(dots(o.ticks, o.values, draw.GlyphStyle{Color: style.Color, Radius: 1.2, Shape: glyphs[0]}))
 	}
 	p.legend = slices.Insert(p.legend, 0, lineEntry(o.label, style))

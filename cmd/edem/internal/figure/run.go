@@ -150,7 +150,8 @@ func (p Paths) shockTicks() (ticks []float64) {
 			ticks = append(ticks, float64(shock.Tick))
 		}
 	}
-	if ticks = slices.Compact(ticks); len(ticks) > maxShockLines {
+	ticks = slices.Compact(ticks)
+	if len(ticks) > maxShockLines {
 		return nil
 	}
 	return ticks
@@ -230,7 +231,8 @@ func Stacked(ensembles ...Paths) Figure {
 	f := Figure{Subtitle: ensembles[0].subtitle()}
 	for i, p := range ensembles {
 		price := p.pricePanel()
-		if price.height = 150; i > 0 {
+		price.height = 150
+		if i > 0 {
 			price.legend = nil
 		}
 		price.legend = append(price.legend, entry{label: fmt.Sprintf("%c  %s", 'A'+i, titleOf(p.scenario))})

@@ -55,7 +55,8 @@ func (w *Writer) start(size image.Point) (err error) {
 			"setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1",
 		"-c:v", "h264", "-movflags", "+faststart", name)
 	cmd.Dir, cmd.Stderr, cmd.WaitDelay = w.folder, &w.messages, time.Second
-	if w.frames, err = cmd.StdinPipe(); err == nil {
+	w.frames, err = cmd.StdinPipe()
+	if err == nil {
 		err = cmd.Start()
 	}
 	if err != nil {
@@ -82,7 +83,8 @@ func (w *Writer) Add(frame *image.RGBA) error {
 func (w *Writer) wait() error {
 	w.frames.Close()
 	err := w.ffmpeg.Wait()
-	if w.ffmpeg = nil; err == nil || w.ctx.Err() != nil {
+	w.ffmpeg = nil
+	if err == nil || w.ctx.Err() != nil {
 		return w.ctx.Err()
 	}
 	return fmt.Errorf("ffmpeg failed (%w), saying: %s", err, cmp.Or(strings.TrimSpace(string(w.messages)), "nothing"))

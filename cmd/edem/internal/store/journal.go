@@ -49,7 +49,8 @@ func (d *Disk) OpenJournal(path string, record Record, resume bool, redo Redo) (
 		return j.verify(j.Path(), theirs, j.file, io.Discard, redo)
 	})
 	if err == nil && j.Rows == 0 && resume && exists(path) && !record.Reduced {
-		if err = j.adopt(redo); err != nil {
+		err = j.adopt(redo)
+		if err != nil {
 			j.Close()
 		}
 	}
@@ -102,7 +103,8 @@ func (j *Journal) verify(path string, theirs *Record, csv io.Reader, copyTo io.W
 	}
 	var first, last []byte
 	err = reader.copyTo(writerFunc(func(line []byte) (int, error) {
-		if last = append(last[:0], line...); first == nil {
+		last = append(last[:0], line...)
+		if first == nil {
 			first = bytes.Clone(line)
 		}
 		n, err := copyTo.Write(line)

@@ -50,7 +50,8 @@ func (r Record) appendKeys(line []byte, row int) []byte {
 	if run >= r.Runs() {
 		return line
 	}
-	if line = table.AppendKeys(line, r.Sweep.Settings(r.Shard.Run(run))); at == nil {
+	line = table.AppendKeys(line, r.Sweep.Settings(r.Shard.Run(run)))
+	if at == nil {
 		return line
 	}
 	return append(strconv.AppendInt(line, int64(at[row%len(at)]), 10), ',')

@@ -119,7 +119,8 @@ func (s *Shards) census() (faults []string) {
 	previous := 0
 	for i, r := range s.readers {
 		index := r.record.Shard.Index
-		if gap(previous, index); index == previous {
+		gap(previous, index)
+		if index == previous {
 			faults = append(faults, fmt.Sprintf("shard %v is given twice, as %s and %s", r.record.Shard, s.readers[i-1].path, r.path))
 		}
 		previous = index

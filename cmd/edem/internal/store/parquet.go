@@ -68,7 +68,8 @@ func (p *parquetWriter) add(cells []string) error {
 		row = append(row, value.Level(0, defined, i))
 	}
 	p.batch[p.filled] = row
-	if p.filled++; p.filled < rowsPerBatch {
+	p.filled++
+	if p.filled < rowsPerBatch {
 		return nil
 	}
 	return p.flush()

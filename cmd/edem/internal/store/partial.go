@@ -36,13 +36,15 @@ func (p *Partial) open(d *Disk, path string, resume bool, record, header []byte,
 	if err := cmp.Or(d.Check(p.Path()), d.Check(RecordPath(p.Path()))); err != nil {
 		return err
 	}
-	if p.file, err = openLocked(p.Path()); err != nil {
+	p.file, err = openLocked(p.Path())
+	if err != nil {
 		return cannot("write", path, err)
 	}
 	var end int64
 	if info, statErr := p.file.Stat(); statErr == nil && info.Size() > 0 {
 		p.saved = true
-		if end, err = takeUp(); isRefusal(err) && !resume {
+		end, err = takeUp()
+		if isRefusal(err) && !resume {
 			err = p.setAside()
 		}
 	}

@@ -73,7 +73,8 @@ func (r Record) TOML() []byte {
 	}
 	file.text("estimator", r.Estimator)
 	if r.Command == "run" {
-		if file.value("every", r.Every); r.Tick > 0 {
+		file.value("every", r.Every)
+		if r.Tick > 0 {
 			file.value("tick", r.Tick)
 		}
 		if r.Events {
@@ -81,7 +82,8 @@ func (r Record) TOML() []byte {
 		}
 	} else {
 		file.list("vary", r.Vary())
-		if file.text("at", Horizons(r.Sweep)); !r.Reduced {
+		file.text("at", Horizons(r.Sweep))
+		if !r.Reduced {
 			file.text("shard", r.Shard.String())
 		}
 	}

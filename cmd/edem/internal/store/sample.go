@@ -115,7 +115,8 @@ func (r sampleRecord) check(file, path string) (Provenance, error) {
 		how = cmp.Or(how, differs("its --"+strings.ReplaceAll(text[0], "_", "-"), p.Text(text[0]), text[1]))
 	}
 	how = cmp.Or(how, differs("its --runs", p.Text("runs"), strconv.Itoa(r.runs)))
-	if how = cmp.Or(how, scenarioDifference(r.base, theirs, Ends(r.base, r.ranges), true)); how != "" {
+	how = cmp.Or(how, scenarioDifference(r.base, theirs, Ends(r.base, r.ranges), true))
+	if how != "" {
 		return p, otherWork(file, r.command, how)
 	}
 	return p, nil

@@ -93,7 +93,8 @@ func (d *Disk) OpenTrials(ctx context.Context, path string, record SearchRecord,
 		return t.takeUp(ctx, record)
 	})
 	if err == nil && t.Search == nil {
-		if t.Search, err = record.Start(); err != nil {
+		t.Search, err = record.Start()
+		if err != nil {
 			t.Close()
 		}
 	}

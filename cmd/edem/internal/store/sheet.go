@@ -101,7 +101,8 @@ func (s *sheet) listFormulas(axes []experiment.Axis) *strings.Replacer {
 	for column, axis := range axes {
 		for i := 0; axis.Param().Formula && i < axis.Len(); i++ {
 			cell := table.KeyCell(axis.Value(i))
-			if s.written[formulaCell{column, tidy(cell)}] = string(table.AppendText(nil, cell)); strings.Contains(cell, ",") {
+			s.written[formulaCell{column, tidy(cell)}] = string(table.AppendText(nil, cell))
+			if strings.Contains(cell, ",") {
 				removals = append(removals, cell, "")
 			}
 		}
@@ -211,7 +212,8 @@ func plainNumber(cell string, decimalComma bool) string {
 	if cell == "na" || cell == "nan" || cell == "null" {
 		return ""
 	}
-	if cell = strings.Replace(cell, "−", "-", 1); decimalComma {
+	cell = strings.Replace(cell, "−", "-", 1)
+	if decimalComma {
 		cell = swapMarks.Replace(cell)
 	}
 	if strings.ContainsAny(cell, ", '\u00a0\u202f’") && thousands.MatchString(cell) {

@@ -67,7 +67,8 @@ type spool struct {
 }
 
 func (s *spool) Write(data []byte) (int, error) {
-	if s.chunk = append(s.chunk, data...); len(s.chunk) < chunkSize {
+	s.chunk = append(s.chunk, data...)
+	if len(s.chunk) < chunkSize {
 		return len(data), nil
 	}
 	if !s.leading && len(s.turn) == 0 && s.spilled < maxSpill && s.spill() {
@@ -88,7 +89,8 @@ func (s *spool) Write(data []byte) (int, error) {
 func (s *spool) spill() bool {
 	if s.file == nil {
 		var err error
-		if s.file, err = os.CreateTemp("", "edem-"); err != nil {
+		s.file, err = os.CreateTemp("", "edem-")
+		if err != nil {
 			return false
 		}
 		os.Remove(s.file.Name()) // where an open file can lose its name, kill -9 then leaves nothing
@@ -133,7 +135,8 @@ func NewBacklog(ctx context.Context, out io.Writer) *Backlog {
 }
 
 func (b *Backlog) Write(data []byte) (int, error) {
-	if b.chunk = append(b.chunk, data...); len(b.chunk) >= chunkSize && !b.noRoom {
+	b.chunk = append(b.chunk, data...)
+	if len(b.chunk) >= chunkSize && !b.noRoom {
 		b.noRoom = !b.spill()
 	}
 	return len(data), nil

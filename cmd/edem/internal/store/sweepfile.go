@@ -34,7 +34,8 @@ func openSweepFile(path string) (_ *sweepFile, err error) {
 	if err != nil {
 		return nil, errNotParquet
 	}
-	if f.csv = lines; text == "" {
+	f.csv = lines
+	if text == "" {
 		return f, nil
 	}
 	record, err := parseRecord(path, []byte(text))

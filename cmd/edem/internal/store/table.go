@@ -40,7 +40,8 @@ func (d *Disk) CreateTable(path string, record Record) (*Table, error) {
 		t.Writer = EachLine(t.parquet.add)
 		return t, nil
 	}
-	if _, err = file.Write(table.Header(record.Columns)); err == nil && !IsStream(path) {
+	_, err = file.Write(table.Header(record.Columns))
+	if err == nil && !IsStream(path) {
 		t.record, err = d.Stage(RecordPath(path), record.TOML())
 	}
 	if err != nil {
@@ -95,7 +96,8 @@ type lineWriter struct {
 
 func (w *lineWriter) Write(data []byte) (int, error) {
 	for part := range bytes.Lines(data) {
-		if w.line = append(w.line, part...); part[len(part)-1] != '\n' {
+		w.line = append(w.line, part...)
+		if part[len(part)-1] != '\n' {
 			break
 		}
 		if err := w.use(w.line); err != nil {

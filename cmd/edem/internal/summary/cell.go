@@ -67,7 +67,8 @@ func ByCell(sweep *experiment.Sweep, columns []table.Column, baseline func(row [
 			case stopped:
 			case row[i] != "":
 				v := table.Number(row[i])
-				if s.Values = append(s.Values, v); isRatio {
+				s.Values = append(s.Values, v)
+				if isRatio {
 					s.Levels = append(s.Levels, math.Log10(v))
 				}
 			case isRatio && !math.IsNaN(get(row, logarithm)):
@@ -86,10 +87,12 @@ func ByCell(sweep *experiment.Sweep, columns []table.Column, baseline func(row [
 			}
 		}
 		rows++
-		if cell.Runs++; cell.Runs < sweep.Seeds().Len() {
+		cell.Runs++
+		if cell.Runs < sweep.Seeds().Len() {
 			return nil
 		}
-		if cell.Keys = append(cell.Keys[:0], row[:keys]...); byTick {
+		cell.Keys = append(cell.Keys[:0], row[:keys]...)
+		if byTick {
 			cell.Keys = append(cell.Keys, row[keys+1])
 		}
 		defer cell.empty()

@@ -40,7 +40,8 @@ func Mean(values []float64) Estimate {
 		return e
 	}
 	if low == high {
-		if e.Value = low; n > 1 {
+		e.Value = low
+		if n > 1 {
 			e.Low, e.High = low, high
 		}
 		return e

@@ -58,7 +58,8 @@ func (m *Market) quote(bidder, site world.Slot) {
 	estimate := 1 + m.Rand.Error(stream.Uniform, m.settings.Sigma)
 	amount := float64(estimate * (1 + m.settings.Markup/100))
 	if m.Rules != nil { // a user's own
-		if amount = m.quoteByRule(bidder, site, amount); amount == 0 {
+		amount = m.quoteByRule(bidder, site, amount)
+		if amount == 0 {
 			return
 		}
 	}

@@ -33,7 +33,8 @@ func (m *Market) noteQuote(bidder, site world.Slot, amount float64) quote {
 	if m.Heard() {
 		m.tell(site, q, 0)
 	}
-	if m.CountBid(); m.Watched() {
+	m.CountBid()
+	if m.Watched() {
 		q.entry = m.JournalBid(bidder, site, amount, 1)
 	}
 	return q
@@ -51,7 +52,8 @@ func (m *Market) noteAward(site world.Slot) {
 	if m.Heard() {
 		m.tell(site, p.contract, len(p.quotes))
 	}
-	if m.CountSale(waited); !m.Watched() {
+	m.CountSale(waited)
+	if !m.Watched() {
 		return
 	}
 	m.latest = latestAward{

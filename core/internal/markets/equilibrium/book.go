@@ -113,7 +113,8 @@ func (k *book) place(buyer, seller world.Slot, amount float64) *bid {
 	}
 	for side, slot := range b.agent {
 		list := &k.lists[slot]
-		if b.prev[side] = list.last; list.last == 0 {
+		b.prev[side] = list.last
+		if list.last == 0 {
 			list.first = i
 		} else {
 			k.bids[list.last].next[side] = i

@@ -77,7 +77,8 @@ func (m *Market) bid(buyer, seller world.Slot) {
 	amount := m.estimate(m.meanAsk(sigma), sigma) // σ affects only how the mean is rounded
 	if m.Rules != nil {                           // a user's own
 		estimate := amount
-		if amount = m.bidByRule(buyer, seller, estimate); amount == 0 && estimate > 0 {
+		amount = m.bidByRule(buyer, seller, estimate)
+		if amount == 0 && estimate > 0 {
 			return
 		}
 	}

@@ -50,7 +50,8 @@ func (m *Market) noteBid(b *bid) {
 	if m.Heard() {
 		m.tell(b, false, m.price)
 	}
-	if m.CountBid(); m.Watched() {
+	m.CountBid()
+	if m.Watched() {
 		entry := m.JournalBid(b.buyer(), b.seller(), m.relative(b.amount), m.relative(m.traders[b.seller()].ask))
 		world.Put(&m.entries, m.book.index(b), entry)
 	}
@@ -63,7 +64,8 @@ func (m *Market) noteSale(won *bid, before float64) {
 	if m.Heard() {
 		m.tell(won, true, before)
 	}
-	if m.CountSale(waited); !m.Watched() {
+	m.CountSale(waited)
+	if !m.Watched() {
 		return
 	}
 	m.latest = latestSale{
@@ -72,7 +74,8 @@ func (m *Market) noteSale(won *bid, before float64) {
 		before: before, after: m.price, window: len(m.sales.prices), offers: m.latest.offers[:0],
 	}
 	for b := range m.book.of(ofSeller, seller) {
-		if m.latest.bids++; b == won || m.latest.bids < market.MaxReportRows {
+		m.latest.bids++
+		if b == won || m.latest.bids < market.MaxReportRows {
 			m.latest.offers = append(m.latest.offers, offer{m.ID(b.buyer()), b.amount})
 		}
 	}

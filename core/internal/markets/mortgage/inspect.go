@@ -46,7 +46,8 @@ func (m *Market) InspectHome(x, y int) market.Report {
 
 func (m *Market) describeBuyer(r *market.Report, slot world.Slot) {
 	who := m.lookers[slot]
-	if market.AddFact(r, "Is", "%v", who); who == landlord {
+	market.AddFact(r, "Is", "%v", who)
+	if who == landlord {
 		market.AddFact(r, "Budget", "a home's fair value, in cash")
 		return
 	}
@@ -76,14 +77,16 @@ func (m *Market) describeHome(r *market.Report, home int) {
 			market.AddFact(r, "Foreclosed", "%s ago", market.Plural(m.Tick-int(taken.Tick), "day"))
 		}
 	}
-	if market.AddFact(r, "Owner", "%v", who); !who.isHousehold() {
+	market.AddFact(r, "Owner", "%v", who)
+	if !who.isHousehold() {
 		if seller := m.listed[home]; m.listed[home] != world.Nobody && m.listings[seller].owed > 0 {
 			market.AddFact(r, "Owed on it", "%s", money(m.listings[seller].owed))
 		}
 		return
 	}
 	h := &m.households[who]
-	if m.describeMeans(r, h); h.debt == 0 {
+	m.describeMeans(r, h)
+	if h.debt == 0 {
 		market.AddFact(r, "Loan", "none")
 		return
 	}

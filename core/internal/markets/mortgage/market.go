@@ -116,7 +116,8 @@ func (m *Market) startCounting() {
 func (m *Market) Shock(s market.Settings, key string) {
 	m.settings, m.rateMoved = s.(Settings), m.rateMoved || key == "rate"
 	m.terms, m.census = termsOf(&m.settings), census{}
-	if m.setChances(); key == "patience" {
+	m.setChances()
+	if key == "patience" {
 		for slot := range m.All(world.Seller) {
 			m.Rouse(slot, m.Tick+m.settings.Patience-(m.Tick-m.listings[slot].since)%m.settings.Patience)
 		}

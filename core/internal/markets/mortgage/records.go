@@ -88,7 +88,8 @@ func (m *Market) noteBid(buyer, seller world.Slot, amount float64) (entry int64)
 	if m.Heard() {
 		m.tell(m.ID(buyer), seller, amount, 0)
 	}
-	if m.CountBid(); !m.Watched() {
+	m.CountBid()
+	if !m.Watched() {
 		return 0
 	}
 	l := &m.listings[seller]
@@ -130,7 +131,8 @@ func (m *Market) notePurchase(h *household, price float64) {
 func (m *Market) noteForeclosure(home int) {
 	const kept = 256
 	m.foreclosures++
-	if m.thisMonth.foreclosures++; m.Watched() {
+	m.thisMonth.foreclosures++
+	if m.Watched() {
 		at := m.placeOf(home)
 		m.incidents = append(m.incidents[max(0, len(m.incidents)-kept+1):], market.Incident{Tick: int32(m.Tick), X: at.X, Y: at.Y})
 	}
@@ -193,7 +195,8 @@ func (c *census) countRenter(h *household, loan float64, by limit) {
 }
 
 func (c *census) countOwner(h *household, value float64) {
-	if c.owners++; h.debt > 0 {
+	c.owners++
+	if h.debt > 0 {
 		c.borrowers, c.debt, c.loanShares = c.borrowers+1, c.debt+h.debt, c.loanShares+h.debt/value
 	}
 	if h.debt > value {

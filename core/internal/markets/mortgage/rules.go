@@ -91,7 +91,8 @@ func (m *Market) bid(buyer, seller world.Slot) {
 	estimate, most := m.estimate(home, m.extrapolationOf(m.lookers[buyer])), m.mostFor(buyer, home)
 	if m.Rules != nil { // a user's own
 		builtIn := estimate
-		if estimate = m.bidByRule(buyer, seller, builtIn, most); estimate == 0 && builtIn > 0 {
+		estimate = m.bidByRule(buyer, seller, builtIn, most)
+		if estimate == 0 && builtIn > 0 {
 			return
 		}
 	}
@@ -160,7 +161,8 @@ func (m *Market) sell(seller world.Slot, won bid) {
 	}
 
 	buyer := m.lookers[won.buyer]
-	if m.owners[l.home] = buyer; buyer.isHousehold() {
+	m.owners[l.home] = buyer
+	if buyer.isHousehold() {
 		h := &m.households[buyer]
 		deposit := min(h.savings, price)
 		h.savings, h.home = h.savings-deposit, int32(l.home)
@@ -233,7 +235,8 @@ func (m *Market) endMonth() {
 
 // leave hands a household's home to its estate, which lists it and owes the debt less the savings.
 func (m *Market) leave(h *household) {
-	if m.stopLooking(h); h.home != none {
+	m.stopLooking(h)
+	if h.home != none {
 		m.takeOver(h, estate)
 	}
 }
@@ -265,7 +268,8 @@ func (m *Market) keepHouse(h *household) {
 		h.debt += interest
 		h.payment = payment(h.debt, h.rate, int(h.months))
 		h.savings = max(0, h.savings+min(spare, mostSaved))
-		if h.misses++; int(h.misses) >= m.settings.Arrears {
+		h.misses++
+		if int(h.misses) >= m.settings.Arrears {
 			m.noteForeclosure(home)
 			m.takeOver(h, bank)
 		} else if m.values.of[home] > h.debt {

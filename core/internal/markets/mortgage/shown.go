@@ -111,7 +111,8 @@ func (m *Market) Sentence(shown.Past) string {
 
 // money writes an amount to three digits.
 func money(amount float64) string {
-	if amount = number.Round(amount, 3); math.Abs(amount) >= 1e7 && math.Abs(amount) < 1e15 {
+	amount = number.Round(amount, 3)
+	if math.Abs(amount) >= 1e7 && math.Abs(amount) < 1e15 {
 		return number.Count(int(amount))
 	}
 	return number.Short(amount)

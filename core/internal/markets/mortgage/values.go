@@ -56,7 +56,8 @@ func (v *values) pull(sold int, price, weight float64) {
 		change += value - v.of[home]
 		v.logs[home], v.of[home] = log, value
 	}
-	if v.sum += change; -change > v.sum { // most of the sum is gone, and its last digits with it
+	v.sum += change
+	if -change > v.sum { // most of the sum is gone, and its last digits with it
 		v.addUp()
 	}
 }

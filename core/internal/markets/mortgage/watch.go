@@ -61,7 +61,8 @@ func (m *Market) medianRentersBudget() float64 {
 			budgets = append(budgets, m.budget(h))
 		}
 	}
-	if m.census.renterKnown, m.census.renterBudget = true, math.NaN(); len(budgets) > 0 {
+	m.census.renterKnown, m.census.renterBudget = true, math.NaN()
+	if len(budgets) > 0 {
 		m.census.renterBudget = portable.Quantile(budgets, 0.5)
 	}
 	return m.census.renterBudget

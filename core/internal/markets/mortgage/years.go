@@ -25,7 +25,8 @@ func (m *Market) noteYear() {
 	}
 	y.peak = max(y.peak, index)
 	y.fall = max(y.fall, 1-index/y.peak)
-	if y.count++; y.count > 1 {
+	y.count++
+	if y.count > 1 {
 		growth := portable.Log(index / y.last)
 		if y.count == 2 {
 			y.first = growth
@@ -45,7 +46,8 @@ func (y *years) swing() (deviation, autocorrelation float64) {
 	mean := y.sum / n
 	spread := max(0, y.squares-float64(y.sum*mean))
 	lagged := y.lags - float64(mean*(y.sum+y.sum-y.first-y.latest)) + float64((n-1)*mean*mean)
-	if deviation = 100 * math.Sqrt(spread/(n-1)); deviation < 1e-5 { // only rounding moved it
+	deviation = 100 * math.Sqrt(spread/(n-1))
+	if deviation < 1e-5 { // only rounding moved it
 		return 0, math.NaN()
 	}
 	return deviation, lagged / spread

@@ -26,7 +26,8 @@ func (x *openAuction) revise(m *Market, o offer) offer {
 	case stronger && english:
 		o.amount = top
 	case !stronger && !leading:
-		if o.amount += float64(m.settings.AuctionStrength * (top - o.amount)); o.amount > s.best {
+		o.amount += float64(m.settings.AuctionStrength * (top - o.amount))
+		if o.amount > s.best {
 			o.amount = top
 			x.topped++
 		}

@@ -91,7 +91,8 @@ func (m *Market) listBid(ratio float64) {
 // followUpdateRule also runs for winners who are left from the epoch before, as the built-in rule does.
 func (m *Market) followUpdateRule(wins []win, factor float64, moves bool) (float64, bool) {
 	bids, r := m.allBids, m.Rules.Rule(rule.Update)
-	if m.allBids = bids[:0]; len(bids)+len(wins) == 0 {
+	m.allBids = bids[:0]
+	if len(bids)+len(wins) == 0 {
 		return factor, moves
 	}
 	if !moves {
@@ -109,7 +110,8 @@ func (m *Market) followUpdateRule(wins []win, factor float64, moves bool) (float
 	if len(bids) == mostBidsListed && slices.Contains(r.Program.ReadsLists, 0) {
 		m.Rules.Fail(&r.Formula, "the list of bids holds fewer than "+number.Count(mostBidsListed)+"; shorten the epoch")
 	}
-	if factor = m.Rules.Pool(rule.Update, factor, formula.Values{All: bids}, formula.Values{All: m.winRatios}); m.Watched() {
+	factor = m.Rules.Pool(rule.Update, factor, formula.Values{All: bids}, formula.Values{All: m.winRatios})
+	if m.Watched() {
 		m.latest.rule, m.movedByRule = byFormula, m.Tick
 	}
 	return factor, !math.IsNaN(factor)

@@ -7,7 +7,8 @@ const maxBidsKept = 1 << 20
 
 // updateOtherwise has the last word on the factor by which an epoch moves the value, and on whether it does.
 func (m *Market) updateOtherwise(wins []win, factor float64, moves bool) (float64, bool) {
-	if moves = moves || m.updatesOnAnyBid(); moves && m.updatesOtherwise() {
+	moves = moves || m.updatesOnAnyBid()
+	if moves && m.updatesOtherwise() {
 		factor = m.otherUpdate(wins)
 	}
 	if m.Rules != nil {

@@ -30,7 +30,8 @@ func (m *Market) record(o *offer) {
 		world.Put(&m.records, o.seller, record{})
 	}
 	r := &m.records[o.seller]
-	if r.seen++; !o.beatsAsk {
+	r.seen++
+	if !o.beatsAsk {
 		return
 	}
 	r.passing++
@@ -45,11 +46,13 @@ func (m *Market) nameWinners() {
 		if r.passing == 0 {
 			continue
 		}
-		if r.bids = 1; m.settings.Winner == "final" {
+		r.bids = 1
+		if m.settings.Winner == "final" {
 			r.bids = r.seen
 		}
 		b := m.buyerNow(r.buyer)
-		if b.wins(r.win); b.win == r.win {
+		b.wins(r.win)
+		if b.win == r.win {
 			b.named = true
 		}
 		m.Journal.MarkWon(r.entry)

@@ -19,7 +19,8 @@ func (s *seller) catchUp(through int) {
 
 // startTurn brings a seller up to the turn that it is about to play itself.
 func (s *seller) startTurn(tick int) {
-	if s.played++; s.played < tick {
+	s.played++
+	if s.played < tick {
 		s.catchUp(tick)
 	}
 }

@@ -82,7 +82,8 @@ func (m *Market) noteEpoch(wins []win) {
 	e.rule = m.settings.Update
 	for _, won := range wins {
 		sale := m.JournalSale(m.ID(won.buyer), won.sellerID, won.home, won.ratio, won.waited)
-		if e.won = (tally{e.won.count + 1, e.won.sum + won.ratio}); len(e.wins) < market.MaxReportRows {
+		e.won = (tally{e.won.count + 1, e.won.sum + won.ratio})
+		if len(e.wins) < market.MaxReportRows {
 			e.wins = append(e.wins, sale)
 		}
 	}

@@ -57,7 +57,8 @@ func (a *Agency) Sign(w *world.World, seller world.Slot, marketPrice float64) {
 	i := w.Rand.Below(last + 1)
 	chosen := a.withRoom[i]
 	r := &a.realtors[chosen]
-	if r.listings++; r.listings == a.capacity {
+	r.listings++
+	if r.listings == a.capacity {
 		a.withRoom[i], a.withRoom = a.withRoom[last], a.withRoom[:last]
 	}
 	plan := r.choose(a.Terms, &w.Rand)

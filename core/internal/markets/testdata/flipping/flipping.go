@@ -110,7 +110,8 @@ func (m *Market) buy(buyer, seller world.Slot) {
 		m.Tell(home, e)
 	}
 	m.CountBid()
-	if m.CountSale(0); m.Watched() {
+	m.CountSale(0)
+	if m.Watched() {
 		m.Journal.MarkWon(m.JournalBid(buyer, seller, price, 1))
 		m.JournalSale(m.ID(buyer), m.ID(seller), home, price, 0)
 	}
