@@ -1,7 +1,7 @@
 // Package render shows a market in an Ebitengine program. A [View] plays a scenario with its map,
 // charts and words; a [Renderer] draws the map of a run that the program steps itself.
 //
-// All drawing is done by package edem/render/picture, and this package hands it to Ebitengine.
+// All drawing is done by package edem/internal/picture, and this package hands it to Ebitengine.
 package render
 
 import (
@@ -11,8 +11,8 @@ import (
 
 	"edem/core"
 	"edem/internal/paint"
+	"edem/internal/picture"
 	"edem/internal/plot"
-	"edem/render/picture"
 )
 
 // This conversion compiles only while the two vertex types have one layout.

@@ -8,8 +8,8 @@ import (
 	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/paint/gofont"
+	"edem/internal/picture"
 	"edem/internal/plot"
-	"edem/render/picture"
 )
 
 // View is a live market as the app shows it: gliding buyers, an overlay and its legend, the big number,

@@ -1,12 +1,13 @@
+// Package picture makes a picture of a scenario. It needs no display and links no Ebitengine.
 package picture
 
 import (
 	"fmt"
 	"image"
-	"math"
 
 	"edem/core"
 	"edem/internal/paint"
+	"edem/internal/picture"
 	"edem/internal/plot"
 )
 
@@ -18,77 +19,11 @@ func Thumbnail(s core.Scenario, width, height int, dark bool) (*image.RGBA, erro
 	if min(width, height) < 1 || max(width, height) > largest {
 		return nil, fmt.Errorf("a thumbnail cannot be %d × %d pixels; each side must be from 1 to %d", width, height, largest)
 	}
-	run, err := Finished(s)
+	run, err := picture.Finished(s)
 	if err != nil {
 		return nil, err
 	}
 	c := paint.NewCanvas(paint.NewAtlas(nil))
 	run.DrawThumbnail(c, c.Begin(width, height, float64(height)/180), plot.ThemeFor(dark))
 	return c.Image(), nil
-}
-
-// Finished runs a scenario to its end. If a formula stops it, the error is a *core.StopError.
-func Finished(s core.Scenario) (*Run, error) {
-	sim, err := core.NewSimulation(s)
-	if err != nil {
-		return nil, err
-	}
-	run := NewRun(sim)
-	for sim.Tick() < s.Ticks() && sim.Err() == nil {
-		if sim.Tick() >= s.Ticks()-trailLength {
-			run.Look()
-		}
-		sim.Step()
-		run.Record()
-	}
-	if err := sim.Err(); err != nil {
-		return nil, err
-	}
-	run.Look()
-	return &run, nil
-}
-
-// DrawThumbnail fills bounds with the picture that Thumbnail makes of a run.
-func (r *Run) DrawThumbnail(c *paint.Canvas, bounds paint.Rect, t *plot.Theme) {
-	c.Fill(bounds, t.Surface)
-	curve := bounds
-	if r.description.Mapped() {
-		corner := bounds
-		corner.W *= 0.45
-		drawCorner(c, corner, t, r)
-		curve.X, curve.W = corner.Right(), bounds.W-corner.W
-	}
-	drawPath(c, curve.Inset(16), t, r.Levels())
-}
-
-// drawCorner draws the map so large that only part of it shows, at a size where no text is needed.
-func drawCorner(c *paint.Canvas, r paint.Rect, t *plot.Theme, run *Run) {
-	scene, side := &run.scene, 13.0
-	if len(scene.HomeLevels) > 0 { // districts need the whole map
-		side = r.H / float64(scene.Height)
-	}
-	view := Stage{Run: run, Phase: 0.8, Bare: true, wordless: true}
-	whole := paint.Rect{X: r.X - 2, Y: r.Y - 2, W: max(r.W+4, side*float64(scene.Width)), H: max(r.H+4, side*float64(scene.Height))}
-	c.Within(r, func() { view.Draw(c, whole, t) })
-}
-
-func drawPath(c *paint.Canvas, r paint.Rect, t *plot.Theme, levels []plot.XY) {
-	low, high := -0.02, 0.02
-	for _, p := range levels {
-		low, high = min(low, p.Y), max(high, p.Y)
-	}
-	const leastSpan = 0.16 // of levels, or a steady price would swing as tall as a boom
-	spare := max(0, leastSpan-(high-low)) / 2
-	low, high = low-spare, high+spare
-	y := func(level float64) float64 { return r.Bottom() - r.H*(level-low)/(high-low) }
-	points := make([]paint.Point, len(levels))
-	for i, p := range levels {
-		points[i] = paint.Point{X: r.X + r.W*p.X/max(1, levels[len(levels)-1].X), Y: y(p.Y)}
-		if before := points[max(0, i-1)]; i > 0 {
-			c.Column(before.X, before.Y, y(0), points[i].X, points[i].Y, y(0), t.Diverging(math.Copysign(1, p.Y)).Faded(0.16))
-		}
-	}
-	benchmark, line := c.Pen(1.25, t.Muted), c.Pen(2.25, t.Series[plot.Orange])
-	benchmark.Dashes([]paint.Point{{X: r.X, Y: y(0)}, {X: r.Right(), Y: y(0)}}, 5, 4)
-	line.Path(points)
 }

@@ -17,15 +17,20 @@ var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", e
 // The page loads these only when it is given a file.
 var parsers = []string{"edem/internal/series/reader", "github.com/xuri"}
 
+// These are above the core, and the command line and the app share them. The rest of internal is below it.
+var aboveCore = []string{"edem/internal/picture", "edem/internal/study"}
+
 func TestNothingDependsOnWhatItMustNot(t *testing.T) {
 	for _, rule := range []struct {
 		goos, pattern string
 		banned        []string
 	}{
-		{"linux", "edem/core/...", slices.Concat(heavy, []string{ebitengine, "image", "edem/render", "edem/ui", "edem/cmd"})},
+		{"linux", "edem/core/...", slices.Concat(heavy, aboveCore, []string{ebitengine, "image", "edem/render", "edem/ui", "edem/cmd"})},
+		{"linux", "edem/internal/...", []string{ebitengine, "edem/render", "edem/ui", "edem/cmd"}},
+		{"linux", "edem/render/picture", []string{ebitengine}},
 		{"linux", "edem/render/...", []string{"edem/ui", "edem/cmd"}},
 		{"linux", "edem/cmd/edem", []string{ebitengine}},
-		{"js", "edem/cmd/worker", slices.Concat(heavy, parsers, []string{ebitengine})},
+		{"js", "edem/ui/internal/worker", slices.Concat(heavy, parsers, []string{ebitengine})},
 		{"js", "edem/cmd/wasm", slices.Concat(heavy, parsers)},
 		{"js", "edem/cmd/reader", []string{ebitengine, "edem/core", "edem/ui"}},
 	} {
@@ -52,17 +57,21 @@ func TestCoreHasNoFilesClockOrEntropy(t *testing.T) {
 }
 
 // Core imports these helpers, so none of them may know it, even in a test.
-func TestInternalKnowsNothingOfTheModel(t *testing.T) {
+func TestHelpersKnowNothingOfTheModel(t *testing.T) {
 	for _, goos := range []string{"linux", "js"} {
 		const template = `{{.ImportPath}} {{join .Imports " "}} {{join .TestImports " "}} {{join .XTestImports " "}}`
 		for pkg, imports := range list(t, goos, "-f", template, "edem/internal/...") {
 			for _, imported := range imports {
-				if within(imported, []string{"edem"}) && !within(imported, []string{"edem/internal"}) {
+				if within(imported, []string{"edem"}) && isHelper(pkg) && !isHelper(imported) {
 					t.Errorf("%s imports %s", pkg, imported)
 				}
 			}
 		}
 	}
+}
+
+func isHelper(pkg string) bool {
+	return within(pkg, []string{"edem/internal"}) && !within(pkg, aboveCore)
 }
 
 // importGraph returns the imports of each package that pattern matches or depends on.

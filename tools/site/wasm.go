@@ -25,7 +25,7 @@ func addPrograms(assets files, version string) (err error) {
 	if err != nil {
 		return err
 	}
-	programs := map[string]string{"app.wasm.gz": "./cmd/wasm", "worker.wasm.gz": "./cmd/worker", "reader.wasm.gz": "./cmd/reader"}
+	programs := map[string]string{"app.wasm.gz": "./cmd/wasm", "worker.wasm.gz": "./ui/internal/worker", "reader.wasm.gz": "./cmd/reader"}
 	for name, pkg := range programs {
 		module, err := toolchain.Browser.Compile(pkg, toolchain.Options{Version: version, OnlyInline: strings.Fields(hot)})
 		if err != nil {

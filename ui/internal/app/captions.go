@@ -7,7 +7,7 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
-	"edem/render/picture"
+	"edem/internal/picture"
 )
 
 // captions name two futures by the settings in which they have differed before a tick. Formulas are long, and go last.

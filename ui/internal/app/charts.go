@@ -5,9 +5,9 @@ import (
 	"strconv"
 
 	"edem/internal/paint"
+	"edem/internal/picture"
 	"edem/internal/plot"
 	"edem/internal/shown"
-	"edem/render/picture"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )

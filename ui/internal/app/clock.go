@@ -4,7 +4,7 @@ import (
 	"math"
 	"time"
 
-	"edem/render/picture"
+	"edem/internal/picture"
 )
 
 // Speeds, in ticks a second.

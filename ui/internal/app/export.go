@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"edem/core"
+	"edem/internal/picture"
 	"edem/internal/plot"
 	"edem/internal/table"
-	"edem/render/picture"
 )
 
 // mostRows keeps an exported table within what a spreadsheet and a phone can hold.

@@ -12,7 +12,7 @@ import (
 
 	"edem/internal/gifstream"
 	"edem/internal/number"
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/panel"
 )
 

@@ -1,7 +1,7 @@
 package app
 
 import (
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/panel"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"edem/core"
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/run"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/shelf"
 )

@@ -2,7 +2,7 @@ package app
 
 import (
 	"edem/internal/paint"
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/panel"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"edem/core"
 	"edem/internal/paint"
-	"edem/render/picture"
+	"edem/internal/picture"
 	"edem/ui/internal/panel"
 )
 

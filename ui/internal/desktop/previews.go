@@ -8,8 +8,8 @@ import (
 
 	"edem/core"
 	"edem/internal/paint"
+	"edem/internal/picture"
 	"edem/internal/plot"
-	"edem/render/picture"
 )
 
 // previews has the presets' thumbnails. They are run in the background, once one is wanted.

@@ -8,7 +8,7 @@ import (
 
 	"edem/core"
 	"edem/internal/history"
-	"edem/render/picture"
+	"edem/internal/picture"
 )
 
 // Checkpoints are spaced ever wider to stay within these limits.

@@ -11,9 +11,9 @@ import (
 	"edem/internal/gifstream"
 	"edem/internal/number"
 	"edem/internal/paint/gofont"
+	"edem/internal/picture"
 	"edem/internal/plot"
 	"edem/internal/suggest"
-	"edem/render/picture"
 )
 
 // The limits of a film.

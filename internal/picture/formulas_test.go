@@ -23,7 +23,7 @@ func TestAFilmEndsAtTheLastGoodTickAndAThumbnailIsRefused(t *testing.T) {
 			t.Fatal("there is a frame beyond the stop")
 		}
 	}
-	_, err := Thumbnail(film.Scenario, 160, 90, false)
+	_, err := Finished(film.Scenario)
 	if stop, is := errors.AsType[*core.StopError](err); !is || stop.Tick != 59 {
 		t.Errorf("the thumbnail's error is %v", err)
 	}

@@ -1,8 +1,5 @@
 // Package picture draws a run: its neighbourhood, its charts, and slides and thumbnails made of them.
 // It needs no display and links no Ebitengine, and it knows a market only by its Description.
-//
-// Most of it draws on the project's internal canvas, and so serves the project's own programs.
-// Other programs call [Thumbnail], or use package edem/render.
 package picture
 
 import (

@@ -1,8 +1,8 @@
 //go:build js
 
-// Package worker is the part of the app that runs in a page's Web Workers. It is apart from
-// package ui because Ebitengine cannot start there.
-package worker
+// Command worker is the engine alone, as WebAssembly, for the Web Workers in which the page runs
+// its experiments. site/js/worker.js starts it.
+package main
 
 import (
 	"context"
@@ -14,8 +14,7 @@ import (
 	"edem/ui/internal/task"
 )
 
-// Serve does the runs that the page sends, and never returns.
-func Serve() {
+func main() {
 	var do task.Do
 	// edemWork(spec, runs, onProgress) returns a Uint8Array of little-endian float64s for each
 	// run, or an error's text. An empty spec stands for the one before.
