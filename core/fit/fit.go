@@ -22,6 +22,8 @@ const (
 	mostRuns   = 1_000_000 // as the moments of each are kept
 	mostKeys   = 12
 	mostChecks = 200
+	// Checks keep their prices for a report to draw: so many paths, or fewer if they are very long.
+	mostPaths, mostPathValues = 16, 24_000
 )
 
 // Fit is a sample of settings from some ranges, all equally likely beforehand, and what each has given. Most
@@ -36,6 +38,8 @@ type Fit struct {
 	exploring, checking int
 	steps               []float64 // from one run's place to the next
 	told                [][momentCount]float64
+	checks              [][]core.Setting // once the exploring is over
+	paths               [][]float64
 }
 
 // New returns a fit of so many runs. Their first tick stands for the series' first value, and they last as long
@@ -97,8 +101,18 @@ func evenSteps(dimensions int) (steps []float64) {
 // Base returns the scenario that the ranges change, at the length of the series.
 func (f *Fit) Base() core.Scenario { return f.base }
 
-// Runs returns how many runs have been told, how many explore, and how many then check.
-func (f *Fit) Runs() (told, exploring, checking int) { return len(f.told), f.exploring, f.checking }
+// Runs returns how many runs have been told, and how many there are. Those below ready can be done now, and the rest
+// wait for their results. The total may fall. The fit is finished when all are told.
+func (f *Fit) Runs() (told, ready, total int) {
+	ready = f.exploring + len(f.checks)
+	if len(f.told) < f.exploring {
+		return len(f.told), ready, f.exploring + f.checking
+	}
+	return len(f.told), ready, ready
+}
+
+// AsStored makes a new Fit take the results that the first release stored: the five moments of each run.
+func (f *Fit) AsStored() {}
 
 func (f *Fit) chance(n int) uint64 {
 	return portable.Mix(portable.Mix(uint64(f.base.Number("seed"))+1) + uint64(n))
@@ -113,8 +127,13 @@ func (f *Fit) place(run int) []float64 {
 	return place
 }
 
-// Point returns the settings of an exploring run, with its seed last.
-func (f *Fit) Point(run int) []core.Setting { return f.pointAt(f.place(run), run) }
+// Point returns the settings of a run that is ready, with its seed last.
+func (f *Fit) Point(run int) []core.Setting {
+	if run >= f.exploring {
+		return f.checks[run-f.exploring]
+	}
+	return f.pointAt(f.place(run), run)
+}
 
 func (f *Fit) pointAt(place []float64, run int) (point []core.Setting) {
 	for i, r := range f.ranges {
@@ -123,17 +142,26 @@ func (f *Fit) pointAt(place []float64, run int) (point []core.Setting) {
 	return append(point, core.Setting{Key: "seed", Value: strconv.FormatUint(f.chance(run)>>32, 10)})
 }
 
-// Simulated is what a run gave. If a formula stopped it, it has no Logs and its Moments are NaN.
-type Simulated struct {
-	Logs    []float64 // the natural logarithm of the price in each period, less the first
-	Moments []float64
+// Simulate does a run at its Point, and returns what Tell takes. It needs no earlier results, and may be called from many goroutines.
+func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, run int, point []core.Setting) ([]float64, error) {
+	logs, err := f.prices(ctx, runner, point)
+	if _, stopped := errors.AsType[*core.StopError](err); stopped {
+		return noMoments(), nil
+	} else if err != nil {
+		return nil, err
+	}
+	numbers, paths := f.target.Measure(logs), min(mostPaths, mostPathValues/len(logs))
+	if run >= f.exploring && (run-f.exploring)*paths%f.checking < paths { // evenly through the checks
+		numbers = append(numbers, logs...)
+	}
+	return numbers, nil
 }
 
-// Simulate does the run of a Point, or of one of a Posterior's Checks. It may be called from many goroutines.
-func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, point []core.Setting) (Simulated, error) {
+// prices returns the natural logarithm of a run's price in each period, less the first.
+func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core.Setting) ([]float64, error) {
 	s, err := f.base.With(point...)
 	if err != nil {
-		return Simulated{}, err
+		return nil, err
 	}
 	d := s.Description()
 	column := slices.IndexFunc(s.Columns(), func(c core.Column) bool { return c.Name == cmp.Or(d.Index, d.Column) })
@@ -156,13 +184,10 @@ func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, point []co
 		}
 		return nil
 	})
-	if _, stopped := errors.AsType[*core.StopError](err); stopped {
-		return Simulated{Moments: noMoments()}, nil
-	} else if err != nil {
-		return Simulated{}, err
+	if err != nil {
+		return nil, err
 	}
-	logs = periodMeans(logs, f.each)
-	return Simulated{logs, f.target.Measure(logs)}, nil
+	return periodMeans(logs, f.each), nil
 }
 
 // periodMeans returns the mean of each so many readings, less the first such mean.
@@ -174,44 +199,48 @@ func periodMeans(logs []float64, each int) []float64 {
 	return means
 }
 
-// Tell takes the Moments of the next exploring run. Run does that itself; to carry an interrupted fit on,
-// tell a new one what was emitted. It reports false if they are not moments, or none are wanted.
-func (f *Fit) Tell(moments []float64) bool {
-	wanted := len(f.told) < f.exploring && len(moments) == momentCount
-	if wanted {
-		f.told = append(f.told, [momentCount]float64(moments))
+// Tell takes what the next run gave. Run does that itself; to carry an interrupted fit on, tell a new one
+// what was emitted. It reports false if the numbers are no such result, or the fit is finished.
+func (f *Fit) Tell(numbers []float64) bool {
+	told, ready, _ := f.Runs()
+	hasPath := told >= f.exploring && len(numbers) == momentCount+len(f.target.known)
+	if told == ready || len(numbers) != momentCount && !hasPath {
+		return false
 	}
-	return wanted
+	f.told = append(f.told, [momentCount]float64(numbers))
+	if hasPath {
+		f.paths = append(f.paths, slices.Clone(numbers[momentCount:]))
+	}
+	if told+1 == f.exploring {
+		if p, err := f.Posterior(); err == nil { // or there is nothing to check
+			f.checks = p.pointsToCheck()
+		}
+	}
+	return true
 }
 
-// Run does the exploring runs that are still needed, and then the checks. If emit is not nil it is given the
-// Moments of each exploring run in order, on the caller's goroutine.
-func (f *Fit) Run(ctx context.Context, runner experiment.Runner, emit func(moments []float64) error) (*Posterior, []Simulated, error) {
-	jobs, first := cmp.Or(runner.Jobs, runtime.GOMAXPROCS(0)), len(f.told)
-	each := func(count int, point func(int) []core.Setting, take func(Simulated) error) error {
-		return ordered.Map(ctx, count, jobs, 64*jobs,
-			func(ctx context.Context, i int) (Simulated, error) { return f.Simulate(ctx, runner, point(i)) },
-			func(_ int, s Simulated) error { return take(s) })
-	}
-	err := each(f.exploring-first, func(i int) []core.Setting { return f.Point(first + i) }, func(s Simulated) error {
-		f.Tell(s.Moments)
-		if emit != nil {
-			return emit(s.Moments)
+// Run does the runs that are still needed, and returns the Posterior and its Compare. If emit is not nil it is given
+// each run's numbers in order, on the caller's goroutine.
+func (f *Fit) Run(ctx context.Context, runner experiment.Runner, emit func(numbers []float64) error) (*Posterior, []Comparison, error) {
+	jobs := cmp.Or(runner.Jobs, runtime.GOMAXPROCS(0))
+	for told, ready, _ := f.Runs(); told < ready; told, ready, _ = f.Runs() {
+		simulate := func(ctx context.Context, i int) ([]float64, error) {
+			return f.Simulate(ctx, runner, told+i, f.Point(told+i))
 		}
-		return nil
-	})
-	if err != nil {
-		return nil, nil, err
+		err := ordered.Map(ctx, ready-told, jobs, 64*jobs, simulate, func(_ int, numbers []float64) error {
+			f.Tell(numbers)
+			if emit != nil {
+				return emit(numbers)
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, nil, err
+		}
 	}
 	posterior, err := f.Posterior()
 	if err != nil {
 		return nil, nil, err
 	}
-	points, checks := posterior.Checks(), []Simulated(nil)
-	err = each(len(points), func(i int) []core.Setting { return points[i] }, func(s Simulated) error {
-		checks = append(checks, s)
-		return nil
-	})
-	posterior.Parameters = posterior.checked(posterior.Compare(checks))
-	return posterior, checks, err
+	return posterior, posterior.Compare(), nil
 }

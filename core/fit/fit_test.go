@@ -76,7 +76,7 @@ func TestASimulatedYearIsTheMeanOfItsQuarters(t *testing.T) {
 		if f.ticks[perYear*f.each] != 80 {
 			t.Errorf("with %d periods a year they are read at %v", perYear, f.ticks)
 		}
-		return must(f.Simulate(t.Context(), experiment.Runner{}, f.Point(0))).Logs
+		return must(f.prices(t.Context(), experiment.Runner{}, f.Point(0)))
 	}
 	years, q := logs(1), logs(4)
 	if want := (q[52] + q[53] + q[54] + q[55] - q[0] - q[1] - q[2] - q[3]) / 4; len(years) != 14 || math.Abs(years[13]-want) > 1e-12 {
@@ -129,12 +129,12 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 	if _, _, err := f.Run(t.Context(), experiment.Runner{}, nil); err != nil {
 		t.Fatal(err)
 	}
-	all, chance := f.told, rand.New(rand.NewPCG(1, 2))
+	all, chance := f.told[:f.exploring], rand.New(rand.NewPCG(1, 2))
 	var truths [series][]core.Setting
 	var moments [series][]float64
 	for i := range truths {
 		truths[i] = f.pointAt([]float64{chance.Float64(), chance.Float64(), chance.Float64()}, mostRuns+i)
-		moments[i] = must(f.Simulate(t.Context(), experiment.Runner{}, truths[i])).Moments
+		moments[i] = must(f.Simulate(t.Context(), experiment.Runner{}, 0, truths[i]))
 	}
 	for _, told := range []int{30, 200, len(all)} { // an early estimate must be honest too
 		var covered, identified [3]int
@@ -145,7 +145,7 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 				if value := number(truth[k].Value); number(p.Low) <= value && value <= number(p.High) {
 					covered[k]++
 				}
-				if p.Identified {
+				if p.Doubt == "" {
 					identified[k]++
 				}
 			}
@@ -164,10 +164,10 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 func TestWhatTheModelCannotMakeIsOutOfReach(t *testing.T) {
 	f := must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 500))
 	posterior, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
-	if err != nil || len(checks) != 100 || len(checks[0].Logs) != 121 || posterior.Parameters[0].Identified {
+	if err != nil || len(posterior.Paths()) != 16 || len(posterior.Paths()[0]) != 121 || posterior.Parameters[0].Identified {
 		t.Fatalf("%d checks, %+v: %v", len(checks), posterior.Parameters, err)
 	}
-	if c := posterior.Compare(checks)[swing]; c.Inside || c.Data < c.Most || c.Low > c.High || c.High > c.Most {
+	if c := checks[swing]; c.Inside || c.Data < c.Most || c.Low > c.High || c.High > c.Most {
 		t.Errorf("the swing is %+v", c)
 	}
 	if best := must(posterior.Best()); best.Ticks() != 1200 || best.Number("sigma") < 2 {
@@ -178,7 +178,7 @@ func TestWhatTheModelCannotMakeIsOutOfReach(t *testing.T) {
 func TestAKeyThatChangesNothingIsNotIdentifiedWhereAllRunsAreAlike(t *testing.T) {
 	f := must(fitOf("preset=run6&sigma=0", "buyers=1:50", must(Like("uk")), 4, 200))
 	posterior, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
-	if err != nil || posterior.Parameters[0].Identified || len(posterior.Compare(checks)) != 3 {
+	if err != nil || posterior.Parameters[0].Identified || len(checks) != 3 {
 		t.Errorf("%+v: %v", posterior.Parameters, err)
 	}
 }
@@ -192,11 +192,11 @@ func TestAFitCarriesOnAndOutlivesStoppedRuns(t *testing.T) {
 		if err != nil || p.stopped < 30 || p.stopped > 50 {
 			t.Fatalf("%+v: %v", p, err)
 		}
-		return fmt.Sprint(p.Parameters, p.Sample, p.Compare(checks))
+		return fmt.Sprint(p.Parameters, p.Sample, checks, p.Paths())
 	}
 	again, interrupted := start(), errors.New("interrupted")
 	_, _, err := start().Run(t.Context(), experiment.Runner{}, func(moments []float64) error {
-		if again.Tell(moments); len(again.told) == 47 {
+		if again.Tell(moments); len(again.told) == 127 {
 			return interrupted
 		}
 		return nil

@@ -25,12 +25,15 @@ const (
 // Posterior is the settings that the data allow: those of the runs that came nearest to the target, weighted
 // by nearness, and moved by a local regression to where they would have met it (Beaumont, Zhang and Balding, 2002).
 type Posterior struct {
-	Parameters []Parameter // one for each range; those of a Verdict, as of Run, also take the checks into account
+	Parameters []Parameter // one for each range; none is identified until the fit is finished
 	Sample     []Draw
+	// Explored and Checked count the simulated series that chose the Sample, and those that then checked it.
+	Explored, Checked int
 
-	fit       *Fit
-	stopped   int                  // exploring runs that a formula stopped, which count for nothing
-	low, high [momentCount]float64 // of all exploring runs
+	fit              *Fit
+	explored, checks [][momentCount]float64 // there are no checks until all are in
+	stopped          int                    // exploring runs that a formula stopped, which count for nothing
+	low, high        [momentCount]float64   // of all exploring runs
 }
 
 // Parameter is what the data say of a key. Its values are in standard form.
@@ -68,9 +71,13 @@ type neighbour struct {
 
 // Posterior returns what the runs so far allow, or says why it cannot yet.
 func (f *Fit) Posterior() (*Posterior, error) {
-	p := &Posterior{fit: f}
+	p := &Posterior{fit: f, explored: f.told[:min(len(f.told), f.exploring)]}
+	if len(f.told) == f.exploring+f.checking {
+		p.checks = f.told[f.exploring:]
+	}
+	p.Explored, p.Checked = len(p.explored), len(p.checks)
 	usable := p.neighbours()
-	p.stopped = len(f.told) - len(usable)
+	p.stopped = len(p.explored) - len(usable)
 	if len(usable) < leastUsable {
 		return nil, refuse("a first estimate takes %d runs that come to an end, and there are %d", leastUsable, len(usable))
 	}
@@ -96,15 +103,17 @@ func (f *Fit) Posterior() (*Posterior, error) {
 		p.Sample[i].Point = f.pointAt(d.Place, 0)[:len(f.ranges)]
 	}
 	tail := 0.05 - float64(0.45*noiseOf(p.Sample)) // a new draw falls outside a sample's middle 90% a little more often than that
+	unreached := slices.ContainsFunc(p.Compare(), func(c Comparison) bool { return c.Unreached })
 	for i, r := range f.ranges {
 		low, median, high := p.quantile(i, tail), p.quantile(i, 0.5), p.quantile(i, 1-tail)
 		doubt := cutOff(r, low, median, high)
-		if high-low >= identifiedShare*p.widthBefore(i, usable) {
+		if unreached {
+			doubt = OutOfReach
+		} else if high-low >= identifiedShare*p.widthBefore(i, usable) {
 			doubt = NotNarrowed
 		}
-		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), doubt == "", doubt})
+		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), doubt == "" && p.checks != nil, doubt})
 	}
-	p.Parameters = p.checked(p.Compare(nil))
 	return p, nil
 }
 
@@ -118,17 +127,6 @@ func cutOff(r experiment.Range, low, median, high float64) Doubt {
 		return AtHighEnd
 	}
 	return ""
-}
-
-// checked returns the Parameters, of which none is identified if a moment is missed by more than luck explains.
-func (p *Posterior) checked(moments []Comparison) []Parameter {
-	all := slices.Clone(p.Parameters)
-	if slices.ContainsFunc(moments, func(c Comparison) bool { return c.Unreached }) {
-		for i := range all {
-			all[i].Identified, all[i].Doubt = false, OutOfReach
-		}
-	}
-	return all
 }
 
 // widthBefore is that of a key's 90% interval without the data. A formula that stops runs narrows it too.
@@ -157,7 +155,7 @@ func even(moment int, value float64) float64 {
 // neighbours measures each moment in units of its spread over all runs.
 func (p *Posterior) neighbours() (all []neighbour) {
 	f := p.fit
-	for run, moments := range f.told {
+	for run, moments := range p.explored {
 		if !math.IsNaN(moments[swing]) {
 			all = append(all, neighbour{run: run})
 		}
@@ -206,8 +204,8 @@ func (p *Posterior) Best() (core.Scenario, error) {
 	return p.fit.base.With(medians...)
 }
 
-// Checks returns the settings of the checking runs: draws in proportion to their weights, each with a new seed.
-func (p *Posterior) Checks() (points [][]core.Setting) {
+// pointsToCheck returns the settings of the checking runs: draws in proportion to their weights, each with a new seed.
+func (p *Posterior) pointsToCheck() (points [][]core.Setting) {
 	f, passed := p.fit, 0.0
 	for i, d := range p.Sample {
 		passed += d.Weight
@@ -216,6 +214,15 @@ func (p *Posterior) Checks() (points [][]core.Setting) {
 		}
 	}
 	return points
+}
+
+// Paths returns the natural logarithm of the price in each period, less the first, for some of the checks.
+// An unfinished fit has none, and nor has one that the first release stored.
+func (p *Posterior) Paths() [][]float64 {
+	if p.checks == nil {
+		return nil
+	}
+	return p.fit.paths
 }
 
 // Comparison sets one of the target's moments beside the fitted market's.
@@ -229,14 +236,14 @@ type Comparison struct {
 	Least, Most float64
 }
 
-// Compare takes what the Checks gave, and returns an entry for each moment that the target has.
-func (p *Posterior) Compare(checks []Simulated) (all []Comparison) {
+// Compare returns an entry for each moment that the target has.
+func (p *Posterior) Compare() (all []Comparison) {
 	for m, data := range p.fit.target.values {
 		var values []float64
 		least, most := p.low[m], p.high[m]
-		for _, check := range checks {
-			if !math.IsNaN(check.Moments[m]) {
-				values, least, most = append(values, check.Moments[m]), min(least, check.Moments[m]), max(most, check.Moments[m])
+		for _, check := range p.checks {
+			if !math.IsNaN(check[m]) {
+				values, least, most = append(values, check[m]), min(least, check[m]), max(most, check[m])
 			}
 		}
 		c := Comparison{Moment: p.fit.target.Moments()[m], Data: data, Least: least, Most: most}

@@ -14,36 +14,42 @@ import (
 
 // Verdict is a fit in plain words. Each text is whole sentences, and any list may be empty.
 type Verdict struct {
-	Headline   string
-	Parameters []Parameter // the Posterior's, in the light of the checks
-	Keys       []string    // one for each of those: what the data allow, or why it is not identified
-	Fits       []string    // the moments within the fitted market's range, where that is narrow enough to count
-	Misses     []string    // those outside it, and whether any setting tried reproduces them
-	Cautions   []string    // moments whose range is too wide, stopped runs; and last, always, that this is no forecast
+	Headline string
+	Keys     []string // for each of the Parameters: what the data allow, or why it is not identified
+	Fits     []string // the moments within the fitted market's range, where that is narrow enough to count
+	Misses   []string // those outside it, and whether any setting tried reproduces them
+	Cautions []string // moments whose range is too wide, stopped runs; and last, always, that this is no forecast
 }
 
 const noForecast = "This is not a forecast. It says which settings make series with similar statistics, " +
 	"and neither where prices will go nor why the real ones moved."
 
-// Verdict takes what the Checks gave. Without any it speaks only of the keys, as for an early estimate.
-func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
-	stopped := p.stopped
-	for _, check := range checks {
-		if math.IsNaN(check.Moments[swing]) {
+// Verdict puts the posterior into words. Of an unfinished fit it gives only a headline that says so, and cautions.
+// It needs no argument: the posterior has the checks that Run also returns.
+func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
+	stopped, runs := p.stopped, p.Explored+p.Checked
+	for _, check := range p.checks {
+		if math.IsNaN(check[swing]) {
 			stopped++
 		}
 	}
-	moments := p.Compare(checks)
-	v.Parameters = p.checked(moments)
-	if len(checks) > stopped-p.stopped {
-		v.judge(moments)
-	} else {
+	switch {
+	case p.checks == nil:
+		v.Headline = "An early estimate. It may move as runs come in, and has not yet been checked against the data."
+	case len(p.checks) == stopped-p.stopped:
 		v.Headline = "These settings have not been checked against the data."
+	default:
+		v.judge(p.Compare())
 	}
-	for i := range p.Parameters {
-		v.tell(p, i)
+	for i, k := range p.Parameters {
+		if p.checks != nil {
+			v.Keys = append(v.Keys, p.describe(i))
+		}
+		if moved(p.fit.base, k.Key) {
+			v.Cautions = append(v.Cautions, "Only the starting value of "+k.Key+" is fitted, as the scenario changes it during a run.")
+		}
 	}
-	if runs := p.fit.exploring + p.fit.checking; runs < UsualRuns/2 && len(checks) > 0 {
+	if p.checks != nil && runs < UsualRuns/2 {
 		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(runs)+" runs. More may narrow an interval, or reach a statistic.")
 	}
 	if own := p.fit.ownSettings(); own != nil {
@@ -59,7 +65,7 @@ func (p *Posterior) Verdict(checks []Simulated) (v Verdict) {
 	}
 	if stopped > 0 {
 		v.Cautions = append(v.Cautions, fmt.Sprintf("A formula stopped %s of the %s runs. They count for nothing, "+
-			"so the fit speaks only of runs that last.", number.Count(stopped), number.Count(len(p.fit.told)+len(checks))))
+			"so the fit speaks only of runs that last.", number.Count(stopped), number.Count(runs)))
 	}
 	v.Cautions = append(v.Cautions, noForecast)
 	return v
@@ -149,8 +155,8 @@ func (v *Verdict) judge(all []Comparison) {
 	}
 }
 
-func (v *Verdict) tell(p *Posterior, key int) {
-	r, k := p.fit.ranges[key], v.Parameters[key]
+func (p *Posterior) describe(key int) string {
+	r, k := p.fit.ranges[key], p.Parameters[key]
 	param := r.Param()
 	short := func(text string) string {
 		value, _ := strconv.ParseFloat(text, 64) // a range is of numbers
@@ -172,8 +178,6 @@ func (v *Verdict) tell(p *Posterior, key int) {
 	switch {
 	case k.Identified:
 		words = fmt.Sprintf("is about %s: the data allow %s, of the %s that was tried.", short(k.Median), interval, tried)
-	case len(p.fit.told) < p.fit.exploring:
-		words = fmt.Sprintf("is not yet narrowed: the runs so far leave %s, of the %s being tried.", interval, tried)
 	case k.Doubt == OutOfReach:
 		words += fmt.Sprintf(". The nearest runs have %s, of the %s that was tried.", interval, tried)
 	case k.Doubt == AtLowEnd:
@@ -185,10 +189,7 @@ func (v *Verdict) tell(p *Posterior, key int) {
 	default:
 		words += fmt.Sprintf(". They allow %s, of the %s that was tried.", interval, tried)
 	}
-	v.Keys = append(v.Keys, name+" "+words)
-	if moved(p.fit.base, k.Key) {
-		v.Cautions = append(v.Cautions, "Only the starting value of "+k.Key+" is fitted, as the scenario changes it during a run.")
-	}
+	return name + " " + words
 }
 
 // telling returns how many digits tell the values of a range apart: three, and more if it is narrow and far from 0.

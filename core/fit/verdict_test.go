@@ -2,7 +2,6 @@ package fit
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -25,28 +24,38 @@ func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 			"A formula stopped", "of the 150 runs", "Worst actual fall is 45%",
 		},
 	} {
-		p, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
+		p, _, err := f.Run(t.Context(), experiment.Runner{}, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, want := range append(wanted, "not a forecast") {
-			if got := fmt.Sprint(p.Verdict(checks)); !strings.Contains(got, want) {
+			if got := fmt.Sprint(p.Verdict()); !strings.Contains(got, want) {
 				t.Errorf("%s\nlacks %q", got, want)
 			}
-		}
-		if early := p.Verdict(nil); early.Fits != nil || early.Misses != nil || len(early.Keys) != 2 {
-			t.Errorf("without checks: %v", early)
 		}
 	}
 }
 
-func TestAnEarlyEstimateDoesNotBlameTheData(t *testing.T) {
-	f := must(fitOf("preset=run6&knobs.idle=0", "knobs.idle=0:1", must(Like("uk")), 8, 500))
-	for run := range 100 {
-		f.Tell(must(f.Simulate(t.Context(), experiment.Runner{}, f.Point(run))).Moments)
+func TestAnUnfinishedFitSaysSoAndIdentifiesNoKey(t *testing.T) {
+	start := func() *Fit {
+		return must(fitOf("preset=run6", "sigma=3:40", must(NewTarget(4, wave(4, 20, 0))), 8, 100))
 	}
-	if got := must(f.Posterior()).Verdict(nil).Keys[0]; !strings.HasPrefix(got, "knobs.idle is not yet narrowed") {
-		t.Error(got)
+	f, worker := start(), start()
+	for told, ready, total := f.Runs(); told < total; told, ready, total = f.Runs() {
+		if p, err := f.Posterior(); told >= leastUsable {
+			v := must(p, err).Verdict()
+			if !strings.HasPrefix(v.Headline, "An early estimate") || v.Keys != nil || v.Misses != nil || p.Parameters[0].Identified {
+				t.Fatalf("after %d runs: %+v, %+v", told, p.Parameters, v)
+			}
+		}
+		numbers := must(worker.Simulate(t.Context(), experiment.Runner{}, told, f.Point(told)))
+		if told >= ready || f.Tell(numbers[1:]) || !f.Tell(numbers) {
+			t.Fatalf("run %d, of %d that are ready, gave %v", told, ready, numbers)
+		}
+	}
+	whole, _, err := start().Run(t.Context(), experiment.Runner{}, nil)
+	if got, want := fmt.Sprint(must(f.Posterior()).Verdict()), fmt.Sprint(must(whole, err).Verdict()); got != want {
+		t.Errorf("%s\nnot %s", got, want)
 	}
 }
 
@@ -69,28 +78,25 @@ func TestEveryMarketHasUsualRanges(t *testing.T) {
 }
 
 // likeItself fits a market to its own mean moments at sigma=15.
-func likeItself(t *testing.T, ranges string, years int) Verdict {
+func likeItself(t *testing.T, ranges string, years int) *Posterior {
 	f := must(fitOf("preset=run6&knobs.k=0&rules.bid=estimate*(k<1)/(k<1)", ranges, must(NewTarget(4, wave(4, years, 0))), 20, 500))
 	f.target.values = [momentCount]float64{}
 	for seed := range 10 {
 		point := []core.Setting{core.Set("sigma", 15), core.Set("seed", float64(seed))}
-		for m, value := range must(f.Simulate(t.Context(), experiment.Runner{}, point)).Moments {
+		for m, value := range must(f.Simulate(t.Context(), experiment.Runner{}, 0, point)) {
 			f.target.values[m] += value / 10
 		}
 	}
-	p, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
-	if err != nil || !slices.Equal(p.Parameters, p.Verdict(checks).Parameters) {
-		t.Fatal(p.Parameters, err)
-	}
-	return p.Verdict(checks)
+	p, _, err := f.Run(t.Context(), experiment.Runner{}, nil)
+	return must(p, err)
 }
 
 func TestAKeyIsIdentifiedOnlyWithinReachAndAwayFromItsRangesEnds(t *testing.T) {
 	for ranges, want := range map[string]Doubt{
 		"sigma=3:40": "", "sigma=14:60": AtLowEnd, "sigma=0:15.2": AtHighEnd, "sigma=0:6": OutOfReach,
 	} {
-		v := likeItself(t, ranges, 60)
-		got := v.Parameters[0]
+		p := likeItself(t, ranges, 60)
+		got, v := p.Parameters[0], p.Verdict()
 		if got.Doubt != want || got.Identified != (want == "") || strings.Contains(v.Keys[0], "is about") != got.Identified {
 			t.Errorf("%s: %+v: %s", ranges, got, v.Keys[0])
 		}
@@ -98,16 +104,16 @@ func TestAKeyIsIdentifiedOnlyWithinReachAndAwayFromItsRangesEnds(t *testing.T) {
 }
 
 func TestAWideBandIsNoResemblance(t *testing.T) {
-	if v := likeItself(t, "sigma=3:40", 12); len(v.Fits) > 2 || !strings.Contains(v.Headline, "vary too widely to judge") {
+	if v := likeItself(t, "sigma=3:40", 12).Verdict(); len(v.Fits) > 2 || !strings.Contains(v.Headline, "vary too widely to judge") {
 		t.Errorf("of twelve years: %+v", v)
 	}
-	if v := likeItself(t, "sigma=3:40", 60); strings.Contains(v.Headline, "too widely") {
+	if v := likeItself(t, "sigma=3:40", 60).Verdict(); strings.Contains(v.Headline, "too widely") {
 		t.Errorf("of sixty: %+v", v)
 	}
 }
 
 func TestAKeyThatOnlyStopsRunsIsNotIdentified(t *testing.T) {
-	v := likeItself(t, "sigma=3:40 knobs.k=0:2", 60)
+	v := likeItself(t, "sigma=3:40 knobs.k=0:2", 60).Verdict()
 	if !strings.Contains(v.Keys[1], "is not identified") || !strings.Contains(v.Keys[1], "the part of 0 to 2 where runs lasted") {
 		t.Error(v.Keys[1])
 	}

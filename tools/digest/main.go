@@ -37,7 +37,7 @@ func analyse() {
 	found := must(experiment.Runner{}.Search(ctx, search, nil))
 	fmt.Println(found.Point, found.Score)
 	posterior, checks, err := must(fit.New(base, must(fit.Like("us")), 4, 200, ranges...)).Run(ctx, experiment.Runner{}, nil)
-	fmt.Println(must(posterior, err).Parameters, posterior.Compare(checks))
+	fmt.Println(must(posterior, err).Parameters, checks)
 }
 
 func must[T any](value T, err error) T {

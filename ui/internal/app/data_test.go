@@ -283,9 +283,9 @@ func TestTheRunsStatisticsAreThoseThatAFitWouldTake(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=5400", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	f, _ := fit.New(u.player.scenario(), u.data.target, 0, 100, fit.UsualRanges(u.player.scenario())...)
-	run, _ := f.Simulate(t.Context(), experiment.Runner{}, nil)
+	run, _ := f.Simulate(t.Context(), experiment.Runner{}, 80, nil) // the first check, whose prices follow its moments
 	logs := u.data.runLogs()
-	for i, want := range run.Logs {
+	for i, want := range run[len(fit.Moments()):] {
 		if math.Abs(logs[i]-logs[0]-want) > 0.01 { // the history keeps every sixteenth day
 			t.Errorf("year %d: %v, and exactly %v", i, logs[i]-logs[0], want)
 		}
@@ -495,9 +495,9 @@ func TestAFitsExportHasItsVerdictAndSeriesAndClaimsNoMoreThanItsRuns(t *testing.
 	u.set("fit-range-sigma-to", "60")
 	u.press("run-fit")
 	u.until(u.lab.fit.job.Done)
-	u.texts["lab-fit"] = u.lab.fit.job.Kept(280*64, u.frame.now).Text // a run takes 64 bytes
+	u.texts["lab-fit"] = u.lab.fit.job.Kept(240*64, u.frame.now).Text // an exploring run takes 64 bytes
 	u = u.visitor(t, "#preset=run6&tick=0", Options{})
-	if got := export(u); got["identified"] != "false" || got["cut_short"] != "after 280 of 300 runs" ||
+	if got := export(u); got["identified"] != "false" || got["cut_short"] != "after 240 of 300 runs" ||
 		!strings.Contains(got["verdict"], "not yet been checked") {
 		t.Errorf("%q", got)
 	}

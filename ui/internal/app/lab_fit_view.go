@@ -24,7 +24,7 @@ func (f *fitLab) results() []node {
 	job := f.job
 	subject, _, _ := job.Plan()
 	posterior, verdict := job.Posterior(), job.Verdict()
-	intervals, rows := intervalsOf(job.Ranges(), posterior, verdict.Parameters, !job.Done())
+	intervals, rows := intervalsOf(job.Ranges(), posterior, !job.Done())
 	f.picture = panel.Picture{
 		Version: f.picture.Version + 1, Height: intervals.Height(),
 		Draw: func(c *paint.Canvas, bounds paint.Rect) { intervals.Draw(c, bounds, f.options.theme()) },
@@ -97,7 +97,7 @@ func (f *fitLab) command() string {
 }
 
 // intervalsOf returns a figure and a table's row for each key. There may be no posterior yet.
-func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, keys []fit.Parameter, early bool) (
+func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, early bool) (
 	all plot.Intervals, rows [][]string,
 ) {
 	read := func(text string) float64 {
@@ -112,7 +112,7 @@ func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, keys []fit
 		}
 		cells := []string{v.Label, v.From + " to " + v.To, "–", "–", "–"}
 		if posterior != nil {
-			p := keys[i]
+			p := posterior.Parameters[i]
 			place := func(text string) float64 { return (read(text) - low) / cmp.Or(high-low, 1) }
 			short := func(text string) string { return number.Short(number.Round(read(text), 3)) }
 			v.Low, v.Median, v.High, v.Weights = place(p.Low), place(p.Median), place(p.High), make([]float64, fitBins)

@@ -55,7 +55,6 @@ type Fit struct {
 	posterior *fit.Posterior
 	pending   error // why there is no posterior
 	counted   int   // the runs that it is of
-	checks    []fit.Simulated
 }
 
 // StartFit does so many runs, with each key sampled from its "LOW:HIGH".
@@ -86,34 +85,33 @@ func newFit(p plan) (*Fit, error) {
 	spec := func(checks [][]core.Setting) task.Spec {
 		return task.Fit(ranged, p.subject.Target, p.subject.TicksPerYear, p.runs, checks)
 	}
-	_, exploring, _ := f.fit.Runs()
-	f.Job = Job{plan: p, spec: spec(nil), length: len(fit.Moments()), order: inOrder(p.runs), numbers: make([][]float64, p.runs),
+	_, exploring, total := f.fit.Runs()
+	f.Job = Job{plan: p, spec: spec(nil), order: inOrder(total), numbers: make([][]float64, total),
 		sweep: ranged, settle: f.refresh, accept: func(int, []float64) {}, firstPart: exploring}
 	f.secondPart = func() (task.Spec, error) {
 		f.refresh()
 		if f.posterior == nil {
 			return "", f.pending
 		}
-		return spec(f.posterior.Checks()), nil
+		var checks [][]core.Setting
+		for run := exploring; run < total; run++ {
+			checks = append(checks, f.fit.Point(run))
+		}
+		return spec(checks), nil
 	}
 	f.posterior, f.pending = f.fit.Posterior()
 	return f, nil
 }
 
 func (f *Fit) refresh() {
-	told, exploring, _ := f.fit.Runs()
-	for f.numbers[told] != nil && f.fit.Tell(f.numbers[told]) {
+	told, _, _ := f.fit.Runs()
+	for told < len(f.numbers) && f.numbers[told] != nil && f.fit.Tell(f.numbers[told]) {
 		told++
 	}
 	// A few more runs among many would change nothing that can be seen.
-	if told > f.counted && (told == exploring || !f.Running() || 50*(told-f.counted) > told) {
+	if told > f.counted && (told == f.firstPart || !f.Running() || 50*(told-f.counted) > told) {
 		f.posterior, f.pending = f.fit.Posterior()
 		f.counted = told
-	}
-	if f.Done() && f.checks == nil {
-		for _, moments := range f.numbers[exploring:] {
-			f.checks = append(f.checks, fit.Simulated{Moments: moments})
-		}
 	}
 }
 
@@ -133,20 +131,16 @@ func (f *Fit) Verdict() fit.Verdict {
 	if f.posterior == nil {
 		return fit.Verdict{Headline: f.pending.Error()}
 	}
-	v := f.posterior.Verdict(f.checks)
-	if !f.Done() {
-		v.Headline, v.Keys = "An early estimate. It may move as runs come in, and has not yet been checked against the data.", nil
-		for i := range v.Parameters {
-			v.Parameters[i].Identified = false
-		}
-	}
-	return v
+	return f.posterior.Verdict()
 }
 
 // CSV returns the estimates as edem fit writes parameters.csv, each with its doubt, and with the series' name and the verdict.
 func (f *Fit) CSV() []byte {
 	file, v := []byte("key,median,low,high,identified,doubt,series,verdict\n"), f.Verdict()
-	for _, p := range v.Parameters {
+	if f.posterior == nil {
+		return file
+	}
+	for _, p := range f.posterior.Parameters {
 		cells := []string{p.Key, p.Median, p.Low, p.High, strconv.FormatBool(p.Identified), string(p.Doubt), f.plan.subject.Title}
 		for _, cell := range cells {
 			file = append(table.AppendText(file, cell), ',')

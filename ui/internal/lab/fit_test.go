@@ -16,7 +16,7 @@ func TestAFitStoredWhileExploringOrCheckingEndsTheSame(t *testing.T) {
 		}
 		f.Resume()
 		finish(t, &f.Job)
-		return fmt.Sprint(string(f.CSV()), f.checks, f.Done())
+		return fmt.Sprint(string(f.CSV()), f.posterior.Compare(), f.Done())
 	}
 	target, _ := fit.Like("us")
 	whole, err := StartFit(scenario(t, "preset=run6"), Subject{Target: target, TicksPerYear: 20}, 100, Range{"sigma", "1:40"})

@@ -50,13 +50,12 @@ func openFit(base core.Scenario, parts []string) (Do, error) {
 	}
 	f, err := fit.New(base, target, ticksPerYear, runs, ranges...)
 	return func(ctx context.Context, runner experiment.Runner, run int) ([]float64, error) {
-		point := f.Point(run)
-		if _, exploring, _ := f.Runs(); run >= exploring+len(checks) {
+		_, exploring, _ := f.Runs()
+		if run >= exploring+len(checks) {
 			return nil, errors.New("the fit has no such run")
 		} else if run >= exploring {
-			point = checks[run-exploring]
+			return f.Simulate(ctx, runner, run, checks[run-exploring])
 		}
-		simulated, err := f.Simulate(ctx, runner, point)
-		return simulated.Moments, err
+		return f.Simulate(ctx, runner, run, f.Point(run))
 	}, err
 }

@@ -135,11 +135,12 @@ func (a *app) fit(ctx context.Context, name string, f *fitFlags) error {
 		return err
 	}
 	defer journal.Close()
-	a.noteTakenUp(journal.Rows, record.Runs)
-	runner, stop := a.progress(record.Runs-journal.Rows, false)
+	_, _, total := journal.Fit.Runs()
+	a.noteTakenUp(journal.Rows, total)
+	runner, stop := a.progress(total-journal.Rows, false)
 	runner.Jobs = jobs
 	result := report.Fit{FitRecord: record}
-	result.Posterior, result.Checks, err = journal.Fit.Run(ctx, runner, journal.Add)
+	result.Posterior, _, err = journal.Fit.Run(ctx, runner, journal.Add)
 	stop()
 	if isBadInput(err) { // going on would end the same way
 		journal.Spent()
@@ -150,7 +151,7 @@ func (a *app) fit(ctx context.Context, name string, f *fitFlags) error {
 		err = a.writeFit(folder, result)
 	}
 	if err != nil {
-		return unfinished(err, journal.Rows, record.Runs)
+		return unfinished(err, journal.Rows, total)
 	}
 	journal.Spent()
 	return a.tellFit(folder, result)

@@ -26,12 +26,11 @@ var countryNames = map[string]string{"us": "the United States", "uk": "the Unite
 type Fit struct {
 	store.FitRecord
 	Posterior *fit.Posterior
-	Checks    []fit.Simulated
 }
 
 // Verdict is the posterior's, with a caution for a series from a file.
 func (f Fit) Verdict() fit.Verdict {
-	v := f.Posterior.Verdict(f.Checks)
+	v := f.Posterior.Verdict()
 	if f.Like != "" {
 		return v
 	}
@@ -63,7 +62,7 @@ func (f Fit) HTML() ([]byte, error) {
 		"Fit": f, "Subject": subject, "Scenario": series.Printable(cmp.Or(f.Base.Name(), "The "+f.Base.Market()+" market")),
 		"Years": number.Short(target.Years()), "Verdict": verdict,
 		"Cautions": verdict.Cautions[:last], "NoForecast": verdict.Cautions[last],
-		"Paths": f.paths(target), "Keys": f.histograms(verdict), "Moments": f.strips(), "Explored": f.Runs - len(f.Checks),
+		"Paths": f.paths(target), "Keys": f.histograms(verdict), "Moments": f.strips(),
 	})
 	return file.Bytes(), err
 }
@@ -118,7 +117,7 @@ type strip struct {
 }
 
 func (f Fit) strips() (all []strip) {
-	for _, c := range f.Posterior.Compare(f.Checks) {
+	for _, c := range f.Posterior.Compare() {
 		left := min(c.Least, c.Data)
 		width := cmp.Or(max(c.Most, c.Data)-left, 1)
 		stretch := func(from, to float64) [2]string {

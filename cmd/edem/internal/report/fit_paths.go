@@ -11,10 +11,7 @@ import (
 	"edem/internal/plot"
 )
 
-const (
-	pathsTogether = 16
-	pathsApart    = 6
-)
+const pathsApart = 6
 
 // paths is the data among some of the checking runs, as SVG paths in a square of 1,000.
 type paths struct {
@@ -27,9 +24,8 @@ type mark struct{ Label, At string }
 
 func (f Fit) paths(target fit.Target) (p paths) {
 	var lines [][]float64
-	ended := slices.DeleteFunc(slices.Clone(f.Checks), func(s fit.Simulated) bool { return s.Logs == nil })
-	for i, n := 0, min(len(ended), pathsTogether); i < n; i++ { // evenly through the sample, whatever they look like
-		lines = append(lines, f.levelled(ended[i*len(ended)/n].Logs, target.PerYear()))
+	for _, logs := range f.Posterior.Paths() {
+		lines = append(lines, f.levelled(logs, target.PerYear()))
 	}
 	runs, first := len(lines), 0.0
 	if f.Like == "" {

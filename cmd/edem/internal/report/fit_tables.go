@@ -18,7 +18,7 @@ func (f Fit) Parameters() [][]string {
 // Moments is the same for moments.csv.
 func (f Fit) Moments() [][]string {
 	rows := [][]string{{"moment", "data", "low", "high", "inside"}}
-	for _, c := range f.Posterior.Compare(f.Checks) {
+	for _, c := range f.Posterior.Compare() {
 		data, low, high := table.NumberCell(c.Data), table.NumberCell(c.Low), table.NumberCell(c.High)
 		rows = append(rows, []string{c.Name, data, low, high, strconv.FormatBool(c.Inside)})
 	}

@@ -79,7 +79,7 @@ func (r FitRecord) Finished(path string) (bool, error) {
 	return err == nil, err
 }
 
-// Explored is the journal of a fit: the moments of each run that explores.
+// Explored is the journal of a fit: the numbers of each run.
 type Explored struct {
 	Partial
 	// Fit has been told all that were taken up.
@@ -129,10 +129,10 @@ func (e *Explored) takeUp(ctx context.Context, record FitRecord) (int64, error) 
 	if err != nil || rows == 0 {
 		return 0, err
 	}
-	again, err := f.Simulate(ctx, experiment.Runner{}, f.Point(rows-1))
+	again, err := f.Simulate(ctx, experiment.Runner{}, rows-1, f.Point(rows-1))
 	if err != nil {
 		return 0, err
-	} else if string(exploredLine(rows-1, again.Moments)) != last {
+	} else if string(exploredLine(rows-1, again)) != last {
 		return 0, refuse(e.Path(), rows+1, "this fit gives other numbers for this row; run it without --resume")
 	}
 	e.Rows, e.Fit = rows, f
