@@ -25,7 +25,7 @@ const stored = (page, dir) =>
 const foldersUsed = (page) =>
   page.evaluate(() => [...new Set(performance.getEntriesByType("resource").flatMap((entry) => entry.name.match(/assets\/\w+\//) ?? []))]);
 
-test("under a sub-path the first load is at most 4 MB, and the whole site then works offline", chromium, async (t) => {
+test("under a sub-path the first load is at most 4.6 MB, and the whole site then works offline", chromium, async (t) => {
   let firstLoad;
   const site = await host(t, { base: "/courses/econ-101/" });
   site.intercept = (path) => void (path.endsWith("/sw.js") && (firstLoad ??= megabytes(site.log)));
@@ -36,7 +36,7 @@ test("under a sub-path the first load is at most 4 MB, and the whole site then w
   await stored(page, siteDir);
 
   t.diagnostic(`first load ${firstLoad.toFixed(3)} MB; with the offline copy ${megabytes(site.log).toFixed(3)} MB`);
-  assert.ok(firstLoad > 1 && firstLoad <= 4, `${firstLoad} MB`);
+  assert.ok(firstLoad > 1 && firstLoad <= 4.6, `${firstLoad} MB`);
   assert.equal(site.log.filter((answer) => answer.path.endsWith("app.wasm.gz")).length, 1);
   assert.deepEqual(site.log.filter((answer) => answer.status !== 200), []);
 

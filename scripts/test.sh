@@ -66,7 +66,7 @@ in_js() {
 	local packages
 	packages=$(GOOS=js GOARCH=wasm go list -deps -f '{{if .Module}}{{if .Module.Main}}{{.Dir}}{{end}}{{end}}' ./cmd/wasm ./ui/internal/worker ./cmd/reader) || return
 	local flags IFS=$'\n'
-	flags=-gcflags=all=-l$(sed 's/.*/ -gcflags=&=/' tools/site/hot.txt | tr -d '\n') # as for the site, whose compiled packages then serve
+	flags=$(tr '\n' ' ' <tools/site/inlining.txt) # as for the site, whose compiled packages then serve
 	# shellcheck disable=SC2086 # one directory a line
 	GOFLAGS="$GOFLAGS $flags" GOOS=js GOARCH=wasm "$@" $packages
 }

@@ -95,13 +95,13 @@ func download(platform toolchain.Platform, name string) ([]entry, error) {
 	if platform.OS == "windows" {
 		suffix = ".exe"
 	}
-	command, err := platform.Compile("./cmd/edem", toolchain.Options{Version: name})
+	command, err := platform.Compile("./cmd/edem", name)
 	if err != nil {
 		return nil, err
 	}
 	// On Windows too it is a console program, or --help and errors would go nowhere. Ebitengine
 	// closes the console that a double click opens.
-	desktop, err := platform.Compile("./cmd/desktop", toolchain.Options{Version: name})
+	desktop, err := platform.Compile("./cmd/desktop", name)
 	return append(content, entry{"edem" + suffix, 0o755, command}, entry{"edem-desktop" + suffix, 0o755, desktop}), err
 }
 

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	_ "embed"
-	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -12,11 +11,11 @@ import (
 	"edem/tools/toolchain"
 )
 
-// hot lists the packages whose loops run for each tick, quad or pixel. The rest are compiled without
-// inlining, which makes the download 0.4 MB smaller.
+// inlining has the flags that leave inlining out of libraries and of the app's screens, which makes the download
+// 0.5 MB smaller. The last pattern that matches a package holds. A new package of ours is inlined unless one says otherwise.
 //
-//go:embed hot.txt
-var hot string
+//go:embed inlining.txt
+var inlining string
 
 // addPrograms adds the app, the worker and the reader, with their licences and the runtime support of the Go
 // that compiled them.
@@ -25,17 +24,22 @@ func addPrograms(assets files, version string) (err error) {
 	if err != nil {
 		return err
 	}
-	programs := map[string]string{"app.wasm.gz": "./cmd/wasm", "worker.wasm.gz": "./ui/internal/worker", "reader.wasm.gz": "./cmd/reader"}
-	for name, pkg := range programs {
-		module, err := toolchain.Browser.Compile(pkg, toolchain.Options{Version: version, OnlyInline: strings.Fields(hot)})
+	small := strings.Fields(inlining)
+	var packages []string
+	for _, program := range []struct {
+		file, pkg string
+		flags     []string
+	}{
+		{"app.wasm.gz", "./cmd/wasm", small},
+		{"reader.wasm.gz", "./cmd/reader", small},
+		{"worker.wasm.gz", "./ui/internal/worker", nil}, // experiments wait for its speed, not its download
+	} {
+		packages = append(packages, program.pkg)
+		module, err := toolchain.Browser.Compile(program.pkg, version, program.flags...)
 		if err != nil {
 			return err
 		}
-		module, err = joinSegments(module)
-		if err != nil {
-			return err
-		}
-		assets[name], err = compress(module)
+		assets[program.file], err = compress(module)
 		if err != nil {
 			return err
 		}
@@ -44,7 +48,7 @@ func addPrograms(assets files, version string) (err error) {
 	if err != nil {
 		return err
 	}
-	others, err := toolchain.Browser.Licences(slices.Sorted(maps.Values(programs))...)
+	others, err := toolchain.Browser.Licences(packages...)
 	assets["licences.txt"] = slices.Concat(own, []byte("\n"), others)
 	return err
 }
