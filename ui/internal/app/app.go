@@ -64,7 +64,7 @@ func assemble(host panel.Host, options Options) *App {
 	s := newServices(host, options, func(do func()) { a.perform("", do) })
 	p := newPlayer(s, firstPreset)
 	a.services, a.player = s, p
-	a.editor = &editor{services: s, player: p, scheduled: map[core.Shock]bool{}}
+	a.editor = &editor{services: s, player: p}
 	a.steering = newSteering(s, a.editor)
 	a.data = &realData{services: s, player: p}
 	a.lab = newLaboratory(s, p, a.data, func(run core.Scenario, err error) { a.opened(run, -1, err) })
@@ -93,7 +93,7 @@ func assemble(host panel.Host, options Options) *App {
 	}
 	a.steering.formula, a.rulebook.handedOver = a.rulebook.control, func() []string { return a.tutor.controls() }
 	a.boxes.held = a.steering.heldByValue
-	a.editor.beside = a.tutor.beside
+	a.editor.beside, a.editor.lessonShocks = a.tutor.beside, a.tutor.shocks
 	a.editor.endingFork = func() {
 		if a.tutor.lesson == nil || a.tutor.forked() {
 			a.keeper.spareOriginal()

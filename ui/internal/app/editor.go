@@ -47,8 +47,8 @@ type editor struct {
 	openings int
 	unstored bool // the work has been opened or changed since it was stored
 
-	scheduled map[core.Shock]bool // the shocks that outlast a change to their key
-	replaced  []core.Shock        // those that the latest change has put an end to
+	lessonShocks func() []core.Shock // those of the step on show, if any
+	replaced     []core.Shock        // the shocks that the latest change has put an end to
 
 	past, undone []work
 	control      string // that made the latest change

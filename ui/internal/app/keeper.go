@@ -130,7 +130,7 @@ func (k *keeper) visitOfRun() shelf.Visit {
 	p := k.player
 	v := shelf.Visit{
 		Worth: shelf.OnlySeen, Stamp: k.kept.Stamp, Shown: k.kept.Shown, Title: p.name(), Detail: k.editor.work().detail(),
-		Link: p.link(), Scheduled: k.editor.scheduledPlaces(), Playing: p.playing, Speed: p.speed,
+		Link: p.link(), Playing: p.playing, Speed: p.speed,
 	}
 	if p.original != nil {
 		v.Original = p.original.Scenario().Link(-1)

@@ -2,8 +2,6 @@ package app
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"edem/core"
 	"edem/internal/number"
@@ -13,9 +11,8 @@ import (
 
 // What becomes of a key's later shocks when the user changes that key.
 //
-// Shocks that were scheduled on purpose stay: a preset's, a lesson's, and those edited in the list. The key's control
-// announces them. Any other shock may be an earlier change of the user's own, as links and files do not tell, so it
-// gives way, and the banner offers to restore it.
+// The preset's shocks and the lesson's stay, and the key's control announces them. Any other shock may be an earlier
+// change of the user's own, as links and files do not tell, so it gives way, and the banner offers to restore it.
 
 // rivals reports whether a change and a shock would both decide one key, as a key and its policy do.
 func rivals(change core.Setting, shock core.Shock) bool {
@@ -26,13 +23,13 @@ func rivals(change core.Setting, shock core.Shock) bool {
 // supersede returns a scenario's shocks less those that give way to changes at a tick. The end of a formula spares none.
 func (e *editor) supersede(run core.Scenario, tick int, changes ...core.Setting) (kept []core.Shock) {
 	preset, _ := core.Preset(run.Preset())
-	e.schedule(preset.Shocks()...)
+	given := append(preset.Shocks(), e.lessonShocks()...)
 	var replaced []core.Shock
 	for _, shock := range run.Shocks() {
 		at := slices.IndexFunc(changes, func(change core.Setting) bool { return rivals(change, shock) })
 		switch {
 		case at >= 0 && shock.Tick == tick && shock.Key == changes[at].Key:
-		case at >= 0 && shock.Tick > tick && (!e.scheduled[shock] || changes[at].Value == ""):
+		case at >= 0 && shock.Tick > tick && (!slices.Contains(given, shock) || changes[at].Value == ""):
 			replaced = append(replaced, shock)
 		default:
 			kept = append(kept, shock)
@@ -55,35 +52,6 @@ func (e *editor) restarted(run core.Scenario, values ...core.Setting) (core.Scen
 	return started.WithShocks(e.supersede(run, 0, values...))
 }
 
-func (e *editor) schedule(shocks ...core.Shock) {
-	for _, shock := range shocks {
-		e.scheduled[shock] = true
-	}
-}
-
-func (w work) shocks() []core.Shock { return append(w.scenario.Shocks(), w.original.Shocks()...) }
-
-// scheduledPlaces writes which of the two futures' shocks are scheduled, for the store.
-func (e *editor) scheduledPlaces() string {
-	var places []string
-	for i, shock := range e.work().shocks() {
-		if e.scheduled[shock] {
-			places = append(places, strconv.Itoa(i))
-		}
-	}
-	return strings.Join(places, " ")
-}
-
-// restoreScheduled reads what scheduledPlaces wrote.
-func (e *editor) restoreScheduled(places string) {
-	shocks := e.work().shocks()
-	for place := range strings.FieldsSeq(places) {
-		if i := int(parse(place)); i >= 0 && i < len(shocks) {
-			e.schedule(shocks[i])
-		}
-	}
-}
-
 // banner tells of the shocks that the latest change has replaced, unless it was refused or undone.
 func (e *editor) banner() []node {
 	replaced := e.replaced
@@ -95,7 +63,6 @@ func (e *editor) banner() []node {
 		what, label = number.Count(len(replaced))+" shocks, from", "Restore them"
 	}
 	back := button("put-back", label, func() {
-		e.schedule(replaced...)
 		if err := e.change("", append(replaced, e.player.scenario().Shocks()...)); err != nil {
 			e.messages.complain(shocksUnchanged, err)
 		}

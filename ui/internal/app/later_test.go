@@ -68,25 +68,41 @@ func TestARuleAppliedAfterResetGivesItsOwnRun(t *testing.T) {
 	u.hasNumbersOf(linkWith("#preset=run6&tick=3000", "rules.bid", "estimate * 0.9"))
 }
 
-func TestScheduledShocksStayAndAreAnnounced(t *testing.T) {
-	u := newUser(t, "#preset=run5a&tick=10", Options{})
-	presets := u.player.scenario().Shocks()
-	u.press("shocks", "add-shock")
-	u.set("shock-2-key", "sigma")
-	u.set("shock-2-value", "30")
-	u.press("reset")
-	u = u.reload()
-	u.set("set-sigma", "7")
-	u.set("set-demand_intercept", "90")
-	u.set("tick", "20")
-	u.set("set-sigma", "8")
-	u.hasShocks(append([]core.Shock{shock(20, "sigma", "8"), shock(200, "sigma", "30")}, presets...)...)
-	if u.sees("At tick 200 a shock makes it 30.", "At tick 3,000 a shock makes it 50."); u.find("replaced") != nil {
-		t.Error(u.words())
+func TestAShockFromTheListGivesWayButThePresetsStays(t *testing.T) {
+	for _, tick := range []string{"0", "20"} {
+		u := newUser(t, "#preset=run5a&tick="+tick, Options{})
+		presets := u.player.scenario().Shocks()
+		u.press("shocks", "add-shock")
+		u.set("shock-2-key", "sigma")
+		u.set("shock-2-value", "30")
+		listed := u.player.scenario().Shocks()
+		u.set("set-sigma", "7")
+		u.sees("Your change replaces the shock at tick 200.")
+		if got := u.player.scenario().GetAt("sigma", 300); got != "7" {
+			t.Errorf("sigma, set to 7 at tick %s, becomes %s", tick, got)
+		}
+		u.press("undo")
+		u.hasShocks(listed...)
+
+		u.set("set-demand_intercept", "90")
+		u.sees("At tick 3,000 a shock makes it 50.")
+		if shocks := u.player.scenario().Shocks(); !slices.Equal(shocks[len(shocks)-len(presets):], presets) {
+			t.Errorf("the preset's shocks are not among %v", shocks)
+		}
 	}
 }
 
-func TestReplacedShocksCanBePutBackForGood(t *testing.T) {
+func TestALessonsShockStaysAfterAReloadToo(t *testing.T) {
+	u := newUser(t, "", Options{ReducedMotion: true})
+	run, _ := u.player.scenario().WithShocks([]core.Shock{shock(100, "sigma", "1")})
+	u.OpenFile("class.toml", []byte("lesson = 'A'\n[[steps]]\nrun = '"+run.Link(200)+
+		"'\nquestion = 'Q'\nanswers = [A, B]\nbounds = 2\nexplain = 'E'\n"))
+	u = u.reload()
+	u.set("set-sigma", "7")
+	u.hasShocks(shock(100, "sigma", "1"))
+}
+
+func TestReplacedShocksCanBePutBack(t *testing.T) {
 	u := newUser(t, "", Options{ReducedMotion: true})
 	u.OpenFile("class.toml", []byte("preset = 'run6'\n[[shocks]]\ntick = 100\nsigma = 1\n[[shocks]]\ntick = 200\nsigma = 2\n"))
 	given := u.player.scenario().Shocks()
@@ -95,8 +111,7 @@ func TestReplacedShocksCanBePutBackForGood(t *testing.T) {
 	u.hasShocks()
 	u.sees("Your change replaces 2 shocks, from tick 100.")
 	u.press("put-back")
-	u.set("set-sigma", "18")
-	if u.hasShocks(given...); u.find("replaced") != nil || u.player.scenario().Get("sigma") != "18" {
+	if u.hasShocks(given...); u.find("replaced") != nil || u.player.scenario().Get("sigma") != "17" {
 		t.Error(u.words())
 	}
 }

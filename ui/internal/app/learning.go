@@ -34,6 +34,13 @@ func (l *learning) controls() []string {
 	return l.step().Controls
 }
 
+func (l *learning) shocks() []core.Shock {
+	if l.lesson == nil {
+		return nil
+	}
+	return l.step().Run.Shocks()
+}
+
 // begun reports whether there is a place in a lesson that would take some trouble to find again.
 func (l *learning) begun() bool { return l.at > 0 && !l.linked || l.answered || l.file != "" }
 

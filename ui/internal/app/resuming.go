@@ -65,7 +65,6 @@ func (a *App) unpack(v shelf.Visit) (w work, l learning, ok bool) {
 // showVisit shows a visit as it was being looked at.
 func (a *App) showVisit(v shelf.Visit, w work, l learning) {
 	a.editor.show(w)
-	a.editor.restoreScheduled(v.Scheduled)
 	a.steering.restoreUnapplied(v.Unapplied)
 	a.tutor.learning, a.editor.origin.edited = l, v.Worth == shelf.OwnWork
 	a.player.speed = usualSpeed

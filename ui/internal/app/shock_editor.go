@@ -140,14 +140,10 @@ func (e *shockEditor) formula(id string, shock shockRow) node {
 
 func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
 	e.list.follow(e.player.scenario().Shocks())
-	err := e.list.edit(id, change, func(shocks []core.Shock) ([]core.Shock, error) {
+	return e.list.edit(id, change, func(shocks []core.Shock) ([]core.Shock, error) {
 		err := e.editor.change("", shocks)
 		return e.player.scenario().Shocks(), err
 	})
-	if shock, listed := e.owner(shockID(id) + "-"); listed && err == nil {
-		e.editor.schedule(shock)
-	}
-	return err
 }
 
 func (e *shockEditor) replace(control string, shocks []core.Shock) {

@@ -117,7 +117,6 @@ func (s *steering) commitDrag(now bool) {
 func (s *steering) fromNow(run core.Scenario, change core.Setting) (core.Scenario, error) {
 	tick := s.player.tick
 	others := s.editor.supersede(run, tick, change)
-	delete(s.editor.scheduled, change.At(tick))
 	with, err := run.WithShocks(append(slices.Clip(others), change.At(tick)))
 	if _, drifted := s.drifted(change.Key); err == nil && with.GetAt(change.Key, tick) == s.valueBefore(change.Key, tick) && !drifted {
 		with, err = run.WithShocks(others) // back where it was: no shock is needed

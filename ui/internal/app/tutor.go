@@ -115,7 +115,6 @@ func (t *tutor) setStep(at int) {
 	clear(t.steering.touched)
 	clear(t.boxes.entries)
 	t.editor.replaced = nil
-	t.editor.schedule(step.Run.Shocks()...)
 	t.editor.prepare(work{scenario: step.Run, original: step.Compare})
 	t.look(step)
 	t.side.tab = steerTab

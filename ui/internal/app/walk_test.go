@@ -19,7 +19,7 @@ type walker struct {
 	behind []*user
 
 	named     map[string]core.Scenario // each name, with the run as it was last changed under it
-	scheduled map[core.Shock]bool      // by a preset, or by the walker in the list
+	scheduled map[core.Shock]bool      // by a preset
 	did       []string
 }
 
@@ -114,12 +114,10 @@ func (w *walker) schedule() {
 	old := rows()
 	w.press("add-shock")
 	id := slices.DeleteFunc(rows(), func(id string) bool { return slices.Contains(old, id) })[0]
-	shock := core.Shock{Tick: 400 + len(w.did), Key: "sigma", Value: strconv.Itoa(40 + len(w.scheduled))}
-	w.set(id+"-tick", strconv.Itoa(shock.Tick))
-	w.set(id+"-key", shock.Key)
-	w.set(id+"-value", shock.Value)
+	w.set(id+"-tick", strconv.Itoa(400+len(w.did)))
+	w.set(id+"-key", "sigma")
+	w.set(id+"-value", "40")
 	w.press("shocks")
-	w.scheduled[shock] = true
 }
 
 // boxes returns what the boxes show, applied or not.

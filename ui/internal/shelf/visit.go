@@ -34,7 +34,6 @@ type Visit struct {
 	Link, Original string
 	Lesson         Bookmark
 	Unapplied      string // the values that wait for a restart, and the formulas that are only typed
-	Scheduled      string // which of its shocks were scheduled on purpose
 
 	Playing                  bool
 	Speed                    float64
@@ -63,7 +62,7 @@ type saved struct {
 
 func (s saved) text() string {
 	return record.Write(savedKind, []record.Field{
-		{"link", s.Link}, {"original", s.Original}, {"unapplied", s.Unapplied}, {"scheduled", s.Scheduled},
+		{"link", s.Link}, {"original", s.Original}, {"unapplied", s.Unapplied},
 		{"lesson", s.Lesson.Step}, {"lesson-file", s.Lesson.File}, {"prediction", s.Lesson.Prediction}, {"outcome", s.Lesson.Outcome},
 		{"worth", string(s.Worth)}, {"stamp", strconv.FormatInt(s.Stamp, 10)}, {"shown", strconv.FormatInt(s.Shown, 10)},
 		{"title", s.Title}, {"detail", s.Detail}, {"speed", number.Exact(s.Speed)}, {"overlay", s.Overlay}, {"chart", s.Chart},
@@ -89,7 +88,7 @@ func parseSaved(text string) (saved, error) {
 	speed, _ := strconv.ParseFloat(values["speed"], 64)
 	v := Visit{
 		Worth: Worth(values["worth"]), Stamp: max(1, stamp), Shown: shown, Title: values["title"], Detail: values["detail"],
-		Link: values["link"], Original: values["original"], Unapplied: values["unapplied"], Scheduled: values["scheduled"],
+		Link: values["link"], Original: values["original"], Unapplied: values["unapplied"],
 		Lesson:  Bookmark{values["lesson"], values["lesson-file"], values["prediction"], values["outcome"]},
 		Playing: values["playing"] == "true", Speed: speed,
 		Overlay: values["overlay"], Chart: values["chart"], LabStage: values["lab"],
