@@ -10,8 +10,13 @@ import (
 func migrate(values map[string]string) {
 	for _, key := range []string{"link", "original"} {
 		run, tick, err := core.ParseStoredLink(values[key], 1)
-		if err == nil {
-			values[key] = run.Link(tick)
+		if err != nil {
+			continue
+		}
+		values[key] = run.Link(tick)
+		d := run.Description()
+		if chart, found := d.FindChart(values["chart"]); found {
+			values["chart"] = chart.ID
 		}
 	}
 	lesson, _ := textfile.Decode([]byte(values["lesson-file"]))
