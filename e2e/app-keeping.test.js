@@ -22,7 +22,7 @@ test("looking, in a later tab or an earlier one, leaves the stored fork", chromi
   await close(page);
 
   const later = await openBeside(earlier, "#preset=run1&tick=50");
-  await shows(later, "Your last run is still here, at tick 600.");
+  await shows(later, "Your last run, “A bubble from nothing”, is still here at tick 600.");
   await button(earlier, "Dark theme").click();
   await scenarios(earlier).click();
   await button(earlier, "Growing disagreement").click();
@@ -79,7 +79,7 @@ test("a full store gives up lab results for the user's run", chromium, async (t)
   await tab(page, "Steer").click();
   await enter(page, "Tick", "40");
   await enter(page, "Disagreement (σ)", "4");
-  await shows(page, "cannot be stored here");
+  await shows(page, "cannot be stored here: the browser's storage for this site is full.");
   await button(page, "Make room").click();
   await page.reload();
   await part(page, "original-figure").waitFor();
@@ -107,7 +107,7 @@ test("named work outlasts discarded futures, asks for lasting storage, and goes 
   }
   await other.reload();
   await tab(other, "Share").click();
-  await other.getByText(/1 shock · \d+ \w+ 20\d\d, \d\d:\d\d$/).waitFor();
+  await other.getByText(/sigma = 9 from tick 50 · \d+ \w+ 20\d\d, \d\d:\d\d:\d\d$/).waitFor();
   assert.equal(await button(other, "Open").count(), 1);
   await button(other, "Delete Homework 1").click();
   await assertAccessible(other);

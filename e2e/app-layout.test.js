@@ -36,6 +36,18 @@ test("messages move nothing, and hide neither the number nor the main controls",
   }
 });
 
+test("on a phone messages come one at a time, and leave in view a number that is scrolled near the top", chromium, async (t) => {
+  const page = await openApp(t, "#preset=run6&tick=100", { ...phone, viewport: { width: 390, height: 664 } });
+  await enter(page, "Disagreement (σ)", "30");
+  await button(page, "Reset").tap();
+  await enter(page, "Disagreement (σ)", "5");
+  await enter(page, "Tick", "x");
+  await part(page, "number").evaluate((number) => number.closest(".app").scrollBy(0, number.getBoundingClientRect().top - 100));
+  assert.deepEqual(await hidden(page, "problem", "number", "set-sigma"), []);
+  await part(page, "dismiss-problem").tap();
+  assert.deepEqual(await hidden(page, "replaced", "number"), []);
+});
+
 test("on a phone the map, the number, its line and a slider share the first screen with a link to Findings", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=500", phone);
   await button(page, "No thanks").tap();

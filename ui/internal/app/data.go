@@ -94,6 +94,7 @@ func (d *realData) change(set dataset.Dataset) error {
 
 // replace is change for another series.
 func (d *realData) replace(set dataset.Dataset) error {
+	d.messages.dismiss()
 	linked := d.linked
 	d.linked = false // consent to a link is for one series
 	if err := d.change(set); err != nil {

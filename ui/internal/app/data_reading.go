@@ -47,6 +47,7 @@ type outcome struct {
 
 // open starts to read the prices, or the index that deflates them.
 func (d *realData) open(file panel.File, isIndex bool) {
+	d.messages.dismiss()
 	d.stopReading()
 	if d.empty() && d.letGo == nil && d.place.Fault == nil { // another tab may have chosen a series since this one was opened
 		d.restore()

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -80,7 +81,7 @@ func (k *keeper) put(v, earlier shelf.Visit, touched bool) shelf.Visit {
 		k.store.Persist()
 	case k.refused != v.Title:
 		k.refused = v.Title
-		k.messages.complain("“"+clipped(v.Title)+"” cannot be stored here. Copy its link or save the scenario to keep it.", err)
+		k.messages.report(fmt.Errorf("“%s” cannot be stored here: %w. Copy its link or save the scenario to keep it", clipped(v.Title), err))
 		k.offerRoom(func() error {
 			kept, err := k.shelf.Put(v, earlier, touched)
 			if err == nil && k.kept == earlier && earlier.Link != "" { // it is still on show
@@ -159,20 +160,28 @@ func (k *keeper) find(link string) (found *shelf.Visit) {
 	return found
 }
 
+// shocksInDetail is the most shocks that a detail lists. Of more, it gives their number and the last.
+const shocksInDetail = 3
+
 // detail tells a run from others of the same name.
 func (w work) detail() string {
+	spell := func(key, value string) string { return key + " = " + clipped(cmp.Or(value, "none")) }
 	parts := []string{"Tick " + number.Count(w.tick)}
-	if preset, err := core.Preset(w.scenario.Preset()); err == nil {
+	preset, err := core.Preset(w.scenario.Preset())
+	if err == nil {
 		for _, p := range allParams(preset, w.scenario) {
 			if value := w.scenario.Get(p.Key); value != preset.Get(p.Key) && p.Key != "ticks" {
-				parts = append(parts, p.Key+" = "+clipped(cmp.Or(value, "none")))
+				parts = append(parts, spell(p.Key, value))
 			}
 		}
 	}
-	if shocks := len(w.scenario.Shocks()); shocks == 1 {
-		parts = append(parts, "1 shock")
-	} else if shocks > 1 {
-		parts = append(parts, number.Count(shocks)+" shocks")
+	given := preset.Shocks()
+	own := slices.DeleteFunc(w.scenario.Shocks(), func(s core.Shock) bool { return slices.Contains(given, s) })
+	if len(own) > shocksInDetail {
+		parts, own = append(parts, number.Count(len(own))+" shocks"), own[len(own)-1:]
+	}
+	for _, shock := range own {
+		parts = append(parts, spell(shock.Key, shock.Value)+" from tick "+number.Count(shock.Tick))
 	}
 	if w.original.Market() != "" {
 		parts = append(parts, "forked")

@@ -62,6 +62,9 @@ func TestStateOfFormat1Opens(t *testing.T) {
 		t.Errorf("not all of it came back: %s", u.words())
 	}
 	u = u.relaunch() // from what it has become
+	if !strings.Contains(u.texts[shelf.StateName], "\nchart waits\n") {
+		t.Errorf("the chart is not stored by its ID: %s", u.texts[shelf.StateName])
+	}
 	u.inspects("value_over_true = 1.9741731453045597")
 	page := storing(string(state)).visitor(t, "#"+u.address, Options{})
 	page.inspects("value_over_true = 1.9741731453045597")
@@ -182,6 +185,23 @@ func TestADamagedLinkOrFileIsNamedAndTheRunStays(t *testing.T) {
 	u.OpenFile("class.toml", []byte("lesson = \"Mine\"\n"))
 	u.sees("lesson could not be opened", "class.toml", "steps")
 	u.hasForkOf(u)
+}
+
+func TestNewsOfAFailedOpeningGoesWithTheNextOpening(t *testing.T) {
+	u := homework(t)
+	for i, open := range []func(){
+		func() { u.OpenText("#preset=run1&tick=0") },
+		func() { u.set("tabs", shareTab); u.press("shelved-1") },
+		func() { u.Open(memoryFile{name: "a.csv", text: "year,price\n2000,1\n2001,2\n2002,3"}); u.arrive() },
+		func() { u.command(u.data.remove); u.press("earlier-series-1") },
+	} {
+		u.OpenFile("mine.toml", []byte("sigam = 3"))
+		u.sees("could not be opened")
+		open()
+		if u.find("problem") != nil {
+			t.Errorf("after opening %d: %s", i, u.messages.problem)
+		}
+	}
 }
 
 func TestExportsKeepANameAsText(t *testing.T) {

@@ -185,7 +185,7 @@ func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u.press("leave-lesson")
 	u.OpenText("run1")
 	u.set("tabs", learnTab)
-	u.sees("sigma = 3", "sigma = 2, forked", "sigma = 2, 1 shock")
+	u.sees("sigma = 3", "sigma = 2, forked", "sigma = 2, sigma = 1 from tick 100")
 
 	u = newUser(t, "", Options{Lesson: "bubble"})
 	u.answer()
@@ -194,7 +194,7 @@ func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u.set("set-sigma", "9")
 	u.press("lesson-again")
 	u.set("tabs", shareTab)
-	u.sees("1 shock, forked")
+	u.sees("sigma = 9 from tick 100, forked")
 }
 
 func TestTheFirstLessonLeadsOnToHowBubblesEnd(t *testing.T) {

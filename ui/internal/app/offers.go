@@ -54,7 +54,7 @@ func (o *offers) banner(going bool, firstLesson func()) []node {
 
 func (o *offers) visitStrip(v shelf.Visit) node {
 	tick, _ := shelf.SplitLink(v.Link)
-	words := "Your last run is still here, at tick " + number.Count(tick) + "."
+	words := "Your last run, “" + shortened(titleOf(v), 40) + "”, is still here at tick " + number.Count(tick) + "."
 	if v.Worth == shelf.InLesson {
 		words = "Your place in “" + v.Title + "” is still here."
 	}

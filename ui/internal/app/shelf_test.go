@@ -61,7 +61,7 @@ func TestLookingNeverDisplacesWork(t *testing.T) {
 				u.frames(2)
 				u.Flush()
 				later := store.visitor(t, "", Options{})
-				later.sees("Your last run is still here, at tick 450.")
+				later.sees("Your last run, “"+run6Title+"”, is still here at tick 450.")
 				later.press("resume-work")
 				later.hasForkOf(want)
 			}
@@ -112,7 +112,7 @@ func TestLinksToStepsDisplaceNoLesson(t *testing.T) {
 func TestTheDesktopReopensWorkRatherThanWhatWasOnlySeen(t *testing.T) {
 	first := forked(t)
 	withFile := first.visitor(t, "#preset=run1&tick=50", Options{Resume: true})
-	withFile.sees("Your last run is still here")
+	withFile.sees("Your last run, “")
 	withFile.relaunch().hasForkOf(first)
 
 	newcomer := newUser(t, "#preset=run1&tick=50", Options{Resume: true})
@@ -136,7 +136,7 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 	last := second.relaunch()
 	last.set("tabs", shareTab)
 	last.press("shelved")
-	last.sees("A steady market", "Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, 1 shock, forked")
+	last.sees("A steady market", "Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, sigma = 3 from tick 200, forked")
 	last.press("shelved-9")
 	last.hasForkOf(want)
 	last.relaunch().hasForkOf(want)
@@ -172,7 +172,7 @@ func TestALessonFromAFileAndThePlaceInItSurviveAReload(t *testing.T) {
 	explanation := u.node("explanation").Label
 	u.set("set-sigma", "9")
 	u.reload().sees("The lesson's run said “Tief”", explanation)
-	u.relaunch().sees("Die Blase · 2 of 2", explanation, "Your last run is still here")
+	u.relaunch().sees("Die Blase · 2 of 2", explanation, "Your last run, “")
 
 	other := u.visitor(t, "?lesson=bubble", Options{})
 	other.press("answer-1-1")

@@ -21,15 +21,17 @@ func (o *offers) shelved(id, heading string, w shelf.Worth) []node {
 	return k.earlierList(id, heading, all)
 }
 
+func titleOf(v shelf.Visit) string { return cmp.Or(v.Title, "Untitled") }
+
 func (o *offers) earlier(v shelf.Visit) earlierWork {
-	title, date := cmp.Or(v.Title, "Your run"), time.UnixMilli(v.Stamp)
+	title, date := titleOf(v), time.UnixMilli(v.Stamp)
 	return earlierWork{
 		record: date.String(),
 		describe: func() (string, string) {
 			if v.Stamp == 1 { // it was stored without one
 				return title, v.Detail
 			}
-			return title, v.Detail + " · " + date.Format("2 Jan 2006, 15:04")
+			return title, v.Detail + " · " + date.Format("2 Jan 2006, 15:04:05")
 		},
 		open: func() { o.resume(v) },
 		delete: func() {

@@ -182,6 +182,15 @@ func TestNoTabOverwritesAnothersWork(t *testing.T) {
 	}
 }
 
+func TestTwoVersionsOfANamedRunCanBeToldApart(t *testing.T) {
+	first := homework(t)
+	second := first.reload()
+	first.set("set-sigma", "1")
+	second.set("set-sigma", "2")
+	from := " from tick " + first.node("tick").Value
+	first.onlooker(shareTab).sees("sigma = 1"+from, "sigma = 2"+from)
+}
+
 func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 	const link = "#preset=run6&tick=100"
 	first := newUser(t, link, Options{})

@@ -4,6 +4,7 @@ package dom
 
 import (
 	"errors"
+	"strings"
 	"syscall/js"
 
 	"edem/ui/internal/panel"
@@ -33,6 +34,9 @@ func storage(method string, args ...any) (result js.Value, err error) {
 		store := window.Get("Reflect").Call("get", window, "localStorage")
 		result = window.Get("Reflect").Call("apply", window.Get("Storage").Get("prototype").Get(method), store, args)
 	})
+	if err != nil && strings.HasPrefix(err.Error(), "QuotaExceededError") {
+		err = errors.New("the browser's storage for this site is full")
+	}
 	return result, err
 }
 
