@@ -22,10 +22,18 @@ func everyKindOfScenario() (all []core.Scenario) {
 	return all
 }
 
+// soonWarm cuts any warm-up to 20 years, for tests that do not need a settled town.
+func soonWarm(s core.Scenario) core.Scenario {
+	if s.Number("warm_up") > 20 {
+		return must(s.With(core.Set("warm_up", 20)))
+	}
+	return s
+}
+
 func TestADescriptionNamesOnlyWhatItsMarketHas(t *testing.T) {
 	for _, s := range everyKindOfScenario() {
 		t.Run(s.Link(-1), func(t *testing.T) {
-			d, sim := s.Description(), must(core.NewSimulation(s))
+			d, sim := s.Description(), must(core.NewSimulation(soonWarm(s)))
 			if slices.Contains([]string{d.Headline, d.Price, d.Benchmark, d.Anchor, d.TimeUnit, d.Winner, d.Bid, d.Sale}, "") ||
 				d.Period < 1 || len(d.Buyers) == 0 || len(d.Charts) == 0 || d.Mapped() != (s.Get("width") != "") {
 				t.Fatalf("it is incomplete: %+v", d)
@@ -149,9 +157,7 @@ func TestAKeyHasAnEffectJustWhenItsNeedIsMet(t *testing.T) {
 		if values == nil {
 			values = []string{"1", "2", "50", "0.25", "2004-07", p.Default}
 		}
-		if brief, err := s.With(core.Set("warm_up", min(20, s.Number("warm_up")))); err == nil {
-			s = brief
-		}
+		s = soonWarm(s)
 		rows := map[string]bool{}
 		for _, value := range values {
 			if changed, err := s.With(core.Setting{Key: p.Key, Value: value}); err == nil && len(rows) < 2 {

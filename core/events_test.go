@@ -31,7 +31,7 @@ func heard(t *testing.T, sim *core.Simulation, ticks int) (bids, sales []core.Ev
 func TestEventsAgreeWithTotalsAndChangeNoNumber(t *testing.T) {
 	for _, info := range core.Presets() {
 		const ticks = 300
-		sim := startRun(t, info.Name)
+		sim := simulate(t, soonWarm(must(core.Preset(info.Name))))
 		quiet := sim.Clone()
 		bids, sales := heard(t, sim, ticks)
 		quiet.Advance(ticks)

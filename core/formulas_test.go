@@ -41,7 +41,7 @@ const smallTown = "preset = credit-ceiling; width = 16; height = 16; warm_up = 5
 
 func TestTheBuiltInFormulasGiveEveryPresetsRun(t *testing.T) {
 	for _, info := range core.Presets() {
-		plain := must(core.Preset(info.Name))
+		plain := soonWarm(must(core.Preset(info.Name)))
 		var settings []core.Setting
 		for _, p := range plain.Rules() {
 			if plain.Get(p.Key) == "" {
@@ -51,9 +51,6 @@ func TestTheBuiltInFormulasGiveEveryPresetsRun(t *testing.T) {
 		ticks := plain.Ticks()
 		if !strings.HasPrefix(info.Name, "run") {
 			ticks = min(ticks, 1500)
-		}
-		if brief, err := plain.With(core.Set("warm_up", 3)); err == nil {
-			plain = brief
 		}
 		t.Run(info.Name, func(t *testing.T) {
 			sameRuns(t, simulate(t, must(plain.With(settings...))), simulate(t, plain), ticks, 1e-9)

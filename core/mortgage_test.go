@@ -10,6 +10,7 @@ import (
 
 	"edem/core"
 	"edem/core/experiment"
+	"edem/core/internal/portable"
 )
 
 // lastValues runs a link over some seeds, and returns a column's last values by its name, in order of size.
@@ -64,23 +65,41 @@ func TestTheMortgageMarketAgreesWithOtherImplementations(t *testing.T) {
 }
 
 func TestTheMortgagePresetsDoWhatTheirBlurbsSay(t *testing.T) {
-	median := func(link, column string) float64 { return lastValues(t, "preset="+link, "1-7")(column)[3] }
-	change := func(link string, from, to int) float64 {
-		at := func(year int) float64 { return median(link+"&ticks="+strconv.Itoa(360*year), "price_index") }
-		return 100 * (at(to)/at(from) - 1)
+	// A warm-up is most of a run's cost, so each town is run once, and read at the end of every year.
+	yearly := func(preset string, years int) func(column string, year int) float64 {
+		var ends [7][]*core.Simulation
+		for i := range ends {
+			sim := startRun(t, preset+" seed="+strconv.Itoa(i+1))
+			for range years {
+				sim.Advance(360)
+				ends[i] = append(ends[i], sim.Clone())
+			}
+		}
+		return func(column string, year int) float64 {
+			var values []float64
+			for _, run := range ends {
+				values = append(values, cell(t, run[year-1], column))
+			}
+			return portable.Quantile(slices.Sorted(slices.Values(values)), 0.5)
+		}
 	}
+	change := func(at func(string, int) float64, from, to int) float64 {
+		return 100 * (at("price_index", to)/at("price_index", from) - 1)
+	}
+	median := func(preset, column string) float64 { return lastValues(t, "preset="+preset, "1-7")(column)[3] }
+	crunch, recession, newcomers := yearly("credit-crunch", 30), yearly("recession", 14), yearly("newcomers", 15)
 	for _, c := range []struct {
 		what           string
 		got, low, high float64
 	}{
-		{"rates double", change("rate-rise", 5, 15), -26, -16},
-		{"the crunch", median("credit-crunch", "worst_fall_pct"), 60, 70},
-		{"its foreclosures", median("credit-crunch&ticks=5400", "n_foreclosures"), 100, 145},
-		{"the recession", change("recession", 5, 8), -14, -5},
-		{"the recovery", change("recession", 5, 14), -5, math.Inf(1)},
-		{"newcomers, at first", change("newcomers", 5, 8), -5, 6},
-		{"newcomers, later", change("newcomers", 5, 15), 20, 50},
-		{"newcomers who need no deposit", change("newcomers&ltv_cap=100", 5, 8), 20, 50},
+		{"rates double", change(yearly("rate-rise", 15), 5, 15), -26, -16},
+		{"the crunch", crunch("worst_fall_pct", 30), 60, 70},
+		{"its foreclosures", crunch("n_foreclosures", 15), 100, 145},
+		{"the recession", change(recession, 5, 8), -14, -5},
+		{"the recovery", change(recession, 5, 14), -5, math.Inf(1)},
+		{"newcomers, at first", change(newcomers, 5, 8), -5, 6},
+		{"newcomers, later", change(newcomers, 5, 15), 20, 50},
+		{"newcomers who need no deposit", change(yearly("newcomers ltv_cap=100", 8), 5, 8), 20, 50},
 		{"no standards", median("no-standards", "value_over_true"), 100, math.Inf(1)},
 		{"negative equity under the cap", median("boom-capped", "peak_negative_equity_pct"), 0, 0},
 	} {

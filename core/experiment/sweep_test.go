@@ -70,7 +70,11 @@ func TestSweepTakesTheUnionOfColumns(t *testing.T) {
 
 func TestEveryPresetSweeps(t *testing.T) {
 	for _, p := range core.Presets() {
-		sweep := sweepOf(t, p.Name, 1, "ticks=0,60")
+		link := p.Name
+		if p.Market == "mortgage" {
+			link += "&warm_up=1"
+		}
+		sweep := sweepOf(t, link, 1, "ticks=0,60")
 		for _, r := range resultsOf(t, Runner{}, sweep) {
 			if len(r.Values) != len(sweep.Columns()) || !near(valueOf(sweep, r, "outcome"), math.Pow(10, r.Level)) {
 				t.Errorf("%s: %+v", p.Name, r)

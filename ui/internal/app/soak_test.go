@@ -75,6 +75,13 @@ func (m monkey) handle(p *panel.Picture) {
 	m.draw(p)
 }
 
+// shortenWarmUp starts again with a warm-up of a year, if a preset or a lesson has brought a longer one.
+func (m monkey) shortenWarmUp() {
+	if s := m.player.scenario(); s.Number("warm_up") > 1 {
+		m.perform("", func() { m.editor.startWith(s, drafts{setting("warm_up", 1)}) })
+	}
+}
+
 func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 	for seed, market := range core.Markets() {
 		t.Run(market, func(t *testing.T) {
@@ -86,8 +93,11 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 					m.set("tabs", rulesTab)
 				}
 				m.Resize(pick(m, 360.0, 800, 1366), pick(m, 640.0, 1080))
-				for range 60 {
+				for step := range 60 {
 					m.act()
+					if step%6 == 5 { // a few commands still arrive during the long one
+						m.shortenWarmUp()
+					}
 					m.frame.stale = m.frame.stale || m.frame.moved // the tenth of a second by which a moving run is ahead
 					m.showsTheRun()
 					if m.frames(m.IntN(3)); m.player.tick > 1500 {

@@ -49,7 +49,7 @@ func (x trial) levels(changes string, seed int) (Run, []float64) {
 		settings = append(settings, core.Setting{Key: key, Value: value})
 	}
 	s := x.must(x.base.With(settings...))
-	sim := warmed(s)
+	sim := x.warmed(s)
 	levels := []float64{sim.Level()}
 	for sim.Tick() < s.Ticks() {
 		sim.Step()
@@ -58,16 +58,25 @@ func (x trial) levels(changes string, seed int) (Run, []float64) {
 	return Run{sim, slices.Min(levels), slices.Max(levels)}, levels
 }
 
-var warmTowns sync.Map // by link
+var warmTowns sync.Map // by their starting settings
 
-// warmed returns a run at its start. Many trials share one, and a warm-up is most of a town's cost.
-func warmed(s core.Scenario) *core.Simulation {
-	start := sync.OnceValue(func() *core.Simulation {
-		sim, _ := core.NewSimulation(s)
+// warmed returns a run at its start. A warm-up is most of a town's cost, so runs that differ only in length or shocks share one.
+func (x trial) warmed(s core.Scenario) *core.Simulation {
+	x.Helper()
+	plain := x.must(x.must(s.WithShocks(nil)).With(core.Set("ticks", 1)))
+	settings := plain.Market()
+	for _, p := range plain.Params() {
+		settings += "&" + p.Key + "=" + plain.Get(p.Key)
+	}
+	shared, _ := warmTowns.LoadOrStore(settings, sync.OnceValue(func() *core.Simulation {
+		sim, _ := core.NewSimulation(plain)
 		return sim
-	})
-	shared, _ := warmTowns.LoadOrStore(s.Link(-1), start)
-	return shared.(func() *core.Simulation)().Clone()
+	}))
+	sim := shared.(func() *core.Simulation)().Clone()
+	if err := sim.Reschedule(s); err != nil {
+		x.Fatal(err)
+	}
+	return sim
 }
 
 // median takes any placeholder of a lesson, and a few measures of its own.
@@ -81,7 +90,7 @@ func (x trial) median(changes, measure string) float64 {
 		case "bids_a_sale":
 			values[i] = float64(run.Totals().Bids) / float64(run.Totals().Sales)
 		case "share_unrivalled":
-			values[i] = shareUnrivalled(run.Scenario())
+			values[i] = shareUnrivalled(x.warmed(run.Scenario()))
 		case "share_of_rises":
 			values[i] = shareOfRises(slices.Compact(levels))
 		default:
@@ -96,14 +105,14 @@ func (x trial) median(changes, measure string) float64 {
 }
 
 // shareUnrivalled is that of the bids whose listing drew no other buyer's.
-func shareUnrivalled(s core.Scenario) float64 {
-	sim, bidders, bids, alone := warmed(s), map[[2]int][]int{}, 0, 0
+func shareUnrivalled(sim *core.Simulation) float64 {
+	bidders, bids, alone := map[[2]int][]int{}, 0, 0
 	sim.Listen(func(e core.Event) {
 		if listing := [2]int{e.Seller, e.Tick - e.Listed}; !e.Sale {
 			bidders[listing] = append(bidders[listing], e.Buyer)
 		}
 	})
-	sim.Advance(s.Ticks())
+	sim.Advance(sim.Scenario().Ticks())
 	for _, buyers := range bidders {
 		if bids += len(buyers); slices.Min(buyers) == slices.Max(buyers) {
 			alone += len(buyers)

@@ -257,11 +257,14 @@ func TestAColumnThatLooksLikeIntegersForTooLongGetsANote(t *testing.T) {
 	wantNote(t, "run late.toml --out a.parquet", "")
 }
 
+// soonWarm holds, by market, a flag for tests that do not need a settled town.
+var soonWarm = map[string]string{"mortgage": " --set warm_up=5"}
+
 func TestFiguresUseTheWordsOfTheirMarket(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, market := range core.Markets() {
 		s, _ := core.NewScenario(market)
-		d, link := s.Description(), "#market="+market
+		d, link := s.Description(), "#market="+market+soonWarm[market]
 		if d.Year > 0 {
 			d.TimeUnit = "Year"
 		}

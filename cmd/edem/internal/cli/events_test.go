@@ -12,14 +12,15 @@ func TestEventsOfEveryMarketCountAsASweepDoes(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, market := range core.Markets() {
 		write(t, "s.toml", "ticks = 200\nmarket = '"+market+"'")
-		if edem(t, "run s.toml --seeds 2,3 --events e.csv") != edem(t, "run s.toml --seeds 2,3") {
+		runs := "s.toml --seeds 2,3" + soonWarm[market]
+		if edem(t, "run "+runs+" --events e.csv") != edem(t, "run "+runs) {
 			t.Errorf("%s: the events changed the run", market)
 		}
 		counts := map[string]int{}
 		for _, row := range rows(read(t, "e.csv")) {
 			counts[row["seed"]+row["kind"]]++
 		}
-		for _, row := range rows(edem(t, "sweep s.toml --seeds 2,3")) {
+		for _, row := range rows(edem(t, "sweep "+runs)) {
 			bids, sales := strconv.Itoa(counts[row["seed"]+"bid"]), strconv.Itoa(counts[row["seed"]+"sale"])
 			if bids != row["total_bids"] || sales == "0" || sales != row["total_sales"] && market != "speculative" {
 				t.Errorf("%s: %v against %v", market, counts, row)

@@ -43,7 +43,7 @@ func TestFilmWritesAGIFThatEachFlagChanges(t *testing.T) {
 func TestEveryMarketCanBeFilmed(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, market := range core.Markets() {
-		edem(t, "film #market="+market+" --to 150 --out a.gif"+brief)
+		edem(t, "film #market="+market+soonWarm[market]+" --to 150 --out a.gif"+brief)
 		if film, err := gif.DecodeAll(strings.NewReader(read(t, "a.gif"))); err != nil || len(film.Image) < 3 {
 			t.Errorf("%s: %v", market, err)
 		}
