@@ -85,8 +85,11 @@ stage_quick() {
 
 stage_race() {
 	have "$(go env CC)" "race detector" || return 0
-	local statistical='IntervalsCoverTheAnalytic|ScoreIsUnbiased|SearchFindsAKnownOptimum' # long, and share nothing that the rest do not
-	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -short -skip "$statistical" ./core/experiment/... ./ui/internal/lab/... ./cmd/edem/internal/cli
+	# These are long, and shorter tests run the same concurrent code. The go stage checks their numbers.
+	local long='IntervalsCover|ScoreIsUnbiased|SearchFinds|SearchMoves|TestChance|RareOutcome|UncertaintyOfAMean|PapersRegimes'
+	long+='|FindsKnownShares|LooksLikeIntegers|TestPaper$'
+	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -skip "$long" \
+		./core/experiment/... ./ui/internal/lab/... ./cmd/edem/internal/cli
 }
 
 # Linux is built by the other stages. Nothing here is run, so it is not optimised, which halves the time.
