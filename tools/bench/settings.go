@@ -13,7 +13,7 @@ import (
 )
 
 // usualTown has its market's defaults.
-const usualTown = "credit-ceiling&warm_up=500&ticks=10800"
+const usualTown = "boom-and-bust&extrapolation=0&ticks=10800"
 
 // hardCases are settings under which little sells, or a formula reads a long list, each after the run that it changes.
 var hardCases = [][2]string{
