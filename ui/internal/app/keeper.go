@@ -81,7 +81,7 @@ func (k *keeper) put(v, earlier shelf.Visit, touched bool) shelf.Visit {
 		k.store.Persist()
 	case k.refused != v.Title:
 		k.refused = v.Title
-		k.messages.report(fmt.Errorf("“%s” cannot be stored here: %w. Copy its link or save the scenario to keep it", clipped(v.Title), err))
+		k.messages.report(fmt.Errorf("“%s” cannot be stored here: %w. To keep it, copy its link or save it", clipped(v.Title), err))
 		k.offerRoom(func() error {
 			kept, err := k.shelf.Put(v, earlier, touched)
 			if err == nil && k.kept == earlier && earlier.Link != "" { // it is still on show
