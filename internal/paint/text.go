@@ -34,6 +34,9 @@ type Font struct {
 	Colour Colour
 }
 
+// HalfCapital is how far the baseline lies under the middle of a capital, as a share of the font's size.
+const HalfCapital = 0.36
+
 // phases is how many positions within a pixel a glyph is kept for, so that spacing stays even.
 const phases = 3
 
@@ -91,12 +94,11 @@ func (c *Canvas) Width(text string, font Font) float64 {
 
 // Text writes one line, with its capitals centred on at.Y, and returns its width.
 func (c *Canvas) Text(text string, at Point, align Align, font Font) float64 {
-	const halfCapital = 0.36
 	if align != Left {
 		at.X -= float64(align) * c.Width(text, font)
 	}
 	start := math.Round(at.X * c.scale)
-	x, baseline := start, int(math.Round((at.Y+halfCapital*font.Size)*c.scale))
+	x, baseline := start, int(math.Round((at.Y+HalfCapital*font.Size)*c.scale))
 	for _, r := range text {
 		key := c.glyphKey(r, font)
 		advance := c.atlas.advance(key)

@@ -6,31 +6,30 @@ import (
 	"slices"
 
 	"edem/internal/plot"
-	"edem/internal/shown"
 )
 
-// addReal draws real prices on the main chart, scaled to meet the run's price where they start.
-// Until the run gets there, they start from its latest.
-func (p *Plots) addReal(chart *plot.Chart, form shown.Form) {
-	r, line := p.Run, *p.Real
-	first, column := line.Points[0], r.column(r.description.Column)
-	if form == shown.Levels {
-		column = len(r.columns)
+// scaledToMeet returns real prices for a chart, scaled to meet the model's price where they start.
+// Until the model gets there, they start from its latest.
+func scaledToMeet(chart *plot.Chart, line plot.Series, model []plot.XY) plot.Series {
+	first := line.Points[0]
+	i, exact := slices.BinarySearchFunc(model, first.X, func(p plot.XY, x float64) int { return cmp.Compare(p.X, x) })
+	price := model[min(i, len(model)-1)].Y
+	if !exact && i > 0 && i < len(model) {
+		price += (model[i-1].Y - price) * (model[i].X - first.X) / (model[i].X - model[i-1].X)
 	}
-	_, price := r.History.Before(int(first.X), column)
-	line.Points = slices.Clone(line.Points)
 	for _, line.Colour = range []int{plot.Green, plot.Purple, plot.Yellow} {
 		if !slices.ContainsFunc(chart.Series, func(s plot.Series) bool { return s.Colour == line.Colour }) {
 			break
 		}
 	}
+	line.Points = slices.Clone(line.Points)
 	for i, point := range line.Points {
 		line.Points[i].Y = price * (point.Y / first.Y)
-		if form == shown.Levels {
+		if chart.Y.Log {
 			line.Points[i].Y = price + math.Log10(point.Y/first.Y)
 		}
 	}
-	chart.Series = append(chart.Series, line)
+	return line
 }
 
 // LogPrices returns the natural logarithm of the price every so many ticks from 0, at most count times and

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"edem/core"
-	"edem/internal/paint"
 	"edem/internal/paint/gofont"
 	"edem/internal/plot"
 )
@@ -75,29 +74,22 @@ func TestFilmingChangesNoNumber(t *testing.T) {
 	}
 }
 
-// Without its data a chart is only its axes, so those must give the same quads in every frame.
 func TestAxesStandStill(t *testing.T) {
-	c := paint.NewCanvas(paint.NewAtlas(gofont.New()))
 	for _, preset := range []string{"run6", "run8", "run5a", "construction", "one-house"} {
 		f := filmOf(t, "preset="+preset, 0, 700)
 		for _, of := range f.Scenario.Description().Charts {
 			f.Chart, f.FPS = of.ID, 12
 			s := shot(f)
-			var first []paint.Vertex
+			var first []plot.XY
 			for frame := range s.pace.frames {
 				tick, _, _ := s.pace.at(frame)
 				s.reach(&s.Stage, tick, 0)
 				chart := s.axes[len(s.axes)-1].chart(&s.Stage)
-				for i := range chart.Series {
-					chart.Series[i].Label = ""
-				}
-				chart.Empty = ""
-				chart.Draw(c, c.Begin(400, 200, 1), plot.Light, nil)
-				if batches := c.Batches(); len(batches) == 0 {
+				if low, high, found := chart.Extent(); !found {
 					continue
 				} else if first == nil {
-					first = slices.Clone(batches[0].Vertices)
-				} else if !slices.Equal(first, batches[0].Vertices) {
+					first = []plot.XY{low, high}
+				} else if !slices.Equal(first, []plot.XY{low, high}) {
 					t.Errorf("%s: the axes of %s have moved by tick %d", preset, of.ID, tick)
 					break
 				}

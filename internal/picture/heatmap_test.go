@@ -10,7 +10,7 @@ import (
 
 func TestEveryRegimeHasItsOwnColourAndMark(t *testing.T) {
 	for _, theme := range []*plot.Theme{plot.Light, plot.Dark} {
-		colours, marks := map[paint.Colour]bool{}, map[*paint.Sprite]bool{}
+		colours, marks := map[paint.Colour]bool{}, map[*paint.Symbol]bool{}
 		for class, regime := range experiment.Regimes() {
 			colour, mark := plot.ClassLook(theme, class)
 			if colours[colour] || marks[mark] {

@@ -17,7 +17,7 @@ func (n *Stage) legend(t *plot.Theme, dotted bool) plot.Legend {
 	buyer, seller, sale := d.Buyers[0], d.Sellers[0], plot.SpriteKey(d.Sale, plot.Ring, 15, t.Sale)
 	var incident plot.Legend
 	if d.Incident != "" {
-		incident = plot.Legend{plot.FigureKey(d.Incident, cross, t.Danger, t.Surface)}
+		incident = plot.Legend{plot.TokenKey(d.Incident, cross, t.Danger, t.Surface)}
 	}
 	if dotted {
 		keys := plot.Legend{

@@ -34,12 +34,8 @@ func (p *Plots) Chart(of shown.Chart) (chart plot.Chart) {
 		until = max(until, int(p.Real.Points[len(p.Real.Points)-1].X))
 	}
 	switch of.Form {
-	case shown.Lines:
-		chart = p.lines(of)
-	case shown.Levels:
-		chart = p.levels(of, until)
-	case shown.Setting:
-		chart = p.setting(of.Key)
+	case shown.Lines, shown.Levels, shown.Setting:
+		chart = p.overTime(of, until)
 	case shown.Schedules:
 		chart = p.Run.schedules(of.Cross)
 	case shown.Bids:
@@ -52,10 +48,23 @@ func (p *Plots) Chart(of shown.Chart) (chart plot.Chart) {
 		addBand(&chart, p.Band)
 	}
 	if compared {
-		p.addReal(&chart, of.Form)
+		chart.Series = append(chart.Series, scaledToMeet(&chart, *p.Real, p.Run.History.Points(p.Run.course().price(of))))
 	}
 	if main && (compared || p.Run.description.Start > 0) && len(chart.Series) > 0 { // real dates invite that reading
 		chart.Series[0].Label += " (simulated, not a forecast)"
 	}
+	return chart
+}
+
+// overTime returns a chart whose axis runs a little beyond what has been reached.
+func (p *Plots) overTime(of shown.Chart, until int) plot.Chart {
+	r, course := p.Run, p.Run.course()
+	reached, stride := r.History.Reached(), r.History.Stride()
+	if o := p.Original; o != nil {
+		reached, stride = max(reached, o.History.Reached()), max(stride, o.History.Stride())
+	}
+	chart := course.overTime(min(float64(max(course.scenario.Ticks(), 1)), max(200, 1.1*float64(reached))))
+	chart.Step, chart.Now, chart.Rewound = float64(stride), float64(r.Sim.Tick()), r.Sim.Tick() < reached
+	course.fill(&chart, of, p.Original.course(), until)
 	return chart
 }

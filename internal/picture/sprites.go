@@ -71,11 +71,11 @@ var (
 	realtorFlag = paint.Polygon(0.62, -0.2, 1.1, 0.02, 0.62, 0.24).Grown(0.04).Sprite()
 )
 
-var buyerFigures = [...]plot.Figure{shown.Walker: person, shown.Follower: follower, shown.HardHat: person}
+var buyerFigures = [...]plot.Token{shown.Walker: person, shown.Follower: follower, shown.HardHat: person}
 
 var (
 	windows    = paint.Box(-0.3, -0.45, 0.3, -0.15).And(paint.Box(-0.3, 0.15, 0.3, 0.45))
-	classMarks = [...]plot.Figure{
+	classMarks = [...]plot.Token{
 		marked,
 		plot.Outlined(paint.Box(-0.62, -0.8, 0.62, 0.8).Less(windows), 0.16),
 		plot.Outlined(paint.Polygon(0, -1, 1, 0, 0, 1, -1, 0), 0.16),

@@ -41,9 +41,33 @@ func (a *Axis) Text(v float64) string {
 	case a.Log:
 		return number.Power(v) + a.Suffix
 	case a.Whole && v == math.Round(v) && math.Abs(v) < 1e15:
-		return number.Count(int(v)) + a.Suffix
+		return Minus(number.Count(int(v))) + a.Suffix
 	}
-	return number.Short(v) + a.Suffix
+	return Minus(number.Short(v)) + a.Suffix
+}
+
+// brief is Text to three digits.
+func (a *Axis) brief(v float64) string {
+	if a.Log {
+		return strings.TrimSuffix(BriefRatio(v), "×") + a.Suffix
+	}
+	return a.Text(number.Round(v, 3))
+}
+
+// Minus gives a negative number a true minus sign.
+func Minus(text string) string {
+	if rest, negative := strings.CutPrefix(text, "-"); negative {
+		return "−" + rest
+	}
+	return text
+}
+
+// caption says so after a label, if there is one, when the axis is logarithmic.
+func (a *Axis) caption(label string) string {
+	if a.Log && label != "" {
+		return label + " (log scale)"
+	}
+	return label
 }
 
 // RoundStep returns the least of 1, 2, 5, 10, 20… (and their tenths) that is at least size.
@@ -105,12 +129,12 @@ func (a *Axis) Ticks(low, high float64, most int) []Tick {
 	values := a.Places(low, high, most)
 	ticks := make([]Tick, len(values))
 	for i, v := range values {
-		ticks[i] = (Tick{v, a.Text(v)})
+		ticks[i] = Tick{v, a.Text(v)}
 		if a.Origin > 0 {
 			ticks[i].Label = strings.TrimSuffix(ticks[i].Label, "-01")
 		}
 		if !a.Log && a.Names == nil && a.Per == 0 && high-low < math.Abs(v)/100 { // four digits would not tell these apart
-			ticks[i].Label = number.Exact(v) + a.Suffix
+			ticks[i].Label = Minus(number.Exact(v)) + a.Suffix
 		}
 	}
 	return ticks

@@ -1,58 +1,136 @@
+// Package plot describes charts, heat maps and the figures made of them as plain data, and lays them out in the
+// project's themes for any paint.Painter. It knows nothing of the model or of where a figure is shown.
 package plot
 
 import (
+	"bytes"
+	"image/png"
 	"math"
 
 	"edem/internal/paint"
 )
 
-// Figure is a shape with an outline round it, so that it stands out on any colour.
-type Figure struct{ Body, Outline *paint.Sprite }
-
-// Outlined makes a figure of a shape.
-func Outlined(shape paint.Shape, width float64) Figure {
-	return Figure{shape.Sprite(), shape.Grown(width).Sprite()}
+// Figure is a title over a stack of panels.
+type Figure struct {
+	Title, Subtitle string
+	Panels          []Panel
+	Notes           []string // follow the panels
 }
 
-// Stamps is a figure at one size.
-type Stamps struct{ Body, Outline paint.Stamp }
-
-// Stamps returns the figure at a size.
-func (f Figure) Stamps(c *paint.Canvas, size float64) Stamps {
-	return Stamps{c.Stamp(f.Body, size), c.Stamp(f.Outline, size)}
+// Panel is a *Chart, a *HeatMap, Shares or Intervals.
+type Panel interface {
+	// Heading is for whoever lays the panel out to write above it. It may be empty.
+	Heading() string
+	// Height is the least that the panel needs.
+	Height() float64
+	// Draw fills r, and adds a read-out at the pointer if there is one.
+	Draw(c paint.Painter, r paint.Rect, t *Theme, pointer *paint.Point)
+	// Table gives the panel as text.
+	Table() (header []string, rows [][]string)
 }
 
-// At draws the figure upright.
-func (s *Stamps) At(p paint.Point, body, outline paint.Colour) {
-	s.Outline.At(p, outline)
-	s.Body.At(p, body)
+// Picker is a panel of numbered cells.
+type Picker interface {
+	Panel
+	// At returns the cell at a point of the panel as it was last drawn, or −1.
+	At(p paint.Point) int
+	// Select marks a cell in place of any other.
+	Select(cell int)
 }
 
-// Turned draws it with its top toward a direction.
-func (s *Stamps) Turned(p, direction paint.Point, body, outline paint.Colour) {
-	s.Outline.Turned(p, direction, outline)
-	s.Body.Turned(p, direction, body)
-}
+// FigureWidth is that of every figure that stands alone, in layout units.
+const FigureWidth = 680
 
-// The shapes that charts and maps share.
-var (
-	Tile = paint.Box(-0.65, -0.65, 0.65, 0.65).Grown(0.35).Sprite()
-	Ring = paint.Disc(0, 0, 1).Rim(0.13).Sprite()
-	Dot  = Outlined(paint.Disc(0, 0, 0.75), 0.25)
-	Star = Outlined(starShape(), 0.17)
-)
-
-func starShape() paint.Shape {
-	var xy []float64
-	for i := range 10 {
-		radius := []float64{0.92, 0.44}[i%2]
-		sin, cos := math.Sincos(float64(i) * math.Pi / 5)
-		xy = append(xy, radius*sin, 0.06-radius*cos)
+// LayOut returns the height of a figure that stands alone, and the way to draw it.
+func (f Figure) LayOut(ruler paint.Ruler, t *Theme) (height float64, draw func(paint.Painter)) {
+	const margin = 14
+	const room = FigureWidth - 2*margin
+	var parts []func(paint.Painter)
+	height = margin
+	add := func(tall float64, part func(paint.Painter, paint.Rect)) {
+		r := paint.Rect{X: margin, Y: height, W: room, H: tall}
+		parts, height = append(parts, func(c paint.Painter) { part(c, r) }), height+tall
 	}
-	return paint.Polygon(xy...).Grown(0.04)
+	write := func(text string, font paint.Font) {
+		for _, line := range firstLines(ruler, text, room, font) {
+			add(1.35*font.Size, func(c paint.Painter, r paint.Rect) {
+				c.Text(line, paint.Point{X: r.X, Y: r.Centre().Y}, paint.Left, font)
+			})
+		}
+	}
+	write(f.Title, paint.Font{Size: 17, Bold: true, Colour: t.Text})
+	write(f.Subtitle, t.Small())
+	f.lineUp(ruler)
+	for _, panel := range f.Panels {
+		height += 10
+		write(panel.Heading(), paint.Font{Size: 13, Bold: true, Colour: t.Text})
+		add(panel.Height(), func(c paint.Painter, r paint.Rect) { panel.Draw(c, r, t, nil) })
+	}
+	height += 6
+	for _, note := range f.Notes {
+		write(note, t.Small())
+	}
+	height = math.Ceil(height + margin - 6)
+	return height, func(c paint.Painter) {
+		c.Fill(paint.Rect{W: FigureWidth, H: height}, t.Surface)
+		for _, part := range parts {
+			part(c)
+		}
+	}
 }
 
-// Square returns the square round a point.
-func Square(centre paint.Point, side float64) paint.Rect {
-	return paint.Rect{X: centre.X - side/2, Y: centre.Y - side/2, W: side, H: side}
+// firstLines wraps a text, which may be a user's of any length, and cuts the last of a few lines short.
+func firstLines(c paint.Ruler, text string, width float64, font paint.Font) []string {
+	const most = 4
+	if text == "" {
+		return nil
+	}
+	lines := c.Wrap(text, width, font)
+	if len(lines) > most {
+		return append(lines[:most-1], c.Shorten(lines[most-1]+" "+lines[most], width, font))
+	}
+	return lines
+}
+
+// lineUp makes the plots of all the charts start at one X.
+func (f Figure) lineUp(c paint.Ruler) {
+	var charts []*Chart
+	most := 0.0
+	for _, panel := range f.Panels {
+		if ch, ok := panel.(*Chart); ok {
+			low, high, _ := ch.Extent()
+			_, gutter := ch.rows(c, low.Y, high.Y, ch.room())
+			charts, most = append(charts, ch), max(most, gutter)
+		}
+	}
+	for _, ch := range charts {
+		ch.gutter = most
+	}
+}
+
+// PNG paints the figure in software, in the light theme and with two pixels to a unit.
+func (f Figure) PNG(typeface paint.Typeface) ([]byte, error) {
+	const scale = 2
+	c := paint.NewCanvas(paint.NewAtlas(typeface))
+	c.Begin(1, 1, scale) // text is measured at the scale at which it is drawn
+	height, draw := f.LayOut(c, Light)
+	c.Begin(scale*FigureWidth, scale*int(height), scale)
+	draw(c)
+	var file bytes.Buffer
+	err := png.Encode(&file, c.Image())
+	return file.Bytes(), err
+}
+
+// ShareY gives charts one range of Y, so that they can be compared by eye.
+func ShareY(charts ...*Chart) {
+	from, to := math.Inf(1), math.Inf(-1)
+	for _, ch := range charts {
+		if low, high, found := ch.Extent(); found {
+			from, to = min(from, low.Y), max(to, high.Y)
+		}
+	}
+	margin := 0.02 * (to - from) // a chart keeps a share of its range free, and the range has grown
+	for _, ch := range charts {
+		ch.Y.Min, ch.Y.Max = from-margin, to+margin
+	}
 }

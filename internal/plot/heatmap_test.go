@@ -12,7 +12,7 @@ func TestALongFigureIsWrittenWithinAPhonesCell(t *testing.T) {
 	for _, figure := range []string{"2×", "20,100×", "144,000×"} {
 		c := paint.NewCanvas(paint.NewAtlas(gofont.New()))
 		c.Begin(90, 28, 1)
-		drawFigure(c, cell, figure, Colours(0xff9147)[0])
+		drawValue(c, cell, figure, Colours(0xff9147)[0])
 		picture, inside, outside := c.Image(), 0, 0
 		for i := range 90 * 28 {
 			if x := i % 90; picture.RGBAAt(x, i/90) == picture.RGBAAt(0, 0) {

@@ -11,13 +11,15 @@ import (
 type Scale struct {
 	Title     string
 	low, High float64
-	diverging bool
 	ticks     []Tick
+	// A value at neutral is at 0 on the ramp, and one a reach above it at 1.
+	neutral, reach float64
+	ramp           func(t *Theme, place float64) paint.Colour
 }
 
 // RatioScale colours log10 of a ratio from −span to span, centred on a ratio of 1.
 func RatioScale(title string, span float64) Scale {
-	s := Scale{Title: title, low: -span, High: span, diverging: true, ticks: []Tick{{0, "1"}}}
+	s := Scale{Title: title, low: -span, High: span, reach: span, ramp: (*Theme).Diverging, ticks: []Tick{{0, "1"}}}
 	mark := math.Floor(span + 1e-9)
 	if span > 10 {
 		step := RoundStep(span / 10)
@@ -39,22 +41,19 @@ func RatioScale(title string, span float64) Scale {
 // CountScale colours from 0 to a round number that is at least most.
 func CountScale(title string, most float64) Scale {
 	high := RoundStep(most)
-	return Scale{Title: title, High: high, ticks: []Tick{{0, "0"}, {high, number.Short(high)}}}
+	return Scale{Title: title, High: high, reach: high, ramp: (*Theme).Rising, ticks: []Tick{{0, "0"}, {high, number.Short(high)}}}
 }
 
 // Colour returns a value's colour.
 func (s *Scale) Colour(t *Theme, value float64) paint.Colour {
-	if s.diverging {
-		return t.Diverging(value / s.High)
-	}
-	return t.Rising(value / s.High)
+	return s.ramp(t, (value-s.neutral)/s.reach)
 }
 
 // ScaleHeight is the room that a scale's legend takes.
 const ScaleHeight = 29
 
 // Draw shows the title and the ramp across r, with a pointer at a value unless that is NaN.
-func (s *Scale) Draw(c *paint.Canvas, r paint.Rect, t *Theme, value float64) {
+func (s *Scale) Draw(c paint.Painter, r paint.Rect, t *Theme, value float64) {
 	const steps, margin = 48, 24
 	font := t.Small()
 	title := c.Shorten(s.Title, r.W*0.55, font)
@@ -65,6 +64,7 @@ func (s *Scale) Draw(c *paint.Canvas, r paint.Rect, t *Theme, value float64) {
 	c.Text(title, paint.Point{X: left, Y: bar.Centre().Y}, paint.Left, font)
 	for i := range steps {
 		slice := paint.Rect{X: bar.X + bar.W*float64(i)/steps, Y: bar.Y, W: bar.W / steps, H: bar.H}
+		slice.W = min(2*slice.W, bar.Right()-slice.X) // under the next, or viewers of a file show seams
 		c.Fill(slice, s.Colour(t, s.low+(s.High-s.low)*(float64(i)+0.5)/steps))
 	}
 	at := func(v float64) float64 { return bar.X + bar.W*min(1, max(0, (v-s.low)/(s.High-s.low))) }
@@ -74,7 +74,7 @@ func (s *Scale) Draw(c *paint.Canvas, r paint.Rect, t *Theme, value float64) {
 		c.Text(mark.Label, paint.Point{X: at(mark.At), Y: bar.Bottom() + 10}, paint.Middle, font)
 	}
 	if !math.IsNaN(value) {
-		c.Rounded(paint.Rect{X: at(value) - 1.5, Y: bar.Y - 3, W: 3, H: bar.H + 6}, 1.5, t.Text)
+		c.Outline(paint.Rect{X: at(value) - 1.5, Y: bar.Y - 3, W: 3, H: bar.H + 6}, 1.5, 0, t.Text)
 	}
 }
 

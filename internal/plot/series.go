@@ -1,73 +1,134 @@
 package plot
 
 import (
+	"slices"
+
 	"edem/internal/paint"
 )
 
-func (ch *Chart) drawBand(c *paint.Canvas, t *Theme) {
-	f, band := &ch.frame, &ch.Band
-	for i := 1; i < len(band.Low); i++ {
-		a, b := f.Point(band.High[i-1]), f.Point(band.High[i])
-		lowA, lowB := f.Point(band.Low[i-1]).Y, f.Point(band.Low[i]).Y
-		if !missing(a.Y + b.Y + lowA + lowB) {
-			c.Column(a.X, a.Y, lowA, b.X, b.Y, lowB, t.Series[band.Colour].Faded(0.2))
+// mostDots is how many points of a curve can be marked without crowding it.
+const mostDots = 40
+
+// dotSymbols go with the colours of a theme's Series, and tell curves apart in grey print.
+var dotSymbols = [...]*paint.Symbol{disc, box, upward, diamond, downward, star, disc}
+
+// box returns how far the Boxes of a series stand from their X, and their width, both in units of X.
+func (ch *Chart) box(i int) (shift, width float64) {
+	if ch.Series[i].Mark != Boxes {
+		return 0, 0
+	}
+	count := 0.0
+	for _, s := range ch.Series {
+		if s.Mark == Boxes {
+			count++
 		}
 	}
+	width = min(0.12, 0.6/count)
+	return 1.2 * width * (float64(i) - (count-1)/2), width
 }
 
-func (ch *Chart) drawSeries(c *paint.Canvas, t *Theme, i int) {
+func (ch *Chart) drawBand(c paint.Painter, t *Theme, i int) {
 	f, s := &ch.frame, &ch.Series[i]
-	colour := t.Series[s.Colour]
+	colour := t.Series[s.Colour].Faded(0.2)
+	shift, width := ch.box(i)
+	var upper, lower []paint.Point
+	for j, low := range s.Band.Low {
+		high := s.Band.High[j]
+		switch {
+		case missing(low.Y) || missing(high.Y):
+			c.Between(upper, lower, colour)
+			upper, lower = nil, nil
+		case s.Mark == Boxes:
+			from, to := f.Point(XY{low.X + shift - width/2, high.Y}), f.Point(XY{low.X + shift + width/2, low.Y})
+			c.Fill(paint.Rect{X: from.X, Y: from.Y, W: to.X - from.X, H: to.Y - from.Y}, colour)
+		default:
+			upper, lower = append(upper, f.Point(high)), append(lower, f.Point(low))
+		}
+	}
+	c.Between(upper, lower, colour)
+}
+
+func (ch *Chart) drawSeries(c paint.Painter, t *Theme, i int) {
+	f, s := &ch.frame, &ch.Series[i]
+	line := s.line(t)
+	shift, width := ch.box(i)
+	var dots []XY
 	switch s.Mark {
 	case Bars:
 		slot := f.W * ch.Step / (f.High.X - f.Low.X)
-		width := slot * 0.86 / float64(len(ch.Series))
+		width = slot * 0.86 / float64(len(ch.Series))
 		for _, bar := range s.Points {
 			top := f.Point(bar)
-			c.Fill(paint.Rect{X: top.X - slot*0.43 + float64(i)*width, Y: top.Y, W: width, H: f.Bottom() - top.Y}, colour)
+			c.Fill(paint.Rect{X: top.X - slot*0.43 + float64(i)*width, Y: top.Y, W: width, H: f.Bottom() - top.Y}, line.Colour)
 		}
 	case Path:
-		pen := c.Pen(1.5, colour.Faded(0.5))
 		for j := 1; j < len(s.Points); j++ {
-			pen.Colour = colour.Faded(0.25 + 0.75*float64(j)/float64(len(s.Points)))
-			pen.Line(f.Point(s.Points[j-1]), f.Point(s.Points[j]))
+			faded := paint.Line{Width: 1.5, Colour: line.Colour.Faded(0.25 + 0.75*float64(j)/float64(len(s.Points)))}
+			c.Stroke([]paint.Point{f.Point(s.Points[j-1]), f.Point(s.Points[j])}, faded)
 		}
-		ch.drawDots(c, t, colour, s.Points[max(0, len(s.Points)-1):])
+		dots = s.Points[max(0, len(s.Points)-1):]
 	case Scatter:
-		ch.drawDots(c, t, colour, s.Points)
+		dots = s.Points
+	case Boxes:
+		for _, p := range slices.DeleteFunc(slices.Clone(s.Points), func(p XY) bool { return missing(p.Y) }) {
+			c.Stroke([]paint.Point{f.Point(XY{p.X + shift - width/2, p.Y}), f.Point(XY{p.X + shift + width/2, p.Y})}, line)
+			dots = append(dots, XY{p.X + shift, p.Y})
+		}
 	default:
-		f.strokes(s.Points, func(points []paint.Point) { s.stroke(c, colour, points) })
-		if s.Mark == Dots || s.Mark == Solid && len(s.Points) == 1 {
-			ch.drawDots(c, t, colour, s.Points)
+		f.strokes(s.Points, func(points []paint.Point) {
+			c.Stroke(points, line)
+			if len(points) == 1 { // a value between two gaps has no line
+				c.Symbol(disc, points[0], 2*line.Width, line.Colour)
+			}
+		})
+		if s.Mark == Dots && len(s.Points) <= mostDots || s.Mark == Solid && len(s.Points) == 1 {
+			dots = s.Points
 		}
 	}
-}
-
-func (ch *Chart) drawDots(c *paint.Canvas, t *Theme, colour paint.Colour, points []XY) {
-	dots := Dot.Stamps(c, 9)
-	for _, p := range points {
+	for _, p := range dots {
 		if !missing(p.Y) {
-			dots.At(ch.frame.Point(p), colour, t.Surface)
+			s.drawDot(c, t, f.Point(p))
 		}
 	}
 }
 
-func (s *Series) stroke(c *paint.Canvas, colour paint.Colour, points []paint.Point) {
-	pen := c.Pen(2, colour)
+func (s *Series) drawDot(c paint.Painter, t *Theme, at paint.Point) {
+	symbol := disc
+	if s.Mark == Dots || s.Mark == Boxes {
+		symbol = dotSymbols[s.Colour]
+	}
+	c.Symbol(symbol, at, 9, t.Surface)
+	c.Symbol(symbol, at, 6.75, t.Series[s.Colour])
+}
+
+func (s *Series) line(t *Theme) paint.Line {
+	line := paint.Line{Width: 2, Colour: t.Series[s.Colour]}
 	switch s.Mark {
 	case Dashed:
-		pen = c.Pen(1.25, colour)
-		pen.Dashes(points, 5, 4)
+		line.Width, line.Dash, line.Gap = 1.25, 5, 4
 	case Thick:
-		pen = c.Pen(4.5, colour)
-		pen.Path(points)
+		line.Width = 4.5
 	case Faint:
-		pen = c.Pen(1, colour.Faded(0.4))
-		pen.Path(points)
+		line.Width, line.Colour = 1, line.Colour.Faded(0.4)
+	case Hair:
+		line.Width, line.Colour = 0.5, line.Colour.Faded(0.35)
 	case Dotted:
-		pen.Dashes(points, 3, 3)
-	default:
-		pen.Path(points)
+		line.Dash, line.Gap = 3, 3
+	}
+	return line
+}
+
+// sample returns how to draw the series in a legend.
+func (s Series) sample(t *Theme) func(paint.Painter, paint.Point) {
+	return func(c paint.Painter, at paint.Point) {
+		if s.Mark == Bars {
+			c.Outline(Square(at, 11), 2, 0, t.Series[s.Colour])
+		} else if s.Mark != Scatter {
+			c.Stroke([]paint.Point{{X: at.X - 9, Y: at.Y}, {X: at.X + 8, Y: at.Y}}, s.line(t))
+		}
+		if s.Mark == Scatter || s.Mark == Boxes || s.Mark == Dots && len(s.Points) <= mostDots {
+			s.drawDot(c, t, at)
+		}
 	}
 }
 

@@ -1,5 +1,3 @@
-// Package plot draws charts, heat maps and legends in the project's themes. Each is plain data with
-// a Draw method, and knows nothing of the model or of where it is shown.
 package plot
 
 import (
@@ -24,6 +22,7 @@ type Theme struct {
 	Series              [7]paint.Colour // after Okabe and Ito's, which the colour-blind can tell apart
 
 	diverging, rising []paint.Colour
+	heat              []paint.Colour // like diverging, but free to go deeper, as no agents stand on it
 }
 
 // Light is the theme for a lit room.
@@ -37,6 +36,7 @@ var Light = &Theme{
 	Series:    [7]paint.Colour(Colours(0x1560a8, 0xd55e00, 0x00875f, 0xa8479a, 0xd9a400, 0x56b4e9, 0x59626f)),
 	diverging: Colours(0x3b82c4, 0x8fbbdf, 0xd6d3c8, 0xf2b183, 0xe0682f),
 	rising:    Colours(0xf1e3a1, 0x8fcf9f, 0x3fa3ae, 0x3c62a6),
+	heat:      Colours(0x0a3a70, 0x2b7bba, 0x74afd6, 0xc6dbef, 0xf7f5f0, 0xfdd9a8, 0xf59e56, 0xd55e1e, 0x7f2704),
 }
 
 // Dark is the theme for a dim one.
@@ -51,6 +51,7 @@ var Dark = &Theme{
 	Series:    [7]paint.Colour(Colours(0x74b6f2, 0xff9a52, 0x45d6a3, 0xe49ad8, 0xf0d95c, 0x3f86c9, 0x9da8b6)),
 	diverging: Colours(0x5aa9ee, 0x3f7db5, 0x3a4452, 0xc07a48, 0xff9147),
 	rising:    Colours(0x3f4f8c, 0x2f869b, 0x58b885, 0xe3dc6a),
+	heat:      Colours(0xa8d4fa, 0x5aa9ee, 0x3f7db5, 0x3a4452, 0xc07a48, 0xff9147, 0xffc896),
 }
 
 // ThemeFor returns Dark or Light.

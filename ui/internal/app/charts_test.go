@@ -72,3 +72,13 @@ func TestChoosingTheThirdChartAsTheSecondMovesTheThirdOn(t *testing.T) {
 		}
 	}
 }
+
+// band returns the spread of seeds behind the main chart, which is empty if there is none.
+func (u *user) band() (band plot.Band) {
+	for _, s := range u.charts.slots[0].chart.Series {
+		if s.Band.Label != "" {
+			band = s.Band
+		}
+	}
+	return band
+}

@@ -1,37 +1,37 @@
 package app
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"edem/core"
-	"edem/core/experiment"
 	"edem/core/fit"
-	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/shell"
+	fitstudy "edem/internal/study/fit"
 	"edem/ui/internal/dataset"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
 
-const fitBins = 24
-
 func (f *fitLab) results() []node {
 	job := f.job
 	subject, _, _ := job.Plan()
 	posterior, verdict := job.Posterior(), job.Verdict()
-	intervals, rows := intervalsOf(job.Ranges(), posterior, !job.Done())
-	f.picture = panel.Picture{
-		Version: f.picture.Version + 1, Height: intervals.Height(),
-		Draw: func(c *paint.Canvas, bounds paint.Rect) { intervals.Draw(c, bounds, f.options.theme()) },
+	var keys []fit.Parameter
+	var sample []fit.Draw
+	if posterior != nil {
+		keys, sample = posterior.Parameters, posterior.Sample
 	}
-	figure := tabulable(fitName, "the settings that come nearest", &f.asTable, &f.picture, func() ([]string, [][]string) {
-		return []string{"Key", "Tried", "Median", "90% interval", "Identified"}, rows
-	})
+	drawn := fitstudy.KeysFigure(job.Ranges(), keys, sample, !job.Done()).Panels[0].(plot.Intervals)
+	intervals := drawn.Rows
+	f.picture = panel.Picture{
+		Version: f.picture.Version + 1, Height: drawn.Height(),
+		Draw: func(c *paint.Canvas, bounds paint.Rect) { drawn.Draw(c, bounds, f.options.theme(), nil) },
+	}
+	figure := tabulable(fitName, "the settings that come nearest", &f.asTable, &f.picture, drawn.Table)
 	for _, v := range intervals {
 		if !f.asTable {
 			figure.body.Label += ". " + v.Label + ": " + v.Text
@@ -94,46 +94,6 @@ func (f *fitLab) command() string {
 	}
 	words = append(words, "--runs", strconv.Itoa(runs), "--out", "fit")
 	return shell.Command("edem", "fit", f.job.Scenario().Link(-1)) + " " + subject.Flags + " " + shell.Command(words...)
-}
-
-// intervalsOf returns a figure and a table's row for each key. There may be no posterior yet.
-func intervalsOf(ranges []experiment.Range, posterior *fit.Posterior, early bool) (
-	all plot.Intervals, rows [][]string,
-) {
-	read := func(text string) float64 {
-		value, _ := strconv.ParseFloat(text, 64) // a fit's ranges are of numbers
-		return value
-	}
-	for i, r := range ranges {
-		low, high := read(r.At(0)), read(r.At(1))
-		v := plot.Interval{Label: r.Param().Label, Text: "–", From: number.Short(low), To: number.Short(high), Colour: plot.Blue}
-		if v.Label != r.Param().Key && !isKnob(r.Param().Key) { // the verdict and the command name it by its key
-			v.Label += " · " + r.Param().Key
-		}
-		cells := []string{v.Label, v.From + " to " + v.To, "–", "–", "–"}
-		if posterior != nil {
-			p := posterior.Parameters[i]
-			place := func(text string) float64 { return (read(text) - low) / cmp.Or(high-low, 1) }
-			short := func(text string) string { return number.Short(number.Round(read(text), 3)) }
-			v.Low, v.Median, v.High, v.Weights = place(p.Low), place(p.Median), place(p.High), make([]float64, fitBins)
-			for _, draw := range posterior.Sample {
-				v.Weights[max(0, min(int(draw.Place[i]*fitBins), fitBins-1))] += draw.Weight
-			}
-			cells[3] = short(p.Low) + " to " + short(p.High)
-			switch {
-			case p.Identified:
-				v.Text, cells[2], cells[4] = cells[3], short(p.Median), "Yes"
-			case early && p.Doubt == "":
-				v.Text, cells[4] = cells[3]+" so far", "Not yet"
-			case early:
-				v.Text, v.Colour, cells[4] = "not yet identified", plot.Grey, "Not yet"
-			default:
-				v.Text, v.Colour, cells[4] = "not identified", plot.Grey, "No: "+string(p.Doubt)
-			}
-		}
-		all, rows = append(all, v), append(rows, cells)
-	}
-	return all, rows
 }
 
 // isOf passes over the keys that the fit sets itself, so that the fitted market counts.

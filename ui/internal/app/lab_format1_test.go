@@ -125,7 +125,7 @@ func TestABandOfFormat1IsDrawnAsAFreshOneIs(t *testing.T) {
 	u := showing(t, bandName, "whole")
 	fresh, _ := lab.StartBand(u.player.scenario(), 4)
 	u.until(func() bool { return fresh.Poll() && fresh.Done() })
-	for i, point := range u.charts.slots[0].chart.Band.Low {
+	for i, point := range u.band().Low {
 		if want := math.Pow(10, fresh.Band().Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
 			t.Errorf("at tick %v it is %v, not %v", point.X, point.Y, want)
 		}

@@ -63,7 +63,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	if again.sees("40 of the paper's 40"); !bytes.Equal(again.exported(paperName), claims) {
 		t.Error("the claims came back changed")
 	}
-	if again.press("close-lab"); len(again.charts.slots[0].chart.Band.Low) == 0 {
+	if again.press("close-lab"); len(again.band().Low) == 0 {
 		t.Error("the band is not drawn")
 	}
 }

@@ -145,15 +145,15 @@ func (l *luckLab) draw(pairs []lab.Pair, t tally) {
 	}
 	l.chart = plot.Chart{
 		X: plot.Axis{Label: "Seed", Whole: true, Max: luckSeeds + 1}, Y: plot.Axis{Label: "Changed over original", Log: true, Suffix: "×"},
-		Band: plot.Band{Label: "Its 95% interval", Low: across(mean.Low), High: across(mean.High), Colour: plot.Orange},
 		Series: []plot.Series{
 			{Label: "One seed", Points: ratios, Mark: plot.Scatter},
 			{Label: "No difference", Points: across(0), Mark: plot.Dashed, Colour: plot.Grey},
 			{Label: "Geometric mean", Points: across(mean.Value), Colour: plot.Orange},
 		},
 	}
+	l.chart.Series[2].Band = plot.Band{Label: "Its 95% interval", Low: across(mean.Low), High: across(mean.High)}
 	if t.stopped > 0 {
-		l.chart.Band, l.chart.Series = plot.Band{}, l.chart.Series[:2]
+		l.chart.Series = l.chart.Series[:2]
 	}
 	l.picture = panel.Picture{
 		Version: l.picture.Version + 1, Height: 200,

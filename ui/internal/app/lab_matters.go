@@ -87,14 +87,14 @@ func (m *mattersLab) results() []node {
 	bars, rows := asked.ranked(shares)
 	m.picture = panel.Picture{
 		Version: m.picture.Version + 1, Height: bars.Height(),
-		Draw: func(c *paint.Canvas, bounds paint.Rect) { bars.Draw(c, bounds, m.options.theme()) },
+		Draw: func(c *paint.Canvas, bounds paint.Rect) { bars.Draw(c, bounds, m.options.theme(), nil) },
 	}
 	figure := tabulable(mattersName, "the shares", &m.asTable, &m.picture, func() ([]string, [][]string) {
 		return []string{"Key and range", "Share", "Total"}, rows
 	})
 	for _, bar := range bars {
 		if !m.asTable {
-			figure.body.Label += ". " + bar.Label + ", " + bar.Detail + ": " + bar.Text()
+			figure.body.Label += ". " + bar.Label + ", " + bar.Detail + ": " + bar.Counted().Text()
 		}
 	}
 	answer := "Waiting for enough runs."
@@ -145,21 +145,19 @@ func (f *mattersForm) ranked(shares []experiment.Share) (bars plot.Shares, rows 
 		unknown := experiment.Estimate{Value: math.NaN()}
 		shares = slices.Repeat([]experiment.Share{{First: unknown, Total: unknown}}, len(f.ranges)+1)
 	}
-	barOf := func(e experiment.Estimate) plot.Share { return plot.Share{Value: e.Value, Low: e.Low, High: e.High} }
 	for i, share := range shares {
-		bar := barOf(share.Total)
+		bar := plot.Share{Alone: plot.Estimate(share.First), Total: plot.Estimate(share.Total), ByTotal: i == len(f.ranges)}
 		bar.Label, bar.Detail, bar.Colour = "Chance", "any seed", plot.Orange
 		if i < len(f.ranges) {
-			bar = barOf(share.First)
 			p, _ := f.of.Param(f.ranges[i].Key)
 			bar.Label, bar.Detail, bar.Colour = variedLabel(f.of, p), strings.Replace(f.ranges[i].Values, ":", " to ", 1), plot.Blue
 		}
-		at := slices.IndexFunc(bars, func(other plot.Share) bool { return other.Value < bar.Value })
+		at := slices.IndexFunc(bars, func(other plot.Share) bool { return other.Counted().Value < bar.Counted().Value })
 		if at < 0 {
 			at = len(bars)
 		}
 		bars = slices.Insert(bars, at, bar)
-		cells := []string{bar.Label + ", " + unbroken(bar.Detail), unbroken(bar.Text()), unbroken(barOf(share.Total).Text())}
+		cells := []string{bar.Label + ", " + unbroken(bar.Detail), unbroken(bar.Counted().Text()), unbroken(bar.Total.Text())}
 		rows = slices.Insert(rows, at, cells)
 	}
 	return bars, rows
@@ -176,12 +174,12 @@ func ranking(bars plot.Shares, done bool) string {
 	}
 	var rivals []string
 	for _, bar := range bars[1:] {
-		if bar.High >= top.Low {
+		if bar.Counted().High >= top.Counted().Low {
 			rivals = append(rivals, "“"+bar.Label+"”")
 		}
 	}
 	if rivals == nil {
-		return words + "“" + top.Label + "” matters most, with a share of " + top.Text() + "."
+		return words + "“" + top.Label + "” matters most, with a share of " + top.Counted().Text() + "."
 	}
 	others := strings.Join(rivals, " and ")
 	if len(rivals) > 2 {

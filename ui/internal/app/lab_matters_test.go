@@ -51,12 +51,12 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 			t.Errorf("%s is not in\n%s", line, got)
 		}
 	}
-	sigma := plot.Share{Value: shares[0].First.Value, Low: shares[0].First.Low, High: shares[0].First.High}
+	sigma := plot.Estimate(shares[0].First)
 	u.sees("“Disagreement (σ)” matters most, with a share of "+sigma.Text(), "Disagreement (σ), 40 to 90: "+sigma.Text())
 	u.holds("sensitivity-command", "edem sensitivity '"+s.Link(-1)+"' --vary sigma=40:90 --vary bids=4:6 --runs 2000")
 	u.draw(u.node(mattersName).Picture)
 	u.press("sensitivity-as-table")
-	chance := plot.Share{Value: shares[2].Total.Value, Low: shares[2].Total.Low, High: shares[2].Total.High}
+	chance := plot.Estimate(shares[2].Total)
 	u.sees("Chance, any seed | "+unbroken(chance.Text()), unbroken("Disagreement (σ), 40 to 90 | "+sigma.Text()), "reshuffles the luck")
 	u.OpenText("run1")
 	u.set("tabs", labTab)
@@ -97,17 +97,18 @@ func TestAKeyThatOnlyReshufflesTheDrawsDoesNotOutrankChance(t *testing.T) {
 	form := mattersForm{of: s, ranges: []lab.Range{{Key: "epoch", Values: "16:24"}}}
 	most, none := experiment.Estimate{Value: 0.9}, experiment.Estimate{}
 	bars, rows := form.ranked([]experiment.Share{{First: none, Total: experiment.Estimate{Value: 1}}, {First: none, Total: most}})
-	if bars[0].Label != "Chance" || bars[0].Value != 0.9 || bars[1].Value != 0 || rows[0][1][:3] != "90%" || rows[1][2] != "100%" {
+	if bars[0].Label != "Chance" || bars[0].Counted().Value != 0.9 || bars[1].Counted().Value != 0 || rows[0][1][:3] != "90%" || rows[1][2] != "100%" {
 		t.Errorf("%v %v", bars, rows)
 	}
 }
 
 func TestALeaderIsNamedOnlyIfItsIntervalIsClearOfAllOthers(t *testing.T) {
-	bars := plot.Shares{{Label: "A", Value: 0.6, Low: 0.5, High: 0.7}, {Label: "B", High: 0.4}, {Label: "C", High: 0.45}}
+	bars := plot.Shares{{Label: "A", Alone: plot.Estimate{Value: 0.6, Low: 0.5, High: 0.7}}, {Label: "B"}, {Label: "C"}}
+	bars[1].Alone.High, bars[2].Alone.High = 0.4, 0.45
 	if got := ranking(bars, false); got != "So far, within these ranges, “A” matters most, with a share of 60% (50% to 70%)." {
 		t.Error(got)
 	}
-	bars[2].High = 0.55
+	bars[2].Alone.High = 0.55
 	if got := ranking(bars, true); got != "Within these ranges, nothing clearly matters most: the interval of “A” overlaps with “C”." {
 		t.Error(got)
 	}

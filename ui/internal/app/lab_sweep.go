@@ -90,7 +90,7 @@ func (w *sweepLab) results() []node {
 	v := w.shown()
 	v.refresh()
 	nodes := tabulable("sweep", "the sweep", &v.asTable, &v.picture, func() ([]string, [][]string) {
-		return v.heat.Table(mostSweepRows)
+		return v.heat.Table()
 	}).under(v.colouring())
 	nodes[0].Children = append(nodes[0].Children, w.closeButton())
 	if !v.asTable {

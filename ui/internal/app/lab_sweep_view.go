@@ -34,10 +34,11 @@ func outcomeName(d core.Description) string {
 // sweepView is a sweep's results as a picture: a heat map, or for one key and its outcome a curve.
 type sweepView struct {
 	*services
-	job     *lab.Sweep
-	open    func()
-	version int // of the job, as last pictured
-	stopped int // runs, by a formula
+	job      *lab.Sweep
+	open     func()
+	version  int // of the job, as last pictured
+	stopped  int // runs, by a formula
+	selected int
 
 	picture  panel.Picture
 	pointer  *paint.Point
@@ -53,11 +54,13 @@ type sweepView struct {
 func newSweepView(shared *services, job *lab.Sweep, open func()) *sweepView {
 	s := &sweepView{services: shared, job: job, open: open, version: -1, worded: job.Axes()[0].HasWords()}
 	s.labelled = experiment.HasRegimes(job.Scenario())
-	s.heat = plot.HeatMap{Outcome: outcomeName(job.Scenario().Description()), Y: plot.Axis{Names: []string{""}}}
+	s.heat = plot.HeatMap{Ratios: true, Y: plot.Axis{Names: []string{""}}}
+	s.heat.Values = plot.Axis{Label: outcomeName(job.Scenario().Description()), Log: true}
 	s.times = "×"
 	if of := job.Scenario(); lab.HeadlineColumn(of) != lab.LevelColumn {
-		s.heat.Outcome, s.heat.Amounts, s.times = "Final "+strings.ToLower(of.Description().Headline), true, ""
+		s.heat.Values.Label, s.heat.Ratios, s.times = "Final "+strings.ToLower(of.Description().Headline), false, ""
 	}
+	s.heat.Values.Suffix = s.times
 	for i, axis := range job.Axes() {
 		names := make([]string, axis.Len())
 		for j := range names {
@@ -114,20 +117,14 @@ func (s *sweepView) cellAt(p paint.Point) int {
 	if !s.curved() {
 		return s.heat.At(p)
 	}
-	nearest, found := s.curve.Nearest(p)
-	for x := range s.heat.X.Names {
-		if found && s.place(x) == nearest.X {
-			return x
-		}
-	}
-	return -1
+	return s.curve.At(p)
 }
 
-func (s *sweepView) choose(cell int) { s.heat.Selected, s.version = cell, -1 }
+func (s *sweepView) choose(cell int) { s.selected, s.version = cell, -1 }
 
 // chosen returns the chosen cell's column and row.
 func (s *sweepView) chosen() (x, y int) {
-	return s.heat.Selected / len(s.heat.Y.Names), s.heat.Selected % len(s.heat.Y.Names)
+	return s.selected / len(s.heat.Y.Names), s.selected % len(s.heat.Y.Names)
 }
 
 func (s *sweepView) refresh() {
@@ -143,10 +140,11 @@ func (s *sweepView) refresh() {
 	for i := range width * height {
 		cell := s.cell(i/height, i%height)
 		class := max(0, slices.Index(regimes, cell.Regime))
-		s.heat.Cells = append(s.heat.Cells, plot.Cell{Known: cell.Runs > 0, Level: cell.Median, Class: class})
+		s.heat.Cells = append(s.heat.Cells, plot.Cell{Number: i, Known: cell.Runs > 0, Value: cell.Median, Class: class})
 		classes, s.stopped = max(classes, class+1), s.stopped+cell.Stopped
 	}
 	s.heat.Classes = nil
+	s.heat.Select(s.selected)
 	for _, regime := range regimes[:classes] {
 		s.heat.Classes = append(s.heat.Classes, s.name(regime))
 	}
@@ -158,10 +156,9 @@ func (s *sweepView) refresh() {
 func (s *sweepView) refreshCurve() {
 	chart := plot.Chart{
 		X: plot.Axis{Label: s.heat.X.Label, Min: math.Inf(1), Max: math.Inf(-1)}, Empty: "Waiting for the first run.",
-		Y:    plot.Axis{Label: s.heat.Outcome, Log: true, Suffix: s.times},
-		Band: plot.Band{Label: "10–90%", Colour: plot.Orange},
+		Y: plot.Axis{Label: s.heat.Values.Label, Log: true, Suffix: s.times},
 	}
-	if !s.heat.Amounts { // a ratio is read against 1
+	if s.heat.Ratios { // a ratio is read against 1
 		chart.Y.Min, chart.Y.Max = -0.005, 0.005
 	}
 	if s.stopped > 0 {
@@ -171,6 +168,7 @@ func (s *sweepView) refreshCurve() {
 		chart.X.Names = s.heat.X.Names
 	}
 	var median []plot.XY
+	band := plot.Band{Label: "10–90%"}
 	for x := range s.heat.X.Names {
 		at, cell := s.place(x), s.cell(x, 0)
 		chart.X.Min, chart.X.Max = min(chart.X.Min, at), max(chart.X.Max, at)
@@ -178,16 +176,23 @@ func (s *sweepView) refreshCurve() {
 			continue
 		}
 		median = append(median, plot.XY{X: at, Y: cell.Median})
-		chart.Band.Low = append(chart.Band.Low, plot.XY{X: at, Y: cell.Low})
-		chart.Band.High = append(chart.Band.High, plot.XY{X: at, Y: cell.High})
-		if x == s.heat.Selected {
+		band.Low = append(band.Low, plot.XY{X: at, Y: cell.Low})
+		band.High = append(band.High, plot.XY{X: at, Y: cell.High})
+		if x == s.selected {
 			chart.Chosen = &plot.XY{X: at, Y: cell.Median}
 		}
 	}
-	for _, points := range [][]plot.XY{median, chart.Band.Low, chart.Band.High} { // a list may be in any order
+	for _, points := range [][]plot.XY{median, band.Low, band.High} { // a list may be in any order
 		slices.SortFunc(points, func(a, b plot.XY) int { return cmp.Compare(a.X, b.X) })
 	}
-	chart.Series = []plot.Series{{Label: "Median of the seeds", Points: median, Mark: plot.Dots, Colour: plot.Orange}}
+	chart.Series = []plot.Series{{Label: "Median of the seeds", Points: median, Mark: plot.Dots, Colour: plot.Orange, Band: band}}
+	for _, p := range median {
+		x := 0
+		for s.place(x) != p.X {
+			x++
+		}
+		chart.Series[0].Cells = append(chart.Series[0].Cells, x)
+	}
 	s.curve = chart
 }
 
@@ -233,9 +238,9 @@ func (s *sweepView) account() string {
 
 func (s *sweepView) colouring() node {
 	if !s.labelled {
-		return growing(text(panel.Heading, s.heat.Outcome))
+		return growing(text(panel.Heading, s.heat.Values.Label))
 	}
-	outcome := panel.Option{Value: "outcome", Label: "Outcome: " + s.heat.Outcome}
+	outcome := panel.Option{Value: "outcome", Label: "Outcome: " + s.heat.Values.Label}
 	regime := panel.Option{Value: "regime", Label: "Regime: the commonest kind of path"}
 	choice := node{
 		Kind: panel.Choice, ID: "sweep-colour", Label: "Colour by", Bare: true, Grow: true,

@@ -20,18 +20,18 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	u.set("tabs", labTab)
 	u.press("run-band")
 	u.until(func() bool { return u.find("band-export") != nil })
-	band := u.charts.slots[0].chart.Band
+	band := u.band()
 	last := len(band.Low) - 1
 	if last < 0 || math.Abs(band.Low[0].Y-50) > 1e-9 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
 		t.Fatalf("the band, in prices, is %v", band)
 	}
 	u.set("tabs", steerTab)
 	u.press("next-seed")
-	if len(u.charts.slots[0].chart.Band.Low) == 0 {
+	if len(u.band().Low) == 0 {
 		t.Error("another seed lost the band")
 	}
 	u.set("set-sigma", "9")
-	if len(u.charts.slots[0].chart.Band.Low) != 0 {
+	if len(u.band().Low) != 0 {
 		t.Error("the band outlived its scenario")
 	}
 }
@@ -105,7 +105,7 @@ func TestRunsBeyondTheLargestNumberCountInEverySummary(t *testing.T) {
 	}
 	u.experiment("run-band", bandName)
 	u.sees("the median run is at " + number.Power(median) + " times fair value")
-	if band := u.charts.slots[0].chart.Band; band.High[len(band.High)-1].Y < median {
+	if band := u.band(); band.High[len(band.High)-1].Y < median {
 		t.Error("the drawn band ends below its median")
 	}
 	u.vary(1, "99")
@@ -245,7 +245,7 @@ func TestABandAndASweepAreOfTheNumberOnScreen(t *testing.T) {
 		}
 		u.experiment("run-band", bandName)
 		u.sees("has a " + strings.ToLower(d.Headline) + " of " + number.Short(quantile(s, bandSeeds, 0.5)))
-		high := u.charts.slots[0].chart.Band.High
+		high := u.band().High
 		if got, want := high[len(high)-1].Y, quantile(s, bandSeeds, 0.9); math.Abs(got/want-1) > 1e-9 {
 			t.Errorf("%s: the band ends at %v, and the runs at %v", c.link, got, want)
 		}

@@ -224,7 +224,7 @@ func TestPlotsOfEveryShape(t *testing.T) {
 		"sweep run1 --ticks 40 --vary accept_rule=netlogo,prose --plot-column mean_time_on_market":   ">prose<",
 		"sweep run6 --ticks 0 --vary sigma=1,2 --vary buyers=1,2":                                    ">1×<",
 		"sweep run6 --ticks 0 --vary sigma=1,2 --vary buyers=1,2 --plot-column growth_per_epoch_pct": ">–<",
-		"sweep run6 --ticks 1500 --vary sigma=0,20 --plot-column regime":                             ">runaway<",
+		"sweep run6 --ticks 1500 --vary sigma=0,20 --plot-column regime":                             ">Runaway<",
 	} {
 		edem(t, line+" --plot a.svg")
 		picture := read(t, "a.svg")
@@ -268,10 +268,14 @@ func TestFiguresUseTheWordsOfTheirMarket(t *testing.T) {
 		if d.Year > 0 {
 			d.TimeUnit = "Year"
 		}
+		price := shown.Label(d.Price)
+		if d.Mapped() {
+			price = "Final " + d.Price
+		}
 		for line, words := range map[string][]string{
 			"run " + link + " --ticks 3": {">" + d.TimeUnit + "<"},
 			"sweep " + link + " --vary ticks=2,3": {
-				">Final " + d.Price + " over " + d.Benchmark + " by ticks<", ">" + shown.Label(d.Benchmark) + "<",
+				">" + price + " over " + d.Benchmark + " by ticks<", ">" + shown.Label(d.Benchmark) + "<",
 			},
 		} {
 			edem(t, line+" --plot a.svg")

@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/cmd/edem/internal/summary"
 )
@@ -34,7 +33,7 @@ type digest struct {
 	record        store.Record
 	summary       bool
 	plot          *plotFile
-	grid          *figure.Grid
+	grid          *summary.Grid
 	caveats       summary.Caveats
 	idle          *summary.Idle
 	baseline      *baseline // or nil
@@ -71,7 +70,7 @@ func (a *app) newDigest(ctx context.Context, record store.Record, c crew, f dige
 		paired = d.baseline.next
 	}
 	if plot.given {
-		d.grid, err = figure.NewGrid(record.Sweep, record.Columns, f.column.text)
+		d.grid, err = summary.NewGrid(record.Sweep, record.Columns, f.column.text)
 		if err != nil {
 			return nil, badInput("--plot", "%v", err)
 		}
@@ -148,5 +147,5 @@ func (d *digest) finish(a *app) error {
 	if d.plot == nil {
 		return nil
 	}
-	return d.plot.draw(figure.Sweep(d.grid))
+	return d.plot.draw(d.grid.Figure())
 }

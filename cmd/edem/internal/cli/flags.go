@@ -11,11 +11,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/internal/picture"
 	"edem/internal/suggest"
 )
 
@@ -148,8 +148,8 @@ type plan struct {
 	jobs, every int
 	out         string
 	estimator   outsider
-	history     figure.History // of a run with --data
-	year        string         // with that, any --ticks-per-year
+	history     picture.History // of a run with --data
+	year        string          // with that, any --ticks-per-year
 }
 
 // plan takes the flags of a sweep, of which a run has some. The caller must close the plan's estimator.

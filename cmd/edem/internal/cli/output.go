@@ -5,6 +5,7 @@ import (
 
 	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
+	"edem/internal/plot"
 	"edem/internal/table"
 )
 
@@ -87,8 +88,8 @@ func (p *plotFile) discard() {
 	}
 }
 
-func (p *plotFile) draw(f figure.Figure) error {
-	picture, err := f.Encode(p.format)
+func (p *plotFile) draw(f plot.Figure) error {
+	picture, err := figure.Encode(f, p.format)
 	if err != nil {
 		return err
 	}

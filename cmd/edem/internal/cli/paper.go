@@ -16,6 +16,7 @@ import (
 	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/ordered"
+	"edem/internal/picture"
 	"edem/internal/reference"
 	"edem/internal/version"
 )
@@ -48,7 +49,7 @@ With --seeds, each claim gets a 95% interval instead.`,
 			if seeds.Len() == 1 {
 				return badInput("--seeds", "an interval needs at least two seeds; write a range, such as 1-1000")
 			}
-			results := report.Results{Seeds: seeds, Version: version.Version, Paths: map[string]figure.Paths{}}
+			results := report.Results{Seeds: seeds, Version: version.Version, Paths: map[string]picture.Paths{}}
 			p := &paper{dir: out.text, jobs: jobs, results: results, disk: a.disk}
 			return p.reproduce(cmd.Context(), a)
 		},
@@ -137,7 +138,7 @@ func (p *paper) study(ctx context.Context, study experiment.Study) (evidence [][
 	evidence = make([][]float64, sweep.Len())
 	if len(sweep.Axes()) > 0 {
 		record := sweepRecord(sweep)
-		p.results.Grid, err = figure.NewGrid(sweep, record.Columns, "")
+		p.results.Grid, err = summary.NewGrid(sweep, record.Columns, "")
 		if err != nil {
 			return nil, err
 		}
@@ -156,7 +157,7 @@ func (p *paper) study(ctx context.Context, study experiment.Study) (evidence [][
 			})
 		})
 	}
-	ticks, ensemble := plan{sweep: sweep, linkTick: -1, every: 1}, figure.NewEnsemble(sweep)
+	ticks, ensemble := plan{sweep: sweep, linkTick: -1, every: 1}, picture.NewEnsemble(sweep)
 	if sweep.Len() > denseSeeds {
 		ticks.every = sparseEvery
 	}
@@ -180,13 +181,13 @@ func (p *paper) stageReport(ctx context.Context) error {
 	figures, formats := p.results.Figures(), figure.Formats
 	err := ordered.Map(ctx, len(figures)*len(formats), p.jobs, 2*p.jobs, func(_ context.Context, i int) ([]byte, error) {
 		// Drawing changes a figure's plots, so each job has its own.
-		return p.results.Figures()[i/len(formats)].Encode(formats[i%len(formats)])
-	}, func(i int, picture []byte) error {
+		return figure.Encode(p.results.Figures()[i/len(formats)].Figure, formats[i%len(formats)])
+	}, func(i int, file []byte) error {
 		f, format := &figures[i/len(formats)], formats[i%len(formats)]
 		if format == "svg" {
-			f.SVG = picture
+			f.SVG = file
 		}
-		return p.stage(filepath.Join(p.dir, "figures", f.File+"."+format), picture)
+		return p.stage(filepath.Join(p.dir, "figures", f.File+"."+format), file)
 	})
 	if err != nil {
 		return err

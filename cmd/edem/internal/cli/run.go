@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/picture"
 	"edem/internal/table"
 	"edem/internal/version"
 )
@@ -81,7 +81,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	}
 	job := runJob{plan: p}
 	if plot != nil {
-		job.paths = figure.NewEnsemble(p.sweep)
+		job.paths = picture.NewEnsemble(p.sweep)
 	}
 	stopped, err := job.write(ctx, a, outputs)
 	a.noteCauses(&stopped)
@@ -94,7 +94,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 		}
 	}
 	if err == nil && plot != nil {
-		err = plot.draw(figure.Run(job.paths.Paths().Beside(p.history)))
+		err = plot.draw(job.paths.Paths().Beside(p.history).Figure())
 	}
 	switch {
 	case err != nil || stopped.count == 0:
@@ -135,8 +135,8 @@ func (a *app) openRunTables(path string, record store.Record, f *runFlags) ([]ou
 // runJob computes the rows of edem run.
 type runJob struct {
 	plan
-	paths *figure.Ensemble // or nil
-	done  int              // seeds that are written
+	paths *picture.Ensemble // or nil
+	done  int               // seeds that are written
 }
 
 // write does every seed, unless the estimator fails.
@@ -192,7 +192,7 @@ func (j *runJob) trace(ctx context.Context, runner experiment.Runner, run int, t
 }
 
 // tickWriter returns a visitor that writes a run's rows, and adds the run to paths if that is not nil.
-func (p plan) tickWriter(w io.Writer, run int, paths *figure.Ensemble) func(*core.Simulation) error {
+func (p plan) tickWriter(w io.Writer, run int, paths *picture.Ensemble) func(*core.Simulation) error {
 	seed, last := p.sweep.Seeds().At(run), p.sweep.Base().Ticks()
 	sample := paths.Sampler(run)
 	var row []float64

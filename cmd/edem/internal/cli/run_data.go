@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"edem/cmd/edem/internal/figure"
 	"edem/core"
+	"edem/internal/picture"
 	"edem/internal/series"
 )
 
@@ -55,15 +55,15 @@ func (r *recollection) takeSeries(flag *once) {
 }
 
 // within returns the part of a series that a run spans.
-func (a *app) within(data series.Series, s core.Scenario, c calendar) (figure.History, error) {
+func (a *app) within(data series.Series, s core.Scenario, c calendar) (picture.History, error) {
 	const mostMonths = 9999*12 + 11
 	end := min(c.start+int(float64(s.Ticks())*12/float64(c.year)), mostMonths)
 	part := data.Between(series.FirstOfMonth(c.start+data.Frequency.Months()-1), series.FirstOfMonth(end))
 	if len(part.Dates) < 2 {
-		return figure.History{}, badInput("--data", "the run goes from %s to %s, and the series, with %s, has no two values in that time",
+		return picture.History{}, badInput("--data", "the run goes from %s to %s, and the series, with %s, has no two values in that time",
 			monthText(c.start), monthText(end), data.Summary())
 	} else if len(part.Dates) < len(data.Dates) {
 		a.note("the figure has the part of the series that the run spans: %s", part.Summary())
 	}
-	return figure.History{Series: part, Year: c.year, Start: c.start}, nil
+	return picture.History{Series: part, Year: c.year, Start: c.start}, nil
 }

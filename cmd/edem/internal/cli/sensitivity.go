@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
 	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/internal/study/sensitivity"
 	"edem/internal/table"
 )
 
@@ -224,7 +224,7 @@ func (s *sharer) finish() error {
 	if s.plot == nil {
 		return nil
 	}
-	return s.plot.draw(figure.Shares(s.record.Sweep, s.record.Column, shares, leftOut))
+	return s.plot.draw(sensitivity.Figure(s.record.Sweep, s.record.Column, shares, leftOut))
 }
 
 func (s *sharer) write(shares []experiment.Share) error {

@@ -11,9 +11,10 @@ import (
 	"slices"
 	"strings"
 
-	"edem/cmd/edem/internal/figure"
+	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/internal/picture"
 	"edem/internal/reference"
 	"edem/internal/textfile"
 )
@@ -26,55 +27,8 @@ type Results struct {
 	Version string
 	Seeds   experiment.Seeds // zero for the paper's own
 	Claims  []reference.Claim
-	Paths   map[string]figure.Paths // by study
-	Grid    *figure.Grid
-}
-
-// Figure is the figure of one of the paper's runs.
-type Figure struct {
-	figure.Figure
-	Run     string // begins the names of its claims
-	File    string // without an extension
-	Caption string
-	SVG     []byte // for the caller to fill in
-}
-
-// Figures returns the nine figures.
-func (r Results) Figures() []Figure {
-	p := r.Paths
-	titled := func(title string, f figure.Figure) figure.Figure {
-		f.Title = title
-		return f
-	}
-	balanced := figure.Overlaid("balancer", []string{"n_buyers", "n_sellers"}, p["run6"], p["run7-trend"], p["run7-revert"])
-	figures := []Figure{
-		{Figure: figure.Run(p["run1"]), File: "stable",
-			Caption: "Estimates miss by at most 5%. " +
-				"The market price against the textbook price, and the two sides of the market. Runs 1 to 3 share one price axis."},
-		{Figure: figure.Run(p["run2"]), File: "cycles",
-			Caption: "Estimates miss by up to 25%. Each seed swings in its own time, so the median is calmer than any one of them."},
-		{Figure: figure.Run(p["run3"]), File: "patience",
-			Caption: "As run 1, with sellers who collect bids for up to twice as long."},
-		{Figure: figure.Run(p["run4"]), File: "density",
-			Caption: "As run 1, with half the demand, so that half as many agents share the same map."},
-		{Figure: titled("Shocks to demand", figure.Stacked(p["run5a"], p["run5b"])), File: "shocks",
-			Caption: "A: demand halves at tick 3,000, and patience rises to 165 at tick 7,000. B: demand switches every 2,000 ticks."},
-		{Figure: figure.Run(p["run6"]), File: "bubble",
-			Caption: "Winning bids become the next epoch’s value. A straight line on this scale is exponential growth."},
-		{Figure: titled("How entry and exit shape the bubble", balanced), File: "balancer",
-			Caption: "Run 6 beside two markets where a rising price moves agents from one side to the other."},
-		{Figure: figure.Run(p["run8"]), File: "disagreement",
-			Caption: "A rising price draws buyers in while σ grows by half a point each epoch."},
-		{Figure: titled("The bubble across settings", figure.Sweep(r.Grid)), File: "grid",
-			Caption: "Run 6 to tick 1,500, for five values of the balancer and six of σ."},
-	}
-	figure.SharePriceAxis(figures[0].Figure, figures[1].Figure, figures[2].Figure)
-	for i := range figures {
-		f := &figures[i]
-		f.Run = fmt.Sprintf("run%d", i+1)
-		f.File, f.Title = f.Run+"-"+f.File, fmt.Sprintf("Run %d: %s", i+1, f.Title)
-	}
-	return figures
+	Paths   map[string]picture.Paths // by study
+	Grid    *summary.Grid
 }
 
 // Verdict is one sentence on how many claims hold.

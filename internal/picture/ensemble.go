@@ -1,4 +1,4 @@
-package figure
+package picture
 
 import (
 	"math"
@@ -6,6 +6,7 @@ import (
 
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/plot"
 )
 
 const (
@@ -53,32 +54,21 @@ func (e *Ensemble) Sampler(run int) func(*core.Simulation) {
 
 // Paths is an ensemble reduced to what is drawn.
 type Paths struct {
-	scenario core.Scenario
-	seeds    experiment.Seeds
-	ticks    []float64
-	columns  []series
-	level    series
-	stopped  int // runs that ended early
-
-	year, start int // the calendar, as in a Description
-	history     History
+	course
+	seeds   experiment.Seeds
+	singles [][][]plot.XY // the first few runs, by column
+	stopped int           // runs that ended early
+	history History
 }
 
-// series is one quantity over time.
-type series struct {
-	core.Column
-	spread
-	faint [][]float64
-}
+// Scenario returns that of the ensemble.
+func (p Paths) Scenario() core.Scenario { return p.scenario }
 
 // Paths reduces the ensemble, once all its runs have ended.
 func (e *Ensemble) Paths() Paths {
-	p := Paths{scenario: e.sweep.Base(), seeds: e.sweep.Seeds()}
-	d := p.scenario.Description()
-	p.year, p.start = d.Year, d.Start
-	for _, tick := range e.ticks {
-		p.ticks = append(p.ticks, float64(tick))
-	}
+	s, lines := e.sweep.Base(), make([]plot.Series, len(e.columns)+1)
+	line := func(column int) plot.Series { return lines[column] }
+	p := Paths{course: course{s, new(s.Description()), e.columns, e.ticks[len(e.ticks)-1], line}, seeds: e.sweep.Seeds()}
 	for _, run := range e.runs {
 		left := len(e.ticks) - len(run[0])
 		for i := range run {
@@ -86,36 +76,39 @@ func (e *Ensemble) Paths() Paths {
 		}
 		p.stopped += min(1, left)
 	}
-	for i, column := range e.columns {
-		p.columns = append(p.columns, e.reduce(i, column, experiment.Quantile))
+	p.singles = make([][][]plot.XY, len(lines))
+	for i := range lines {
+		lines[i] = e.reduce(i)
+		for _, run := range e.runs[:min(len(e.runs), maxFaint)] {
+			points := make([]plot.XY, len(e.ticks))
+			for t, tick := range e.ticks {
+				points[t] = plot.XY{X: float64(tick), Y: run[i][t]}
+			}
+			p.singles[i] = append(p.singles[i], points)
+		}
 	}
-	p.level = e.reduce(len(e.columns), core.Column{}, experiment.LevelQuantile)
 	return p
 }
 
-func (e *Ensemble) reduce(i int, column core.Column, quantile func([]float64, float64) float64) series {
-	s := series{Column: column}
+// reduce returns a column's median, in the band from its 10th to its 90th percentile.
+func (e *Ensemble) reduce(column int) (s plot.Series) {
+	quantile := experiment.Quantile
+	if column == len(e.columns) {
+		quantile = experiment.LevelQuantile
+	}
 	var values []float64
-	for t := range e.ticks {
+	for t, tick := range e.ticks {
 		values = values[:0]
 		for _, run := range e.runs {
-			if !math.IsNaN(run[i][t]) {
-				values = append(values, run[i][t])
+			if !math.IsNaN(run[column][t]) {
+				values = append(values, run[column][t])
 			} else if run[len(e.columns)][t] > overflowLevel {
 				values = values[:0] // the seeds that are left would be the lowest
 				break
 			}
 		}
-		s.add(values, quantile)
-	}
-	for _, run := range e.runs[:min(len(e.runs), maxFaint)] {
-		s.faint = append(s.faint, run[i])
+		at := func(q float64) plot.XY { return plot.XY{X: float64(tick), Y: quantile(values, q)} }
+		s.Band.Low, s.Points, s.Band.High = append(s.Band.Low, at(0.1)), append(s.Points, at(0.5)), append(s.Band.High, at(0.9))
 	}
 	return s
-}
-
-func (s *spread) add(values []float64, quantile func([]float64, float64) float64) {
-	s.low = append(s.low, quantile(values, 0.1))
-	s.median = append(s.median, quantile(values, 0.5))
-	s.high = append(s.high, quantile(values, 0.9))
 }
