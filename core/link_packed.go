@@ -24,8 +24,8 @@ import (
 //	shocks
 //	TICKS KEY VALUE     one a shock, with the ticks since the shock before
 const (
-	plainVersion  = '1'
-	packedVersion = '2'     // with knobs or formulas, so that a release without them says that it is too old
+	packedVersion = '1'
+	newestVersion = '2'     // means the same; stored links with formulas have it
 	maxUnpacked   = 8 << 20 // bytes; room for maxShocks
 )
 
@@ -34,10 +34,6 @@ func pack(s, base Scenario) string {
 	var lines []byte
 	if s.name != base.name {
 		lines = fmt.Appendf(lines, "name %q\n", s.name)
-	}
-	version := plainVersion
-	if s.hasFormulas() || base.hasFormulas() {
-		version = packedVersion
 	}
 	// A knob's value is in the readable part as well, which has the last word.
 	if !slices.EqualFunc(s.own, base.own, func(a, b Setting) bool { return a == b || a.Key == b.Key && !isFormula(a.Key) }) {
@@ -57,7 +53,7 @@ func pack(s, base Scenario) string {
 	if lines == nil {
 		return ""
 	}
-	return string(version) + packLines(lines)
+	return string(packedVersion) + packLines(lines)
 }
 
 func packLines(lines []byte) string {
@@ -119,10 +115,10 @@ func unpack(s Scenario, field string, format int) (Scenario, *InputError) {
 }
 
 func unpackLines(field string) (string, *InputError) {
-	if field != "" && field[0] > packedVersion && field[0] <= '9' {
+	if field != "" && field[0] > newestVersion && field[0] <= '9' {
 		return "", refuse("", "the link was made by a newer release of EDEM; update EDEM")
 	}
-	if field == "" || field[0] < plainVersion || field[0] > packedVersion {
+	if field == "" || field[0] < packedVersion || field[0] > newestVersion {
 		return "", damaged()
 	}
 	data, err := base64.RawURLEncoding.DecodeString(field[1:])

@@ -42,7 +42,7 @@ func TestOwnKeysSurviveFilesAndLinks(t *testing.T) {
 		if back, _, err := core.ParseLink("(https://example.org/#" + link + ")."); err != nil || !back.Equal(s) {
 			t.Errorf("%s changed in a link: %v", link, err)
 		}
-		if strings.Trim(strings.ToLower(link), "abcdefghijklmnopqrstuvwxyz0123456789_-.=&") != "" || !strings.Contains(link, "&x=2") {
+		if strings.Trim(strings.ToLower(link), "abcdefghijklmnopqrstuvwxyz0123456789_-.=&") != "" || !strings.Contains(link, "&x=1") {
 			t.Errorf("%s needs escaping, or an older release would not say that it is too old", link)
 		}
 		if back := written(t, string(s.TOML())); !back.Equal(s) {

@@ -3,12 +3,13 @@
 package textfile
 
 import (
-	"bytes"
-	"encoding/binary"
 	"fmt"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // MaxBytes is the size of the largest file that is read.
@@ -29,91 +30,32 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
 }
 
-// Decode returns a file's text in UTF-8, without a byte-order mark and with "\n" ending its
-// lines. It reads UTF-8, UTF-16 and UTF-32, and Windows-1252, and refuses what looks like another code page.
+// Decode returns a file's text in UTF-8, without a byte-order mark and with "\n" ending its lines.
+// It reads UTF-8, UTF-16 with its mark, and Windows-1252, and refuses what looks like another code page.
 func Decode(data []byte) (string, error) {
 	if len(data) > MaxBytes {
 		return "", &Error{Cause: fmt.Sprintf("the file is too large; the limit is %d MB", MaxBytes>>20)}
 	}
-	text, whole := decode(data)
-	if !whole {
-		return "", &Error{Cause: "the file ends in the middle of a character: it is cut short, or is not text"}
-	}
-	// Old Windows programs end a file with Ctrl-Z, and joined files repeat the mark.
-	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x1a\x00")
-	if strings.Contains(text, "\x00") {
-		return "", &Error{Cause: "this is not a text file; save it as plain text"}
-	}
+	text, _, _ := transform.String(unicode.BOMOverride(transform.Nop), string(data)) // it replaces what it cannot read
+	text = strings.TrimRight(text, "\x1a")                                           // Windows' copy ends a file with Ctrl-Z
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
 		text = strings.ReplaceAll(text, ending, "\n")
 	}
-	// This comes last because it can treble the size.
-	if !utf8.ValidString(text) {
-		if line := ForeignLine(text); line > 0 {
-			return "", &Error{Line: line, Cause: "this text is in an encoding that cannot be told for sure; save the file as UTF-8"}
-		}
-		text = Windows1252(text)
+	if strings.Contains(text, "\x00") {
+		return "", &Error{Cause: "this is not a text file, or its encoding is a rare one; save it as plain text in UTF-8"}
 	}
-	return text, nil
-}
-
-// decode converts a wide encoding and leaves any other as it is.
-func decode(data []byte) (text string, whole bool) {
-	if width, order := Wide(data); width > 1 {
-		return decodeWide(data, width, order)
+	if utf8.ValidString(text) {
+		return text, nil
 	}
-	return string(data), true
-}
-
-// Wide returns the bytes in a unit of a file's encoding: 4, 2 or 1. It tells an unmarked wide one by the
-// zero bytes of its ASCII, of which the files read here have plenty.
-func Wide(start []byte) (width int, order binary.ByteOrder) {
-	starts := func(at int, with string) bool { return len(start) >= at && bytes.HasPrefix(start[at:], []byte(with)) }
-	switch lean := wideLean(start); {
-	case starts(0, "\xff\xfe\x00\x00"), starts(1, "\x00\x00\x00"):
-		return 4, binary.LittleEndian
-	case starts(0, "\x00\x00"):
-		return 4, binary.BigEndian
-	case starts(0, "\xff\xfe"):
-		return 2, binary.LittleEndian
-	case starts(0, "\xfe\xff"), lean > 0:
-		return 2, binary.BigEndian
-	case lean < 0, starts(1, "\x00"):
-		return 2, binary.LittleEndian
-	case starts(0, "\x00"):
-		return 2, binary.BigEndian
+	if line := ForeignLine(text); line > 0 {
+		return "", &Error{Line: line, Cause: "this text is in an encoding that cannot be told for sure; save the file as UTF-8"}
 	}
-	return 1, nil
-}
-
-// wideLean is above zero if a file's start has more of UTF-16's plain characters big end first, and below if little.
-func wideLean(start []byte) (lean int) {
-	plain := func(high, low byte) bool { return high == 0 && low >= ' ' && low <= '~' }
-	for at := 0; at+4 <= min(len(start), 4096); at += 2 {
-		// It takes two in a row, as narrow text may be padded with zeros.
-		if b := start[at:]; plain(b[0], b[1]) && plain(b[2], b[3]) {
-			lean++
-		} else if plain(b[1], b[0]) && plain(b[3], b[2]) {
-			lean--
-		}
+	// Line by line, so that one added by another program does not garble the rest.
+	var decoded strings.Builder
+	for line := range strings.Lines(text) {
+		decoded.WriteString(AsUTF8(line))
 	}
-	return lean
-}
-
-func decodeWide(data []byte, width int, order binary.ByteOrder) (text string, whole bool) {
-	var b strings.Builder
-	b.Grow(len(data) / width)
-	for ; len(data) >= width; data = data[width:] {
-		r := rune(order.Uint16(data))
-		if width == 4 {
-			r = rune(order.Uint32(data))
-		} else if utf16.IsSurrogate(r) && len(data) >= 4 {
-			data = data[2:]
-			r = utf16.DecodeRune(r, rune(order.Uint16(data)))
-		}
-		b.WriteRune(r)
-	}
-	return b.String(), len(data) == 0
+	return decoded.String(), nil
 }
 
 // ForeignLine returns the first line that is in a code page for another script, such as Cyrillic
@@ -138,23 +80,10 @@ func ForeignLine(text string) int {
 	return 0
 }
 
-// Windows1252 decodes that code page. It keeps whatever is valid UTF-8, which the code page almost never is by
-// chance, so that one line pasted in another encoding does not garble the rest.
-func Windows1252(data string) string {
-	// The code page is Latin-1 but for bytes 0x80 to 0x9f.
-	upper := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
-	var b strings.Builder
-	b.Grow(3 * len(data))
-	for len(data) > 0 {
-		r, size := utf8.DecodeRuneInString(data)
-		if size == 1 {
-			r = rune(data[0])
-			if r >= 0x80 && r < 0xa0 {
-				r = upper[r-0x80]
-			}
-		}
-		b.WriteRune(r)
-		data = data[size:]
+// AsUTF8 takes text that is not valid UTF-8 for Windows-1252, which almost never is by chance.
+func AsUTF8(text string) string {
+	if !utf8.ValidString(text) {
+		text, _ = charmap.Windows1252.NewDecoder().String(text) // every byte has a character
 	}
-	return b.String()
+	return text
 }

@@ -24,19 +24,12 @@ func TestDecode(t *testing.T) {
 		data []byte
 		want string
 	}{
-		"mark and CRLF":   {[]byte("\ufeff" + windows), text},
-		"CR":              {[]byte(strings.ReplaceAll(text, "\n", "\r")), text},
-		"UTF-16 little":   {utf16Bytes("\ufeff"+windows, binary.LittleEndian), text},
-		"UTF-16 big":      {utf16Bytes("\ufeff"+text, binary.BigEndian), text},
-		"unmarked little": {utf16Bytes(text, binary.LittleEndian), text},
-		"unmarked big":    {utf16Bytes(text, binary.BigEndian), text},
-		"euro first":      {utf16Bytes("€,2004", binary.BigEndian), "€,2004"},
-		"kanji first":     {utf16Bytes("最低,2004", binary.LittleEndian), "最低,2004"},
-		"wide spaces":     {utf16Bytes("a\u3000\u3000b,2004", binary.LittleEndian), "a\u3000\u3000b,2004"},
-		"padded":          {[]byte("a = 12\x00\x00\x00\x00"), "a = 12"},
-		"UTF-32":          {[]byte("\xff\xfe\x00\x00\xe9\x00\x00\x00"), "é"},
-		"Windows-1252":    {[]byte("caf\xe9 \x805 \x93x\x94\x9f\x1a"), "café €5 “x”Ÿ"},
-		"mixed":           {[]byte("caf\xe9 naïve"), "café naïve"},
+		"mark and CRLF": {[]byte("\ufeff" + windows), text},
+		"CR":            {[]byte(strings.ReplaceAll(text, "\n", "\r")), text},
+		"UTF-16 little": {utf16Bytes("\ufeff"+windows, binary.LittleEndian), text},
+		"UTF-16 big":    {utf16Bytes("\ufeff"+text, binary.BigEndian), text},
+		"Windows-1252":  {[]byte("caf\xe9 \x805 \x93x\x94\x9f\x1a"), "café €5 “x”Ÿ"},
+		"mixed":         {[]byte("caf\xe9\nnaïve"), "café\nnaïve"},
 	} {
 		if got, err := Decode(c.data); got != c.want || err != nil {
 			t.Errorf("%s: got %q, %v", name, got, err)
@@ -94,7 +87,9 @@ func TestRefusals(t *testing.T) {
 		"a = [1,\n2":                          "line 1: the closing ] is missing",
 		"[[a]":                                "closing ]]",
 		"PK\x03\x04\x00\x00x":                 "not a text file",
-		"\xff\xfea\x00b":                      "cut short",
+		"a\x00=\x001\x00":                     "save it as plain text in UTF-8",
+		"\xff\xfe\x00\x00a\x00\x00\x00":       "save it as plain text in UTF-8",
+		"\nname = \xd0\xfb\xed\xee\xea":       "line 2: this text is in an encoding",
 		keys.String():                         "too many keys",
 		"a = " + strings.Repeat("[", 1<<20):   "nested too deeply",
 		"a = " + strings.Repeat("{a=", 1<<20): "nested too deeply",

@@ -49,7 +49,7 @@ func (r *reading) openText(file *io.SectionReader, start []byte) (table, error) 
 
 // encodingOf returns encoding.Nop for UTF-8 and Windows-1252, which are told apart line by line.
 func encodingOf(start []byte) encoding.Encoding {
-	width, order := textfile.Wide(start)
+	width, order := wide(start)
 	switch big := order == binary.BigEndian; width {
 	case 4:
 		return utf32.UTF32(utf32.Endianness(!big), utf32.IgnoreBOM)
@@ -163,10 +163,7 @@ func (s *splitter) nextLine() bool {
 		return false
 	}
 	s.line, s.joined = s.line+1, 0
-	s.rest = strings.TrimPrefix(s.lines.Text(), "\ufeff")
-	if !utf8.ValidString(s.rest) {
-		s.rest = textfile.Windows1252(s.rest)
-	}
+	s.rest = textfile.AsUTF8(strings.TrimPrefix(s.lines.Text(), "\ufeff"))
 	if s.separator == ' ' {
 		s.rest = strings.Join(strings.Fields(s.rest), " ")
 	}

@@ -8,11 +8,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
-	"strconv"
-	"time"
 
-	"edem/internal/symlink"
+	"edem/internal/atomicfile"
 	"edem/ui/internal/panel"
 )
 
@@ -69,41 +66,9 @@ func readHead(path string, most int) ([]byte, error) {
 	return data, nil
 }
 
-// writeFile leaves either the old file or the whole new one. It writes through a symbolic link
-// and keeps an old file's permissions.
 func writeFile(path string, data []byte) error {
-	if err := replace(path, data); err != nil {
+	if err := atomicfile.Write(path, data); err != nil {
 		return failure("save", path, err)
 	}
 	return nil
-}
-
-func replace(path string, data []byte) error {
-	path = symlink.Follow(path)
-	old, err := os.Stat(path)
-	if err == nil {
-		if err := ordinary(old); err != nil {
-			return err
-		}
-		if old.Mode().Perm()&0o222 == 0 {
-			return errors.New("it is read-only")
-		}
-	}
-	// os.CreateTemp would ignore the umask, and leave a file that only its owner can read.
-	draft := filepath.Join(filepath.Dir(path), ".edem-"+strconv.Itoa(os.Getpid())+"-"+strconv.FormatInt(time.Now().UnixNano(), 36))
-	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	defer os.Remove(draft)
-	if old != nil {
-		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
-	}
-	_, err = file.Write(data)
-	for _, err := range []error{err, file.Sync(), file.Close()} {
-		if err != nil {
-			return err
-		}
-	}
-	return os.Rename(draft, path)
 }

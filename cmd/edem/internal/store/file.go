@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"edem/internal/symlink"
+	"edem/internal/atomicfile"
 	"edem/internal/textfile"
 )
 
@@ -32,17 +32,11 @@ func (d *Disk) Create(path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The name is fixed so that what kill -9 leaves behind is reused, not piled up.
-	file, err := openLocked(filepath.Join(filepath.Dir(target), "."+filepath.Base(target)+".edem-tmp"))
+	file, err := atomicfile.Draft(target, "tmp")
 	if err != nil {
 		return nil, cannot("write", path, err)
 	}
-	f := &File{d, path, target, file}
-	if err := file.Truncate(0); err != nil {
-		f.Discard()
-		return nil, cannot("write", path, err)
-	}
-	return f, nil
+	return &File{d, path, target, file}, nil
 }
 
 // IsStream reports whether path is a device or a pipe, such as /dev/null.
@@ -56,33 +50,8 @@ func (d *Disk) writableTarget(path string) (string, error) {
 	if err := d.Check(path); err != nil {
 		return "", err
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY, 0)
-	if errors.Is(err, fs.ErrNotExist) {
-		return symlink.Follow(path), nil
-	} else if err != nil {
-		return "", cannot("write", path, err)
-	}
-	file.Close()
-	target, err := filepath.EvalSymlinks(path)
+	target, err := atomicfile.Target(path)
 	return target, cannot("write", path, err)
-}
-
-var errLocked = errors.New("another edem is writing it")
-
-// openLocked opens or makes a file that no other edem is writing.
-func openLocked(path string) (*os.File, error) {
-	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o666)
-	if err != nil {
-		return nil, err
-	}
-	// The writer that held the lock may have renamed the file since it was opened here.
-	free := tryLock(file)
-	opened, _ := file.Stat()
-	if named, err := os.Stat(path); !free || err != nil || !os.SameFile(opened, named) {
-		file.Close()
-		return nil, errLocked
-	}
-	return file, nil
 }
 
 func (f *File) Write(data []byte) (int, error) {
@@ -95,9 +64,10 @@ func (f *File) Discard() {
 	if f == nil || f.file == nil {
 		return
 	}
-	f.file.Close()
-	if f.target != "" {
-		os.Remove(f.file.Name())
+	if f.target == "" {
+		f.file.Close()
+	} else {
+		atomicfile.Discard(f.file)
 	}
 	f.file = nil
 }
@@ -127,17 +97,14 @@ func (f *File) settle() error {
 	if f.target == "" {
 		return nil
 	}
-	if old, err := os.Stat(f.target); err == nil {
-		_ = f.file.Chmod(old.Mode()) // some file systems have no modes
-	}
-	return f.file.Sync()
+	return atomicfile.Settle(f.file, f.target)
 }
 
 func (f *File) finish() error {
 	if f.target == "" {
 		return f.file.Close()
 	}
-	return renameAndClose(f.file, f.target)
+	return atomicfile.RenameAndClose(f.file, f.target)
 }
 
 // Stage starts a file with all of its contents.

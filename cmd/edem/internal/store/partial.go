@@ -9,6 +9,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"edem/internal/atomicfile"
 )
 
 // Partial is unfinished work: CSV in PATH.partial, whatever the format of PATH, with its record alongside.
@@ -36,7 +38,7 @@ func (p *Partial) open(d *Disk, path string, resume bool, record, header []byte,
 	if err := cmp.Or(d.Check(p.Path()), d.Check(RecordPath(p.Path()))); err != nil {
 		return err
 	}
-	p.file, err = openLocked(p.Path())
+	p.file, err = atomicfile.OpenLocked(p.Path())
 	if err != nil {
 		return cannot("write", path, err)
 	}
@@ -105,14 +107,14 @@ func (p *Partial) setAside() error {
 	if err := os.Rename(RecordPath(p.Path()), RecordPath(kept)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return cannot("move", RecordPath(p.Path()), err)
 	}
-	if err := renameAndClose(p.file, kept); err != nil {
+	if err := atomicfile.RenameAndClose(p.file, kept); err != nil {
 		return cannot("move", p.Path(), err)
 	}
 	p.disk.note("%s is of other work, or damaged, and is kept in %s", p.Path(), filepath.Dir(kept))
 	if command := finisher(kept); command != "" {
 		p.disk.note("to go on with that work, run %s", command)
 	}
-	file, err := openLocked(p.Path())
+	file, err := atomicfile.OpenLocked(p.Path())
 	if err == nil {
 		p.file = file
 	}

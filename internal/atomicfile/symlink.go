@@ -1,5 +1,6 @@
-// Package symlink finds the file that a write should replace, so that a link to it survives.
-package symlink
+//go:build !js
+
+package atomicfile
 
 import (
 	"os"
@@ -9,9 +10,9 @@ import (
 // maxLinks is where Linux too gives up on a chain.
 const maxLinks = 40
 
-// Follow returns where a path leads. Unlike filepath.EvalSymlinks, it also follows a link to a file
+// follow returns where a path leads. Unlike filepath.EvalSymlinks, it also follows a link to a file
 // that is not there yet.
-func Follow(path string) string {
+func follow(path string) string {
 	for range maxLinks {
 		target, err := os.Readlink(path)
 		if err != nil {

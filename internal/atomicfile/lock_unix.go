@@ -1,6 +1,6 @@
 //go:build unix
 
-package store
+package atomicfile
 
 import (
 	"errors"
@@ -15,8 +15,8 @@ func tryLock(file *os.File) bool {
 	return !errors.Is(unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB), unix.EWOULDBLOCK)
 }
 
-// renameAndClose holds the lock until the file has its name.
-func renameAndClose(file *os.File, path string) error {
+// RenameAndClose holds the lock until the file has its name.
+func RenameAndClose(file *os.File, path string) error {
 	if err := os.Rename(file.Name(), path); err != nil {
 		return err
 	}

@@ -1,4 +1,4 @@
-package store
+package atomicfile
 
 import (
 	"errors"
@@ -15,8 +15,8 @@ func tryLock(file *os.File) bool {
 	return !errors.Is(err, windows.ERROR_LOCK_VIOLATION)
 }
 
-// renameAndClose closes first, since Windows renames no open file.
-func renameAndClose(file *os.File, path string) error {
+// RenameAndClose closes first, since Windows renames no open file.
+func RenameAndClose(file *os.File, path string) error {
 	if err := file.Close(); err != nil {
 		return err
 	}
