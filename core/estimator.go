@@ -41,6 +41,18 @@ func WithEstimator(estimator Estimator) Option {
 	}
 }
 
+func (s Scenario) checkEstimator() *InputError {
+	const cause = "an estimator replaces a valuation algorithm, and "
+	settings, has := s.settings.(market.Estimated)
+	if !has {
+		return refuse("", cause+"the %s market has none", s.Market())
+	}
+	if algorithm := settings.Algorithm(); !algorithm.On {
+		return refuse(algorithm.Key, cause+"this scenario has none; set %s to %s, say", algorithm.Key, algorithm.Example)
+	}
+	return nil
+}
+
 // checkedEstimator notices answers that cannot be meant. A simulation shares it with its clones.
 type checkedEstimator struct {
 	Estimator

@@ -23,9 +23,9 @@ type Simulation struct {
 	watched  bool
 	hear     func(Event)
 
-	options market.Options
-	books   *books // nil unless there are formulas, or it was watched before it had begun
-	stop    *StopError
+	options  market.Options
+	formulas *formulaState // nil unless there are formulas, or it was watched before it had begun
+	stop     *StopError
 }
 
 // Option changes how a Simulation is made.
@@ -49,9 +49,10 @@ func NewSimulation(scenario Scenario, with ...Option) (*Simulation, error) {
 	for _, option := range with {
 		option(&o)
 	}
-	if avm := scenario.Get("avm"); o.Estimator != nil && (avm == "" || avm == "none") {
-		return nil, refuse("avm", "an estimator replaces a valuation algorithm, and this scenario has none; "+
-			"set avm to mean, say, in a market that has that key")
+	if o.Estimator != nil {
+		if err := scenario.checkEstimator(); err != nil {
+			return nil, err
+		}
 	}
 	s := start(scenario, o.Options)
 	if !o.deferred {
@@ -63,7 +64,7 @@ func NewSimulation(scenario Scenario, with ...Option) (*Simulation, error) {
 func start(scenario Scenario, o market.Options) *Simulation {
 	s := &Simulation{scenario: scenario, settings: scenario.settings, market: scenario.settings.Start(o), options: o}
 	if o.Estimator != nil || scenario.hasFormulas() {
-		s.openBooks()
+		s.startFormulas()
 		s.checkForStop()
 	}
 	s.WarmUp(0)
@@ -77,10 +78,10 @@ func (s *Simulation) WarmUp(ticks int) (done float64) {
 	switch m, warms := s.market.(market.Warming); {
 	case !warms || s.stop != nil:
 		done = 1
-	case s.books == nil:
+	case s.formulas == nil:
 		done = m.WarmUp(ticks)
 	default:
-		done = s.books.warmUp(m, ticks)
+		done = s.formulas.warmUp(m, ticks)
 		s.checkForStop()
 		if s.stop != nil {
 			done = 1
@@ -103,8 +104,8 @@ func (s *Simulation) Step() {
 		s.WarmUp(math.MaxInt)
 	}
 	s.begun = true
-	if s.books != nil {
-		s.stepByTheBooks()
+	if s.formulas != nil {
+		s.stepWithFormulas()
 		return
 	}
 	s.applyShocks()
@@ -124,8 +125,8 @@ func (s *Simulation) shock(shock Shock) {
 		s.settings = d.With(s.settings, d.Index(shock.Key), shock.Value)
 		s.market.Shock(s.settings, shock.Key)
 	}
-	if s.books != nil {
-		s.books.set(Setting{shock.Key, shock.Value})
+	if s.formulas != nil {
+		s.formulas.set(Setting{shock.Key, shock.Value})
 	}
 }
 
@@ -137,7 +138,7 @@ func (s *Simulation) Get(key string) string {
 		return d.Get(s.settings, i)
 	}
 	if section, name := sectionOf(key); section == knobs && s.scenario.ownIndex(key) >= 0 {
-		return number.Exact(s.books.main().Numbers[s.books.find(name, knobsAt, s.books.keysAt)])
+		return number.Exact(s.formulas.main().Numbers[s.formulas.find(name, knobsAt, s.formulas.keysAt)])
 	}
 	return s.scenario.GetAt(key, s.tick-1)
 }
@@ -153,8 +154,8 @@ func (s *Simulation) Advance(ticks int) {
 func (s *Simulation) Row(dst []float64) []float64 {
 	first := len(dst)
 	dst = s.market.Row(dst)
-	if s.books != nil {
-		dst = append(dst, s.books.main().Numbers[s.books.measuresAt:]...)
+	if s.formulas != nil {
+		dst = append(dst, s.formulas.main().Numbers[s.formulas.measuresAt:]...)
 	}
 	for i := first; s.stop != nil && i < len(dst); i++ {
 		dst[i] = math.NaN()
@@ -192,8 +193,8 @@ func (s *Simulation) Clone() *Simulation {
 	c := *s
 	c.hear = nil
 	c.market = s.market.Clone()
-	if s.books != nil {
-		c.books = s.books.cloneFor(c.market)
+	if s.formulas != nil {
+		c.formulas = s.formulas.cloneFor(c.market)
 	}
 	return &c
 }
@@ -201,8 +202,8 @@ func (s *Simulation) Clone() *Simulation {
 // Size returns about how many bytes a Clone holds.
 func (s *Simulation) Size() int {
 	size := market.BytesOf(s) + s.market.Size()
-	if s.books != nil {
-		size += len(s.books.accounts) * (market.BytesOf(s.books.main().Book) + market.Bytes(s.books.main().Numbers))
+	if s.formulas != nil {
+		size += len(s.formulas.markets) * (market.BytesOf(s.formulas.main().Book) + market.Bytes(s.formulas.main().Numbers))
 	}
 	return size
 }
@@ -221,7 +222,7 @@ func (s *Simulation) Reschedule(scenario Scenario) error {
 		return refuse("ticks", "a formula has read this key, so another length needs a new run")
 	}
 	s.scenario = scenario
-	if s.books == nil && scenario.hasFormulas() {
+	if s.formulas == nil && scenario.hasFormulas() {
 		s.runAgain()
 	}
 	return nil

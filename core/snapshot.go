@@ -33,12 +33,12 @@ type (
 // It changes no number.
 func (s *Simulation) Watch() {
 	s.watched = true
-	if s.books == nil && !s.begun {
-		s.openBooks()
+	if s.formulas == nil && !s.begun {
+		s.startFormulas()
 	}
 	s.market.Watch()
-	if s.books != nil {
-		s.books.main().Watched = true
+	if s.formulas != nil {
+		s.formulas.main().Watched = true
 	}
 }
 

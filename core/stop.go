@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"edem/core/internal/market"
 	"edem/internal/number"
 )
 
@@ -48,11 +49,11 @@ func (s *Simulation) Err() error {
 }
 
 func (s *Simulation) checkForStop() {
-	if f := s.books.failure(); f != nil {
-		s.stop = &StopError{Tick: s.tick, Key: f.Key, Formula: f.Text, Inputs: s.books.read(f.Key, &f.Working), Cause: f.Cause}
+	if f := s.formulas.failure(); f != nil {
+		s.stop = &StopError{Tick: s.tick, Key: f.Key, Formula: f.Text, Inputs: s.formulas.read(f.Key, &f.Working), Cause: f.Cause}
 	} else if e, given := s.options.Estimator.(*checkedEstimator); given {
 		if err := e.failure(s.tick >= s.scenario.Ticks()); err != nil {
-			s.stop = &StopError{Tick: s.tick, Key: "avm", Cause: err.Error(), err: err}
+			s.stop = &StopError{Tick: s.tick, Key: s.settings.(market.Estimated).Algorithm().Key, Cause: err.Error(), err: err}
 		}
 	}
 }

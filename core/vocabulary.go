@@ -192,7 +192,7 @@ func (s Scenario) readsBefore(name string, tick int) bool {
 		slices.ContainsFunc(s.shocksBefore(tick), func(shock Shock) bool { return reads(shock.Key, shock.Value) })
 }
 
-// hasFormulas reports whether a run needs a book.
+// hasFormulas reports whether a run needs a formulaState.
 func (s Scenario) hasFormulas() bool {
 	return len(s.own) > 0 || slices.ContainsFunc(s.shocks, func(shock Shock) bool { return isFormula(shock.Key) })
 }

@@ -19,14 +19,14 @@ type Input struct {
 // Inputs returns all that the formula of a key, such as "rules.bid", can read. The run must have
 // been watched from its start.
 func (s *Simulation) Inputs(key string) (inputs []Input) {
-	b := s.books
-	if b == nil {
+	f := s.formulas
+	if f == nil {
 		return nil
 	}
 	key = standardKey(key)
-	scope, d, latest := b.scope(key), b.decision(key), &rule.Working{}
+	scope, d, latest := f.scope(key), f.decision(key), &rule.Working{}
 	if d != nil {
-		latest = &b.main().Rule(d.Kind).Latest
+		latest = &f.main().Rule(d.Kind).Latest
 		for i, list := range d.Lists {
 			inputs = append(inputs, Input{Name: list.Name, Help: list.Help, Group: ofTheDecision})
 			if latest.Done {
@@ -39,7 +39,7 @@ func (s *Simulation) Inputs(key string) (inputs []Input) {
 		if name == "" || slices.Index(scope.Numbers, name) < i {
 			continue
 		}
-		in := Input{Name: name, Value: numberText(b.main().Numbers[i])}
+		in := Input{Name: name, Value: numberText(f.main().Numbers[i])}
 		switch {
 		case i < tickAt:
 			in.Group, in.Help, in.Value = ofTheDecision, d.Numbers[name], ""
@@ -49,15 +49,15 @@ func (s *Simulation) Inputs(key string) (inputs []Input) {
 		case i == tickAt:
 			in.Group, in.Help = "Time", "The ticks since the start."
 		case i == trendAt:
-			in.Group, in.Help = "Time", "The price's growth over the last "+market.Plural(b.period, "tick")+", as a share: 0.02 is 2%."
-		case i < b.keysAt:
+			in.Group, in.Help = "Time", "The price's growth over the last "+market.Plural(f.period, "tick")+", as a share: 0.02 is 2%."
+		case i < f.keysAt:
 			in.Group, in.Help = "Your knobs", "A number of your own."
-		case i < b.columnsAt:
-			in.Group, in.Help = "The settings", params[i-b.keysAt].Help
-		case i < b.measuresAt:
-			in.Group, in.Help = "The market after its last period", columns[i-b.columnsAt].Help
+		case i < f.columnsAt:
+			in.Group, in.Help = "The settings", params[i-f.keysAt].Help
+		case i < f.measuresAt:
+			in.Group, in.Help = "The market after its last period", columns[i-f.columnsAt].Help
 		default:
-			in.Group, in.Help = "Your measures", columns[i-b.columnsAt].Help
+			in.Group, in.Help = "Your measures", columns[i-f.columnsAt].Help
 		}
 		inputs = append(inputs, in)
 	}
@@ -68,14 +68,14 @@ const ofTheDecision = "This decision"
 
 // Workings gives the inputs and the result of each rule's formula, as last used since Watch.
 func (s *Simulation) Workings() (reports []Report) {
-	if s.books == nil {
+	if s.formulas == nil {
 		return nil
 	}
-	for _, d := range s.books.decisions {
-		r := s.books.main().Rule(d.Kind)
+	for _, d := range s.formulas.decisions {
+		r := s.formulas.main().Rule(d.Kind)
 		if w := &r.Latest; r.Program != nil && w.Program == r.Program {
 			report := Report{Title: "Your rule for the latest " + d.Kind.String() + ", at tick " + number.Count(w.Tick)}
-			report.Facts = append([]Fact{{Label: "Formula", Text: w.Text}}, s.books.read(r.Key, w)...)
+			report.Facts = append([]Fact{{Label: "Formula", Text: w.Text}}, s.formulas.read(r.Key, w)...)
 			market.AddFact(&report, "Result", "%s", numberText(w.Result))
 			reports = append(reports, report)
 		}
@@ -84,12 +84,12 @@ func (s *Simulation) Workings() (reports []Report) {
 }
 
 // read lists what a formula read.
-func (b *books) read(key string, w *rule.Working) (facts []Fact) {
+func (f *formulaState) read(key string, w *rule.Working) (facts []Fact) {
 	for _, i := range w.Program.ReadsLists {
-		facts = append(facts, Fact{Label: b.decision(key).Lists[i].Name, Text: summaryText(w.Lists[i])})
+		facts = append(facts, Fact{Label: f.decision(key).Lists[i].Name, Text: summaryText(w.Lists[i])})
 	}
 	for k, i := range w.Program.Reads {
-		facts = append(facts, Fact{Label: b.names[i], Text: numberText(w.Read[k])})
+		facts = append(facts, Fact{Label: f.names[i], Text: numberText(w.Read[k])})
 	}
 	return facts
 }

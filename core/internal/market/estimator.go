@@ -18,3 +18,12 @@ type Estimator interface {
 	// alone. It may change comps, but not keep them.
 	Estimate(comps []Comp, spread float64) float64
 }
+
+// Estimated is the Settings of a market that can have a valuation algorithm, which an Estimator may replace.
+type Estimated interface{ Algorithm() Algorithm }
+
+// Algorithm is the key that chooses a valuation algorithm, an example of a choice, and whether one is made.
+type Algorithm struct {
+	Key, Example string
+	On           bool
+}

@@ -16,8 +16,8 @@ type formulaBoxes struct {
 	entries  map[string]entry
 	selected map[string]panel.Span
 
-	summoned string // the box that was last given the focus
-	summons  int
+	wantsFocus   string // the box that was last given the focus
+	focusRequest int
 
 	held func() bool // tells of a refused entry in another kind of box, which stops Apply
 }
@@ -51,8 +51,8 @@ func (b *formulaBoxes) describe(box formulaBox) []node {
 	n := node{Kind: panel.Formula, ID: id, Label: box.label, Value: text}
 	n.Do = func(text string) { b.submit(id, text, box.apply) }
 	n.Edit = func(text string, selected panel.Span) { b.write(&box, text, selected) }
-	if b.summoned == id {
-		n.Summons, n.Caret = b.summons, b.selected[id].To
+	if b.wantsFocus == id {
+		n.FocusRequest, n.Caret = b.focusRequest, b.selected[id].To
 	}
 	e, typed := b.entries[id]
 	if typed {
@@ -89,7 +89,7 @@ func (b *formulaBoxes) mends(box *formulaBox, m *core.Mistake) (mends []node) {
 	mend := func(id, label, text string, apply func(string) error) {
 		mends = append(mends, button(box.id+id, label, func() {
 			b.submit(box.id, text, apply)
-			b.summon(box.id, utf8.RuneCountInString(text))
+			b.requestFocus(box.id, utf8.RuneCountInString(text))
 		}))
 	}
 	if before, _, after := (panel.Span{From: m.From, To: m.To}).Cut(text); m.Meant != "" {
@@ -139,11 +139,11 @@ func (b *formulaBoxes) insert(box *formulaBox, name string) {
 		after = " " + after
 	}
 	b.write(box, before+name+after, panel.Span{})
-	b.summon(box.id, utf8.RuneCountInString(before+name))
+	b.requestFocus(box.id, utf8.RuneCountInString(before+name))
 }
 
-// summon gives a box the focus.
-func (b *formulaBoxes) summon(id string, caret int) {
-	b.summoned, b.selected[id] = id, panel.Span{From: caret, To: caret}
-	b.summons++
+// requestFocus gives a box the focus.
+func (b *formulaBoxes) requestFocus(id string, caret int) {
+	b.wantsFocus, b.selected[id] = id, panel.Span{From: caret, To: caret}
+	b.focusRequest++
 }

@@ -152,7 +152,7 @@ func (r *rulebook) begin(key, text string) {
 	if _, typed := r.boxes.entries[id]; !typed && inForce == "" {
 		r.boxes.entries[id] = entry{text: text}
 	}
-	r.boxes.summon(id, utf8.RuneCountInString(cmp.Or(r.boxes.entries[id].text, inForce)))
+	r.boxes.requestFocus(id, utf8.RuneCountInString(cmp.Or(r.boxes.entries[id].text, inForce)))
 }
 
 func (r *rulebook) beginMeasure(name string) error {

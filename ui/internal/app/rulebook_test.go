@@ -118,7 +118,7 @@ func TestWhatIsTypedOutlastsPlayAndTabsAndTakesNames(t *testing.T) {
 	u.set("tabs", shareTab)
 	u.set("tabs", rulesTab)
 	u.press("names-rules.bid", bid+"-name-ask")
-	if u.holds(bid, "min(ask, σ)"); u.node(bid).Summons == 0 || u.node(bid).Caret != 7 {
+	if u.holds(bid, "min(ask, σ)"); u.node(bid).FocusRequest == 0 || u.node(bid).Caret != 7 {
 		t.Errorf("the caret is at %d", u.node(bid).Caret)
 	}
 	u.hasShocks()

@@ -29,23 +29,23 @@ type page struct {
 	sheet   sheet
 	icons   icons
 
-	painter    string
-	version    int
-	title      string
-	wide       bool
-	presenting bool
-	zoom       float64
-	commanded  bool     // the description being shown follows a command, not the clock
-	arrivals   []string // the IDs of controls that have just appeared and want the focus
-	news       *element // what has just appeared and must not be missed
-	summoned   *element // the formula that has just asked for the focus
-	summons    int      // the highest so far
-	typing     *element // the field that has been edited and not yet entered
-	touch      *touch   // on a knob, while it may yet be a scroll
-	outdated   bool     // the site has a newer release, and lacks the files of this one
-	busy       bool
-	waiting    []func()
-	meter      meter
+	painter      string
+	version      int
+	title        string
+	wide         bool
+	presenting   bool
+	zoom         float64
+	commanded    bool     // the description being shown follows a command, not the clock
+	arrivals     []string // the IDs of controls that have just appeared and want the focus
+	news         *element // what has just appeared and must not be missed
+	wantsFocus   *element // the formula that has just asked for the focus
+	focusRequest int      // the highest so far
+	typing       *element // the field that has been edited and not yet entered
+	touch        *touch   // on a knob, while it may yet be a scroll
+	outdated     bool     // the site has a newer release, and lacks the files of this one
+	busy         bool
+	waiting      []func()
+	meter        meter
 }
 
 // Run shows the app in the element with the id "app". It never returns.
@@ -171,7 +171,7 @@ func (p *page) show() {
 	if p.news != nil { // on a phone it may be a screen or two away
 		p.reveal(p.news)
 	}
-	p.answerSummons()
+	p.giveRequestedFocus()
 	p.host.followLesson()
 	p.showPresenting(s)
 	if s.Title != p.title {

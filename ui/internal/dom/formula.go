@@ -23,8 +23,8 @@ func buildFormula(e *element) {
 
 func updateFormula(p *page, e *element, old *panel.Node) {
 	n := &e.node
-	if n.Summons > p.summons {
-		p.summons, p.summoned = n.Summons, e
+	if n.FocusRequest > p.focusRequest {
+		p.focusRequest, p.wantsFocus = n.FocusRequest, e
 	}
 	if old.ID != "" && old.Value == n.Value && old.Mistake == n.Mistake {
 		return
@@ -42,9 +42,9 @@ func updateFormula(p *page, e *element, old *panel.Node) {
 // units measures a text as JavaScript does.
 func units(text string) int { return len(utf16.Encode([]rune(text))) }
 
-func (p *page) answerSummons() {
-	e := p.summoned
-	p.summoned = nil
+func (p *page) giveRequestedFocus() {
+	e := p.wantsFocus
+	p.wantsFocus = nil
 	if e == nil {
 		return
 	}

@@ -50,7 +50,7 @@ const (
 	Progress             // Label, Filled
 	Table                // Label (a caption), Header (may be empty: then two columns of facts), Rows
 	Drawing              // Label (what it shows, in words), Picture
-	Formula              // a Field that wraps: Label, Value, Mistake, Edit, Summons, Caret; Do(text) on Enter only
+	Formula              // a Field that wraps: Label, Value, Mistake, Edit, FocusRequest, Caret; Do(text) on Enter only
 )
 
 // Style is how a node looks.
@@ -90,8 +90,8 @@ type Node struct {
 	// Edit hears of every change to a Formula's text, which comes back as its Value, and of what is selected in it.
 	Edit    func(text string, selected Span)
 	Mistake Span
-	// Summons, when it is higher than any before on the screen, brings the focus here, with the caret at Caret.
-	Summons, Caret int
+	// FocusRequest, when it is higher than any before on the screen, brings the focus here, with the caret at Caret.
+	FocusRequest, Caret int
 
 	Unit           string
 	Options        []Option

@@ -144,11 +144,11 @@ func (v *View) paintFormula(n *panel.Node, f folded, r paint.Rect, corner paint.
 	}
 }
 
-// answerSummons gives the focus to a formula that has just asked for it.
-func (v *View) answerSummons() {
+// giveRequestedFocus gives the focus to a formula that has just asked for it.
+func (v *View) giveRequestedFocus() {
 	for _, p := range v.parts[v.floor:] {
-		if n := p.field; n != nil && n.Summons > v.summons {
-			v.summons = n.Summons
+		if n := p.field; n != nil && n.FocusRequest > v.focusRequest {
+			v.focusRequest = n.FocusRequest
 			v.setFocus(p.id)
 			v.editor.follow(n.Value)
 			v.editor.moveTo(min(n.Caret, len(v.editor.text)), false)

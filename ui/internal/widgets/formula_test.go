@@ -9,9 +9,11 @@ import (
 )
 
 func TestAFormulaWrapsAndIsSentOnlyByEnter(t *testing.T) {
-	summons := 0
+	request := 0
 	b := sideBench(t, func(b *bench) []panel.Node {
-		n := b.bound(panel.Node{Kind: panel.Formula, ID: "rule", Label: "Rule", Summons: summons, Caret: 2, Mistake: panel.Span{To: 999}})
+		n := b.bound(panel.Node{
+			Kind: panel.Formula, ID: "rule", Label: "Rule", FocusRequest: request, Caret: 2, Mistake: panel.Span{To: 999},
+		})
 		n.Edit = func(text string, _ panel.Span) { b.set("rule", text) }
 		return []panel.Node{n, b.button("other")}
 	})
@@ -36,7 +38,7 @@ func TestAFormulaWrapsAndIsSentOnlyByEnter(t *testing.T) {
 	}
 
 	b.keys("Tab")
-	summons++
+	request++
 	b.set("rule", "σ()")
 	b.wantFocus("rule")
 	b.write("x")

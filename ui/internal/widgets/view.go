@@ -47,16 +47,16 @@ type View struct {
 	dirty    bool                   // the picture must be drawn again
 	pictures map[*panel.Picture]int // the versions last drawn
 
-	parts   []*part
-	floor   int // the parts before this one lie under a dialog, and take no input
-	panes   []*pane
-	offsets map[string]float64 // how far each pane is scrolled
-	helped  map[string]bool    // the controls whose help is open
-	spotlit map[string]bool
-	cues    map[string]int
-	opened  string // the fold or help that was just pressed, or the node just cued
-	topics  topics
-	summons int // the highest that a formula has made
+	parts        []*part
+	floor        int // the parts before this one lie under a dialog, and take no input
+	panes        []*pane
+	offsets      map[string]float64 // how far each pane is scrolled
+	helped       map[string]bool    // the controls whose help is open
+	spotlit      map[string]bool
+	cues         map[string]int
+	opened       string // the fold or help that was just pressed, or the node just cued
+	topics       topics
+	focusRequest int // the highest that a formula has made
 
 	pointers
 	focus  focus
@@ -167,7 +167,7 @@ func (v *View) refresh() {
 	v.turnPages()
 	v.layOut()
 	v.settleFocus()
-	v.answerSummons()
+	v.giveRequestedFocus()
 	v.revealSpotlit()
 	v.revealOpened()
 	if v.stale {

@@ -16,6 +16,11 @@ type algorithm struct {
 	bench valuation.Bench
 }
 
+// Algorithm makes the Settings market.Estimated.
+func (c Settings) Algorithm() market.Algorithm {
+	return market.Algorithm{Key: "avm", Example: "mean", On: c.AVM != "none"}
+}
+
 func newAlgorithm(c *Settings, estimator market.Estimator) *algorithm {
 	if estimator == nil {
 		estimator = valuation.Estimators[c.AVM]
