@@ -7,15 +7,9 @@ import (
 	"edem/internal/shown"
 )
 
-type (
-	// Description is how a market is shown: the words for its price, its benchmark and its time, its
-	// kinds of agent, and its overlays and charts, each with an ID that never changes.
-	Description = shown.Description
-
-	// Past looks back at a run. It returns the latest tick that it remembers and that is not after
-	// the one asked for, which may be before 0, and a column's value there.
-	Past = shown.Past
-)
+// Description is how a market is shown: the words for its price, its benchmark and its time, its
+// kinds of agent, and its overlays and charts, each with an ID that never changes.
+type Description = shown.Description
 
 // Description says how the scenario's market is shown. Each measure has a chart.
 func (s Scenario) Description() Description {
@@ -76,5 +70,6 @@ func (s Scenario) steersBenchmark() bool {
 // Headline writes the one big number that the Description labels.
 func (s *Simulation) Headline() string { return s.market.Headline() }
 
-// Sentence says in plain words what the market is doing. The past must not be nil.
-func (s *Simulation) Sentence(past Past) string { return s.market.Sentence(past) }
+// Sentence says in plain words what the market is doing. The function past returns the latest tick that
+// its caller remembers and that is not after the one asked for, which may be before 0, and a column's value there.
+func (s *Simulation) Sentence(past shown.Past) string { return s.market.Sentence(past) }

@@ -102,7 +102,7 @@ func flattened(table *textfile.Value) *textfile.Value {
 func readFormat(root *textfile.Value) (int, *InputError) {
 	v := root.Get("format")
 	if v == nil {
-		return Format, nil
+		return textfile.Format, nil
 	}
 	format, err := parseFormat("format", v.Text)
 	return format, err.at(v.Line)

@@ -12,7 +12,7 @@ import (
 // TOML returns a scenario file that ParseScenario reads back as an equal scenario. It lists
 // every key of the market with its label, so it stands alone and shows what can be changed.
 func (s Scenario) TOML() []byte {
-	file := fmt.Appendf(nil, "format = %d\n", Format)
+	file := fmt.Appendf(nil, "format = %d\n", textfile.Format)
 	if s.name != "" {
 		file = fmt.Appendf(file, "name = %s\n", textfile.Quote(s.name))
 	}

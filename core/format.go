@@ -5,23 +5,15 @@ import (
 
 	"edem/core/internal/formula"
 	"edem/internal/number"
+	"edem/internal/textfile"
 )
 
-// Format is the format of the scenario files and links that this release writes. Text that names no format is taken to be of this one.
-const Format = 2
-
 func parseFormat(key, text string) (int, *InputError) {
-	format, err := number.ParseCount(text)
-	switch {
-	case err != nil:
-		return 0, refuse(key, "%v; it must be from 1 to %d", err, Format)
-	case format > Format:
-		return 0, refuse(key, "format %s is newer than this release of EDEM, which reads up to format %d; update EDEM",
-			number.Exact(format), Format)
-	case format < 1:
-		return 0, refuse(key, "there is no format %s; it must be from 1 to %d", number.Exact(format), Format)
+	format, err := textfile.ParseFormat(text)
+	if err != nil {
+		return 0, refuse(key, "%v", err)
 	}
-	return int(format), nil
+	return format, nil
 }
 
 var defaultsOfFormat1 = []Setting{{"warm_up", "40"}, {"skip_stall", "false"}}

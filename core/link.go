@@ -30,7 +30,7 @@ func (s Scenario) Link(tick int) string {
 		start = "market=" + s.Market()
 		base, _ = NewScenario(s.Market()) // fails only for the zero Scenario, whose link is refused
 	}
-	fields := []string{linkVersion + "=" + strconv.Itoa(Format), start}
+	fields := []string{linkVersion + "=" + strconv.Itoa(textfile.Format), start}
 	for _, p := range s.Params() {
 		if value := s.Get(p.Key); value != base.Get(p.Key) && !p.Formula || p.Key == "seed" {
 			fields = append(fields, p.Key+"="+p.Spell(value))
@@ -70,7 +70,9 @@ func IsLink(text string) bool {
 // ParseLink reads a link: a whole URL, "?…", "#…" or the bare fragment. It may be percent-encoded
 // or carry a message's punctuation. The tick is -1 if the link has none; a run that would end
 // before the tick is lengthened to reach it.
-func ParseLink(text string) (s Scenario, tick int, err error) { return ParseStoredLink(text, Format) }
+func ParseLink(text string) (s Scenario, tick int, err error) {
+	return ParseStoredLink(text, textfile.Format)
+}
 
 // ParseStoredLink is ParseLink for a link inside something stored, whose format it has unless it names its own.
 func ParseStoredLink(text string, format int) (s Scenario, tick int, err error) {

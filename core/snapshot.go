@@ -17,8 +17,6 @@ type (
 	Bid = market.Bid
 	// Sale is a bid that set a price.
 	Sale = market.Sale
-	// Incident is a mishap at a home, such as a foreclosure.
-	Incident = market.Incident
 	// Report is an account for people of an agent, a home or the latest move of the price.
 	Report = market.Report
 	// Fact is one labelled value of a Report.

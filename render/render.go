@@ -1,30 +1,20 @@
 // Package render shows a market in an Ebitengine program. A [View] plays a scenario with its map,
 // charts and words; a [Renderer] draws the map of a run that the program steps itself.
-//
-// All drawing is done by package edem/internal/picture, and this package hands it to Ebitengine.
 package render
 
 import (
-	"unsafe"
-
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"edem/core"
 	"edem/internal/paint"
+	"edem/internal/paint/gpu"
 	"edem/internal/picture"
 	"edem/internal/plot"
 )
 
-// This conversion compiles only while the two vertex types have one layout.
-var _ = ebiten.Vertex(paint.Vertex{})
-
 // Renderer draws onto Ebitengine images. The zero Renderer is ready to use, from a game's Draw.
 type Renderer struct {
-	atlas   *paint.Atlas
-	texture *ebiten.Image
-	pixels  []byte
-	indices []uint32
-
+	painter     gpu.Painter
 	canvas      *paint.Canvas
 	market      string // of the latest snapshot
 	description core.Description
@@ -58,57 +48,5 @@ func (r *Renderer) show(dst *ebiten.Image, scale float64, draw func(bounds paint
 			break
 		}
 	}
-	r.Paint(dst, r.canvas)
-}
-
-// Paint draws a canvas, with its origin at the corner of dst. It serves the app's presenters;
-// other programs cannot make a canvas, and call Draw.
-func (r *Renderer) Paint(dst *ebiten.Image, canvas *paint.Canvas) {
-	r.upload(canvas.Atlas())
-	origin := dst.Bounds().Min
-	options := &ebiten.DrawTrianglesOptions{
-		ColorScaleMode: ebiten.ColorScaleModePremultipliedAlpha,
-		Filter:         ebiten.FilterLinear,
-		DisableMipmaps: true,
-	}
-	for _, batch := range canvas.Batches() {
-		vertices := unsafe.Slice((*ebiten.Vertex)(unsafe.Pointer(&batch.Vertices[0])), len(batch.Vertices))
-		if origin.X != 0 || origin.Y != 0 {
-			for i := range vertices {
-				vertices[i].DstX += float32(origin.X)
-				vertices[i].DstY += float32(origin.Y)
-			}
-		}
-		clipped := dst.RecyclableSubImage(batch.Clip.Add(origin))
-		clipped.DrawTriangles32(vertices, r.quadIndices(len(vertices)/4), r.texture, options)
-		clipped.Recycle()
-	}
-}
-
-// upload brings the texture up to date with the atlas, as white of the atlas's coverage.
-func (r *Renderer) upload(atlas *paint.Atlas) {
-	changed := atlas.TakeChanged()
-	if r.texture == nil {
-		r.texture = ebiten.NewImageWithOptions(atlas.Mask.Rect, &ebiten.NewImageOptions{Unmanaged: true})
-	}
-	if r.atlas != atlas {
-		r.atlas, changed = atlas, atlas.Used()
-	}
-	if changed.Empty() {
-		return
-	}
-	r.pixels = r.pixels[:0]
-	for y := changed.Min.Y; y < changed.Max.Y; y++ {
-		for _, a := range atlas.Mask.Pix[atlas.Mask.PixOffset(changed.Min.X, y):][:changed.Dx()] {
-			r.pixels = append(r.pixels, a, a, a, a)
-		}
-	}
-	r.texture.SubImage(changed).(*ebiten.Image).WritePixels(r.pixels)
-}
-
-func (r *Renderer) quadIndices(quads int) []uint32 {
-	for first := uint32(len(r.indices) / 6 * 4); len(r.indices) < 6*quads; first += 4 {
-		r.indices = append(r.indices, first, first+1, first+2, first+1, first+3, first+2)
-	}
-	return r.indices[:6*quads]
+	r.painter.Paint(dst, r.canvas)
 }

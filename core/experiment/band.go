@@ -26,8 +26,8 @@ func SampleTicks(last, points int) []int {
 	return append(ticks, last)
 }
 
-// Path returns a run's level at each of the ticks, which must rise and lie within the run.
-func (r Runner) Path(ctx context.Context, s core.Scenario, ticks []int) ([]float64, error) {
+// path returns a run's level at each of the ticks, which must rise and lie within the run.
+func (r Runner) path(ctx context.Context, s core.Scenario, ticks []int) ([]float64, error) {
 	path := make([]float64, 0, len(ticks))
 	err := r.Trace(ctx, s, func(sim *core.Simulation) error {
 		if len(path) < len(ticks) && ticks[len(path)] == sim.Tick() {
@@ -69,7 +69,7 @@ func (r Runner) Band(ctx context.Context, s core.Scenario, seeds Seeds, points i
 		if err != nil {
 			return nil, err
 		}
-		return r.Path(ctx, seeded, ticks)
+		return r.path(ctx, seeded, ticks)
 	}, func(path []float64) error {
 		paths = append(paths, path)
 		return nil

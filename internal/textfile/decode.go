@@ -15,7 +15,7 @@ import (
 // MaxBytes is the size of the largest file that is read.
 const MaxBytes = 16 << 20
 
-// Error is a fault in a file's text. Every error of this package has this type.
+// Error is a fault in a file's text. Every error of Decode and ParseTOML has this type.
 type Error struct {
 	Line  int // from 1; 0 if the fault is the whole file's
 	Cause string

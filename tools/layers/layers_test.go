@@ -26,7 +26,7 @@ func TestNothingDependsOnWhatItMustNot(t *testing.T) {
 		banned        []string
 	}{
 		{"linux", "edem/core/...", slices.Concat(heavy, aboveCore, []string{ebitengine, "image", "edem/render", "edem/ui", "edem/cmd"})},
-		{"linux", "edem/internal/...", []string{ebitengine, "edem/render", "edem/ui", "edem/cmd"}},
+		{"linux", "edem/internal/...", []string{"edem/render", "edem/ui", "edem/cmd"}},
 		{"linux", "edem/render/picture", []string{ebitengine}},
 		{"linux", "edem/render/...", []string{"edem/ui", "edem/cmd"}},
 		{"linux", "edem/cmd/edem", []string{ebitengine}},

@@ -11,7 +11,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"edem/render"
+	"edem/internal/paint/gpu"
 	"edem/ui/internal/app"
 	"edem/ui/internal/widgets"
 )
@@ -26,7 +26,7 @@ type game struct {
 
 	input    input
 	frame    frame
-	renderer render.Renderer
+	painter  gpu.Painter
 	software *software // nil on a graphics card
 
 	width, height int     // device pixels
@@ -99,7 +99,7 @@ func (g *game) Draw(screen *ebiten.Image) {
 	}
 	g.redraw = false
 	if canvas := g.view.Draw(); g.software == nil || !g.software.paint(screen, canvas) {
-		g.renderer.Paint(screen, canvas)
+		g.painter.Paint(screen, canvas)
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"edem/render"
+	"edem/internal/paint/gpu"
 )
 
 // imitations are parts of the names that WebGL gives for a processor standing in for a graphics card.
@@ -37,11 +37,11 @@ func hasCard() (has bool) {
 // fills the page and takes every key and touch, so it is kept out of the document: pictures are painted
 // on it side by side, and each is copied to its pane.
 type card struct {
-	page     *page
-	element  js.Value
-	size     image.Point
-	renderer render.Renderer
-	copy     js.Func
+	page    *page
+	element js.Value
+	size    image.Point
+	painter gpu.Painter
+	copy    js.Func
 
 	painted        []*pane // in this frame, and waiting to be copied
 	started, ended bool
@@ -108,7 +108,7 @@ func (c *card) Draw(screen *ebiten.Image) {
 		if !place.In(screen.Bounds()) {
 			return false
 		}
-		c.renderer.Paint(screen.SubImage(place).(*ebiten.Image), c.page.sheet.canvas)
+		c.painter.Paint(screen.SubImage(place).(*ebiten.Image), c.page.sheet.canvas)
 		c.painted = append(c.painted, p)
 		if len(c.painted) == 1 {
 			window.Call("queueMicrotask", c.copy) // by then Ebitengine has finished the frame

@@ -149,16 +149,13 @@ func (r *reader) word(key, text string, names []string, aliases ...string) strin
 }
 
 func (r *reader) lesson(root *textfile.Value) *Lesson {
-	r.table, r.format = root, core.Format
+	r.table, r.format = root, textfile.Format
 	if text := r.text("format"); text != "" { // first, as a newer format explains whatever else is wrong
-		got := r.number("format", text)
-		r.format = int(got)
-		if got > core.Format {
-			r.fail("format", "format %s is newer than this release of EDEM, which reads up to format %d; update EDEM",
-				number.Exact(got), core.Format)
-		} else if got < 1 || got != float64(r.format) {
-			r.fail("format", "it must be from 1 to %d", core.Format)
+		format, err := textfile.ParseFormat(text)
+		if err != nil {
+			r.fail("format", "%v", err)
 		}
+		r.format = format
 	}
 	r.enter(root, lessonKeys, "lesson", "steps")
 	l := &Lesson{Title: r.text("lesson"), Summary: r.text("summary")}
