@@ -1,7 +1,6 @@
 package core_test
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -63,13 +62,13 @@ func TestADescriptionNamesOnlyWhatItsMarketHas(t *testing.T) {
 			}
 			for _, id := range d.Usual {
 				if !ids[id] {
-					t.Errorf("there is no chart %s, or no column has its Title as Chart", id)
+					t.Errorf("there is no chart %s, or no column has it as Chart", id)
 				}
 			}
 			for _, column := range s.Columns() {
-				drawsIt := func(c shown.Chart) bool { return cmp.Or(c.Group, c.Title) == column.Chart }
+				drawsIt := func(c shown.Chart) bool { return c.ID == column.Chart }
 				if column.Chart != "" && !slices.ContainsFunc(d.Charts, drawsIt) {
-					t.Errorf("the Chart of column %s is %q, but no described chart has that Title", column.Name, column.Chart)
+					t.Errorf("the Chart of column %s is %q, but no described chart has that ID", column.Name, column.Chart)
 				}
 			}
 			var snapshot core.Snapshot
@@ -105,9 +104,8 @@ func TestChartsKeepTheirIDsAndTitles(t *testing.T) {
 		d := startRun(t, words).Scenario().Description()
 		for chart := range strings.SplitSeq(charts, "|") {
 			id, title, _ := strings.Cut(chart, "=")
-			byID, _ := d.FindChart(id)
-			if byTitle, _ := d.FindChart(title); byID.ID != id || byTitle.ID != id {
-				t.Errorf("%s: %s is %q, and %q is %q", words, id, byID.ID, title, byTitle.ID)
+			if found, _ := d.FindChart(id); found.Title != title {
+				t.Errorf("%s: %s is %q, not %q", words, id, found.Title, title)
 			}
 		}
 	}

@@ -250,7 +250,7 @@ func (s Scenario) Columns() []Column {
 	columns := s.settings.Columns()
 	for _, own := range s.ownIn(measures) {
 		_, name := sectionOf(own.Key)
-		columns = append(columns, Column{Name: name, Label: name, Help: own.Value, Chart: name})
+		columns = append(columns, Column{Name: name, Label: name, Help: own.Value, Chart: own.Key})
 	}
 	return columns
 }

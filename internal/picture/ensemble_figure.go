@@ -97,12 +97,15 @@ func (p Paths) others() (charts []shown.Chart) {
 	return charts
 }
 
-// Chart returns a small chart over time, whose axis of values covers no more than they do.
+// Chart returns a small chart over time.
 func (p Paths) Chart(of shown.Chart) *plot.Chart {
 	chart := p.overTime(float64(max(1, p.reached)))
 	of.Beneath = "" // in print a line is thick only where it would be hidden
 	p.fill(&chart, of, nil, 0)
-	chart.Title, chart.Room, chart.Y.Min, chart.Y.Max, chart.Empty = of.Title, 110, 0, 0, "No run has a value."
+	chart.Title, chart.Room, chart.Empty = of.Title, 110, "No run has a value."
+	if of.Form != shown.Levels {
+		chart.Y.Max = 0 // in so little height, an axis from zero would flatten the lines
+	}
 	chart.Markers = slices.DeleteFunc(chart.Markers, func(m plot.Marker) bool { return m.X >= float64(p.reached) })
 	chart.Markers = slices.CompactFunc(chart.Markers, func(a, b plot.Marker) bool { return a.X == b.X })
 	if len(chart.Markers) > mostShocks {

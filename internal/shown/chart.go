@@ -5,9 +5,7 @@ type Chart struct {
 	ID, Title string
 	Form      Form
 
-	// Group is the Column.Chart of the columns that it draws, where that is not its Title.
-	Group string
-	// Columns are their indices in a row. A market leaves this to the library.
+	// Columns are the indices in a row of those whose Chart is the ID. A market leaves this to the library.
 	Columns []int
 	// Beneath names a column that often equals another, and must show from under it.
 	Beneath string

@@ -81,9 +81,9 @@ const months = "January February March April May June July August September Octo
 // Mapped reports whether the market has a neighbourhood. One without is a series of trials.
 func (d *Description) Mapped() bool { return len(d.Sellers) > 0 }
 
-// FindChart returns the chart with an ID or, as lessons and stored state may have, a title.
-func (d *Description) FindChart(name string) (Chart, bool) {
-	return find(d.Charts, func(c Chart) bool { return c.ID == name || c.Title == name })
+// FindChart returns the chart with an ID.
+func (d *Description) FindChart(id string) (Chart, bool) {
+	return find(d.Charts, func(c Chart) bool { return c.ID == id })
 }
 
 // FindOverlay returns the overlay with an ID or a title.
@@ -92,21 +92,21 @@ func (d *Description) FindOverlay(name string) (Overlay, bool) {
 }
 
 // ChartOrUsual returns the chart to show beside the main one in a place, counted from 0: the one
-// with an ID or a title, or else the usual one. The market must have more than one chart.
-func (d *Description) ChartOrUsual(name string, place int) Chart {
-	charts := d.ChartsFor(append(make([]string, place), name)...)
+// with an ID, or else the usual one. The market must have more than one chart.
+func (d *Description) ChartOrUsual(id string, place int) Chart {
+	charts := d.ChartsFor(append(make([]string, place), id)...)
 	return charts[len(charts)-1]
 }
 
-// ChartsFor returns the main chart and, while there are any left, another for each ID or title.
-// A name that is unknown, or whose chart is there already, gives the most usual of the rest.
-func (d *Description) ChartsFor(names ...string) []Chart {
+// ChartsFor returns the main chart and, while there are any left, another for each ID.
+// An ID that is unknown, or whose chart is there already, gives the most usual of the rest.
+func (d *Description) ChartsFor(ids ...string) []Chart {
 	charts, spare := []Chart{d.Charts[0]}, slices.Clone(d.Usual)
 	for _, c := range d.Charts {
 		spare = append(spare, c.ID)
 	}
-	for _, name := range names {
-		for _, candidate := range append([]string{name}, spare...) {
+	for _, id := range ids {
+		for _, candidate := range append([]string{id}, spare...) {
 			if c, found := d.FindChart(candidate); found && !slices.ContainsFunc(charts, func(o Chart) bool { return o.ID == c.ID }) {
 				charts = append(charts, c)
 				break

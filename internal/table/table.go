@@ -37,7 +37,7 @@ type Quantity struct {
 	Help  string
 	Count bool // always a whole number
 
-	Chart     string // title of the chart over time that shows it, or ""; columns may share one
+	Chart     string // ID of the chart over time that shows it, or ""; columns may share one
 	Benchmark bool   // on that chart it is what the others are measured against
 
 	// These two mark what can leave float64's range, and is then empty. A Ratio is positive and grows

@@ -3,7 +3,6 @@
 package market
 
 import (
-	"cmp"
 	"fmt"
 	"reflect"
 	"slices"
@@ -129,7 +128,7 @@ func (d *Definition) Describe(s Settings) shown.Description {
 	offered := description.Charts
 	description.Charts = nil
 	for _, chart := range offered {
-		draws := func(c Column) bool { return c.Chart == cmp.Or(chart.Group, chart.Title) }
+		draws := func(c Column) bool { return c.Chart == chart.ID }
 		for i, c := range columns {
 			if draws(c) && (chart.Form != shown.Levels || !c.Benchmark) {
 				chart.Columns = append(chart.Columns, i)

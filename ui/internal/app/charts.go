@@ -19,7 +19,7 @@ type charts struct {
 	lab    *laboratory // whose band goes behind the main chart
 	data   *realData   // whose series goes on it
 
-	chosen [2]string // by ID or title; "" for the market's own
+	chosen [2]string // by ID; "" for the market's own
 	slots  [3]slot
 }
 

@@ -44,7 +44,7 @@ func TestEveryLessonRunsToTheOutcomeItExplains(t *testing.T) {
 			if u.frames(3); !u.player.playing || !u.node(spotlights[step.Spotlight]).Spotlit {
 				t.Errorf("%s %d: it is not playing under its spotlight", l.Name, i+1)
 			}
-			if step.Chart != "" && u.charts.slots[1].chart.Title != step.Chart && u.node("choose-chart-1").Value != step.Chart {
+			if step.Chart != "" && u.node("choose-chart-1").Value != step.Chart {
 				t.Errorf("%s %d: there is no chart %q", l.Name, i+1, step.Chart)
 			}
 			u.press("lesson-skip")

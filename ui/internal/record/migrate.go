@@ -14,9 +14,11 @@ func migrate(values map[string]string) {
 			continue
 		}
 		values[key] = run.Link(tick)
-		d := run.Description()
-		if chart, found := d.FindChart(values["chart"]); found {
-			values["chart"] = chart.ID
+		for _, chart := range run.Description().Charts {
+			if chart.Title == values["chart"] {
+				values["chart"] = chart.ID
+				break
+			}
 		}
 	}
 	lesson, _ := textfile.Decode([]byte(values["lesson-file"]))

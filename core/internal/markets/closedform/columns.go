@@ -17,7 +17,7 @@ func (Stock) Columns() []market.Column {
 }
 
 func columns(price, formula string) []market.Column {
-	chart := priceChart.Title
+	chart := priceChart.ID
 	return []market.Column{
 		{Name: "price", Label: "This trial", Chart: chart, Help: price},
 		{Name: "mean_price", Label: "Mean so far", Chart: chart,

@@ -9,7 +9,7 @@ import (
 
 // Columns describes a row.
 func (Settings) Columns() []market.Column {
-	price, people := priceChart.Title, peopleChart.Title
+	price, people := priceChart.ID, peopleChart.ID
 	return []market.Column{
 		{Name: "contract_price", Label: "Contract price", Chart: price,
 			Help: "The mean of the latest 25 contracts, over the true cost."},
@@ -21,7 +21,7 @@ func (Settings) Columns() []market.Column {
 			Help: "How many contractors are in business."},
 		{Name: "n_building", Label: "Building", Count: true, Chart: people,
 			Help: "How many of them have a contract in hand."},
-		{Name: "bankruptcy_rate", Label: "Bankruptcy rate", Chart: bankruptcyChart.Title,
+		{Name: "bankruptcy_rate", Label: "Bankruptcy rate", Chart: bankruptcyChart.ID,
 			Help: "Bankruptcies so far, per contractor per 1,000 ticks."},
 		{Name: "n_bankruptcies", Label: "Bankruptcies", Count: true,
 			Help: "Contractors who have run out of cash so far."},

@@ -7,7 +7,7 @@ import (
 
 // Columns describes a row.
 func (s Settings) Columns() []market.Column {
-	price, sides := priceChart.Title, sidesChart.Title
+	price, sides := priceChart.ID, sidesChart.ID
 	columns := []market.Column{
 		{Name: "market_price", Label: "Market price", Chart: price, Help: "The mean of the latest sale prices."},
 		{Name: "equi_price", Label: "Textbook price", Chart: price, Benchmark: true,

@@ -49,15 +49,15 @@ func (x *realtors) Shocked(m *Market) {
 }
 
 var realtorColumns = []market.Column{
-	{Name: "price_without_realtors", Label: "Without realtors", Chart: priceChart.Title,
+	{Name: "price_without_realtors", Label: "Without realtors", Chart: priceChart.ID,
 		Help: "The market price of the same seed with no realtors."},
-	{Name: "ticks_listed", Label: "With realtors", Chart: listedChart.Title,
+	{Name: "ticks_listed", Label: "With realtors", Chart: listedChart.ID,
 		Help: "The mean ticks from listing to sale so far."},
-	{Name: "ticks_listed_without_realtors", Label: "Without realtors", Chart: listedChart.Title, Benchmark: true,
+	{Name: "ticks_listed_without_realtors", Label: "Without realtors", Chart: listedChart.ID, Benchmark: true,
 		Help: "The same for the same seed with no realtors."},
-	{Name: "n_realtor_listings", Label: "With a realtor", Count: true, Chart: sidesChart.Title,
+	{Name: "n_realtor_listings", Label: "With a realtor", Count: true, Chart: sidesChart.ID,
 		Help: "How many listings realtors run."},
-	{Name: "realtor_patience", Label: "Realtors' patience", Chart: patienceChart.Title,
+	{Name: "realtor_patience", Label: "Realtors' patience", Chart: patienceChart.ID,
 		Help: "The mean patience of their plans in force, as a multiple of the owner's own."},
 	{Name: "commission_paid", Label: "Commission paid", Help: "All commission so far, in the units of the price."},
 	{Name: "n_realtor_sales", Label: "Sales by realtors", Count: true, Help: "Sales so far that paid a commission."},

@@ -10,81 +10,81 @@ import (
 // Columns describes a row.
 func (Settings) Columns() []market.Column {
 	return []market.Column{
-		{Name: "price_to_income", Label: "Price", Chart: priceChart.Title, Help: "The price index over the median income."},
-		{Name: "price_index", Label: "Price", Chart: moneyChart.Title, Help: "The mean value of a home."},
+		{Name: "price_to_income", Label: "Price", Chart: priceChart.ID, Help: "The price index over the median income."},
+		{Name: "price_index", Label: "Price", Chart: moneyChart.ID, Help: "The mean value of a home."},
 		{
 			Name: "value_over_true", Label: "Value over fair value", Ratio: true,
 			Help: "The price index over the mean fair value.",
 		},
 		{
-			Name: "n_buyers", Label: "Looking", Count: true, Chart: sidesChart.Title,
+			Name: "n_buyers", Label: "Looking", Count: true, Chart: sidesChart.ID,
 			Help: "How many households and landlords are looking.",
 		},
-		{Name: "n_sellers", Label: "For sale", Count: true, Chart: sidesChart.Title, Help: "How many homes are listed."},
+		{Name: "n_sellers", Label: "For sale", Count: true, Chart: sidesChart.ID, Help: "How many homes are listed."},
 		{
-			Name: "ownership_pct", Label: "Households that own", Chart: ownersChart.Title,
+			Name: "ownership_pct", Label: "Households that own", Chart: ownersChart.ID,
 			Help: "The percentage of households that own their home.",
 		},
 		{
-			Name: "negative_equity_pct", Label: "In negative equity", Chart: distressChart.Title,
+			Name: "negative_equity_pct", Label: "In negative equity", Chart: distressChart.ID,
 			Help: "The percentage of owning households whose debt is above their home's value.",
 		},
 		{Name: "n_sales", Label: "Sales", Count: true, Help: "How many homes have sold since tick 0."},
 		{Name: "n_foreclosures", Label: "Foreclosures", Count: true, Help: "How many homes the bank has taken since tick 0."},
 		{
-			Name: "fair_value", Label: "Fair value", Chart: moneyChart.Title, Benchmark: true,
+			Name: "fair_value", Label: "Fair value", Chart: moneyChart.ID, Benchmark: true,
 			Help: "The price of the mean home at which owning costs what renting does.",
 		},
 		{
-			Name: "fair_to_income", Label: "Fair value", Chart: priceChart.Title, Benchmark: true,
+			Name: "fair_to_income", Label: "Fair value", Chart: priceChart.ID, Benchmark: true,
 			Help: "The same over the median income.",
 		},
 		{
-			Name: "borrowing_to_income", Label: "Median income's loan limit", Chart: priceChart.Title,
+			Name: "borrowing_to_income", Label: "Median income's loan limit", Chart: priceChart.ID,
 			Help: "The largest loan under the caps on income and on the payment, in years of income. Empty above 100.",
 		},
 		{
-			Name: "mean_budget", Label: "Buyers' mean budget", Chart: moneyChart.Title,
+			Name: "mean_budget", Label: "Buyers' mean budget", Chart: moneyChart.ID,
 			Help: "The mean budget of the households that are looking.",
 		},
 		{
-			Name: "growth_pct", Label: "Growth of the index", Chart: growthChart.Title,
+			Name: "growth_pct", Label: "Growth of the index", Chart: growthChart.ID,
 			Help: "The rise of the price index over the last 360 days, in percent.",
 		},
 		{
-			Name: "turnover_pct", Label: "Homes sold in a year", Chart: salesChart.Title,
+			Name: "turnover_pct", Label: "Homes sold in a year", Chart: salesChart.ID,
 			Help: "Sales in the last twelve whole months, as a percentage of homes.",
 		},
 		{
-			Name: "days_on_market", Label: "Days from listing to sale", Chart: daysChart.Title,
+			Name: "days_on_market", Label: "Days from listing to sale", Chart: daysChart.ID,
 			Help: "How long those sales took, on average.",
 		},
 		{
-			Name: "landlord_pct", Label: "Homes that landlords own", Chart: ownersChart.Title,
+			Name: "landlord_pct", Label: "Homes that landlords own", Chart: ownersChart.ID,
 			Help: "The percentage of homes that landlords own.",
 		},
 		{
-			Name: "bank_pct", Label: "Homes that the bank owns", Chart: ownersChart.Title,
+			Name: "bank_pct", Label: "Homes that the bank owns", Chart: ownersChart.ID,
 			Help: "The percentage of homes that the bank has taken and not yet sold.",
 		},
 		{
-			Name: "arrears_pct", Label: "In arrears", Chart: distressChart.Title,
+			Name: "arrears_pct", Label: "In arrears", Chart: distressChart.ID,
 			Help: "The percentage of owning households that missed their latest payment.",
 		},
 		{
-			Name: "foreclosure_pct", Label: "Foreclosed in a year", Chart: distressChart.Title,
+			Name: "foreclosure_pct", Label: "Foreclosed in a year", Chart: distressChart.ID,
 			Help: "Foreclosures in the last twelve whole months, as a percentage of homes.",
 		},
 		{
-			Name: "unemployment_pct", Label: "Out of work", Chart: workChart.Title,
+			Name: "unemployment_pct", Label: "Out of work", Chart: workChart.ID,
 			Help: "The percentage of households without a job.",
 		},
 		{
-			Name: "ltv_pct", Label: "All loans", Chart: ltvChart.Title,
+			Name: "ltv_pct", Label: "All loans", Chart: ltvChart.ID,
 			Help: "Debt over value, in percent: the mean among households with a debt.",
 		},
 		{
-			Name: "new_ltv_pct", Label: "New loans", Chart: ltvChart.Title,
+			Name: "new_ltv_pct", Label: "New loans", Chart: ltvChart.ID,
 			Help: "Loan over price, in percent: the mean of the loans made in the last twelve whole months.",
 		},
 		{
@@ -95,14 +95,14 @@ func (Settings) Columns() []market.Column {
 		{Name: "payment_limited_pct", Label: "Lookers limited by the payment", Help: "The same for payment_cap."},
 		{Name: "n_households", Label: "Households", Count: true, Help: "How many households there are."},
 		{
-			Name: "debt", Label: "Owed", Chart: booksChart.Title,
+			Name: "debt", Label: "Owed", Chart: booksChart.ID,
 			Help: "All that households, estates and foreclosed homes owe. It equals lent + interest − repaid − written_off.",
 		},
 		{Name: "lent", Label: "Lent", Help: "What was owed at tick 0, and all loans since."},
 		{Name: "interest", Label: "Interest", Help: "All interest charged since tick 0."},
 		{Name: "repaid", Label: "Repaid", Help: "All payments since tick 0, and debts settled from sales and savings."},
 		{
-			Name: "written_off", Label: "Lost since the start", Chart: booksChart.Title,
+			Name: "written_off", Label: "Lost since the start", Chart: booksChart.ID,
 			Help: "The bank's losses since tick 0: debts that a sale did not cover.",
 		},
 		{Name: "mean_price_to_income", Label: "Mean price", Help: "The mean of price_to_income at the end of each year since tick 0."},
@@ -112,11 +112,11 @@ func (Settings) Columns() []market.Column {
 		{Name: "growth_sd_pct", Label: "Swing", Help: "The standard deviation of the yearly change in its logarithm."},
 		{Name: "growth_autocorrelation", Label: "Momentum", Help: "The correlation of that change with the year before's."},
 		{
-			Name: "held_by_deposit_pct", Label: "Their deposit", Chart: limitsChart.Title,
+			Name: "held_by_deposit_pct", Label: "Their deposit", Chart: limitsChart.ID,
 			Help: "The percentage of renters in work, looking or shut out, whose loan ltv_cap limits.",
 		},
-		{Name: "held_by_income_pct", Label: "Their income", Chart: limitsChart.Title, Help: "The same for lti_cap."},
-		{Name: "held_by_payment_pct", Label: "The payment", Chart: limitsChart.Title, Help: "The same for payment_cap."},
+		{Name: "held_by_income_pct", Label: "Their income", Chart: limitsChart.ID, Help: "The same for lti_cap."},
+		{Name: "held_by_payment_pct", Label: "The payment", Chart: limitsChart.ID, Help: "The same for payment_cap."},
 	}
 }
 

@@ -47,13 +47,13 @@ func (x *algorithm) learn(m *Market, wins []win) {
 }
 
 func (x *algorithm) columns() []market.Column {
-	profit := profitChart.Title
+	profit := profitChart.ID
 	return []market.Column{
 		{Name: "avm_over_true", Label: "Estimate over fair value", Ratio: true,
 			Help: "The algorithm's estimate, as a multiple of fair value."},
-		{Name: "log10_avm_over_true", Label: "The algorithm's estimate", Chart: levelChart.Group,
+		{Name: "log10_avm_over_true", Label: "The algorithm's estimate", Chart: levelChart.ID,
 			Help: "log₁₀ of avm_over_true."},
-		{Name: "avm_error_pct", Label: "Error against value", Chart: errorChart.Title,
+		{Name: "avm_error_pct", Label: "Error against value", Chart: errorChart.ID,
 			Help: "How far the estimate is above the present value, in percent."},
 		{Name: "ibuyer_return_pct", Label: "The iBuyer's return",
 			Help: "Its mean gain on a home so far, in percent of the price paid."},

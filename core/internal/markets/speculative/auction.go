@@ -39,7 +39,7 @@ func (x *openAuction) learn(*Market, []win) { x.topped, x.toppedLast = 0, x.topp
 
 func (x *openAuction) columns() []market.Column {
 	return []market.Column{{
-		Name: "n_topped", Label: "Bids raised to top another", Count: true, Chart: warsChart.Title,
+		Name: "n_topped", Label: "Bids raised to top another", Count: true, Chart: warsChart.ID,
 		Help: "Bids of the latest epoch that would have lost, and were raised above the standing bid.",
 	}}
 }
@@ -86,7 +86,7 @@ func (x *disclosure) advise(m *Market, slot world.Slot, view opinion) opinion {
 
 func (x *disclosure) columns() []market.Column {
 	return []market.Column{{
-		Name: "consensus_over_value", Label: "Mean published bid over value", Chart: disclosedChart.Title,
+		Name: "consensus_over_value", Label: "Mean published bid over value", Chart: disclosedChart.ID,
 		Help: "The mean of the bids last published, as a multiple of the present value.",
 	}}
 }

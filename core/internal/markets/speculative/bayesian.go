@@ -59,9 +59,9 @@ func (x *bayesians) learn(m *Market, wins []win) {
 
 func (x *bayesians) columns() []market.Column {
 	return []market.Column{
-		{Name: "log10_belief_over_true", Label: "Learners' belief", Chart: levelChart.Group,
+		{Name: "log10_belief_over_true", Label: "Learners' belief", Chart: levelChart.ID,
 			Help: "log₁₀ of what learners take fair value to be, over what it is; their mean."},
-		{Name: "belief_sd_pct", Label: "Learners' doubt", Chart: doubtChart.Title,
+		{Name: "belief_sd_pct", Label: "Learners' doubt", Chart: doubtChart.ID,
 			Help: "The standard deviation of a learner's posterior, in percent; their mean."},
 	}
 }

@@ -8,14 +8,14 @@ import (
 // Columns describes a row.
 func (s Settings) Columns() []market.Column {
 	const level = 5
-	sides, epoch := sidesChart.Title, epochChart.Title
+	sides, epoch := sidesChart.ID, epochChart.ID
 	columns := []market.Column{
 		{Name: "value_over_true", Label: "Value over fair value", Ratio: true,
 			Help: "What homes are valued at, as a multiple of their fair value."},
 		{Name: "mean_value", Label: "Value", Ratio: true, Help: "The mean value of a home."},
 		{Name: "n_sellers", Label: "Sellers", Count: true, Chart: sides, Help: "How many homes are for sale."},
 		{Name: "n_buyers", Label: "Buyers", Count: true, Chart: sides, Help: "How many buyers are looking."},
-		{Name: "current_epsilon", Label: "Disagreement (σ)", Chart: sigmaChart.Title,
+		{Name: "current_epsilon", Label: "Disagreement (σ)", Chart: sigmaChart.ID,
 			Help: "The σ in force, in percent."},
 		level: {Name: "log10_value_over_true", Label: "The market's value",
 			Help: "log₁₀ of value_over_true; still there when that is too large or small to write."},
@@ -33,17 +33,17 @@ func (s Settings) Columns() []market.Column {
 	}
 	if s.CompRadius > 0 {
 		columns = append(columns,
-			market.Column{Name: "log10_hottest_over_true", Label: "Hottest home", Chart: levelChart.Group,
+			market.Column{Name: "log10_hottest_over_true", Label: "Hottest home", Chart: levelChart.ID,
 				Help: "log₁₀ of the highest ratio of value to fair value on the map."},
-			market.Column{Name: "log10_coldest_over_true", Label: "Coldest home", Chart: levelChart.Group,
+			market.Column{Name: "log10_coldest_over_true", Label: "Coldest home", Chart: levelChart.ID,
 				Help: "log₁₀ of the lowest."})
 	}
 	for _, x := range mechanismsFor(&s, nil) {
 		columns = append(columns, x.columns()...)
 	}
 	for _, column := range columns {
-		if column.Chart == levelChart.Group {
-			columns[level].Chart, columns[level].Benchmark = levelChart.Group, true
+		if column.Chart == levelChart.ID {
+			columns[level].Chart, columns[level].Benchmark = levelChart.ID, true
 		}
 	}
 	return columns

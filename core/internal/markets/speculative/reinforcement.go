@@ -42,7 +42,7 @@ func (x *reinforcers) learn(m *Market, wins []win) {
 }
 
 func (x *reinforcers) columns() []market.Column {
-	chart := returnChart.Title
+	chart := returnChart.ID
 	return []market.Column{
 		{Name: "learned_return_pct", Label: "Learned bids", Chart: chart,
 			Help: "The mean reward so far of the bids that learners chose, in percent. A bid that loses earns 0."},

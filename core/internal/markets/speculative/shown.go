@@ -11,7 +11,7 @@ import (
 
 // The charts. Columns name theirs by title.
 var (
-	levelChart     = shown.Chart{ID: "level", Title: "Value to fair value", Form: shown.Levels, Group: "Over fair value (log₁₀)"}
+	levelChart     = shown.Chart{ID: "level", Title: "Value to fair value", Form: shown.Levels}
 	sidesChart     = shown.Chart{ID: "sides", Title: "Buyers and sellers", Beneath: "n_buyers"}
 	sigmaChart     = shown.Chart{ID: "sigma", Title: "Disagreement (σ, %)"}
 	epochChart     = shown.Chart{ID: "epoch", Title: "The latest epoch, over value"}

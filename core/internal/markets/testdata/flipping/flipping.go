@@ -38,8 +38,8 @@ func (s Settings) CheckStart() *market.Refusal { return s.CheckRoom("width", sel
 // Columns describes a row.
 func (Settings) Columns() []market.Column {
 	return []market.Column{
-		{Name: "going_rate", Label: "Going rate", Chart: "Going rate", Help: "The latest price, in rebuilding costs."},
-		{Name: "n_painted", Label: "Repainted", Count: true, Chart: "Fresh paint",
+		{Name: "going_rate", Label: "Going rate", Chart: "rate", Help: "The latest price, in rebuilding costs."},
+		{Name: "n_painted", Label: "Repainted", Count: true, Chart: "paint",
 			Help: "Homes that were ever flipped."},
 	}
 }
