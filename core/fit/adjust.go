@@ -1,6 +1,7 @@
 package fit
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -11,7 +12,8 @@ const leastToAdjust = 5
 // adjust moves each draw along a weighted regression of its place on its run's moments, to where those would be
 // the target's. It aims no further out than the runs reach, so data that the model cannot make give no false
 // certainty. It is written out because gonum's linear algebra differs between processors.
-func adjust(draws []Draw, near []neighbour) {
+// For each key it returns the noise of the sample, which is 1 over the number of independent draws in effect.
+func adjust(draws []Draw, near []neighbour) (noises []float64) {
 	dot := func(a, b []float64) (sum float64) {
 		for i, d := range draws {
 			sum += float64(d.Weight * a[i] * b[i])
@@ -30,7 +32,10 @@ func adjust(draws []Draw, near []neighbour) {
 		}
 		return column
 	}
-	squares := noiseOf(draws)
+	squares := 0.0
+	for _, d := range draws {
+		squares += float64(d.Weight * d.Weight)
+	}
 	for m := range near[0].offsets {
 		column := make([]float64, last+1)
 		for i, n := range near {
@@ -54,25 +59,33 @@ func adjust(draws []Draw, near []neighbour) {
 		// A slope that luck could have made is left out, or it would carry a key that does nothing to one end.
 		noise, telling, leverage := residual(slices.Clone(column), basis), basis[:1:1], 1.0
 		for _, b := range basis[1:] {
-			if along := dot(column, b); along*along > telltale*telltale*squares*dot(noise, noise) {
+			along, luck := dot(column, b), float64(squares*dot(noise, noise))+sharedLuck(draws, noise, b)
+			if along*along > telltale*telltale*luck {
 				telling, leverage = append(telling, b), leverage+float64(b[last]*b[last])
 			}
 		}
-		// Residuals are smaller than errors, and the regression has errors of its own.
-		widen := math.Sqrt((1 + float64(leverage*squares)) / (1 - float64(float64(len(telling))*squares)))
 		aim := max(0, min(-residual(column, telling)[last], 1))
+		shared, terms := sharedLuck(draws, column, basis[0])/cmp.Or(dot(column, column), 1), float64(len(telling))
+		noises = append(noises, squares+shared)
+		// Residuals are smaller than errors, and the regression has errors of its own.
+		widen := math.Sqrt((1 + float64(leverage*noises[key]) + float64(terms*shared)) / (1 - float64(terms*squares)))
 		for i := range draws {
 			draws[i].Place[key] = reflected(aim + float64(widen*column[i]))
 		}
 	}
+	return noises
 }
 
-// noiseOf returns the sum of the squared weights, which is 1 over the number of draws in effect.
-func noiseOf(draws []Draw) (squares float64) {
-	for _, d := range draws {
-		squares += float64(d.Weight * d.Weight)
+// sharedLuck returns what the variance of a weighted sum of a·b gains because the draws of one run have one place.
+// Without it the intervals would be too narrow.
+func sharedLuck(draws []Draw, a, b []float64) (sum float64) {
+	byRun := map[int]float64{}
+	for i, d := range draws {
+		term := float64(d.Weight * a[i] * b[i])
+		sum += float64(2 * byRun[d.run] * term)
+		byRun[d.run] += term
 	}
-	return squares
+	return max(0, sum)
 }
 
 // telltale is in standard errors.

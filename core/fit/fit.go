@@ -22,6 +22,8 @@ const (
 	mostRuns   = 1_000_000 // as the moments of each are kept
 	mostKeys   = 12
 	mostChecks = 200
+	// More series from one run would leave too few different settings among those nearest to the data.
+	mostWindows = 4
 	// Checks keep their prices for a report to draw: so many paths, or fewer if they are very long.
 	mostPaths, mostPathValues = 16, 24_000
 )
@@ -32,19 +34,21 @@ type Fit struct {
 	base   core.Scenario
 	target Target
 	ranges []experiment.Range
-	ticks  []int // at which the price is read
-	each   int   // readings in a period
+	each   int     // readings of the price in a period
+	gap    float64 // ticks from one reading to the next
 
-	exploring, checking int
-	steps               []float64 // from one run's place to the next
-	told                [][momentCount]float64
-	checks              [][]core.Setting // once the exploring is over
+	series              int                    // to simulate
+	windows             int                    // series that each run gives, one after another
+	exploring, checking int                    // runs
+	steps               []float64              // from one run's place to the next
+	told                [][momentCount]float64 // by series
+	checks              [][]core.Setting       // once the exploring is over
 	paths               [][]float64
 }
 
-// New returns a fit of so many runs. Their first tick stands for the series' first value, and they last as long
-// as it does. A market without a calendar needs ticksPerYear; for one that has a calendar give 0. The base's seed
-// picks the sample.
+// New returns a fit that simulates so many series, each as long as the target. Each takes a run, but in a town that has
+// settled a run gives several. A market without a calendar needs ticksPerYear; for one that has a calendar give 0.
+// The base's seed picks the sample.
 func New(base core.Scenario, target Target, ticksPerYear, runs int, ranges ...experiment.Range) (*Fit, error) {
 	year := base.Description().Year
 	switch {
@@ -64,26 +68,49 @@ func New(base core.Scenario, target Target, ticksPerYear, runs int, ranges ...ex
 			return nil, refuse("%s cannot be fitted; the series sets the length, and a choice takes a fit for each of its values", p.Key)
 		}
 	}
-	f := &Fit{target: target, ranges: slices.Clone(ranges), checking: min(runs/5, mostChecks), steps: evenSteps(len(ranges))}
-	f.exploring = runs - f.checking
+	f := &Fit{target: target, ranges: slices.Clone(ranges), series: runs, steps: evenSteps(len(ranges))}
 	// A published year is a mean, which is smoother than one reading a year. In a quarter that no longer matters.
 	year = cmp.Or(year, ticksPerYear)
 	f.each = max(1, min(year, 4)/target.perYear)
-	length := float64(year) / float64(target.perYear*f.each)
-	for reading := range len(target.known) * f.each {
-		f.ticks = append(f.ticks, int(math.Round(length*float64(reading))))
-	}
-	base, err := base.With(core.Set("ticks", float64(f.ticks[len(f.ticks)-1])))
+	f.gap = float64(year) / float64(target.perYear*f.each)
+	base, err := base.With(core.Set("ticks", f.tickOf(len(target.known)*f.each-1)))
 	if err != nil {
 		return nil, err
 	}
 	f.base = base
+	f.divide(1)
+	if f.settled() {
+		f.divide(min(runs/leastRuns, mostWindows))
+	}
 	_, err = experiment.NewSensitivity(base, mostRuns, ranges...)
 	if err != nil { // the ranges hold an invalid scenario
 		return nil, err
 	}
 	return f, nil
 }
+
+// settled reports whether a later stretch of a run is as good as the first, so that they can share a warm-up. That takes
+// the market's whole warm-up, and nothing that goes by the date, as a shock does and a formula may.
+func (f *Fit) settled() bool {
+	warmUp, err := f.base.Param("warm_up")
+	whole, _ := strconv.ParseFloat(warmUp.Default, 64)
+	return err == nil && f.base.Number(warmUp.Key) >= whole && !f.fits(warmUp.Key) && len(f.base.Shocks()) == 0 &&
+		!slices.ContainsFunc(f.base.Params(), func(p core.Param) bool { return p.Formula })
+}
+
+func (f *Fit) fits(key string) bool {
+	return slices.ContainsFunc(f.ranges, func(r experiment.Range) bool { return r.Param().Key == key })
+}
+
+func (f *Fit) divide(windows int) {
+	f.windows, f.checking = windows, min(f.series/5, mostChecks)/windows
+	f.exploring = (f.series+windows-1)/windows - f.checking
+}
+
+// AsStored makes a new Fit take one series from each run, as did every fit that the first release stored.
+func (f *Fit) AsStored() { f.divide(1) }
+
+func (f *Fit) tickOf(reading int) float64 { return math.Round(f.gap * float64(reading)) }
 
 // evenSteps are those of Roberts's sequence, whose every beginning fills a cube evenly: the powers of
 // 1/φ, where φ to one more than the dimensions is φ + 1.
@@ -104,15 +131,12 @@ func (f *Fit) Base() core.Scenario { return f.base }
 // Runs returns how many runs have been told, and how many there are. Those below ready can be done now, and the rest
 // wait for their results. The total may fall. The fit is finished when all are told.
 func (f *Fit) Runs() (told, ready, total int) {
-	ready = f.exploring + len(f.checks)
-	if len(f.told) < f.exploring {
-		return len(f.told), ready, f.exploring + f.checking
+	told, ready = len(f.told)/f.windows, f.exploring+len(f.checks)
+	if told < f.exploring {
+		return told, ready, f.exploring + f.checking
 	}
-	return len(f.told), ready, ready
+	return told, ready, ready
 }
-
-// AsStored makes a new Fit take the results that the first release stored: the five moments of each run.
-func (f *Fit) AsStored() {}
 
 func (f *Fit) chance(n int) uint64 {
 	return portable.Mix(portable.Mix(uint64(f.base.Number("seed"))+1) + uint64(n))
@@ -142,24 +166,30 @@ func (f *Fit) pointAt(place []float64, run int) (point []core.Setting) {
 	return append(point, core.Setting{Key: "seed", Value: strconv.FormatUint(f.chance(run)>>32, 10)})
 }
 
-// Simulate does a run at its Point, and returns what Tell takes. It needs no earlier results, and may be called from many goroutines.
+// Simulate does a run at its Point, and returns what Tell takes: the moments of each of its series and, for some checks,
+// a path. It needs no earlier results, and may be called from many goroutines.
 func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, run int, point []core.Setting) ([]float64, error) {
-	logs, err := f.prices(ctx, runner, point)
+	series, err := f.prices(ctx, runner, point)
 	if _, stopped := errors.AsType[*core.StopError](err); stopped {
-		return noMoments(), nil
+		return slices.Repeat(noMoments(), f.windows), nil
 	} else if err != nil {
 		return nil, err
 	}
-	numbers, paths := f.target.Measure(logs), min(mostPaths, mostPathValues/len(logs))
+	var numbers []float64
+	for _, logs := range series {
+		numbers = append(numbers, f.target.Measure(logs)...)
+	}
+	paths := min(mostPaths, mostPathValues/len(series[0]))
 	if run >= f.exploring && (run-f.exploring)*paths%f.checking < paths { // evenly through the checks
-		numbers = append(numbers, logs...)
+		numbers = append(numbers, series[0]...)
 	}
 	return numbers, nil
 }
 
-// prices returns the natural logarithm of a run's price in each period, less the first.
-func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core.Setting) ([]float64, error) {
-	s, err := f.base.With(point...)
+// prices returns a run's series. Each has the natural logarithm of the price in each period, less its first.
+func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core.Setting) (series [][]float64, err error) {
+	readings := len(f.target.known) * f.each
+	s, err := f.base.With(append(slices.Clip(point), core.Set("ticks", f.tickOf(f.windows*readings-1)))...)
 	if err != nil {
 		return nil, err
 	}
@@ -168,7 +198,7 @@ func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core
 	var logs, row []float64
 	var price, level float64 // at the reading before
 	err = runner.Trace(ctx, s, func(sim *core.Simulation) error {
-		if sim.Tick() != f.ticks[len(logs)] {
+		if float64(sim.Tick()) != f.tickOf(len(logs)) {
 			return nil
 		}
 		row = sim.Row(row[:0])
@@ -178,7 +208,7 @@ func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core
 		}
 		price, level = row[column], sim.Level()
 		if logs == nil {
-			logs = append(make([]float64, 0, len(f.ticks)), 0)
+			logs = []float64{0}
 		} else {
 			logs = append(logs, logs[len(logs)-1]+change)
 		}
@@ -187,7 +217,10 @@ func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core
 	if err != nil {
 		return nil, err
 	}
-	return periodMeans(logs, f.each), nil
+	for window := range slices.Chunk(logs, readings) {
+		series = append(series, periodMeans(window, f.each))
+	}
+	return series, nil
 }
 
 // periodMeans returns the mean of each so many readings, less the first such mean.
@@ -203,13 +236,16 @@ func periodMeans(logs []float64, each int) []float64 {
 // what was emitted. It reports false if the numbers are no such result, or the fit is finished.
 func (f *Fit) Tell(numbers []float64) bool {
 	told, ready, _ := f.Runs()
-	hasPath := told >= f.exploring && len(numbers) == momentCount+len(f.target.known)
-	if told == ready || len(numbers) != momentCount && !hasPath {
+	moments := f.windows * momentCount
+	hasPath := told >= f.exploring && len(numbers) == moments+len(f.target.known)
+	if told == ready || len(numbers) != moments && !hasPath {
 		return false
 	}
-	f.told = append(f.told, [momentCount]float64(numbers))
+	for one := range slices.Chunk(numbers[:moments], momentCount) {
+		f.told = append(f.told, [momentCount]float64(one))
+	}
 	if hasPath {
-		f.paths = append(f.paths, slices.Clone(numbers[momentCount:]))
+		f.paths = append(f.paths, slices.Clone(numbers[moments:]))
 	}
 	if told+1 == f.exploring {
 		if p, err := f.Posterior(); err == nil { // or there is nothing to check

@@ -2,7 +2,6 @@ package fit
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -73,10 +72,10 @@ func TestAGapIsLeftOutOfSimulatedSeriesToo(t *testing.T) {
 func TestASimulatedYearIsTheMeanOfItsQuarters(t *testing.T) {
 	logs := func(perYear int) []float64 {
 		f := must(fitOf("preset=run6", "sigma=5:9", must(NewTarget(perYear, wave(perYear, 13+perYear/4, 0))), 80, 100))
-		if f.ticks[perYear*f.each] != 80 {
-			t.Errorf("with %d periods a year they are read at %v", perYear, f.ticks)
+		if year := f.tickOf(perYear*f.each); year != 80 {
+			t.Errorf("with %d periods a year a year takes %v ticks", perYear, year)
 		}
-		return must(f.prices(t.Context(), experiment.Runner{}, f.Point(0)))
+		return must(f.prices(t.Context(), experiment.Runner{}, f.Point(0)))[0]
 	}
 	years, q := logs(1), logs(4)
 	if want := (q[52] + q[53] + q[54] + q[55] - q[0] - q[1] - q[2] - q[3]) / 4; len(years) != 14 || math.Abs(years[13]-want) > 1e-12 {
@@ -114,18 +113,10 @@ func TestWhatCannotBeFittedIsRefused(t *testing.T) {
 	}
 }
 
-var wholeRecovery = flag.Bool("whole", false, "recover settings in the market with mortgages, which takes minutes")
-
 // One exploration serves every series, as they share a length.
 func TestKnownSettingsAreRecovered(t *testing.T) {
-	link, ranges := "preset=trend-chasers&knobs.idle=0", "sigma=3:30 knobs.chase=0:0.8 knobs.idle=0:1"
-	ticksPerYear, years, runs := 40, 40, 1200
-	if *wholeRecovery {
-		link, ranges = "preset=boom-and-bust&warm_up=40&knobs.idle=0", "sigma=3:20 extrapolation=0:1.2 knobs.idle=0:1"
-		ticksPerYear, years, runs = 0, 50, 2000
-	}
-	const series = 200
-	f := must(fitOf(link, ranges, must(NewTarget(4, wave(4, years, 0))), ticksPerYear, runs))
+	const series, ranges = 200, "sigma=3:30 knobs.chase=0:0.8 knobs.idle=0:1"
+	f := must(fitOf("preset=trend-chasers&knobs.idle=0", ranges, must(NewTarget(4, wave(4, 40, 0))), 40, UsualRuns))
 	if _, _, err := f.Run(t.Context(), experiment.Runner{}, nil); err != nil {
 		t.Fatal(err)
 	}
@@ -136,7 +127,7 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 		truths[i] = f.pointAt([]float64{chance.Float64(), chance.Float64(), chance.Float64()}, mostRuns+i)
 		moments[i] = must(f.Simulate(t.Context(), experiment.Runner{}, 0, truths[i]))
 	}
-	for _, told := range []int{30, 200, len(all)} { // an early estimate must be honest too
+	for _, told := range []int{30, len(all)} { // an early estimate must be honest too
 		var covered, identified [3]int
 		for i, truth := range truths {
 			f.told, f.target.values = all[:told], [momentCount]float64(moments[i])
@@ -161,8 +152,80 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 	}
 }
 
+const settledTown = "preset=boom-and-bust&width=3&height=3"
+
+func TestOnlyASettledTownGivesSeveralSeriesInARun(t *testing.T) {
+	for _, c := range []struct {
+		link, ranges string
+		series, runs int
+	}{
+		{settledTown, "sigma=3:20", 400, 100},
+		{settledTown, "sigma=3:20", 2001, 501},
+		{settledTown, "sigma=3:20", 250, 125},
+		{settledTown, "sigma=3:20", 100, 100},
+		{settledTown + "&warm_up=499", "sigma=3:20", 400, 400},
+		{settledTown, "warm_up=40:900", 400, 400},
+		{settledTown + "&policy.rate=5", "sigma=3:20", 400, 400},
+		{"preset=rate-rise&warm_up=500", "sigma=3:20", 400, 400},
+		{"preset=recession", "sigma=3:20", 400, 400},
+	} {
+		f := must(fitOf(c.link, c.ranges, must(Like("uk")), 0, c.series))
+		if _, _, total := f.Runs(); total != c.runs {
+			t.Errorf("%+v takes %d runs", c, total)
+		}
+		f.AsStored()
+		if _, _, total := f.Runs(); total != c.series || !f.Tell(noMoments()) {
+			t.Errorf("as stored, %+v takes %d runs, or other numbers", c, total)
+		}
+	}
+}
+
+func TestTheSeriesOfARunFollowEachOther(t *testing.T) {
+	const town, quarters = "preset=boom-and-bust&width=8&height=8", 49
+	f := must(fitOf(town, "sigma=3:20", must(NewTarget(4, wave(4, 12, 0))), 0, UsualRuns))
+	numbers := must(f.Simulate(t.Context(), experiment.Runner{}, 0, f.Point(0)))
+	sim := must(core.NewSimulation(must(f.Base().With(f.Point(0)...))))
+	var want []float64
+	for range mostWindows {
+		var prices []float64
+		for range quarters {
+			prices = append(prices, must(sim.Value("price_index")))
+			sim.Advance(90)
+		}
+		want = append(want, must(NewTarget(4, prices)).Values()...)
+	}
+	if !slices.EqualFunc(numbers, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-9 }) {
+		t.Errorf("got %v\nnot %v", numbers, want)
+	}
+}
+
+// At worst the series of a run are all alike. Made-up moments, which follow the key with noise, make many fits cheap.
+func TestSeriesThatShareARunAreNotCountedAsIndependent(t *testing.T) {
+	const fits = 1000
+	chance := rand.New(rand.NewPCG(3, 4))
+	momentsAt := func(x float64) []float64 {
+		noisy := func(mean float64) float64 { return mean + 0.1*chance.NormFloat64() }
+		return []float64{math.Exp(noisy(1 + x)), noisy(x / 2), noisy(x / 4), noisy(0), 10 * math.Exp(noisy(x/2))}
+	}
+	f, covered := must(fitOf(settledTown, "extrapolation=0:1", must(Like("uk")), 0, UsualRuns)), 0
+	for range fits {
+		truth := chance.Float64()
+		f.told, f.checks, f.target.values = nil, nil, [momentCount]float64(momentsAt(truth))
+		for run := range f.exploring {
+			f.Tell(slices.Repeat(momentsAt(f.place(run)[0]), mostWindows))
+		}
+		p := must(f.Posterior()).Parameters[0]
+		if must(strconv.ParseFloat(p.Low, 64)) <= truth && truth <= must(strconv.ParseFloat(p.High, 64)) {
+			covered++
+		}
+	}
+	if covered < 0.87*fits || covered > 0.93*fits { // three standard errors either side of 90%
+		t.Errorf("the intervals cover %d of %d", covered, fits)
+	}
+}
+
 func TestWhatTheModelCannotMakeIsOutOfReach(t *testing.T) {
-	f := must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 500))
+	f := must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 100))
 	posterior, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
 	if err != nil || len(posterior.Paths()) != 16 || len(posterior.Paths()[0]) != 121 || posterior.Parameters[0].Identified {
 		t.Fatalf("%d checks, %+v: %v", len(checks), posterior.Parameters, err)

@@ -60,29 +60,33 @@ type Draw struct {
 	Point  []core.Setting
 	Place  []float64 // for each key, from 0 at its range's low end to 1 at the high
 	Weight float64
+
+	run int
 }
 
-// neighbour is a run, with its moments as distances from the target's.
+// neighbour is a simulated series, with its moments as distances from the target's.
 type neighbour struct {
 	run      int
+	moments  [momentCount]float64
 	offsets  []float64
 	distance float64 // squared
 }
 
 // Posterior returns what the runs so far allow, or says why it cannot yet.
 func (f *Fit) Posterior() (*Posterior, error) {
-	p := &Posterior{fit: f, explored: f.told[:min(len(f.told), f.exploring)]}
-	if len(f.told) == f.exploring+f.checking {
-		p.checks = f.told[f.exploring:]
+	exploring := f.exploring * f.windows
+	p := &Posterior{fit: f, explored: f.told[:min(len(f.told), exploring)]}
+	if len(f.told) == exploring+f.checking*f.windows {
+		p.checks = f.told[exploring:]
 	}
 	p.Explored, p.Checked = len(p.explored), len(p.checks)
 	usable := p.neighbours()
 	p.stopped = len(p.explored) - len(usable)
-	if len(usable) < leastUsable {
-		return nil, refuse("a first estimate takes %d runs that come to an end, and there are %d", leastUsable, len(usable))
+	if runs := len(usable) / f.windows; runs < leastUsable {
+		return nil, refuse("a first estimate takes %d runs that come to an end, and there are %d", leastUsable, runs)
 	}
 	slices.SortStableFunc(usable, func(a, b neighbour) int { return cmp.Compare(a.distance, b.distance) })
-	count := min(max(8, len(usable)/3), int(4*math.Sqrt(float64(len(usable)))))
+	count := min(max(8, len(usable)/3), int(4*math.Sqrt(float64(len(usable)*f.windows)))) // more, if they share their settings
 	edge := usable[count].distance
 	for count < len(usable) && usable[count-1].distance == edge && usable[count].distance == edge { // no run is better than its like
 		count++
@@ -93,18 +97,18 @@ func (f *Fit) Posterior() (*Posterior, error) {
 		if edge > 0 {
 			weight = max(1-n.distance/edge, 0.01) // Epanechnikov's
 		}
-		p.Sample, total = append(p.Sample, Draw{Place: f.place(n.run), Weight: weight}), total+weight
+		p.Sample, total = append(p.Sample, Draw{Place: f.place(n.run), Weight: weight, run: n.run}), total+weight
 	}
 	for i := range p.Sample {
 		p.Sample[i].Weight /= total
 	}
-	adjust(p.Sample, near)
+	noises := adjust(p.Sample, near)
 	for i, d := range p.Sample {
 		p.Sample[i].Point = f.pointAt(d.Place, 0)[:len(f.ranges)]
 	}
-	tail := 0.05 - float64(0.45*noiseOf(p.Sample)) // a new draw falls outside a sample's middle 90% a little more often than that
 	unreached := slices.ContainsFunc(p.Compare(), func(c Comparison) bool { return c.Unreached })
 	for i, r := range f.ranges {
+		tail := 0.05 - float64(0.45*noises[i]) // a new draw falls outside a sample's middle 90% a little more often than that
 		low, median, high := p.quantile(i, tail), p.quantile(i, 0.5), p.quantile(i, 1-tail)
 		doubt := cutOff(r, low, median, high)
 		if unreached {
@@ -155,9 +159,9 @@ func even(moment int, value float64) float64 {
 // neighbours measures each moment in units of its spread over all runs.
 func (p *Posterior) neighbours() (all []neighbour) {
 	f := p.fit
-	for run, moments := range p.explored {
+	for i, moments := range p.explored {
 		if !math.IsNaN(moments[swing]) {
-			all = append(all, neighbour{run: run})
+			all = append(all, neighbour{run: i / f.windows, moments: moments})
 		}
 	}
 	values := make([]float64, len(all))
@@ -166,7 +170,7 @@ func (p *Posterior) neighbours() (all []neighbour) {
 			continue
 		}
 		for i, n := range all {
-			values[i] = f.told[n.run][m]
+			values[i] = n.moments[m]
 		}
 		p.low[m], p.high[m] = slices.Min(values), slices.Max(values)
 		spread := even(m, experiment.Quantile(values, 0.9)) - even(m, experiment.Quantile(values, 0.1))
@@ -175,7 +179,7 @@ func (p *Posterior) neighbours() (all []neighbour) {
 			continue
 		}
 		for i := range all {
-			offset := (even(m, f.told[all[i].run][m]) - even(m, wanted)) / spread
+			offset := (even(m, all[i].moments[m]) - even(m, wanted)) / spread
 			all[i].offsets, all[i].distance = append(all[i].offsets, offset), all[i].distance+float64(offset*offset)
 		}
 	}
@@ -216,14 +220,9 @@ func (p *Posterior) pointsToCheck() (points [][]core.Setting) {
 	return points
 }
 
-// Paths returns the natural logarithm of the price in each period, less the first, for some of the checks.
-// An unfinished fit has none, and nor has one that the first release stored.
-func (p *Posterior) Paths() [][]float64 {
-	if p.checks == nil {
-		return nil
-	}
-	return p.fit.paths
-}
+// Paths returns the natural logarithm of the price in each period, less the first, for some of the checks so far.
+// A fit that the first release stored has none.
+func (p *Posterior) Paths() [][]float64 { return p.fit.paths }
 
 // Comparison sets one of the target's moments beside the fitted market's.
 type Comparison struct {

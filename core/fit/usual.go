@@ -8,8 +8,8 @@ import (
 	"edem/internal/number"
 )
 
-// UsualRuns is how many runs a fit takes unless it is told otherwise.
-const UsualRuns = 2000
+// UsualRuns is how many series a fit simulates unless it is told otherwise. Five times as many narrow an interval by about a tenth.
+const UsualRuns = 400
 
 // UsualRanges returns the keys worth fitting first in a scenario's market, less any that its shocks or policies change.
 func UsualRanges(s core.Scenario) (ranges []experiment.Range) {

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"edem/core"
-	"edem/core/experiment"
 	"edem/internal/number"
 )
 
@@ -75,9 +74,8 @@ func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
 func (f *Fit) ownSettings() (own []string) {
 	plain, _ := core.NewScenario(f.base.Market()) // the base is of it
 	for _, p := range f.base.Params() {
-		fitted := slices.ContainsFunc(f.ranges, func(r experiment.Range) bool { return r.Param().Key == p.Key })
 		switch value := f.base.Get(p.Key); {
-		case fitted, p.Month, p.Key == "ticks", p.Key == "seed", value == plain.Get(p.Key):
+		case f.fits(p.Key), p.Month, p.Key == "ticks", p.Key == "seed", value == plain.Get(p.Key):
 		case p.Formula:
 			own = append(own, p.Key)
 		case moved(f.base, p.Key):

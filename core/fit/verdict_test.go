@@ -11,13 +11,13 @@ import (
 
 func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 	for f, wanted := range map[*Fit][]string{
-		must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 500)): {
+		must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 100)): {
 			"knobs.idle is not identified", "Swing is 8.9% in the data", "No setting tried reproduces it: the most",
 			"Worst fall against the trend",
-			"(sigma) is not identified: the market does not reach the data", "No setting tried reaches the swing", "had only 500 runs",
+			"(sigma) is not identified: the market does not reach the data", "No setting tried reaches the swing", "had only 100 runs",
 		},
 		must(fitOf("preset=credit-ceiling&width=4&height=4", "sigma=3:20 rate=3:7", must(Like("us")), 0, 100)): {"has no warm-up"},
-		must(fitOf("preset=rate-rise&width=4&height=4&rate=4", "sigma=3:20 stretch=9:30", must(Like("us")), 0, 100)): {
+		must(fitOf("preset=rate-rise&warm_up=40&width=4&height=4&rate=4", "sigma=3:20 stretch=9:30", must(Like("us")), 0, 100)): {
 			"shocks, 1 in all, to rate.", "rate=4 at first",
 		},
 		must(fitOf("preset=shaded-bids", "sigma=5:30 knobs.shade=0:1.5", must(Like("spain")), 8, 150)): {
@@ -79,7 +79,7 @@ func TestEveryMarketHasUsualRanges(t *testing.T) {
 
 // likeItself fits a market to its own mean moments at sigma=15.
 func likeItself(t *testing.T, ranges string, years int) *Posterior {
-	f := must(fitOf("preset=run6&knobs.k=0&rules.bid=estimate*(k<1)/(k<1)", ranges, must(NewTarget(4, wave(4, years, 0))), 20, 500))
+	f := must(fitOf("preset=run6&knobs.k=0&rules.bid=estimate*(k<1)/(k<1)", ranges, must(NewTarget(4, wave(4, years, 0))), 20, 300))
 	f.target.values = [momentCount]float64{}
 	for seed := range 10 {
 		point := []core.Setting{core.Set("sigma", 15), core.Set("seed", float64(seed))}

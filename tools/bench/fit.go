@@ -1,40 +1,95 @@
 package main
 
 import (
-	"fmt"
-	"os"
-	"path/filepath"
+	"context"
+	"math/rand/v2"
+	"strconv"
 
 	"edem/core"
 	"edem/core/experiment"
 	"edem/core/fit"
-	"edem/internal/series"
-	"edem/tools/crossrun"
 )
 
-// reportFit times the default fit of two keys to 50 years, whole, against 3,000 bare runs of that length.
-func reportFit(dir string) {
-	const preset, years, runs = "boom-and-bust", 50, 3000
-	s := must(core.Preset(preset))
-	year := s.Description().Year
-	s = must(s.With(core.Set("ticks", float64(years*year)), core.Set("warm_up", 40))) // the default takes an hour
-	writePrices(filepath.Join(dir, "prices.csv"), s)
+const (
+	knownSeries, knownYears = 200, 50
+	// With so many runs and a warm-up of 40 years, a fit is the first release's default one, bit for bit.
+	releasedRuns = 2000
+)
 
-	edem := must(crossrun.Native.Build("edem/cmd/edem", dir))
-	_, whole := timeEdem(edem, dir, "fit "+preset+" --set warm_up=40 --data prices.csv --out fitted")
-
-	// A tenth of the runs is enough to time them, and they come from the same ranges, which affect their cost.
-	sample := must(experiment.NewSensitivity(s, runs/10, fit.UsualRanges(s)...))
-	bare := analysis{sweeps: []*experiment.Sweep{sample}}.timeRuns(stepped).Seconds() * runs / float64(sample.Len())
-	report("edem fit over 3,000 runs of its length", whole.Seconds()/bare, "at most 1", "%.0f s against %.0f s", whole.Seconds(), bare)
+// reportFit sets the default fit beside the first release's in that release's town, and then measures it in today's.
+func reportFit() {
+	town := must(core.Preset("boom-and-bust"))
+	young := must(town.With(core.Set("warm_up", 40)))
+	known := simulateKnown(young)
+	now, released := scoreFit(young, fit.UsualRuns, known), scoreFit(young, releasedRuns, known)
+	report("a fit's processor time over the released fit's", now.seconds/released.seconds, "at most 0.25",
+		"%.0f s against %.0f s", now.seconds, released.seconds)
+	for k, r := range fit.UsualRanges(town) {
+		report("  its interval for "+r.Param().Key, now.width[k]/released.width[k], "at most 1.25",
+			"%.3g wide against %.3g", now.width[k], released.width[k])
+		report("  the share that hold the truth", float64(now.covered[k])/knownSeries, "0.9",
+			"%d of %d against %d", now.covered[k], knownSeries, released.covered[k])
+	}
+	settled := scoreFit(town, fit.UsualRuns, simulateKnown(town))
+	report("a fit after the whole warm-up, in minutes", settled.seconds/60, "", "%.0f s", settled.seconds)
+	for k, r := range fit.UsualRanges(town) {
+		report("  the share that hold the true "+r.Param().Key, float64(settled.covered[k])/knownSeries, "0.9",
+			"%d of %d, %.3g wide", settled.covered[k], knownSeries, settled.width[k])
+	}
 }
 
-// writePrices writes a run's quarterly prices, as a series to fit.
-func writePrices(path string, s core.Scenario) {
-	d, sim, text := s.Description(), must(core.NewSimulation(s)), []byte("date,price\n")
-	for month := 12 * 1970; sim.Tick() <= s.Ticks(); month += 3 {
-		text = fmt.Appendf(text, "%v,%v\n", series.FirstOfMonth(month), must(sim.Value(d.Index)))
-		sim.Advance(d.Year / 4)
+// known is a series that the model made, and the values that its usual keys had.
+type known struct {
+	target fit.Target
+	values []float64
+}
+
+func simulateKnown(town core.Scenario) (all []known) {
+	chance, d := rand.New(rand.NewPCG(1, 2)), town.Description()
+	for seed := range knownSeries {
+		var values, prices []float64
+		s := must(town.With(core.Set("seed", float64(seed))))
+		for _, r := range fit.UsualRanges(town) {
+			s = must(s.With(core.Setting{Key: r.Param().Key, Value: r.At(chance.Float64())}))
+			values = append(values, s.Number(r.Param().Key))
+		}
+		for sim := must(core.NewSimulation(s)); sim.Tick() <= knownYears*d.Year; sim.Advance(d.Year / 4) {
+			prices = append(prices, must(sim.Value(d.Index)))
+		}
+		all = append(all, known{must(fit.NewTarget(4, prices)), values})
 	}
-	must(0, os.WriteFile(path, text, 0o600))
+	return all
+}
+
+type fitScore struct {
+	seconds float64    // of one whole fit
+	width   [2]float64 // of the mean interval, for each key
+	covered [2]int
+}
+
+// scoreFit does one fit whole. Its exploring runs then serve every series, as they depend only on its length.
+func scoreFit(town core.Scenario, runs int, all []known) (score fitScore) {
+	start := func(k known) *fit.Fit { return must(fit.New(town, k.target, 0, runs, fit.UsualRanges(town)...)) }
+	var results [][]float64
+	began := processorTime()
+	_, _, err := start(all[0]).Run(context.Background(), experiment.Runner{Jobs: 1}, func(numbers []float64) error {
+		results = append(results, numbers)
+		return nil
+	})
+	score.seconds = must(processorTime()-began, err).Seconds()
+	for _, series := range all {
+		f := start(series)
+		_, exploring, _ := f.Runs()
+		for _, numbers := range results[:exploring] {
+			f.Tell(numbers)
+		}
+		for k, p := range must(f.Posterior()).Parameters {
+			low, high := must(strconv.ParseFloat(p.Low, 64)), must(strconv.ParseFloat(p.High, 64))
+			score.width[k] += (high - low) / knownSeries
+			if low <= series.values[k] && series.values[k] <= high {
+				score.covered[k]++
+			}
+		}
+	}
+	return score
 }

@@ -38,7 +38,7 @@ func runParts(names []string) {
 	parts := map[string]func(){
 		"cli": func() { reportCommandLine(dir) }, "million": reportMillion, "tick": reportTicks, "rule": reportRule,
 		"wasm": func() { reportWASM(dir) }, "scale": reportScaling, "town": reportTown, "paper": reportPaper,
-		"analysis": func() { reportAnalyses(dir) }, "fit": func() { reportFit(dir) },
+		"analysis": func() { reportAnalyses(dir) }, "fit": reportFit,
 		"hard": reportHardCases, "settings": reportAnySettings,
 	}
 	fmt.Printf("%-50s %6s  %-12s  %s\n", "measure", "result", "target", "from")
