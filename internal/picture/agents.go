@@ -46,7 +46,7 @@ func (n *Stage) drawAgents(c *paint.Canvas, t *plot.Theme) {
 		n.drawTrails(c, t)
 	}
 	for i, kind := range n.scene().description.Sellers {
-		if kind.Figure == shown.Site {
+		if kind.Look == shown.Site {
 			n.drawSites(c, t, i, ink(t, kind))
 		} else {
 			n.drawListings(c, t, i, kind)
@@ -62,9 +62,9 @@ func ink(t *plot.Theme, kind shown.Kind) paint.Colour {
 	switch {
 	case kind.Colour > 0:
 		return t.Series[(kind.Colour-1)%len(t.Series)]
-	case kind.Figure == shown.Walker, kind.Figure == shown.HardHat:
+	case kind.Look == shown.Walker, kind.Look == shown.HardHat:
 		return t.Accent
-	case kind.Figure == shown.Follower:
+	case kind.Look == shown.Follower:
 		return t.Guide
 	}
 	return t.Text
@@ -89,7 +89,7 @@ func (s *signs) at(p paint.Point, face paint.Colour) {
 	s.home.At(p, ink(s.t, s.kind), s.t.Surface)
 	s.post.At(p, ink(s.t, s.kind))
 	s.face.At(p, face)
-	if s.kind.Figure == shown.FlaggedSign {
+	if s.kind.Look == shown.FlaggedSign {
 		s.flags.At(p, s.t.Guide)
 	}
 }
@@ -117,16 +117,16 @@ type people struct {
 
 func newPeople(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) people {
 	extra := paddle
-	if kind.Figure == shown.HardHat {
+	if kind.Look == shown.HardHat {
 		extra = hardHat
 	}
-	return people{t, kind, buyerFigures[kind.Figure].Stamps(c, size), extra.Stamps(c, size)}
+	return people{t, kind, buyerTokens[kind.Look].Stamps(c, size), extra.Stamps(c, size)}
 }
 
 // at draws one, who reddens on the way to bankruptcy.
 func (f *people) at(p, up paint.Point, buyer *core.Buyer) {
 	f.bodies.Turned(p, up, ink(f.t, f.kind).Toward(paint.RGB(0xd8322a), buyer.Strain), f.t.Surface)
-	if buyer.Winner || f.kind.Figure == shown.HardHat {
+	if buyer.Winner || f.kind.Look == shown.HardHat {
 		f.extra.Turned(p, up, f.t.Winner, plot.Light.Text)
 	}
 }
@@ -139,7 +139,7 @@ func (n *Stage) drawBuyers(c *paint.Canvas, t *plot.Theme, index int, kind shown
 		switch {
 		case buyer.Kind != index || !v.near(p):
 			continue
-		case kind.Figure != shown.HardHat:
+		case kind.Look != shown.HardHat:
 			up = n.lean(i)
 		case buyer.Winner: // beside its site, so that the site shows
 			p = paint.Point{X: p.X + v.plot*0.7, Y: p.Y + v.plot*0.2}

@@ -54,21 +54,21 @@ func buyerKey(label string, t *plot.Theme, kind shown.Kind, state core.Buyer) pl
 
 // buyerStateKey names what a buyer's figure turns into.
 func (n *Stage) buyerStateKey(t *plot.Theme, kind shown.Kind) plot.Key {
-	if kind.Figure == shown.HardHat {
+	if kind.Look == shown.HardHat {
 		return buyerKey("Near bankruptcy", t, kind, core.Buyer{Strain: 1})
 	}
 	return buyerKey(n.scene().description.Winner, t, kind, core.Buyer{Winner: true})
 }
 
 func sellerKey(t *plot.Theme, kind shown.Kind) plot.Key {
-	if kind.Figure == shown.Site {
+	if kind.Look == shown.Site {
 		return plot.SpriteKey(kind.Legend, frame, 14, ink(t, kind))
 	}
 	return signKey(kind.Legend, t, kind, t.Surface)
 }
 
 func sellerStateKey(t *plot.Theme, kind shown.Kind) plot.Key {
-	if kind.Figure == shown.Site {
+	if kind.Look == shown.Site {
 		return plot.SpriteKey("Being built", crane, 15, ink(t, kind))
 	}
 	return signKey("With a bid", t, kind, t.Winner)

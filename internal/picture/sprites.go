@@ -71,7 +71,7 @@ var (
 	realtorFlag = paint.Polygon(0.62, -0.2, 1.1, 0.02, 0.62, 0.24).Grown(0.04).Sprite()
 )
 
-var buyerFigures = [...]plot.Token{shown.Walker: person, shown.Follower: follower, shown.HardHat: person}
+var buyerTokens = [...]plot.Token{shown.Walker: person, shown.Follower: follower, shown.HardHat: person}
 
 var (
 	windows    = paint.Box(-0.3, -0.45, 0.3, -0.15).And(paint.Box(-0.3, 0.15, 0.3, 0.45))

@@ -115,7 +115,7 @@ type Frame struct {
 // Point returns where data is drawn.
 func (f *Frame) Point(p XY) paint.Point {
 	return paint.Point{
-		X: f.X + f.W*(p.X-f.Low.X)/(f.High.X-f.Low.X),
+		X: f.X + f.W*((p.X-f.Low.X)/(f.High.X-f.Low.X)),
 		Y: f.Bottom() - f.H*((p.Y-f.Low.Y)/(f.High.Y-f.Low.Y)),
 	}
 }

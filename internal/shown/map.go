@@ -4,22 +4,22 @@ package shown
 type Kind struct {
 	ID     string
 	Name   string // of one of them, as on a button: "Seller"
-	Legend string // what its figure stands for: "For sale"
-	Figure Figure
-	Colour int // from 1, in the palette of the charts; 0 for the figure's own
+	Legend string // what its shape stands for: "For sale"
+	Look   Look
+	Colour int // from 1, in the palette of the charts; 0 for the look's own
 }
 
-// Figure is a shape on the map.
-type Figure int
+// Look is the shape of an agent on the map.
+type Look int
 
-// The figures of buyers, then of sellers.
+// The looks of buyers, then of sellers.
 const (
-	Walker      Figure = iota // points the way it is heading
-	Follower                  // a walker with a mark
-	HardHat                   // reddens with Strain
-	Sign                      // a for-sale board
-	FlaggedSign               // the same, with a flag
-	Site                      // a frame that fills with Progress
+	Walker      Look = iota // points the way it is heading
+	Follower                // a walker with a mark
+	HardHat                 // reddens with Strain
+	Sign                    // a for-sale board
+	FlaggedSign             // the same, with a flag
+	Site                    // a frame that fills with Progress
 )
 
 // Overlay is a way to colour the homes. Its values are worked out from any snapshot if its ID is

@@ -8,7 +8,7 @@ import (
 // headline is the big number, or those of two futures, under what it measures.
 func headline(p *player) node {
 	figure := func(id string, f *future) node {
-		big := node{Kind: panel.Text, ID: id, Style: panel.Figure, Label: "…"}
+		big := node{Kind: panel.Text, ID: id, Style: panel.BigNumber, Label: "…"}
 		if f.Warmth() == 1 {
 			big.Label = f.Headline()
 		}

@@ -97,7 +97,8 @@ func TestAKeyThatOnlyReshufflesTheDrawsDoesNotOutrankChance(t *testing.T) {
 	form := mattersForm{of: s, ranges: []lab.Range{{Key: "epoch", Values: "16:24"}}}
 	most, none := experiment.Estimate{Value: 0.9}, experiment.Estimate{}
 	bars, rows := form.ranked([]experiment.Share{{First: none, Total: experiment.Estimate{Value: 1}}, {First: none, Total: most}})
-	if bars[0].Label != "Chance" || bars[0].Counted().Value != 0.9 || bars[1].Counted().Value != 0 || rows[0][1][:3] != "90%" || rows[1][2] != "100%" {
+	if bars[0].Label != "Chance" || bars[0].Counted().Value != 0.9 || bars[1].Counted().Value != 0 ||
+		rows[0][1][:3] != "90%" || rows[1][2] != "100%" {
 		t.Errorf("%v %v", bars, rows)
 	}
 }

@@ -61,7 +61,7 @@ func lookOf(kind panel.Kind) look {
 }
 
 var styleClasses = map[panel.Style]string{
-	panel.Title: "title", panel.Heading: "heading", panel.Figure: "figure", panel.Muted: "muted", panel.Alert: "alert",
+	panel.Title: "title", panel.Heading: "heading", panel.BigNumber: "figure", panel.Muted: "muted", panel.Alert: "alert",
 	panel.Card: "card", panel.Notice: "notice", panel.Problem: "problem", panel.Primary: "primary", panel.Quiet: "quiet",
 }
 

@@ -58,17 +58,17 @@ type Style int
 
 // The styles.
 const (
-	Plain   Style = iota
-	Title         // text: the screen's one title, on one line
-	Heading       // text
-	Figure        // text: the one big number
-	Muted         // text: smaller and quieter
-	Alert         // text: what went wrong
-	Card          // a group on a panel of its own
-	Notice        // a group that screen readers announce politely
-	Problem       // a group that screen readers announce at once
-	Primary       // a button: the likely next step
-	Quiet         // a button without a frame
+	Plain     Style = iota
+	Title           // text: the screen's one title, on one line
+	Heading         // text
+	BigNumber       // text: the one big number
+	Muted           // text: smaller and quieter
+	Alert           // text: what went wrong
+	Card            // a group on a panel of its own
+	Notice          // a group that screen readers announce politely
+	Problem         // a group that screen readers announce at once
+	Primary         // a button: the likely next step
+	Quiet           // a button without a frame
 )
 
 // Node is one control, text, picture or group.

@@ -33,7 +33,7 @@ func (v *View) column(nodes []panel.Node, s slot) float64 {
 		}
 		if height := v.place(n, child); height > 0 {
 			y, after = child.y+height, gap
-			if n.Kind == panel.Text && (n.Style == panel.Heading || n.Style == panel.Figure) {
+			if n.Kind == panel.Text && (n.Style == panel.Heading || n.Style == panel.BigNumber) {
 				after = gap / 2
 			}
 		}

@@ -197,7 +197,7 @@ func sample(b *bench) panel.Screen {
 		Stage: []node{{Kind: panel.Row, Children: []node{
 			b.bound(node{Kind: panel.Choice, ID: "overlay", Label: "Colour by", Value: "run1", Options: presets}),
 			b.bound(node{Kind: panel.Latch, ID: "follow", Label: "Follow", On: true})}}, drawing("map", 60, true)},
-		Readout: []node{text(panel.Muted, "Value to fair"), text(panel.Figure, "421.5×"), drawing("price", 150, false),
+		Readout: []node{text(panel.Muted, "Value to fair"), text(panel.BigNumber, "421.5×"), drawing("price", 150, false),
 			{Kind: panel.Column, Style: panel.Card, Children: []node{
 				{Kind: panel.Table, Label: "Seller 12", Rows: [][]string{{"Ask", "104.2"}, {"Ticks on the market", "31"}}},
 			}},

@@ -33,7 +33,7 @@ func (v *View) font(style panel.Style) paint.Font {
 		font.Size, font.Bold = 18, true
 	case panel.Heading:
 		font.Size, font.Bold = 15, true
-	case panel.Figure:
+	case panel.BigNumber:
 		font.Size, font.Bold = 40, true
 		if v.screen.Presenting {
 			font.Size = 60

@@ -18,11 +18,11 @@ func (v *View) textWidth(text string, font paint.Font) (width float64) {
 func (v *View) text(n *panel.Node, s slot) float64 {
 	font := v.font(n.Style)
 	height := lineHeight(font)
-	if n.Label == "" || n.Style != panel.Title && n.Style != panel.Figure {
+	if n.Label == "" || n.Style != panel.Title && n.Style != panel.BigNumber {
 		return max(v.paragraph(n.Label, font, s), n.Min*height)
 	}
 	// A number is no use cut short, so it shrinks instead.
-	for n.Style == panel.Figure && font.Size > 16 && v.canvas.Width(n.Label, font) > s.w {
+	for n.Style == panel.BigNumber && font.Size > 16 && v.canvas.Width(n.Label, font) > s.w {
 		font.Size -= 4
 	}
 	v.decorate(s.rect(height), func(r paint.Rect) { v.line(n.Label, r, paint.Left, font) })

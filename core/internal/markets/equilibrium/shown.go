@@ -34,10 +34,10 @@ func (s Settings) Describe() shown.Description {
 			"commission": realtors, "listing_term": realtors, "listing_cost": realtors, "portfolio": realtors,
 		},
 		TimeUnit: "Tick", Period: s.BalancePeriod,
-		Buyers: []shown.Kind{{ID: "buyer", Name: "Buyer", Legend: "Buyer", Figure: shown.Walker}},
+		Buyers: []shown.Kind{{ID: "buyer", Name: "Buyer", Legend: "Buyer", Look: shown.Walker}},
 		Sellers: []shown.Kind{
-			{ID: "seller", Name: "Seller", Legend: "For sale", Figure: shown.Sign},
-			brokeredSeller: {ID: "brokered", Name: "Seller", Legend: "Realtor's listing", Figure: shown.FlaggedSign},
+			{ID: "seller", Name: "Seller", Legend: "For sale", Look: shown.Sign},
+			brokeredSeller: {ID: "brokered", Name: "Seller", Legend: "Realtor's listing", Look: shown.FlaggedSign},
 		},
 		Winner: "Best bidder", Bid: "Bid", Sale: "Sale",
 		Overlays: shown.Overlays("Market to equilibrium price", 4, "Last sale to equilibrium price", "Best bid to ask"),

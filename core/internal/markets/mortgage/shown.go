@@ -51,12 +51,12 @@ func (s Settings) Describe() shown.Description {
 		Needs:    map[string]shown.Need{"memory": following, "expectation_cap": following},
 		TimeUnit: "Day", Period: month, Year: year, Start: s.firstMonth(), Pace: 200,
 		Buyers: []shown.Kind{
-			{ID: "household", Name: "Buyer", Legend: "Buyer", Figure: shown.Walker},
-			landlordBuyer: {ID: "landlord", Name: "Landlord", Legend: "Landlord", Figure: shown.Follower},
+			{ID: "household", Name: "Buyer", Legend: "Buyer", Look: shown.Walker},
+			landlordBuyer: {ID: "landlord", Name: "Landlord", Legend: "Landlord", Look: shown.Follower},
 		},
 		Sellers: []shown.Kind{
-			{ID: "seller", Name: "Seller", Legend: "For sale", Figure: shown.Sign},
-			bankSeller: {ID: "bank", Name: "Bank", Legend: "The bank's sale", Figure: shown.FlaggedSign, Colour: 3},
+			{ID: "seller", Name: "Seller", Legend: "For sale", Look: shown.Sign},
+			bankSeller: {ID: "bank", Name: "Bank", Legend: "The bank's sale", Look: shown.FlaggedSign, Colour: 3},
 		},
 		Winner: "Best bidder", Bid: "Bid", Sale: "Sale", Incident: "Foreclosure",
 		Overlays: slices.Insert(usual, 1,

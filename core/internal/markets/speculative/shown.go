@@ -41,10 +41,10 @@ func (s Settings) Describe() shown.Description {
 		Overruled: map[string]string{"update": "rules.update", "update_quantile": "rules.update", "update_when": "rules.update"},
 		TimeUnit:  "Tick", Period: s.Epoch, Early: 1,
 		Buyers: []shown.Kind{
-			{ID: "buyer", Name: "Buyer", Legend: "Buyer", Figure: shown.Walker},
-			guidedBuyer: {ID: "guided", Name: "Buyer", Legend: "Follows the algorithm", Figure: shown.Follower},
+			{ID: "buyer", Name: "Buyer", Legend: "Buyer", Look: shown.Walker},
+			guidedBuyer: {ID: "guided", Name: "Buyer", Legend: "Follows the algorithm", Look: shown.Follower},
 		},
-		Sellers: []shown.Kind{{ID: "seller", Name: "Seller", Legend: "For sale", Figure: shown.Sign}},
+		Sellers: []shown.Kind{{ID: "seller", Name: "Seller", Legend: "For sale", Look: shown.Sign}},
 		Winner:  "Winner", Bid: "Bid", Sale: "Winning bid", SignsShowBids: true,
 		Overlays: shown.Overlays("Value to fair value", room, "Last winning bid to value", "Best bid to ask"),
 		Overlay:  shown.LevelOverlay,

@@ -51,10 +51,10 @@ func (Settings) Describe() shown.Description {
 		Price: "going rate", Benchmark: "rebuilding cost", Anchor: "the going rate",
 		TimeUnit: "Week", Period: 52,
 		Buyers: []shown.Kind{
-			{ID: "family", Name: "Family", Legend: "Family", Figure: shown.Walker},
-			flipper: {ID: "flipper", Name: "Flipper", Legend: "Flipper", Figure: shown.Follower, Colour: 3},
+			{ID: "family", Name: "Family", Legend: "Family", Look: shown.Walker},
+			flipper: {ID: "flipper", Name: "Flipper", Legend: "Flipper", Look: shown.Follower, Colour: 3},
 		},
-		Sellers: []shown.Kind{{ID: "owner", Name: "Owner", Legend: "On offer", Figure: shown.Sign}},
+		Sellers: []shown.Kind{{ID: "owner", Name: "Owner", Legend: "On offer", Look: shown.Sign}},
 		Winner:  "Has bought", Bid: "Offer", Sale: "Deal",
 		Overlays: []shown.Overlay{{ID: "coats", Title: "Coats of paint", Span: 2}},
 		Overlay:  "coats",
