@@ -233,6 +233,31 @@ func (s *Search) advance() {
 // Runs returns how many runs are done, and the most that there will be.
 func (s *Search) Runs() (done, most int) { return s.done, s.runs }
 
+// Ready returns how many runs, from the first, can be done with the Trials so far.
+func (s *Search) Ready() int {
+	if s.sweep == nil {
+		return s.done
+	}
+	return s.done - s.told + s.sweep.Len()
+}
+
+// Point returns the settings of a run that is ready and not yet told, with its seed last.
+func (s *Search) Point(run int) []core.Setting { return s.sweep.Settings(run - s.done + s.told) }
+
+// Try does the run of a Point. It may be called from many goroutines.
+func (s *Search) Try(ctx context.Context, r Runner, point []core.Setting) (Trial, error) {
+	last := len(point) - 1
+	seeds, err := ParseSeeds(point[last].Value)
+	if err != nil {
+		return Trial{}, err
+	}
+	result, err := r.Run(ctx, &Sweep{base: s.base, seeds: seeds, points: [][]core.Setting{point[:last]}, cells: 1, row: s.row}, 0)
+	if err != nil {
+		return Trial{}, err
+	}
+	return s.judge.trial(point, result), nil
+}
+
 // Found is the end of a search.
 type Found struct {
 	Scenario core.Scenario
@@ -252,11 +277,7 @@ func (r Runner) Search(ctx context.Context, s *Search, emit func(Trial) error) (
 	for s.sweep != nil {
 		sweep, first := s.sweep, s.told
 		err := inOrder(ctx, r, sweep.Len()-first, func(ctx context.Context, run int) (Trial, error) {
-			result, err := r.Run(ctx, sweep, first+run)
-			if err != nil {
-				return Trial{}, err
-			}
-			return s.judge.trial(sweep.Settings(first+run), result), nil
+			return s.Try(ctx, r, sweep.Settings(first+run))
 		}, func(t Trial) error {
 			s.Tell(t)
 			if emit != nil {
@@ -268,6 +289,11 @@ func (r Runner) Search(ctx context.Context, s *Search, emit func(Trial) error) (
 			return Found{}, err
 		}
 	}
+	return s.Found()
+}
+
+// Found is for a search that is over.
+func (s *Search) Found() (Found, error) {
 	best := &s.candidates[0]
 	scenario, err := s.base.With(best.point...)
 	return Found{

@@ -52,21 +52,21 @@ func (c Claim) Match() bool {
 	return c.Reference >= low-slack && c.Reference <= high+slack
 }
 
-// ClaimsCSV returns claims.csv. A claim that is not yet computed has empty cells.
-func ClaimsCSV(claims []Claim) []byte {
-	file := []byte("claim,reference,ours,match")
+// Rows returns the table of claims.csv. A claim that is not yet computed has empty cells.
+func Rows(claims []Claim) (columns []table.Column, rows [][]string) {
+	columns = table.Named(table.Text, "claim reference ours match")
 	if len(claims) > 0 && claims[0].Uncertainty != nil {
-		file = append(file, ",low,high,repeat_low,repeat_high"...)
+		columns = append(columns, table.Named(table.Real, "low high repeat_low repeat_high")...)
 	}
 	for _, c := range claims {
-		file = table.AppendValues(append(append(file, '\n'), c.Name...), []float64{c.Reference, c.Value})
-		file = append(file, ',')
+		row := []string{c.Name, table.NumberCell(c.Reference), table.NumberCell(c.Value), ""}
 		if !math.IsNaN(c.Value) {
-			file = strconv.AppendBool(file, c.Match())
+			row[3] = strconv.FormatBool(c.Match())
 		}
 		if u := c.Uncertainty; u != nil {
-			file = table.AppendValues(file, []float64{u.Low, u.High, u.RepeatLow, u.RepeatHigh})
+			row = append(row, table.NumberCells(u.Low, u.High, u.RepeatLow, u.RepeatHigh)...)
 		}
+		rows = append(rows, row)
 	}
-	return append(file, '\n')
+	return columns, rows
 }

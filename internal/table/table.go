@@ -1,5 +1,4 @@
-// Package table lays out results as CSV, the same for the command line and the app. A row is
-// one line. Only a varied formula is a user's text, and only that is ever quoted.
+// Package table lays out results as CSV, the same for the command line and the app. A row is one line.
 package table
 
 import (
@@ -97,23 +96,6 @@ func appendColumns(columns []Column, results []Quantity) []Column {
 func AppendTick(line []byte, seed, tick int, row []float64) []byte {
 	line = append(strconv.AppendInt(line, int64(seed), 10), ',')
 	return append(AppendValues(strconv.AppendInt(line, int64(tick), 10), row), '\n')
-}
-
-type setting = struct{ Key, Value string }
-
-// AppendKeys appends the cells that begin a run's line: its varied keys and seed, each with its comma.
-func AppendKeys[S ~setting](line []byte, settings []S) []byte {
-	for _, s := range settings {
-		line = append(AppendText(line, KeyCell(setting(s).Value)), ',')
-	}
-	return line
-}
-
-// AppendResult appends a line under SweepColumns.
-func AppendResult[S ~setting](line []byte, settings []S, tick int, values []float64, regime string) []byte {
-	line = strconv.AppendInt(AppendKeys(line, settings), int64(tick), 10)
-	line = append(AppendValues(line, values), ',')
-	return append(append(line, regime...), '\n')
 }
 
 // AppendValues appends a comma and a cell for each value.

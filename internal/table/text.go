@@ -22,28 +22,29 @@ func AppendText(line []byte, cell string) []byte {
 	return append(append(append(line, '"'), strings.ReplaceAll(cell, `"`, `""`)...), '"')
 }
 
-// AppendCells appends the cells of a line that this package wrote, less its end.
-func AppendCells(cells []string, line string) []string {
-	for more := true; more; {
-		var cell string
-		cell, line, more = cutCell(line)
-		if strings.HasPrefix(cell, `"`) {
-			cell = strings.ReplaceAll(strings.TrimSuffix(cell[1:], `"`), `""`, `"`)
+// Lines returns rows as CSV.
+func Lines(rows [][]string) (lines []byte) {
+	for _, row := range rows {
+		for _, cell := range row {
+			lines = append(AppendText(lines, cell), ',')
 		}
-		cells = append(cells, cell)
+		lines[len(lines)-1] = '\n'
+	}
+	return lines
+}
+
+// NumberCells is NumberCell for each value.
+func NumberCells(values ...float64) (cells []string) {
+	for _, v := range values {
+		cells = append(cells, NumberCell(v))
 	}
 	return cells
 }
 
-// cutCell cuts at the first comma outside quotes.
-func cutCell(line string) (cell, rest string, found bool) {
-	quoted := false
-	for i := range len(line) {
-		if line[i] == '"' {
-			quoted = !quoted
-		} else if line[i] == ',' && !quoted {
-			return line[:i], line[i+1:], true
-		}
+// Named returns columns of one type, whose names are parted by spaces.
+func Named(of Type, names string) (columns []Column) {
+	for name := range strings.FieldsSeq(names) {
+		columns = append(columns, Column{name, of})
 	}
-	return line, "", false
+	return columns
 }

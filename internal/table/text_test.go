@@ -8,14 +8,14 @@ import (
 )
 
 func TestKeysReadBackAndStayText(t *testing.T) {
-	var settings []setting
+	var cells []string
 	for _, value := range []string{"-1.5", "-1e-07", "prose", "max(a, b)", "-x + 1", "+min(a,b)", "=A1", "@x", `say "a,b"`, ""} {
-		settings = append(settings, setting{Value: value})
+		cells = append(cells, KeyCell(value))
 	}
-	want := []string{"-1.5", "-1e-07", "prose", "max(a, b)", "(-x + 1)", "(+min(a,b))", "(=A1)", "(@x)", `say "a,b"`, "", ""}
-	line := string(AppendKeys(nil, settings))
+	want := []string{"-1.5", "-1e-07", "prose", "max(a, b)", "(-x + 1)", "(+min(a,b))", "(=A1)", "(@x)", `say "a,b"`, ""}
+	line := string(Lines([][]string{cells}))
 	theirs, err := csv.NewReader(strings.NewReader(line)).Read()
-	if ours := AppendCells(nil, line); err != nil || !slices.Equal(theirs, want) || !slices.Equal(ours, want) {
-		t.Errorf("%s reads as %q, and to encoding/csv as %q (%v)", line, ours, theirs, err)
+	if err != nil || !slices.Equal(theirs, want) {
+		t.Errorf("%s reads as %q (%v)", line, theirs, err)
 	}
 }

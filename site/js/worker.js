@@ -1,9 +1,9 @@
 // Runs ui/internal/worker in a Web Worker, for ui/internal/lab. The page first sends {engine}: the compiled module, or
-// null for this worker to fetch it and send it back. Once it has heard {ready} it sends {spec, runs}. It hears
+// null for this worker to fetch it and send it back. Once it has heard {ready} it sends {plan, runs}. It hears
 // {progress} while the worker lives, then {results}, {refused} if the experiment is at fault, or {lost} if the worker is.
 import { fetchWasm, startGo } from "./wasm.js";
 
-/** @typedef {(spec: string, runs: number[], onProgress: (runs: number) => void) => Uint8Array[] | string} Work */
+/** @typedef {(plan: string, runs: string[], onProgress: (runs: number) => void) => Uint8Array[] | string} Work */
 
 const heartbeat = 100; // milliseconds
 
@@ -37,7 +37,7 @@ async function start() {
 start().then(
   (work) => {
     addEventListener("message", ({ data }) => {
-      const results = work(data.spec, data.runs, progress);
+      const results = work(data.plan, data.runs, progress);
       unreported = 0;
       if (results) postMessage(typeof results === "string" ? { refused: results } : { results });
     });

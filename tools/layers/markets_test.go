@@ -46,32 +46,36 @@ func TestOnlyTheCoreKnowsAMarketByName(t *testing.T) {
 	}
 }
 
-// This builds the project as if the list of markets had the toy in it, and runs the tests tagged toy.
-func TestAMarketNeedsOnlyItsFolderAndALineInTheList(t *testing.T) {
+// This builds the project as if the lists of markets and of studies had the toys in them, and runs the tests tagged toy.
+func TestAMarketOrAStudyNeedsOnlyItsFolderAndTwoLinesInItsList(t *testing.T) {
 	must := func(err error) {
 		t.Helper()
 		if err != nil {
 			t.Fatal(err)
 		}
 	}
-	list, err := filepath.Abs(root + "/core/internal/markets/markets.go")
+	folder, replaced := t.TempDir(), map[string]string{}
+	for file, lines := range map[string][2]string{
+		"core/internal/markets/markets.go": {"edem/core/internal/markets/testdata/flipping", "flipping.Definition"},
+		"internal/study/kinds/kinds.go":    {"edem/internal/study/testdata/peak", "peak.Kind"},
+	} {
+		list, err := filepath.Abs(filepath.Join(root, file))
+		must(err)
+		source, err := os.ReadFile(list)
+		must(err)
+		longer := strings.NewReplacer("import (", `import ("`+lines[0]+`"`, ",\n}", ",\n"+lines[1]+",\n}").Replace(string(source))
+		replaced[list] = filepath.Join(folder, filepath.Base(file))
+		must(os.WriteFile(replaced[list], []byte(longer), 0o600))
+	}
+	overlay := filepath.Join(folder, "overlay.json")
+	replace, err := json.Marshal(map[string]map[string]string{"Replace": replaced})
 	must(err)
-	source, err := os.ReadFile(list)
-	must(err)
-	longer := strings.NewReplacer(
-		"import (", `import ("edem/core/internal/markets/testdata/flipping"`, ",\n}", ",\nflipping.Definition,\n}",
-	).Replace(string(source))
-	folder := t.TempDir()
-	listed, overlay := filepath.Join(folder, "markets.go"), filepath.Join(folder, "overlay.json")
-	replace, err := json.Marshal(map[string]map[string]string{"Replace": {list: listed}})
-	must(err)
-	must(os.WriteFile(listed, []byte(longer), 0o600))
 	must(os.WriteFile(overlay, replace, 0o600))
 
 	out, err := exec.Command("go", "test", "-overlay", overlay, "-tags", "toy", "-vet=off", "-v", "-run",
 		"^TestTheToy|^TestADescription|^TestAKeyHasAnEffect|^TestACopy/flipping", // and the core's checks of every market
 		"edem/ui/internal/app", "edem/cmd/edem/internal/cli", "edem/core").CombinedOutput()
-	if err != nil || strings.Count(string(out), "--- PASS: TestTheToy") != 2 || !strings.Contains(string(out), "/flipping") {
+	if err != nil || strings.Count(string(out), "--- PASS: TestTheToy") != 4 || !strings.Contains(string(out), "/flipping") {
 		t.Errorf("%v\n%s", err, out)
 	}
 }

@@ -51,9 +51,7 @@ func (c *charts) onShow() []shown.Chart {
 func (c *charts) build(of shown.Chart) plot.Chart {
 	var plots picture.Plots
 	plots.Run, plots.Original = c.player.pictured()
-	if job := c.lab.band.fitting(); job != nil {
-		plots.Band = new(job.Band())
-	}
+	plots.Band = c.lab.band.fitting()
 	plots.Real, _ = c.data.line() // the Data tab says why there is none
 	return plots.Chart(of)
 }

@@ -13,7 +13,6 @@ import (
 	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/ui/internal/dataset"
-	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 	"edem/ui/internal/record"
 )
@@ -60,7 +59,7 @@ func (d *realData) empty() bool { return d.set.Prices.Empty() }
 // foreign reports whether the series came in a link or a fitted scenario.
 func (d *realData) foreign() bool { return !d.empty() && d.set.Prices.File == "" }
 
-func (d *realData) isOf(fitted lab.Subject) bool { return d.target.String() == fitted.Target.String() }
+func (d *realData) isOf(target fit.Target) bool { return d.target.String() == target.String() }
 
 // use shows a dataset, unless it gives no series.
 func (d *realData) use(set dataset.Dataset) error {

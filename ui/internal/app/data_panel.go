@@ -9,6 +9,7 @@ import (
 	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/series"
+	"edem/internal/study"
 	"edem/ui/internal/dataset"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
@@ -32,10 +33,10 @@ func (a *App) dataPanel() []node {
 		return slices.Concat([]node{
 			text(panel.Plain, "Does it look like your city? Put real house prices beside the model."), row(choose),
 			text(panel.Muted, "CSV or Excel, as its publisher serves it. You can also drop it anywhere on the app. "+staysHere),
-		}, d.earlier(), a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.form())
+		}, d.earlier(), a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.folds())
 	}
 	return slices.Concat(d.preview(), d.likeTheLast(), a.nextStep(), d.preparations(), a.lab.fit.buttons(), d.statistics(),
-		d.changes(), a.lab.fit.form(), d.earlier())
+		d.changes(), a.lab.fit.folds(), d.earlier())
 }
 
 func (d *realData) preview() []node {
@@ -53,9 +54,9 @@ func (d *realData) preview() []node {
 	view.picture.Point = func(p panel.Pointer) { track(&view.picture, &view.pointer, p) }
 	chart := tabulable("data-preview", "the series", &view.asTable, &view.picture, view.chart.Table)
 	chart.body.Grow = false
-	summary := sentence(s.Summary())
+	summary := study.Sentence(s.Summary())
 	if !d.set.Index.Empty() {
-		summary = sentence(s.Summary() + ", deflated to the prices of the last")
+		summary = study.Sentence(s.Summary() + ", deflated to the prices of the last")
 		plain := d.set
 		plain.Index = dataset.Source{}
 		if whole, err := plain.Series(); err == nil && len(whole.Dates) > len(s.Dates) {
@@ -69,7 +70,7 @@ func (d *realData) preview() []node {
 	}
 	notes := []string{"From " + clipped(series.Printable(d.set.Prices.File)) + "."}
 	for _, note := range d.set.Prices.Notes {
-		notes = append(notes, sentence(note))
+		notes = append(notes, study.Sentence(note))
 	}
 	if notes = append(notes, staysHere); d.foreign() {
 		notes = []string{"This series came in a link or a scenario's file, and is not stored here."}
@@ -78,7 +79,7 @@ func (d *realData) preview() []node {
 		notes = append(notes, "Unless these prices are in real terms, deflate them.")
 	}
 	if _, err := d.line(); err != nil {
-		notes = append(notes, sentence(err.Error()))
+		notes = append(notes, study.Sentence(err.Error()))
 	}
 	return append(nodes, text(panel.Muted, strings.Join(notes, " ")))
 }
@@ -172,7 +173,7 @@ func (d *realData) spanning(s core.Scenario) core.Scenario {
 // statistics sets the series' moments beside those of the live run, over as many years as it has had.
 func (d *realData) statistics() []node {
 	if d.unfit != nil {
-		return []node{named("data-unfit", column(panel.Notice, text(panel.Plain, sentence(d.unfit.Error()))))}
+		return []node{named("data-unfit", column(panel.Notice, text(panel.Plain, study.Sentence(d.unfit.Error()))))}
 	}
 	table := node{Kind: panel.Table, ID: "data-statistics", Label: "Statistics of yearly growth", Bare: true}
 	table.Header = []string{"Yearly growth", "Data"}

@@ -12,6 +12,7 @@ import (
 
 	"edem/internal/number"
 	"edem/internal/series"
+	"edem/internal/study"
 	"edem/ui/internal/dataset"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
@@ -168,7 +169,7 @@ func (d *realData) readingPanel() []node {
 	if r.fault == nil {
 		return append(nodes, d.purposes()...)
 	}
-	return append(nodes, named("data-fault", column(panel.Problem, text(panel.Plain, sentence(r.fault.Error())))),
+	return append(nodes, named("data-fault", column(panel.Problem, text(panel.Plain, study.Sentence(r.fault.Error())))),
 		row(leading(d.chooser("data-choose", "Choose another file", r.isIndex)),
 			button("data-retry", "Try again", func() { r.again(len(r.path) - 1) })))
 }

@@ -261,7 +261,7 @@ func TestAFilesNameIsOneWordOfTheFitsCommand(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=0", Options{})
 	u.drop("it's; echo HI\n.csv", priceFile(15, "Leeds"))
 	u.press("run-fit", "fit-cancel")
-	if command := u.node("fit-command").Value; !strings.Contains(command, ` --data $'it\047s\073\040echo\040HI\012.csv' --vary `) {
+	if command := u.node("fit-command").Value; !strings.Contains(command, ` --data $'it\047s\073\040echo\040HI\012.csv' --out `) {
 		t.Error(command)
 	}
 }
@@ -379,7 +379,7 @@ func TestAStoredSeriesThatCannotBeReadIsSetAside(t *testing.T) {
 func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=0", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
-	u.press(fitFold)
+	u.press("fit-form")
 	u.set("fit-runs", "100")
 	u.press("run-fit", "fit-cancel")
 	u = u.reload()
@@ -466,7 +466,7 @@ func TestAFitsExportHasItsVerdictAndSeriesAndClaimsNoMoreThanItsRuns(t *testing.
 	u := newUser(t, "#preset=run6&tick=0", Options{})
 	u.drop("a.csv", priceFile(15, `"=Leeds, UK"`))
 	u.set(ticksID, "20")
-	u.press(fitFold)
+	u.press("fit-form")
 	u.set("fit-runs", "300")
 	u.set("fit-range-sigma-from", "0:0.5") // far too calm
 	u.press("run-fit")

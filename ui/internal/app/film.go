@@ -83,7 +83,7 @@ func (f *filmer) settings() []node {
 		countBox{id: filmPrefix + "from", label: "First " + unit, value: from, most: end - 1},
 		countBox{id: filmPrefix + "to", label: "Last " + unit, value: to, least: 1, most: end})
 	f.seconds = f.length()
-	return append(stretch, f.countField(filmPrefix+"seconds", "Seconds of film", &f.seconds, mostFilmSeconds),
+	return append(stretch, f.countField(filmPrefix+"seconds", "Seconds of film", f.seconds, mostFilmSeconds, func(n int) { f.seconds = n }),
 		toggle(filmPrefix+"slow-start", "Start slowly, then speed up", !f.steady, func(on bool) { f.steady = !on }))
 }
 

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"edem/core"
+	"edem/internal/study"
 	"edem/ui/internal/panel"
 )
 
@@ -73,11 +74,11 @@ func (b *formulaBoxes) describe(box formulaBox) []node {
 	case fault == nil:
 		return []node{n, buttons}
 	case fault.Mistake == nil || paramID(fault.Key) != id && strings.HasPrefix(id, paramID("")):
-		n.Error = sentence(fault.Error())
+		n.Error = study.Sentence(fault.Error())
 		return []node{n, buttons}
 	}
 	m := fault.Mistake
-	n.Error, n.Mistake = sentence(m.Error()), panel.Span{From: m.From, To: max(m.To, m.From+1)}
+	n.Error, n.Mistake = study.Sentence(m.Error()), panel.Span{From: m.From, To: max(m.To, m.From+1)}
 	if mends := b.mends(&box, m); mends != nil {
 		return []node{n, row(mends...), buttons}
 	}

@@ -18,14 +18,12 @@ var (
 		"restart-first", "export-csv", "export-png", "export-gif",
 	}
 	// usesSettings lists those that make other runs of its settings, or hand them on. They wait for what is unapplied too.
-	usesSettings = []string{
-		"copy-link", "copy-embed", "save", "run-band", "run-sweep", "run-sensitivity", "run-luck", "ask-luck", "run-fit",
-	}
+	usesSettings = []string{"copy-link", "copy-embed", "save", "ask-luck"}
 )
 
 // holds reports, to the user too, whether a control's command must wait.
 func (s *steering) holds(control string) bool {
-	if slices.Contains(usesSettings, control) || strings.HasPrefix(control, likePrefix) {
+	if slices.Contains(usesSettings, control) || startsStudy(control) {
 		return s.held() || s.heldByUnapplied()
 	}
 	return slices.Contains(usesRun, control) && s.held()
@@ -57,7 +55,9 @@ func (s *steering) heldByUnapplied() bool {
 func (s *steering) held() bool {
 	for _, id := range slices.Sorted(maps.Keys(s.boxes.entries)) {
 		fault := s.boxes.entries[id].fault
-		if fault != nil && s.holdFor(id, fault, func() bool { return s.boxes.entries[id].fault == nil }) {
+		if fault != nil && s.mendFirst(id) != "" {
+			s.messages.complain(s.mendFirst(id), fault)
+			s.offerToDiscard(id, func() bool { return s.boxes.entries[id].fault == nil })
 			return true
 		}
 	}
@@ -65,28 +65,39 @@ func (s *steering) held() bool {
 }
 
 // heldByValue is held without the formulas, of which one may be what mends another.
-func (s *steering) heldByValue() bool {
+func (s *steering) heldByValue() bool { return s.holdFor(s.mendFirst) }
+
+// mendFirst heads the news of a refused entry, if it is for the run.
+func (s *steering) mendFirst(id string) string {
+	if label := s.labelOf(id); label != "" {
+		return "First mend your entry for " + label + "."
+	}
+	return ""
+}
+
+// refused reports, to the user too, whether a control of a form shows an entry that is not in use.
+func (s *services) refused(what string, prefixes ...string) bool {
+	return s.holdFor(func(id string) string {
+		if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(id, prefix) }) {
+			return what + " until the marked entry is mended."
+		}
+		return ""
+	})
+}
+
+// holdFor tells of the first refused entry that has a heading. Its box may be out of sight, so the banner can take it back too.
+func (s *services) holdFor(heading func(id string) string) bool {
 	for _, id := range slices.Sorted(maps.Keys(s.refusals)) {
-		refused := s.refusals[id]
-		if s.holdFor(id, errors.New(refused.cause), func() bool { return s.refusals[id] != refused }) {
+		if refused := s.refusals[id]; heading(id) != "" {
+			s.messages.complain(heading(id), errors.New(refused.cause))
+			s.offerToDiscard(id, func() bool { return s.refusals[id] != refused })
 			return true
 		}
 	}
 	return false
 }
 
-// holdFor tells of a refused entry, if it is for the run. Its box may be out of sight, so the banner can take it back too.
-func (s *steering) holdFor(id string, cause error, mended func() bool) bool {
-	label := s.labelOf(id)
-	if label == "" {
-		return false
-	}
-	s.messages.complain("First mend your entry for "+label+".", cause)
-	s.offerToDiscard(id, mended)
-	return true
-}
-
-func (s *steering) offerToDiscard(id string, mended func() bool) {
+func (s *services) offerToDiscard(id string, mended func() bool) {
 	s.messages.mended = mended
 	s.messages.ways = []node{button("take-back", "Discard it", func() {
 		delete(s.refusals, id)

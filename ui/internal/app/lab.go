@@ -2,45 +2,34 @@ package app
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"edem/core"
-	"edem/core/fit"
 	"edem/internal/number"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
 
-// The experiments' names, in the store and in the IDs of their controls.
+// The kinds of study that the app treats in ways of their own.
 const (
-	bandName    = "band"
-	paperName   = "claims"
-	sweepName   = "sweep"
-	mattersName = "sensitivity"
-	luckName    = "luck"
-	fitName     = "fit"
+	bandName  = "band"
+	sweepName = "sweep"
+	luckName  = "luck"
+	fitName   = "fit"
 )
 
 // laboratory owns the experiments, which run in the background and outlast the live run.
 type laboratory struct {
 	bench
-	band    bandLab
-	paper   paperLab
-	sweep   sweepLab
-	matters mattersLab
-	luck    luckLab
-	fit     fitLab
-	kinds   []labKind // in the order of the panel, and last the fit, which is in the Data tab
-}
-
-// labKind is one kind of experiment, with the latest of that kind.
-type labKind interface {
-	name() string
-	title() string    // in the list of earlier results
-	latest() *lab.Job // nil before the first
-	restore(record string) error
-	panel() []node
-	results() []node // for the stage; nil if they are shown elsewhere
+	desks []anyDesk
+	band  *bandDesk
+	sweep *sweepDesk
+	luck  *luckDesk
+	fit   *fitDesk
 }
 
 // bench is what the kinds of experiment share.
@@ -48,17 +37,27 @@ type bench struct {
 	*services
 	player  *player
 	records *lab.Store
-	staged  string // the experiment that has the neighbourhood's place while its tab is open
+	open    func(core.Scenario, error) // a run that an experiment has found
+	staged  string                     // the experiment that has the neighbourhood's place while its tab is open
 }
 
-// newLaboratory is given the way to open a run that an experiment has found.
 func newLaboratory(s *services, p *player, data *realData, open func(core.Scenario, error)) *laboratory {
-	l := &laboratory{bench: bench{services: s, player: p, records: lab.NewStore(s.store)}}
-	l.band, l.paper, l.sweep = bandLab{bench: &l.bench, open: open}, paperLab{bench: &l.bench}, sweepLab{bench: &l.bench, open: open}
-	l.matters, l.luck = mattersLab{bench: &l.bench}, luckLab{bench: &l.bench}
-	l.fit = fitLab{bench: &l.bench, data: data, open: open, runs: fit.UsualRuns}
-	l.kinds = []labKind{&l.band, &l.luck, &l.matters, &l.paper, &l.sweep, &l.fit}
+	l := &laboratory{bench: bench{services: s, player: p, records: lab.NewStore(s.store), open: open}}
+	l.band, l.sweep, l.luck, l.fit = &bandDesk{}, &sweepDesk{}, &luckDesk{}, &fitDesk{data: data}
+	own := map[string]anyDesk{bandName: l.band, sweepName: l.sweep, luckName: l.luck, fitName: l.fit}
+	for _, kind := range kinds.All {
+		if d := cmp.Or[anyDesk](own[kind.Name], &desk{}); kind.Question != "" {
+			d.base().bench, d.base().kind = &l.bench, kind
+			l.desks = append(l.desks, d)
+		}
+	}
 	return l
+}
+
+// startsStudy reports whether a control starts a study of the live run's settings.
+func startsStudy(control string) bool {
+	name, runs := strings.CutPrefix(control, "run-")
+	return runs && kinds.Named(name) != nil && name != "claims" || strings.HasPrefix(control, fitName+"-like-")
 }
 
 // tabOf returns the tab that has an experiment's controls.
@@ -71,8 +70,8 @@ func tabOf(name string) string {
 
 // jobs yields the experiments that there are, by name.
 func (l *laboratory) jobs(yield func(string, *lab.Job) bool) {
-	for _, kind := range l.kinds {
-		if job := kind.latest(); job != nil && !yield(kind.name(), job) {
+	for _, d := range l.desks {
+		if job := d.base().job; job != nil && !yield(job.Plan.Kind, job) {
 			return
 		}
 	}
@@ -91,7 +90,7 @@ func (l *laboratory) poll() {
 		}
 		l.frame.moved, l.frame.stale = true, l.frame.stale || !job.Running()
 		if err := job.Err(); err != nil && l.side.tab != tabOf(name) {
-			l.messages.complain("An experiment has stopped. Its results so far are in the "+capital(tabOf(name))+" tab.", err)
+			l.messages.complain("An experiment has stopped. Its results so far are in the "+study.Capital(tabOf(name))+" tab.", err)
 		}
 	}
 	l.keep(false)
@@ -129,11 +128,13 @@ func (l *laboratory) offerRoom(write func() error) {
 
 func (l *laboratory) restore() {
 	var fault error
-	for _, kind := range l.kinds {
-		fault = cmp.Or(fault, l.records.Read(kind.name(), l.frame.now, func(record string) (*lab.Job, error) {
-			err := kind.restore(record)
-			return kind.latest(), err
-		}))
+	for _, d := range l.desks {
+		job, err := l.records.Read(d.base().kind.Name, l.frame.now)
+		if job != nil {
+			d.base().job = job
+			d.restored()
+		}
+		fault = cmp.Or(fault, err)
 	}
 	if fault != nil {
 		l.messages.complain("An experiment stored last time could not be reopened. It is not deleted.", fault)
@@ -141,10 +142,11 @@ func (l *laboratory) restore() {
 }
 
 func (l *laboratory) panel() (nodes []node) {
-	for _, kind := range l.kinds {
-		nodes = append(nodes, kind.panel()...)
+	desks := slices.DeleteFunc(slices.Clone(l.desks), func(d anyDesk) bool { return tabOf(d.base().kind.Name) != labTab })
+	for _, d := range desks {
+		nodes = append(nodes, d.panel()...)
 	}
-	return append(nodes, l.earlierResults("earlier-results", "Earlier results", l.kinds[:len(l.kinds)-1]...)...)
+	return append(nodes, l.earlierResults("earlier-results", "Earlier results", desks...)...)
 }
 
 // onShow returns the name of the experiment in the neighbourhood's place, or "".
@@ -167,9 +169,9 @@ func (l *laboratory) showAgain(wanted string) {
 
 // stage describes the experiment on show, or returns nil.
 func (l *laboratory) stage() []node {
-	for _, kind := range l.kinds {
-		if kind.name() == l.onShow() {
-			return kind.results()
+	for _, d := range l.desks {
+		if d.base().kind.Name == l.onShow() {
+			return d.results()
 		}
 	}
 	return nil
@@ -190,25 +192,31 @@ func (b *bench) closeButton() node {
 }
 
 // jobRow shows how far a job is, and offers what can be done with it.
-func (b *bench) jobRow(id string, job *lab.Job, csv func() []byte) []node {
+func (b *bench) jobRow(job *lab.Job, more ...node) []node {
+	id := job.Plan.Kind
 	done, total := job.Runs()
 	label := number.Count(done) + " of " + number.Count(total) + " runs"
 	if left := job.TimeLeft(); left != "" {
 		label += ", " + left
 	}
 	tools := row(node{Kind: panel.Progress, ID: id + "-progress", Label: label, Filled: job.Progress(), Grow: true})
-	export := button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", job.Marked(csv())) })
-	switch {
-	case job.Running():
+	if job.Running() {
 		tools.Children = append(tools.Children, leading(button(id+"-cancel", "Cancel", job.Cancel)))
-	case job.Done():
-		tools.Children = append(tools.Children, export)
-	default:
-		tools.Children = append(tools.Children, leading(button(id+"-resume", "Carry on", job.Resume)), export)
+	} else if !job.Done() {
+		tools.Children = append(tools.Children, leading(button(id+"-resume", "Carry on", job.Resume)))
 	}
+	if !job.Running() {
+		tools.Children = append(tools.Children, button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", job.CSV()) }))
+	}
+	if r := job.Report(); !job.Running() && (r.Figures != nil || r.Listing.Rows != nil) {
+		tools.Children = append(tools.Children, button(id+"-report", "Save report", func() {
+			b.files.save("edem-"+id+".html", job.Page(b.options.Typeface))
+		}))
+	}
+	tools.Children = append(tools.Children, more...)
 	nodes := []node{tools}
 	if err := job.Err(); err != nil {
-		nodes = append(nodes, column(panel.Problem, text(panel.Plain, sentence(err.Error()))))
+		nodes = append(nodes, column(panel.Problem, text(panel.Plain, study.Sentence(err.Error()))))
 	} else if notice := job.Notice(); notice != "" {
 		nodes = append(nodes, text(panel.Muted, notice))
 	}

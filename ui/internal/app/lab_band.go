@@ -1,103 +1,67 @@
 package app
 
 import (
-	"strings"
-
-	"edem/core"
-	"edem/internal/number"
-	"edem/ui/internal/lab"
+	"edem/core/experiment"
+	"edem/internal/study"
+	"edem/internal/study/band"
 	"edem/ui/internal/panel"
 )
 
-// bandSeeds is how many runs a band is drawn from.
-const bandSeeds = 100
+// manySeeds are those of a band, and of the question whether a difference is luck.
+const manySeeds = "1-100"
 
-// bandLab runs the live scenario with many seeds, for a band behind its main chart.
-type bandLab struct {
-	*bench
-	open    func(core.Scenario, error)
-	job     *lab.Band
-	earlier int // the revisions of the bands before it
+// bandDesk runs the live scenario with many seeds, for a band behind its main chart.
+type bandDesk struct {
+	desk
+	earlier int // more than the revisions of the bands before it
 }
 
-func (*bandLab) name() string  { return bandName }
-func (*bandLab) title() string { return "100 seeds" }
+func (b *bandDesk) restored()     { b.earlier += 1 << 20 }
+func (*bandDesk) results() []node { return nil }
 
-func (b *bandLab) latest() *lab.Job {
-	if b.job == nil {
-		return nil
+func (b *bandDesk) ask() {
+	s := b.player.scenario()
+	if b.start(study.Plan{Kind: bandName, Scenario: s}.With("seeds", manySeeds).With("column", study.HeadlineColumn(s))) {
+		b.restored()
+		b.leaveStage()
 	}
-	return &b.job.Job
-}
-
-func (b *bandLab) restore(record string) (err error) {
-	b.earlier = b.revision()
-	b.job, err = lab.RestoreBand(record)
-	return err
-}
-
-func (*bandLab) results() []node { return nil }
-
-func (b *bandLab) run() {
-	job, err := lab.StartBand(b.player.scenario(), bandSeeds)
-	if err != nil {
-		b.messages.report(err)
-		return
-	}
-	b.setAside(b)
-	b.earlier = b.revision()
-	b.job = job
-	b.leaveStage()
 }
 
 // fitting returns the band if it is of the live scenario and of the number on screen, or nil.
-func (b *bandLab) fitting() *lab.Band {
-	if b.job == nil || b.job.Impossible() || !b.player.runs(b.job.Scenario()) {
+func (b *bandDesk) fitting() *experiment.Band {
+	if b.job == nil || !b.player.runs(b.job.Scenario()) || b.job.Report().Lacking != nil {
 		return nil
 	}
-	if b.job.Of() != lab.HeadlineColumn(b.job.Scenario()) {
-		return nil
+	if s := b.job.Study.(*band.Study); s.Of == study.HeadlineColumn(b.job.Scenario()) {
+		return new(s.Band)
 	}
-	return b.job
+	return nil
 }
 
 // revision grows whenever the band changes.
-func (b *bandLab) revision() int {
+func (b *bandDesk) revision() int {
 	if b.job == nil {
 		return 0
 	}
 	return b.earlier + b.job.Version()
 }
 
-func (b *bandLab) panel() []node {
-	nodes := []node{
-		text(panel.Muted, "One run is an anecdote. See where most runs of this scenario go."),
-		row(button("run-band", "Run 100 seeds", b.run)),
-	}
-	job := b.job
-	if job == nil {
+func (b *bandDesk) panel() []node {
+	nodes := []node{text(panel.Muted, b.kind.Invitation), row(button("run-band", b.kind.Question, b.ask))}
+	if b.job == nil {
 		return nodes
 	}
-	if job.Impossible() {
-		return append(nodes, column(panel.Problem, text(panel.Plain, sentence(job.Err().Error()))))
+	report := b.job.Report()
+	if report.Lacking != nil {
+		b.job.Cancel() // no more runs can mend that
+		return append(nodes, column(panel.Problem, text(panel.Plain, study.Sentence(report.Lacking.Error()))))
 	}
-	nodes = append(nodes, b.jobRow(bandName, &job.Job, job.CSV)...)
-	band, d := job.Band(), b.player.current.Description()
-	last := len(band.Ticks) - 1
-	if !b.player.runs(job.Scenario()) {
-		nodes = append(nodes, text(panel.Muted, "This band is of other settings than the live run has, so it is not drawn."),
-			row(button("open-band-run", "Open its run", func() { b.open(job.Scenario(), nil) })))
-	} else if last >= 0 {
-		of, amount := "", " is at "+number.Power(band.Median[last])+" times "+d.Benchmark
-		if !job.Done() {
-			of = " of the " + number.Count(job.Seeds()) + " so far"
-		}
-		if job.Of() != lab.LevelColumn {
-			amount = " has a " + strings.ToLower(d.Headline) + " of " + number.Power(band.Median[last])
-		}
-		summary := capital(d.When(band.Ticks[last])) + " the median run" + of + amount +
-			"; eight in ten lie between " + number.Power(band.Low[last]) + " and " + number.Power(band.High[last]) + "."
-		nodes = append(nodes, node{Kind: panel.Text, ID: "band-summary", Label: summary})
+	nodes = append(nodes, b.jobRow(b.job)...)
+	if of := b.job.Scenario(); !b.player.runs(of) {
+		return append(nodes, text(panel.Muted, "This band is of other settings than the live run has, so it is not drawn."),
+			row(button("open-band-run", "Open its run", func() { b.open(of, nil) })))
+	} else if report.Answer != "" {
+		nodes = append(nodes, node{Kind: panel.Text, ID: "band-summary", Label: study.Sentence(report.Answer)})
 	}
 	return nodes
 }

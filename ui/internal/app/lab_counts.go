@@ -1,28 +1,12 @@
 package app
 
 import (
-	"errors"
 	"fmt"
-	"maps"
-	"slices"
 	"strconv"
 	"strings"
 
 	"edem/internal/number"
 )
-
-// refused reports, to the user too, whether a control of a form shows an entry that is not in use.
-// What the form starts must then wait, or an earlier value would decide in the entry's place.
-func (s *services) refused(what string, prefixes ...string) bool {
-	for _, id := range slices.Sorted(maps.Keys(s.refusals)) {
-		if refused := s.refusals[id]; slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(id, prefix) }) {
-			s.messages.complain(what+" until the marked entry is mended.", errors.New(refused.cause))
-			s.messages.mended = func() bool { return s.refusals[id] != refused }
-			return true
-		}
-	}
-	return false
-}
 
 // countBox is a field for a whole number.
 type countBox struct {
@@ -92,10 +76,10 @@ func (s *services) countFields(take func(counts []int) error, boxes ...countBox)
 }
 
 // countField edits a number that stands alone.
-func (s *services) countField(id, label string, count *int, most int) node {
+func (s *services) countField(id, label string, count, most int, set func(int)) node {
 	take := func(counts []int) error {
-		*count = counts[0]
+		set(counts[0])
 		return nil
 	}
-	return s.countFields(take, countBox{id: id, label: label, value: *count, least: 1, most: most})[0]
+	return s.countFields(take, countBox{id: id, label: label, value: count, least: 1, most: most})[0]
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"edem/internal/number"
+	"edem/internal/study"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
@@ -55,32 +56,32 @@ func (s *services) earlierCard(id string, work earlierWork) node {
 	return card
 }
 
-// setAside stops the latest experiment of a kind and puts it among the earlier ones.
-func (b *bench) setAside(kind labKind) {
-	if job := kind.latest(); job != nil {
-		job.Cancel()
-		b.records.SetAside(kind.name(), job, b.frame.now)
+// setAside stops the latest job and puts it among the earlier ones.
+func (d *desk) setAside() {
+	if d.job != nil {
+		d.job.Cancel()
+		d.records.SetAside(d.kind.Name, d.job, d.frame.now)
 	}
 }
 
 // earlierResults lists the earlier experiments of some kinds, the latest first.
-func (b *bench) earlierResults(id, heading string, kinds ...labKind) []node {
+func (b *bench) earlierResults(id, heading string, desks ...anyDesk) []node {
 	type entry struct {
-		labKind
+		desk anyDesk
 		lab.Kept
 	}
 	var entries []entry
-	for _, kind := range kinds {
-		for _, kept := range b.records.Earlier(kind.name(), kind.latest(), b.frame.now) {
-			entries = append(entries, entry{kind, kept})
+	for _, d := range desks {
+		for _, kept := range b.records.Earlier(d.base().kind.Name, d.base().job, b.frame.now) {
+			entries = append(entries, entry{d, kept})
 		}
 	}
 	slices.SortStableFunc(entries, func(a, b entry) int { return b.At.Compare(a.At) })
 	var all []earlierWork
 	for _, e := range entries {
-		describe := func() (string, string) { return describeKept(e.labKind, e.Kept) }
-		all = append(all, earlierWork{e.Text, describe, func() { b.reopen(e.labKind, e.Text) }, func() {
-			if err := b.records.Delete(e.name(), e.Kept); err != nil {
+		describe := func() (string, string) { return describeKept(e.desk.base().kind, e.Kept) }
+		all = append(all, earlierWork{e.Text, describe, func() { b.reopen(e.desk, e.Kept) }, func() {
+			if err := b.records.Delete(e.Plan.Kind, e.Kept); err != nil {
 				b.messages.complain("Those results could not be deleted.", err)
 			}
 		}})
@@ -88,31 +89,36 @@ func (b *bench) earlierResults(id, heading string, kinds ...labKind) []node {
 	return b.earlierList(id, heading, all)
 }
 
-func (b *bench) reopen(kind labKind, record string) {
-	b.setAside(kind)
-	b.leaveStage()
-	if err := kind.restore(record); err != nil {
+func (b *bench) reopen(d anyDesk, kept lab.Kept) {
+	job, err := kept.Open()
+	if err != nil {
 		b.messages.complain("That experiment could not be reopened. It is not deleted.", err)
-	} else if kind.name() != bandName { // which is behind the live run's chart
-		b.show(kind.name())
+		return
+	}
+	d.base().setAside()
+	d.base().job = job
+	d.restored()
+	b.messages.dismiss()
+	b.leaveStage()
+	if job.Plan.Kind != bandName { // which is behind the live run's chart
+		b.show(job.Plan.Kind)
 	}
 }
 
-func describeKept(kind labKind, kept lab.Kept) (title, detail string) {
-	s, ranges, subject := kept.Plan()
-	title, parts := kind.title(), []string{number.Count(kept.Done()) + " runs"}
+func describeKept(kind *study.Kind, kept lab.Kept) (title, detail string) {
+	title, parts := kind.Question, []string{number.Count(kept.Done()) + " runs"}
 	if kept.Done() < kept.Total {
 		parts[0] = "Cut short after " + number.Count(kept.Done()) + " of " + number.Count(kept.Total) + " runs"
 	}
-	if s.Market() != "" {
+	if s := kept.Plan.Scenario; s.Market() != "" {
 		parts[0] += " of “" + nameOf(s) + "”"
 		parts = append(parts, shortened(work{scenario: s, tick: s.Ticks()}.detail(), 80))
 	}
-	if subject.Title != "" {
-		title += " to " + subject.Title
+	if subject := kept.Plan.Text("title"); subject != "" {
+		title += " to " + subject
 	}
-	if ranges != nil {
-		parts = append(parts, shortened(strings.Join(lab.Texts(ranges), ", "), 60))
+	if ranges := kept.Plan.List("vary"); ranges != nil {
+		parts = append(parts, shortened(strings.Join(ranges, ", "), 60))
 	}
 	if !kept.At.IsZero() {
 		parts = append(parts, kept.At.Local().Format("2 Jan 2006, 15:04"))

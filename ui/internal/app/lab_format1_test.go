@@ -11,6 +11,8 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/internal/study"
+	"edem/internal/study/band"
 	"edem/ui/internal/lab"
 )
 
@@ -30,7 +32,7 @@ func showing(t *testing.T, name, sample string) *user {
 	u := storedBefore(t, "lab-"+name, "format1-lab/"+name+"."+sample)
 	u.set("tabs", tabOf(name))
 	if name != bandName {
-		u.press("show-" + strings.Replace(name, paperName, "paper", 1))
+		u.press("show-" + name)
 	}
 	return u
 }
@@ -72,7 +74,7 @@ func TestASweepOfFormat1LacksOnlyTheLaterColumns(t *testing.T) {
 	}
 	u := showing(t, sweepName, "whole")
 	whole, carriedOn := rows(u.exported(sweepName)), rows(showing(t, sweepName, "cut").carryOn(sweepName))
-	u.OpenText("#" + u.lab.sweep.view.job.Scenario().Link(0))
+	u.OpenText("#" + u.lab.sweep.job.Scenario().Link(0))
 	fresh := rows(u.experiment("run-sweep", sweepName))
 	for i, want := range fresh[1:] {
 		for column, name := range fresh[0] {
@@ -101,9 +103,9 @@ func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T)
 	u.earlier("Is it luck?")
 
 	u = showing(t, mattersName, "whole")
-	u.sees("What matters for “Final price to fair value (log)”?")
+	u.sees("Final price over fair value, in logarithms: what matters")
 	u.press("run-sensitivity")
-	if u.sees("What matters for “Price to income”?"); u.lab.matters.job.Column() == lab.LevelColumn {
+	if u.sees("Price to income: what matters"); u.jobOf(mattersName).Plan.Text("column") == study.LevelColumn {
 		t.Error("the old runs were carried on")
 	}
 }
@@ -123,12 +125,16 @@ func TestASeriesOfFormat1Opens(t *testing.T) {
 
 func TestABandOfFormat1IsDrawnAsAFreshOneIs(t *testing.T) {
 	u := showing(t, bandName, "whole")
-	fresh, _ := lab.StartBand(u.player.scenario(), 4)
-	u.until(func() bool { return fresh.Poll() && fresh.Done() })
+	s := u.player.scenario()
+	job, _ := lab.Open(study.Plan{Kind: bandName, Scenario: s}.With("seeds", "1-4").With("column", study.HeadlineColumn(s)))
+	job.Resume()
+	u.until(func() bool { return job.Poll() && job.Done() })
+	job.Report()
+	fresh := job.Study.(*band.Study)
 	for i, point := range u.band().Low {
-		if want := math.Pow(10, fresh.Band().Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
+		if want := math.Pow(10, fresh.Band.Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
 			t.Errorf("at tick %v it is %v, not %v", point.X, point.Y, want)
 		}
 	}
-	u.sees("has a price to income of " + number.Power(fresh.Band().Median[20]))
+	u.sees("has a price to income of " + number.Power(fresh.Band.Median[20]))
 }

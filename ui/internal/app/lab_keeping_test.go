@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
 
@@ -42,12 +43,28 @@ func (u *user) exported(name string) []byte {
 	return u.saved["edem-"+name+".csv"]
 }
 
+const paperName, mattersName = "claims", "sensitivity"
+
+func (u *user) jobOf(wanted string) *lab.Job {
+	for name, job := range u.lab.jobs {
+		if name == wanted {
+			return job
+		}
+	}
+	return nil
+}
+
+func runsDone(job *lab.Job) int {
+	done, _ := job.Runs()
+	return done
+}
+
 const shortRun = "#preset=run6&ticks=100&tick=100"
 
 func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	idle := u.visitor(t, "run1", Options{})
-	band, claims := u.experiment("run-band", bandName), u.experiment("run-paper", paperName)
+	band, claims := u.experiment("run-band", bandName), u.experiment("run-claims", paperName)
 	u.vary(1, "7,9")
 	sweep := u.experiment("run-sweep", sweepName)
 	idle.Flush()
@@ -59,7 +76,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	if !bytes.Equal(again.exported(sweepName), sweep) || !bytes.Equal(again.exported(bandName), band) {
 		t.Error("the sweep or the band came back changed")
 	}
-	again.press("show-paper")
+	again.press("show-claims")
 	if again.sees("40 of the paper's 40"); !bytes.Equal(again.exported(paperName), claims) {
 		t.Error("the claims came back changed")
 	}
@@ -164,7 +181,7 @@ func (u *user) earlier(words string) (id string) {
 
 func TestNoExperimentDisplacesAnother(t *testing.T) {
 	for name, start := range map[string]string{
-		bandName: "run-band", luckName: "run-luck", mattersName: "run-sensitivity", sweepName: "run-sweep", paperName: "run-paper",
+		bandName: "run-band", luckName: "run-luck", mattersName: "run-sensitivity", sweepName: "run-sweep", paperName: "run-claims",
 	} {
 		for _, inOneTab := range []bool{true, false} {
 			if name == paperName && inOneTab { // once is enough for the slowest
@@ -191,7 +208,7 @@ func TestNoExperimentDisplacesAnother(t *testing.T) {
 
 			later := b.visitor(t, "#preset=run1&tick=0", Options{})
 			if later.set("tabs", labTab); name == paperName { // it has one plan, of which the fuller record stays
-				later.press("show-paper")
+				later.press("show-claims")
 			} else {
 				later.press(later.earlier("Mine"))
 			}
@@ -206,7 +223,7 @@ func TestAFinishedFitOutlastsOneThatAnOlderTabCancels(t *testing.T) {
 	a := newUser(t, smallTown+"&tick=0", Options{})
 	b := a.visitor(t, smallTown+"&tick=0", Options{})
 	a.drop("a.csv", priceFile(15, "Leeds"))
-	a.press(fitFold)
+	a.press("fit-form")
 	a.set("fit-runs", "100")
 	a.press("run-fit")
 	a.until(a.lab.fit.job.Done)
@@ -258,8 +275,8 @@ func TestAnExportSaysIfItWasCutShort(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=20000&tick=0", Options{})
 	u.set("tabs", labTab)
 	u.press("run-sweep")
-	job := u.lab.sweep.view.job
-	u.until(func() bool { return job.Cell(0, 0).Runs > 0 })
+	job := u.lab.sweep.job
+	u.until(func() bool { return runsDone(job) > 0 })
 	u.press("sweep-cancel")
 	done, total := job.Runs()
 	rows, err := csv.NewReader(bytes.NewReader(u.exported(sweepName))).ReadAll()

@@ -10,8 +10,8 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/internal/study"
 	"edem/internal/table"
-	"edem/ui/internal/lab"
 )
 
 func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
@@ -26,7 +26,7 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 
 	var mean experiment.Mean
 	lower := 0
-	for seed := 1; seed <= luckSeeds; seed++ {
+	for seed := 1; seed <= 100; seed++ {
 		level := func(s core.Scenario) float64 {
 			s, _ = s.With(setting("seed", seed))
 			sim, _ := core.NewSimulation(s)
@@ -76,11 +76,11 @@ func TestIsItLuckAnswersAboutTheNumberOnScreen(t *testing.T) {
 		u.experiment("run-luck", luckName)
 		d := u.player.scenario().Description()
 		var mean experiment.Mean
-		for seed := 1; seed <= luckSeeds; seed++ {
+		for seed := 1; seed <= 100; seed++ {
 			mean.Add(math.Log10(lastOf(u.player.scenario(), seed, d.Column) / lastOf(u.player.compared(), seed, d.Column)))
 		}
 		e := mean.Estimate()
-		u.sees("the change lowers “"+d.Headline+"”", "in the changed future is "+ratioText(e.Value, e)+" times")
+		u.sees("the change lowers “"+d.Headline+"”", "in the changed future is "+number.Exact(math.Pow(10, e.Value))[:4])
 		first := fmt.Sprintf("original_%[1]s,changed_%[1]s,log10_changed_over_original\n1,%d,%s,", d.Column,
 			u.player.scenario().Ticks(), table.NumberCell(lastOf(u.player.compared(), 1, d.Column)))
 		if file := string(u.exported(luckName)); !strings.Contains(file, first) {
@@ -99,8 +99,8 @@ func TestEveryPresetsExperimentsMeasureItsBigNumber(t *testing.T) {
 		seeds, _ := experiment.ParseSeeds("1")
 		sweep, _ := experiment.NewSweep(s, seeds)
 		result, _ := experiment.Runner{}.Run(t.Context(), sweep, 0)
-		got, err := sweep.Value(result, lab.HeadlineColumn(s))
-		if lab.HeadlineColumn(s) == lab.LevelColumn {
+		got, err := sweep.Value(result, study.HeadlineColumn(s))
+		if study.HeadlineColumn(s) == study.LevelColumn {
 			got = math.Pow(10, got)
 		}
 		if want := lastOf(s, 1, s.Description().Column); err != nil || !(math.Abs(got/want-1) < 1e-9) {
@@ -115,28 +115,4 @@ func TestIsItLuckPairsFuturesOfUnlikeSeeds(t *testing.T) {
 	u.player.compare(other)
 	u.experiment("run-luck", luckName)
 	u.sees("differ in seed", "At tick 200, “Market price” is the same in both futures with each of 100 seeds")
-}
-
-func TestTheVerdictOnLuckClaimsNoMoreThanThePairsShow(t *testing.T) {
-	for _, c := range []struct {
-		gaps             []float64
-		done             bool
-		verdict, account string
-	}{
-		{[]float64{1, -1, 1, -1, 1, 0}, true, "It may be luck", "higher with 3 of them and lower with 2"},
-		{[]float64{1, 1, 1, 1, 1, 1.1}, true, "Unlikely to be luck: on average the change raises", "10.39 times"},
-		{[]float64{1, 1, 1, 1, 1, 1.1}, false, isItLuck, "over 6 seeds"},
-		{[]float64{1, 1, 1, 1, 1, 1.1, math.NaN()}, true, isItLuck, "no answer, as a formula stopped a run with 1 of"},
-		{[]float64{1}, false, isItLuck, "It takes six seeds"},
-		{[]float64{1e-6, 1e-6, 1e-6, 1e-6, 1e-6, 2e-6}, true, "Unlikely", "is 1.0000027 times"},
-	} {
-		var pairs []lab.Pair
-		for _, gap := range c.gaps {
-			pairs = append(pairs, lab.Pair{Changed: gap})
-		}
-		verdict, account := tallyOf(pairs).answer("the outcome", "at tick 9", c.done)
-		if !strings.HasPrefix(verdict, c.verdict) || !strings.Contains(account, c.account) {
-			t.Errorf("%v: %s; %s", c.gaps, verdict, account)
-		}
-	}
 }

@@ -10,7 +10,6 @@ import (
 	"edem/core/experiment"
 	"edem/internal/plot"
 	"edem/internal/table"
-	"edem/ui/internal/lab"
 	"edem/ui/internal/panel"
 )
 
@@ -18,7 +17,7 @@ import (
 func (u *user) askWhatMatters(runs string) {
 	u.Helper()
 	u.set("tabs", labTab)
-	u.press(mattersFold)
+	u.press("sensitivity-form")
 	u.set("sensitivity-runs", runs)
 }
 
@@ -26,7 +25,7 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u := newUser(t, "#preset=one-house&seed=4&ticks=50&tick=0", Options{})
 	u.askWhatMatters("2000")
 	u.set("sensitivity-range-sigma-from", "40") // above its other end, for now
-	if u.press("run-sensitivity"); u.lab.matters.job != nil {
+	if u.press("run-sensitivity"); u.jobOf(mattersName) != nil {
 		t.Fatal("it ran with a range that is not the one shown")
 	}
 	u.sees("40 is not below 18.")
@@ -34,8 +33,8 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 		t.Error("the complaint outlasts its cause")
 	}
 	u.press("run-sensitivity")
-	u.until(func() bool { return u.lab.matters.job.Counted() > 0 })
-	u.lab.matters.job.Cancel()
+	u.until(func() bool { return runsDone(u.jobOf(mattersName)) > 0 })
+	u.jobOf(mattersName).Cancel()
 	u = u.reload()
 	got := u.experiment("run-sensitivity", mattersName)
 
@@ -52,22 +51,24 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 		}
 	}
 	sigma := plot.Estimate(shares[0].First)
-	u.sees("“Disagreement (σ)” matters most, with a share of "+sigma.Text(), "Disagreement (σ), 40 to 90: "+sigma.Text())
+	u.sees("“Disagreement (σ)” matters most, with a share of "+sigma.Text(), unbroken(sigma.Text()))
 	u.holds("sensitivity-command", "edem sensitivity '"+s.Link(-1)+"' --vary sigma=40:90 --vary bids=4:6 --runs 2000")
 	u.draw(u.node(mattersName).Picture)
 	u.press("sensitivity-as-table")
 	chance := plot.Estimate(shares[2].Total)
-	u.sees("Chance, any seed | "+unbroken(chance.Text()), unbroken("Disagreement (σ), 40 to 90 | "+sigma.Text()), "reshuffles the luck")
+	u.sees(unbroken(chance.Text()), unbroken(sigma.Text()), "reshuffles the luck")
 	u.OpenText("run1")
 	u.set("tabs", labTab)
 	u.press("show-sensitivity")
 	u.sees("with other settings than the live run")
 }
 
+func unbroken(text string) string { return strings.ReplaceAll(text, " to ", "\u00a0to\u00a0") }
+
 func TestEveryPresetHasUsualRangesThatCanRun(t *testing.T) {
 	for _, preset := range core.Presets() {
 		s, _ := core.Preset(preset.Name)
-		if ranges := usualRanges(s); len(ranges) < 2 || len(ranges) > usualKeys || !lab.CanSample(s, ranges) {
+		if ranges := usualRanges(s); len(ranges) < 2 || len(ranges) > usualKeys || !canSample(s, ranges...) {
 			t.Errorf("%s: %v", preset.Name, ranges)
 		}
 	}
@@ -82,36 +83,13 @@ func TestUsualRangesAreOfTheNumbersInUse(t *testing.T) {
 		"&policy.sigma=10": "balancer=-0.4:0.4 buyers=16:24 epoch=16:24 ask_noise=0.8:1",
 	} {
 		s, _, err := core.ParseLink("preset=run6" + settings)
-		if got := strings.Join(lab.Texts(usualRanges(s)), " "); err != nil || got != want {
+		if got := strings.Join(usualRanges(s), " "); err != nil || got != want {
 			t.Errorf("%s: %s, %v", settings, got, err)
 		}
 	}
 	s, _, err := core.ParseLink("preset=miller&shares=95") // which may not outnumber the investors
-	if got := strings.Join(lab.Texts(usualRanges(s)), " "); err != nil || got != "sigma=12:18 shares=76:95 investors=100:120" {
+	if got := strings.Join(usualRanges(s), " "); err != nil || got != "sigma=12:18 shares=76:95 investors=100:120" {
 		t.Errorf("near a limit: %s, %v", got, err)
-	}
-}
-
-func TestAKeyThatOnlyReshufflesTheDrawsDoesNotOutrankChance(t *testing.T) {
-	s, _ := core.Preset("run6")
-	form := mattersForm{of: s, ranges: []lab.Range{{Key: "epoch", Values: "16:24"}}}
-	most, none := experiment.Estimate{Value: 0.9}, experiment.Estimate{}
-	bars, rows := form.ranked([]experiment.Share{{First: none, Total: experiment.Estimate{Value: 1}}, {First: none, Total: most}})
-	if bars[0].Label != "Chance" || bars[0].Counted().Value != 0.9 || bars[1].Counted().Value != 0 ||
-		rows[0][1][:3] != "90%" || rows[1][2] != "100%" {
-		t.Errorf("%v %v", bars, rows)
-	}
-}
-
-func TestALeaderIsNamedOnlyIfItsIntervalIsClearOfAllOthers(t *testing.T) {
-	bars := plot.Shares{{Label: "A", Alone: plot.Estimate{Value: 0.6, Low: 0.5, High: 0.7}}, {Label: "B"}, {Label: "C"}}
-	bars[1].Alone.High, bars[2].Alone.High = 0.4, 0.45
-	if got := ranking(bars, false); got != "So far, within these ranges, “A” matters most, with a share of 60% (50% to 70%)." {
-		t.Error(got)
-	}
-	bars[2].Alone.High = 0.55
-	if got := ranking(bars, true); got != "Within these ranges, nothing clearly matters most: the interval of “A” overlaps with “C”." {
-		t.Error(got)
 	}
 }
 
@@ -140,11 +118,11 @@ func TestWhatMattersTakesOtherKeysAndColumns(t *testing.T) {
 	u.set("sensitivity-add", "fair_spread")
 	u.set("sensitivity-column", "total_bids")
 	lines := strings.Split(string(u.experiment("run-sensitivity", mattersName)), "\n")
-	if !strings.HasSuffix(u.node("sensitivity-command").Value, "--vary fair_spread=0:9 --column total_bids --runs 300") ||
+	if !strings.HasSuffix(u.node("sensitivity-command").Value, "--vary fair_spread=0:9 --column total_bids --runs 296") ||
 		slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, "epoch") }) {
 		t.Errorf("%s gave %q", u.node("sensitivity-command").Value, lines)
 	}
-	u.sees("variance in “Bids” at tick 100")
+	u.sees("Bids: what matters")
 }
 
 func TestWhatMattersGivesNoSharesOfAnOutcomeThatFewRunsMove(t *testing.T) {
@@ -152,7 +130,7 @@ func TestWhatMattersGivesNoSharesOfAnOutcomeThatFewRunsMove(t *testing.T) {
 	u.askWhatMatters("900")
 	u.set("sensitivity-column", "k")
 	file := u.experiment("run-sensitivity", mattersName)
-	if answer := u.node("sensitivity-answer").Label; strings.Contains(answer, "matters most") || bytes.Count(file, []byte("\n")) != 1 {
+	if answer := u.node("sensitivity-answer").Label; strings.Contains(answer, "matters most") || !bytes.HasSuffix(file, []byte("\nseed,,,,,,\n")) {
 		t.Errorf("%s\n%s", answer, file)
 	}
 }

@@ -19,15 +19,20 @@ import (
 // sweepPrefix starts the IDs of the form's controls.
 const sweepPrefix = "sweep-"
 
+// axisText is a key with its values as the user wrote them: "FROM:TO:STEP" or "A,B,C".
+type axisText struct{ Key, Values string }
+
 // sweepForm is the sweep that the user is setting up.
 type sweepForm struct {
 	market string // that the keys belong to
-	ranges [2]lab.Range
+	ranges [2]axisText
 	seeds  int
 }
 
 const (
 	usualSeeds = 5
+	mostSeeds  = 1000
+	mostCells  = 10_000
 	mostListed = 50 // values of a range that are spelt out when it becomes a list
 )
 
@@ -37,16 +42,17 @@ func sweepable(s core.Scenario) []core.Param {
 }
 
 // formOf returns the form that a sweep was started from.
-func formOf(job *lab.Sweep) sweepForm {
-	seeds, ranges := job.Plan()
-	form := sweepForm{market: job.Scenario().Market(), seeds: seeds}
-	copy(form.ranges[:], ranges)
+func formOf(job *lab.Job) sweepForm {
+	form := sweepForm{market: job.Scenario().Market(), seeds: sweepOf(job).Sweep.Seeds().Len()}
+	for i, text := range job.Plan.List("vary") {
+		form.ranges[i].Key, form.ranges[i].Values, _ = strings.Cut(text, "=")
+	}
 	return form
 }
 
 // suits reports whether a scenario has the form's keys, as a knob may have gone.
 func (f *sweepForm) suits(market string, params []core.Param) bool {
-	return f.market == market && !slices.ContainsFunc(f.ranges[:], func(r lab.Range) bool {
+	return f.market == market && !slices.ContainsFunc(f.ranges[:], func(r axisText) bool {
 		return r.Key != "" && !slices.ContainsFunc(params, func(p core.Param) bool { return p.Key == r.Key })
 	})
 }
@@ -56,15 +62,15 @@ func firstForm(market string, params []core.Param) sweepForm {
 	form := sweepForm{market: market, seeds: usualSeeds}
 	for i, p := range params[:min(len(params), len(form.ranges))] {
 		if i == 0 || p.Group == "" {
-			form.ranges[i] = lab.Range{Key: p.Key, Values: cmp.Or(p.Sweep, usualRange(p).Values)}
+			form.ranges[i] = axisText{Key: p.Key, Values: cmp.Or(p.Sweep, usualRange(p).Values)}
 		}
 	}
 	return form
 }
 
 // usualRange returns values worth trying for a key: its choices, or about ten steps of its slider.
-func usualRange(p core.Param) lab.Range {
-	r, slider := lab.Range{Key: p.Key, Values: p.Default}, p.Slider
+func usualRange(p core.Param) axisText {
+	r, slider := axisText{Key: p.Key, Values: p.Default}, p.Slider
 	if p.Choices != nil {
 		r.Values = strings.Join(p.Choices, ",")
 	} else if slider.Step == 0 {
@@ -80,13 +86,13 @@ func usualRange(p core.Param) lab.Range {
 	return r
 }
 
-func (w *sweepLab) panel() []node {
-	form, market := &w.form, w.player.scenario().Market()
+func (w *sweepDesk) panel() []node {
+	form, market := &w.draft, w.player.scenario().Market()
 	params := sweepable(w.player.scenario())
 	if !form.suits(market, params) {
 		w.refusals.forget(sweepPrefix)
-		if *form = firstForm(market, params); w.view != nil && new(formOf(w.view.job)).suits(market, params) {
-			*form = formOf(w.view.job)
+		if *form = firstForm(market, params); w.job != nil && new(formOf(w.job)).suits(market, params) {
+			*form = formOf(w.job)
 		}
 	}
 	nodes := []node{text(panel.Heading, "Sweep")}
@@ -94,19 +100,19 @@ func (w *sweepLab) panel() []node {
 		nodes = append(nodes, w.rangeFields(i, params)...)
 	}
 	tools := row(primary("run-sweep", "Run the sweep", w.run))
-	if w.view != nil && (w.staged != sweepName || w.linked != nil) {
+	if w.job != nil && (w.staged != sweepName || w.linked != nil) {
 		tools.Children = append(tools.Children, button("show-sweep", "Show the last", func() {
 			w.linked = nil
 			w.show(sweepName)
 		}))
 	}
-	return append(nodes, w.countField("sweep-seeds", "Seeds for each", &form.seeds, lab.MaxSeeds), tools)
+	return append(nodes, w.countField("sweep-seeds", "Seeds for each", form.seeds, mostSeeds, func(n int) { form.seeds = n }), tools)
 }
 
-func (w *sweepLab) rangeFields(i int, params []core.Param) []node {
-	r, id := &w.form.ranges[i], sweepPrefix+strconv.Itoa(i+1)
+func (w *sweepDesk) rangeFields(i int, params []core.Param) []node {
+	r, id := &w.draft.ranges[i], sweepPrefix+strconv.Itoa(i+1)
 	key := node{Kind: panel.Choice, ID: id + "-key", Label: []string{"Vary", "And vary"}[i], Value: r.Key, Do: func(key string) {
-		*r = lab.Range{}
+		*r = axisText{}
 		w.refusals.forget(id)
 		if at := slices.IndexFunc(params, func(p core.Param) bool { return p.Key == key }); at >= 0 {
 			*r = usualRange(params[at])
@@ -121,11 +127,11 @@ func (w *sweepLab) rangeFields(i int, params []core.Param) []node {
 	if r.Key == "" {
 		return []node{key}
 	}
-	return append([]node{key}, w.valueFields(id, r, w.form.ranges[1-i].Key)...)
+	return append([]node{key}, w.valueFields(id, r, w.draft.ranges[1-i].Key)...)
 }
 
 // valueFields takes a key's values as from, to and step, or as a list.
-func (w *sweepLab) valueFields(id string, r *lab.Range, otherKey string) (nodes []node) {
+func (w *sweepDesk) valueFields(id string, r *axisText, otherKey string) (nodes []node) {
 	s, ranged := w.player.scenario(), strings.Contains(r.Values, ":")
 	p, _ := s.Param(r.Key)
 	take := func(text string) error {
@@ -150,7 +156,7 @@ func (w *sweepLab) valueFields(id string, r *lab.Range, otherKey string) (nodes 
 	}
 	_, badList := w.refusals[id+"-values"]
 	if _, badRange := w.refusals[id+"-range"]; !badList && !badRange {
-		if note := surprise(varying(s, *r), *r, otherKey); note != "" {
+		if note := surprise(varying(s, r.Key), *r, otherKey); note != "" {
 			nodes = append(nodes, node{Kind: panel.Text, ID: id + "-note", Style: panel.Muted, Label: note})
 		}
 	}
@@ -231,19 +237,8 @@ func firstShock(s core.Scenario, key string) (core.Shock, bool) {
 	return core.Shock{}, false
 }
 
-// variedLabel names a key of which an experiment varies the starting value, and says how long that holds.
-func variedLabel(s core.Scenario, p core.Param) string {
-	shock, found := firstShock(s, p.Key)
-	if s.Steers(p.Key) {
-		return p.Label + " at the start"
-	} else if found {
-		return p.Label + " until tick " + number.Count(shock.Tick)
-	}
-	return p.Label
-}
-
 // surprise warns of a range that will not do what it seems to.
-func surprise(s core.Scenario, r lab.Range, otherKey string) string {
+func surprise(s core.Scenario, r axisText, otherKey string) string {
 	if len(r.Values) < 1000 { // a link's long list would be read again for every frame
 		if note := experiment.AxisNote(s, r.Key+"="+r.Values); note != "" {
 			return withoutNotation(note) + "."

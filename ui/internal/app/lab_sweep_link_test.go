@@ -21,7 +21,7 @@ func TestASweepIsSentAsALink(t *testing.T) {
 	u.hasNumbersOf(link)
 
 	friend := newUser(t, link, Options{})
-	friend.until(friend.lab.sweep.view.job.Done)
+	friend.until(friend.lab.sweep.job.Done)
 	if friend.holds("sweep-1-range-step", "10"); !bytes.Equal(friend.exported(sweepName), sent) {
 		t.Error("the link gave another sweep")
 	}
@@ -49,7 +49,7 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 		"vary.sigma=1:99:1&seeds=1-1000", "vary.ticks=10,1000000000", "vary.width=32,2048&vary.height=32,2048", "vary.buyers=1,900000",
 	} {
 		u := newUser(t, "#preset=run6&"+sweep, Options{}).reload()
-		if u.sees("This link holds a sweep of"); u.lab.sweep.view != nil {
+		if u.sees("This link holds a sweep of"); u.lab.sweep.job != nil {
 			t.Errorf("%s started", sweep)
 		}
 	}
@@ -57,7 +57,7 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 	u.set("tabs", labTab)
 	u.press("run-sweep")
 	u.OpenText("?preset=run6&ticks=50&vary.SIGMA=1%2C2")
-	if u.sees("a sweep of 10 runs"); !u.lab.sweep.view.job.Running() {
+	if u.sees("a sweep of 10 runs"); !u.lab.sweep.job.Running() {
 		t.Error("the user's sweep has stopped")
 	}
 	u.experiment("run-linked", sweepName)

@@ -11,7 +11,7 @@ import (
 	"edem/core/experiment"
 	"edem/internal/number"
 	"edem/internal/paint"
-	"edem/ui/internal/lab"
+	"edem/internal/plot"
 	"edem/ui/internal/panel"
 )
 
@@ -69,7 +69,7 @@ func TestOneKeyIsACurveThatTheKeyboardOpens(t *testing.T) {
 	u.set("sweep-2-key", "")
 	u.press("run-sweep")
 	u.until(func() bool { return u.find("sweep-export") != nil })
-	if points := u.lab.sweep.view.curve.Series[0].Points; len(points) != 6 || points[5].X != 30 || points[5].Y <= points[0].Y {
+	if points := u.lab.sweep.views[0].shown.(*plot.Chart).Series[0].Points; len(points) != 6 || points[5].X != 30 || points[5].Y <= points[0].Y {
 		t.Errorf("the curve is %v", points)
 	}
 	curve := u.node("sweep").Picture
@@ -83,7 +83,7 @@ func TestOneKeyIsACurveThatTheKeyboardOpens(t *testing.T) {
 func TestThePaperIsTickedOffAndCanBeCancelledAndResumed(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.set("tabs", labTab)
-	u.press("run-paper", "claims-cancel")
+	u.press("run-claims", "claims-cancel")
 	u.sees("0 of the paper's 40")
 	u.press("claims-resume")
 	u.until(func() bool { return u.find("claims-cancel") == nil })
@@ -93,7 +93,7 @@ func TestThePaperIsTickedOffAndCanBeCancelledAndResumed(t *testing.T) {
 func TestRunsBeyondTheLargestNumberCountInEverySummary(t *testing.T) {
 	u := newUser(t, "#preset=run6&sigma=99&epoch=2&width=3&height=3&sellers=4&buyers=10&ticks=4580&tick=0", Options{})
 	var levels []float64
-	for seed := range bandSeeds {
+	for seed := range 100 {
 		s, _ := u.player.scenario().With(setting("seed", seed+1))
 		sim, _ := core.NewSimulation(s)
 		sim.Advance(s.Ticks())
@@ -126,7 +126,7 @@ func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
 	u.experiment("run-band", bandName)
 	u = u.reload() // with the results that found room
 	u.set("tabs", labTab)
-	u.sees("the median run of the " + number.Count(u.lab.band.job.Seeds()) + " so far")
+	u.sees("the median run of the " + number.Count(runsDone(u.lab.band.job)) + " so far")
 	u.set("preset", "run1")
 	u.press("show-sweep", "sweep-as-table")
 	u.sees(" of its 5 seeds", "An even sample of the ", "This sweep is of “A bubble from nothing”")
@@ -154,20 +154,20 @@ func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
 
 func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {
 	for preset, want := range map[string][2]string{
-		"run6":   {"balancer", "Final value to fair value"},
-		"run1":   {"patience", "Final market price"},
-		"miller": {"shares", "Mean price to true value"},
+		"run6":   {"balancer", "Final value over fair value"},
+		"run1":   {"patience", "Market price by"},
+		"miller": {"shares", "Mean price over true value"},
 	} {
 		u := newUser(t, "#preset="+preset+"&ticks=5&tick=0", Options{})
 		u.set("tabs", labTab)
 		if u.node("sweep-1-key").Value != "sigma" || u.node("sweep-1-range-to").Value != "30" || u.node("sweep-2-key").Value != want[0] {
-			t.Errorf("%s: the form is %v", preset, u.lab.sweep.form)
+			t.Errorf("%s: the form is %v", preset, u.lab.sweep.draft)
 		}
 		u.press("run-sweep", "sweep-as-table")
 		u.sees(want[1])
 	}
 	premium, ticks := core.Param{Key: "premium", Slider: core.Slider{Max: 10, Step: 1}}, core.Param{Key: "ticks", Group: "The run"}
-	if form := firstForm("toy", []core.Param{premium, ticks}); form.ranges != [2]lab.Range{{Key: "premium", Values: "0:10:1"}} {
+	if form := firstForm("toy", []core.Param{premium, ticks}); form.ranges != [2]axisText{{Key: "premium", Values: "0:10:1"}} {
 		t.Errorf("with one key of its own, the form is %v", form)
 	}
 }
@@ -179,7 +179,7 @@ func TestAWordAmongASweepsValuesIsNotDrawnAsZero(t *testing.T) {
 	u.vary(1, "same,0,1")
 	u.set("sweep-2-key", "")
 	u.experiment("run-sweep", sweepName)
-	curve := u.lab.sweep.view.curve
+	curve := u.lab.sweep.views[0].shown.(*plot.Chart)
 	if points := curve.Series[0].Points; points[0].X == points[1].X || !slices.Contains(curve.X.Names, "same") {
 		t.Errorf("the curve is %v over %q", points, curve.X.Names)
 	}
@@ -211,17 +211,17 @@ func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 		{"sigma", "0.5,1", "sigma=0.5,1"}, {"buyers", "5,10", "buyers=5,10"}, {"ticks", "100,200,300", "ticks=100,200,300"},
 		{"sigma", "0,5:1,5:0,5", "sigma=0.5:1.5:0.5"},
 	} {
-		before := u.lab.sweep.view
+		before := u.lab.sweep.job
 		u.set("sweep-1-key", c.key)
 		if u.vary(1, c.list); !strings.Contains(c.list, ":") {
 			u.set("sweep-1-values", c.list)
 		}
 		u.press("run-sweep")
 		if !strings.Contains(c.want, "=") {
-			if u.sees(c.want); u.lab.sweep.view != before {
+			if u.sees(c.want); u.lab.sweep.job != before {
 				t.Errorf("%s ran", c.list)
 			}
-		} else if got := u.lab.sweep.view.job.Axes()[0].String(); got != c.want {
+		} else if got := u.lab.sweep.job.Plan.Text("vary"); got != c.want {
 			t.Errorf("%s ran as %s", c.list, got)
 		}
 	}
@@ -244,9 +244,9 @@ func TestABandAndASweepAreOfTheNumberOnScreen(t *testing.T) {
 			return experiment.Quantile(values, q)
 		}
 		u.experiment("run-band", bandName)
-		u.sees("has a " + strings.ToLower(d.Headline) + " of " + number.Short(quantile(s, bandSeeds, 0.5)))
+		u.sees("has a " + strings.ToLower(d.Headline) + " of " + number.Short(quantile(s, 100, 0.5)))
 		high := u.band().High
-		if got, want := high[len(high)-1].Y, quantile(s, bandSeeds, 0.9); math.Abs(got/want-1) > 1e-9 {
+		if got, want := high[len(high)-1].Y, quantile(s, 100, 0.9); math.Abs(got/want-1) > 1e-9 {
 			t.Errorf("%s: the band ends at %v, and the runs at %v", c.link, got, want)
 		}
 

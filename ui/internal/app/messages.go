@@ -4,9 +4,8 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode"
-	"unicode/utf8"
 
+	"edem/internal/study"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
@@ -26,7 +25,7 @@ type messages struct {
 }
 
 func (m *messages) report(err error) {
-	m.problem, m.mended, m.ways, m.frame.stale = sentence(err.Error()), nil, nil, true
+	m.problem, m.mended, m.ways, m.frame.stale = study.Sentence(err.Error()), nil, nil, true
 }
 
 // complain is report with a first line that says what was being done.
@@ -34,22 +33,9 @@ func (m *messages) complain(what string, err error) {
 	m.problem, m.mended, m.ways, m.frame.stale = what+"\n"+err.Error(), nil, nil, true
 }
 
-// sentence gives a message a full stop, and a capital unless it starts with a key.
-func sentence(text string) string {
-	if word, _, _ := strings.Cut(text, " "); !strings.ContainsAny(word, "_:=") {
-		text = capital(text)
-	}
-	return strings.TrimSuffix(text, ".") + "."
-}
-
 // sentences joins those that are not empty.
 func sentences(all ...string) string {
 	return strings.Join(slices.DeleteFunc(all, func(one string) bool { return one == "" }), " ")
-}
-
-func capital(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	return string(unicode.ToUpper(first)) + text[size:]
 }
 
 func (m *messages) confirm(text string) {

@@ -144,8 +144,11 @@ func (p *player) startOver() {
 }
 
 // runs reports whether the live run is of a scenario, whatever its name, seed and length.
-func (p *player) runs(of core.Scenario) bool {
+func (p *player) runs(of core.Scenario) bool { return alike(p.scenario(), of) }
+
+// alike passes over the name, the seed and the length.
+func alike(s, of core.Scenario) bool {
 	name, seed := core.Setting{Key: "name", Value: of.Name()}, core.Setting{Key: "seed", Value: of.Get("seed")}
-	like, err := p.scenario().With(name, seed, setting("ticks", of.Ticks()))
+	like, err := s.With(name, seed, setting("ticks", of.Ticks()))
 	return err == nil && like.Equal(of)
 }

@@ -50,5 +50,5 @@ func (a *App) ending() []node {
 	if a.presenting || a.options.Embed || a.side.tab == labTab { // there is no Lab, or it has the button
 		return []node{a.stage.ending()}
 	}
-	return []node{a.stage.ending(button("ask-luck", isItLuck, a.lab.luck.run))}
+	return []node{a.stage.ending(button("ask-luck", a.lab.luck.kind.Question, a.lab.luck.ask))}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"edem/core"
+	"edem/internal/study"
 	"edem/ui/internal/panel"
 )
 
@@ -24,7 +25,7 @@ func (r refusals) judge(control, entry string, err error) bool {
 	if fault, ok := errors.AsType[*core.InputError](err); ok && paramID(fault.Key) == control {
 		cause = fault.Cause // the control's label already names the key
 	}
-	r[control] = refusal{entry, sentence(cause)}
+	r[control] = refusal{entry, study.Sentence(cause)}
 	return true
 }
 

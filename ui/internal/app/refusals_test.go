@@ -166,7 +166,7 @@ func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 	u.vary(2, "1:")
 	u.vary(1, "5,6")
 	u.press("run-sweep")
-	if u.hasErrorsAt("sweep-2-range", "sweep-seeds"); u.lab.sweep.view != nil {
+	if u.hasErrorsAt("sweep-2-range", "sweep-seeds"); u.lab.sweep.job != nil {
 		t.Fatal("it ran")
 	}
 	u.set("sweep-2-key", "")

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"edem/core"
+	"edem/internal/study"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
@@ -63,7 +64,7 @@ func (a *App) lesserTools() []node {
 	return []node{
 		disabledIf(len(a.editor.past) == 0, tool("undo", "Undo", icon.Undo, a.editor.undo)),
 		disabledIf(len(a.editor.undone) == 0, tool("redo", "Redo", icon.Redo, a.editor.redo)),
-		tool("theme", capital(a.options.otherTheme())+" theme", icon.Theme, a.switchTheme),
+		tool("theme", study.Capital(a.options.otherTheme())+" theme", icon.Theme, a.switchTheme),
 	}
 }
 

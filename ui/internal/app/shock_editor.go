@@ -7,6 +7,7 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/internal/study"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
@@ -116,7 +117,7 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 		e.refusals.judge(id+"-tick", text, err)
 	})
 	if d := e.player.current.Description(); d.Year > 0 {
-		tick.Note = capital(d.When(shock.Tick)) + "."
+		tick.Note = study.Capital(d.When(shock.Tick)) + "."
 	}
 	remove := tool(id+"-remove", "Remove shock "+place, icon.Close, func() {
 		if err := e.edit(shock.id, nil); err != nil {

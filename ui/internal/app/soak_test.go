@@ -22,7 +22,7 @@ func pick[T any](m monkey, items ...T) T { return items[m.IntN(len(items))] }
 
 // slow are the controls that would only make the soak long.
 var slow = []string{
-	"run-band", "run-paper", "claims-resume", "export-png", "export-gif", "set-ticks", "sweep-seeds",
+	"run-band", "run-claims", "claims-resume", "export-png", "export-gif", "set-ticks", "sweep-seeds",
 	"run-sensitivity", "run-luck", "ask-luck",
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/internal/study"
 	"edem/ui/internal/panel"
 )
 
@@ -29,7 +30,7 @@ func stopWords(subject string, why *core.StopError, quoted bool) string {
 	if quoted && why.Formula != "" {
 		words += why.Key + " = " + clipped(why.Formula) + "\n"
 	}
-	words += sentence(why.Cause)
+	words += study.Sentence(why.Cause)
 	var inputs []string
 	for _, input := range why.Inputs {
 		inputs = append(inputs, input.Label+" = "+input.Text)

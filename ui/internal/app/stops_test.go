@@ -134,23 +134,23 @@ func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	u.set("tabs", labTab)
 	u.press("run-band")
 	u.until(func() bool { return !u.lab.band.job.Running() })
-	u.sees("A band needs every run to reach its end: with seed", "part = 0")
+	u.sees("A band needs every run to reach its end, and a formula stopped the one with seed")
 
 	u.holds("sweep-1-key", "knobs.part")
 	u.set("sweep-2-key", "")
 	for _, values := range []string{"1,2", "0,1,2"} {
 		u.vary(1, values)
 		u.press("run-sweep")
-		u.until(func() bool { return u.lab.sweep.view.job.Done() })
-		if classes := u.lab.sweep.view.heat.Classes; (classes[len(classes)-1] == "Stopped") != (values[0] == '0') {
-			t.Errorf("for %s the legend has %v", values, classes)
+		u.until(func() bool { return u.lab.sweep.job.Done() })
+		if told := strings.Contains(u.words(), "Runs that a formula stopped"); told != (values[0] == '0') {
+			t.Errorf("for %s it says %s", values, u.words())
 		}
 	}
-	u.sees("A formula stopped 5 of 15 runs", "knobs.part = 0: Stopped by a formula")
+	u.sees("Runs that a formula stopped: 5 of 15", "knobs.part = 0: Stopped by a formula")
 	u.draw(u.node("sweep").Picture)
 	u.press("sweep-as-table")
-	u.sees("0 | – | Stopped")
-	u.reload().sees("A formula stopped 5 of 15 runs")
+	u.sees("0 | – | ")
+	u.reload().sees("Runs that a formula stopped: 5 of 15")
 
 	u.OpenText("run6")
 	u.holds("sweep-1-key", "sigma")

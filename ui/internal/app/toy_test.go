@@ -66,8 +66,24 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 	u.press("run-sweep")
 	u.until(func() bool { return u.find("sweep-export") != nil })
 	u.press("sweep-as-table")
-	if table := u.node("sweep-table"); table.Kind != panel.Table || table.Header[0] != "Flippers' premium" {
+	if table := u.node("sweep-table"); table.Kind != panel.Table || table.Header[0] != "Flippers' premium, %" {
 		t.Errorf("the sweep's table has %q", table.Header)
 	}
-	u.sees("going rate to rebuilding cost")
+	u.sees("going rate over rebuilding cost")
+}
+
+func TestTheToyStudyHasAForm(t *testing.T) {
+	u := newUser(t, shortRun, Options{})
+	u.set("tabs", labTab)
+	u.press("peak-form")
+	u.set("peak-seeds", "2-5")
+	file := u.experiment("run-peak", "peak")
+	u = u.reload()
+	u.sees("The highest peak is", "4 of 4 runs")
+	u.draw(u.node("peak").Picture)
+	u.holds("peak-command", "edem peak '"+u.player.scenario().Link(-1)+"' --seeds 2-5")
+	u.press("peak-report")
+	if strings.Count(string(file), "\n") != 5 || !strings.Contains(string(u.saved["edem-peak.html"]), "<h1>The peaks") {
+		t.Errorf("it exports %s, or a report without its title", file)
+	}
 }

@@ -29,15 +29,15 @@ func turns(s core.Scenario) float64 {
 	return homes + (ticks+1)*(float64(sim.Agents()+1)+mostGrowth(s))
 }
 
-// UsualRuns returns how many runs to give a Sensitivity of a scenario. Fewer than 1,000 would tell little.
+// UsualRuns returns how many runs to give a sensitivity analysis of a scenario. Fewer than 1,000 would tell little.
 func UsualRuns(s core.Scenario) int {
 	return int(number.Round(max(1000, min(turnsUsual/turns(s), 10_000)), 1))
 }
 
-// Small reports whether the sweep is a few seconds' work.
-func (w *Sweep) Small() bool {
-	runs := w.sweep.Len()
-	return runs <= 1000 && !slices.ContainsFunc(extremes(w.sweep), func(s core.Scenario) bool {
+// Small reports whether the job is a few seconds' work.
+func (j *Job) Small() bool {
+	_, runs := j.Runs()
+	return runs <= 1000 && !slices.ContainsFunc(extremes(j.Plan), func(s core.Scenario) bool {
 		return float64(runs)*turns(s) > turnsUnasked
 	})
 }

@@ -5,30 +5,31 @@ import (
 	"testing"
 	"time"
 
-	"edem/core/fit"
+	"edem/internal/study"
 )
 
 func TestAFitStoredWhileExploringOrCheckingEndsTheSame(t *testing.T) {
-	result := func(f *Fit, err error) string {
+	result := func(j *Job, err error) string {
 		t.Helper()
 		if err != nil {
 			t.Fatal(err)
 		}
-		f.Resume()
-		finish(t, &f.Job)
-		return fmt.Sprint(string(f.CSV()), f.posterior.Compare(), f.Done())
+		j.Resume()
+		finish(t, j)
+		return fmt.Sprint(j.Report().Tables)
 	}
-	target, _ := fit.Like("us")
-	whole, err := StartFit(scenario(t, "preset=run6"), Subject{Target: target, TicksPerYear: 20}, 100, Range{"sigma", "1:40"})
+	whole, err := Open(study.Plan{Kind: "fit", Scenario: scenario(t, "preset=run6")}.
+		With("like", "us").With("ticks_per_year", 20).With("runs", 100).With("vary", []string{"sigma=1:40"}))
 	want := result(whole, err)
-	for _, kept := range []int{90, 37} {
-		clear(whole.numbers[kept:])
-		part, err := RestoreFit(whole.Kept(1<<20, time.Now()).Text)
-		if done, _ := part.Runs(); done != kept {
-			t.Fatalf("%d runs came back, not %d: %v", done, kept, err)
+	_, total := whole.Runs()
+	for _, count := range []int{total - 2, total / 3} {
+		clear(whole.numbers[count:])
+		kept, err := parse("fit", whole.Kept(1<<20, time.Now()).Text)
+		if err != nil || kept.Done() != count {
+			t.Fatalf("%d runs came back, not %d: %v", kept.Done(), count, err)
 		}
-		if got := result(part, err); got != want {
-			t.Errorf("after %d runs: %s\nnot %s", kept, got, want)
+		if got := result(kept.Open()); got != want {
+			t.Errorf("after %d runs: %s\nnot %s", count, got, want)
 		}
 	}
 }

@@ -1,52 +1,74 @@
-// Package lab runs the app's experiments in the background: on goroutines on the desktop, and in
-// Web Workers in the browser. Start one with StartBand or the like, call its Poll
-// on every update, and draw it again when its Version changes.
+// Package lab runs the app's studies in the background: on goroutines on the desktop, and in Web Workers in the browser.
+// Open one, Resume it, call its Poll on every update, and draw its Report again when its Version changes.
 //
 // Everything here is for one goroutine, the app's, and nothing waits for a run.
 package lab
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
-	"strconv"
 	"time"
 
 	"edem/core"
-	"edem/core/experiment"
 	"edem/internal/number"
-	"edem/ui/internal/task"
+	"edem/internal/paint"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
+	"edem/internal/table"
 )
 
-// MaxSeeds is the most seeds that an experiment in the app takes.
-const MaxSeeds = 1000
+// MaxRuns is what a tab can hold.
+const MaxRuns = 100_000
 
 // resultsPerPoll bounds the time that one Poll takes.
 const resultsPerPoll = 256
 
-// Job is the part that all experiments share.
+// Job is a study in the app.
 type Job struct {
-	plan   plan
-	planID string // once it has been asked for
-	spec   task.Spec
-	length int               // of each run's numbers, if all are alike
-	order  []int             // the runs, in the order they are best done
-	sweep  *experiment.Sweep // tells how large the worlds are
-	accept func(run int, numbers []float64)
-	settle func() // is called after some results are accepted, and when the job stops
+	// Study takes its results from Poll, and is otherwise only to be read.
+	Study study.Study
+	Plan  study.Plan
 
-	// If firstPart is set, the runs after so many wait for those, and secondPart then describes them.
-	firstPart  int
-	secondPart func() (task.Spec, error)
+	id      string
+	order   []int       // the runs, in the order they are best done
+	numbers [][]float64 // by run; nil until it is done
+	done    int
 
-	pool     *pool       // nil unless running
-	numbers  [][]float64 // by run; nil until it is done
-	done     int
+	pool     *pool // nil unless running
+	batch    int   // the runs that will be done when the pool has finished
 	progress float64
 	pace     pace
 	version  int
 	notice   string
 	err      error
+
+	report   study.Report
+	reported int // the runs that it is of, or -1
 }
+
+// Open returns a job that waits for Resume. An error is a *core.InputError.
+func Open(plan study.Plan) (*Job, error) {
+	s, err := kinds.Open(plan)
+	if err != nil {
+		return nil, err
+	}
+	_, total := s.Runs()
+	if total > MaxRuns {
+		return nil, study.Refuse("", "the app does up to %s runs, and edem %s does more", number.Count(MaxRuns), plan.Kind)
+	}
+	j := &Job{Study: s, Plan: s.Plan(), id: idOf(s.Plan()), numbers: make([][]float64, total), reported: -1}
+	if ordered, has := s.(interface{ Order() []int }); has {
+		j.order = ordered.Order()
+	}
+	for run := len(j.order); run < total; run++ {
+		j.order = append(j.order, run)
+	}
+	return j, nil
+}
+
+// Same reports whether two jobs have one plan. The other may be nil.
+func (j *Job) Same(other *Job) bool { return other != nil && j.id == other.id }
 
 // Poll takes in the results that have arrived, and reports whether anything that the job shows
 // has changed, its progress included. Nothing else changes a job but Cancel and Resume.
@@ -56,95 +78,96 @@ func (j *Job) Poll() bool {
 	}
 	news := j.pool.drain(resultsPerPoll)
 	for _, r := range news.results {
-		j.take(r)
+		news.err = cmp.Or(news.err, j.take(r))
 	}
-	if len(news.results) > 0 && j.done == j.firstPart {
-		j.Cancel()
-		j.Resume()
-		return true
-	}
+	_, total := j.Runs()
 	// Steps of a thousandth keep a view from being rebuilt for a change that cannot be seen.
-	progress := float64(int(1000*(float64(j.done)+news.underWay)/float64(len(j.order)))) / 1000
+	progress := float64(int(1000*(float64(j.done)+news.underWay)/float64(total))) / 1000
 	changed := len(news.results) > 0 || progress > j.progress || news.notice != j.notice
 	j.progress, j.notice = max(j.progress, min(progress, 0.999)), news.notice
 	if changed {
 		j.pace.note(j.progress, time.Now())
 	}
-	if j.Done() || news.err != nil {
+	switch {
+	case j.Done():
 		j.Cancel()
-		if !j.Done() {
-			j.notice, j.err = "", news.err
-		}
-		return true
-	}
-	if len(news.results) > 0 {
-		j.settle()
+	case news.err != nil:
+		j.Cancel()
+		j.notice, j.err = "", news.err
+	case j.done == j.batch: // those results have made more runs ready
+		j.pool.cancel()
+		j.start()
+	case len(news.results) > 0:
 		j.version++
 	}
-	return changed
+	return changed || j.pool == nil
 }
 
-func (j *Job) take(r result) {
-	j.accept(r.run, r.numbers)
+func (j *Job) take(r result) error {
+	if r.run >= len(j.numbers) || j.numbers[r.run] != nil {
+		return study.ErrDamaged
+	}
 	j.numbers[r.run] = r.numbers
 	j.done++
+	return j.Study.Take(r.run, r.numbers)
 }
 
 // Cancel stops the job and keeps the results so far.
 func (j *Job) Cancel() {
-	if j.pool == nil {
-		return
+	if j.pool != nil {
+		j.pool.cancel()
+		j.stopped()
 	}
-	j.pool.cancel()
-	j.stopped()
 }
 
 func (j *Job) stopped() {
-	j.pool, j.progress = nil, float64(j.done)/float64(len(j.order))
-	j.settle()
+	_, total := j.Runs()
+	j.pool, j.progress = nil, float64(j.done)/float64(total)
 	j.version++
 }
 
-// Resume does the remaining runs of a job that was cancelled or failed.
+// Resume does the remaining runs of a job that is new, or was cancelled, or failed.
 func (j *Job) Resume() {
-	if j.pool != nil || j.Done() {
-		return
+	if j.pool == nil && !j.Done() {
+		j.pace, j.notice, j.err = pace{}, "", nil
+		j.start()
 	}
-	spec, runs := j.spec, j.order
+}
+
+func (j *Job) start() {
+	var todo []task
+	ready, _ := j.Study.Runs()
+	for _, run := range j.order {
+		if run < ready && j.numbers[run] == nil {
+			todo = append(todo, task{run, j.Study.Point(run)})
+		}
+	}
+	j.pool, j.batch = startPool(j.Plan, todo, workersFor(j.Plan, cores())), ready
 	j.version++
-	if j.done < j.firstPart {
-		runs = runs[:j.firstPart]
-	} else if j.firstPart > 0 {
-		spec, j.err = j.secondPart()
-		if j.err != nil {
-			return
-		}
-	}
-	var todo []int
-	for _, run := range runs {
-		if j.numbers[run] == nil {
-			todo = append(todo, run)
-		}
-	}
-	j.pace = pace{}
-	j.pool, j.notice, j.err = startPool(spec, todo, workersFor(j.sweep, cores())), "", nil
 }
 
-// Scenario returns what the experiment was given to run.
-func (j *Job) Scenario() core.Scenario { return j.plan.scenario }
-
-func (j *Job) id() string {
-	if j.planID == "" {
-		j.planID = j.plan.id()
+// Report returns that of the results so far. While more come it lags a little, as a few among many change nothing that can be seen.
+func (j *Job) Report() study.Report {
+	if fresh := j.done - j.reported; fresh > 0 && (!j.Running() || 25*fresh > j.done) {
+		j.report, j.reported = j.Study.Report(), j.done
 	}
-	return j.planID
+	return j.report
 }
+
+// Scenario returns what the study was given to run.
+func (j *Job) Scenario() core.Scenario { return j.Plan.Scenario }
+
+// Numbers returns what a run gave, or nil.
+func (j *Job) Numbers(run int) []float64 { return j.numbers[run] }
 
 // Running reports whether more results are to come.
 func (j *Job) Running() bool { return j.pool != nil }
 
-// Done reports whether every run's result is in.
-func (j *Job) Done() bool { return j.done == len(j.order) }
+// Done reports whether there is no run left to do.
+func (j *Job) Done() bool {
+	ready, _ := j.Study.Runs()
+	return j.done >= ready
+}
 
 // Progress returns the share of the work done, from 0 to 1. It moves within a long run too.
 func (j *Job) Progress() float64 { return j.progress }
@@ -158,19 +181,46 @@ func (j *Job) TimeLeft() string {
 }
 
 // Runs returns how many runs' results are in, and how many runs there are.
-func (j *Job) Runs() (done, total int) { return j.done, len(j.order) }
+func (j *Job) Runs() (done, total int) {
+	_, total = j.Study.Runs()
+	return j.done, total
+}
 
-// Marked adds to a CSV file of the job's results a column that says so if the job was cut short.
-func (j *Job) Marked(csv []byte) (marked []byte) {
-	if j.Done() {
-		return csv
+// CSV returns the result as the command line writes it, with any remarks, and a column that says so if the job was cut short.
+func (j *Job) CSV() (file []byte) {
+	if tables := j.Report().Tables; tables != nil {
+		file = tables[0].CSV()
+	} else {
+		layout := j.Study.Layout()
+		file = table.Header(layout.Columns)
+		for run, numbers := range j.numbers {
+			if numbers != nil {
+				file = layout.Append(file, run, numbers)
+			}
+		}
 	}
-	cell := "cut_short"
-	for line := range bytes.Lines(csv) {
-		marked = fmt.Appendf(marked, "%s,%s\n", line[:len(line)-1], cell)
-		cell = fmt.Sprintf("after %d of %d runs", j.done, len(j.order))
+	if j.Done() {
+		return file
+	}
+	marked, cell := []byte(nil), "cut_short"
+	for line := range bytes.Lines(file) {
+		marked, cell = fmt.Appendf(marked, "%s,%s\n", line[:len(line)-1], cell), j.shortfall()
 	}
 	return marked
+}
+
+// Page returns the report as the command line writes it.
+func (j *Job) Page(typeface paint.Typeface) []byte {
+	r := j.Report()
+	if !j.Done() {
+		r.Title += " (cut short " + j.shortfall() + ")"
+	}
+	return r.HTML(j.Plan, typeface)
+}
+
+func (j *Job) shortfall() string {
+	done, total := j.Runs()
+	return fmt.Sprintf("after %d of %d runs", done, total)
 }
 
 // Version changes whenever the results do, and when the job stops or resumes.
@@ -182,21 +232,3 @@ func (j *Job) Err() error { return j.err }
 
 // Notice returns a sentence on a fault that the job got over, or "".
 func (j *Job) Notice() string { return j.notice }
-
-// inOrder returns the runs from 0 to n-1.
-func inOrder(n int) []int {
-	order := make([]int, n)
-	for i := range order {
-		order[i] = i
-	}
-	return order
-}
-
-// firstSeeds returns the seeds from 1 to n.
-func firstSeeds(n int) (experiment.Seeds, error) {
-	if n < 1 || n > MaxSeeds {
-		cause := "the app runs from 1 to " + number.Count(MaxSeeds) + " seeds; edem sweep runs more"
-		return experiment.Seeds{}, &core.InputError{Key: "seeds", Cause: cause}
-	}
-	return experiment.ParseSeeds("1-" + strconv.Itoa(n))
-}

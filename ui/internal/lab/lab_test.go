@@ -17,8 +17,10 @@ import (
 
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/study"
+	"edem/internal/study/band"
+	"edem/internal/study/sweep"
 	"edem/internal/table"
-	"edem/ui/internal/task"
 )
 
 // These tests also run in Chromium, with real Web Workers: see e2e/workers.test.js.
@@ -64,19 +66,28 @@ func finish(t *testing.T, j *Job) {
 	}
 }
 
+func startBand(s core.Scenario, seeds int) (*Job, error) {
+	j, err := Open(study.Plan{Kind: "band", Scenario: s}.With("seeds", fmt.Sprint("1-", seeds)))
+	if err == nil {
+		j.Resume()
+	}
+	return j, err
+}
+
 func TestBandHasThePapersMedian(t *testing.T) {
 	s := scenario(t, "preset=run6")
-	b, err := StartBand(s, 10)
+	b, err := startBand(s, 10)
 	if err != nil {
 		t.Fatal(err)
 	}
-	finish(t, &b.Job)
-	got := b.Band()
+	finish(t, b)
+	b.Report()
+	got := b.Study.(*band.Study).Band
 	if median := math.Pow(10, got.Median[len(got.Median)-1]); math.Abs(median/421.465840614-1) > 1e-9 {
 		t.Errorf("the last median is %v", median)
 	}
-	seeds, _ := firstSeeds(10)
-	if want, _ := (experiment.Runner{}).Band(t.Context(), s, seeds, task.BandPoints); !reflect.DeepEqual(got, want) {
+	seeds, _ := experiment.ParseSeeds("1-10")
+	if want, _ := (experiment.Runner{}).Band(t.Context(), s, seeds, 301); !reflect.DeepEqual(got, want) {
 		t.Error("the band differs from the library's")
 	}
 	if csv := string(b.CSV()); !strings.Contains(csv, "\n0,10,0,0,0\n") || strings.Count(csv, "\n") != 302 {
@@ -84,9 +95,10 @@ func TestBandHasThePapersMedian(t *testing.T) {
 	}
 }
 
-func startGrid(t *testing.T) *Sweep {
+func startGrid(t *testing.T) *Job {
 	t.Helper()
-	w, err := PrepareSweep(scenario(t, "preset=run6&ticks=1500"), 5, Range{"balancer", "-1:1:0.5"}, Range{"sigma", "5:30:5"})
+	w, err := Open(study.Plan{Kind: "sweep", Scenario: scenario(t, "preset=run6&ticks=1500")}.
+		With("seeds", "1-5").With("vary", []string{"balancer=-1:1:0.5", "sigma=5:30:5"}).With("plot_column", "outcome"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -96,16 +108,19 @@ func startGrid(t *testing.T) *Sweep {
 }
 
 // checkGrid compares a finished grid with run 9 and with the command line's rows.
-func checkGrid(t *testing.T, w *Sweep) {
+func checkGrid(t *testing.T, w *Job) {
 	t.Helper()
-	finish(t, &w.Job)
-	if cell := w.Cell(0, 1); cell.Runs != 5 || math.Abs(math.Pow(10, cell.Median)/2.85942944884-1) > 1e-9 ||
+	finish(t, w)
+	s := w.Study.(*sweep.Study)
+	if cell := s.Spreads()[1]; cell.Runs != 5 || math.Abs(math.Pow(10, cell.Median)/2.85942944884-1) > 1e-9 ||
 		!(cell.Low < cell.Median && cell.Median < cell.High) {
 		t.Errorf("balancer -1, sigma 10: %+v", cell)
 	}
-	want := table.Header(table.SweepColumns([]table.Column{{Name: "balancer"}, {Name: "sigma"}}, w.sweep))
-	err := experiment.Runner{}.Sweep(t.Context(), w.sweep, func(r experiment.Result) error {
-		want = table.AppendResult(want, w.sweep.Settings(r.Run), r.Tick, r.Values, string(r.Regime))
+	want := table.Header(table.SweepColumns([]table.Column{{Name: "balancer"}, {Name: "sigma"}}, s.Sweep))
+	err := experiment.Runner{}.Sweep(t.Context(), s.Sweep, func(r experiment.Result) error {
+		point := s.Sweep.Settings(r.Run)
+		want = fmt.Appendf(want, "%s,%s,%s,%d", point[0].Value, point[1].Value, point[2].Value, r.Tick)
+		want = fmt.Appendf(table.AppendValues(want, r.Values), ",%s\n", r.Regime)
 		return nil
 	})
 	if err != nil || !bytes.Equal(w.CSV(), want) {
@@ -117,35 +132,23 @@ func TestSweepCellOpensAsItsMedianRun(t *testing.T) {
 	w := startGrid(t)
 	checkGrid(t, w)
 	t.Logf("the CSV's SHA-256 is %x", sha256.Sum256(w.CSV())) // the browser's test compares it with edem's
-	s, err := w.Typical(2, 5)
+	cell := w.Study.(*sweep.Study).Spreads()[2*6+5]
+	s, err := w.Study.(*sweep.Study).Typical(2*6+5, w.Numbers)
 	if err != nil || s.Get("balancer") != "0" || s.Get("sigma") != "30" || s.Preset() != "run6" {
 		t.Fatalf("got %s, %v", s.Link(-1), err)
 	}
 	sim, _ := core.NewSimulation(s)
-	if sim.Advance(s.Ticks()); sim.Level() != w.Cell(2, 5).Median || w.Cell(2, 5).Regime != experiment.Runaway {
-		t.Errorf("the run ends at %v, and the cell is %+v", sim.Level(), w.Cell(2, 5))
-	}
-}
-
-func TestSweepRefusesWhatTheAppCannotDo(t *testing.T) {
-	for want, ranges := range map[string][]Range{
-		"edem sweep does more": {{"sigma", "0:99:0.001"}},
-		"given twice":          {{"sigma", "1,2"}, {"sigma", "3,4"}},
-		"only 1024 homes":      {{"sellers", "20,2000"}},
-		"one or two":           nil,
-	} {
-		if _, err := PrepareSweep(scenario(t, "preset=run6"), 5, ranges...); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%v: got %v, want %q", ranges, err, want)
-		}
+	if sim.Advance(s.Ticks()); sim.Level() != cell.Median || cell.Regime != experiment.Runaway {
+		t.Errorf("the run ends at %v, and the cell is %+v", sim.Level(), cell)
 	}
 }
 
 func TestLongRunShowsProgressAndCancels(t *testing.T) {
-	b, err := StartBand(scenario(t, "preset=run6&ticks=100000000"), 1)
+	b, err := startBand(scenario(t, "preset=run6&ticks=100000000"), 1)
 	if err != nil {
 		t.Fatal(err)
 	}
-	pollUntil(t, &b.Job, func() bool { return b.Progress() > 0 })
+	pollUntil(t, b, func() bool { return b.Progress() > 0 })
 	if !b.Running() {
 		t.Fatalf("stopped: %v", b.Err())
 	}
@@ -160,7 +163,7 @@ type flaky struct {
 	fails func() bool
 }
 
-func (f flaky) do(ctx context.Context, runs []int, progress func(float64)) ([][]float64, error) {
+func (f flaky) do(ctx context.Context, runs []task, progress func(float64)) ([][]float64, error) {
 	if f.fails() {
 		return nil, lostError{"it stopped answering"}
 	}
@@ -169,8 +172,8 @@ func (f flaky) do(ctx context.Context, runs []int, progress func(float64)) ([][]
 
 func loseWorkers(t *testing.T, fails func(batch int32) bool) {
 	var batches atomic.Int32
-	newWorker = func(ctx context.Context, spec task.Spec) (worker, error) {
-		w, err := startWorker(ctx, spec)
+	newWorker = func(ctx context.Context, plan study.Plan) (worker, error) {
+		w, err := startWorker(ctx, plan)
 		if err != nil {
 			return nil, err
 		}
@@ -190,7 +193,7 @@ func TestLostWorkerIsReplaced(t *testing.T) {
 func TestFailedJobKeepsItsResultsAndResumes(t *testing.T) {
 	loseWorkers(t, func(batch int32) bool { return batch > 10 })
 	w := startGrid(t)
-	pollUntil(t, &w.Job, func() bool { return false })
+	pollUntil(t, w, func() bool { return false })
 	done, total := w.Runs()
 	if _, lost := errors.AsType[lostError](w.Err()); !lost || done == 0 || done == total || bytes.Count(w.CSV(), []byte("\n")) != done+1 {
 		t.Fatalf("%d of %d runs, and %v", done, total, w.Err())
@@ -202,20 +205,20 @@ func TestFailedJobKeepsItsResultsAndResumes(t *testing.T) {
 
 // TestBandOfOneSeed is what the browser's test runs while it breaks real workers.
 func TestBandOfOneSeed(t *testing.T) {
-	b, err := StartBand(scenario(t, "preset=run6&ticks=100"), 1)
+	b, err := startBand(scenario(t, "preset=run6&ticks=100"), 1)
 	if err != nil {
 		t.Fatal(err)
 	}
-	finish(t, &b.Job)
+	finish(t, b)
 	t.Log(b.Notice())
 }
 
 func TestValuesThatFormat1StoredAsTypedKeepTheirReading(t *testing.T) {
-	w, err := RestoreSweep("edem-lab 1\nlink v=1&market=mortgage&end\nseeds 1\nvary1 income=50.000,60.125\nend\n")
+	kept, err := parse("sweep", "edem-lab 1\nlink v=1&market=mortgage&end\nseeds 1\nvary1 income=50.000,60.125\nend\n")
 	if err != nil {
 		t.Fatal(err)
 	}
-	if axis := w.Axes()[0]; table.Number(axis.Value(0)) != 50 || table.Number(axis.Value(1)) != 60.125 {
+	if axis := kept.Plan.Axes()[0]; table.Number(axis.Value(0)) != 50 || table.Number(axis.Value(1)) != 60.125 {
 		t.Error(axis)
 	}
 }

@@ -5,22 +5,24 @@ package lab
 
 import (
 	"bytes"
+	"strings"
 	"testing"
+
+	"edem/internal/study"
 )
 
 func TestPaperMatchesAllClaims(t *testing.T) {
-	p, err := StartPaper()
+	p, err := Open(study.Plan{Kind: "claims"})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if first := p.Claims()[0]; first.Done || first.Match || first.Label == "" {
-		t.Errorf("before any run: %+v", first)
+	if title := p.Report().Title; !strings.HasPrefix(title, "0 of the paper's 40") {
+		t.Errorf("before any run: %s", title)
 	}
-	finish(t, &p.Job)
-	for _, claim := range p.Claims() {
-		if !claim.Done || !claim.Match {
-			t.Errorf("%+v", claim)
-		}
+	p.Resume()
+	finish(t, p)
+	if title := p.Report().Title; !strings.HasPrefix(title, "40 of the paper's 40") {
+		t.Error(title)
 	}
 	if n := bytes.Count(p.CSV(), []byte(",true\n")); n != 40 {
 		t.Errorf("%d claims match in the CSV", n)

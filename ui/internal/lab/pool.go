@@ -7,7 +7,8 @@ import (
 	"sync"
 	"time"
 
-	"edem/ui/internal/task"
+	"edem/core"
+	"edem/internal/study"
 )
 
 const (
@@ -22,7 +23,7 @@ const (
 // worker does runs of one experiment, one call at a time.
 type worker interface {
 	// do reports progress in runs, as experiment.Runner does.
-	do(ctx context.Context, runs []int, progress func(float64)) ([][]float64, error)
+	do(ctx context.Context, runs []task, progress func(float64)) ([][]float64, error)
 	close()
 }
 
@@ -33,6 +34,11 @@ func (e lostError) Error() string { return e.cause }
 
 // newWorker is a variable so that tests can lose workers.
 var newWorker = startWorker
+
+type task struct {
+	run   int
+	point []core.Setting
+}
 
 type result struct {
 	run     int
@@ -54,18 +60,18 @@ type pool struct {
 	workers int
 
 	mu       sync.Mutex
-	todo     []int
+	todo     []task
 	arrived  []result
 	underWay []float64 // by worker
 	notice   string
 	err      error
 }
 
-func startPool(spec task.Spec, runs []int, workers int) *pool {
+func startPool(plan study.Plan, runs []task, workers int) *pool {
 	ctx, cancel := context.WithCancel(context.Background())
 	start := newWorker
 	p := &pool{cancel: cancel, workers: workers, todo: runs, underWay: make([]float64, workers)}
-	p.start = func(ctx context.Context) (worker, error) { return start(ctx, spec) }
+	p.start = func(ctx context.Context) (worker, error) { return start(ctx, plan) }
 	for i := range workers {
 		go p.keepBusy(ctx, i)
 	}
@@ -95,7 +101,7 @@ func (p *pool) drain(most int) (n news) {
 }
 
 // take hands out at most size runs, and fewer near the end so that workers finish together.
-func (p *pool) take(size int) (runs []int) {
+func (p *pool) take(size int) (runs []task) {
 	p.locked(func() {
 		size = min(size, (len(p.todo)+p.workers-1)/p.workers)
 		runs, p.todo = p.todo[:size], p.todo[size:]
@@ -143,12 +149,12 @@ func (p *pool) replace(ctx context.Context) (worker, error) {
 	return p.start(ctx)
 }
 
-func (p *pool) do(ctx context.Context, w worker, i int, runs []int) error {
+func (p *pool) do(ctx context.Context, w worker, i int, runs []task) error {
 	results, err := w.do(ctx, runs, func(runs float64) { p.locked(func() { p.underWay[i] += runs }) })
 	p.locked(func() {
 		p.underWay[i] = 0
 		for k, numbers := range results {
-			p.arrived = append(p.arrived, result{runs[k], numbers})
+			p.arrived = append(p.arrived, result{runs[k].run, numbers})
 		}
 	})
 	return err

@@ -28,6 +28,7 @@ type Store struct {
 // list is the experiments of one kind.
 type list struct {
 	record.Place
+	kind string
 
 	stored   []Kept // as last read
 	readAt   time.Time
@@ -52,7 +53,7 @@ func (s *Store) read(l *list) error {
 	for _, one := range record.Split(text) {
 		if at := slices.IndexFunc(l.stored, func(k Kept) bool { return k.Text == one }); at >= 0 {
 			stored = append(stored, l.stored[at])
-		} else if k, fault := parse(one); fault == nil {
+		} else if k, fault := parse(l.kind, one); fault == nil {
 			stored = append(stored, k)
 		} else {
 			l.Text, l.Fault = l.Text+one, fault
@@ -81,18 +82,18 @@ func joined(all []Kept) (text string) {
 	return text
 }
 
-// Read hands the latest record of a kind, if there is one, to a function that restores it.
-func (s *Store) Read(name string, now time.Time, restore func(text string) (*Job, error)) error {
-	l := &list{Place: record.Place{Name: "lab-" + name}, readAt: now, writtenAt: now}
+// Read returns the latest job of a kind, if there is one.
+func (s *Store) Read(name string, now time.Time) (*Job, error) {
+	l := &list{Place: record.Place{Name: "lab-" + name}, kind: name, readAt: now, writtenAt: now}
 	s.kinds[name] = l
 	if s.read(l) != nil || len(l.stored) == 0 {
-		return l.Fault
+		return nil, l.Fault
 	}
-	job, err := restore(l.stored[0].Text)
+	job, err := l.stored[0].Open()
 	if err == nil {
 		l.job, l.version = job, job.Version()
 	}
-	return cmp.Or(err, l.Fault)
+	return job, cmp.Or(err, l.Fault)
 }
 
 // Earlier lists the experiments of a kind, less the one that the tab has at hand, which may be nil.
@@ -102,7 +103,7 @@ func (s *Store) Earlier(name string, atHand *Job, now time.Time) (earlier []Kept
 		_, l.readAt = s.read(l), now // what cannot be read is not listed
 	}
 	for _, k := range slices.Concat(l.unstored, l.stored) {
-		known := atHand != nil && k.id == atHand.id() && k.Done() <= atHand.done
+		known := atHand != nil && k.id == atHand.id && k.Done() <= atHand.done
 		if !known && !slices.ContainsFunc(earlier, k.samePlan) && !k.empty() {
 			earlier = append(earlier, k)
 		}
@@ -133,13 +134,13 @@ func (s *Store) PutFirst(name string, job *Job, now time.Time) {
 func (s *Store) putFirst(l *list, job *Job, now time.Time) (whole bool) {
 	var before Kept
 	others := slices.DeleteFunc(slices.Clone(l.stored), func(k Kept) bool {
-		if k.id == job.id() {
+		if k.id == job.id {
 			before = k
 		}
-		return k.id == job.id() || k.empty()
+		return k.id == job.id || k.empty()
 	})
-	fewerColumns := before.Done() > 0 && len(before.results[0].numbers) < job.length
-	if before.Text != "" && (before.Done() > job.done || before.Done() == job.done && !fewerColumns) {
+	// Of two as full, one that was done afresh may have more columns than one of format 1.
+	if before.Text != "" && (before.Done() > job.done || before.Done() == job.done && !before.migrated) {
 		_ = s.write(l, slices.Insert(others, 0, before)) // at worst it keeps its place
 		return true
 	}

@@ -5,8 +5,7 @@ import (
 	"time"
 
 	"edem/core"
-	"edem/core/experiment"
-	"edem/ui/internal/task"
+	"edem/internal/study"
 )
 
 // The practice is enough for a browser to optimise a market's code. A slow market gets fewer runs.
@@ -33,11 +32,7 @@ func practise(ctx context.Context, market string) error {
 	if err != nil {
 		return err
 	}
-	sweep, err := experiment.NewSweep(s, experiment.Seeds{})
-	if err != nil {
-		return err
-	}
-	w, err := startWorker(ctx, task.Sweep(sweep))
+	w, err := startWorker(ctx, study.Plan{Kind: "sweep", Scenario: s}.With("seeds", "1"))
 	if err != nil {
 		return err
 	}
@@ -45,7 +40,7 @@ func practise(ctx context.Context, market string) error {
 	// It gives way to the workers of an experiment.
 	began := time.Now()
 	for left := practiceRuns; left > 0 && err == nil && living == 1 && time.Since(began) < practiceTime; left-- {
-		_, err = w.do(ctx, []int{0}, func(float64) {})
+		_, err = w.do(ctx, []task{{}}, func(float64) {})
 	}
 	return err
 }

@@ -6,10 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 	"syscall/js"
 	"time"
 
-	"edem/ui/internal/task"
+	"edem/internal/study"
 )
 
 // A worker that the browser has killed says nothing, so one is given up after so many silent
@@ -40,12 +41,12 @@ var living int
 type webWorker struct {
 	worker   js.Value
 	listener js.Func
-	spec     task.Spec // until it has been sent
+	plan     string // until it has been sent
 	inbox    []js.Value
 	mail     chan struct{} // is sent to when the inbox grows
 }
 
-func startWorker(ctx context.Context, spec task.Spec) (_ worker, err error) {
+func startWorker(ctx context.Context, plan study.Plan) (_ worker, err error) {
 	defer func() {
 		if cause := recover(); cause != nil { // JavaScript threw
 			err = fmt.Errorf("this browser would not start a Web Worker, which experiments need (%v)", cause)
@@ -55,7 +56,7 @@ func startWorker(ctx context.Context, spec task.Spec) (_ worker, err error) {
 			}
 		}
 	}()
-	w := &webWorker{spec: spec, mail: make(chan struct{}, 1)}
+	w := &webWorker{plan: string(plan.TOML()), mail: make(chan struct{}, 1)}
 	w.worker = js.Global().Get("Worker").New(js.Global().Get("edemAssets").String()+"worker.js", map[string]any{"type": "module"})
 	living++
 	w.listener = js.FuncOf(w.receive)
@@ -148,13 +149,17 @@ func (w *webWorker) await(ctx context.Context, patience int, progress func(float
 	return js.Undefined(), lostError{"it stopped answering"}
 }
 
-func (w *webWorker) do(ctx context.Context, runs []int, progress func(float64)) ([][]float64, error) {
+func (w *webWorker) do(ctx context.Context, runs []task, progress func(float64)) ([][]float64, error) {
 	list := make([]any, len(runs))
-	for i, run := range runs {
-		list[i] = run
+	for i, t := range runs {
+		words := strconv.Itoa(t.run)
+		for _, setting := range t.point {
+			words += "\n" + setting.Key + "=" + setting.Value
+		}
+		list[i] = words
 	}
-	w.worker.Call("postMessage", map[string]any{"spec": string(w.spec), "runs": list})
-	w.spec = ""
+	w.worker.Call("postMessage", map[string]any{"plan": w.plan, "runs": list})
+	w.plan = ""
 	message, err := w.await(ctx, silenceAtWork, progress)
 	if err != nil {
 		return nil, err

@@ -9,34 +9,34 @@ import (
 	"runtime"
 
 	"edem/core/experiment"
-	"edem/ui/internal/task"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
 )
 
 func cores() int { return runtime.GOMAXPROCS(0) }
 
 // localWorker does its runs on the caller's goroutine.
-type localWorker struct{ run task.Do }
+type localWorker struct{ study study.Study }
 
-func startWorker(_ context.Context, spec task.Spec) (worker, error) {
-	run, err := spec.Open()
+func startWorker(_ context.Context, plan study.Plan) (worker, error) {
+	s, err := kinds.Open(plan)
 	if err != nil {
 		return nil, err
 	}
-	return localWorker{run}, nil
+	return localWorker{s}, nil
 }
 
-func (w localWorker) do(ctx context.Context, runs []int, progress func(float64)) (results [][]float64, err error) {
+func (w localWorker) do(ctx context.Context, runs []task, progress func(float64)) (results [][]float64, err error) {
 	// A fault in an experiment must not take the app, and the user's run, with it.
 	defer func() {
 		if cause := recover(); cause != nil {
 			results, err = nil, lostError{fmt.Sprintf("the engine stopped (%v)", cause)}
 		}
 	}()
-	for _, run := range runs {
-		numbers, err := w.run(ctx, experiment.Runner{Progress: progress}, run)
-		err = cmp.Or(err, ctx.Err())
-		if err != nil {
-			return nil, err
+	for _, t := range runs {
+		numbers, err := w.study.Do(ctx, experiment.Runner{Progress: progress}, t.run, t.point)
+		if numbers == nil || ctx.Err() != nil {
+			return nil, cmp.Or(ctx.Err(), err)
 		}
 		results = append(results, numbers)
 	}

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"edem/core"
-	"edem/core/experiment"
+	"edem/internal/study"
 )
 
 const (
@@ -17,39 +17,38 @@ const (
 )
 
 // workersFor leaves the app a core where there are several, and runs few huge worlds at once.
-func workersFor(sweep *experiment.Sweep, cores int) int {
+func workersFor(plan study.Plan, cores int) int {
 	switch {
 	case cores <= 2:
 		return cores
-	case slices.ContainsFunc(extremes(sweep), huge):
+	case slices.ContainsFunc(extremes(plan), huge):
 		return 2
 	}
 	return min(cores-1, mostWorkers)
 }
 
-// extremes returns the combinations of the least and the greatest values that a sweep or a shock
-// gives to a key, each as the start of a run. One that is too extreme to start with is the zero Scenario.
-func extremes(sweep *experiment.Sweep) []core.Scenario {
-	base, _ := sweep.Base().WithShocks(nil)
-	corners := [][]core.Setting{nil}
-	for _, axis := range sweep.Axes() {
+// extremes returns the least and the greatest values that a plan or a shock gives to each key, beside the greatest of the
+// plan's other keys, and all its least together. Each is the start of a run. One that is too extreme for that is the zero Scenario.
+func extremes(plan study.Plan) []core.Scenario {
+	if plan.Scenario.Market() == "" {
+		return nil
+	}
+	base, _ := plan.Scenario.WithShocks(nil)
+	var least, most []core.Setting
+	for _, axis := range plan.Axes() {
 		values := make([]string, axis.Len())
 		for i := range values {
 			values[i] = axis.Value(i)
 		}
-		var more [][]core.Setting
-		for _, corner := range corners {
-			for _, end := range ends(axis.Param().Key, values) {
-				more = append(more, append(slices.Clip(corner), end))
-			}
-		}
-		corners = more
+		both := ends(axis.Param().Key, values)
+		least, most = append(least, both[0]), append(most, both[len(both)-1])
 	}
-	for _, r := range sweep.Ranges() {
-		corners[0] = append(corners[0], core.Setting{Key: r.Param().Key, Value: r.At(1)})
+	corners := [][]core.Setting{least, most}
+	for i := range least {
+		corners = append(corners, slices.Replace(slices.Clone(most), i, i+1, least[i]))
 	}
 	shocked := map[string][]string{}
-	for _, shock := range sweep.Base().Shocks() {
+	for _, shock := range plan.Scenario.Shocks() {
 		shocked[shock.Key] = append(shocked[shock.Key], shock.Value)
 	}
 	for key, values := range shocked {

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"edem/core"
-	"edem/core/experiment"
+	"edem/internal/study"
 )
 
 func TestFewHugeWorldsRunAtOnceWhateverMakesThemHuge(t *testing.T) {
@@ -33,11 +33,7 @@ func TestFewHugeWorldsRunAtOnceWhateverMakesThemHuge(t *testing.T) {
 		{scenario(t, "preset=run6&balancer_demand=-1000000"), nil, 2},
 		{scenario(t, "preset=run6"), []string{"balancer=-5000,0,1"}, 2},
 	} {
-		sweep, err := experiment.ParseSweep(c.base, experiment.Seeds{}, c.vary...)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got := workersFor(sweep, 6); got != c.want {
+		if got := workersFor(study.Plan{Scenario: c.base}.With("vary", c.vary), 6); got != c.want {
 			t.Errorf("%s %v: %d workers, want %d", c.base.Link(-1), c.vary, got, c.want)
 		}
 	}

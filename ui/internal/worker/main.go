@@ -8,21 +8,27 @@ import (
 	"context"
 	"encoding/binary"
 	"math"
+	"strconv"
+	"strings"
 	"syscall/js"
 
+	"edem/core"
 	"edem/core/experiment"
-	"edem/ui/internal/task"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
 )
 
 func main() {
-	var do task.Do
-	// edemWork(spec, runs, onProgress) returns a Uint8Array of little-endian float64s for each
-	// run, or an error's text. An empty spec stands for the one before.
+	var work study.Study
+	// edemWork(plan, runs, onProgress) returns a Uint8Array of little-endian float64s for each run, or an error's text.
+	// An empty plan stands for the one before. A run is its number, and then a line KEY=VALUE for each setting of its point.
 	js.Global().Set("edemWork", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		spec, runs, onProgress := task.Spec(args[0].String()), args[1], args[2]
-		if spec != "" || do == nil {
-			var err error
-			do, err = spec.Open()
+		text, runs, onProgress := args[0].String(), args[1], args[2]
+		if text != "" || work == nil {
+			plan, err := study.Parse("the experiment", []byte(text))
+			if err == nil || !strings.HasPrefix(text, "format") { // a plan need not have a scenario
+				work, err = kinds.Open(plan)
+			}
 			if err != nil {
 				return err.Error()
 			}
@@ -30,8 +36,9 @@ func main() {
 		runner := experiment.Runner{Progress: func(runs float64) { onProgress.Invoke(runs) }}
 		results := make([]any, runs.Length())
 		for i := range results {
-			numbers, err := do(context.Background(), runner, runs.Index(i).Int())
-			if err != nil {
+			run, point := parseRun(runs.Index(i).String())
+			numbers, err := work.Do(context.Background(), runner, run, point)
+			if numbers == nil {
 				return err.Error()
 			}
 			results[i] = bytesOf(numbers)
@@ -39,6 +46,16 @@ func main() {
 		return results
 	}))
 	select {}
+}
+
+func parseRun(text string) (run int, point []core.Setting) {
+	lines := strings.Split(text, "\n")
+	run, _ = strconv.Atoi(lines[0]) // the page wrote it
+	for _, line := range lines[1:] {
+		key, value, _ := strings.Cut(line, "=")
+		point = append(point, core.Setting{Key: key, Value: value})
+	}
+	return run, point
 }
 
 func bytesOf(numbers []float64) js.Value {

@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io"
 	"iter"
-	"math"
 	"os"
 	"slices"
 	"strings"
@@ -15,79 +13,45 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/shell"
-	"edem/internal/table"
+	"edem/internal/study"
+	"edem/internal/study/sweep"
 )
 
-// baseline pairs each row of a sweep with the level of another, which has the same seed, horizon and other keys.
+// baseline pairs each cell of a sweep with another, which has the same seeds, horizon and other keys.
 //
-// The rows come in blocks, each of a slab for every value of the baseline's key, and all slabs of a block are paired
-// with the same one. Only its levels are kept in memory; rows that come before it wait in a file.
+// The cells come in blocks, each of a slab for every value of the baseline's key, and all slabs of a block are paired
+// with the same one. Cells that come before that one wait for it.
 type baseline struct {
-	slab, slabs  int // rows in a slab, and slabs in a block
-	own          int // which of those is the baseline, or -1
-	level, price int // the columns of its levels, or -1
-	priceName    string
-	apart        *experiment.Sweep // or else its runs, a slab for each block
-	crew         crew
-	stopped      stops // of those
-
-	levels       []levels
-	taken, given int // rows
-	close        func()
+	job         *job
+	of          *sweep.Study
+	slab, slabs int               // cells in a slab, and slabs in a block
+	own         int               // which of those is the baseline, or -1
+	apart       *experiment.Sweep // or else its runs, a slab for each block
 }
 
 // newBaseline reads KEY=VALUE, or else a scenario's name.
-func (a *app) newBaseline(record store.Record, text string, c crew) (b *baseline, err error) {
-	b = &baseline{slab: 1, slabs: 1, own: -1, crew: c, stopped: stops{of: "the baseline's "}}
-	b.priceName = priceColumn(record.Sweep.Base())
-	names := table.Names(record.Columns)
-	b.level, b.price = slices.Index(names, "log10_outcome"), slices.Index(names, b.priceName)
-	if isSetting(record.Sweep.Base(), text) {
-		err = b.atSetting(record.Sweep, text)
+func (j *job) newBaseline(s *sweep.Study, text string) (b *baseline, err error) {
+	b = &baseline{job: j, of: s, slab: 1, slabs: 1, own: -1}
+	if isSetting(s.Sweep.Base(), text) {
+		err = b.atSetting(s.Sweep, text)
 	} else {
-		err = b.inScenario(a, record.Sweep, text)
+		err = b.inScenario(s.Sweep, text)
 	}
-	switch fault, refused := errors.AsType[*core.InputError](err); {
-	case refused:
-		return nil, badInput("--baseline", "%v", fault)
-	case err == nil && b.level < 0:
-		return nil, badInput("--baseline", "this sweep has no column log10_outcome")
+	switch {
+	case isBadInput(err):
+		return nil, badInput("--baseline", "%v", err)
 	case err != nil || b.apart == nil:
 		return b, err
-	case b.apart.Len() > 1e9-record.Sweep.Len():
+	case b.apart.Len() > 1e9-s.Sweep.Len():
 		return nil, badInput("--baseline", "with its runs there are more than the limit of 1,000,000,000")
-	case record.Estimator != c.estimator.command:
+	case j.Estimator != j.crew.estimator.command:
 		return nil, badInput("--baseline", "its runs are not among these, and were they done now they would lack the estimator; "+
 			"give --baseline and --estimator to edem sweep, with --resume")
 	}
-	ours, theirs := record.Sweep.Base(), b.apart.Base()
-	if _, unread := knobsOf(theirs); len(unread) > 0 && len(theirs.Params()) > len(ours.Params()) {
-		a.noteUnreadKnobs(theirs)
-	}
-	if !hasAVM(b.apart) { // then the estimator is part of what is compared
-		b.crew.estimator = outsider{}
+	if theirs := b.apart.Base(); len(theirs.Params()) > len(s.Sweep.Base().Params()) {
+		j.app.noteUnread(study.Knobs(theirs, nil))
 	}
 	return b, nil
-}
-
-// priceColumn names the market's price, or is "" if that is only its outcome again.
-func priceColumn(s core.Scenario) string {
-	d := s.Description()
-	if !slices.ContainsFunc(s.Columns(), func(c core.Column) bool { return c.Benchmark && c.Chart == s.Columns()[0].Chart }) {
-		return ""
-	}
-	return cmp.Or(d.Index, d.Column)
-}
-
-// levels are the logarithms of a run's outcome and price. A change that moves the benchmark can raise one and lower the other.
-type levels = [2]float64
-
-func (b *baseline) levelsOf(row []string) levels {
-	price := math.NaN()
-	if b.price >= 0 {
-		price = table.Number(row[b.price])
-	}
-	return levels{table.Number(row[b.level]), math.Log10(price)}
 }
 
 // isSetting tells KEY=VALUE from a link or a path, which may have an equals sign too.
@@ -100,23 +64,23 @@ func isSetting(s core.Scenario, text string) bool {
 	return !core.IsLink(text) || err == nil && (p.Formula || !strings.Contains(value, "&"))
 }
 
-func (b *baseline) atSetting(sweep *experiment.Sweep, text string) error {
+func (b *baseline) atSetting(like *experiment.Sweep, text string) error {
 	key, value, _ := strings.Cut(text, "=")
-	p, err := sweep.Base().Param(key)
-	err = cmp.Or(err, checkSetting(sweep.Base(), text))
+	p, err := like.Base().Param(key)
+	err = cmp.Or(err, checkSetting(like.Base(), text))
 	if err != nil {
 		return err
 	}
 	value, err = p.Parse(value)
 	if err != nil {
 		return err
-	} else if p.Key == "seed" || p.Key == "ticks" && sweep.Horizons() != nil {
+	} else if p.Key == "seed" || p.Key == "ticks" && like.Horizons() != nil {
 		return badInput(p.Key, "a run is paired with one of the same seed and tick; name another key")
 	}
-	axes := sweep.Axes()
+	axes := like.Axes()
 	at := slices.IndexFunc(axes, func(axis experiment.Axis) bool { return axis.Param().Key == p.Key })
 	if at >= 0 {
-		b.slab, b.slabs = sweep.Seeds().Len()*store.RowsPerRun(sweep), axes[at].Len()
+		b.slab, b.slabs = max(1, len(like.Horizons())), axes[at].Len()
 		for _, inner := range axes[at+1:] {
 			b.slab *= inner.Len()
 		}
@@ -128,18 +92,18 @@ func (b *baseline) atSetting(sweep *experiment.Sweep, text string) error {
 		}
 		axes = slices.Delete(axes, at, at+1)
 	}
-	return b.runApart(sweep, sweep.Base(), []core.Setting{{Key: p.Key, Value: value}}, axes)
+	return b.runApart(like, like.Base(), []core.Setting{{Key: p.Key, Value: value}}, axes)
 }
 
-func (b *baseline) inScenario(a *app, sweep *experiment.Sweep, name string) error {
-	from, err := a.load(name)
+func (b *baseline) inScenario(like *experiment.Sweep, name string) error {
+	from, err := b.job.app.load(name)
 	if err != nil {
 		return err
 	}
-	if from.estimator != "" && from.estimator != b.crew.estimator.command {
-		return badInput(from.name, "this was made with %s, and a file never starts a program", shell.Command("--estimator", from.estimator))
+	if from.estimator() != "" && from.estimator() != b.job.crew.estimator.command {
+		return badInput(from.name, "this was made with %s, and a file never starts a program", shell.Command("--estimator", from.estimator()))
 	}
-	axes, length := sweep.Axes(), []core.Setting{core.Set("ticks", float64(sweep.Base().Ticks()))}
+	axes, length := like.Axes(), []core.Setting{core.Set("ticks", float64(like.Base().Ticks()))}
 	for i, axis := range axes { // its market may be another
 		axes[i], err = experiment.ParseAxis(from.scenario, axis.String())
 		if err != nil {
@@ -148,7 +112,7 @@ func (b *baseline) inScenario(a *app, sweep *experiment.Sweep, name string) erro
 			length = nil
 		}
 	}
-	return b.runApart(sweep, from.scenario, length, axes)
+	return b.runApart(like, from.scenario, length, axes)
 }
 
 func (b *baseline) runApart(like *experiment.Sweep, s core.Scenario, settings []core.Setting, axes []experiment.Axis) error {
@@ -157,68 +121,60 @@ func (b *baseline) runApart(like *experiment.Sweep, s core.Scenario, settings []
 		b.apart, err = experiment.NewSweep(base, like.Seeds(), axes...)
 	}
 	if err == nil {
-		b.apart, err = store.WithHorizons(b.apart, store.Horizons(like))
+		b.apart, err = sweep.WithHorizons(b.apart, sweep.Horizons(like))
 	}
 	return err
 }
 
-// before returns a writer of the sweep's rows, which passes each on once next can answer for it.
-func (b *baseline) before(ctx context.Context, w io.Writer) io.Writer {
-	waiting := store.NewBacklog(ctx, w)
-	pull, stop := iter.Pull2(b.levelsApart(ctx))
-	b.close = func() {
-		stop()
-		waiting.Close()
-	}
-	return store.WholeLines(func(line []byte) (err error) {
-		slab, place := b.taken/b.slab%b.slabs, b.taken%b.slab
-		b.taken++
+// before returns a function that takes the sweep's cells, and passes each on once it is paired. The caller must call end.
+func (b *baseline) before(ctx context.Context, use func(*sweep.Cell) error) (take func(*sweep.Cell) error, end func()) {
+	var waiting []*sweep.Cell
+	var levels [][]sweep.Levels // by place in the slab
+	pull, end := iter.Pull2(b.cellsApart(ctx))
+	return func(cell *sweep.Cell) error {
+		slab, place := cell.Number/b.slab%b.slabs, cell.Number%b.slab
 		if slab == b.own {
-			b.levels = append(b.levels[:place], b.levelsOf(table.AppendCells(nil, string(line))))
+			levels = append(levels[:place], cell.Levels)
 		} else if slab == 0 && b.apart != nil {
-			level, err, _ := pull()
-			b.levels = append(b.levels[:place], level)
+			theirs, err, _ := pull()
 			if err != nil {
 				return err
 			}
+			levels = append(levels[:place], theirs.Levels)
 		}
-		if slab > b.own || b.own == 0 {
-			_, err = w.Write(line)
-			return err
+		waiting = append(waiting, cell)
+		if b.own > 0 && (slab < b.own || slab == b.own && place < b.slab-1) {
+			return nil
 		}
-		_, err = waiting.Write(line)
-		if err == nil && slab == b.own && place == b.slab-1 {
-			err = waiting.Release()
+		for ; len(waiting) > 0; waiting = waiting[1:] {
+			b.of.Pair(waiting[0], levels[waiting[0].Number%b.slab])
+			if err := use(waiting[0]); err != nil {
+				return err
+			}
 		}
-		return err
-	})
+		return nil
+	}, end
 }
 
-// next returns each row's levels in turn, less those that it is paired with.
-func (b *baseline) next(row []string) levels {
-	ours, theirs := b.levelsOf(row), b.levels[b.given%b.slab]
-	b.given++
-	return levels{ours[0] - theirs[0], ours[1] - theirs[1]}
-}
-
-// levelsApart does the baseline's own runs, a little ahead of their use.
-func (b *baseline) levelsApart(ctx context.Context) iter.Seq2[levels, error] {
-	return func(yield func(levels, error) bool) {
-		unwanted := errors.New("no more levels are wanted")
-		err := inOrder(ctx, b.crew, b.apart.Len(), func(ctx context.Context, run int) ([]experiment.Result, error) {
-			return b.crew.run(ctx, experiment.Runner{}, b.apart, run)
-		}, func(run int, results []experiment.Result) error {
-			b.stopped.add(b.apart, run, results[len(results)-1].Stop)
-			for _, result := range results {
-				price, _ := b.apart.Value(result, b.priceName) // NaN in another market
-				if !yield(levels{result.Level, math.Log10(price)}, nil) {
-					return unwanted
-				}
+// cellsApart does the baseline's own runs, a little ahead of their use.
+func (b *baseline) cellsApart(ctx context.Context) iter.Seq2[*sweep.Cell, error] {
+	return func(yield func(*sweep.Cell, error) bool) {
+		unwanted, stopped := errors.New("no more cells are wanted"), stops{of: "the baseline's "}
+		defer b.job.app.noteCauses(&stopped)
+		apart, crew := sweep.New(b.apart), b.job.crew
+		if !hasAVM(b.apart) { // then the estimator is part of what is compared
+			crew.estimator = outsider{}
+		}
+		apart.Price = b.of.Price // which another market may lack
+		apart.Summarise = func(cell *sweep.Cell) error {
+			if !yield(cell, nil) {
+				return unwanted
 			}
 			return nil
-		})
+		}
+		err := crew.compute(ctx, experiment.Runner{}, store.Work{Study: apart}, 0, &stopped, apart.Take)
 		if err != nil && !errors.Is(err, unwanted) {
-			yield(levels{}, err)
+			yield(nil, err)
 		}
 	}
 }

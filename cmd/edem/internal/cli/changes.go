@@ -19,6 +19,10 @@ type change struct {
 	fitting bool
 }
 
+func (c change) varies(key string) bool {
+	return slices.ContainsFunc(c.axes, func(axis experiment.Axis) bool { return axis.Param().Key == key })
+}
+
 // changed returns a scenario with --set, --ticks and --drive, and its calendar if there is any real series.
 func (a *app) changed(ctx context.Context, s core.Scenario, f *runFlags, c change) (core.Scenario, calendar, error) {
 	var dates calendar
@@ -76,7 +80,7 @@ func (a *app) noteOutlasting(s core.Scenario, d drive, dates calendar, c change)
 // align chooses the month of tick 0, and puts it in the settings if the market has a key for it.
 func (a *app) align(s core.Scenario, settings []core.Setting, drives []drive, c change) (calendar, []core.Setting, error) {
 	key := startKey(s)
-	if slices.ContainsFunc(c.axes, func(axis experiment.Axis) bool { return axis.Param().Key == key }) {
+	if c.varies(key) {
 		return calendar{}, nil, badInput(key, "this key dates the series, so it cannot be varied")
 	}
 	isStart := func(setting core.Setting) bool { return key != "" && keyOf(s, setting.Key) == key }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"encoding/csv"
 	"math"
 	"os"
 	"path/filepath"
@@ -62,11 +63,13 @@ func wantFiles(t *testing.T, want string) {
 }
 
 // rows returns CSV's rows as cells by column name.
-func rows(csv string) (all []map[string]string) {
-	lines := strings.Split(strings.TrimSpace(csv), "\n")
-	for _, line := range lines[1:] {
-		row, cells := map[string]string{}, table.AppendCells(nil, line)
-		for i, name := range strings.Split(lines[0], ",") {
+func rows(text string) (all []map[string]string) {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.FieldsPerRecord = -1
+	lines, _ := reader.ReadAll()
+	for _, cells := range lines[min(1, len(lines)):] {
+		row := map[string]string{}
+		for i, name := range lines[0] {
 			row[name] = cells[i]
 		}
 		all = append(all, row)
@@ -244,22 +247,6 @@ func TestProgressTellsTheTimeLeft(t *testing.T) {
 	}
 }
 
-func TestAColumnThatLooksLikeIntegersForTooLongGetsANote(t *testing.T) {
-	t.Chdir(t.TempDir())
-	const sweep = "sweep run6 --ticks 0 --set width=5 --set height=5 --set buyers=1 --set sellers=1 --vary sigma=0,1,2,3,4,5,6,7,8,9,0.5 "
-	const note = "edem: sigma is a whole number for 20,480 rows and then 0.5, so DuckDB"
-	wantNote(t, sweep+"--seeds 1-2048 --out a.csv", note)
-	wantNote(t, "merge a.csv", note)
-	wantNote(t, sweep+"--seeds 1-10", "")
-	wantNote(t, sweep+"--vary epoch=2:120:1 --summary", "sigma is a whole number")
-	write(t, "late.toml", "preset = 'run6'\nticks = 21001\n[[shocks]]\ntick = 21000\nsigma = 2.5")
-	wantNote(t, "run late.toml", "current_epsilon is a whole number for 21,001 rows")
-	wantNote(t, "run late.toml --out a.parquet", "")
-}
-
-// soonWarm holds, by market, a flag for tests that do not need a settled town.
-var soonWarm = map[string]string{"mortgage": " --set warm_up=5"}
-
 func TestFiguresUseTheWordsOfTheirMarket(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, market := range core.Markets() {
@@ -287,3 +274,6 @@ func TestFiguresUseTheWordsOfTheirMarket(t *testing.T) {
 		}
 	}
 }
+
+// soonWarm holds, by market, a flag for tests that do not need a settled town.
+var soonWarm = map[string]string{"mortgage": " --set warm_up=5"}

@@ -81,10 +81,13 @@ func TestFormat1Fit(t *testing.T) {
 	inCopyOf(t, "testdata/format1/fit")
 	wantStoredCells(t, edem(t, "run whole/best.toml --every 500"), "best.csv")
 	edem(t, "fit whole/best.toml --out again")
-	wantFailure(t, "fit cut/best.toml.partial.toml --resume --out cut", 0, "resuming after")
-	for _, name := range []string{"/parameters.csv", "/moments.csv", "/posterior.csv"} {
-		wantStoredCells(t, read(t, "again"+name), "whole"+name)
-		wantStoredCells(t, read(t, "cut"+name), "whole"+name)
+	write(t, "whole/report.html", "a page")
+	wantNote(t, "fit whole/best.toml --resume --out whole", "finished already")
+	wantNote(t, "fit cut/best.toml.partial.toml --resume --out cut", "they are done again; it is kept in cut/edem-kept/1")
+	for _, name := range fitFiles {
+		if read(t, "cut/"+name) != read(t, "again/"+name) {
+			t.Errorf("the fit that was cut ends with another %s", name)
+		}
 	}
 }
 

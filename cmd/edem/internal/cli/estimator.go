@@ -12,6 +12,7 @@ import (
 	"edem/cmd/edem/internal/estimator"
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/study"
 	"edem/internal/suggest"
 	"edem/internal/table"
 )
@@ -31,7 +32,7 @@ type outsider struct {
 }
 
 // parseEstimator starts nothing. The caller must close the outsider.
-func (f *estimatorFlags) parseEstimator(sweep *experiment.Sweep) (outsider, error) {
+func (f *estimatorFlags) parseEstimator(base core.Scenario, axes []experiment.Axis) (outsider, error) {
 	switch {
 	case !f.estimator.given && f.timeout.given:
 		return outsider{}, badInput("--estimator-timeout", "it needs --estimator, the command to wait for")
@@ -47,7 +48,7 @@ func (f *estimatorFlags) parseEstimator(sweep *experiment.Sweep) (outsider, erro
 			return outsider{}, badInput("--estimator-timeout", "%s is not a number of seconds above 0", suggest.Quote(f.timeout.text))
 		}
 	}
-	for _, s := range scenariosAlong(sweep, func(p core.Param) bool { return p.Key == "avm" }) {
+	for _, s := range study.Along(base, axes, func(p core.Param) bool { return p.Key == "avm" }) {
 		if avm := s.Get("avm"); avm == "" {
 			return outsider{}, badInput("--estimator", "the %s market has no valuation algorithm to replace; the preset avm-mean has one",
 				s.Market())
@@ -69,15 +70,12 @@ type estimatorFailure struct{ error }
 
 func (f estimatorFailure) Unwrap() error { return f.error }
 
-// serve has work do one run of a sweep. What work made counts only if serve returns nil, or the stop of a formula.
-func (o outsider) serve(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int,
-	work func(experiment.Runner) error,
-) error {
+// serve has work do one run. What work made counts only if serve returns nil, or the stop of a formula.
+func (o outsider) serve(ctx context.Context, runner experiment.Runner, point []core.Setting, work func(experiment.Runner) error) error {
 	if o.pool == nil {
 		return work(runner)
 	}
-	settings := sweep.Settings(run)
-	one := o.pool.ForRun(ctx, int(table.Number(settings[len(settings)-1].Value))) // its seed
+	one := o.pool.ForRun(ctx, int(table.Number(point[len(point)-1].Value))) // its seed
 	runner.Options = []core.Option{core.WithEstimator(one)}
 	err := work(runner)
 	late := one.End()
@@ -86,9 +84,9 @@ func (o outsider) serve(ctx context.Context, runner experiment.Runner, sweep *ex
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case stopped && stop.Unwrap() != nil:
-		return estimatorFailure{fmt.Errorf("%s, tick %d: %w", nameRun(sweep, run), stop.Tick, stop.Unwrap())}
+		return estimatorFailure{fmt.Errorf("%s, tick %d: %w", nameRun(point), stop.Tick, stop.Unwrap())}
 	case late != nil:
-		return estimatorFailure{fmt.Errorf("%s: %w", nameRun(sweep, run), late)}
+		return estimatorFailure{fmt.Errorf("%s: %w", nameRun(point), late)}
 	}
 	return err
 }

@@ -12,6 +12,7 @@ import (
 	"edem/cmd/edem/internal/mp4"
 	"edem/cmd/edem/internal/store"
 	"edem/internal/gifstream"
+	"edem/internal/study"
 )
 
 func (a *app) filmCommand() *cobra.Command {
@@ -56,7 +57,7 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	if err != nil {
 		return err
 	}
-	a.noteUnreadKnobs(film.Scenario)
+	a.noteUnread(study.Knobs(film.Scenario, nil))
 	if err := rehearse(ctx, film.Scenario, film.From, film.To); err != nil {
 		return err
 	}

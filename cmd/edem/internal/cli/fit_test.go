@@ -1,12 +1,15 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 
+	"edem/cmd/edem/internal/store"
 	"edem/internal/table"
 )
 
@@ -23,6 +26,8 @@ func writeWave(t *testing.T, path, name string, years int) {
 	}
 	write(t, path, text)
 }
+
+var fitFiles = []string{"parameters.csv", "moments.csv", "posterior.csv", "report.html", "best.toml"}
 
 func wantSameFit(t *testing.T, got, want string) {
 	t.Helper()
@@ -57,11 +62,11 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 	if best := read(t, "one/best.toml"); math.Abs(total-1) > 1e-9 || !strings.Contains(best, "\nsigma = "+rows(printed)[0]["median"]) {
 		t.Errorf("the weights come to %v, and the best is\n%s", total, best)
 	}
-	page := read(t, "one/report.html")
+	page := regexp.MustCompile(`base64,[^"]*`).ReplaceAllString(read(t, "one/report.html"), "")
 	for text, wanted := range map[string]bool{
 		"&lt;b&gt;Town&lt;/b&gt; &amp; co": true, "(sigma) is not identified: the market does not reach": true,
 		"No setting tried reproduces it": true,
-		"not a forecast":                 true, "Worst fall against the trend": true, `class="data"`: true,
+		"not a forecast":                 true, "Worst fall against the trend": true, "<th>The data": true,
 		"has no inflation": true, "s defaults: ": false,
 		"<b>Town": false, "ZgotmplZ": false, "NaN": false, "http": false,
 	} {
@@ -90,21 +95,26 @@ func TestAFitWritesItsFolderAndItsRecordMakesItAgain(t *testing.T) {
 }
 
 func TestAFitGoesOnFromItsJournal(t *testing.T) {
-	inCopyOf(t, "testdata/format1/fit")
-	edem(t, "fit whole/best.toml --out again")
+	t.Chdir(t.TempDir())
+	edem(t, quickFit+"--like us --out whole")
+	record, err := store.RecordOf("whole/best.toml")
+	if err := cmp.Or(err, os.Mkdir("cut", 0o777)); err != nil {
+		t.Fatal(err)
+	}
+	leaveJournal(t, record, "cut/best.toml", 12)
 	journal := read(t, "cut/best.toml.partial")
 	const resume = "fit cut/best.toml.partial.toml --resume --out cut"
 	for damaged, want := range map[string]string{
-		strings.Replace(journal, "\n3,", "\n3,x", 1):            "partial:4: this row is damaged",
-		strings.Split(journal, "\n40,")[0] + "\n40,1,0,0,0,1\n": "other numbers",
+		strings.Replace(journal, "\n3,", "\n3,x", 1):   "partial:4: this row is damaged",
+		strings.Replace(journal, "\n12,", "\n12,1", 1): "other numbers",
 	} {
 		write(t, "cut/best.toml.partial", damaged)
 		wantFailure(t, resume, 2, want)
 	}
-	write(t, "cut/best.toml.partial", journal+"41,3.2") // as kill -9 may leave it
+	write(t, "cut/best.toml.partial", journal+"13,3.2") // as kill -9 may leave it
 	wantFailure(t, resume+" --set seed=2", 2, "different fit: its seed")
-	wantFailure(t, resume, 0, "resuming after 40 of 120 runs")
-	wantSameFit(t, "cut", "again")
+	wantFailure(t, resume, 0, "resuming after 12 of")
+	wantSameFit(t, "cut", "whole")
 }
 
 func TestAFitBeginsWhereItsDataDo(t *testing.T) {

@@ -16,6 +16,8 @@ import (
 	"edem/core/experiment"
 	"edem/internal/number"
 	"edem/internal/picture"
+	"edem/internal/study"
+	"edem/internal/study/sweep"
 	"edem/internal/suggest"
 )
 
@@ -187,21 +189,19 @@ func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p 
 		return p, err
 	}
 	length := p.sweep.Base().Ticks()
-	p.sweep, err = store.WithHorizons(p.sweep, f.at.text)
+	p.sweep, err = sweep.WithHorizons(p.sweep, f.at.text)
 	if err != nil {
 		return p, err
 	}
 	if last := p.sweep.Base().Ticks(); last != length && slices.Contains(f.changedKeys(s), "ticks") {
 		return p, badInput("--at", "a run lasts until its last tick, %d, and ticks is set to %d; leave that out", last, length)
 	}
-	scenarios := scenariosAlong(p.sweep, isFormula)
-	readsLength := slices.ContainsFunc(scenarios, func(s core.Scenario) bool { return s.Reads("ticks") })
-	if typedAt && readsLength && len(p.sweep.Horizons()) > 1 {
+	if typedAt && len(p.sweep.Horizons()) > 1 && study.Reads(p.sweep.Base(), p.sweep.Axes(), "ticks") {
 		return p, badInput("--at", "a formula reads ticks, so a shorter run is not the start of a longer one; write --vary ticks=%s",
-			store.Horizons(p.sweep))
+			sweep.Horizons(p.sweep))
 	}
-	a.noteUnreadKnobs(scenarios...)
-	p.estimator, err = f.parseEstimator(p.sweep)
+	a.noteUnread(study.Knobs(p.sweep.Base(), p.sweep.Axes()))
+	p.estimator, err = f.parseEstimator(p.sweep.Base(), p.sweep.Axes())
 	return p, err
 }
 
@@ -238,14 +238,7 @@ func baseOf(s core.Scenario, settings []core.Setting, axes []experiment.Axis) (c
 	if base, err := s.With(settings...); err == nil {
 		return base, nil
 	}
-	return s.With(append(firstValues(axes), settings...)...)
-}
-
-func firstValues(axes []experiment.Axis) (first []core.Setting) {
-	for _, axis := range axes {
-		first = append(first, core.Setting{Key: axis.Param().Key, Value: axis.Value(0)})
-	}
-	return first
+	return s.With(append(study.FirstValues(axes), settings...)...)
 }
 
 // settings refuses a key that another flag would override.

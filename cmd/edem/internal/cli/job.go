@@ -1,16 +1,20 @@
 package cli
 
 import (
+	"cmp"
 	"context"
-	"io"
+	"fmt"
+	"sync"
 
 	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/number"
 	"edem/internal/ordered"
+	"edem/internal/study"
 )
 
-// crew does runs, of however many sweeps, no more than --jobs at once.
+// crew does runs, of however many studies, no more than --jobs at once.
 type crew struct {
 	busy      chan struct{}
 	estimator outsider
@@ -18,110 +22,184 @@ type crew struct {
 
 func newCrew(jobs int, estimator outsider) crew { return crew{make(chan struct{}, jobs), estimator} }
 
-func (c crew) run(ctx context.Context, runner experiment.Runner, sweep *experiment.Sweep, run int) (all []experiment.Result, err error) {
+// done is what a run gave.
+type done struct {
+	point   []core.Setting
+	numbers []float64
+	stop    *core.StopError
+}
+
+func (c crew) do(ctx context.Context, runner experiment.Runner, s study.Study, run int, point []core.Setting) (done, error) {
 	c.busy <- struct{}{}
 	defer func() { <-c.busy }()
-	err = c.estimator.serve(ctx, runner, sweep, run, func(runner experiment.Runner) (err error) {
-		all, err = runner.Results(ctx, sweep, run)
-		if err == nil && all[len(all)-1].Stop != nil {
-			return all[len(all)-1].Stop
-		}
+	var numbers []float64
+	err := c.estimator.serve(ctx, runner, point, func(runner experiment.Runner) (err error) {
+		numbers, err = s.Do(ctx, runner, run, point)
 		return err
 	})
-	if stopOf(err) != nil {
-		return all, nil
+	if stop := study.StopOf(err); err == nil || stop != nil {
+		return done{point, numbers, stop}, nil
 	}
-	return all, err
+	return done{}, err
 }
 
-// inOrder lets a crew's work run far enough ahead that one slow run does not leave cores idle.
-func inOrder[T any](ctx context.Context, c crew, n int, work func(context.Context, int) (T, error), emit func(int, T) error) error {
-	return ordered.Map(ctx, n, cap(c.busy), 64*cap(c.busy), work, emit)
-}
+// take is given each run's numbers, in order.
+type take = func(run int, numbers []float64) error
 
-// sweepJob computes the rows of one shard.
-type sweepJob struct {
-	app      *app
-	record   store.Record
-	crew     crew
-	printing bool // something goes to standard output meanwhile
-}
-
-// runLines are a run's rows, and what stopped it if a formula did.
-type runLines struct {
-	lines [][]byte
-	stop  *core.StopError
-}
-
-// run does one, by its number in the shard.
-func (j sweepJob) run(ctx context.Context, runner experiment.Runner, run int) (done runLines, err error) {
-	results, err := j.crew.run(ctx, runner, j.record.Sweep, j.record.Shard.Run(run))
-	for _, result := range results {
-		done = runLines{append(done.lines, j.record.Line(result)), result.Stop}
-	}
-	return done, err
-}
-
-// write writes the rows from firstRow on, one to each call of Write.
-func (j sweepJob) write(ctx context.Context, firstRow int, w io.Writer) error {
-	each := store.RowsPerRun(j.record.Sweep)
-	first, written := firstRow/each, firstRow%each
-	var stopped stops
-	defer j.app.noteCauses(&stopped)
-	runner, stop := j.app.progress(j.record.Runs()-first, j.printing)
-	defer stop()
-	return inOrder(ctx, j.crew, j.record.Runs()-first,
-		func(ctx context.Context, i int) (runLines, error) { return j.run(ctx, runner, first+i) },
-		func(i int, done runLines) error {
-			stopped.add(j.record.Sweep, j.record.Shard.Run(first+i), done.stop)
-			for _, line := range done.lines[written:] {
-				if _, err := w.Write(line); err != nil {
-					return err
-				}
-			}
-			written = 0
-			return nil
+// compute does the runs of some work from its first-th on.
+func (c crew) compute(ctx context.Context, runner experiment.Runner, w store.Work, first int, stopped *stops, use take) error {
+	var turn sync.Mutex // only a study's Do is for many goroutines
+	for ready, _ := w.Due(); first < ready; ready, _ = w.Due() {
+		// Work runs far enough ahead that one slow run does not leave cores idle.
+		err := ordered.Map(ctx, ready-first, cap(c.busy), 64*cap(c.busy), func(ctx context.Context, i int) (done, error) {
+			turn.Lock()
+			point := w.Point(w.Shard.Run(first + i))
+			turn.Unlock()
+			return c.do(ctx, runner, w, w.Shard.Run(first+i), point)
+		}, func(i int, d done) error {
+			turn.Lock()
+			defer turn.Unlock()
+			stopped.add(d.point, d.stop)
+			return use(w.Shard.Run(first+i), d.numbers)
 		})
+		if err != nil {
+			return err
+		}
+		first = ready
+	}
+	return nil
 }
 
-// reduce writes every row to rows, and then has finish write what they come to. Until it has, they are kept in the
-// journal of its file, if that is one.
-func (j sweepJob) reduce(ctx context.Context, path string, resume bool, rows io.Writer, finish func() error) error {
-	if isJournalled(path) {
-		return j.journal(ctx, path, resume, rows, finish)
-	} else if err := j.write(ctx, 0, rows); err != nil {
+// job is a study with its outputs.
+type job struct {
+	store.Work
+	outputFlags
+	app        *app
+	kind       *study.Kind
+	crew       crew
+	out        string // "" for standard output
+	summarised bool   // something else takes the place of the runs there
+}
+
+// holdsRuns reports whether the output is the runs, and not what they come to.
+func (j *job) holdsRuns() bool { return j.Shard != store.Shard{} }
+
+// conduct does the job's runs and writes its outputs. Until it has, the runs are kept in a journal if there is a file.
+func (j *job) conduct(ctx context.Context) error {
+	if j.resume && !isJournalled(j.out) {
+		return badInput("--resume", "it needs --out, the file to finish")
+	}
+	if finished, err := j.finished(); finished || err != nil {
 		return err
 	}
-	return finish()
-}
-
-// journal writes the rows to a file's journal, and all of them to also. They then become the file, unless finish writes it.
-func (j sweepJob) journal(ctx context.Context, path string, resume bool, also io.Writer, finish func() error) error {
-	each := store.RowsPerRun(j.record.Sweep)
-	journal, err := j.app.disk.OpenJournal(path, j.record, resume, func(row int) ([]byte, error) {
-		done, err := j.run(ctx, experiment.Runner{}, row/each)
-		if err != nil {
-			return nil, err
-		}
-		return done.lines[row%each], nil
+	if !isJournalled(j.out) {
+		return j.stream(func(use take) error { return j.compute(ctx, 0, use) })
+	}
+	pictures, err := j.openPictures()
+	if err != nil {
+		return err
+	}
+	defer pictures.discard()
+	journal, err := j.app.disk.OpenJournal(j.recordPath(), j.Work, j.resume, func(run int, point []core.Setting) ([]float64, error) {
+		d, err := j.crew.do(ctx, experiment.Runner{}, j, run, point)
+		return d.numbers, err
 	})
 	if err != nil {
 		return err
 	}
 	defer journal.Close()
-	j.app.noteTakenUp(journal.Rows/each, j.record.Runs())
+	if err := j.fill(ctx, journal); err != nil {
+		_, total := j.Due()
+		return unfinished(err, journal.Runs, total)
+	}
+	report := j.Report()
+	if err := j.writeResult(report, pictures); err != nil && j.holdsRuns() {
+		return err
+	} else if err != nil {
+		return unfinished(err, journal.Runs, journal.Runs)
+	}
+	journal.Spent()
+	return report.Failed
+}
+
+func isJournalled(out string) bool { return out != "" && !store.IsStream(out) }
+
+func (j *job) fill(ctx context.Context, journal *store.Journal) error {
+	if _, total := j.Due(); journal.Runs > 0 {
+		j.app.note("resuming after %s of %s runs", number.Count(journal.Runs), number.Count(total))
+	}
 	j.app.noteRelabelled(journal.Relabelled)
-	err = journal.Replay(also)
-	if err == nil {
-		err = j.write(ctx, journal.Rows, io.MultiWriter(journal, also))
+	if err := journal.Replay(j.take); err != nil {
+		return err
 	}
-	if err == nil && finish == nil {
+	layout := j.Layout()
+	err := j.compute(ctx, journal.Runs, func(run int, numbers []float64) error {
+		return cmp.Or(journal.Add(layout.Append(nil, run, numbers)), j.take(run, numbers))
+	})
+	if err == nil && j.holdsRuns() {
 		err = journal.Finish(ctx)
-	} else if err == nil {
-		err = finish()
-		if err == nil {
-			journal.Spent()
-		}
 	}
-	return unfinished(err, journal.Rows/each, j.record.Runs())
+	return err
+}
+
+// stream is conduct without a journal, for runs that fill gives.
+func (j *job) stream(fill func(use take) error) error {
+	pictures, err := j.openPictures()
+	if err != nil {
+		return err
+	}
+	defer pictures.discard()
+	if layout := j.Layout(); j.holdsRuns() && (j.out != "" || !j.summarised) {
+		err = j.app.writeTable(j.out, j.Record(), layout.Columns, func(rows output) error {
+			return fill(func(run int, numbers []float64) error {
+				_, err := rows.Write(layout.Append(nil, run, numbers))
+				return cmp.Or(err, j.take(run, numbers))
+			})
+		})
+	} else {
+		err = fill(j.take)
+	}
+	if err != nil {
+		return err
+	}
+	report := j.Report()
+	if err := j.writeResult(report, pictures); err != nil {
+		return err
+	}
+	return report.Failed
+}
+
+func (j *job) compute(ctx context.Context, first int, use take) error {
+	var stopped stops
+	defer j.app.noteCauses(&stopped)
+	_, total := j.Due()
+	runner, clearBar := j.app.progress(total-first, j.out == "" && j.holdsRuns() || j.summarised)
+	defer clearBar()
+	return j.crew.compute(ctx, runner, j.Work, first, &stopped, use)
+}
+
+// take passes over the runs of a shard, as it takes all of them to give a report.
+func (j *job) take(run int, numbers []float64) error {
+	if j.Shard.IsPart() {
+		return nil
+	}
+	return j.Take(run, numbers)
+}
+
+func (a *app) noteRelabelled(rows int) {
+	if rows > 0 {
+		a.note("the regime of %s stored rows is told again by this release's rules; their numbers are unchanged", number.Count(rows))
+	}
+}
+
+// unfinished adds to an error how much of the work is saved.
+func unfinished(err error, done, runs int) error {
+	switch done {
+	case 0:
+		return err
+	case runs:
+		return fmt.Errorf("%w; all %s runs are saved, and --resume goes on from them", err, number.Count(runs))
+	}
+	return fmt.Errorf("%w; %s of %s runs are saved, and the same command with --resume does the rest",
+		err, number.Count(done), number.Count(runs))
 }

@@ -1,20 +1,23 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"edem/cmd/edem/internal/store"
+	"edem/internal/study/kinds"
+	"edem/internal/study/sweep"
 )
 
 type mergeFlags struct {
-	digestFlags
-	out, plot, shared, jobs once
+	summaryFlags
+	outputFlags
+	out, column, jobs once
 }
 
 func (a *app) mergeCommand() *cobra.Command {
@@ -37,9 +40,9 @@ unfinished. A whole sweep's file counts as its only shard, so merge also convert
 	}
 	cmd.Flags().SortFlags = false
 	declareOutputs(cmd, &f.out, &f.plot)
-	f.declare(cmd)
+	f.declare(cmd, &f.outputFlags)
 	cmd.Flags().Var(&f.jobs, "jobs", "do `N` of a baseline's runs at once (default: one a core)")
-	cmd.Flags().Var(&f.shared, "column", "of a sensitivity analysis, share out this `COLUMN` (default: the first shard's)")
+	cmd.Flags().Var(&f.column, "column", "of a sensitivity analysis, share out this `COLUMN` (default: the first shard's)")
 	return cmd
 }
 
@@ -59,32 +62,32 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 		return err
 	}
 	defer shards.Close()
-	switch sampled := shards.Record.Command == "sensitivity"; {
-	case sampled && f.digestFlags != digestFlags{}:
-		return badInput("", "these are the runs of edem sensitivity, which take --column, and no --summary, --baseline or --plot-column")
-	case sampled:
-		return a.mergeSensitivity(ctx, shards, path, f.plot, f.shared)
-	case f.shared.given:
+	j := &job{app: a, kind: kinds.Named(shards.Record.Kind), outputFlags: f.outputFlags, crew: newCrew(jobs, outsider{}), out: path}
+	record, isSweep := shards.Record, j.kind == sweep.Kind
+	switch {
+	case isSweep && f.column.given:
 		return badInput("--column", "it is for the shards of edem sensitivity; a sweep's figure takes --plot-column")
+	case !isSweep && (f.summaryFlags != summaryFlags{} || f.plotColumn.given):
+		return badInput("", "these are the runs of edem %s, which take --column, and no --summary, --baseline or --plot-column", record.Kind)
+	case !isSweep: // so the output is what the runs come to
+		record = record.With("shard", "").With("column", cmp.Or(f.column.text, record.Text("column")))
 	}
-	d, err := a.newDigest(ctx, shards.Record, newCrew(jobs, outsider{}), f.digestFlags, f.plot)
+	j.Work, err = store.OpenWork(record)
 	if err != nil {
 		return err
 	}
-	defer d.close()
-	merge := func(rows io.Writer) error { return a.mergeInto(ctx, shards, rows, path == "" && f.summary) }
-	if err := d.stream(a, path, merge); err != nil {
-		return err
+	if isSweep {
+		end, err := j.digest(ctx, f.summaryFlags)
+		if err != nil {
+			return err
+		}
+		defer end()
 	}
-	return d.finish(a)
-}
-
-func (a *app) mergeInto(ctx context.Context, shards *store.Shards, rows io.Writer, onlySummarised bool) error {
-	if err := shards.Merge(ctx, rows, onlySummarised); err != nil {
+	return j.stream(func(use take) error {
+		err := shards.Merge(ctx, !isSweep || path == "" && f.summary, use)
+		a.noteRelabelled(shards.Relabelled())
 		return err
-	}
-	a.noteRelabelled(shards.Relabelled())
-	return nil
+	})
 }
 
 // expand fills in wildcards, which the shells of Windows leave to the program.

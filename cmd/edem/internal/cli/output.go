@@ -1,30 +1,30 @@
 package cli
 
 import (
+	"fmt"
 	"io"
+	"strings"
+	"text/tabwriter"
 
-	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
-	"edem/internal/plot"
+	"edem/internal/study"
 	"edem/internal/table"
 )
 
 // output is a table on its way to a file or to standard output. It takes rows, without the header.
 type output struct {
 	io.Writer
-	path string
 	file *store.Table // nil for standard output
 }
 
 // openTable starts a table in a file or, for "", on standard output. The caller must commit or discard it.
-func (a *app) openTable(path string, record store.Record) (output, error) {
-	watch := a.watchCSV(path, table.Header(record.Columns))
+func (a *app) openTable(path string, record study.Plan, columns []table.Column) (output, error) {
 	if path == "" {
-		_, err := a.out.Write(table.Header(record.Columns))
-		return output{Writer: io.MultiWriter(a.out, watch)}, err
+		_, err := a.out.Write(table.Header(columns))
+		return output{Writer: a.out}, err
 	}
-	t, err := a.disk.CreateTable(path, record)
-	return output{io.MultiWriter(t, watch), path, t}, err
+	t, err := a.disk.CreateTable(path, record, columns)
+	return output{t, t}, err
 }
 
 func (o output) commit() error {
@@ -41,8 +41,8 @@ func (o output) discard() {
 }
 
 // writeTable has fill write the rows of a table.
-func (a *app) writeTable(path string, record store.Record, fill func(rows io.Writer) error) error {
-	out, err := a.openTable(path, record)
+func (a *app) writeTable(path string, record study.Plan, columns []table.Column, fill func(rows output) error) error {
+	out, err := a.openTable(path, record, columns)
 	if err != nil {
 		return err
 	}
@@ -53,48 +53,15 @@ func (a *app) writeTable(path string, record store.Record, fill func(rows io.Wri
 	return out.commit()
 }
 
-// plotFile is the file of --plot with its record. It is opened before the work starts, so that a
-// bad path costs no time. Nil stands for no plot.
-type plotFile struct {
-	format       string
-	file, record *store.File
-}
-
-func (a *app) createPlot(flag once, record store.Record) (*plotFile, error) {
-	if !flag.given {
-		return nil, nil
-	}
-	p := &plotFile{format: figure.FormatOf(flag.text)}
-	if p.format == "" {
-		return nil, badInput("--plot", "%s must end in .png, .svg or .pdf, which chooses its format", flag.text)
-	}
-	var err error
-	p.file, err = a.disk.Create(flag.text)
-	if err != nil {
-		return nil, err
-	}
-	p.record, err = a.disk.Stage(store.RecordPath(flag.text), record.TOML())
-	if err != nil {
-		p.discard()
-		return nil, err
-	}
-	return p, nil
-}
-
-func (p *plotFile) discard() {
-	if p != nil {
-		p.file.Discard()
-		p.record.Discard()
-	}
-}
-
-func (p *plotFile) draw(f plot.Figure) error {
-	picture, err := figure.Encode(f, p.format)
-	if err != nil {
+// printLines writes CSV, or on a terminal columns that line up.
+func (a *app) printLines(lines [][]string) error {
+	if !a.outIsTerminal {
+		_, err := a.out.Write(table.Lines(lines))
 		return err
 	}
-	if _, err := p.file.Write(picture); err != nil {
-		return err
+	tabs := tabwriter.NewWriter(a.out, 0, 0, 2, ' ', 0)
+	for _, cells := range append(lines, nil) {
+		fmt.Fprintln(tabs, strings.Join(cells, "\t"))
 	}
-	return store.Commit(p.file, p.record)
+	return tabs.Flush()
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -13,11 +14,14 @@ import (
 	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/report"
 	"edem/cmd/edem/internal/store"
-	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/ordered"
 	"edem/internal/picture"
 	"edem/internal/reference"
+	"edem/internal/study"
+	"edem/internal/study/claims"
+	"edem/internal/study/sweep"
+	"edem/internal/table"
 	"edem/internal/version"
 )
 
@@ -91,7 +95,11 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 	var ours []experiment.Claim
 	uncertainty := map[string]*reference.Uncertainty{}
 	for _, study := range studies {
-		evidence, err := p.study(ctx, study)
+		do := p.paths
+		if len(study.Sweep.Axes()) > 0 {
+			do = p.grid
+		}
+		evidence, err := do(ctx, study)
 		if err != nil {
 			return err
 		}
@@ -132,47 +140,45 @@ func mismatch(claims []reference.Claim) error {
 	return fmt.Errorf("these differ from the paper: %s", strings.Join(names, ", "))
 }
 
-// study does a study's runs once, for its data file, its figure and the evidence it returns.
-func (p *paper) study(ctx context.Context, study experiment.Study) (evidence [][]float64, err error) {
-	path, sweep := filepath.Join(p.dir, "data", study.Name+".parquet"), study.Sweep
-	evidence = make([][]float64, sweep.Len())
-	if len(sweep.Axes()) > 0 {
-		record := sweepRecord(sweep)
-		p.results.Grid, err = summary.NewGrid(sweep, record.Columns, "")
-		if err != nil {
-			return nil, err
-		}
-		grid := store.EachLine(summary.ByCell(sweep, record.Columns, nil, func(cell *summary.Cell) error {
-			p.results.Grid.Add(cell)
-			return nil
-		}))
-		work := func(ctx context.Context, run int) (result experiment.Result, err error) {
-			result, evidence[run], err = p.runner.Evidence(ctx, study, run, nil)
-			return result, err
-		}
-		return evidence, p.stageTable(path, record, func(rows io.Writer) error {
-			return ordered.Map(ctx, sweep.Len(), p.jobs, 64*p.jobs, work, func(_ int, result experiment.Result) error {
-				_, err := io.MultiWriter(rows, grid).Write(store.Line(sweep, result))
-				return err
-			})
-		})
+// grid does the runs of an experiment that varies keys, for its data file, its figure and the evidence it returns.
+func (p *paper) grid(ctx context.Context, part experiment.Study) ([][]float64, error) {
+	s, evidence := sweep.New(part.Sweep), make([][]float64, part.Sweep.Len())
+	if err := s.Draw(""); err != nil {
+		return nil, err
 	}
-	ticks, ensemble := plan{sweep: sweep, linkTick: -1, every: 1}, picture.NewEnsemble(sweep)
-	if sweep.Len() > denseSeeds {
+	p.results.Grid = s
+	work := func(ctx context.Context, run int) (result experiment.Result, err error) {
+		result, evidence[run], err = p.runner.Evidence(ctx, part, run, nil)
+		return result, err
+	}
+	layout := s.Layout()
+	return evidence, p.stageTable(part.Name, store.Work{Study: s, Shard: store.Whole}.Record(), layout.Columns, func(rows io.Writer) error {
+		return ordered.Map(ctx, len(evidence), p.jobs, 64*p.jobs, work, func(run int, result experiment.Result) error {
+			_, err := rows.Write(layout.Append(nil, run, s.Row(result)))
+			return cmp.Or(err, s.Take(run, s.Row(result)))
+		})
+	})
+}
+
+// paths is grid for one that only has seeds, and a row for each tick.
+func (p *paper) paths(ctx context.Context, part experiment.Study) ([][]float64, error) {
+	evidence := make([][]float64, part.Sweep.Len())
+	ticks, ensemble := plan{sweep: part.Sweep, linkTick: -1, every: 1}, picture.NewEnsemble(part.Sweep)
+	if len(evidence) > denseSeeds {
 		ticks.every = sparseEvery
 	}
-	err = p.stageTable(path, ticks.runRecord(), func(rows io.Writer) error {
+	err := p.stageTable(part.Name, ticks.runRecord(), table.RunColumns(part.Sweep.Base()), func(rows io.Writer) error {
 		work := func(ctx context.Context, run int, to []io.Writer) ([]float64, error) {
-			_, found, err := p.runner.Evidence(ctx, study, run, ticks.tickWriter(to[0], run, ensemble))
+			_, found, err := p.runner.Evidence(ctx, part, run, ticks.tickWriter(to[0], run, ensemble))
 			return found, err
 		}
-		return store.WriteParts(ctx, []io.Writer{rows}, sweep.Len(), p.jobs, work, func(run int, found []float64) error {
+		return store.WriteParts(ctx, []io.Writer{rows}, len(evidence), p.jobs, work, func(run int, found []float64) error {
 			evidence[run] = found
 			return nil
 		})
 	})
 	if err == nil {
-		p.results.Paths[study.Name] = ensemble.Paths()
+		p.results.Paths[part.Name] = ensemble.Paths()
 	}
 	return evidence, err
 }
@@ -198,7 +204,7 @@ func (p *paper) stageReport(ctx context.Context) error {
 	}
 	for name, data := range map[string][]byte{
 		"report.html":     page,
-		"claims.csv":      reference.ClaimsCSV(p.results.Claims),
+		"claims.csv":      claims.Table(p.results.Claims).CSV(),
 		"provenance.toml": p.results.Provenance(),
 	} {
 		if err := p.stage(filepath.Join(p.dir, name), data); err != nil {
@@ -214,8 +220,8 @@ func (p *paper) stage(path string, data []byte) error {
 	return err
 }
 
-func (p *paper) stageTable(path string, record store.Record, fill func(rows io.Writer) error) error {
-	t, err := p.disk.CreateTable(path, record)
+func (p *paper) stageTable(name string, record study.Plan, columns []table.Column, fill func(rows io.Writer) error) error {
+	t, err := p.disk.CreateTable(filepath.Join(p.dir, "data", name+".parquet"), record, columns)
 	if err != nil {
 		return err
 	}

@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,6 +9,8 @@ import (
 	"edem/core/experiment"
 	"edem/internal/series/reader"
 	"edem/internal/shell"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
 )
 
 // recollection fills in, from a record of the same command, the flags that were not given.
@@ -21,20 +23,22 @@ type recollection struct {
 // recollect calls fill if the source is a record of the command, and tells what that took.
 func (a *app) recollect(s source, command string, fill func(*recollection)) {
 	r := &recollection{source: s, app: a}
-	switch made := s.made.Text("command"); made {
-	case command:
+	if made, kind := s.made.Kind, kinds.Named(s.made.Kind); made == command {
 		fill(r)
-	case "run", "sweep", "sensitivity": // a search's or a fit's file is meant as a scenario
+	} else if made == "run" || kind != nil && kind.Output == study.ATable { // any other's file is meant as a scenario
 		a.note("%s is the record of edem %s, which makes its file again; edem %s takes only its scenario", s.name, made, command)
 	}
 	if r.taken != nil {
+		if s.isLink {
+			s.name = "the link"
+		}
 		a.note("%s adds %s", s.name, strings.Join(r.taken, " "))
 	}
 }
 
 func (r *recollection) take(flag *once, key, byDefault string) {
 	if text := r.made.Text(key); !flag.given && text != "" && text != byDefault {
-		*flag, r.taken = once{text, true}, append(r.taken, shell.Command("--"+strings.ReplaceAll(key, "_", "-"), text))
+		*flag, r.taken = once{text, true}, append(r.taken, shell.Command(study.Flag(key), text))
 	}
 }
 
@@ -57,7 +61,9 @@ func (r *recollection) takeVary(flag *[]string, changed []string) {
 // recall is recollect for a run or a sweep.
 func (a *app) recall(s *source, command string, f *sweepFlags) {
 	if s.isLink && command == "sweep" {
-		a.recallLink(s, f)
+		if vary, seeds := experiment.SweepOfLink(s.scenario, s.name); vary != nil && f.vary == nil {
+			s.made = study.Plan{Kind: command}.With("vary", vary).With("seeds", seeds)
+		}
 	}
 	a.recollect(*s, command, func(r *recollection) {
 		changed := f.changedKeys(s.scenario)
@@ -80,40 +86,19 @@ func (a *app) recall(s *source, command string, f *sweepFlags) {
 			if s.made.Text("rows") == "events" && !f.events.given {
 				a.note("%s is the record of bids and sales; --events FILE makes those again", s.name)
 			}
-			_, _ = fmt.Sscan(s.made.Text("tick"), &s.tick) // without one it stays -1
+			s.tick = cmp.Or(s.made.Count("tick"), -1)
 			return
 		}
 		// A summary and a figure need every run, and other seeds or keys make another sweep.
 		r.takeVary(&f.vary, changed)
-		if same && !f.summary && !f.plot.given {
+		if same && !f.needsEveryRun() {
 			r.take(&f.shard, "shard", store.Whole.String())
 		}
 		if !slices.ContainsFunc(slices.Concat(changed, f.vary), func(text string) bool { return keyOf(s.scenario, text) == "ticks" }) {
 			r.take(&f.at, "at", "")
 		}
 		if f.plot.given {
-			r.take(&f.column, "plot_column", "")
+			r.take(&f.outputs.plotColumn, "plot_column", "")
 		}
 	})
-}
-
-// recallLink fills in the flags that were not given from a link that holds a sweep, as the app's Lab sends it.
-func (a *app) recallLink(s *source, f *sweepFlags) {
-	vary, seeds := experiment.SweepOfLink(s.scenario, s.name)
-	if vary == nil || f.vary != nil {
-		return
-	}
-	changed := f.changedKeys(s.scenario)
-	var taken []string
-	for _, text := range vary {
-		if !slices.Contains(changed, keyOf(s.scenario, text)) {
-			f.vary, taken = append(f.vary, text), append(taken, "--vary", text)
-		}
-	}
-	if seeds != "" && !f.seeds.given && !slices.Contains(changed, "seed") {
-		f.seeds, taken = once{seeds, true}, append(taken, "--seeds", seeds)
-	}
-	if taken != nil {
-		a.note("the link adds %s", shell.Command(taken...))
-	}
 }

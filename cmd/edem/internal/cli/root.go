@@ -16,6 +16,8 @@ import (
 
 	"edem/cmd/edem/internal/store"
 	"edem/core"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
 	"edem/internal/suggest"
 	"edem/internal/version"
 )
@@ -59,8 +61,15 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 		SilenceUsage:     true,
 		PersistentPreRun: func(cmd *cobra.Command, _ []string) { a.command = cmd.Name() },
 	}
-	root.AddCommand(a.runCommand(), a.sweepCommand(), a.sensitivityCommand(), a.searchCommand(), a.mergeCommand(),
-		a.dataCommand(), a.fitCommand(), a.paperCommand(), a.filmCommand(), a.presetsCommand())
+	root.AddCommand(a.runCommand(), a.mergeCommand(), a.dataCommand(), a.paperCommand(), a.filmCommand(), a.presetsCommand())
+	own := map[string]func(*study.Kind) *cobra.Command{"sweep": a.sweepCommand, "fit": a.fitCommand}
+	for _, kind := range kinds.All {
+		if command := own[kind.Name]; command != nil {
+			root.AddCommand(command(kind))
+		} else if kind.Summary != "" {
+			root.AddCommand(a.studyCommand(kind))
+		}
+	}
 	root.SetVersionTemplate("edem {{.Version}}\n")
 	root.SetFlagErrorFunc(suggestFlag)
 	root.SetArgs(args)

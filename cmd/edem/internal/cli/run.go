@@ -14,8 +14,9 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/picture"
+	"edem/internal/study"
+	"edem/internal/study/sweep"
 	"edem/internal/table"
-	"edem/internal/version"
 )
 
 func (a *app) runCommand() *cobra.Command {
@@ -39,25 +40,24 @@ edem presets NAME shows the keys that --set takes.`,
 	return cmd
 }
 
-func (p plan) runRecord() store.Record {
-	base := p.sweep.Base()
-	r := store.Record{Version: version.Version, Command: "run", Sweep: p.sweep, Every: p.every, Columns: table.RunColumns(base)}
-	r.Estimator = p.estimator.command
-	if p.linkTick > 0 && p.linkTick < base.Ticks() && p.linkTick%p.every != 0 {
-		r.Tick = p.linkTick
+func (p plan) runRecord() study.Plan {
+	r := study.Plan{Kind: "run", Scenario: sweep.FirstRun(p.sweep)}.
+		With("seeds", p.sweep.Seeds().String()).With("estimator", p.estimator.command).With("every", p.every)
+	if p.linkTick > 0 && p.linkTick < p.sweep.Base().Ticks() && p.linkTick%p.every != 0 {
+		return r.With("tick", p.linkTick)
 	}
 	return r
 }
 
-func (p plan) plotRecord() store.Record {
+func (p plan) plotRecord() study.Plan {
 	r := p.runRecord()
 	if p.history.Dates != nil {
-		r.Series, r.Year = p.history.Text(), p.year
+		r = r.With("series", p.history.Text()).With("ticks_per_year", p.year)
 		if startKey(p.sweep.Base()) == "" {
-			r.Start = monthText(p.history.Start)
+			r = r.With("first_month", monthText(p.history.Start))
 		}
 	}
-	return r
+	return r.WithColumns(table.RunColumns(p.sweep.Base()))
 }
 
 func (a *app) run(ctx context.Context, name string, f *runFlags) error {
@@ -66,13 +66,12 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 		return err
 	}
 	defer p.estimator.close(ctx)
-	record := p.runRecord()
-	plot, err := a.createPlot(f.plot, p.plotRecord())
+	plot, err := a.openPictures(f.plot, once{}, p.plotRecord())
 	if err != nil {
 		return err
 	}
 	defer plot.discard()
-	outputs, err := a.openRunTables(p.out, record, f)
+	outputs, err := a.openRunTables(p, f)
 	for _, out := range outputs {
 		defer out.discard()
 	}
@@ -80,7 +79,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 		return err
 	}
 	job := runJob{plan: p}
-	if plot != nil {
+	if f.plot.given {
 		job.paths = picture.NewEnsemble(p.sweep)
 	}
 	stopped, err := job.write(ctx, a, outputs)
@@ -93,7 +92,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 			err = out.commit()
 		}
 	}
-	if err == nil && plot != nil {
+	if err == nil && f.plot.given {
 		err = plot.draw(job.paths.Paths().Beside(p.history).Figure())
 	}
 	switch {
@@ -102,7 +101,7 @@ func (a *app) run(ctx context.Context, name string, f *runFlags) error {
 	case p.sweep.Len() == 1:
 		return errors.New("the output has the rows before that")
 	}
-	return fmt.Errorf("%s; the output has their rows before that, and all of the others'", countStopped(stopped.count, p.sweep.Len()))
+	return fmt.Errorf("%s; the output has their rows before that, and all of the others'", sweep.CountStopped(stopped.count, p.sweep.Len()))
 }
 
 // keepUnfinished commits the seeds before a failure.
@@ -117,18 +116,19 @@ func keepUnfinished(outputs []output, failure error) error {
 
 // openRunTables starts the table of ticks, and then that of events if it is asked for. The caller
 // must discard whatever it returns.
-func (a *app) openRunTables(path string, record store.Record, f *runFlags) ([]output, error) {
+func (a *app) openRunTables(p plan, f *runFlags) ([]output, error) {
+	path, record := p.out, p.runRecord()
 	eventsPath, err := tablePath("--events", f.events)
 	if err != nil {
 		return nil, err
 	} else if f.events.given && (filepath.Clean(eventsPath) == filepath.Clean(path) || store.SameFile(eventsPath, path)) {
 		return nil, badInput("--events", "the ticks go there too; give --out and --events a file each")
 	}
-	ticks, err := a.openTable(path, record)
+	ticks, err := a.openTable(path, record, table.RunColumns(p.sweep.Base()))
 	if err != nil || !f.events.given {
 		return []output{ticks}, err
 	}
-	events, err := a.openTable(eventsPath, eventsRecord(record))
+	events, err := a.openTable(eventsPath, record.With("rows", "events"), eventColumns())
 	return []output{ticks, events}, err
 }
 
@@ -150,12 +150,12 @@ func (j *runJob) write(ctx context.Context, a *app, outputs []output) (stopped s
 	defer clearBar()
 	err = store.WriteParts(ctx, tables, j.sweep.Len(), j.jobs, func(ctx context.Context, run int, to []io.Writer) (*core.StopError, error) {
 		err := j.trace(ctx, runner, run, to)
-		if stop := stopOf(err); stop != nil {
+		if stop := study.StopOf(err); stop != nil {
 			return stop, nil // so that its rows are written
 		}
 		return nil, err
 	}, func(run int, stop *core.StopError) error {
-		stopped.add(j.sweep, run, stop)
+		stopped.add(j.sweep.Settings(run), stop)
 		j.done++
 		return nil
 	})
@@ -179,8 +179,8 @@ func (j *runJob) trace(ctx context.Context, runner experiment.Runner, run int, t
 		ticks, events := visit, eventWriter(to[1], j.sweep.Seeds().At(run))
 		visit = func(sim *core.Simulation) error { return cmp.Or(ticks(sim), events(sim)) }
 	}
-	err = j.estimator.serve(ctx, runner, j.sweep, run, func(runner experiment.Runner) error { return runner.Trace(ctx, s, visit) })
-	if err != nil && stopOf(err) == nil {
+	err = j.estimator.serve(ctx, runner, j.sweep.Settings(run), func(runner experiment.Runner) error { return runner.Trace(ctx, s, visit) })
+	if err != nil && study.StopOf(err) == nil {
 		return err
 	}
 	for _, rows := range held {

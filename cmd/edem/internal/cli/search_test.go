@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -11,6 +12,7 @@ import (
 
 	"edem/cmd/edem/internal/store"
 	"edem/core/experiment"
+	"edem/internal/study"
 	"edem/internal/table"
 )
 
@@ -40,23 +42,29 @@ func TestSearchWritesAKnownOptimumAndHowToCheckIt(t *testing.T) {
 // interrupted leaves the journal of a search after so many runs.
 func interrupted(t *testing.T, finished, out string, runs int) {
 	t.Helper()
-	quiet := &app{disk: store.NewDisk(t.Logf), err: &strings.Builder{}}
-	record, _, err := quiet.planSearch(t.Context(), finished, &searchFlags{sampleFlags: sampleFlags{runFlags: runFlags{
-		out: once{out, true},
-	}}})
+	record, err := store.RecordOf(finished)
 	if err != nil {
 		t.Fatal(err)
 	}
-	trials, err := store.NewDisk(t.Logf).OpenTrials(t.Context(), out, record, false)
+	leaveJournal(t, record.With("columns", "").With("found", "").With("met", ""), out, runs)
+}
+
+func leaveJournal(t *testing.T, record study.Plan, out string, runs int) {
+	t.Helper()
+	work, err := store.OpenWork(record)
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer trials.Close()
-	_, err = experiment.Runner{}.Search(t.Context(), trials.Search, func(trial experiment.Trial) error {
-		if trials.Rows == runs {
+	journal, err := store.NewDisk(t.Logf).OpenJournal(out, work, false, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer journal.Close()
+	err = newCrew(2, outsider{}).compute(t.Context(), experiment.Runner{}, work, 0, &stops{}, func(run int, numbers []float64) error {
+		if run == runs {
 			return context.Canceled
 		}
-		return trials.Add(trial)
+		return cmp.Or(journal.Add(work.Layout().Append(nil, run, numbers)), work.Take(run, numbers))
 	})
 	if err != nil && !errors.Is(err, context.Canceled) {
 		t.Fatal(err)
@@ -97,7 +105,7 @@ func TestSearchRefusesAnothersJournalAndLosesNothing(t *testing.T) {
 	}
 	for changed, how := range map[string]string{
 		strings.Replace(journal, "\n9,", "\n9,x", 1): ":10: this row is damaged",
-		journal + "51,7,true\n":                      ":52: this search gives other numbers",
+		journal + "51,7,true\n":                      ":52: this file is from a different search: this one gives other numbers",
 	} {
 		write(t, "a.toml.partial", changed)
 		wantFailure(t, sought+" --resume --out a.toml", 2, how)

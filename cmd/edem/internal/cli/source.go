@@ -14,18 +14,21 @@ import (
 	"edem/core"
 	"edem/internal/address"
 	"edem/internal/shell"
+	"edem/internal/study"
 	"edem/internal/textfile"
 )
 
 // source is what a command was given to run.
 type source struct {
-	name      string
-	scenario  core.Scenario
-	tick      int // a link's, or -1
-	isLink    bool
-	made      store.Provenance
-	estimator string // the command that it was made with, if any
+	name     string
+	scenario core.Scenario
+	tick     int // a link's, or -1
+	isLink   bool
+	made     study.Plan // if it is a record
 }
+
+// estimator returns the command that it was made with, if any.
+func (s source) estimator() string { return s.made.Text("estimator") }
 
 // isTypedLink tells one from a link that EDEM wrote, which always has the field v.
 func (s source) isTypedLink() bool {
@@ -39,10 +42,10 @@ func (a *app) open(name string, f *runFlags, vary []string) (source, error) {
 	if err != nil {
 		return s, err
 	}
-	if s.estimator != "" && !f.estimator.given && !slices.Contains(f.changedKeys(s.scenario), "avm") {
+	if s.estimator() != "" && !f.estimator.given && !slices.Contains(f.changedKeys(s.scenario), "avm") {
 		return s, badInput(s.name, "this was made with %s, and a file never starts a program; if you trust it, give that flag again "+
 			"to edem run, sweep or sensitivity; --set avm=%s makes another run, with the built-in algorithm",
-			shell.Command("--estimator", s.estimator), s.scenario.Get("avm"))
+			shell.Command("--estimator", s.estimator()), s.scenario.Get("avm"))
 	}
 	return s, checkReadings(s.scenario, f.set, vary)
 }
@@ -73,15 +76,15 @@ func (a *app) load(name string) (s source, err error) {
 	if err != nil {
 		return s, err
 	}
-	s.made = store.ProvenanceOf(data)
-	if s.made.Text("command") == a.command {
+	s.made, err = study.Parse(s.name, data)
+	s.scenario = s.made.Scenario
+	if s.made.Kind == a.command {
 		a.disk.Remakes(name, s.name)
 	} else {
 		a.disk.Protect(name, s.name)
 	}
-	s.scenario, s.estimator, err = core.ParseRecord(s.name, data)
 	switch {
-	case err != nil && s.made.Text("command") == "paper":
+	case err != nil && s.made.Kind == "paper":
 		again := []string{"edem", "paper", "--out", "DIR"}
 		if seeds := s.made.Text("seeds"); seeds != "published" {
 			again = append(again, "--seeds", seeds)

@@ -1,27 +1,26 @@
 package cli
 
 import (
+	"cmp"
 	"context"
-	"io"
 
 	"github.com/spf13/cobra"
 
 	"edem/cmd/edem/internal/store"
 	"edem/core/experiment"
-	"edem/internal/number"
-	"edem/internal/table"
-	"edem/internal/version"
+	"edem/internal/study"
+	"edem/internal/study/sweep"
 )
 
 type sweepFlags struct {
 	runFlags
-	digestFlags
+	summaryFlags
+	outputs   outputFlags
 	vary      []string
 	at, shard once
-	resume    bool
 }
 
-func (a *app) sweepCommand() *cobra.Command {
+func (a *app) sweepCommand(*study.Kind) *cobra.Command {
 	var f sweepFlags
 	cmd := &cobra.Command{
 		Use:   "sweep PRESET|FILE|LINK --vary KEY=VALUES...",
@@ -41,60 +40,59 @@ Until it is finished, the output is kept in FILE.partial, from which --resume go
 	cmd.Flags().StringArrayVar(&f.vary, "vary", nil, "vary a key, as `KEY=FROM:TO:STEP` or KEY=A,B,C; may be repeated")
 	cmd.Flags().Var(&f.at, "at", "write a row at each of some `TICKS`, as 3000,12000,60000, with statistics up to it")
 	f.runFlags.declare(cmd)
-	f.digestFlags.declare(cmd)
-	cmd.Flags().BoolVar(&f.resume, "resume", false, "keep the rows already in --out and do the rest")
+	f.summaryFlags.declare(cmd, &f.outputs)
+	cmd.Flags().BoolVar(&f.outputs.resume, "resume", false, "keep the rows already in --out and do the rest")
 	declareShard(cmd, &f.shard)
 	cmd.Flags().Lookup("every").Hidden = true
 	return cmd
 }
 
-func sweepRecord(sweep *experiment.Sweep) store.Record {
-	return store.Record{Version: version.Version, Command: "sweep", Sweep: sweep, Shard: store.Whole, Columns: store.SweepColumns(sweep)}
-}
-
 func (a *app) sweep(ctx context.Context, name string, f *sweepFlags) error {
+	f.outputs.plot = f.plot
 	p, err := a.plan(ctx, "sweep", name, f)
 	if err != nil {
 		return err
 	}
 	defer p.estimator.close(ctx)
-	record := sweepRecord(p.sweep)
-	record.Estimator = p.estimator.command
-	if f.shard.given {
-		record.Shard, err = store.ParseShard(f.shard.text)
-		if err != nil {
-			return err
-		}
-	}
-	if err := checkResume(f.resume, p.out); err != nil {
+	j := &job{app: a, kind: sweep.Kind, outputFlags: f.outputs, crew: newCrew(p.jobs, p.estimator), out: p.out}
+	j.Work = store.Work{Study: sweep.New(p.sweep), Estimator: p.estimator.command}
+	j.Shard, err = store.ParseShard(cmp.Or(f.shard.text, store.Whole.String()))
+	if err != nil {
 		return err
-	}
-	if record.Shard != store.Whole && (f.summary || f.plot.given) {
+	} else if j.Shard.IsPart() && f.needsEveryRun() {
 		return badInput("--shard", "one shard has only some of the runs; give --summary and --plot to edem merge")
 	}
-	record = record.Continuing(p.out, f.resume)
-	crew := newCrew(p.jobs, p.estimator)
-	d, err := a.newDigest(ctx, record, crew, f.digestFlags, f.plot)
+	j.Work, err = j.Continuing(p.out, j.resume)
 	if err != nil {
 		return err
 	}
-	defer d.close()
+	end, err := j.digest(ctx, f.summaryFlags)
+	if err != nil {
+		return err
+	}
+	defer end()
 	a.noteSurprises(f, p)
-
-	job := sweepJob{a, record, crew, p.out == "" || f.summary}
-	if isJournalled(p.out) {
-		err = job.journal(ctx, p.out, f.resume, io.MultiWriter(d.rows, a.watchCSV(p.out, table.Header(record.Columns))), nil)
-	} else {
-		err = d.stream(a, p.out, func(rows io.Writer) error { return job.write(ctx, 0, rows) })
-	}
-	if err != nil {
-		return err
-	}
-	return d.finish(a)
+	return j.conduct(ctx)
 }
 
-func (a *app) noteRelabelled(rows int) {
-	if rows > 0 {
-		a.note("the regime of %s stored rows is told again by this release's rules; their numbers are unchanged", number.Count(rows))
+func (f *sweepFlags) needsEveryRun() bool { return f.summary || f.plot.given || f.outputs.page.given }
+
+// noteSurprises tells of a sweep's flags that are valid but may not do what was meant.
+func (a *app) noteSurprises(f *sweepFlags, p plan) {
+	if f.every.given {
+		a.note("--every has no effect on a sweep, which writes one row a run, or one at each tick of --at")
+	}
+	if f.shard.given && p.out == "" {
+		a.note("edem merge takes only shards that were written with --out")
+	}
+	base := p.sweep.Base()
+	if p.linkTick > 0 && p.linkTick != base.Ticks() && !f.at.given {
+		a.note("the link's tick has no effect on a sweep; --ticks %d ends the runs there", p.linkTick)
+	}
+	for _, text := range f.vary {
+		a.noteStartingValue(base, keyOf(base, text))
+		if note := experiment.AxisNote(base, text); note != "" {
+			a.note("%s", note)
+		}
 	}
 }

@@ -5,6 +5,8 @@ package cli
 import (
 	"strings"
 	"testing"
+
+	"edem/cmd/edem/internal/store"
 )
 
 // The tests in tools/layers run this one, with the toy added to the list of markets.
@@ -25,5 +27,21 @@ func TestTheToyMarketRunsAndSweepsInItsOwnWords(t *testing.T) {
 				t.Errorf("%s does not say %q", file, word)
 			}
 		}
+	}
+}
+
+func TestTheToyStudyHasACommand(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const peak = "peak run6 --ticks 200 --seeds 2-5"
+	want := pick(edem(t, "sweep run6 --ticks 200 --seeds 2-5"), "seed", "max_deviation_pct")
+	if got := pick(wantNote(t, peak, "the highest peak is"), "seed", "peak_pct"); got != want {
+		t.Errorf("got %s, and a sweep %s", got, want)
+	}
+	edem(t, peak+" --out a.csv --plot a.svg --report a.html")
+	record, _ := store.RecordOf("a.csv")
+	leaveJournal(t, record, "b.csv", 3)
+	wantNote(t, "peak a.csv --resume --out b.csv", "resuming after 3 of 4")
+	if read(t, "b.csv") != read(t, "a.csv") || !strings.Contains(read(t, "a.html"), "<h1>The peaks") {
+		t.Errorf("resumed from its record it gives %s, or the report has no title", read(t, "b.csv"))
 	}
 }

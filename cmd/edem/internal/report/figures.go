@@ -21,7 +21,7 @@ type Figure struct {
 // Figures returns the nine figures.
 func (r Results) Figures() []Figure {
 	p := r.Paths
-	grid := r.Grid.Figure()
+	grid := r.Grid.Report().Figures[0]
 	grid.Title = "The bubble across settings"
 	figures := []Figure{
 		{Figure: p["run1"].Figure(), File: "stable",

@@ -1,4 +1,4 @@
-// Package report presents results as a page: a reproduction of the paper with its nine figures, or a fit with its tables.
+// Package report presents a reproduction of the paper as a page, with its nine figures.
 package report
 
 import (
@@ -11,11 +11,11 @@ import (
 	"slices"
 	"strings"
 
-	"edem/cmd/edem/internal/summary"
 	"edem/core/experiment"
 	"edem/internal/number"
 	"edem/internal/picture"
 	"edem/internal/reference"
+	"edem/internal/study/sweep"
 	"edem/internal/textfile"
 )
 
@@ -28,7 +28,7 @@ type Results struct {
 	Seeds   experiment.Seeds // zero for the paper's own
 	Claims  []reference.Claim
 	Paths   map[string]picture.Paths // by study
-	Grid    *summary.Grid
+	Grid    *sweep.Study
 }
 
 // Verdict is one sentence on how many claims hold.

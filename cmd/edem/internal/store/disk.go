@@ -109,12 +109,11 @@ func (f *File) extendsTarget() bool {
 
 // marksOurWork reports whether a file is or holds a record. A film has none, so it cannot be told from a user's own.
 func marksOurWork(path string) bool {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".toml", ".parquet":
-		_, data, _ := ReadScenario(path, false) // what cannot be read is not ours
-		return ProvenanceOf(data).Text("command") != ""
+	if !isTOML(path) && !IsParquet(path) {
+		return false
 	}
-	return false
+	record, _ := RecordOf(path) // what cannot be read is not ours
+	return record.Kind != ""
 }
 
 func keptPath(path, folder string) string {

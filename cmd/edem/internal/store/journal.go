@@ -2,158 +2,111 @@ package store
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"math"
+	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
+	"edem/core"
+	"edem/internal/atomicfile"
 	"edem/internal/table"
 )
 
-// Journal is a sweep's rows while they are unfinished.
-type Journal struct {
-	Partial
-	// Relabelled is how many of those taken up had another release's regime.
-	Relabelled int
+const partial = ".partial"
 
-	record Record
-	stale  bool // its earlier lines are not those that the output is to have
+// Journal is unfinished work: its runs as CSV in PATH.partial, whatever PATH is, with their record alongside.
+// Each run is handed to the system as it comes, so a killed program loses only those that it had in hand.
+type Journal struct {
+	Runs       int // that it has
+	Relabelled int // rows taken up that had another release's label
+
+	disk    *Disk
+	work    Work
+	redo    Redo
+	path    string
+	file    *os.File
+	saved   bool // it holds work that is nowhere else
+	takenUp bool // so its earlier lines may not be those that the output is to have
 }
 
-// Redo computes a row, counted from 0 in its shard, again.
-type Redo func(row int) ([]byte, error)
+// Redo does a run again.
+type Redo func(run int, point []core.Setting) ([]float64, error)
 
-// OpenJournal starts a sweep's output, and takes up an unfinished journal of the same sweep if
-// there is one. With resume it takes up PATH too if that is to hold the rows, and refuses any other sweep's
-// work; without, it sets any other journal aside. The caller must Close the journal.
-func (d *Disk) OpenJournal(path string, record Record, resume bool, redo Redo) (*Journal, error) {
-	if err := cmp.Or(d.Check(RecordPath(path)), record.spareOtherShard(path), record.spareOtherShard(path+".partial")); err != nil {
+// OpenJournal starts a study's output, and takes up an unfinished journal of the same work if there is one.
+// With resume it takes up PATH too if that is to hold the runs, and refuses any other work; without, it sets any other
+// journal aside. The caller must Close the journal.
+func (d *Disk) OpenJournal(path string, work Work, resume bool, redo Redo) (*Journal, error) {
+	j := &Journal{disk: d, work: work, redo: redo, path: path}
+	_, err := d.writableTarget(path)
+	err = cmp.Or(err, d.Check(RecordPath(path)), d.Check(j.Path()), d.Check(RecordPath(j.Path())), j.spare(path), j.spare(j.Path()))
+	if err != nil {
 		return nil, err
 	}
-	j := &Journal{record: record}
-	err := j.open(d, path, resume, record.TOML(), table.Header(record.Columns), func() (int64, error) {
-		theirs, err := recordBeside(j.Path())
-		if err != nil {
-			return 0, err
-		}
-		if theirs != nil && theirs.unchecked && record.difference(*theirs) == "" {
-			d.note("the rows in %s may be out of step with their estimator, so they are done again", j.Path())
-			return 0, nil
-		}
-		return j.verify(j.Path(), theirs, j.file, io.Discard, redo)
-	})
-	if err == nil && j.Rows == 0 && resume && exists(path) && !record.Reduced {
-		err = j.adopt(redo)
-		if err != nil {
-			j.Close()
-		}
+	j.file, err = atomicfile.OpenLocked(j.Path())
+	if err != nil {
+		return nil, cannot("write", path, err)
+	}
+	end, err := j.takeUp(resume)
+	if err == nil {
+		err = j.goOnFrom(end)
+	}
+	if err == nil && j.Runs == 0 && resume && exists(path) && work.Shard != (Shard{}) {
+		err = j.adopt()
+	}
+	if err != nil {
+		j.Close()
 	}
 	return j, err
 }
 
-// spareOtherShard refuses a file that holds another part of the same sweep, as when every task of a job has the same --out.
-func (r Record) spareOtherShard(path string) error {
-	theirs := storedRecord(path)
-	if theirs == nil || r.Shard == Whole || theirs.Shard == Whole || theirs.Shard == r.Shard || r.difference(*theirs) != "" {
-		return nil
-	}
-	return refuse(path, 0, "this is shard %v of the same sweep; write shard %v to a file of its own", theirs.Shard, r.Shard)
-}
+// Path returns the name of the unfinished file.
+func (j *Journal) Path() string { return j.path + partial }
 
-// adopt copies in the rows of the output file itself, which stays as it is until Finish.
-func (j *Journal) adopt(redo Redo) error {
-	f, err := openSweepFile(j.path)
-	if errors.Is(err, errNotParquet) {
-		return nil // without its footer it holds no row that can be read
-	} else if err != nil {
+func (j *Journal) goOnFrom(offset int64) error {
+	if j.Runs == 0 {
+		offset, j.saved = 0, false
+	}
+	_, err := j.file.Seek(offset, io.SeekStart)
+	err = cmp.Or(err, j.file.Truncate(offset))
+	if err != nil || j.Runs > 0 {
+		return cannot("write", j.Path(), err)
+	}
+	if marksOurWork(RecordPath(j.Path())) { // it is of no runs, so there is nothing to keep
+		os.Remove(RecordPath(j.Path()))
+	}
+	if err := j.disk.WriteFile(RecordPath(j.Path()), j.work.Record().TOML()); err != nil {
 		return err
 	}
-	defer f.file.Close()
-	copied := bufio.NewWriter(j.file)
-	if _, err := j.verify(j.path, f.record, f.csv, copied, redo); err != nil {
-		return err
-	}
-	return cannot("write", j.Path(), copied.Flush())
+	_, err = j.file.Write(table.Header(j.work.Layout().Columns))
+	return cannot("write", j.Path(), err)
 }
 
-// verify reads earlier work to its last whole row, and returns where that ends. Besides the
-// record, it computes the first and last rows again: a file may have lost its record, or come from
-// a build that computes other numbers.
-func (j *Journal) verify(path string, theirs *Record, csv io.Reader, copyTo io.Writer, redo Redo) (offset int64, err error) {
-	if theirs != nil {
-		if how := j.record.difference(*theirs); how != "" {
-			return 0, otherWork(path, "sweep", how)
-		}
-		if theirs.Reduced && path != j.Path() {
-			return 0, different(path, 0, "it holds a result, not runs")
-		}
-		if theirs.Shard != j.record.Shard {
-			return 0, different(path, 0, fmt.Sprintf("it is shard %v, not %v", theirs.Shard, j.record.Shard))
-		}
-	}
-	reader := newRowReader(path, j.record, csv)
-	if path == j.Path() {
-		reader.file = nil // rows are added to it in place, so it must be as edem left it
-	}
-	var first, last []byte
-	err = reader.copyTo(writerFunc(func(line []byte) (int, error) {
-		last = append(last[:0], line...)
-		if first == nil {
-			first = bytes.Clone(line)
-		}
-		n, err := copyTo.Write(line)
-		return n, cannot("write", j.Path(), err)
-	}))
-	if err != nil && path == j.Path() && theirs != nil && isSheet(j.record, j.file) {
-		return 0, refuse(path, 0, "another program saved this file again; rename it to %s, and --resume reads it", j.path)
-	} else if err != nil {
-		return 0, err
-	}
-	for i, found := range [][]byte{first, last}[:min(2, reader.rows)] {
-		row := i * (reader.rows - 1)
-		if due, err := redo(row); err != nil {
-			return 0, err
-		} else if !bytes.Equal(found, due) && nearlyEqual(found, due) {
-			return 0, rounded(path, j.record)
-		} else if !bytes.Equal(found, due) {
-			return 0, different(path, row+2, "this sweep gives other numbers for this row")
-		}
-	}
-	j.Rows, j.Relabelled, j.stale = reader.rows, reader.relabelled, reader.relabelled > 0 || reader.restyled
-	return reader.offset, nil
+// reader reads the journal from its start. Runs are added to it in place, so it must be as edem left it.
+func (j *Journal) reader() *runReader {
+	return newRunReader(j.Path(), j.work, io.NewSectionReader(j.file, 0, math.MaxInt64))
 }
 
-// nearlyEqual reports whether two rows differ only in the last digits of their numbers.
-func nearlyEqual(a, b []byte) bool {
-	return slices.EqualFunc(strings.Split(string(a), ","), strings.Split(string(b), ","), func(x, y string) bool {
-		return x == y || math.Abs(table.Number(x)/table.Number(y)-1) < 1e-11
-	})
+// Replay gives use each run so far.
+func (j *Journal) Replay(use func(run int, numbers []float64) error) error {
+	return j.reader().each(use)
 }
 
-// Replay writes the rows so far, without the header.
-func (j *Journal) Replay(w io.Writer) error {
-	lines := bufio.NewReader(io.NewSectionReader(j.file, 0, 1<<62))
-	if j.stale {
-		return newRowReader(j.Path(), j.record, lines).copyTo(w)
+// Add takes the lines of the next run.
+func (j *Journal) Add(lines []byte) error {
+	_, err := j.file.Write(lines)
+	if err == nil {
+		j.Runs, j.saved = j.Runs+1, true
 	}
-	if _, err := lines.ReadString('\n'); err != nil {
-		return cannot("read", j.Path(), err)
-	}
-	_, err := lines.WriteTo(w)
-	return err
+	return cannot("write", j.Path(), err)
 }
 
 // Finish turns the journal into the output file. If it fails, the journal stays.
 func (j *Journal) Finish(ctx context.Context) error {
 	finish := j.rename
 	// A link may lead to another disk, which renaming cannot reach.
-	if target, _ := j.disk.writableTarget(j.path); j.stale || IsParquet(j.path) || target != filepath.Clean(j.path) {
+	if target, _ := j.disk.writableTarget(j.path); j.takenUp || IsParquet(j.path) || target != filepath.Clean(j.path) {
 		finish = func() error { return j.convert(ctx) }
 	}
 	if err := finish(); err != nil {
@@ -164,7 +117,7 @@ func (j *Journal) Finish(ctx context.Context) error {
 }
 
 func (j *Journal) rename() error {
-	record, err := j.disk.Stage(RecordPath(j.path), j.record.TOML())
+	record, err := j.disk.Stage(RecordPath(j.path), j.work.Record().TOML())
 	if err != nil {
 		return err
 	}
@@ -174,27 +127,31 @@ func (j *Journal) rename() error {
 }
 
 func (j *Journal) convert(ctx context.Context) error {
-	t, err := j.disk.CreateTable(j.path, j.record)
+	layout := j.work.Layout()
+	t, err := j.disk.CreateTable(j.path, j.work.Record(), layout.Columns)
 	if err != nil {
 		return err
 	}
 	defer t.Discard()
-	if err := j.Replay(untilDone(ctx, t)); err != nil {
+	rows := bufio.NewWriter(untilDone(ctx, t))
+	err = j.Replay(func(run int, numbers []float64) error {
+		_, err := rows.Write(layout.Append(rows.AvailableBuffer(), run, numbers))
+		return err
+	})
+	if err := cmp.Or(err, rows.Flush()); err != nil {
 		return err
 	}
 	return t.Commit()
 }
 
-type writerFunc func([]byte) (int, error)
+// Spent says that the work is now in a finished file.
+func (j *Journal) Spent() { j.saved = false }
 
-func (f writerFunc) Write(data []byte) (int, error) { return f(data) }
-
-// untilDone returns a writer that fails once its context has ended.
-func untilDone(ctx context.Context, w io.Writer) io.Writer {
-	return writerFunc(func(data []byte) (int, error) {
-		if err := ctx.Err(); err != nil {
-			return 0, err
-		}
-		return w.Write(data)
-	})
+// Close removes the file unless it holds work that is nowhere else.
+func (j *Journal) Close() {
+	j.file.Close()
+	if !j.saved {
+		os.Remove(j.Path())
+		os.Remove(RecordPath(j.Path()))
+	}
 }

@@ -1,29 +1,31 @@
 package store
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
-	"edem/internal/version"
+	"edem/internal/study"
+	"edem/internal/study/kinds"
+	"edem/internal/suggest"
 )
 
-// Shards are all the shards of one sweep, open for merging.
+// Shards are all the shards of one study, open for merging.
 type Shards struct {
-	// Record is that of the whole sweep.
-	Record Record
+	// Record is that of the whole study, with only the columns that all shards have: an earlier release's may lack some.
+	Record study.Plan
 
-	files   []*sweepFile
-	readers []*rowReader // by shard
+	files   []*os.File
+	readers []*runReader // by shard
 }
 
-// OpenShards opens a sweep's shards, given in any order, or names each that is missing, doubled or
-// from another sweep. The records that a wildcard picks up with them are passed over. The caller
+// OpenShards opens a study's shards, given in any order, or names each that is missing, doubled or
+// from another study. The records that a wildcard picks up with them are passed over. The caller
 // must Close the shards.
 func OpenShards(paths []string) (_ *Shards, err error) {
 	s := &Shards{}
@@ -43,12 +45,9 @@ func OpenShards(paths []string) (_ *Shards, err error) {
 			}
 		}
 	}
-	slices.SortStableFunc(s.readers, func(a, b *rowReader) int { return a.record.Shard.Index - b.record.Shard.Index })
-	s.Record = s.readers[0].record
-	s.Record.Shard, s.Record.Version = Whole, version.Version
-	if err := s.shareColumns(); err != nil {
-		return nil, err
-	}
+	slices.SortStableFunc(s.readers, func(a, b *runReader) int { return a.work.Shard.Index - b.work.Shard.Index })
+	narrowest := slices.MinFunc(s.readers, func(a, b *runReader) int { return len(a.layout.Columns) - len(b.layout.Columns) })
+	s.Record = s.readers[0].work.Record().With("shard", Whole.String()).WithColumns(narrowest.layout.Columns)
 	if faults := s.census(); len(faults) > 0 {
 		return nil, refuse("", 0, "%s", strings.Join(faults, "; "))
 	}
@@ -56,59 +55,58 @@ func OpenShards(paths []string) (_ *Shards, err error) {
 }
 
 func (s *Shards) open(path string) error {
-	if finished, cut := strings.CutSuffix(path, ".partial"); cut || !exists(path) && exists(path+".partial") {
-		command := cmp.Or(finisher(finished+".partial"), "its sweep again with --resume")
-		return refuse(finished, 0, "this shard is unfinished; run %s", command)
+	if finished, cut := strings.CutSuffix(path, partial); cut || !exists(path) && exists(path+partial) {
+		return refuse(finished, 0, "this shard is unfinished; run %s", cmp.Or(finisher(finished+partial), "its sweep again with --resume"))
 	}
-	f, err := openSweepFile(path)
-	if errors.Is(err, errNotParquet) {
+	file, err := os.Open(path)
+	if err != nil {
 		return unreadable(path, err)
-	} else if err != nil {
+	}
+	s.files = append(s.files, file)
+	work, err := shardAt(path)
+	if err != nil {
 		return err
-	}
-	s.files = append(s.files, f)
-	if f.record == nil && IsParquet(path) {
-		return refuse(path, 0, "%s", noRecordInside)
-	} else if f.record == nil && CheckTablePath("", path) != nil {
-		return refuse(path, 0, "edem merge takes the .csv and .parquet files of edem sweep; "+
-			"a record goes to edem sweep, and a workbook must be saved as CSV")
-	} else if f.record == nil {
-		return refuse(path, 0, "its record is missing, so it could be any shard of any sweep; a shard is written with --out, "+
-			"and if it was renamed or saved under a new name, its record must be copied to %s", RecordPath(path))
-	}
-	if f.record.Reduced {
-		return refuse(path, 0, "this is a result of edem %s, and edem merge takes runs; --shard 1/1 writes all of them", f.record.Command)
 	}
 	if len(s.readers) > 0 {
 		first := s.readers[0]
-		how := first.record.difference(*f.record)
-		if how == "" && f.record.Shard.Count != first.record.Shard.Count {
-			return refuse(path, 0, "this is the sweep of %s, but split otherwise: it is one of %d shards, not of %d",
-				first.path, f.record.Shard.Count, first.record.Shard.Count)
-		}
-		if how != "" {
+		if how := first.work.Record().Difference(work.Record()); how != "" {
 			return refuse(path, 0, "this file is from a different sweep than %s: %s", first.path, how)
+		} else if work.Shard.Count != first.work.Shard.Count {
+			return refuse(path, 0, "this is the sweep of %s, but split otherwise: it is one of %d shards, not of %d",
+				first.path, work.Shard.Count, first.work.Shard.Count)
 		}
 	}
-	s.readers = append(s.readers, newRowReader(path, *f.record, f.csv))
-	return nil
+	reader, err := openRuns(work, file)
+	s.readers = append(s.readers, reader)
+	return unreadable(path, err)
 }
 
-// shareColumns leaves out those that the shards of an earlier release lack.
-func (s *Shards) shareColumns() error {
-	narrowest := slices.MinFunc(s.readers, func(a, b *rowReader) int { return len(a.record.Columns) - len(b.record.Columns) })
-	s.Record.Columns = narrowest.record.Columns
-	for _, r := range s.readers {
-		if !slices.Equal(s.Record.Columns, r.record.Columns) && !isNarrower(s.Record.Columns, r.record.Columns) {
-			return refuse(r.path, 0, "this file is from a different sweep than %s: it has other columns", narrowest.path)
-		}
+func shardAt(path string) (Work, error) {
+	record, err := RecordOf(path)
+	switch kind := kinds.Named(record.Kind); {
+	case isTOML(path) || err == nil && record.Kind == "" && CheckTablePath("", path) != nil:
+		return Work{}, refuse(path, 0, "edem merge takes the .csv and .parquet files of edem sweep; "+
+			"a record goes to edem sweep, and a workbook must be saved as CSV")
+	case err != nil:
+		return Work{}, err
+	case record.Kind == "":
+		return Work{}, refuse(path, 0, "its record is missing, so it could be any shard of any sweep; a shard is written with --out, "+
+			"and if it was renamed or saved under a new name, its record must be copied to %s", RecordPath(path))
+	case kind == nil || !kind.Splits:
+		return Work{}, refuse(path, 0, "this was written by edem %s, not by edem sweep", suggest.Quote(record.Kind))
+	case record.Text("shard") == "":
+		return Work{}, refuse(path, 0, "this is a result of edem %s, and edem merge takes runs; --shard 1/1 writes all of them", kind.Name)
 	}
-	return nil
+	work, err := OpenWork(record.With("plot_column", ""))
+	if err != nil {
+		return work, refuse(path, 0, "its record is damaged: %v", err)
+	}
+	return work, nil
 }
 
 // census names the missing and doubled shards.
 func (s *Shards) census() (faults []string) {
-	count := s.readers[0].record.Shard.Count
+	count := s.readers[0].work.Shard.Count
 	gap := func(after, before int) {
 		if first, last := after+1, before-1; first == last {
 			faults = append(faults, fmt.Sprintf("shard %d/%d is missing", first, count))
@@ -118,10 +116,10 @@ func (s *Shards) census() (faults []string) {
 	}
 	previous := 0
 	for i, r := range s.readers {
-		index := r.record.Shard.Index
+		index := r.work.Shard.Index
 		gap(previous, index)
 		if index == previous {
-			faults = append(faults, fmt.Sprintf("shard %v is given twice, as %s and %s", r.record.Shard, s.readers[i-1].path, r.path))
+			faults = append(faults, fmt.Sprintf("shard %v is given twice, as %s and %s", r.work.Shard, s.readers[i-1].path, r.path))
 		}
 		previous = index
 	}
@@ -129,29 +127,44 @@ func (s *Shards) census() (faults []string) {
 	return faults
 }
 
-// Merge writes the sweep's rows in order, without the header. Unless they are only to be summarised, they
-// must have every digit. A summary's eight digits survive the fifteen that R and most spreadsheets save.
-func (s *Shards) Merge(ctx context.Context, w io.Writer, onlySummarised bool) error {
+// Merge gives use the study's runs in order. Unless they are only to be summarised, they must have every digit.
+// A summary's eight digits survive the fifteen that R and most spreadsheets save.
+func (s *Shards) Merge(ctx context.Context, onlySummarised bool, use func(run int, numbers []float64) error) error {
 	for i := 0; i < len(s.readers) && onlySummarised; i++ {
 		s.readers[i].leeway = 1e-12
 	}
-	out := bufio.NewWriterSize(untilDone(ctx, w), 1<<16)
-	// One turn more for each shard shows that it has no rows to spare.
-	each := RowsPerRun(s.Record.Sweep)
-	for row := range (s.Record.Sweep.Len() + len(s.readers)) * each {
-		r := s.readers[row/each%len(s.readers)]
-		line, err := r.next()
-		if errors.Is(err, errCut) {
+	_, runs := s.readers[0].work.Runs()
+	shared := s.Record.List("columns")
+	for turn := range runs + len(s.readers) { // one turn more for each shard shows that it has no rows to spare
+		r := s.readers[turn%len(s.readers)]
+		run, numbers, err := r.next()
+		if _, due := r.work.Due(); errors.Is(err, errCut) {
 			return refuse(r.path, 0, "shard %v is cut short, after %d of %d rows; run %s",
-				r.record.Shard, r.rows, r.record.Runs()*each, finisher(r.path))
-		} else if err != nil && !errors.Is(err, io.EOF) {
-			return err
+				r.work.Shard, r.runs*r.layout.PerRun, due*r.layout.PerRun, finisher(r.path))
+		} else if errors.Is(err, io.EOF) {
+			continue
+		} else if err == nil {
+			err = use(run, narrowed(r.layout, shared, numbers))
 		}
-		if _, err := out.Write(narrowed(line, r.record.Columns, s.Record.Columns)); err != nil {
+		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return err
 		}
 	}
-	return out.Flush()
+	return nil
+}
+
+// narrowed returns those of a run's numbers that are in some columns.
+func narrowed(layout study.Layout, columns []string, numbers []float64) (kept []float64) {
+	if len(columns) == len(layout.Columns) {
+		return numbers
+	}
+	keys, width := len(layout.Keys(0)), len(numbers)/layout.PerRun
+	for i, v := range numbers {
+		if slices.Contains(columns, layout.Columns[keys+i%width].Name) {
+			kept = append(kept, v)
+		}
+	}
+	return kept
 }
 
 // Relabelled returns how many of the rows merged had another release's regime.
@@ -165,6 +178,6 @@ func (s *Shards) Relabelled() (rows int) {
 // Close closes the shards' files.
 func (s *Shards) Close() {
 	for _, f := range s.files {
-		f.file.Close()
+		f.Close()
 	}
 }

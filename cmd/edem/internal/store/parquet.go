@@ -1,16 +1,16 @@
 package store
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"reflect"
 	"strconv"
 
 	"github.com/parquet-go/parquet-go"
 
-	"edem/core/experiment"
 	"edem/internal/table"
 )
 
@@ -37,25 +37,41 @@ type parquetWriter struct {
 	columns []table.Column
 	batch   [rowsPerBatch]parquet.Row
 	filled  int
+	cells   *splitter
+	line    []byte // that has not ended
 }
 
-func newParquetWriter(w io.Writer, record Record) *parquetWriter {
+func newParquetWriter(w io.Writer, columns []table.Column, record []byte) *parquetWriter {
 	// A schema keeps the order of its columns only if it comes from a struct.
-	fields := make([]reflect.StructField, len(record.Columns))
-	for i, c := range record.Columns {
+	fields := make([]reflect.StructField, len(columns))
+	for i, c := range columns {
 		fields[i] = reflect.StructField{
 			Name: "F" + strconv.Itoa(i), Type: goTypes[c.Type], Tag: reflect.StructTag(fmt.Sprintf("parquet:%q", c.Name)),
 		}
 	}
 	schema := parquet.NewSchema("edem", parquet.SchemaOf(reflect.New(reflect.StructOf(fields)).Interface()))
-	return &parquetWriter{columns: record.Columns, writer: parquet.NewGenericWriter[any](w, schema,
+	return &parquetWriter{columns: columns, cells: newSplitter(), writer: parquet.NewGenericWriter[any](w, schema,
 		parquet.Compression(&parquet.Snappy),
 		// The oldest pages and encoding are the ones that every reader knows.
 		parquet.DataPageVersion(1),
 		parquet.DefaultEncodingFor(parquet.ByteArray, &parquet.Plain),
 		parquet.MaxRowsPerRowGroup(rowsPerGroup),
-		parquet.KeyValueMetadata(recordKey, string(record.TOML())),
+		parquet.KeyValueMetadata(recordKey, string(record)),
 	)}
+}
+
+func (p *parquetWriter) Write(data []byte) (int, error) {
+	for part := range bytes.Lines(data) {
+		p.line = append(p.line, part...)
+		if part[len(part)-1] != '\n' {
+			break
+		}
+		if err := p.add(p.cells.split(p.line)); err != nil {
+			return 0, err
+		}
+		p.line = p.line[:0]
+	}
+	return len(data), nil
 }
 
 func (p *parquetWriter) add(cells []string) error {
@@ -100,16 +116,10 @@ func (p *parquetWriter) close() error {
 	return p.writer.Close()
 }
 
-// parquetLines reads a Parquet file as the CSV it was made from.
-type parquetLines struct {
-	reader  *parquet.GenericReader[any]
-	pending []byte
-	row     [1]parquet.Row
-	axes    []experiment.Axis // of the first columns, where format 1 wrote a key's word as NaN
-}
+var errNotParquet = errors.New("it is not a whole Parquet file")
 
-// openParquet returns a file's lines, header first, and its record as text.
-func openParquet(file *os.File) (lines *parquetLines, record string, err error) {
+// openParquet returns a file's rows, with the header first, and its record as text.
+func openParquet(file *os.File) (next func() ([]string, error), record string, err error) {
 	defer notParquet(&err)
 	info, err := file.Stat()
 	if err != nil {
@@ -119,12 +129,26 @@ func openParquet(file *os.File) (lines *parquetLines, record string, err error) 
 	if err != nil {
 		return nil, "", err
 	}
-	var columns []table.Column
+	var header []string
 	for _, field := range opened.Schema().Fields() {
-		columns = append(columns, table.Column{Name: field.Name()})
+		header = append(header, field.Name())
 	}
 	record, _ = opened.Lookup(recordKey)
-	return &parquetLines{reader: parquet.NewGenericReader[any](opened), pending: table.Header(columns)}, record, nil
+	reader, row := parquet.NewGenericReader[any](opened), make([]parquet.Row, 1)
+	return func() (cells []string, err error) {
+		defer notParquet(&err)
+		if header != nil {
+			cells, header = header, nil
+			return cells, nil
+		}
+		if n, err := reader.ReadRows(row); n == 0 {
+			return nil, err
+		}
+		for _, value := range row[0] {
+			cells = append(cells, cellOf(value))
+		}
+		return cells, nil
+	}, record, nil
 }
 
 // notParquet turns into an error the panics with which the library meets some damaged files.
@@ -134,33 +158,13 @@ func notParquet(err *error) {
 	}
 }
 
-func (p *parquetLines) Read(data []byte) (n int, err error) {
-	defer notParquet(&err)
-	if len(p.pending) == 0 {
-		if n, err := p.reader.ReadRows(p.row[:]); n == 0 {
-			return 0, err
-		}
-		for i, value := range p.row[0] {
-			if i < len(p.axes) && value.Kind() == parquet.Double && math.IsNaN(value.Double()) {
-				p.pending = append(p.pending, p.axes[i].Param().Word...)
-			}
-			p.pending = append(appendCell(p.pending, value), ',')
-		}
-		p.pending[len(p.pending)-1] = '\n'
-	}
-	n = copy(data, p.pending)
-	p.pending = p.pending[:copy(p.pending, p.pending[n:])]
-	return n, nil
-}
-
-func appendCell(line []byte, value parquet.Value) []byte {
+// cellOf gives "NaN" where format 1 wrote that for a key's word.
+func cellOf(value parquet.Value) string {
 	switch {
 	case value.IsNull():
-		return line
+		return ""
 	case value.Kind() == parquet.Double:
-		return table.AppendNumber(line, value.Double())
-	case value.Kind() == parquet.Int64:
-		return table.AppendNumber(line, float64(value.Int64()))
+		return strconv.FormatFloat(value.Double(), 'g', -1, 64)
 	}
-	return table.AppendText(line, value.String())
+	return value.String()
 }

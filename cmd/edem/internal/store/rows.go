@@ -4,226 +4,225 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"encoding/csv"
 	"errors"
+	"fmt"
 	"io"
 	"math"
+	"os"
 	"slices"
 	"strings"
 
-	"edem/core/experiment"
 	"edem/internal/shell"
+	"edem/internal/study"
+	"edem/internal/suggest"
 	"edem/internal/table"
 )
 
-// maxLine is far longer than any row, less its varied formulas.
-const maxLine = 1 << 14
-
-// errCut is the end of a file that stops before its last row does.
+// errCut is the end of a file that stops before its last run does.
 var errCut = errors.New("the file is cut short")
 
-// rowReader reads a sweep's CSV and checks that each line is the one due at its place.
-type rowReader struct {
+// runReader reads the runs of some work, and checks that each row is the one due at its place.
+type runReader struct {
 	path   string
-	record Record
-	lines  *bufio.Reader
-	rows   int   // read so far
-	offset int64 // of the end of the last whole line
-	keys   []byte
-	nKeys  int // cells in those
-	values []float64
+	work   Work
+	layout study.Layout
+	leeway float64 // the rounding that a row may have
 
-	// file, if set, may have been saved again by another program: at the first line that is
-	// not as due, all of it is read into sheet.
+	row func() (cells []string, err error) // gives the file's rows as they stand, with the header first
+	// file, if set, may have been saved again by another program: at the first row that is not as due, it is read as a sheet.
 	file  io.ReaderAt
 	sheet *sheet
 
-	labelled   bool    // the columns end with the statistics and the regime
-	relabelled int     // rows whose stored regime was not this release's
-	restyled   bool    // some line was not as edem writes it
-	leeway     float64 // the Rounding that a row may have
+	runs, relabelled int   // read so far; and rows whose stored label was not this release's
+	line             int   // of the latest row
+	offset, end      int64 // where that ends, and the latest whole run
 }
 
-func newRowReader(path string, record Record, csv io.Reader) *rowReader {
-	r := &rowReader{path: path, record: record, lines: bufio.NewReaderSize(csv, maxLine+len(strings.Join(record.Vary(), "")))}
-	r.labelled = record.isLabelled()
-	r.nKeys = record.keyCells()
-	r.file, _ = csv.(io.ReaderAt)
+// newRunReader reads CSV as edem writes it.
+func newRunReader(path string, work Work, text io.Reader) *runReader {
+	r := &runReader{path: path, work: work, layout: work.Layout()}
+	lines, cells := bufio.NewReaderSize(text, 1<<14), newSplitter()
+	r.row = func() ([]string, error) {
+		line, err := lines.ReadBytes('\n')
+		r.offset += int64(len(line))
+		line = bytes.TrimPrefix(line, []byte("\ufeff")) // as copying between systems may add
+		switch rest := bytes.Trim(line, "\x00"); {      // after a power cut the end of a file may be zeros
+		case err == nil || r.file != nil && r.isWhole(rest):
+			return cells.split(line), nil
+		case !errors.Is(err, io.EOF):
+			return nil, err
+		case len(rest) == 0:
+			return nil, io.EOF
+		case r.line == 0 && !bytes.HasPrefix(table.Header(r.layout.Columns), rest):
+			return nil, nil
+		}
+		return nil, errCut
+	}
 	return r
 }
 
-// next returns a row, valid until the next call. After the last it returns io.EOF, or errCut if
-// that came early.
-func (r *rowReader) next() (line []byte, err error) {
-	r.keys = r.record.appendKeys(r.keys[:0], r.rows)
-	if r.sheet == nil {
-		line, err = r.nextInPlace()
-		if isRefusal(err) && r.file != nil {
-			r.sheet, err = readSheet(r.path, r.record, r.file)
-			for row := 0; err == nil && row < r.rows; row++ {
-				_, err = r.sheet.take(r.record.appendKeys(nil, row))
-			}
-			r.restyled = true
-		}
-	}
-	if r.sheet != nil && err == nil {
-		line, err = r.sheet.take(r.keys)
-	}
-	if err != nil {
-		return nil, err
-	}
-	r.rows++
-	return r.relabel(line)
+// isWhole reports whether a last line that has lost its end has lost no more.
+func (r *runReader) isWhole(line []byte) bool {
+	cells := newSplitter().split(line)
+	row, err := r.numbers(cells, len(r.layout.Keys(0)))
+	return err == nil && r.layout.Label(row) == cells[len(cells)-1]
 }
 
-// nextInPlace expects the file to be as edem writes it.
-func (r *rowReader) nextInPlace() ([]byte, error) {
-	if r.offset == 0 {
-		if _, err := r.line(1, table.Header(r.record.Columns), "it has other columns"); err != nil {
-			return nil, err
-		}
+// openRuns reads an output of either format.
+func openRuns(work Work, file *os.File) (r *runReader, err error) {
+	r = newRunReader(file.Name(), work, file)
+	if !IsParquet(r.path) {
+		r.file = file
+		return r, nil
 	}
-	if len(r.keys) == 0 {
-		if rest, _ := r.lines.Peek(maxLine); len(bytes.TrimSpace(rest)) > 0 {
-			return nil, different(r.path, r.rows+2, "it has more rows")
-		}
-		return nil, io.EOF
-	}
-	line, err := r.line(r.rows+2, r.keys, "")
-	if err == nil && !r.fits(line) {
-		return nil, damaged(r.path, r.rows+2, "")
-	}
-	return line, err
+	r.row, _, err = openParquet(file)
+	return r, err
 }
 
-// line reads a line that must start as given. Copying between systems may have added a
-// byte-order mark and carriage returns, or taken the last line's end.
-func (r *rowReader) line(number int, start []byte, otherwise string) ([]byte, error) {
-	line, err := r.lines.ReadSlice('\n')
-	size := len(line)
-	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, bufio.ErrBufferFull) {
-		return nil, unreadable(r.path, err)
-	}
-	if number == 1 {
-		line = bytes.TrimPrefix(line, []byte("\ufeff"))
-	}
-	if bytes.HasSuffix(line, []byte("\r\n")) {
-		line = append(line[:len(line)-2], '\n')
-	}
-	if number > 1 && !bytes.HasPrefix(line, start) && bytes.HasPrefix(r.respelled(line), start) {
-		line = r.respelled(line)
-	}
-	if err != nil {
-		// After a power cut the end of a file may be zeros.
-		line = bytes.TrimRight(line, "\x00\r")
-		if r.file != nil && errors.Is(err, io.EOF) && isRegime(string(line[bytes.LastIndexByte(line, ',')+1:])) {
-			line, err = append(slices.Clip(line), '\n'), nil
-		} else if bytes.HasPrefix(start, line) || bytes.HasPrefix(line, start) && errors.Is(err, io.EOF) {
-			return nil, errCut
-		}
-	}
-	if err != nil || !bytes.HasPrefix(line, start) {
-		return nil, different(r.path, number, cmp.Or(otherwise, "this row should start with "+string(start)))
-	}
-	r.offset, r.restyled = r.offset+int64(size), r.restyled || size != len(line)
-	return line, nil
+// splitter cuts lines into cells, which are valid until the next call. A line that is no CSV has none.
+type splitter struct {
+	line bytes.Reader
+	csv  *csv.Reader
 }
 
-// respelled gives a row of format 1 its varied formulas as its record now has them.
-func (r *rowReader) respelled(line []byte) (now []byte) {
-	for i, cell := range table.AppendCells(nil, string(line)) {
-		if i < r.nKeys {
-			cell = formulaFromFormat1(cell)
-		}
-		now = append(table.AppendText(now, cell), ',')
-	}
-	return now[:len(now)-1]
+func newSplitter() *splitter {
+	s := &splitter{}
+	s.csv = csv.NewReader(&s.line)
+	s.csv.FieldsPerRecord, s.csv.ReuseRecord = -1, true
+	return s
 }
 
-// isRegime reports whether a cell ends a row: no regime's name begins another's.
-func isRegime(cell string) bool {
-	return slices.Contains(append(experiment.Regimes(), experiment.NoRegime), experiment.Regime(cell))
+func (s *splitter) split(line []byte) []string {
+	s.line.Reset(line)
+	cells, _ := s.csv.Read()
+	return cells
 }
 
-// relabel gives a row the regime that this release tells from its statistics, so that work begun
-// by another release does not end with two names for like runs. It refuses statistics that have lost their digits.
-func (r *rowReader) relabel(line []byte) ([]byte, error) {
-	if !r.labelled {
-		return line, nil
-	}
-	at := bytes.LastIndexByte(line, ',') + 1
-	cells := strings.Split(string(line[:at-1]), ",")
-	r.values = r.values[:0]
-	for _, cell := range cells[len(cells)-len(statistics):] {
-		r.values = append(r.values, table.Number(cell))
-	}
-	if experiment.Rounding(r.values) > r.leeway {
-		return nil, rounded(r.path, r.record)
-	}
-	if end := string(r.record.Sweep.Regime(r.values)) + "\n"; end != string(line[at:]) {
-		r.relabelled++
-		return append(line[:at:at], end...), nil
-	}
-	return line, nil
-}
-
-var statistics = experiment.Statistics()
-
-func rounded(path string, record Record) error {
-	again := shell.Command("edem", record.Command, shell.Path(RecordPath(path)), "--out", "FILE.csv")
-	return refuse(path, 0, `its numbers were rounded, as by a spreadsheet, or by pandas without float_precision="round_trip"; `+
-		"use the original, or make it again with %s", again)
-}
-
-// copyTo writes the whole rows that are left.
-func (r *rowReader) copyTo(w io.Writer) error {
+// each gives use all the whole runs that are left.
+func (r *runReader) each(use func(run int, numbers []float64) error) error {
 	for {
-		line, err := r.next()
+		run, numbers, err := r.next()
 		if errors.Is(err, io.EOF) || errors.Is(err, errCut) {
 			return nil
 		} else if err != nil {
 			return err
-		}
-		if _, err := w.Write(line); err != nil {
+		} else if err := use(run, numbers); err != nil {
 			return err
 		}
 	}
 }
 
-func different(path string, line int, how string) error {
-	return refuse(path, line, "this file is from a different sweep: %s", how)
+// next returns a run by its number in the study. After the last it returns io.EOF, or errCut if that came early.
+func (r *runReader) next() (run int, numbers []float64, err error) {
+	var keys []string // none past the end
+	run = r.work.Shard.Run(r.runs)
+	if ready, _ := r.work.Due(); r.runs < ready {
+		keys = r.layout.Keys(run)
+	}
+	if r.sheet == nil {
+		numbers, err = r.read(keys, r.inPlace)
+	}
+	if isRefusal(err) && r.file != nil {
+		r.sheet, err = readSheet(r.path, r.work, r.file)
+		for i := 0; err == nil && i < r.runs*r.layout.PerRun; i++ {
+			_, _, err = r.sheet.take(r.layout.Keys(r.work.Shard.Run(i / r.layout.PerRun)))
+		}
+	}
+	if r.sheet != nil && err == nil {
+		numbers, err = r.read(keys, r.sheet.take)
+	}
+	if err == nil {
+		r.runs, r.end = r.runs+1, r.offset
+	}
+	return run, numbers, err
+}
+
+// read takes a run's rows from where they are.
+func (r *runReader) read(keys []string, from func(keys []string) (cells []string, line int, err error)) (numbers []float64, err error) {
+	for range r.layout.PerRun {
+		cells, line, err := from(keys)
+		if err != nil {
+			return nil, err
+		}
+		r.line = line
+		row, err := r.numbers(cells, len(keys))
+		if err != nil {
+			return nil, err
+		} else if r.layout.Rounding != nil && r.layout.Rounding(row) > r.leeway {
+			return nil, r.rounded()
+		} else if r.layout.Label != nil && r.layout.Label(row) != cells[len(cells)-1] {
+			r.relabelled++
+		}
+		numbers = append(numbers, row...)
+	}
+	return numbers, nil
+}
+
+// inPlace expects the next row to begin with some keys.
+func (r *runReader) inPlace(keys []string) (cells []string, line int, err error) {
+	kind := func() string { return r.work.Plan().Kind }
+	if r.line == 0 {
+		cells, err = r.row()
+		if err == nil && !slices.Equal(cells, table.Names(r.layout.Columns)) {
+			return nil, 0, Different(r.path, 1, kind(), "it has other columns")
+		}
+		r.line++
+	}
+	if err == nil {
+		cells, err = r.row()
+	}
+	switch line = r.line + 1; {
+	case errors.Is(err, io.EOF) && keys == nil:
+		return nil, 0, io.EOF
+	case errors.Is(err, io.EOF) || errors.Is(err, errCut):
+		return nil, 0, errCut
+	case err != nil:
+		return nil, 0, unreadable(r.path, err)
+	case keys == nil:
+		return nil, 0, Different(r.path, line, kind(), "it has more rows")
+	case len(cells) < len(keys) || !slices.EqualFunc(cells[:len(keys)], keys, isKey):
+		return nil, 0, Different(r.path, line, kind(), "this row should start with "+strings.Join(keys, ","))
+	}
+	return cells, line, nil
+}
+
+// isKey allows for other spellings, and for the NaN that format 1 wrote in Parquet for a key's word.
+func isKey(cell, key string) bool {
+	return cell == key || plainKey(cell) == plainKey(key) || cell == "NaN" && math.IsNaN(table.Number(key))
+}
+
+// plainKey is the same for all spellings of a key's value, such as that which format 1 gave a formula.
+func plainKey(cell string) string {
+	return cmp.Or(table.NumberCell(table.Number(cell)), strings.ToLower(study.FormulaFromFormat1(cell)))
+}
+
+// numbers reads the cells between a row's keys and any label.
+func (r *runReader) numbers(cells []string, keys int) (row []float64, err error) {
+	if r.layout.Label != nil && len(cells) == len(r.layout.Columns) {
+		cells = cells[:len(cells)-1]
+	} else if r.layout.Label != nil || len(cells) < len(r.layout.Columns) {
+		return nil, damaged(r.path, r.line, ": it has too few or too many cells")
+	}
+	for i := keys; i < len(cells); i++ {
+		v, of := table.Number(cells[i]), r.layout.Type(i)
+		if truth := slices.Index([]string{"false", "true"}, cells[i]); of == table.Switch && truth >= 0 {
+			v = float64(truth)
+		} else if of == table.Switch || cells[i] != "" && (math.IsNaN(v) || math.IsInf(v, 0) || of == table.Whole && v != math.Trunc(v)) {
+			name := r.layout.Columns[min(i, len(r.layout.Columns)-1)].Name
+			return nil, damaged(r.path, r.line, fmt.Sprintf(": its %s cannot be %s", name, suggest.Quote(cells[i])))
+		}
+		row = append(row, v)
+	}
+	return row, nil
+}
+
+func (r *runReader) rounded() error {
+	again := shell.Command("edem", r.work.Plan().Kind, shell.Path(RecordPath(r.path)), "--out", "FILE.csv")
+	return refuse(r.path, 0, `its numbers were rounded, as by a spreadsheet, or by pandas without float_precision="round_trip"; `+
+		"use the original, or make it again with %s", again)
 }
 
 func damaged(path string, line int, how string) error {
 	return refuse(path, line, "this row is damaged%s; mend it, or delete it and all after it and finish the file with --resume", how)
-}
-
-// fits reports whether a line has, after its keys, a cell for each column as edem writes it.
-func (r *rowReader) fits(line []byte) bool {
-	i, columns := r.nKeys, r.record.Columns
-	for cell := range strings.SplitSeq(string(line[len(r.keys):len(line)-1]), ",") {
-		if i >= len(columns) {
-			return false
-		}
-		if standard, ok := standardCell(cell, columns[i].Type); !ok || standard != cell {
-			return false
-		}
-		i++
-	}
-	return i == len(columns)
-}
-
-// standardCell returns a cell as edem writes it, if it is of the type.
-func standardCell(cell string, of table.Type) (standard string, ok bool) {
-	switch of {
-	case table.Text:
-		return cell, isWord(cell)
-	case table.Switch:
-		return cell, cell == "true" || cell == "false"
-	}
-	v := table.Number(cell)
-	// Only what others add is mended, as writing every number again would slow a merge severalfold.
-	if strings.ContainsAny(cell, "Ee+") || strings.HasSuffix(cell, "0") && strings.Contains(cell, ".") {
-		standard = string(table.AppendNumber(nil, v))
-	}
-	return cmp.Or(standard, cell), cell == "" || !math.IsNaN(v) && !math.IsInf(v, 0) && (of == table.Real || v == math.Trunc(v))
 }

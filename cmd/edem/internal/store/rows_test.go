@@ -6,6 +6,8 @@ import (
 	"io"
 	"os"
 	"testing"
+
+	"edem/internal/study"
 )
 
 // FuzzRows reads any record and any rows under it, as resuming and merging do.
@@ -21,23 +23,29 @@ func FuzzRows(f *testing.F) {
 	f.Add([]byte("preset='run6'\nprovenance={command='sweep',seeds='1-2',shard='1/1',columns=['seed','x'],types=['whole','real']}"),
 		[]byte("seed,x\r\n1,2\n2,"))
 	f.Fuzz(func(t *testing.T, text, csv []byte) {
-		record, err := parseRecord("record", text)
+		var work Work
+		record, err := study.Parse("record", text)
 		if err == nil {
-			if back, err := parseRecord("record", record.TOML()); err != nil || record.difference(back) != "" {
-				t.Fatalf("the record changed on being written (%v):\n%s", err, record.TOML())
+			work, err = OpenWork(record)
+		}
+		if err == nil && work.Layout().Label != nil {
+			if back, err := study.Parse("record", work.Record().TOML()); err != nil || work.Record().Difference(back) != "" {
+				t.Fatalf("the record changed on being written (%v):\n%s", err, work.Record().TOML())
 			}
-			if err := newRowReader("rows", record, bytes.NewReader(csv)).copyTo(io.Discard); err != nil && !isRefusal(err) {
+			reader := newRunReader("rows", work, bytes.NewReader(csv))
+			reader.file = bytes.NewReader(csv)
+			if err := reader.each(func(int, []float64) error { return nil }); err != nil && !isRefusal(err) {
 				t.Fatal(err)
 			}
-			reader := newRowReader("journal", record, bytes.NewBuffer(csv)) // which is read in place only
+			reader = newRunReader("journal", work, bytes.NewReader(csv)) // which is read in place only
 			for err == nil {
-				_, err = reader.next()
+				_, _, err = reader.next()
 			}
-			if reader.offset > 0 && csv[reader.offset-1] != '\n' {
-				t.Fatalf("a resume would go on from byte %d, in the middle of a line", reader.offset)
+			if reader.end > 0 && csv[reader.end-1] != '\n' {
+				t.Fatalf("a resume would go on from byte %d, in the middle of a line", reader.end)
 			}
 		}
-		if !isRefusal(err) && !errors.Is(err, io.EOF) && !errors.Is(err, errCut) {
+		if err != nil && !isRefusal(err) && !errors.Is(err, io.EOF) && !errors.Is(err, errCut) {
 			t.Fatal(err)
 		}
 	})

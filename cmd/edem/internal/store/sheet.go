@@ -2,11 +2,12 @@ package store
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"errors"
-	"fmt"
 	"io"
 	"maps"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -25,94 +26,86 @@ const maxSheet = 512 << 20
 type sheet struct {
 	path    string
 	columns []table.Column
-	keys    int                    // how many columns tell runs apart
-	repeats bool                   // a sample may draw the same run again
-	rows    map[string][]sheetRow  // not yet taken, by those cells
-	written map[formulaCell]string // each varied formula as edem writes it
-}
-
-// formulaCell is a varied formula after tidy.
-type formulaCell struct {
-	column int
-	text   string
+	rows    map[string][]sheetRow // not yet taken, by their keys, and in order of tick
 }
 
 type sheetRow struct {
-	number int // of its line in the file
-	line   []byte
+	line  int
+	cells []string
 }
 
-func readSheet(path string, record Record, file io.ReaderAt) (*sheet, error) {
-	text, err := sheetText(path, file)
+func readSheet(path string, work Work, file io.ReaderAt) (*sheet, error) {
+	s := &sheet{path: path, columns: work.Layout().Columns, rows: map[string][]sheetRow{}}
+	rows, err := sheetRows(path, file)
 	if err != nil {
 		return nil, err
 	}
-	s := &sheet{
-		path: path, columns: record.Columns, keys: min(len(record.Columns), record.keyCells()), repeats: record.Sweep.Ranges() != nil,
-		rows: map[string][]sheetRow{}, written: map[formulaCell]string{},
+	top := slices.IndexFunc(rows, func(row sheetRow) bool { return slices.Contains(row.cells, "seed") }) // above it is a title
+	if top < 0 {
+		return nil, Different(path, 1, work.Plan().Kind, "it has no heading with the columns' names")
 	}
-	numbers := s.listFormulas(Varied(record.Sweep)).Replace(text)
-	in := csv.NewReader(strings.NewReader(text))
-	in.Comma, in.FieldsPerRecord, in.LazyQuotes = separatorOf(text), -1, true
-	decimalComma := bareComma
-	if in.Comma == ',' {
-		decimalComma = quotedComma
+	places, err := s.place(rows[top])
+	if err != nil {
+		return nil, err
 	}
-	comma := decimalComma.MatchString(numbers)
-	var header []string
-	var places []int // of the columns in the header
-	for {
-		cells, err := in.Read()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return nil, unreadable(path, err)
+	keys := len(work.Layout().Keys(0))
+	comma := slices.ContainsFunc(rows, func(row sheetRow) bool { return slices.ContainsFunc(row.cells, decimalComma.MatchString) })
+	for _, row := range rows[top+1:] {
+		if last := slices.Max(places); last >= len(row.cells) || strings.Join(row.cells[last+1:], "") != "" {
+			return nil, damaged(path, row.line, ": it has too few or too many cells")
+		} else if slices.Equal(row.cells, rows[top].cells) {
+			continue
 		}
-		number, _ := in.FieldPos(0)
-		for i, cell := range cells {
-			cells[i] = tidy(cell)
+		cells := make([]string, len(places))
+		for i, at := range places {
+			cells[i] = plainNumber(row.cells[at], comma)
 		}
-		switch {
-		case header == nil && slices.Contains(cells, "seed"): // what is above it is a title
-			header = cells
-			places, err = s.place(header, number)
-		case header != nil && strings.Join(cells, "") != "" && !slices.Equal(cells, header):
-			last := in.InputOffset() == int64(len(text)) && !strings.HasSuffix(text, "\n")
-			if last && (len(cells) < len(header) || !slices.ContainsFunc(cells, isRegime)) {
-				return s, nil // the file is cut in this row
-			}
-			err = s.add(cells, places, comma, number)
-		}
-		if err != nil {
-			return nil, err
-		}
+		s.rows[joinKeys(cells[:keys])] = append(s.rows[joinKeys(cells[:keys])], sheetRow{row.line, cells})
 	}
-	if header == nil {
-		return nil, different(path, 1, "it has no heading with the columns' names")
+	for _, same := range s.rows {
+		slices.SortStableFunc(same, func(a, b sheetRow) int { return cmp.Compare(table.Number(a.cells[keys]), table.Number(b.cells[keys])) })
 	}
 	return s, nil
 }
 
-func tidy(cell string) string { return strings.ToLower(strings.Trim(cell, " \t\"'\u00a0\ufeff\x1a")) }
-
-// listFormulas returns what takes them out of a text, where the comma of max(1,25) would pass for a decimal mark.
-func (s *sheet) listFormulas(axes []experiment.Axis) *strings.Replacer {
-	var removals []string
-	for column, axis := range axes {
-		for i := 0; axis.Param().Formula && i < axis.Len(); i++ {
-			cell := table.KeyCell(axis.Value(i))
-			s.written[formulaCell{column, tidy(cell)}] = string(table.AppendText(nil, cell))
-			if strings.Contains(cell, ",") {
-				removals = append(removals, cell, "")
-			}
-		}
-	}
-	return strings.NewReplacer(removals...)
+func isSheet(work Work, file io.ReaderAt) bool {
+	_, err := readSheet("", work, file)
+	text := io.NewSectionReader(file, 0, math.MaxInt64)
+	header, _ := newRunReader("", work, text).row()
+	return err == nil && !slices.Equal(header, table.Names(work.Layout().Columns))
 }
 
-func isSheet(record Record, file io.ReaderAt) bool {
-	_, err := readSheet("", record, file)
-	return err == nil
+// sheetRows leaves out empty rows, and a last one in which the file is cut.
+func sheetRows(path string, file io.ReaderAt) (rows []sheetRow, err error) {
+	text, err := sheetText(path, file)
+	if err != nil {
+		return nil, err
+	}
+	in := csv.NewReader(strings.NewReader(text))
+	in.FieldsPerRecord, in.LazyQuotes = -1, true
+	if found := besideSeed.FindStringSubmatch(text); found != nil { // the one name that every heading has
+		in.Comma = rune((found[1] + found[2])[0])
+	}
+	for {
+		cells, err := in.Read()
+		if errors.Is(err, io.EOF) {
+			return rows, nil
+		} else if err != nil {
+			return nil, unreadable(path, err)
+		}
+		for i, cell := range cells {
+			cells[i] = strings.ToLower(strings.Trim(cell, " \t\"'\u00a0\ufeff\x1a"))
+		}
+		cut := in.InputOffset() == int64(len(text)) && !strings.HasSuffix(text, "\n") && !slices.ContainsFunc(cells, isRegime)
+		if line, _ := in.FieldPos(0); !cut && strings.Join(cells, "") != "" {
+			rows = append(rows, sheetRow{line, cells})
+		}
+	}
+}
+
+// isRegime reports whether a cell ends a row: no regime's name begins another's.
+func isRegime(cell string) bool {
+	return slices.Contains(append(experiment.Regimes(), experiment.NoRegime), experiment.Regime(cell))
 }
 
 // sheetText leaves a narrow encoding as it is, since every cell that matters is ASCII.
@@ -129,7 +122,7 @@ func sheetText(path string, file io.ReaderAt) (string, error) {
 	case bytes.IndexByte(data[:min(4, len(data))], 0) >= 0:
 		text, err := textfile.Decode(data)
 		if err != nil {
-			return "", refuse(path, 0, "as UTF-16 or UTF-32, %v; save it as CSV in UTF-8", err)
+			return "", refuse(path, 0, "as UTF-16, %v; save it as CSV in UTF-8", err)
 		}
 		return text, nil
 	}
@@ -137,116 +130,80 @@ func sheetText(path string, file io.ReaderAt) (string, error) {
 }
 
 var (
-	lineEnds   = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "")
-	besideSeed = regexp.MustCompile(`(?i)\bseed["' ]*([,;\t|])|([,;\t|])["' ]*seed\b`)
-	// A decimal comma is in quotes where commas also part the cells.
-	quotedComma = regexp.MustCompile(`"-?(0,\d+|[\d.]+,(\d{1,2}|\d{4,}))"`)
-	bareComma   = regexp.MustCompile(`\b0,\d|\d,(\d{1,2}\b|\d{4})`)
+	lineEnds     = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "")
+	besideSeed   = regexp.MustCompile(`(?i)\bseed["' ]*([,;\t|])|([,;\t|])["' ]*seed\b`)
+	decimalComma = regexp.MustCompile(`^-?(0,\d+|[\d.]+,(\d{1,2}|\d{4,}))$`)
 
 	thousands = regexp.MustCompile(`^-?[1-9]\d{0,2}([, '\x{a0}\x{202f}’]\d{3})+(\.\d+)?$`)
 	noMarks   = strings.NewReplacer(",", "", " ", "", "'", "", "\u00a0", "", "\u202f", "", "’", "")
 	swapMarks = strings.NewReplacer(",", ".", ".", ",")
 )
 
-// separatorOf finds it beside the one name that every heading has.
-func separatorOf(text string) rune {
-	if found := besideSeed.FindStringSubmatch(text); found != nil {
-		return rune((found[1] + found[2])[0])
-	}
-	return ','
-}
-
 // place finds each column in the header. One without a name, such as row numbers, is passed over.
-func (s *sheet) place(header []string, number int) (places []int, err error) {
+func (s *sheet) place(header sheetRow) (places []int, err error) {
 	for _, c := range s.columns {
-		at := slices.Index(header, c.Name)
+		at := slices.Index(header.cells, c.Name)
 		if at < 0 {
-			return nil, refuse(s.path, number, "the column %s is missing: "+
+			return nil, refuse(s.path, header.line, "the column %s is missing: "+
 				"it was removed or renamed, or this file is from a different sweep", c.Name)
 		}
 		places = append(places, at)
 	}
-	for i, name := range header {
+	for i, name := range header.cells {
 		if name != "" && !slices.Contains(places, i) {
-			return nil, refuse(s.path, number, "the column %s would be lost; "+
+			return nil, refuse(s.path, header.line, "the column %s would be lost; "+
 				"if it was added, remove it from a copy; if not, this file is from a different sweep", suggest.Quote(name))
 		}
 	}
 	return places, nil
 }
 
-func (s *sheet) add(cells []string, places []int, decimalComma bool, number int) error {
-	standard := make([]string, len(places))
-	for i, at := range places {
-		if at >= len(cells) {
-			return damaged(s.path, number, ": it has too few cells")
-		}
-		plain, of := plainNumber(cells[at], decimalComma), s.columns[i].Type
-		if i < s.keys && of == table.Text { // a key may take numbers as well as a word
-			of = table.Real
-		}
-		cell, ok := standardCell(plain, of)
-		if formula, is := s.written[formulaCell{i, cells[at]}]; is {
-			cell, ok = formula, true
-		} else if !ok && i < s.keys && isWord(cells[at]) {
-			cell, ok = cells[at], true
-		}
-		if !ok || i < s.keys && cell == "" {
-			return damaged(s.path, number, fmt.Sprintf(": its %s cannot be %s", s.columns[i].Name, suggest.Quote(cells[at])))
-		}
-		standard[i] = cell
-	}
-	if strings.Join(cells[slices.Max(places)+1:], "") != "" {
-		return damaged(s.path, number, ": it has too many cells")
-	}
-	keys := strings.Join(standard[:s.keys], ",") + ","
-	if same := s.rows[keys]; same != nil && !s.repeats {
-		return refuse(s.path, number, "this file has more rows than runs: %s is on line %d too", s.describe(keys), same[0].number)
-	}
-	s.rows[keys] = append(s.rows[keys], sheetRow{number, []byte(strings.Join(standard, ",") + "\n")})
-	return nil
-}
-
-// plainNumber undoes a locale's marks, and the words with which programs write no value.
+// plainNumber undoes a locale's marks, and the words with which programs write no value. It leaves a word or a formula as it is.
 func plainNumber(cell string, decimalComma bool) string {
 	if cell == "na" || cell == "nan" || cell == "null" {
 		return ""
 	}
-	cell = strings.Replace(cell, "−", "-", 1)
+	plain := strings.Replace(cell, "−", "-", 1)
 	if decimalComma {
-		cell = swapMarks.Replace(cell)
+		plain = swapMarks.Replace(plain)
 	}
-	if strings.ContainsAny(cell, ", '\u00a0\u202f’") && thousands.MatchString(cell) {
-		return noMarks.Replace(cell)
+	if strings.ContainsAny(plain, ", '\u00a0\u202f’") && thousands.MatchString(plain) {
+		plain = noMarks.Replace(plain)
 	}
-	return cell
+	if strings.Trim(plain, "0123456789.,+-e") != "" {
+		return cell
+	}
+	return plain
 }
 
-// take returns the row that starts with keys, as rowReader.next does. No keys are the file's end.
-func (s *sheet) take(keys []byte) ([]byte, error) {
-	switch same := s.rows[string(keys)]; {
-	case len(same) > 1:
-		s.rows[string(keys)] = same[1:]
-		return same[0].line, nil
-	case len(same) == 1:
-		delete(s.rows, string(keys))
-		return same[0].line, nil
-	case len(s.rows) == 0 && len(keys) == 0:
-		return nil, io.EOF
+func joinKeys(cells []string) (joined string) {
+	for _, cell := range cells {
+		joined += plainKey(cell) + "\n"
+	}
+	return joined
+}
+
+// take returns the next row that starts with keys. No keys are the file's end.
+func (s *sheet) take(keys []string) (cells []string, line int, err error) {
+	joined := joinKeys(keys)
+	switch same := s.rows[joined]; {
+	case len(same) > 0:
+		s.rows[joined] = same[1:]
+		if len(same) == 1 {
+			delete(s.rows, joined)
+		}
+		return same[0].cells, same[0].line, nil
+	case len(s.rows) == 0 && keys == nil:
+		return nil, 0, io.EOF
 	case len(s.rows) == 0:
-		return nil, errCut
-	case len(keys) > 0:
-		return nil, refuse(s.path, 0, "the row for %s is missing: "+
-			"it was deleted or changed, or this file is from a different sweep", s.describe(string(keys)))
+		return nil, 0, errCut
+	case keys != nil:
+		for i := range keys {
+			keys[i] = s.columns[i].Name + "=" + keys[i]
+		}
+		return nil, 0, refuse(s.path, 0, "the row for %s is missing: "+
+			"it was deleted or changed, or this file is from a different sweep", strings.Join(keys, " "))
 	}
-	spare := slices.MinFunc(slices.Concat(slices.Collect(maps.Values(s.rows))...), func(a, b sheetRow) int { return a.number - b.number })
-	return nil, refuse(s.path, spare.number, "this file has more rows than runs: this one was added, or the file is from a different sweep")
-}
-
-func (s *sheet) describe(keys string) string {
-	cells := table.AppendCells(nil, keys)[:s.keys]
-	for i := range cells {
-		cells[i] = s.columns[i].Name + "=" + cells[i]
-	}
-	return strings.Join(cells, " ")
+	spare := slices.MinFunc(slices.Concat(slices.Collect(maps.Values(s.rows))...), func(a, b sheetRow) int { return a.line - b.line })
+	return nil, 0, refuse(s.path, spare.line, "this file has more rows than runs: this one was added, or the file is from a different sweep")
 }

@@ -147,3 +147,17 @@ func (b *Backlog) Release() error { return b.drain() }
 
 // Close removes any temporary file.
 func (b *Backlog) Close() { b.close() }
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(data []byte) (int, error) { return f(data) }
+
+// untilDone returns a writer that fails once its context has ended.
+func untilDone(ctx context.Context, w io.Writer) io.Writer {
+	return writerFunc(func(data []byte) (int, error) {
+		if err := ctx.Err(); err != nil {
+			return 0, err
+		}
+		return w.Write(data)
+	})
+}

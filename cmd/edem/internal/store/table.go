@@ -1,15 +1,15 @@
 package store
 
 import (
-	"bytes"
 	"io"
 	"path/filepath"
 	"strings"
 
+	"edem/internal/study"
 	"edem/internal/table"
 )
 
-// Table is an output table. It takes whole or partial CSV lines, without the header.
+// Table is an output table. It takes CSV without the header, in pieces of any size.
 type Table struct {
 	io.Writer
 	file, record *File
@@ -29,20 +29,21 @@ func CheckTablePath(flag, path string) error {
 
 // CreateTable starts a table in the format of the path's extension. A Parquet file holds its
 // record and a CSV file has it alongside. The caller must Commit or Discard the table.
-func (d *Disk) CreateTable(path string, record Record) (*Table, error) {
+func (d *Disk) CreateTable(path string, record study.Plan, columns []table.Column) (*Table, error) {
+	text := record.WithColumns(columns).TOML()
 	file, err := d.Create(path)
 	if err != nil {
 		return nil, err
 	}
 	t := &Table{Writer: file, file: file}
 	if IsParquet(path) {
-		t.parquet = newParquetWriter(file, record)
-		t.Writer = EachLine(t.parquet.add)
+		t.parquet = newParquetWriter(file, columns, text)
+		t.Writer = t.parquet
 		return t, nil
 	}
-	_, err = file.Write(table.Header(record.Columns))
+	_, err = file.Write(table.Header(columns))
 	if err == nil && !IsStream(path) {
-		t.record, err = d.Stage(RecordPath(path), record.TOML())
+		t.record, err = d.Stage(RecordPath(path), text)
 	}
 	if err != nil {
 		t.Discard()
@@ -74,36 +75,4 @@ func (t *Table) Files() []*File { return []*File{t.file, t.record} }
 func (t *Table) Discard() {
 	t.file.Discard()
 	t.record.Discard()
-}
-
-// EachLine returns a writer of CSV that calls use with the cells of each whole line. The slice
-// is reused.
-func EachLine(use func(cells []string) error) io.Writer {
-	var cells []string
-	return WholeLines(func(line []byte) error {
-		cells = table.AppendCells(cells[:0], string(line[:len(line)-1]))
-		return use(cells)
-	})
-}
-
-// WholeLines is EachLine with each line as it is, its end included.
-func WholeLines(use func(line []byte) error) io.Writer { return &lineWriter{use: use} }
-
-type lineWriter struct {
-	use  func([]byte) error
-	line []byte
-}
-
-func (w *lineWriter) Write(data []byte) (int, error) {
-	for part := range bytes.Lines(data) {
-		w.line = append(w.line, part...)
-		if part[len(part)-1] != '\n' {
-			break
-		}
-		if err := w.use(w.line); err != nil {
-			return 0, err
-		}
-		w.line = w.line[:0]
-	}
-	return len(data), nil
 }

@@ -1,0 +1,83 @@
+package cli
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"edem/internal/number"
+	"edem/internal/study/sweep"
+	"edem/internal/table"
+)
+
+// summaryFlags are those that sweep and merge share.
+type summaryFlags struct {
+	baseline once
+	summary  bool
+}
+
+func (f *summaryFlags) declare(cmd *cobra.Command, outputs *outputFlags) {
+	outputs.declareReport(cmd)
+	cmd.Flags().Var(&outputs.plotColumn, "plot-column", "the `COLUMN` that --plot draws, or regime (default outcome)")
+	cmd.Flags().BoolVar(&f.summary, "summary", false,
+		"print each combination's medians, percentiles, means and geometric means, with intervals, instead of the rows")
+	cmd.Flags().Var(&f.baseline, "baseline",
+		"add to --summary each seed's outcome over the same seed's at `KEY=VALUE`, or in another preset, file or link")
+}
+
+// digest has a job's sweep drawn and summarised as its runs come in. The caller must call end.
+func (j *job) digest(ctx context.Context, f summaryFlags) (end func(), err error) {
+	s, drawn := j.Study.(*sweep.Study), j.plot.given || j.page.given
+	end = func() {}
+	if j.plotColumn.given && !drawn {
+		return end, badInput("--plot-column", "it needs --plot, the file to draw in")
+	} else if f.baseline.given && !f.summary {
+		return end, badInput("--baseline", "it needs --summary, to which it adds a line")
+	}
+	if drawn {
+		if err := s.Draw(j.plotColumn.text); err != nil {
+			return end, badInput("--plot", "%v", err)
+		}
+	}
+	j.summarised = f.summary
+	if f.summary {
+		s.Summarise = j.app.summaryPrinter(s.SummaryHeading())
+	}
+	if !f.baseline.given {
+		return end, nil
+	}
+	b, err := j.newBaseline(s, f.baseline.text)
+	if err != nil {
+		return end, err
+	}
+	s.Summarise, end = b.before(ctx, s.Summarise)
+	return end, nil
+}
+
+// summaryDigits keeps a summary readable, and the same on processors whose last bits differ.
+const summaryDigits = 8
+
+// summaryPrinter writes each cell's statistics as they come. On a terminal each cell has the heading.
+func (a *app) summaryPrinter(heading []string) func(*sweep.Cell) error {
+	return func(cell *sweep.Cell) error {
+		var lines [][]string
+		if cell.Number == 0 || a.outIsTerminal {
+			lines = append(lines, heading)
+		}
+		for _, line := range cell.Lines {
+			cells := append(slices.Clone(cell.Keys), line.Name, strconv.Itoa(line.N))
+			for _, v := range line.Statistics {
+				if a.outIsTerminal {
+					cells = append(cells, strings.ReplaceAll(number.Short(v), ",", ""))
+				} else {
+					cells = append(cells, table.NumberCell(number.Round(v, summaryDigits)))
+				}
+			}
+			lines = append(lines, append(cells, strconv.Itoa(cell.Runs-line.N)))
+		}
+		return a.printLines(lines)
+	}
+}
