@@ -17,6 +17,9 @@ export { edem, lastRow, needs, program, root, run, tempDir, which } from "./tool
 
 let sharedBrowser, sharedSite;
 
+// A test's page is too short-lived to repay the optimising of any but its hottest code.
+const optimiseLate = "--js-flags=--wasm-tiering-budget=2000000000";
+
 after(async () => {
   (await sharedSite)?.close();
   await (await sharedBrowser)?.close();
@@ -53,7 +56,7 @@ const contexts = new WeakMap();
  * Service workers are blocked unless `serviceWorkers: "allow"`.
  */
 export async function newPage(t, { allow, ...options } = {}) {
-  const browser = await (sharedBrowser ??= launch());
+  const browser = await (sharedBrowser ??= launch(optimiseLate));
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block", ...options });
   context.setDefaultTimeout(60_000);
   contexts.set(t, [...(contexts.get(t) ?? []), context]);

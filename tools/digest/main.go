@@ -15,8 +15,13 @@ import (
 
 func main() {
 	for _, info := range core.Presets() {
-		digest(info.Name)
+		var settings []core.Setting
+		if must(core.Preset(info.Name)).Number("warm_up") > 20 { // it is the same arithmetic, and an emulator takes minutes
+			settings = append(settings, core.Set("warm_up", 20))
+		}
+		digest(info.Name, settings...)
 	}
+	digest("boom-and-bust") // with its whole warm-up
 	long := core.Setting{Key: "ticks", Value: "100000"}
 	digest("run2", long)
 	digest("run6", long)
