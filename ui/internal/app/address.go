@@ -16,7 +16,8 @@ func lessonIn(text string) (name, step string, bare bool) {
 	if !core.IsLink(text) {
 		return "", "", false
 	}
-	if name, step = address.Lesson(text); name != "" {
+	name, step = address.Lesson(text)
+	if name != "" {
 		return name, step, false
 	}
 	if _, fragment := address.Parse(text); len(fragment.Fields) == 1 && slices.Contains(lesson.Names, fragment.Fields[0].Key) {
@@ -42,7 +43,8 @@ func (a *App) openLessonLink(text string) bool {
 		a.messages.complain("The run is open, but not its lesson.", unknown)
 		return true
 	}
-	if a.tutor.open(l, unknown); unknown != nil {
+	a.tutor.open(l, unknown)
+	if unknown != nil {
 		return true
 	}
 	if at, _ := strconv.Atoi(strings.TrimSpace(step)); at > 1 {

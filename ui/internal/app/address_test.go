@@ -28,11 +28,13 @@ func TestALinkOpensALessonAndARunAtOnce(t *testing.T) {
 		t.Errorf("got %q beside %s", u.LessonQuery(), u.player.link())
 	}
 	u.OpenText("#lesson=bubbel&preset=run2")
-	if u.sees(`did you mean "bubble"`); u.player.scenario().Preset() != "run2" {
+	u.sees(`did you mean "bubble"`)
+	if u.player.scenario().Preset() != "run2" {
 		t.Errorf("an unknown lesson kept the run shut: %s", u.player.link())
 	}
 	u.OpenText("#lesson=cure&preset=rnu2")
-	if u.sees(`unknown preset "rnu2"`); u.LessonQuery() != "lesson=cure" {
+	u.sees(`unknown preset "rnu2"`)
+	if u.LessonQuery() != "lesson=cure" {
 		t.Errorf("an unknown preset kept the lesson shut: %q", u.LessonQuery())
 	}
 }

@@ -15,7 +15,8 @@ func TestAMarketWithACalendarIsToldInYearsAndMoney(t *testing.T) {
 	u.set("tabs", inspectTab)
 	u.press("select-home")
 	u.sees("Owner")
-	if u.OpenText("run6"); u.player.speed != usualSpeed {
+	u.OpenText("run6")
+	if u.player.speed != usualSpeed {
 		t.Errorf("run 6 plays at %v", u.player.speed)
 	}
 }
@@ -31,7 +32,8 @@ func TestAWarmUpShowsProgressAndCanBeCancelled(t *testing.T) {
 	stopped := u.player.warmth()
 	u.Update(u.frame.now.Add(time.Second))
 	u.frames(5)
-	if u.sees("The warm-up has stopped", "The town is settling"); u.player.warmth() != stopped {
+	u.sees("The warm-up has stopped", "The town is settling")
+	if u.player.warmth() != stopped {
 		t.Error("it goes on")
 	}
 	u.press("resume-warm-up")
@@ -45,7 +47,8 @@ func TestACancelledWarmUpStopsNothingOnceItsTownHasGone(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=10", Options{})
 	u.press("play")
 	u.player.halted = true
-	if u.frames(30); u.player.tick == 10 {
+	u.frames(30)
+	if u.player.tick == 10 {
 		t.Error("the run stands still, with no banner")
 	}
 }

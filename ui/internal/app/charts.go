@@ -103,7 +103,8 @@ func (c *charts) panel(i int, of shown.Chart) tabulated {
 		s.shows, s.chart = now, c.build(of)
 		s.picture.Version++
 	}
-	if s.picture.Height = 130; s.picture.Draw == nil {
+	s.picture.Height = 130
+	if s.picture.Draw == nil {
 		s.picture.Draw = func(on *paint.Canvas, bounds paint.Rect) { s.chart.Draw(on, bounds, c.options.theme(), s.pointer) }
 		s.picture.Point = func(p panel.Pointer) { track(&s.picture, &s.pointer, p) }
 	}
@@ -112,7 +113,8 @@ func (c *charts) panel(i int, of shown.Chart) tabulated {
 
 // track keeps where the pointer is over a picture that has a read-out.
 func track(drawing *panel.Picture, pointer **paint.Point, p panel.Pointer) {
-	if *pointer = &p.At; p.Gesture == panel.Leave {
+	*pointer = &p.At
+	if p.Gesture == panel.Leave {
 		*pointer = nil
 	}
 	drawing.Version++

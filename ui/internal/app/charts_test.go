@@ -32,7 +32,8 @@ func (u *user) seesTellingCharts(where string) {
 		if slices.Contains(ids, chart.ID) {
 			u.Errorf("%s shows %q twice", where, chart.Title)
 		}
-		if ids = append(ids, chart.ID); i > 0 && !varies(u.charts.build(chart)) {
+		ids = append(ids, chart.ID)
+		if i > 0 && !varies(u.charts.build(chart)) {
 			u.Errorf("%s shows %q, which is constant", where, chart.Title)
 		}
 	}
@@ -63,7 +64,8 @@ func TestChoosingTheThirdChartAsTheSecondMovesTheThirdOn(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=100", Options{})
 	u.Resize(1920, 1080)
 	u.set("choose-chart-2", "waits")
-	if u.set("choose-chart-1", "waits"); u.node("choose-chart-1").Value != "waits" || u.node("choose-chart-2").Value == "waits" {
+	u.set("choose-chart-1", "waits")
+	if u.node("choose-chart-1").Value != "waits" || u.node("choose-chart-2").Value == "waits" {
 		t.Error(u.words())
 	}
 	for _, option := range u.node("choose-chart-2").Options {

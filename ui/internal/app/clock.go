@@ -66,7 +66,8 @@ func (p *player) travel(budget time.Duration) {
 		steps := p.stepsPerLook()
 		for _, f := range p.futures() {
 			cold := f.Warmth() < 1
-			if f.Toward(p.tick, steps); cold && f.Warmth() == 1 {
+			f.Toward(p.tick, steps)
+			if cold && f.Warmth() == 1 {
 				p.revision++ // its tick 0 is another
 			}
 		}

@@ -45,7 +45,8 @@ func TestAPausedAppChangesNothingOnScreen(t *testing.T) {
 	u.press("step")
 	u.frames(30)
 	before := versions()
-	if u.frames(200); versions() != before || u.player.current.Tick() != 51 {
+	u.frames(200)
+	if versions() != before || u.player.current.Tick() != 51 {
 		t.Errorf("versions went from %d to %d at tick %d", before, versions(), u.player.current.Tick())
 	}
 }
@@ -130,7 +131,8 @@ func BenchmarkFrame(b *testing.B) {
 
 func TestTheBubbleIsPlainWithinTenSeconds(t *testing.T) {
 	u := newUser(t, "", Options{})
-	if u.frames(600); u.player.current.Sim.Level() < math.Log10(2) || !u.player.gliding() {
+	u.frames(600)
+	if u.player.current.Sim.Level() < math.Log10(2) || !u.player.gliding() {
 		t.Errorf("after ten seconds it is %s, at %v ticks a second", u.node("figure").Label, u.player.speed)
 	}
 	if got := u.node("choose-chart-1").Value; got != "bids" {
@@ -141,10 +143,12 @@ func TestTheBubbleIsPlainWithinTenSeconds(t *testing.T) {
 func TestSlowMotionComesBackToTheSpeedBefore(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.set("speed", "200")
-	if u.press("slow"); u.node("speed").Value != "5" || !u.node("slow").On {
+	u.press("slow")
+	if u.node("speed").Value != "5" || !u.node("slow").On {
 		t.Errorf("slowed to %s", u.node("speed").Value)
 	}
-	if u.press("slow"); u.node("speed").Value != "200" || u.node("slow").On {
+	u.press("slow")
+	if u.node("speed").Value != "200" || u.node("slow").On {
 		t.Errorf("back at %s", u.node("speed").Value)
 	}
 }

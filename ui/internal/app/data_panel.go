@@ -72,7 +72,8 @@ func (d *realData) preview() []node {
 	for _, note := range d.set.Prices.Notes {
 		notes = append(notes, study.Sentence(note))
 	}
-	if notes = append(notes, staysHere); d.foreign() {
+	notes = append(notes, staysHere)
+	if d.foreign() {
 		notes = []string{"This series came in a link or a scenario's file, and is not stored here."}
 	}
 	if last := s.Values[len(s.Values)-1]; d.set.Index.Empty() && !d.foreign() && s.Values[0] > 0 && last > 2*s.Values[0] {

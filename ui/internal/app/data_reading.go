@@ -94,13 +94,15 @@ func (d *realData) poll() {
 	if r == nil || r.outcome == nil {
 		return
 	}
-	if d.frame.moved = true; len(r.outcome) == 0 {
+	d.frame.moved = true
+	if len(r.outcome) == 0 {
 		return
 	}
 	o := <-r.outcome
 	r.outcome = nil
 	d.command(func() {
-		if r.question, _ = errors.AsType[*series.Question](o.err); r.question != nil {
+		r.question, _ = errors.AsType[*series.Question](o.err)
+		if r.question != nil {
 			return
 		}
 		source := dataset.Source{File: r.file.Name(), Choice: r.path[len(r.path)-1], Series: o.series, Notes: o.notes}
@@ -124,7 +126,8 @@ func (d *realData) accept(source dataset.Source, isIndex bool) {
 		r.fault = d.change(set)
 	case source.File == set.Prices.File: // to be compared with its neighbour, so deflated and cut alike
 		set.Prices = source
-		if r.fault = d.replace(set); r.fault != nil {
+		r.fault = d.replace(set)
+		if r.fault != nil {
 			r.fault = fmt.Errorf("it cannot be treated as “%s” is (%s): %w", shortened(d.set.Title(), 24), d.set.Adjustments(), r.fault)
 		}
 	default:
@@ -133,7 +136,8 @@ func (d *realData) accept(source dataset.Source, isIndex bool) {
 	if r.fault != nil {
 		return
 	}
-	if d.reading = nil; !isIndex {
+	d.reading = nil
+	if !isIndex {
 		d.file = r.file
 	}
 }
@@ -184,12 +188,14 @@ func (r *reading) ask() []node {
 		if slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(label, word) }) {
 			continue
 		}
-		if found++; found <= mostOptions {
+		found++
+		if found <= mostOptions {
 			answers = append(answers, button("data-answer-"+strconv.Itoa(i), clipped(option.Label), func() { r.read(option.Choice) }))
 		}
 	}
 	list := named("data-answers", column(panel.Plain, answers...))
-	if list.Label = q.Ask; len(q.Options) <= fewOptions && q.More == "" && found > 0 {
+	list.Label = q.Ask
+	if len(q.Options) <= fewOptions && q.More == "" && found > 0 {
 		answers[0].Focus = true
 		return []node{text(panel.Plain, q.Ask), list}
 	}

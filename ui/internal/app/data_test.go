@@ -137,7 +137,8 @@ func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
 		if s := u.player.scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
 			t.Errorf("the run is %s", s.Link(-1))
 		}
-		if u.press("data-remove"); !strings.Contains(u.mainLines()[0].Label, "not a forecast") {
+		u.press("data-remove")
+		if !strings.Contains(u.mainLines()[0].Label, "not a forecast") {
 			t.Errorf("on real dates the price is called %q", u.mainLines()[0].Label)
 		}
 	}
@@ -149,11 +150,13 @@ func TestADroppedFileReplacesNoSeriesUnasked(t *testing.T) {
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	for _, tab := range []*user{older, u} {
 		tab.drop("cpi.csv", priceFile(15, "CPI"))
-		if tab.sees("What is it for?"); tab.reload().data.set.Title() != "Leeds" {
+		tab.sees("What is it for?")
+		if tab.reload().data.set.Title() != "Leeds" {
 			t.Fatal("the index has replaced the city")
 		}
 	}
-	if u.press("data-as-index"); u.reload().data.set.Flags() != "--data a.csv --deflate cpi.csv" {
+	u.press("data-as-index")
+	if u.reload().data.set.Flags() != "--data a.csv --deflate cpi.csv" {
 		t.Error(u.data.set.Flags())
 	}
 	u.set("data-link", "true")
@@ -190,13 +193,15 @@ func TestRemovingOrReplacingASeriesCanBeUndone(t *testing.T) {
 		lose(u)
 		u = u.reload()
 		u.set("tabs", dataTab)
-		if u.press(u.earlier("deflated, 1992 to 2007")); u.reload().data.set.Record() != want {
+		u.press(u.earlier("deflated, 1992 to 2007"))
+		if u.reload().data.set.Record() != want {
 			t.Errorf("%s, it came back as %s", name, u.data.set.Record())
 		}
 	}
 	u := deflatedLeeds(t)
 	u.press("data-remove", "earlier-series-1-delete", "earlier-series-1-for-good")
-	if u.Flush(); strings.Contains(u.texts[dataName], "Leeds") || u.find("earlier-series-1") != nil {
+	u.Flush()
+	if strings.Contains(u.texts[dataName], "Leeds") || u.find("earlier-series-1") != nil {
 		t.Errorf("a deleted series stays: %s", u.texts[dataName])
 	}
 }
@@ -220,12 +225,14 @@ func TestEachTabKeepsItsOwnSeries(t *testing.T) {
 func TestAnotherSeriesIsDeflatedAndCutAsTheLastWas(t *testing.T) {
 	const alike = " --deflate cpi.csv --from 1992 --to 2007"
 	u := deflatedLeeds(t)
-	if u.press("data-rechoose", "data-answer-1"); u.data.set.Flags() != "--data towns.csv --column York"+alike {
+	u.press("data-rechoose", "data-answer-1")
+	if u.data.set.Flags() != "--data towns.csv --column York"+alike {
 		t.Error(u.data.set.Flags())
 	}
 	u.choose("data-choose", "hull.csv", priceFile(20, "Hull"))
 	u.sees("as its file has it, unlike “York” (deflated, 1992 to 2007)")
-	if u.press("data-alike"); u.data.set.Flags() != "--data hull.csv"+alike {
+	u.press("data-alike")
+	if u.data.set.Flags() != "--data hull.csv"+alike {
 		t.Error(u.data.set.Flags())
 	}
 }
@@ -238,13 +245,15 @@ func TestARefusedYearStopsWhatWouldUseTheOldOne(t *testing.T) {
 	link := u.player.link()
 	u.press("data-export", "data-align", "data-deflate", "data-rechoose", adjustFold, "run-fit")
 	u.set("data-link", "true")
-	if u.hasErrorsAt(toID); u.lab.fit.job != nil || len(u.saved) > 0 || u.player.link() != link || u.data.reading != nil || u.data.linked {
+	u.hasErrorsAt(toID)
+	if u.lab.fit.job != nil || len(u.saved) > 0 || u.player.link() != link || u.data.reading != nil || u.data.linked {
 		t.Errorf("something went ahead: %s", u.words())
 	}
 	for _, years := range [][4]string{{toID, "1995", fromID, "1991"}, {fromID, "2000", toID, "2005"}, {toID, "1995", fromID, "1991"}} {
 		u.set(years[0], years[1])
 		u.set(years[2], years[3])
-		if u.hasErrorsAt(); !strings.Contains(u.data.set.Flags(), years[1]) || !strings.Contains(u.data.set.Flags(), years[3]) {
+		u.hasErrorsAt()
+		if !strings.Contains(u.data.set.Flags(), years[1]) || !strings.Contains(u.data.set.Flags(), years[3]) {
 			t.Errorf("%v gives %s", years, u.data.set.Flags())
 		}
 	}
@@ -252,7 +261,8 @@ func TestARefusedYearStopsWhatWouldUseTheOldOne(t *testing.T) {
 	u = newUser(t, "#preset=run6&tick=0", Options{})
 	u.set("tabs", dataTab)
 	u.set(ticksID, "l00")
-	if u.press("fit-like-uk"); u.lab.fit.job != nil {
+	u.press("fit-like-uk")
+	if u.lab.fit.job != nil {
 		t.Error("a fit ran with another length of year than the one shown")
 	}
 }
@@ -270,7 +280,8 @@ func TestAFittedScenarioBringsItsSeries(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=0", Options{})
 	u.drop("mine.csv", priceFile(13, "York"))
 	best := "preset = 'run6'\n[provenance]\ncommand = 'fit'\nticks_per_year = '20'\nseries = '1;yearly;20000101:1,2,3;Leeds'\n"
-	if u.drop("best.toml", best); u.realLine().Points[2].X != 40 {
+	u.drop("best.toml", best)
+	if u.realLine().Points[2].X != 40 {
 		t.Errorf("the series is %+v", u.realLine())
 	}
 	u.drop("uk.toml", "preset = 'run6'\n[provenance]\ncommand = 'fit'\nlike = 'uk'\n")
@@ -335,7 +346,8 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 	friend.drop("mine.csv", priceFile(13, "York"))
 	friend.OpenText(u.clipboard)
 	friend.sees("came in a link", "15 yearly")
-	if friend.realLine(); strings.Contains(friend.words(), "secret") || friend.lab.fit.job != nil {
+	friend.realLine()
+	if strings.Contains(friend.words(), "secret") || friend.lab.fit.job != nil {
 		t.Errorf("the friend sees %s", friend.words())
 	}
 	friend.press("data-remove")
@@ -345,7 +357,8 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 		friend.OpenText(address.WithSeries(plain, bad))
 		friend.sees("The run is open, but not its series", "York")
 	}
-	if u.choose("data-choose", "other.csv", priceFile(15, "Hull")); u.data.addTo(plain) != plain {
+	u.choose("data-choose", "other.csv", priceFile(15, "Hull"))
+	if u.data.addTo(plain) != plain {
 		t.Error("another series went into the link unasked")
 	}
 }
@@ -400,7 +413,8 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	u.press("watch-fit")
 	best, _ := posterior.Best()
 	best, _ = best.With(core.Setting{Key: "name", Value: "The fitted market"}, core.Setting{Key: "start", Value: "1990-01"})
-	if u.realLine(); !u.player.scenario().Equal(best) || !u.player.playing || u.find("map") == nil {
+	u.realLine()
+	if !u.player.scenario().Equal(best) || !u.player.playing || u.find("map") == nil {
 		t.Errorf("watching %s", u.player.link())
 	}
 	if line, _ := u.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
@@ -410,7 +424,8 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 		t.Error("the fitted market is not taken to span its series")
 	}
 	finished := u.lab.fit.job
-	if u.press("run-fit"); u.lab.fit.job != finished || u.find("fit-answer") == nil {
+	u.press("run-fit")
+	if u.lab.fit.job != finished || u.find("fit-answer") == nil {
 		t.Error("fitting the fitted market again gave the fit up")
 	}
 	u.press("watch-fit")
@@ -442,12 +457,14 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 	u := other.visitor(t, smallTown+"&start=1995-01&tick=0", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	other.set("tabs", dataTab)
-	if other.set(dataPrefix+"ticks", "12"); u.reload().data.empty() {
+	other.set(dataPrefix+"ticks", "12")
+	if u.reload().data.empty() {
 		t.Error("another tab has erased the series")
 	}
 
 	_ = u.editor.change("", []core.Shock{core.Set("rate", 9).At(720)})
-	if u.press("run-fit"); u.lab.fit.job != nil || !strings.Contains(u.words(), "dated from another month") {
+	u.press("run-fit")
+	if u.lab.fit.job != nil || !strings.Contains(u.words(), "dated from another month") {
 		t.Errorf("with dated shocks: %s", u.words())
 	}
 
@@ -456,7 +473,8 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 	for _, lesson := range []string{"", "?lesson=bubble"} {
 		recipient := newUser(t, lesson+u.clipboard, Options{})
 		recipient.OpenText("run1")
-		if recipient.press("copy-link"); recipient.data.empty() || strings.Contains(recipient.clipboard, "series") {
+		recipient.press("copy-link")
+		if recipient.data.empty() || strings.Contains(recipient.clipboard, "series") {
 			t.Errorf("%s: the recipient's link is %s", lesson, recipient.clipboard)
 		}
 	}

@@ -160,7 +160,8 @@ func (e *editor) amend(s core.Scenario, compared bool) {
 	if p.original == nil && !slices.Equal(s.Shocks(), before.Shocks()) && (compared && !e.atStart() || p.rewound()) {
 		p.fork()
 	}
-	if p.revise(s); p.original == nil {
+	p.revise(s)
+	if p.original == nil {
 		return
 	}
 	original := p.compared()

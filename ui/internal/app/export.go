@@ -69,7 +69,8 @@ func (e *exporter) carryOn() {
 	steps := max(1, turnsPerLook/max(100, r.sim.Agents()))
 	start := time.Now()
 	for r.warmth < 1 {
-		if r.warmth = r.sim.WarmUp(steps); r.warmth == 1 {
+		r.warmth = r.sim.WarmUp(steps)
+		if r.warmth == 1 {
 			r.addRow()
 		} else if time.Since(start) >= e.frame.budget {
 			e.frame.moved = true
@@ -78,15 +79,17 @@ func (e *exporter) carryOn() {
 	}
 	for r.sim.Tick() < r.last && time.Since(start) < e.frame.budget {
 		for range min(steps, r.last-r.sim.Tick()) {
-			if r.sim.Step(); r.sim.Tick()%r.every == 0 || r.sim.Tick() == r.last {
+			r.sim.Step()
+			if r.sim.Tick()%r.every == 0 || r.sim.Tick() == r.last {
 				r.addRow()
 			}
 		}
 	}
+	e.frame.moved = true
 	if err := r.sim.Err(); err != nil {
 		e.writing = nil
 		e.messages.complain(r.name+" was not saved.", err)
-	} else if e.frame.moved = true; r.sim.Tick() == r.last {
+	} else if r.sim.Tick() == r.last {
 		e.writing, e.frame.stale = nil, true
 		e.unsaved.save(e.files, r.name, r.data)
 	}

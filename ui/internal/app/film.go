@@ -58,7 +58,8 @@ type take struct {
 // stretch returns the ticks to film. What was entered for a longer run gives way.
 func (f *filmer) stretch() (from, to int) {
 	end := max(1, f.player.scenario().Ticks())
-	if to = min(cmp.Or(f.to, end), end); f.from < to {
+	to = min(cmp.Or(f.to, end), end)
+	if f.from < to {
 		from = f.from
 	}
 	return from, to
@@ -155,7 +156,8 @@ func (f *filmer) carryOn() {
 // step does one short piece of the work.
 func (t *take) step() (finished bool, err error) {
 	done, frame, more := t.next()
-	switch t.done = done; {
+	t.done = done
+	switch {
 	case !more && t.frames == 0 && t.cut != nil:
 		return true, t.cut
 	case !more:

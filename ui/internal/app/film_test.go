@@ -64,7 +64,8 @@ func TestAFilmThatIsCancelledSavesNothingAndOneTooLargeEndsEarly(t *testing.T) {
 	u := filmmaker(t)
 	u.press("export-gif")
 	u.until(func() bool { return u.node("film-progress").Filled > 0 })
-	if u.press("cancel-film"); u.find("film-progress") != nil || u.filmer.taking != nil {
+	u.press("cancel-film")
+	if u.find("film-progress") != nil || u.filmer.taking != nil {
 		t.Error("it goes on")
 	}
 	if len(u.saved) > 0 {
@@ -73,7 +74,8 @@ func TestAFilmThatIsCancelledSavesNothingAndOneTooLargeEndsEarly(t *testing.T) {
 	u.filmer.mostBytes = 20_000
 	u.press("export-gif")
 	film, err := gif.DecodeAll(bytes.NewReader(u.filmed()))
-	if u.sees("The film ends early, at the app's limit of 0.02 MB"); err != nil || len(film.Image) > filmFPS {
+	u.sees("The film ends early, at the app's limit of 0.02 MB")
+	if err != nil || len(film.Image) > filmFPS {
 		t.Errorf("what there is of the film: %v", err)
 	}
 }
@@ -83,7 +85,8 @@ func TestAFileThatTookWorkStaysUntilItIsSaved(t *testing.T) {
 	u.refusal = errors.New("the disk is full")
 	u.press("export-gif")
 	taking := u.filmer.taking
-	if u.press("export-gif"); u.filmer.taking != taking {
+	u.press("export-gif")
+	if u.filmer.taking != taking {
 		t.Error("a second press gave the film up")
 	}
 	film := u.filmed()
@@ -108,13 +111,15 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 		u.set(filmPrefix+entries[0], entries[1])
 		u.set(filmPrefix+entries[2], entries[3])
 		from, to := u.filmer.stretch()
-		if u.hasErrorsAt(); !slices.Contains(entries, strconv.Itoa(from)) || !slices.Contains(entries, strconv.Itoa(to)) {
+		u.hasErrorsAt()
+		if !slices.Contains(entries, strconv.Itoa(from)) || !slices.Contains(entries, strconv.Itoa(to)) {
 			t.Errorf("%v films %d to %d", entries, from, to)
 		}
 	}
 	for id, entry := range map[string]string{"film-from": "1500", "film-to": "3001", "film-seconds": "6l"} {
 		u.set(id, entry)
-		if u.press(filmFold, "export-gif"); u.filmer.taking != nil {
+		u.press(filmFold, "export-gif")
+		if u.filmer.taking != nil {
 			t.Fatalf("%s in %s did not stop the film", entry, id)
 		}
 		u.node(id).Revert()
@@ -124,7 +129,8 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 	u := filmmaker(t)
 	u.OpenText("#preset=run6&ticks=30&tick=0")
-	if u.set("tabs", shareTab); u.node("film-from").Value != "0" || u.node("film-to").Value != "30" {
+	u.set("tabs", shareTab)
+	if u.node("film-from").Value != "0" || u.node("film-to").Value != "30" {
 		t.Errorf("a run of 30 ticks is filmed from %s to %s", u.node("film-from").Value, u.node("film-to").Value)
 	}
 }

@@ -65,7 +65,8 @@ func (b *formulaBoxes) describe(box formulaBox) []node {
 	}
 	n.Note = sentences(box.note, unapplied, box.upcoming)
 	apply := primary(id+"-apply", "Apply", func() { n.Do(text) })
-	if apply.Disabled = text == box.inForce; apply.Disabled {
+	apply.Disabled = text == box.inForce
+	if apply.Disabled {
 		apply.Style = panel.Plain
 	}
 	buttons := row(append([]node{apply}, box.tools...)...)
@@ -111,7 +112,8 @@ func (b *formulaBoxes) submit(id, text string, apply func(string) error) {
 }
 
 func (b *formulaBoxes) judge(id, text string, err error) {
-	if b.entries[id] = (entry{text, err}); err == nil {
+	b.entries[id] = (entry{text, err})
+	if err == nil {
 		delete(b.entries, id)
 	}
 }

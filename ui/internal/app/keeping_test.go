@@ -29,7 +29,8 @@ func (m *memory) fork(t *testing.T) *user {
 
 func (u *user) hasForkOf(other *user) {
 	u.Helper()
-	if u.hasNumbersOf(other.address); u.player.original == nil || u.node("overlay").Value != "traffic" || u.player.playing {
+	u.hasNumbersOf(other.address)
+	if u.player.original == nil || u.node("overlay").Value != "traffic" || u.player.playing {
 		u.Fatalf("the work is not as it was left: %s", u.words())
 	}
 }
@@ -68,7 +69,8 @@ func TestStateOfFormat1Opens(t *testing.T) {
 	u.inspects("value_over_true = 1.9741731453045597")
 	page := storing(string(state)).visitor(t, "#"+u.address, Options{})
 	page.inspects("value_over_true = 1.9741731453045597")
-	if page.sees("The bubble · 2 of"); page.player.original == nil {
+	page.sees("The bubble · 2 of")
+	if page.player.original == nil {
 		t.Error("a reload lost its fork")
 	}
 }
@@ -97,7 +99,8 @@ func TestDamagedStateIsReportedAndNeverDestroyed(t *testing.T) {
 		u.sees("could not be reopened", want)
 		u.press("theme")
 		u.set("preset", "run1")
-		if u.Flush(); u.texts[shelf.StateName] != state {
+		u.Flush()
+		if u.texts[shelf.StateName] != state {
 			t.Errorf("%s: the store was written over", want)
 		}
 		u.set("set-sigma", "20")
@@ -116,7 +119,8 @@ func TestANewerReleasesStateIsLeftAlone(t *testing.T) {
 	u.press("theme")
 	u.set("set-sigma", "20")
 	u.sees("cannot be stored")
-	if u.Flush(); u.texts[shelf.StateName] != state {
+	u.Flush()
+	if u.texts[shelf.StateName] != state {
 		t.Errorf("the store holds %q", u.texts)
 	}
 }
@@ -142,7 +146,8 @@ func TestEachUnreadableTextIsSetAsideUnderANameOfItsOwn(t *testing.T) {
 func TestTheAddressFollowsACommandAtOnceButADragOnlyAsBrowsersAllow(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=700", Options{})
 	u.node("step").Do("")
-	if u.node("step").Do(""); !strings.Contains(u.address, "tick=702") {
+	u.node("step").Do("")
+	if !strings.Contains(u.address, "tick=702") {
 		t.Errorf("the address is %s", u.address)
 	}
 	addresses := map[string]bool{}
@@ -151,7 +156,8 @@ func TestTheAddressFollowsACommandAtOnceButADragOnlyAsBrowsersAllow(t *testing.T
 		u.frames(1)
 		addresses[u.address] = true
 	}
-	if u.frames(20); len(addresses) > 95 || !strings.Contains(u.address, "tick=599") {
+	u.frames(20)
+	if len(addresses) > 95 || !strings.Contains(u.address, "tick=599") {
 		t.Errorf("%d addresses, the last %s", len(addresses), u.address)
 	}
 }

@@ -28,7 +28,8 @@ func (b countBox) parse(entry string) (int, error) {
 	}
 	n, err := number.ParseCount(entry)
 	if err == nil && (n < float64(b.least) || n > float64(b.most)) {
-		if err = fmt.Errorf("it must be from %s to %s", number.Count(b.least), number.Count(b.most)); b.optional {
+		err = fmt.Errorf("it must be from %s to %s", number.Count(b.least), number.Count(b.most))
+		if b.optional {
 			err = fmt.Errorf("it must be from %d to %d, or empty", b.least, b.most)
 		}
 	}
@@ -41,7 +42,8 @@ func (s *services) countFields(take func(counts []int) error, boxes ...countBox)
 	try := func(entry func(countBox) string) (err error) {
 		counts := make([]int, len(boxes))
 		for i, box := range boxes {
-			if counts[i], err = box.parse(entry(box)); err != nil {
+			counts[i], err = box.parse(entry(box))
+			if err != nil {
 				return err
 			}
 		}

@@ -55,7 +55,8 @@ func TestExperimentsOfFormat1CarryOnWithTheRunsThatTheyHad(t *testing.T) {
 			t.Errorf("carried on, %s gives\n%.400s\nand not\n%.400s", name, got, whole)
 		}
 		again := cut.reload()
-		if again.set("tabs", tabOf(name)); !bytes.Equal(again.exported(name), whole) {
+		again.set("tabs", tabOf(name))
+		if !bytes.Equal(again.exported(name), whole) {
 			t.Errorf("%s changed when it was stored again", name)
 		}
 	}
@@ -95,7 +96,8 @@ func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T)
 	u.set("tabs", steerTab)
 	u.set("timeline", "5")
 	u.set(paramID("rate"), "9")
-	if u.hasShocks(core.Set("rate", 9).At(5)); !u.lab.luck.fits() {
+	u.hasShocks(core.Set("rate", 9).At(5))
+	if !u.lab.luck.fits() {
 		t.Fatal("these are not the sample's futures")
 	}
 	u.experiment("run-luck", luckName)
@@ -105,7 +107,8 @@ func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T)
 	u = showing(t, mattersName, "whole")
 	u.sees("Final price over fair value, in logarithms: what matters")
 	u.press("run-sensitivity")
-	if u.sees("Price to income: what matters"); u.jobOf(mattersName).Plan.Text("column") == study.LevelColumn {
+	u.sees("Price to income: what matters")
+	if u.jobOf(mattersName).Plan.Text("column") == study.LevelColumn {
 		t.Error("the old runs were carried on")
 	}
 }

@@ -70,17 +70,20 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	idle.Flush()
 
 	again := u.reload()
-	if again.sees("100 of 100 runs"); again.node("sweep-1-values").Value != "7, 9" {
+	again.sees("100 of 100 runs")
+	if again.node("sweep-1-values").Value != "7, 9" {
 		t.Errorf("the form is %v", again.lab.sweep.form)
 	}
 	if !bytes.Equal(again.exported(sweepName), sweep) || !bytes.Equal(again.exported(bandName), band) {
 		t.Error("the sweep or the band came back changed")
 	}
 	again.press("show-claims")
-	if again.sees("40 of the paper's 40"); !bytes.Equal(again.exported(paperName), claims) {
+	again.sees("40 of the paper's 40")
+	if !bytes.Equal(again.exported(paperName), claims) {
 		t.Error("the claims came back changed")
 	}
-	if again.press("close-lab"); len(again.band().Low) == 0 {
+	again.press("close-lab")
+	if len(again.band().Low) == 0 {
 		t.Error("the band is not drawn")
 	}
 }
@@ -96,13 +99,15 @@ func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 	u.set("timeline", "40")
 	stored := u.texts["lab-sweep"]
 	u.set("set-sigma", "3")
-	if u.sees("cannot be stored here"); u.texts["lab-sweep"] != stored {
+	u.sees("cannot be stored here")
+	if u.texts["lab-sweep"] != stored {
 		t.Error("the results gave way unasked")
 	}
 	u.press("make-room")
 	u.lists(shareTab, run6Title)
 	again := u.reload()
-	if again.hasNumbersOf(u.player.link()); again.player.original == nil || strings.Contains(u.words(), "cannot be stored here") {
+	again.hasNumbersOf(u.player.link())
+	if again.player.original == nil || strings.Contains(u.words(), "cannot be stored here") {
 		t.Fatalf("the fork was lost: %s", u.words())
 	}
 	again.set("tabs", labTab)
@@ -129,7 +134,8 @@ func TestDamagedResultsAreNotShown(t *testing.T) {
 	u.experiment("run-band", bandName)
 	u.texts["lab-band"] = strings.Replace(u.texts["lab-band"], "AAAA", "AAAB", 1)
 	again := u.visitor(t, shortRun, Options{})
-	if again.sees("could not be reopened", "damaged"); again.lab.band.job != nil {
+	again.sees("could not be reopened", "damaged")
+	if again.lab.band.job != nil {
 		t.Error("the band was restored")
 	}
 }
@@ -152,10 +158,12 @@ func TestASeriesTakesTheRoomOfResultsOnlyWhenAsked(t *testing.T) {
 	stored := u.texts["lab-band"]
 	u.room = u.size()
 	u.drop("a.csv", priceFile(15, "Leeds"))
-	if u.sees("The series cannot be stored"); u.texts["lab-band"] != stored {
+	u.sees("The series cannot be stored")
+	if u.texts["lab-band"] != stored {
 		t.Error("the results gave way unasked")
 	}
-	if u.press("make-room"); u.reload().data.set.Title() != "Leeds" {
+	u.press("make-room")
+	if u.reload().data.set.Title() != "Leeds" {
 		t.Error("the series is not stored")
 	}
 }
@@ -207,7 +215,8 @@ func TestNoExperimentDisplacesAnother(t *testing.T) {
 			b.Flush()
 
 			later := b.visitor(t, "#preset=run1&tick=0", Options{})
-			if later.set("tabs", labTab); name == paperName { // it has one plan, of which the fuller record stays
+			later.set("tabs", labTab)
+			if name == paperName { // it has one plan, of which the fuller record stays
 				later.press("show-claims")
 			} else {
 				later.press(later.earlier("Mine"))
@@ -237,14 +246,16 @@ func TestAFinishedFitOutlastsOneThatAnOlderTabCancels(t *testing.T) {
 	b.earlier("Fit to “Leeds”")
 
 	a = a.reload()
-	if a.sees("resemble “Leeds”"); !bytes.Equal(a.exported(fitName), finished) {
+	a.sees("resemble “Leeds”")
+	if !bytes.Equal(a.exported(fitName), finished) {
 		t.Error("the fit came back changed")
 	}
 	a.press(a.earlier("Fit to the UKCut short after"))
 	a.sees("resemble the UK")
 	card := a.earlier("Fit to “Leeds”")
 	a.press(card+"-delete", card+"-keep", card+"-delete", card+"-for-good")
-	if a = a.reload(); strings.Contains(a.words(), "Fit to “Leeds”") {
+	a = a.reload()
+	if strings.Contains(a.words(), "Fit to “Leeds”") {
 		t.Error("the deleted fit is back")
 	}
 }
@@ -256,17 +267,20 @@ func TestANewExperimentThatFindsNoRoomCostsNoEarlierOne(t *testing.T) {
 	u.OpenText("#preset=run6&name=Second&ticks=11&tick=0")
 	second := u.experiment("run-band", bandName)
 	u.sees("no room to store")
-	if u.press(u.earlier("First")); !bytes.Equal(u.exported(bandName), first) {
+	u.press(u.earlier("First"))
+	if !bytes.Equal(u.exported(bandName), first) {
 		t.Error("the first band gave way")
 	}
-	if u.press(u.earlier("Second")); !bytes.Equal(u.exported(bandName), second) {
+	u.press(u.earlier("Second"))
+	if !bytes.Equal(u.exported(bandName), second) {
 		t.Error("the tab forgot what it could not store")
 	}
 	card := u.earlier("First")
 	u.press(card+"-delete", card+"-for-good")
 	u.frames(1)
 	again := u.visitor(t, "", Options{})
-	if again.set("tabs", labTab); !bytes.Equal(again.exported(bandName), second) {
+	again.set("tabs", labTab)
+	if !bytes.Equal(again.exported(bandName), second) {
 		t.Error("the room that was made is not used")
 	}
 }

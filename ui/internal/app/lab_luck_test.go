@@ -34,7 +34,8 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 			return sim.Level()
 		}
 		gap := level(u.player.scenario()) - level(u.player.compared())
-		if mean.Add(gap); gap < 0 {
+		mean.Add(gap)
+		if gap < 0 {
 			lower++
 		}
 	}
@@ -48,7 +49,8 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 	file := u.exported(luckName)
 
 	u = u.reload()
-	if u.sees(want...); !bytes.Equal(u.exported(luckName), file) || strings.Contains(u.words(), "not those of the live run") {
+	u.sees(want...)
+	if !bytes.Equal(u.exported(luckName), file) || strings.Contains(u.words(), "not those of the live run") {
 		t.Errorf("it came back changed: %s", u.words())
 	}
 	u.press("close-lab", "keep-original", "show-luck")

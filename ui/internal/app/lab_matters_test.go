@@ -25,11 +25,13 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u := newUser(t, "#preset=one-house&seed=4&ticks=50&tick=0", Options{})
 	u.askWhatMatters("2000")
 	u.set("sensitivity-range-sigma-from", "40") // above its other end, for now
-	if u.press("run-sensitivity"); u.jobOf(mattersName) != nil {
+	u.press("run-sensitivity")
+	if u.jobOf(mattersName) != nil {
 		t.Fatal("it ran with a range that is not the one shown")
 	}
 	u.sees("40 is not below 18.")
-	if u.set("sensitivity-range-sigma-to", "90%"); u.find("problem") != nil {
+	u.set("sensitivity-range-sigma-to", "90%")
+	if u.find("problem") != nil {
 		t.Error("the complaint outlasts its cause")
 	}
 	u.press("run-sensitivity")

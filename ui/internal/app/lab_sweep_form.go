@@ -91,7 +91,8 @@ func (w *sweepDesk) panel() []node {
 	params := sweepable(w.player.scenario())
 	if !form.suits(market, params) {
 		w.refusals.forget(sweepPrefix)
-		if *form = firstForm(market, params); w.job != nil && new(formOf(w.job)).suits(market, params) {
+		*form = firstForm(market, params)
+		if w.job != nil && new(formOf(w.job)).suits(market, params) {
 			*form = formOf(w.job)
 		}
 	}
@@ -166,7 +167,8 @@ func (w *sweepDesk) valueFields(id string, r *axisText, otherKey string) (nodes 
 	return append(nodes, toggle(id+"-list", "List the values instead", !ranged, func(listed bool) {
 		w.refusals.forget(id)
 		axis, err := experiment.ParseAxis(s, r.Key+"="+r.Values)
-		if *r = usualRange(p); listed && err == nil {
+		*r = usualRange(p)
+		if listed && err == nil {
 			values := make([]string, min(axis.Len(), mostListed))
 			for i := range values {
 				values[i] = p.Spell(axis.Value(i))

@@ -22,16 +22,19 @@ func TestASweepIsSentAsALink(t *testing.T) {
 
 	friend := newUser(t, link, Options{})
 	friend.until(friend.lab.sweep.job.Done)
-	if friend.holds("sweep-1-range-step", "10"); !bytes.Equal(friend.exported(sweepName), sent) {
+	friend.holds("sweep-1-range-step", "10")
+	if !bytes.Equal(friend.exported(sweepName), sent) {
 		t.Error("the link gave another sweep")
 	}
-	if friend.press("close-lab"); strings.Contains(friend.address, "vary") {
+	friend.press("close-lab")
+	if strings.Contains(friend.address, "vary") {
 		t.Errorf("the live run's address is %s", friend.address)
 	}
 
 	u.OpenText("run1")
 	u.set("tabs", labTab)
-	if u.press("show-sweep", "copy-link"); !strings.Contains(u.clipboard, "preset=run6") || !strings.Contains(u.address, "preset=run1") {
+	u.press("show-sweep", "copy-link")
+	if !strings.Contains(u.clipboard, "preset=run6") || !strings.Contains(u.address, "preset=run1") {
 		t.Errorf("beside another live run, copied %s, and the address is %s", u.clipboard, u.address)
 	}
 }
@@ -49,7 +52,8 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 		"vary.sigma=1:99:1&seeds=1-1000", "vary.ticks=10,1000000000", "vary.width=32,2048&vary.height=32,2048", "vary.buyers=1,900000",
 	} {
 		u := newUser(t, "#preset=run6&"+sweep, Options{}).reload()
-		if u.sees("This link holds a sweep of"); u.lab.sweep.job != nil {
+		u.sees("This link holds a sweep of")
+		if u.lab.sweep.job != nil {
 			t.Errorf("%s started", sweep)
 		}
 	}
@@ -57,7 +61,8 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 	u.set("tabs", labTab)
 	u.press("run-sweep")
 	u.OpenText("?preset=run6&ticks=50&vary.SIGMA=1%2C2")
-	if u.sees("a sweep of 10 runs"); !u.lab.sweep.job.Running() {
+	u.sees("a sweep of 10 runs")
+	if !u.lab.sweep.job.Running() {
 		t.Error("the user's sweep has stopped")
 	}
 	u.experiment("run-linked", sweepName)

@@ -40,7 +40,8 @@ func TestASweepFillsInAndACellOpensAsALiveRun(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=1500&tick=0", Options{})
 	u.set("tabs", labTab)
 	u.vary(2, "0:1e18:1e-9")
-	if u.press("run-sweep"); u.find("sweep") != nil {
+	u.press("run-sweep")
+	if u.find("sweep") != nil {
 		t.Fatal("an endless range was accepted")
 	}
 	u.vary(1, "5,30")
@@ -147,7 +148,8 @@ func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
 			t.Fatal(err)
 		}
 	})
-	if u.sees("These runs leave out your own changes"); !bytes.Equal(got, want) {
+	u.sees("These runs leave out your own changes")
+	if !bytes.Equal(got, want) {
 		t.Errorf("after a change to sigma the sweep gave\n%s\nand without it\n%s", got, want)
 	}
 }
@@ -213,12 +215,14 @@ func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 	} {
 		before := u.lab.sweep.job
 		u.set("sweep-1-key", c.key)
-		if u.vary(1, c.list); !strings.Contains(c.list, ":") {
+		u.vary(1, c.list)
+		if !strings.Contains(c.list, ":") {
 			u.set("sweep-1-values", c.list)
 		}
 		u.press("run-sweep")
 		if !strings.Contains(c.want, "=") {
-			if u.sees(c.want); u.lab.sweep.job != before {
+			u.sees(c.want)
+			if u.lab.sweep.job != before {
 				t.Errorf("%s ran", c.list)
 			}
 		} else if got := u.lab.sweep.job.Plan.Text("vary"); got != c.want {

@@ -111,7 +111,8 @@ func TestReplacedShocksCanBePutBack(t *testing.T) {
 	u.hasShocks()
 	u.sees("Your change replaces 2 shocks, from tick 100.")
 	u.press("put-back")
-	if u.hasShocks(given...); u.find("replaced") != nil || u.player.scenario().Get("sigma") != "17" {
+	u.hasShocks(given...)
+	if u.find("replaced") != nil || u.player.scenario().Get("sigma") != "17" {
 		t.Error(u.words())
 	}
 }

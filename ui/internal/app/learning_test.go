@@ -41,7 +41,8 @@ func TestEveryLessonRunsToTheOutcomeItExplains(t *testing.T) {
 	for _, l := range lesson.All() {
 		for i, step := range l.Steps {
 			u.answer()
-			if u.frames(3); !u.player.playing || !u.node(spotlights[step.Spotlight]).Spotlit {
+			u.frames(3)
+			if !u.player.playing || !u.node(spotlights[step.Spotlight]).Spotlit {
 				t.Errorf("%s %d: it is not playing under its spotlight", l.Name, i+1)
 			}
 			if step.Chart != "" && u.node("choose-chart-1").Value != step.Chart {
@@ -164,7 +165,8 @@ func TestARestartInALessonKeepsItsComparison(t *testing.T) {
 	u.answer()
 	u.press("lesson-skip")
 	u.set("set-buyers", "200")
-	if u.press("restart"); u.player.compared().Get("buyers") != "200" || u.player.compared().Get("update_when") != "bid" {
+	u.press("restart")
+	if u.player.compared().Get("buyers") != "200" || u.player.compared().Get("update_when") != "bid" {
 		t.Errorf("it is compared with %s", u.player.compared().Link(0))
 	}
 }
@@ -201,7 +203,8 @@ func TestTheFirstLessonLeadsOnToHowBubblesEnd(t *testing.T) {
 	u := newUser(t, "", Options{Lesson: "one-house"})
 	for step := range 3 {
 		u.answer()
-		if u.press("lesson-skip"); step < 2 && u.find("sequel-bubbles-end") == nil {
+		u.press("lesson-skip")
+		if step < 2 && u.find("sequel-bubbles-end") == nil {
 			u.press("lesson-next")
 		}
 	}

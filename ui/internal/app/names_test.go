@@ -23,7 +23,8 @@ func TestAFilesNameKeepsAnyScriptAndIsSafeEverywhere(t *testing.T) {
 		u := newUser(t, "#preset=run6&tick=1", Options{})
 		u.set("tabs", shareTab)
 		u.set("name", title)
-		if u.press("save", "export-csv"); u.saved[want+".toml"] == nil || u.saved[want+".csv"] == nil {
+		u.press("save", "export-csv")
+		if u.saved[want+".toml"] == nil || u.saved[want+".csv"] == nil {
 			t.Errorf("%q is saved as %q, want %q", title, fileName(title, ""), want)
 		}
 	}

@@ -16,7 +16,8 @@ func (a *App) OpenText(text string) {
 		return
 	}
 	s, tick, err := readText(text)
-	if a.opened(s, tick, err); err == nil {
+	a.opened(s, tick, err)
+	if err == nil {
 		a.openBeside(text)
 	}
 }
@@ -46,7 +47,8 @@ func readText(text string) (s core.Scenario, tick int, err error) {
 func (a *App) OpenFile(name string, data []byte) {
 	if lesson.Is(data) {
 		l, err := lesson.Parse(name, data)
-		if a.tutor.open(l, err); err == nil {
+		a.tutor.open(l, err)
+		if err == nil {
 			a.tutor.file = string(data)
 			a.settle()
 		}
@@ -58,7 +60,8 @@ func (a *App) OpenFile(name string, data []byte) {
 		a.OpenText(text)
 		return
 	}
-	if a.opened(s, -1, err); err == nil && !a.options.Embed {
+	a.opened(s, -1, err)
+	if err == nil && !a.options.Embed {
 		a.data.openFitted(data)
 	}
 }
@@ -73,7 +76,8 @@ func (a *App) opened(s core.Scenario, tick int, err error) {
 	if !a.frame.starting() || a.options.Lesson == "" {
 		a.tutor.learning = learning{}
 	}
-	if a.showAt(s, tick); tick >= 0 {
+	a.showAt(s, tick)
+	if tick >= 0 {
 		a.recall(s.Link(tick))
 	}
 	a.settle()

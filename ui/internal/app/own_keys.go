@@ -92,7 +92,8 @@ func harmless(knob, formula string) float64 {
 			return 0
 		}
 		c, size := utf8.DecodeRuneInString(rest)
-		switch rest = rest[max(size, len(word)):]; {
+		rest = rest[max(size, len(word)):]
+		switch {
 		case c == '(':
 			added = append(added, false)
 		case c == ')' && len(added) > 1:

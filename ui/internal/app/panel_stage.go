@@ -20,7 +20,8 @@ func (s *stage) drawing() node {
 	if s.mapped() {
 		n.Label = "Map of the neighbourhood. Plus, minus and 0 zoom, arrows pan, B and S select buyers and sellers."
 	}
-	if s.picture.Height, s.picture.Square = legendHeight, true; s.window.cramped() {
+	s.picture.Height, s.picture.Square = legendHeight, true
+	if s.window.cramped() {
 		s.picture.Height = 0
 	}
 	if p.original != nil {

@@ -70,7 +70,8 @@ func (p *player) revise(s core.Scenario) {
 	}
 	pace := func() float64 { return cmp.Or(p.current.Description().Pace, usualSpeed) }
 	was := pace()
-	if p.follow(p.current, s); p.speed == was { // the user has not chosen one
+	p.follow(p.current, s)
+	if p.speed == was { // the user has not chosen one
 		p.speed = pace()
 	}
 }

@@ -27,7 +27,8 @@ func (a *App) Present(on bool) {
 }
 
 func (a *App) present(on bool) {
-	if a.presenting = on; on {
+	a.presenting = on
+	if on {
 		a.lab.leaveStage()
 		a.offers.endWelcome()
 	}
@@ -64,7 +65,8 @@ func (a *App) presentation() panel.Screen {
 	screen.Transport = append(screen.Transport, slow)
 	height, inUse := float64(lessonHeight), row(controls...)
 	inUse.ID = "in-use"
-	if screen.Readout = []node{growing(a.effect(chart)), inUse}; a.tutor.lesson == nil {
+	screen.Readout = []node{growing(a.effect(chart)), inUse}
+	if a.tutor.lesson == nil {
 		number := headline(a.player)
 		number.Grow = false
 		rows := (len(a.presentedParams()) + 1) / 2

@@ -29,7 +29,8 @@ func TestPresentShowsTheControlsInUseAndChangesNoNumber(t *testing.T) {
 	u.Resize(1920, 1080)
 	u.press("chart-0-as-table", "present")
 	u.presents("map", "chart-0", "set-sigma")
-	if u.press("slow"); u.node("speed").Value != "5" {
+	u.press("slow")
+	if u.node("speed").Value != "5" {
 		t.Error("there is no slow motion")
 	}
 	if screen, _ := u.Screen(); screen.Zoom < 1.9 {

@@ -18,7 +18,8 @@ type refusal struct{ entry, cause string }
 
 // judge records what came of an entry, and reports whether it was refused.
 func (r refusals) judge(control, entry string, err error) bool {
-	if delete(r, control); err == nil {
+	delete(r, control)
+	if err == nil {
 		return false
 	}
 	cause := err.Error()

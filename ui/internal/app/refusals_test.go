@@ -31,7 +31,8 @@ func (u *user) hasErrorsAt(want ...string) {
 			got = append(got, n.ID)
 		}
 	})
-	if u.showsTheRun(); !slices.Equal(got, want) {
+	u.showsTheRun()
+	if !slices.Equal(got, want) {
 		u.Fatalf("errors at %v, want %v: %s", got, want, u.words())
 	}
 }
@@ -114,7 +115,8 @@ func TestWhatWaitsForARestartIsUndoneFirst(t *testing.T) {
 	u.set("set-sigma", "9")
 	u.set("set-buyers", "60")
 	u.press("undo")
-	if u.hasShocks(shock(500, "sigma", "9")); u.node("set-buyers").Value != "20" {
+	u.hasShocks(shock(500, "sigma", "9"))
+	if u.node("set-buyers").Value != "20" {
 		t.Error("Undo left the entry")
 	}
 	u.press("redo", "restart", "undo")
@@ -137,7 +139,8 @@ func TestMovingASliderMovesNoControl(t *testing.T) {
 	u.set("timeline", "100")
 	u.sees("You have gone back in time")
 	first := u.node("tabs").Children[0].ID
-	if u.set("set-sigma", "9"); u.node("tabs").Children[0].ID != first {
+	u.set("set-sigma", "9")
+	if u.node("tabs").Children[0].ID != first {
 		t.Error("something above the controls went away")
 	}
 }
@@ -166,7 +169,8 @@ func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 	u.vary(2, "1:")
 	u.vary(1, "5,6")
 	u.press("run-sweep")
-	if u.hasErrorsAt("sweep-2-range", "sweep-seeds"); u.lab.sweep.job != nil {
+	u.hasErrorsAt("sweep-2-range", "sweep-seeds")
+	if u.lab.sweep.job != nil {
 		t.Fatal("it ran")
 	}
 	u.set("sweep-2-key", "")
@@ -186,7 +190,8 @@ func TestTheSweepsFormWarnsOfValuesThatAreNotWhatTheySeem(t *testing.T) {
 	u.vary(1, "5:5:30")
 	u.sees("sigma takes only the value 5.")
 	u.set("sweep-1-range-from", "10")
-	if u.sees("Steps of 30 lead from 10 away from 5; change the step's sign."); u.find("sweep-1-note") != nil {
+	u.sees("Steps of 30 lead from 10 away from 5; change the step's sign.")
+	if u.find("sweep-1-note") != nil {
 		t.Error("the note is of values that are not shown")
 	}
 	u.node("sweep-1-range-from").Revert()
@@ -246,7 +251,8 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 		stopped("Space")
 		u.set("tick", "90")
 		stopped("a tick")
-		if u.set("tabs", rulesTab); control != bid {
+		u.set("tabs", rulesTab)
+		if control != bid {
 			u.types(bid, "estimate * 0.9", 0)
 			u.press(bid + "-apply")
 			stopped("Apply")
@@ -279,7 +285,8 @@ func TestASumWithTwoReadingsIsRefusedInEveryBoxAndShownWithOne(t *testing.T) {
 		before := u.player.link()
 		u.set("set-income", "45.678")
 		u.set("shock-0-value", "45.678")
-		if u.hasErrorsAt("set-income", "shock-0-value"); u.player.link() != before {
+		u.hasErrorsAt("set-income", "shock-0-value")
+		if u.player.link() != before {
 			t.Fatalf("the run is %s", u.player.link())
 		}
 		u.set("set-seed", "2") // which gives refused entries another try
@@ -306,7 +313,8 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 		u := newUser(t, "#preset=run6&ticks=20&tick=20", Options{})
 		u.press("shocks", "fork")
 		want := "“Buyers” waits for a restart"
-		if u.set("set-buyers", "60"); typed {
+		u.set("set-buyers", "60")
+		if typed {
 			u.press("discard")
 			u.set("tabs", rulesTab)
 			u.types(bid, "estimate * 0.9", 0)
@@ -315,7 +323,8 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 		for tab, buttons := range actions {
 			u.set("tabs", tab)
 			for _, id := range buttons {
-				if u.press(id); len(maps.Collect(u.lab.jobs)) > 0 || u.clipboard != "" || len(u.saved) > 0 {
+				u.press(id)
+				if len(maps.Collect(u.lab.jobs)) > 0 || u.clipboard != "" || len(u.saved) > 0 {
 					t.Fatalf("%s went ahead, though %s", id, want)
 				}
 				u.sees(want)
@@ -327,7 +336,8 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 		if typed {
 			way, buyers = "take-back", "20"
 		}
-		if u.press("run-band", way, "run-band"); u.lab.band.job.Scenario().Get("buyers") != buyers || u.find("problem") != nil {
+		u.press("run-band", way, "run-band")
+		if u.lab.band.job.Scenario().Get("buyers") != buyers || u.find("problem") != nil {
 			t.Errorf("the band is of %s: %s", u.lab.band.job.Scenario().Link(-1), u.words())
 		}
 	}

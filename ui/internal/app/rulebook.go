@@ -162,7 +162,8 @@ func (r *rulebook) beginMeasure(name string) error {
 		return err
 	}
 	for _, text := range []string{name, r.player.current.Description().Column} { // the first charts what has that name
-		if _, err = run.With(core.Setting{Key: p.Key, Value: text}); err == nil {
+		_, err = run.With(core.Setting{Key: p.Key, Value: text})
+		if err == nil {
 			r.begin(p.Key, text)
 			break
 		}

@@ -109,7 +109,8 @@ func (r *rulebook) names(p core.Param, box *formulaBox) node {
 			case in.Name == "trend" || in.Name == r.player.current.Description().Column || p.Default != "" && heading == inputs[0].Group:
 				heading = ""
 			}
-			if groups[heading] = append(groups[heading], in); !slices.Contains(headings, heading) {
+			groups[heading] = append(groups[heading], in)
+			if !slices.Contains(headings, heading) {
 				headings = append(headings, heading)
 			}
 		}
@@ -150,7 +151,8 @@ func (r *rulebook) additions() []node {
 	}
 	named := func(id, label, note string, add func(name string) error) node {
 		return node{Kind: panel.Field, ID: id, Label: label, Note: note, Do: func(name string) {
-			if name = strings.TrimSpace(name); name != "" {
+			name = strings.TrimSpace(name)
+			if name != "" {
 				r.refusals.judge(id, name, add(name))
 			}
 		}}

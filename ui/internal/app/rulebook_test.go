@@ -54,7 +54,8 @@ func TestARuleIsMendedMadeAKnobOfAndForks(t *testing.T) {
 	u := ruler(t, "#preset=run6&tick=300")
 	u.holds(bid, "estimate")
 	u.set(bid, "estimate × (1 + chase * trnd)")
-	if u.hasErrorsAt(bid); u.node(bid).Mistake != (panel.Span{From: 16, To: 21}) {
+	u.hasErrorsAt(bid)
+	if u.node(bid).Mistake != (panel.Span{From: 16, To: 21}) {
 		t.Errorf("the mistake is marked at %v", u.node(bid).Mistake)
 	}
 	u.press(bid + "-knob")
@@ -96,11 +97,13 @@ func TestBeforeTheFirstTickARuleIsTheStart(t *testing.T) {
 	u.isAt(0, false)
 	slider := *u.node("set-knobs.chase")
 	for _, value := range []string{"1", "0.02", "0", "-0.7"} {
-		if u.set("set-knobs.chase", value); u.node("set-knobs.chase").Max != slider.Max || u.node("set-knobs.chase").Min != slider.Min {
+		u.set("set-knobs.chase", value)
+		if u.node("set-knobs.chase").Max != slider.Max || u.node("set-knobs.chase").Min != slider.Min {
 			t.Fatalf("the slider's range moved at %s", value)
 		}
 	}
-	if u.set("set-knobs.chase", "-30"); u.node("set-knobs.chase").Min > -30 {
+	u.set("set-knobs.chase", "-30")
+	if u.node("set-knobs.chase").Min > -30 {
 		t.Error("the slider does not reach a typed value")
 	}
 	u.hasShocks()
@@ -118,7 +121,8 @@ func TestWhatIsTypedOutlastsPlayAndTabsAndTakesNames(t *testing.T) {
 	u.set("tabs", shareTab)
 	u.set("tabs", rulesTab)
 	u.press("names-rules.bid", bid+"-name-ask")
-	if u.holds(bid, "min(ask, σ)"); u.node(bid).FocusRequest == 0 || u.node(bid).Caret != 7 {
+	u.holds(bid, "min(ask, σ)")
+	if u.node(bid).FocusRequest == 0 || u.node(bid).Caret != 7 {
 		t.Errorf("the caret is at %d", u.node(bid).Caret)
 	}
 	u.hasShocks()
@@ -138,7 +142,8 @@ func TestAMeasureAndAKnobKeepThePlaceAndTheFork(t *testing.T) {
 	u.set("set-measures.gap", "scale * (value_over_true - 1)")
 	u.press("set-measures.gap-knob")
 	u.isAt(400, true)
-	if u.holds("choose-chart-1", "measures.gap"); len(u.charts.slots[1].chart.Series) != 2 {
+	u.holds("choose-chart-1", "measures.gap")
+	if len(u.charts.slots[1].chart.Series) != 2 {
 		t.Error("the chart lacks the original's measure")
 	}
 	u.set("tabs", shareTab)
@@ -148,7 +153,8 @@ func TestAMeasureAndAKnobKeepThePlaceAndTheFork(t *testing.T) {
 	}
 	u.set("tabs", rulesTab)
 	u.press("set-measures.gap-remove", "remove-knobs.scale")
-	if u.isAt(400, true); len(ownKeys(u.player.scenario(), u.player.compared())) != len(u.player.scenario().Rules()) {
+	u.isAt(400, true)
+	if len(ownKeys(u.player.scenario(), u.player.compared())) != len(u.player.scenario().Rules()) {
 		t.Errorf("%s is compared with %s", u.address, u.player.compared().Link(-1))
 	}
 }
@@ -194,7 +200,8 @@ func TestARuleAndTheKeysThatItReplacesAgree(t *testing.T) {
 	for formula, overruled := range map[string]bool{"max(bids)": true, "min(Estimate, 1)": false} {
 		u.set("tabs", rulesTab)
 		u.set("set-rules.update", formula)
-		if u.set("tabs", steerTab); (u.node("set-update").Note == overruledNote) != overruled {
+		u.set("tabs", steerTab)
+		if (u.node("set-update").Note == overruledNote) != overruled {
 			t.Errorf("with %s the note is %q", formula, u.node("set-update").Note)
 		}
 	}
@@ -246,7 +253,8 @@ func TestAMendReplacesTheBrokenFormulaAndARuleThoseAfterIt(t *testing.T) {
 	u.press("mend")
 	u.set("set-rules.bid", "max(0, estimate - 0.852)")
 	u.arrive()
-	if u.hasShocks(); u.player.scenario().Get("rules.bid") != "max(0, estimate - 0.852)" {
+	u.hasShocks()
+	if u.player.scenario().Get("rules.bid") != "max(0, estimate - 0.852)" {
 		t.Errorf("the run is %s", u.player.scenario().TOML())
 	}
 	for _, change := range []core.Shock{{Tick: 100, Value: "0.9"}, {Tick: 50, Value: "0.5"}} {

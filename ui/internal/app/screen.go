@@ -35,8 +35,10 @@ func (a *App) workbench() panel.Screen {
 		Transport: a.player.transport(a.editor.reset),
 		WideStage: a.player.original != nil,
 	}
-	if screen.Stage = a.lab.stage(); screen.Stage == nil {
-		if screen.Stage, screen.Readout = a.stage.panel(), a.readout(); !a.window.narrow() {
+	screen.Stage = a.lab.stage()
+	if screen.Stage == nil {
+		screen.Stage, screen.Readout = a.stage.panel(), a.readout()
+		if !a.window.narrow() {
 			screen.Stage = append(screen.Stage, a.ending()...)
 		}
 	}

@@ -12,7 +12,8 @@ func TestTheWelcomeGoesForGoodOnceTheUserGetsGoing(t *testing.T) {
 		u := newUser(t, "#preset=run6&tick=10", Options{})
 		u.press("play", "slow", "pause", "theme")
 		u.node("welcome")
-		if u.set(id, value); u.find("welcome") != nil || u.reload().find("welcome") != nil {
+		u.set(id, value)
+		if u.find("welcome") != nil || u.reload().find("welcome") != nil {
 			t.Errorf("the welcome outlasts %s", id)
 		}
 	}

@@ -61,7 +61,7 @@ func TestLookingNeverDisplacesWork(t *testing.T) {
 				u.frames(2)
 				u.Flush()
 				later := store.visitor(t, "", Options{})
-				later.sees("Your last run, “"+run6Title+"”, is still here at tick 450.")
+				later.sees("Your last run, “" + run6Title + "”, is still here at tick 450.")
 				later.press("resume-work")
 				later.hasForkOf(want)
 			}
@@ -90,7 +90,8 @@ func TestAForkMadeDuringALessonIsWork(t *testing.T) {
 			u.Flush()
 			later := store.visitor(t, "", Options{})
 			later.press("resume-work")
-			if later.hasNumbersOf("#" + want); later.player.original == nil {
+			later.hasNumbersOf("#" + want)
+			if later.player.original == nil {
 				t.Error("the fork is lost")
 			}
 		})
@@ -155,7 +156,8 @@ func TestAForkOutlivesResetAndUndoOfAnOpening(t *testing.T) {
 	again := u.relaunch()
 	again.set("tabs", shareTab)
 	again.press("shelved-1")
-	if again.isAt(100, true); again.address != want.address {
+	again.isAt(100, true)
+	if again.address != want.address {
 		t.Errorf("it came back as %s", again.address)
 	}
 }
@@ -205,7 +207,8 @@ func TestAnEmbeddedAppNeitherReadsNorWritesTheStore(t *testing.T) {
 	embedded := first.visitor(t, "#"+first.address, Options{Embed: true})
 	embedded.set("set-sigma", "8")
 	embedded.press("theme")
-	if embedded.Flush(); first.texts[shelf.StateName] != before ||
+	embedded.Flush()
+	if first.texts[shelf.StateName] != before ||
 		strings.Contains(embedded.words(), picture.OriginalName) {
 		t.Errorf("the store holds %q, and the embed shows %s", first.texts, embedded.words())
 	}
@@ -228,7 +231,8 @@ func TestAShelvedRunThatCannotBeOpenedLeavesTheRunOnShowAsItWas(t *testing.T) {
 func TestWorkThatIsTakenUpIsNotHiddenBehindAnExperiment(t *testing.T) {
 	u := forked(t).visitor(t, "#preset=run6&ticks=5&tick=0", Options{})
 	u.experiment("run-sweep", sweepName)
-	if u.press("resume-work"); u.find("map") == nil {
+	u.press("resume-work")
+	if u.find("map") == nil {
 		t.Errorf("the screen has %s", u.words())
 	}
 }

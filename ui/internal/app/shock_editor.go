@@ -93,7 +93,8 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 	var value node
 	for _, p := range live {
 		key.Options = append(key.Options, panel.Option{Value: p.Key, Label: p.Label})
-		if p.Slider.Step = 0; p.Key == shock.Key {
+		p.Slider.Step = 0
+		if p.Key == shock.Key {
 			value = paramNode(p, shock.Value)
 		}
 	}

@@ -34,7 +34,8 @@ func (l *shockList) follow(shocks []core.Shock) {
 	l.rows, l.of = make([]shockRow, len(shocks)), shocks
 	for i, shock := range shocks {
 		id, listed := ids[shock]
-		if delete(ids, shock); !listed {
+		delete(ids, shock)
+		if !listed {
 			id = l.nextID
 			l.nextID++
 		}

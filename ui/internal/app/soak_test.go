@@ -34,7 +34,8 @@ func (m monkey) act() {
 		if n.ID != "" && ids[n.ID] || n.ID == "" && n.Do != nil {
 			m.Fatalf("%q (%s) is not a unique ID", n.ID, n.Label)
 		}
-		if ids[n.ID] = true; (n.Do != nil || n.Picture != nil) && !n.Disabled && !slices.Contains(slow, n.ID) {
+		ids[n.ID] = true
+		if (n.Do != nil || n.Picture != nil) && !n.Disabled && !slices.Contains(slow, n.ID) {
 			controls = append(controls, n)
 		}
 	})
@@ -54,7 +55,8 @@ func (m monkey) act() {
 			"1:3:1", "gap"))
 	case panel.Formula:
 		text := pick(m, "", "estimate", "estimat * 0.9", "part * value", "1 / (tick < 50)", "0 - 1", "gap + random()", "σ(", "=1+1")
-		if n.Edit(text, panel.Span{From: 1, To: m.IntN(30)}); m.IntN(4) > 0 {
+		n.Edit(text, panel.Span{From: 1, To: m.IntN(30)})
+		if m.IntN(4) > 0 {
 			n.Do(text)
 		}
 	default:
@@ -100,7 +102,8 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 					}
 					m.frame.stale = m.frame.stale || m.frame.moved // the tenth of a second by which a moving run is ahead
 					m.showsTheRun()
-					if m.frames(m.IntN(3)); m.player.tick > 1500 {
+					m.frames(m.IntN(3))
+					if m.player.tick > 1500 {
 						m.set("timeline", strconv.Itoa(m.IntN(600)))
 					}
 				}

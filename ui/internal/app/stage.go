@@ -163,7 +163,8 @@ func (s *stage) inspect(selection picture.Selection) {
 }
 
 func (s *stage) follow(on bool) {
-	if s.view.Following = on; on && !s.view.Zoomed() {
+	s.view.Following = on
+	if on && !s.view.Zoomed() {
 		s.zoomBy(zoomStep * zoomStep)
 	}
 	s.picture.Version++

@@ -115,7 +115,8 @@ func (s *steering) control(p core.Param) []node {
 		n.Note = overruledNote
 	}
 	if s.shown(policyFor(p.Key)) != "" {
-		if n.Note = "A policy sets this after each period, so a change lasts only until then."; n.Numeric && !p.Whole {
+		n.Note = "A policy sets this after each period, so a change lasts only until then."
+		if n.Numeric && !p.Whole {
 			n.Value = p.Spell(rounded(n.Value))
 		}
 	}

@@ -24,7 +24,8 @@ func TestALiveChangeIsAShockThatTheLinkReplays(t *testing.T) {
 	u.hasShocks(shock(100, "sigma", "22.5"), shock(250, "balancer", "0.5"))
 	u.press("copy-link")
 	u.hasNumbersOf(u.clipboard)
-	if u.frames(10); "#"+u.address != u.clipboard || u.node("set-sigma").Value != "22.5" {
+	u.frames(10)
+	if "#"+u.address != u.clipboard || u.node("set-sigma").Value != "22.5" {
 		t.Errorf("the address is %s and the control shows %s", u.address, u.node("set-sigma").Value)
 	}
 }
@@ -65,7 +66,8 @@ func TestAWrongValueIsRefusedBesideItsControl(t *testing.T) {
 		"set-seed":             {"NaN", "whole number"},
 	} {
 		u.set(id, c.value)
-		if u.sees(c.want); u.node(id).Error == "" {
+		u.sees(c.want)
+		if u.node(id).Error == "" {
 			t.Errorf("%s has no error", id)
 		}
 	}
@@ -100,7 +102,8 @@ func TestShocksAreScheduledEditedAndRemoved(t *testing.T) {
 	u.node("shock-1-tick").Revert()
 	u.set("tick", "7000")
 	u.press("start-from-here")
-	if u.hasShocks(); u.player.scenario().Get("patience") != "165" {
+	u.hasShocks()
+	if u.player.scenario().Get("patience") != "165" {
 		t.Errorf("patience starts at %s", u.player.scenario().Get("patience"))
 	}
 }
@@ -124,12 +127,14 @@ func TestAChangeAfterARewindPlaysBothFutures(t *testing.T) {
 	u.press("keep-original")
 	u.hasNumbersOf("#preset=run6&tick=3000")
 	u.press("undo", "undo")
-	if u.hasNumbersOf("#preset=run6&tick=400"); u.player.original != nil {
+	u.hasNumbersOf("#preset=run6&tick=400")
+	if u.player.original != nil {
 		t.Error("undoing the change left the fork")
 	}
 	u.Key("z", true, true)
 	u.arrive()
-	if u.hasNumbersOf(changed); u.player.original == nil {
+	u.hasNumbersOf(changed)
+	if u.player.original == nil {
 		t.Error("redoing the change did not bring the fork back")
 	}
 }
@@ -148,7 +153,8 @@ func TestATapSelectsWhatIsThereAndTheCameraFollows(t *testing.T) {
 	var tapped []int
 	for x := 0.0; x < 600; x += 10 {
 		for y := 0.0; y < 440; y += 10 {
-			if stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: x, Y: y}}); u.stage.view.Selected.Agent == buyer {
+			stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: x, Y: y}})
+			if u.stage.view.Selected.Agent == buyer {
 				tapped = append(tapped, int(x))
 				u.sees("Buyer " + strconv.Itoa(buyer))
 			}
@@ -166,7 +172,8 @@ func TestAControlTellsWhereTheRunHasTakenItsKey(t *testing.T) {
 		"#preset=run6&tick=3000":        "",
 	} {
 		u := newUser(t, link, Options{})
-		if u.arrive(); u.node("set-buyers").Note != want {
+		u.arrive()
+		if u.node("set-buyers").Note != want {
 			t.Errorf("%s: the note is %q, want %q", link, u.node("set-buyers").Note, want)
 		}
 	}
@@ -184,11 +191,13 @@ func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
 	if got := u.node("sweep-1-note").Label; got != warning {
 		t.Errorf("in the Lab: %q", got)
 	}
-	if u.set("sweep-2-key", "update"); u.find("sweep-1-note") != nil {
+	u.set("sweep-2-key", "update")
+	if u.find("sweep-1-note") != nil {
 		t.Error("the Lab warns, though the sweep switches the rule on")
 	}
 	u.set("tabs", steerTab)
-	if u.set("set-update", "quantile"); u.node("set-update_quantile").Note != "" {
+	u.set("set-update", "quantile")
+	if u.node("set-update_quantile").Note != "" {
 		t.Error("Steer warns, though the rule is on")
 	}
 }

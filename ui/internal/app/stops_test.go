@@ -16,7 +16,8 @@ func lastGood(t *testing.T, link string) int {
 	s, _, _ := core.ParseLink(link)
 	sim, _ := core.NewSimulation(s)
 	for sim.Err() == nil {
-		if sim.Step(); sim.Tick() > s.Ticks() {
+		sim.Step()
+		if sim.Tick() > s.Ticks() {
 			t.Fatalf("%s does not stop", link)
 		}
 	}
@@ -70,7 +71,8 @@ func TestAStoppedRunWaitsToBeMended(t *testing.T) {
 			u.press("mend")
 			u.sees("This formula stopped the run")
 			u.set(paramID(c.key), c.mended)
-			if u.set("tick", "200"); strings.Contains(u.words(), "stopped the run") {
+			u.set("tick", "200")
+			if strings.Contains(u.words(), "stopped the run") {
 				t.Error(u.words())
 			}
 			u.isAt(200, false)
@@ -123,7 +125,8 @@ func TestExportsOfAStoppedRun(t *testing.T) {
 
 	u = newUser(t, linkWith("#preset=run1", "rules.ask", "0 - 1"), Options{})
 	u.set("tabs", shareTab)
-	if u.press("export-csv"); len(u.saved) > 0 {
+	u.press("export-csv")
+	if len(u.saved) > 0 {
 		t.Error("a run without a row was saved")
 	}
 	u.sees("was not saved")

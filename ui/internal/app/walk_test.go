@@ -50,7 +50,8 @@ func (u *user) shared() (core.Scenario, int) {
 
 // control turns to a key's control, which is nil if the screen has none.
 func (w *walker) control(key string) *node {
-	if w.set("tabs", steerTab); isFormula(key) {
+	w.set("tabs", steerTab)
+	if isFormula(key) {
 		w.set("tabs", rulesTab)
 	}
 	return w.find(paramID(key))
@@ -101,7 +102,8 @@ func (w *walker) change() {
 // schedule adds a shock to σ in the list, with a value that no control is ever given.
 func (w *walker) schedule() {
 	before, _ := w.shared()
-	if w.set("tabs", steerTab); len(before.Shocks()) >= shocksPerPage {
+	w.set("tabs", steerTab)
+	if len(before.Shocks()) >= shocksPerPage {
 		return
 	}
 	rows := func() (ids []string) {

@@ -132,7 +132,8 @@ func TestALessonsFileGoesOnlyWhenItIsDeleted(t *testing.T) {
 		u.OpenFile("mine.toml", []byte(teachersLesson))
 		u.frames(1)
 		u.press(way...)
-		if u = u.reload(); u.tutor.lesson != nil {
+		u = u.reload()
+		if u.tutor.lesson != nil {
 			t.Error("a reload brought the lesson back")
 		}
 		u.lists(learnTab, "Die Blase")
@@ -247,10 +248,12 @@ func TestWorkAsksForLastingStorageAndLookingDoesNot(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
 	u.press("step", "theme")
 	u.set("tabs", shareTab)
-	if u.sees("A link or a saved file is what lasts."); u.persistent {
+	u.sees("A link or a saved file is what lasts.")
+	if u.persistent {
 		t.Error("looking asked")
 	}
-	if u.set("name", "Mine"); !u.persistent {
+	u.set("name", "Mine")
+	if !u.persistent {
 		t.Error("work did not ask")
 	}
 }
@@ -309,7 +312,8 @@ func TestAPlaceInAMortgageLessonOfFormat1IsStillTheLessons(t *testing.T) {
 			t.Errorf("the run is %s: %s", u.player.link(), u.words())
 		}
 		u.node("lesson-next").Do("")
-		if u.Flush(); len(u.keeper.shelf.Visits) != 1 || u.player.scenario().Get("skip_stall") == "false" {
+		u.Flush()
+		if len(u.keeper.shelf.Visits) != 1 || u.player.scenario().Get("skip_stall") == "false" {
 			t.Errorf("the next step is %s, and the shelf has %v", u.player.link(), u.keeper.shelf.Visits)
 		}
 	}
