@@ -4,19 +4,27 @@ linters:
   enable:
     - copyloopvar
     - errorlint
+    - gocritic
     - lll
     - misspell
     - nolintlint
     - unconvert
     - usestdlibvars
   settings:
+    gocritic:
+      disable-all: true
+      enabled-checks: [initClause, ruleguard]
+      settings:
+        ruleguard:
+          failOn: all
+          rules: ${base-path}/tools/lint/rules.go
     lll:
       line-length: 140
       tab-width: 4
   exclusions:
     rules:
       - path: ^tools/released/ # never edited
-        linters: [lll]
+        linters: [gocritic, lll]
     presets:
       - std-error-handling
     paths:

@@ -176,7 +176,8 @@ func TestTheModelsPageNamesEveryPublishedRule(t *testing.T) {
 			defined = append(defined, function[1])
 		}
 		slices.Sort(defined)
-		if slices.Sort(listed[folder]); !slices.Equal(listed[folder], defined) {
+		slices.Sort(listed[folder])
+		if !slices.Equal(listed[folder], defined) {
 			t.Errorf("%s: the page lists %v, and rules.go has %v", folder, listed[folder], defined)
 		}
 	}

@@ -94,7 +94,8 @@ func TestSpeculativeEventsExplainTheValueAndTheTotals(t *testing.T) {
 		if math.Abs(e.Log10Value-level) > 1e-9 || e.Amount <= e.Ask {
 			t.Fatalf("at level %v: %+v", level, e)
 		}
-		if sum, count = sum+e.Amount, count+1; i+1 == len(sales) || sales[i+1].Tick != e.Tick {
+		sum, count = sum+e.Amount, count+1
+		if i+1 == len(sales) || sales[i+1].Tick != e.Tick {
 			level, sum, count = level+math.Log10(sum/count), 0, 0
 		}
 	}
@@ -123,7 +124,8 @@ func TestNobodyHearsAWarmUpOrAClone(t *testing.T) {
 		sim.Clone().Advance(50)
 		want := sim.Totals().Bids
 		sim.Listen(nil)
-		if sim.Advance(50); bids != want || bids == 0 {
+		sim.Advance(50)
+		if bids != want || bids == 0 {
 			t.Errorf("%s: heard %d bids of %d", name, bids, want)
 		}
 	}

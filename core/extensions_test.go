@@ -164,7 +164,8 @@ func TestAnOpenAuctionTopsTheStandingBidByTheIncrement(t *testing.T) {
 			t.Errorf("at full strength, %+v did not top %+v", bid, best)
 		}
 	}
-	if sim.Step(); topped == 0 || cell(t, sim, "n_topped") < float64(topped) {
+	sim.Step()
+	if topped == 0 || cell(t, sim, "n_topped") < float64(topped) {
 		t.Errorf("%d bids topped another in the journal, and %v in the row", topped, cell(t, sim, "n_topped"))
 	}
 }
@@ -179,7 +180,8 @@ func TestInAnEnglishAuctionNobodyJumpsTheIncrement(t *testing.T) {
 		standing := map[int64]core.Bid{}
 		for _, bid := range s.Bids {
 			if best, found := standing[bid.Seller]; found && bid.Won {
-				if raises++; math.Abs(float64(bid.Amount/best.Amount)-1.03) > 1e-6 || bid.Buyer == best.Buyer {
+				raises++
+				if math.Abs(float64(bid.Amount/best.Amount)-1.03) > 1e-6 || bid.Buyer == best.Buyer {
 					count++
 				}
 			}
@@ -272,7 +274,8 @@ func TestAnEstimatorOfOnesOwn(t *testing.T) {
 	own := run(func(comps []core.Comp, spread float64) float64 {
 		var prices []float64
 		for _, c := range comps {
-			if prices = append(prices, c.Price); c.Price <= c.Ask || c.Bids < 1 || c.Age < 0 || spread != 0.15 {
+			prices = append(prices, c.Price)
+			if c.Price <= c.Ask || c.Bids < 1 || c.Age < 0 || spread != 0.15 {
 				t.Fatalf("comp %+v with a spread of %v", c, spread)
 			}
 		}

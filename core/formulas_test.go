@@ -98,7 +98,8 @@ func TestFormulasReadTheLastPeriod(t *testing.T) {
 		sim := simulate(t, written(t, c.start+"[measures]; last = "+c.price+"; growth = trend; next = tick + 1; twice = 2 * next"))
 		last, growth, moved := cell(t, sim, c.price), cell(t, sim, "growth"), false
 		for sim.Tick() < 600 {
-			if sim.Step(); sim.Tick()%c.period == c.first%c.period {
+			sim.Step()
+			if sim.Tick()%c.period == c.first%c.period {
 				last, growth = cell(t, sim, c.price), cell(t, sim, c.price)/last-1
 			}
 			moved = moved || growth != 0
@@ -112,7 +113,8 @@ func TestFormulasReadTheLastPeriod(t *testing.T) {
 		}
 	}
 	beyond := simulate(t, written(t, "preset = run6; [rules]; update = 1e20; [measures]; growth = trend"))
-	if beyond.Advance(2000); !math.IsNaN(cell(t, beyond, "mean_value")) || math.Abs(cell(t, beyond, "growth")/1e20-1) > 1e-9 {
+	beyond.Advance(2000)
+	if !math.IsNaN(cell(t, beyond, "mean_value")) || math.Abs(cell(t, beyond, "growth")/1e20-1) > 1e-9 {
 		t.Errorf("beyond float64's range the row is %v", beyond.Row(nil))
 	}
 }
@@ -145,7 +147,8 @@ func TestARuleReadsItsAgentAndItsHome(t *testing.T) {
 func TestRulesKeepToWhatEachMarketPromises(t *testing.T) {
 	first := simulate(t, written(t, "preset = run2; [rules]; ask = market_price * 2"))
 	var seen core.Snapshot
-	if first.Snapshot(&seen); slices.ContainsFunc(seen.Sellers, func(s core.Seller) bool { return s.Ask != 2 }) {
+	first.Snapshot(&seen)
+	if slices.ContainsFunc(seen.Sellers, func(s core.Seller) bool { return s.Ask != 2 }) {
 		t.Errorf("the first sellers are %v", seen.Sellers)
 	}
 	lavish := simulate(t, written(t, smallTown+"[rules]; bid = 1e200"))
@@ -154,7 +157,8 @@ func TestRulesKeepToWhatEachMarketPromises(t *testing.T) {
 	capped := simulate(t, written(t, "preset = construction; [rules]; ask = 0.9 * value"))
 	capped.Watch()
 	capped.Advance(3000)
-	if capped.Snapshot(&seen); len(seen.Sales) == 0 || slices.ContainsFunc(seen.Sales, func(s core.Sale) bool { return s.Price > 0.9 }) {
+	capped.Snapshot(&seen)
+	if len(seen.Sales) == 0 || slices.ContainsFunc(seen.Sales, func(s core.Sale) bool { return s.Price > 0.9 }) {
 		t.Errorf("owners who pay at most 0.9 awarded %v", seen.Sales)
 	}
 
@@ -162,7 +166,8 @@ func TestRulesKeepToWhatEachMarketPromises(t *testing.T) {
 	with := simulate(t, written(t, "preset = realtors;"+chasing))
 	without := simulate(t, written(t, "preset = realtors; realtors = 0;"+chasing))
 	with.Advance(1500)
-	if without.Advance(1500); cell(t, with, "price_without_realtors") != cell(t, without, "market_price") {
+	without.Advance(1500)
+	if cell(t, with, "price_without_realtors") != cell(t, without, "market_price") {
 		t.Errorf("the market beside the realtors' is not the one without them: %v, %v", with.Row(nil), without.Row(nil))
 	}
 }
@@ -234,7 +239,8 @@ func (e tiring) Err() error {
 func TestAnEstimatorsErrorStopsTheRun(t *testing.T) {
 	e := tiring{new(int)}
 	sim := must(core.NewSimulation(must(core.Preset("avm-mean")), core.WithEstimator(e)))
-	if sim.Advance(500); !errors.Is(sim.Err(), errTired) || *e.calls != 3 {
+	sim.Advance(500)
+	if !errors.Is(sim.Err(), errTired) || *e.calls != 3 {
 		t.Errorf("after %d calls: %v", *e.calls, sim.Err())
 	}
 }
@@ -308,7 +314,8 @@ func TestWatchingKeepsNoLongListForFormulasThatAreNotThere(t *testing.T) {
 	sim.Watch()
 	sim.Advance(50)
 	before := sim.Size()
-	if sim.Advance(200); sim.Size() > before {
+	sim.Advance(200)
+	if sim.Size() > before {
 		t.Errorf("a copy grew from %d to %d bytes", before, sim.Size())
 	}
 }

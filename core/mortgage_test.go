@@ -124,7 +124,8 @@ func TestAWarmUpGivesTheSameTownHoweverItIsRun(t *testing.T) {
 		t.Errorf("at tick %d the totals are %+v", inParts.Tick(), inParts.Totals())
 	}
 	for _, sim := range []*core.Simulation{whole, stepped, inParts} {
-		if sim.Advance(400); must(sim.Value("price_index")) != must(whole.Value("price_index")) {
+		sim.Advance(400)
+		if must(sim.Value("price_index")) != must(whole.Value("price_index")) {
 			t.Errorf("the index is %v, and %v", must(sim.Value("price_index")), must(whole.Value("price_index")))
 		}
 	}

@@ -110,7 +110,8 @@ func (o *oracle) sellerDecides(a *plainAgent) {
 		o.bids = slices.DeleteFunc(o.bids, func(b *plainBid) bool { return b == best })
 		return
 	}
-	if o.sales = append(o.sales, best.amount); len(o.sales) > o.whole("sale_window") {
+	o.sales = append(o.sales, best.amount)
+	if len(o.sales) > o.whole("sale_window") {
 		o.sales = o.sales[1:]
 	}
 	o.price = plainMean(o.sales)
@@ -162,17 +163,20 @@ func (o *oracle) actSpeculative(a *plainAgent) {
 		o.findHome(a)
 		a.timer, a.best = epoch, 0
 	case a.seller:
-		if a.timer--; a.best < a.ask {
+		a.timer--
+		if a.best < a.ask {
 			a.ask *= 0.9999
 		}
 	default:
-		if a.timer--; a.timer == 0 {
+		a.timer--
+		if a.timer == 0 {
 			a.timer, a.ratio = epoch, 0
 		}
 		if seller := o.sellerAt(a.x, a.y); seller != nil {
 			o.rand.Below(1)
 			if bid := o.value * (1 + o.error(sigma)); bid > seller.best && bid > seller.ask {
-				if seller.best = bid; a.ratio == 0 || bid/o.value < a.ratio {
+				seller.best = bid
+				if a.ratio == 0 || bid/o.value < a.ratio {
 					a.ratio = bid / o.value
 				}
 			}

@@ -128,7 +128,8 @@ func (o *oracle) placeBuyer(a *plainAgent) {
 }
 
 func (o *oracle) wiggleAndStep(a *plainAgent) {
-	if a.heading = math.Mod(a.heading+(-90+float64(180*o.rand.Unit())), 360); a.heading < 0 {
+	a.heading = math.Mod(a.heading+(-90+float64(180*o.rand.Unit())), 360)
+	if a.heading < 0 {
 		a.heading += 360
 	}
 	sin, cos := math.Sincos(a.heading * math.Pi / 180)

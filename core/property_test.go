@@ -206,7 +206,8 @@ func TestLookingChangesNoNumber(t *testing.T) {
 		for seen.Tick() < 200 && advance(seen, 29) {
 			seen.Watch()
 			look(t, seen)
-			if unseen.Advance(29); numbers(seen) != numbers(unseen) {
+			unseen.Advance(29)
+			if numbers(seen) != numbers(unseen) {
 				t.Fatalf("watched: %s\nunwatched: %s", numbers(seen), numbers(unseen))
 			}
 		}
@@ -222,7 +223,8 @@ func TestACopyContinuesAsItsOriginal(t *testing.T) {
 		same := func(snapshot core.Snapshot, reports []core.Report) {
 			gotSnapshot, gotReports := look(t, copied)
 			layers := fmt.Sprint(snapshot.Layers) == fmt.Sprint(gotSnapshot.Layers) // as text, since they hold NaN
-			if snapshot.Layers, gotSnapshot.Layers = nil, nil; !layers || !reflect.DeepEqual(gotSnapshot, snapshot) ||
+			snapshot.Layers, gotSnapshot.Layers = nil, nil
+			if !layers || !reflect.DeepEqual(gotSnapshot, snapshot) ||
 				!reflect.DeepEqual(gotReports, reports) {
 				t.Fatalf("tick %d: the copy looks different", copied.Tick())
 			}
@@ -233,7 +235,8 @@ func TestACopyContinuesAsItsOriginal(t *testing.T) {
 			return
 		}
 		same(snapshot, reports)
-		if copied.Advance(130); numbers(copied) != numbers(original) {
+		copied.Advance(130)
+		if numbers(copied) != numbers(original) {
 			t.Fatalf("copy: %s\noriginal: %s", numbers(copied), numbers(original))
 		}
 		same(look(t, original))

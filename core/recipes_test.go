@@ -39,7 +39,8 @@ func TestTheManualsRulesOpenAndRun(t *testing.T) {
 	_, example, _ := strings.Cut(string(must(os.ReadFile("../docs/rules.md"))), "```toml")
 	example, _, _ = strings.Cut(example, "```")
 	sim := simulate(t, written(t, example))
-	if sim.Advance(1000); cell(t, sim, "gap") < 100 || sim.Get("sigma") != "5" {
+	sim.Advance(1000)
+	if cell(t, sim, "gap") < 100 || sim.Get("sigma") != "5" {
 		t.Errorf("the row is %v: %v", sim.Row(nil), sim.Err())
 	}
 }

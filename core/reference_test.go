@@ -71,7 +71,8 @@ func TestSensitivityGridMatchesThePublishedProgram(t *testing.T) {
 	_, rows := readReference(t, "run9.csv")
 	for _, row := range rows {
 		finals := overSeeds(t, "run6 ticks=1500 balancer="+row[0]+" sigma="+row[1], 5, "value_over_true")
-		if slices.Sort(finals); !matches(finals[2], parseNumber(t, row[2])) {
+		slices.Sort(finals)
+		if !matches(finals[2], parseNumber(t, row[2])) {
 			t.Errorf("balancer %s, sigma %s: median %v, want %s", row[0], row[1], finals[2], row[2])
 		}
 	}

@@ -28,7 +28,8 @@ func describe(t testing.TB, words string) core.Scenario {
 			settings = append(settings, core.Setting{Key: key, Value: value})
 		}
 	}
-	if s, err = s.With(settings...); err == nil {
+	s, err = s.With(settings...)
+	if err == nil {
 		s, err = s.WithShocks(shocks)
 	}
 	if err != nil {

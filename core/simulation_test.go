@@ -36,7 +36,8 @@ func TestSigmaStopsGrowingAt99(t *testing.T) {
 	if got := cell(t, sim, "current_epsilon"); got != 99 {
 		t.Errorf("σ grew to %v", got)
 	}
-	if sim.Step(); cell(t, sim, "current_epsilon") != 3 {
+	sim.Step()
+	if cell(t, sim, "current_epsilon") != 3 {
 		t.Errorf("a shock left σ at %v", cell(t, sim, "current_epsilon"))
 	}
 }
@@ -90,7 +91,8 @@ func TestRescheduleChangesOnlyTheFuture(t *testing.T) {
 	if err := sim.Reschedule(describe(t, steered)); err != nil {
 		t.Fatal(err)
 	}
-	if sim.Advance(400); numbers(sim) != numbers(finishRun(t, steered)) {
+	sim.Advance(400)
+	if numbers(sim) != numbers(finishRun(t, steered)) {
 		t.Error("a steered run differs from its replay")
 	}
 	for tick, want := range map[int]string{49: "15", 50: "20", 99: "20", 100: "5", math.MaxInt: "5"} {

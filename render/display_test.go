@@ -43,7 +43,8 @@ func TestTheExamplesShowHomesThatSwellInValue(t *testing.T) {
 			}
 			_ = cmd.Process.Kill()
 			_ = cmd.Wait()
-			if xvfb.KeepShot(t, "example-"+name, shot); swollen < enough {
+			xvfb.KeepShot(t, "example-"+name, shot)
+			if swollen < enough {
 				t.Errorf("%d pixels are orange\n%s", swollen, &messages)
 			}
 		})

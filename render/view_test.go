@@ -19,12 +19,14 @@ func TestAViewPlaysItsScenarioAtItsSpeedToItsEnd(t *testing.T) {
 		tick           int
 	}{{20, 0.125, 3}, {20, 0.125, 6}, {0, 9, 6}, {-5, 1, 6}, {math.NaN(), 1, 6}, {math.Inf(1), 1, s.Ticks()}, {20, 1, s.Ticks()}} {
 		view.Speed = step.speed
-		if view.Update(step.seconds); view.Simulation().Tick() != step.tick {
+		view.Update(step.seconds)
+		if view.Simulation().Tick() != step.tick {
 			t.Fatalf("after %+v it is at tick %d", step, view.Simulation().Tick())
 		}
 	}
 	plain, _ := core.NewSimulation(s)
-	if plain.Advance(s.Ticks()); plain.Level() != view.Simulation().Level() {
+	plain.Advance(s.Ticks())
+	if plain.Level() != view.Simulation().Level() {
 		t.Errorf("it ends at %v, and a plain run at %v", view.Simulation().Level(), plain.Level())
 	}
 	if _, err := render.NewView(core.Scenario{}); err == nil {
@@ -38,7 +40,8 @@ func TestAViewStaysWhereAFormulaStopsItsRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if view.Update(100); view.Simulation().Err() == nil || view.Simulation().Tick() != 60 {
+	view.Update(100)
+	if view.Simulation().Err() == nil || view.Simulation().Tick() != 60 {
 		t.Errorf("it is at tick %d, with the error %v", view.Simulation().Tick(), view.Simulation().Err())
 	}
 	s, _, _ = core.ParseLink("preset=run1&rules.ask=0-1")

@@ -124,7 +124,8 @@ func TestAFailingEstimatorIsNamedAndLeavesNoRowOrProcess(t *testing.T) {
 			if name == "dies" {
 				want(t, got, "its last words:\n    my [31mlast words\n")
 			}
-			if shell(t, "test ! -e a.csv", 0); len(got) > 5000 {
+			shell(t, "test ! -e a.csv", 0)
+			if len(got) > 5000 {
 				t.Errorf("the message is %s", got)
 			}
 			wantAllGone(t)
@@ -252,7 +253,8 @@ func TestEstimatorFlagsAreCheckedBeforeAnyWork(t *testing.T) {
 	} {
 		cmd := exec.CommandContext(t.Context(), "edem", strings.Fields(flags)...)
 		output, _ := cmd.CombinedOutput()
-		if want(t, string(output), message); cmd.ProcessState.ExitCode() != 2 || !bytes.HasPrefix(output, []byte("edem: ")) {
+		want(t, string(output), message)
+		if cmd.ProcessState.ExitCode() != 2 || !bytes.HasPrefix(output, []byte("edem: ")) {
 			t.Errorf("%s: %v: %s", flags, cmd.ProcessState, output)
 		}
 	}

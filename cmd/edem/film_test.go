@@ -79,7 +79,8 @@ func TestFFmpegMakesAVideoUnderAnyName(t *testing.T) {
 		"h264,482,272,yuv420p,bt709,iec61966-2-1,bt709,9\n")
 	var r, g, b int
 	corner := shell(t, "ffmpeg -v error -i a.mp4 -vf crop=2:2:0:0 -frames:v 1 -f rawvideo -pix_fmt rgb24 - | od -An -tu1", 0)
-	if _, _ = fmt.Sscan(corner, &r, &g, &b); max(r-0x1a, 0x1a-r, g-0x21, 0x21-g, b-0x2b, 0x2b-b) > 4 {
+	_, _ = fmt.Sscan(corner, &r, &g, &b)
+	if max(r-0x1a, 0x1a-r, g-0x21, 0x21-g, b-0x2b, 0x2b-b) > 4 {
 		t.Errorf("the dark theme's page has the colour %d, %d, %d", r, g, b)
 	}
 }

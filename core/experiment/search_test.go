@@ -63,7 +63,8 @@ func TestTheReportedScoreIsUnbiased(t *testing.T) {
 	for seed := range repeats {
 		found := finish(t, searchOf(t, fmt.Sprint("preset=one-house&ticks=1&seed=", seed), "bids=1:20", luck, 200))
 		reported.Add(found.Score.Value)
-		if chosen.Add(found.ChosenAt); found.Score.holds(0) {
+		chosen.Add(found.ChosenAt)
+		if found.Score.holds(0) {
 			covered++
 		}
 	}
@@ -82,7 +83,8 @@ func TestASearchCarriesOnFromItsTrials(t *testing.T) {
 		var trials []Trial
 		interrupted := errors.New("interrupted")
 		_, err := Runner{Jobs: 3}.Search(t.Context(), start(), func(trial Trial) error {
-			if trials = append(trials, trial); len(trials) == cut {
+			trials = append(trials, trial)
+			if len(trials) == cut {
 				return interrupted
 			}
 			return nil
@@ -151,7 +153,8 @@ func TestASearchFindsAKnownOptimumAtTheEdgeOfANoisyCondition(t *testing.T) {
 	for seed := range 40 {
 		goal := Goal{Score: "outcome", Maximize: true, SuchThat: "outcome < 1.1"}
 		found := finish(t, searchOf(t, fmt.Sprint("preset=one-house&ticks=20&seed=", seed), "sigma=1:30", goal, 2000))
-		if sigmas = append(sigmas, found.Scenario.Number("sigma")); !found.Met || sigmas[seed] < 11.5 || sigmas[seed] > 14.4 {
+		sigmas = append(sigmas, found.Scenario.Number("sigma"))
+		if !found.Met || sigmas[seed] < 11.5 || sigmas[seed] > 14.4 {
 			t.Errorf("seed %d finds %v, which passes %d of %d", seed, found.Point, found.Passed, found.Seeds.Len())
 		}
 	}

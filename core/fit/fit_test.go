@@ -72,7 +72,7 @@ func TestAGapIsLeftOutOfSimulatedSeriesToo(t *testing.T) {
 func TestASimulatedYearIsTheMeanOfItsQuarters(t *testing.T) {
 	logs := func(perYear int) []float64 {
 		f := must(fitOf("preset=run6", "sigma=5:9", must(NewTarget(perYear, wave(perYear, 13+perYear/4, 0))), 80, 100))
-		if year := f.tickOf(perYear*f.each); year != 80 {
+		if year := f.tickOf(perYear * f.each); year != 80 {
 			t.Errorf("with %d periods a year a year takes %v ticks", perYear, year)
 		}
 		return must(f.prices(t.Context(), experiment.Runner{}, f.Point(0)))[0]
@@ -259,7 +259,8 @@ func TestAFitCarriesOnAndOutlivesStoppedRuns(t *testing.T) {
 	}
 	again, interrupted := start(), errors.New("interrupted")
 	_, _, err := start().Run(t.Context(), experiment.Runner{}, func(moments []float64) error {
-		if again.Tell(moments); len(again.told) == 127 {
+		again.Tell(moments)
+		if len(again.told) == 127 {
 			return interrupted
 		}
 		return nil

@@ -138,7 +138,8 @@ func TestMoreColoursThanAnImageHoldsAreMendedInTheNextFrames(t *testing.T) {
 type full struct{ room int }
 
 func (f *full) Write(data []byte) (int, error) {
-	if f.room -= len(data); f.room < 0 {
+	f.room -= len(data)
+	if f.room < 0 {
 		return 0, io.ErrShortWrite
 	}
 	return len(data), nil

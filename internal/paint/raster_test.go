@@ -42,7 +42,8 @@ func TestSoftwareDrawsWhatTheTrianglesSay(t *testing.T) {
 		if bounds := c.Begin(int(150*scale), int(100*scale), scale); seed%2 == 0 {
 			c.Fill(bounds, RGB(0x80c0f0))
 		}
-		if doodle(c, seed); c.atlas.Recover() {
+		doodle(c, seed)
+		if c.atlas.Recover() {
 			continue
 		}
 		got, want, wrong := c.Image().Pix, c.plainly().Pix, map[int]bool{}

@@ -24,7 +24,8 @@ func filmOf(t testing.TB, link string, from, to int) Film {
 func digests(t *testing.T, f Film) (sums []uint32) {
 	reached := 0.0
 	for done, frame := range f.Frames() {
-		if reached = done; !(done >= 0 && done <= 1) {
+		reached = done
+		if !(done >= 0 && done <= 1) {
 			t.Fatalf("%v of the work is done", done)
 		}
 		if frame != nil {
@@ -69,7 +70,8 @@ func TestFilmingChangesNoNumber(t *testing.T) {
 	s := shot(filmOf(t, "preset=run5a", 2990, 3030))
 	s.record()
 	plain, _ := core.NewSimulation(s.Scenario)
-	if plain.Advance(3030); !slices.Equal(plain.Row(nil), s.Stage.Run.Sim.Row(nil)) {
+	plain.Advance(3030)
+	if !slices.Equal(plain.Row(nil), s.Stage.Run.Sim.Row(nil)) {
 		t.Errorf("the film ends on %v, and a plain run on %v", s.Stage.Run.Sim.Row(nil), plain.Row(nil))
 	}
 }
@@ -110,7 +112,8 @@ func TestThePaceRunsFromEndToEndAndOpensSlowly(t *testing.T) {
 			if now <= before || phase <= 0 || phase > 1 || frame == 0 && tick != f.From || frame == p.frames-1 && tick != f.To {
 				t.Fatalf("%d to %d: frame %d is at tick %d and phase %v", f.From, f.To, frame, tick, phase)
 			}
-			if before = now; f.Seconds == 0 && frame < p.frames/4 && speed > followSpeed != f.Steady {
+			before = now
+			if f.Seconds == 0 && frame < p.frames/4 && speed > followSpeed != f.Steady {
 				t.Fatalf("%d to %d: frame %d has speed %v", f.From, f.To, frame, speed)
 			}
 		}
@@ -120,7 +123,8 @@ func TestThePaceRunsFromEndToEndAndOpensSlowly(t *testing.T) {
 func TestALongWayToTheFirstFrameCanBeLeft(t *testing.T) {
 	pauses := 0
 	for _, frame := range filmOf(t, "preset=run6", 999_999_000, 1e9).Frames() {
-		if pauses++; frame != nil || pauses == 3 {
+		pauses++
+		if frame != nil || pauses == 3 {
 			break
 		}
 	}

@@ -132,7 +132,8 @@ func TestAWaitingOrStillMapShowsTheValueAsItIs(t *testing.T) {
 		run.Look()
 	}
 	for _, n := range []Stage{{Run: run, Phase: 1}, {Run: run, Phase: 1, Speed: 5, Still: true}} {
-		if draw(&n, 630, 690); n.wave() != nil {
+		draw(&n, 630, 690)
+		if n.wave() != nil {
 			t.Errorf("at speed %v it shows the value before the move", n.Speed)
 		} else if _, moved := n.notice(func(text string) bool { return len(text) < 40 }); moved == "" {
 			t.Errorf("at speed %v it does not tell of the move", n.Speed)
@@ -187,7 +188,8 @@ func TestEveryZoomFitsTheAtlasOnTheSharpestScreens(t *testing.T) {
 			n.ZoomOut()
 			for range 5 {
 				c := paint.NewCanvas(paint.NewAtlas(gofont.New()))
-				if n.Draw(c, c.Begin(2400, 2400, 3), plot.Light); c.Atlas().Recover() {
+				n.Draw(c, c.Begin(2400, 2400, 3), plot.Light)
+				if c.Atlas().Recover() {
 					t.Errorf("%s, coloured by %s, with plots of %.0f", link, n.Overlay, n.view.plot)
 				}
 				n.ZoomBy(1.45)

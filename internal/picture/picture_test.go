@@ -22,7 +22,8 @@ func watch(t *testing.T, link string) *Run {
 	run := NewRun(sim)
 	for sim.Tick() < tick {
 		sim.Step()
-		if run.Record(); sim.Tick() >= tick-trailLength {
+		run.Record()
+		if sim.Tick() >= tick-trailLength {
 			run.Look()
 		}
 	}
@@ -76,10 +77,12 @@ func TestZoomingKeepsTheHomeUnderThePointer(t *testing.T) {
 		return image.Pt(x, y)
 	}
 	before := pick()
-	if n.Zoom(3, pointer); pick() != before || before == (image.Point{}) {
+	n.Zoom(3, pointer)
+	if pick() != before || before == (image.Point{}) {
 		t.Errorf("%v was under the pointer, and now %v is", before, pick())
 	}
-	if n.Pan(paint.Point{X: 2 * n.view.plot}); pick() != before.Sub(image.Pt(2, 0)) {
+	n.Pan(paint.Point{X: 2 * n.view.plot})
+	if pick() != before.Sub(image.Pt(2, 0)) {
 		t.Errorf("dragging two homes east brought %v, from %v", pick(), before)
 	}
 }

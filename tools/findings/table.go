@@ -100,7 +100,8 @@ func (t *table) fill(records []record) error {
 		figures := make([]string, len(t.cells))
 		for i, cell := range t.cells {
 			var err error
-			if figures[i], err = pick(groups[label], cell); err != nil {
+			figures[i], err = pick(groups[label], cell)
+			if err != nil {
 				return fmt.Errorf("in the row %q: %w", label, err)
 			}
 			filled[i] = filled[i] || figures[i] != ""

@@ -102,7 +102,8 @@ func (w *walker) walk(t tree) float64 {
 	for _, operand := range t.of[1:] {
 		v = append(v, w.walk(operand))
 	}
-	if w.failed = w.failed || t.word == "clamp" && v[1] > v[2]; w.failed || slices.ContainsFunc(v, math.IsNaN) {
+	w.failed = w.failed || t.word == "clamp" && v[1] > v[2]
+	if w.failed || slices.ContainsFunc(v, math.IsNaN) {
 		return math.NaN()
 	}
 	result := answer(t.word, v)

@@ -214,7 +214,8 @@ type watched struct {
 }
 
 func (w *watched) ReadAt(data []byte, at int64) (int, error) {
-	if w.reads++; w.reads%4 == 0 {
+	w.reads++
+	if w.reads%4 == 0 {
 		var stats runtime.MemStats
 		runtime.GC()
 		runtime.ReadMemStats(&stats)
@@ -245,7 +246,8 @@ type cancelling struct {
 }
 
 func (c *cancelling) ReadAt(data []byte, at int64) (int, error) {
-	if c.reads++; c.reads == 2 {
+	c.reads++
+	if c.reads == 2 {
 		c.cancel()
 	}
 	return c.Reader.ReadAt(data, at)

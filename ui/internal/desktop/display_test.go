@@ -21,7 +21,8 @@ var builds string // a folder for the program under test
 
 func TestMain(m *testing.M) {
 	var err error
-	if builds, err = os.MkdirTemp("", "edem-desktop"); err != nil {
+	builds, err = os.MkdirTemp("", "edem-desktop")
+	if err != nil {
 		panic(err)
 	}
 	defer os.RemoveAll(builds)

@@ -79,7 +79,8 @@ func TestChoosingAFile(t *testing.T) {
 		t.Errorf("listed %q", listed)
 	}
 	b.view.Key(widgets.Key{Name: "Tab", Shift: true})
-	if b.keys("b", "Enter"); got.string != "file b.toml b" || b.dialog != nil {
+	b.keys("b", "Enter")
+	if got.string != "file b.toml b" || b.dialog != nil {
 		t.Errorf("chose %q; the dialog is %v", got.string, b.dialog)
 	}
 
@@ -92,7 +93,8 @@ func TestChoosingAFile(t *testing.T) {
 		b.view.Release(widgets.Mouse, list.Centre())
 	}
 	choose()
-	if b.keys("Escape"); got.string != "file A.toml a" || b.dialog != nil {
+	b.keys("Escape")
+	if got.string != "file A.toml a" || b.dialog != nil {
 		t.Errorf("a double click chose %q; after Escape the dialog is %v", got.string, b.dialog)
 	}
 }

@@ -74,7 +74,8 @@ func TestAnArgumentIsAPresetAFileOrALink(t *testing.T) {
 	} {
 		r, err := parseRequest(argument)
 		var got opened
-		if r.openIn(&got); err != nil || !strings.HasPrefix(got.string, want) || want == "" && got.string != "" {
+		r.openIn(&got)
+		if err != nil || !strings.HasPrefix(got.string, want) || want == "" && got.string != "" {
 			t.Errorf("%q: %q (%v), want %q", argument, got.string, err, want)
 		}
 	}
@@ -124,7 +125,8 @@ func (d drop) AbsPath() string                       { return d.path }
 
 func TestADroppedFileIsOpened(t *testing.T) {
 	var got opened
-	if openDropped(&got, drop{path: put(t, filepath.Join(t.TempDir(), "a.toml"), "x")}); got.string != "file a.toml x" {
+	openDropped(&got, drop{path: put(t, filepath.Join(t.TempDir(), "a.toml"), "x")})
+	if got.string != "file a.toml x" {
 		t.Errorf("got %q", got.string)
 	}
 }

@@ -151,7 +151,8 @@ func (s *session) agree(after string) {
 	var want *image.RGBA
 	s.until("the window to show "+after, func() bool {
 		s.app.Update(time.Now())
-		if s.view.Fit(s.area.Dx(), s.area.Dy(), s.scale); s.view.Update(time.Now()) || want == nil {
+		s.view.Fit(s.area.Dx(), s.area.Dy(), s.scale)
+		if s.view.Update(time.Now()) || want == nil {
 			want = s.view.Draw().Image()
 		}
 		return xvfb.Differing(s.shot(), want, want.Rect) < 12

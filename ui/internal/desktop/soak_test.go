@@ -73,7 +73,8 @@ func TestRandomInputLeavesEveryControlReachable(t *testing.T) {
 				view.Key(widgets.Key{Name: keys[random.IntN(len(keys))], Shift: random.IntN(6) == 0, Control: random.IntN(12) == 0})
 			}
 			now = now.Add(time.Second / 30)
-			if a.Update(now); view.Update(now) {
+			a.Update(now)
+			if view.Update(now) {
 				view.Draw()
 			}
 		}

@@ -53,7 +53,8 @@ func TestASecondWindowLeavesTheFirstOnesWork(t *testing.T) {
 	enter(second, "theme", "")
 	enter(second, "tick", "70")
 	second.Flush()
-	if itsStore.window.Zoom = 2; itsStore.close() != nil {
+	itsStore.window.Zoom = 2
+	if itsStore.close() != nil {
 		t.Fatal("the window was not stored")
 	}
 	third, store := launch("")

@@ -81,20 +81,23 @@ func TestSteerShareRewindForkInspectAndRestart(t *testing.T) {
 	s.enter("3500")
 	link := s.copiedLink()
 	steered := titleOf(t, link)
-	if s.wantTitle(steered); !strings.Contains(steered, "tick 3500") || steered == titleOf(t, "preset=run6&seed=1&tick=3500") {
+	s.wantTitle(steered)
+	if !strings.Contains(steered, "tick 3500") || steered == titleOf(t, "preset=run6&seed=1&tick=3500") {
 		t.Errorf("%s gives %q, which is not the steered run", link, steered)
 	}
 
 	s.tap(s.at("timeline", 0.1))
 	s.agree("a rewind")
 	s.click("set-sigma")
-	if s.enter("0,5"); s.node("original-figure").ID == "" || s.node("set-sigma").Value != "0.5" {
+	s.enter("0,5")
+	if s.node("original-figure").ID == "" || s.node("set-sigma").Value != "0.5" {
 		t.Errorf("no fork, or σ is %s", s.node("set-sigma").Value)
 	}
 	s.click("tick")
 	s.enter("3500")
 	s.click("tabs/inspect")
-	if s.click("next-seller"); len(s.node("selected-facts").Rows) == 0 {
+	s.click("next-seller")
+	if len(s.node("selected-facts").Rows) == 0 {
 		t.Error("no seller is inspected")
 	}
 	xvfb.KeepShot(t, "fork", s.shot())
@@ -107,7 +110,8 @@ func TestSteerShareRewindForkInspectAndRestart(t *testing.T) {
 
 	s = d.start(1, request{reducedMotion: true})
 	s.wantTitle(forked)
-	if s.agree("the stored work"); s.area.Size() != image.Pt(1100, 640) || s.node("original-figure").ID == "" {
+	s.agree("the stored work")
+	if s.area.Size() != image.Pt(1100, 640) || s.node("original-figure").ID == "" {
 		t.Errorf("the window is %v, or the fork is lost", s.area)
 	}
 
@@ -166,14 +170,16 @@ func TestPresentMagnifiesAndEscapeLeaves(t *testing.T) {
 	s.scale = zoom
 	s.tap(knob)
 	s.scale = 1
-	if s.agree("a magnified click"); zoom < 1.3 || s.node("set-sigma").Value == "15" {
+	s.agree("a magnified click")
+	if zoom < 1.3 || s.node("set-sigma").Value == "15" {
 		t.Errorf("magnified %v times, σ is %s", zoom, s.node("set-sigma").Value)
 	}
 	s.view.Key(widgets.Key{Name: "Escape"})
 	s.xdotool("key", "Escape")
 	s.until("the window as it was", func() bool { s.locate(); return s.area.Dy() == 768 })
 	s.moveTo(paint.Point{X: 2, Y: 2})
-	if s.agree("the workbench"); s.node("tabs").ID == "" {
+	s.agree("the workbench")
+	if s.node("tabs").ID == "" {
 		t.Error("Escape does not leave")
 	}
 }
@@ -197,7 +203,8 @@ func TestKeyboardAlone(t *testing.T) {
 	s.wantTitle("tick 900 ")
 	s.tabTo("map", false)
 	s.press(widgets.Key{Name: "+", Shift: true})
-	if s.press(widgets.Key{Name: "b"}); s.node("zoom-out").Disabled || len(s.node("selected-facts").Rows) == 0 {
+	s.press(widgets.Key{Name: "b"})
+	if s.node("zoom-out").Disabled || len(s.node("selected-facts").Rows) == 0 {
 		t.Error("the map's keys neither zoom nor select")
 	}
 }
@@ -221,7 +228,8 @@ func TestASweepIsExportedAndOpenedAsALiveRun(t *testing.T) {
 	} else {
 		wantFile(t, filepath.Join(d.Home, "edem-sweep.csv"), want)
 	}
-	if s.click("open-cell"); s.node("map").ID == "" {
+	s.click("open-cell")
+	if s.node("map").ID == "" {
 		t.Error("the cell did not open as a live run")
 	}
 }
@@ -235,7 +243,8 @@ func TestALessonStep(t *testing.T) {
 	s.until("the step to end", func() bool { s.app.Update(time.Now()); return s.node("verdict").ID != "" })
 	s.agree("the verdict")
 	xvfb.KeepShot(t, "lesson", s.shot())
-	if s.press(widgets.Key{Name: "Enter"}); s.node("answer-2-1").ID == "" {
+	s.press(widgets.Key{Name: "Enter"})
+	if s.node("answer-2-1").ID == "" {
 		t.Error("Enter does not lead on to the second step")
 	}
 }
@@ -349,7 +358,8 @@ func TestAFilmOutlastsACancelledDialogAndReplacesNoFileUnasked(t *testing.T) {
 	s.press(widgets.Key{Name: "Enter"}) // which starts on Cancel
 	s.enter("another")
 	wantFile(t, filepath.Join(d.Home, "another.gif"), string(*s.saved))
-	if wantFile(t, taken, "mine"); s.node("save-film-1").ID != "" {
+	wantFile(t, taken, "mine")
+	if s.node("save-film-1").ID != "" {
 		t.Error("the saved film is still on offer")
 	}
 }

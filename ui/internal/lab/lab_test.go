@@ -138,7 +138,8 @@ func TestSweepCellOpensAsItsMedianRun(t *testing.T) {
 		t.Fatalf("got %s, %v", s.Link(-1), err)
 	}
 	sim, _ := core.NewSimulation(s)
-	if sim.Advance(s.Ticks()); sim.Level() != cell.Median || cell.Regime != experiment.Runaway {
+	sim.Advance(s.Ticks())
+	if sim.Level() != cell.Median || cell.Regime != experiment.Runaway {
 		t.Errorf("the run ends at %v, and the cell is %+v", sim.Level(), cell)
 	}
 }
@@ -152,7 +153,8 @@ func TestLongRunShowsProgressAndCancels(t *testing.T) {
 	if !b.Running() {
 		t.Fatalf("stopped: %v", b.Err())
 	}
-	if b.Cancel(); b.Running() || b.Done() || b.Err() != nil || b.Poll() {
+	b.Cancel()
+	if b.Running() || b.Done() || b.Err() != nil || b.Poll() {
 		t.Error("the job goes on")
 	}
 }
@@ -185,7 +187,8 @@ func loseWorkers(t *testing.T, fails func(batch int32) bool) {
 func TestLostWorkerIsReplaced(t *testing.T) {
 	loseWorkers(t, func(batch int32) bool { return batch == 3 })
 	w := startGrid(t)
-	if checkGrid(t, w); !strings.Contains(w.Notice(), "stopped answering") {
+	checkGrid(t, w)
+	if !strings.Contains(w.Notice(), "stopped answering") {
 		t.Errorf("the notice is %q", w.Notice())
 	}
 }

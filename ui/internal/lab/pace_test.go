@@ -15,7 +15,8 @@ func TestTheTimeLeftGoesByThePaceSinceTheFirstProgress(t *testing.T) {
 	}{
 		{0, 0.5, ""}, {1, 0.501, ""}, {30, 0.501, "about 4 h left"}, {60, 0.6, "about 4 min left"}, {90, 0.9, "under a minute left"},
 	} {
-		if p.note(step.progress, start.Add(step.seconds*time.Second)); p.words() != step.want {
+		p.note(step.progress, start.Add(step.seconds*time.Second))
+		if p.words() != step.want {
 			t.Errorf("at %v after %d s: %q, want %q", step.progress, step.seconds, p.words(), step.want)
 		}
 	}

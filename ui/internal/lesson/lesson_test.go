@@ -230,7 +230,8 @@ func FuzzParse(f *testing.F) {
 func TestTheGuidesExampleAndFormat1Open(t *testing.T) {
 	guide, err := os.ReadFile("../../../docs/guide.md")
 	kept, keptErr := os.ReadFile("testdata/format1.toml")
-	if err = errors.Join(err, keptErr); err != nil {
+	err = errors.Join(err, keptErr)
+	if err != nil {
 		t.Fatal(err)
 	}
 	_, example, _ := strings.Cut(string(guide), "```toml\n")

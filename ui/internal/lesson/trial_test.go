@@ -95,7 +95,8 @@ func (x trial) median(changes, measure string) float64 {
 			values[i] = shareOfRises(slices.Compact(levels))
 		default:
 			q := Runs{Run: run}.quantity(measure)
-			if values[i] = q.value; q.text == "" {
+			values[i] = q.value
+			if q.text == "" {
 				x.Fatalf("there is no measure %s", measure)
 			}
 		}
@@ -114,7 +115,8 @@ func shareUnrivalled(sim *core.Simulation) float64 {
 	})
 	sim.Advance(sim.Scenario().Ticks())
 	for _, buyers := range bidders {
-		if bids += len(buyers); slices.Min(buyers) == slices.Max(buyers) {
+		bids += len(buyers)
+		if slices.Min(buyers) == slices.Max(buyers) {
 			alone += len(buyers)
 		}
 	}

@@ -39,10 +39,12 @@ func TestToggleTabsAndHelp(t *testing.T) {
 	b.keys(" ")
 	b.want("n=true", "n=false")
 	before := b.rect("after").Y
-	if b.click("n/help"); b.rect("after").Y <= before {
+	b.click("n/help")
+	if b.rect("after").Y <= before {
 		t.Error("help takes no room")
 	}
-	if b.keys("Enter"); b.rect("after").Y != before {
+	b.keys("Enter")
+	if b.rect("after").Y != before {
 		t.Error("help does not close")
 	}
 	b.want()
@@ -59,19 +61,23 @@ func TestToggleTabsAndHelp(t *testing.T) {
 func TestABareButtonIsNamedByATip(t *testing.T) {
 	b := only(t, panel.Node{Kind: panel.Button, Icon: tickMark, Bare: true, Help: "More"})
 	b.Move(Mouse, b.rect("n").Centre())
-	if b.wait(tipDelay / 2); b.tip.id != "" {
+	b.wait(tipDelay / 2)
+	if b.tip.id != "" {
 		t.Error("the tip came at once")
 	}
-	if b.wait(tipDelay); b.tip.id != "n" || b.find("n").tip != "Label\nMore" {
+	b.wait(tipDelay)
+	if b.tip.id != "n" || b.find("n").tip != "Label\nMore" {
 		t.Errorf("the tip is of %q and reads %q", b.tip.id, b.find("n").tip)
 	}
 	b.Move(Mouse, paint.Point{})
 	b.keys("Tab")
-	if b.wait(0); b.tip.id != "n" {
+	b.wait(0)
+	if b.tip.id != "n" {
 		t.Error("no tip for the keyboard")
 	}
 	b.keys("Escape")
-	if b.wait(0); b.tip.id != "" {
+	b.wait(0)
+	if b.tip.id != "" {
 		t.Error("Escape leaves the tip")
 	}
 }
@@ -160,7 +166,8 @@ func TestFieldEditing(t *testing.T) {
 func TestAReadOnlyFieldCanBeCopied(t *testing.T) {
 	b := sideBench(t, func(*bench) []panel.Node { return []panel.Node{{Kind: panel.Field, ID: "n", Value: "#link"}} })
 	b.keys("Tab", "Backspace", "x")
-	if b.Key(Key{Name: "c", Control: true}); b.copied != "#link" {
+	b.Key(Key{Name: "c", Control: true})
+	if b.copied != "#link" {
 		t.Errorf("copied %q", b.copied)
 	}
 }
@@ -182,7 +189,8 @@ func TestSliderKeys(t *testing.T) {
 		{"50", "ArrowLeft", "2.05"}, {"50", "ArrowRight", ""}, {"-7", "ArrowRight", "-1"}, {"junk", "ArrowRight", "0.1"},
 	} {
 		b := only(t, panel.Node{Kind: panel.Slider, Value: c.from, Min: -1, Max: 2.05, Step: 0.1})
-		if b.keys("Tab", "Tab", c.key); b.values["n"] != c.want {
+		b.keys("Tab", "Tab", c.key)
+		if b.values["n"] != c.want {
 			t.Errorf("%s from %s gives %q, want %q", c.key, c.from, b.values["n"], c.want)
 		}
 	}
@@ -223,7 +231,8 @@ func TestARefusedEntryLeavesTheKnobAndEscapeTakesItBack(t *testing.T) {
 	})
 	b.set("s", "abc")
 	b.click("s")
-	if b.keys("Escape"); b.Focus() != "s" || string(b.editor.text) != "15" {
+	b.keys("Escape")
+	if b.Focus() != "s" || string(b.editor.text) != "15" {
 		t.Errorf("after Escape the field holds %q", string(b.editor.text))
 	}
 	b.set("s", "abc")

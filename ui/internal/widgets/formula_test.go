@@ -22,7 +22,8 @@ func TestAFormulaWrapsAndIsSentOnlyByEnter(t *testing.T) {
 	b.click("rule")
 	b.write(long)
 	b.keys("Tab")
-	if b.want(); b.values["rule"] != long || b.rect("rule").H < low+3*formulaLine {
+	b.want()
+	if b.values["rule"] != long || b.rect("rule").H < low+3*formulaLine {
 		t.Fatalf("it holds %q, and is %v high", b.values["rule"], b.rect("rule").H)
 	}
 	b.image("formula")

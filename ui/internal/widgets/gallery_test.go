@@ -45,14 +45,17 @@ func TestAGalleryIsWalkedByArrowsAndChangesNothingBeforeEnter(t *testing.T) {
 func TestAGalleryDrawsItsPicturesOnlyInViewAndAsTheyCome(t *testing.T) {
 	b, pictures := galleryBench(t), &counted{}
 	b.SetPreviews(pictures)
-	if b.Draw(); pictures.drawn > 0 {
+	b.Draw()
+	if pictures.drawn > 0 {
 		t.Error("a closed gallery asks for pictures")
 	}
 	b.click("preset")
-	if b.Draw(); pictures.drawn == 0 || pictures.drawn > 16 || b.wait(0) {
+	b.Draw()
+	if pictures.drawn == 0 || pictures.drawn > 16 || b.wait(0) {
 		t.Errorf("%d pictures are drawn, or drawn again", pictures.drawn)
 	}
-	if pictures.ready++; !b.wait(0) {
+	pictures.ready++
+	if !b.wait(0) {
 		t.Error("a new picture is not drawn")
 	}
 }

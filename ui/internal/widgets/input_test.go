@@ -101,7 +101,8 @@ func TestAColumnOfTextScrollsByKeyboard(t *testing.T) {
 	b := sideBench(t, func(*bench) []panel.Node {
 		return []panel.Node{{Kind: panel.Table, Rows: slices.Repeat([][]string{{"a", "1"}}, 100)}}
 	})
-	if b.keys("Tab", "ArrowDown"); b.offsets["side"] != 40 {
+	b.keys("Tab", "ArrowDown")
+	if b.offsets["side"] != 40 {
 		t.Errorf("scrolled by %v", b.offsets["side"])
 	}
 }
@@ -140,7 +141,8 @@ func TestPicturesReceiveGesturesAndKeys(t *testing.T) {
 
 	picture.Pans = false
 	acts := func(p panel.Pointer) bool { return p.Gesture > panel.Leave }
-	if b.swipe(0, at, 0, -100); b.offsets["side"] != 100 || slices.ContainsFunc(got, acts) {
+	b.swipe(0, at, 0, -100)
+	if b.offsets["side"] != 100 || slices.ContainsFunc(got, acts) {
 		t.Errorf("a picture that does not pan got %v, and its column scrolled by %v", got, b.offsets["side"])
 	}
 }
@@ -185,7 +187,8 @@ func TestANewProblemComesIntoViewOnAStackedScreen(t *testing.T) {
 func TestAFoldAtTheFootOfAColumnShowsWhatItOpens(t *testing.T) {
 	b := sideBench(t, func(b *bench) []panel.Node {
 		fold := b.bound(panel.Node{Kind: panel.Fold, ID: "more", Label: "More"})
-		if _, fold.On = b.values["more"]; fold.On {
+		_, fold.On = b.values["more"]
+		if fold.On {
 			fold.Children = []panel.Node{b.button("inside")}
 		}
 		return append(longColumn(b), fold)
@@ -212,7 +215,8 @@ func TestANewStepOrTabIsReadFromTheTop(t *testing.T) {
 	b.click("next")
 	b.set("step", "2")
 	b.set("tabs", "other")
-	if b.wantFocus("next2"); b.offsets["guide"] != 0 || b.offsets["side"] != 0 {
+	b.wantFocus("next2")
+	if b.offsets["guide"] != 0 || b.offsets["side"] != 0 {
 		t.Errorf("still scrolled: %v", b.offsets)
 	}
 }

@@ -93,11 +93,13 @@ func TestRedrawsOnlyAfterAChange(t *testing.T) {
 	} {
 		b = newBench(t, sample)
 		b.Draw()
-		if change(); !b.wait(time.Second) {
+		change()
+		if !b.wait(time.Second) {
 			t.Errorf("no redraw after a change of %s", name)
 		}
 		b.Draw()
-		if b.Move(Mouse, b.mouse); b.wait(time.Minute) {
+		b.Move(Mouse, b.mouse)
+		if b.wait(time.Minute) {
 			t.Errorf("still redrawing after a change of %s", name)
 		}
 	}
@@ -114,7 +116,8 @@ func TestAFullAtlasIsRecovered(t *testing.T) {
 	if b.canvas.Atlas().Recover() {
 		t.Error("the atlas was left full")
 	}
-	if b.Resize(1280, 760, 1); !bytes.Equal(b.image("").Pix, want.Pix) {
+	b.Resize(1280, 760, 1)
+	if !bytes.Equal(b.image("").Pix, want.Pix) {
 		t.Error("the picture differs after the atlas was emptied")
 	}
 }
@@ -150,7 +153,8 @@ func TestEveryStateOfANodeShows(t *testing.T) {
 		b.Resize(240, 140, 1)
 		before := b.image("")
 		c.change(&n)
-		if b.changes++; bytes.Equal(before.Pix, b.image("").Pix) {
+		b.changes++
+		if bytes.Equal(before.Pix, b.image("").Pix) {
 			t.Errorf("%s does not show", name)
 		}
 	}
@@ -210,7 +214,8 @@ func TestACuedNodeComesIntoViewOnce(t *testing.T) {
 	before := inView()
 	cue++
 	cued := inView()
-	if b.keys("Home"); before || !cued || inView() {
+	b.keys("Home")
+	if before || !cued || inView() {
 		t.Errorf("in view before the cue: %v; after it: %v; after scrolling away: %v", before, cued, inView())
 	}
 }

@@ -174,7 +174,8 @@ func TestBadInputIsStatus2AndWritesNothing(t *testing.T) {
 	}
 	wantFailure(t, "run run6 --out a.txt", 2, ".csv or .parquet")
 	wantFailure(t, "sweep run6 --resume", 2, "needs --out")
-	if wantFiles(t, "bad.toml kept.csv"); read(t, "kept.csv") != "precious" {
+	wantFiles(t, "bad.toml kept.csv")
+	if read(t, "kept.csv") != "precious" {
 		t.Error("the old output was touched")
 	}
 }

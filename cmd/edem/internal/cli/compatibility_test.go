@@ -148,7 +148,8 @@ func TestFormat1MortgageSweeps(t *testing.T) {
 	write(t, "stored.csv", read(t, "whole.csv"))
 	write(t, "whole.csv", read(t, "whole.csv")[:2000])
 	summary := wantNote(t, "sweep whole.csv --resume --summary --out whole.csv", "resuming after 2 of 4")
-	if wantStoredNumbers(t, read(t, "whole.csv"), "stored.csv"); summary != edem(t, "merge cut.csv --summary") {
+	wantStoredNumbers(t, read(t, "whole.csv"), "stored.csv")
+	if summary != edem(t, "merge cut.csv --summary") {
 		t.Errorf("the summary is\n%s", summary)
 	}
 }

@@ -54,7 +54,8 @@ func TestEveryCommandKeepsWhatDifferentWorkReplaces(t *testing.T) {
 			edem(t, line+" --set buyers=7")
 			edem(t, line+" --set buyers=8")
 			second := tree(t)
-			if edem(t, line+" --set buyers=8"); !maps.Equal(tree(t), second) {
+			edem(t, line+" --set buyers=8")
+			if !maps.Equal(tree(t), second) {
 				t.Error("the same work again changed the folder")
 			}
 			wantNote(t, line+" --set buyers=9", "kept the earlier ")
@@ -111,7 +112,8 @@ func TestNoOutputDestroysAnInput(t *testing.T) {
 		t.Error("the folder has changed")
 	}
 	edem(t, "run run6 --ticks 1 --out 1.csv")
-	if edem(t, "sweep edem-kept/1.csv --seeds 3 --out 1.csv"); read(t, "edem-kept/1.csv") != before["1.csv"] {
+	edem(t, "sweep edem-kept/1.csv --seeds 3 --out 1.csv")
+	if read(t, "edem-kept/1.csv") != before["1.csv"] {
 		t.Error("a kept file was replaced while it was an input")
 	}
 }
@@ -142,17 +144,20 @@ func TestAnotherSweepsSavedRowsAreSetAside(t *testing.T) {
 		write(t, "a.csv.partial", whole[:len(whole)/2])
 		write(t, "a.csv.partial.toml", read(t, "whole.csv.toml"))
 		finish := "sweep " + kept + ".partial.toml --resume --out " + kept
-		if wantNote(t, other+" --out a.csv", "edem "+finish); read(t, "a.csv") != edem(t, other) {
+		wantNote(t, other+" --out a.csv", "edem "+finish)
+		if read(t, "a.csv") != edem(t, other) {
 			t.Error("the new sweep is not whole")
 		}
-		if wantNote(t, finish, "resuming after 5 of 12"); read(t, kept) != whole {
+		wantNote(t, finish, "resuming after 5 of 12")
+		if read(t, kept) != whole {
 			t.Error("the old sweep ends otherwise")
 		}
 	}
 	// So are rows that lost their record, and those after a damaged one.
 	for i, rows := range []string{edem(t, other), strings.Replace(whole, ",150,", ",x,", 1)} {
 		write(t, "b.csv.partial", rows)
-		if wantNote(t, small+" --out b.csv", "is kept in"); read(t, "edem-kept/"+strconv.Itoa(3+i)+"/b.csv.partial") != rows {
+		wantNote(t, small+" --out b.csv", "is kept in")
+		if read(t, "edem-kept/"+strconv.Itoa(3+i)+"/b.csv.partial") != rows {
 			t.Errorf("%s is lost", rows)
 		}
 	}

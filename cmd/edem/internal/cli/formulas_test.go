@@ -64,7 +64,8 @@ func TestAKnobAndItsFormulaComeInAnyOrder(t *testing.T) {
 func TestAKnobThatNothingReadsIsNoted(t *testing.T) {
 	for _, command := range []string{"run run6 --set", "sweep run6 --vary"} {
 		_, stderr, status := call(t, command+" knobs.chasr=1 --ticks 5 --set knobs.chase=1 --set rules.bid=chase")
-		if wantIn(t, stderr, "no formula reads knobs.chasr", "did you mean"); status != 0 || strings.Count(stderr, "\n") != 1 {
+		wantIn(t, stderr, "no formula reads knobs.chasr", "did you mean")
+		if status != 0 || strings.Count(stderr, "\n") != 1 {
 			t.Errorf("status %d: %s", status, stderr)
 		}
 	}
@@ -145,7 +146,8 @@ func TestVariedFormulasSurviveEveryFile(t *testing.T) {
 	}
 	for _, length := range []int{strings.Index(want, "bids,75"), strings.Index(want, ",stopped") + 4, len(want) - 9} {
 		write(t, "cut.csv", want[:length])
-		if edem(t, variedFormulas+" --resume --out cut.csv"); read(t, "cut.csv") != want {
+		edem(t, variedFormulas+" --resume --out cut.csv")
+		if read(t, "cut.csv") != want {
 			t.Errorf("cut after %d bytes, it ends as\n%s", length, read(t, "cut.csv"))
 		}
 	}

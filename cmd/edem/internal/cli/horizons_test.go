@@ -79,7 +79,8 @@ func TestHorizonsAreResumedMergedAndRemade(t *testing.T) {
 	for flags, want := range map[string]string{
 		unending: "ticks = 100", unending + " --vary buyers=9,20": "After 100 ticks", "sweep run6": "by ticks",
 	} {
-		if edem(t, flags+" --at 40,100 --plot a.svg"); !strings.Contains(read(t, "a.svg"), want) {
+		edem(t, flags+" --at 40,100 --plot a.svg")
+		if !strings.Contains(read(t, "a.svg"), want) {
 			t.Errorf("the figure of %s does not say %q", flags, want)
 		}
 	}

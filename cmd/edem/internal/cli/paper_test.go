@@ -53,7 +53,8 @@ func TestPaper(t *testing.T) {
 		t.Error("run 9's data is not the sweep's")
 	}
 	for _, line := range []string{"run data/run5a.parquet", "run data/run8.parquet", "sweep data/run9.parquet"} {
-		if edem(t, line+" --out again.parquet"); read(t, "again.parquet") != read(t, strings.Fields(line)[1]) {
+		edem(t, line+" --out again.parquet")
+		if read(t, "again.parquet") != read(t, strings.Fields(line)[1]) {
 			t.Errorf("%s makes another file", line)
 		}
 	}

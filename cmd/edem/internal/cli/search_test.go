@@ -156,7 +156,8 @@ func TestNoAnalysisReplacesWorkOrHidesACatch(t *testing.T) {
 	edem(t, search+"bids")
 	edited := strings.Replace(read(t, "best.toml"), "sigma = 15", "sigma = 3", 1)
 	write(t, "best.toml", edited)
-	if edem(t, search+"outcome"); read(t, "edem-kept/best.toml") != edited {
+	edem(t, search+"outcome")
+	if read(t, "edem-kept/best.toml") != edited {
 		t.Error("an edited result is lost")
 	}
 	wantFailure(t, search+"log(-1) --such-that 1<2", 1, "nothing that was tried has a score")

@@ -51,7 +51,8 @@ func TestSensitivityIsTheSameHoweverItIsMade(t *testing.T) {
 			t.Errorf("merged%s or again%[1]s differs", suffix)
 		}
 	}
-	if edem(t, "sensitivity part1.csv --out remade.csv"); read(t, "remade.csv") != read(t, "part1.csv") || read(t, "whole.csv") != want {
+	edem(t, "sensitivity part1.csv --out remade.csv")
+	if read(t, "remade.csv") != read(t, "part1.csv") || read(t, "whole.csv") != want {
 		t.Error("a shard's record makes another file, or three jobs do")
 	}
 	if edem(t, "merge part* --column total_sales") != edem(t, sampled+" --column total_sales") || edem(t, sampled+" --set seed=2") == want {
@@ -60,7 +61,8 @@ func TestSensitivityIsTheSameHoweverItIsMade(t *testing.T) {
 	edem(t, sampled+" --shard 1/1 --out runs.csv")
 	lines := slices.Collect(strings.Lines(read(t, "runs.csv")))
 	slices.Sort(lines[1:])
-	if write(t, "runs.csv", strings.ToUpper(strings.Join(lines, ""))); edem(t, "merge runs.csv") != want {
+	write(t, "runs.csv", strings.ToUpper(strings.Join(lines, "")))
+	if edem(t, "merge runs.csv") != want {
 		t.Error("once a spreadsheet has sorted the runs they give other shares")
 	}
 }
@@ -79,7 +81,8 @@ func TestSensitivityResumes(t *testing.T) {
 		write(t, "a.csv.partial", runs[:cut])
 		write(t, "a.csv.partial.toml", record)
 		_, stderr, _ := call(t, sampled+" --resume --out a.csv")
-		if wantFiles(t, "a.csv a.csv.toml"); read(t, "a.csv") != edem(t, sampled) || strings.Contains(stderr, "resuming") != (cut > 0) {
+		wantFiles(t, "a.csv a.csv.toml")
+		if read(t, "a.csv") != edem(t, sampled) || strings.Contains(stderr, "resuming") != (cut > 0) {
 			t.Errorf("cut at byte %d it ends otherwise: %s", cut, stderr)
 		}
 	}
@@ -88,7 +91,8 @@ func TestSensitivityResumes(t *testing.T) {
 	wantFailure(t, sampled+" --resume --out a.csv --shard 1/1", 2, "it holds a result, not runs")
 	wantFailure(t, "merge a.csv", 2, "edem merge takes runs")
 	write(t, "a.csv", read(t, "a.csv")[:100])
-	if edem(t, sampled+" --resume --out a.csv"); read(t, "a.csv") != edem(t, sampled) {
+	edem(t, sampled+" --resume --out a.csv")
+	if read(t, "a.csv") != edem(t, sampled) {
 		t.Error("a file that was cut stays so")
 	}
 }

@@ -86,11 +86,13 @@ func TestASweepThatWasSavedAgainIsRead(t *testing.T) {
 		if wantNote(t, "merge a.csv", "") != whole {
 			t.Errorf("%s: merge gives other rows", name)
 		}
-		if wantNote(t, mixed+" --resume --out a.csv", "after 16 of 16"); read(t, "a.csv") != whole {
+		wantNote(t, mixed+" --resume --out a.csv", "after 16 of 16")
+		if read(t, "a.csv") != whole {
 			t.Errorf("%s: --resume gives other rows", name)
 		}
 	}
-	if edem(t, mixed+" --out a.parquet"); edem(t, "merge a.parquet") != whole {
+	edem(t, mixed+" --out a.parquet")
+	if edem(t, "merge a.parquet") != whole {
 		t.Error("from Parquet, merge gives other rows")
 	}
 }
@@ -111,7 +113,8 @@ func TestWhatWasDoneToASweepIsNamed(t *testing.T) {
 	} {
 		write(t, "a.csv", text)
 		wantFailure(t, "merge a.csv", 2, want)
-		if wantFailure(t, mixed+" --resume --out a.csv", 2, want); read(t, "a.csv") != text {
+		wantFailure(t, mixed+" --resume --out a.csv", 2, want)
+		if read(t, "a.csv") != text {
 			t.Errorf("%s: the file was changed", want)
 		}
 	}

@@ -30,11 +30,13 @@ func TestSummaryCountsRunsBeyondRange(t *testing.T) {
 		empty, sum := 0, 0.0
 		for _, run := range runs {
 			level := table.Number(run["log10_outcome"])
-			if levels, sum = append(levels, level), sum+level; run["outcome"] == "" {
+			levels, sum = append(levels, level), sum+level
+			if run["outcome"] == "" {
 				empty++
 			}
 		}
-		if slices.Sort(levels); empty < 1 || empty > 5 {
+		slices.Sort(levels)
+		if empty < 1 || empty > 5 {
 			t.Fatalf("%s: %d runs are out of range: %v", flags, empty, levels)
 		}
 		for _, column := range []string{"outcome", "value_over_true"} {
@@ -80,7 +82,8 @@ func TestRunsWithoutAValueAreToldOf(t *testing.T) {
 	if unsold == 0 || table.Number(line["missing"]) != float64(unsold) || !strings.Contains(notes, "have no mean_time_on_market") {
 		t.Errorf("%d runs have no sale: %v, %s", unsold, line, notes)
 	}
-	if edem(t, sweep+" --plot a.svg --plot-column mean_time_on_market"); !strings.Contains(read(t, "a.svg"), "Runs left out") {
+	edem(t, sweep+" --plot a.svg --plot-column mean_time_on_market")
+	if !strings.Contains(read(t, "a.svg"), "Runs left out") {
 		t.Error("the figure does not say so")
 	}
 }

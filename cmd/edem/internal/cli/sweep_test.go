@@ -51,7 +51,8 @@ func TestResumeFromAnyCut(t *testing.T) {
 		// The cut file is the output itself without its record, or the journal of either format.
 		for _, name := range []string{"a.csv", "a.csv.partial", "a.parquet.partial"} {
 			out, journal := strings.CutSuffix(name, ".partial")
-			if write(t, name, whole[:cut]); journal {
+			write(t, name, whole[:cut])
+			if journal {
 				write(t, name+".toml", record)
 			}
 			edem(t, small+" --resume --out "+out)
@@ -64,7 +65,8 @@ func TestResumeFromAnyCut(t *testing.T) {
 		}
 	}
 	write(t, "cut.parquet", read(t, "whole.parquet")[:500])
-	if edem(t, small+" --resume --out cut.parquet"); read(t, "cut.parquet") != read(t, "whole.parquet") {
+	edem(t, small+" --resume --out cut.parquet")
+	if read(t, "cut.parquet") != read(t, "whole.parquet") {
 		t.Error("a cut Parquet file ends otherwise")
 	}
 	if _, stderr, _ := call(t, small+" --resume --out whole.parquet"); !strings.Contains(stderr, "after 12 of 12 runs") {
@@ -183,7 +185,8 @@ func FuzzResume(f *testing.F) {
 	f.Add(whole[:len(whole)-30]+"\x00\x00", "")
 	f.Fuzz(func(t *testing.T, file, record string) {
 		path := t.TempDir() + "/a.csv"
-		if write(t, path, file); record != "" {
+		write(t, path, file)
+		if record != "" {
 			write(t, path+".toml", record)
 		}
 		if _, stderr, status := call(t, "merge --summary "+path); status != 0 && status != 2 {

@@ -172,7 +172,8 @@ func (r *runReader) inPlace(keys []string) (cells []string, line int, err error)
 	if err == nil {
 		cells, err = r.row()
 	}
-	switch line = r.line + 1; {
+	line = r.line + 1
+	switch {
 	case errors.Is(err, io.EOF) && keys == nil:
 		return nil, 0, io.EOF
 	case errors.Is(err, io.EOF) || errors.Is(err, errCut):

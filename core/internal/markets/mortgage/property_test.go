@@ -106,7 +106,8 @@ func checkOwners(t *rapid.T, m *Market) {
 func checkRow(t *rapid.T, m *Market) {
 	row := map[string]float64{}
 	for i, value := range m.Row(nil) {
-		if row[columns[i].Name] = value; math.IsInf(value, 0) {
+		row[columns[i].Name] = value
+		if math.IsInf(value, 0) {
 			t.Fatalf("day %d: %s is %v", m.Tick, columns[i].Name, value)
 		}
 	}

@@ -44,7 +44,8 @@ func TestAPaymentRepaysItsLoanInItsTerm(t *testing.T) {
 	near(t, "the debt after a month", h.debt, 100_000+416.67-1060.66)
 	m.advance(118 * month)
 	near(t, "the last but one", h.debt, 1060.655/(1+0.05/12))
-	if m.advance(month); h.loan != (loan{}) {
+	m.advance(month)
+	if h.loan != (loan{}) {
 		t.Errorf("after the term: %+v", h.loan)
 	}
 	near(t, "the interest", m.books.interest, 27_278.62)
@@ -121,7 +122,8 @@ func TestAnOwnerInArrearsSellsIfItCan(t *testing.T) {
 	h := &m.households[0]
 	m.lend(h, 170_000)
 	h.jobless = true
-	if m.advance(month); m.listed[h.home] == world.Nobody {
+	m.advance(month)
+	if m.listed[h.home] == world.Nobody {
 		t.Fatal("it has not listed")
 	}
 	m.advance(month - 1)
@@ -163,7 +165,8 @@ func TestAnEstateOwesTheDebtLessTheSavings(t *testing.T) {
 	m.lend(h, 90_000)
 	h.savings = 15_000
 	m.leave(h)
-	if near(t, "what it owes", m.listings[m.listed[home]].owed, 75_000); m.owners[home] != estate {
+	near(t, "what it owes", m.listings[m.listed[home]].owed, 75_000)
+	if m.owners[home] != estate {
 		t.Errorf("the home is with %v", m.owners[home])
 	}
 }

@@ -43,7 +43,8 @@ func TestTheTableLearnsAPolicyForEachState(t *testing.T) {
 		t.Errorf("it leans %v on old listings and %v on new ones, want -1 and 1", stale, fresh)
 	}
 	table.Chosen, table.Random = Score{}, Score{}
-	if trade(&table, 2, 100); table.Chosen.PerBid() <= table.Random.PerBid() {
+	trade(&table, 2, 100)
+	if table.Chosen.PerBid() <= table.Random.PerBid() {
 		t.Errorf("on another seed it earns %v, against %v at random", table.Chosen.PerBid(), table.Random.PerBid())
 	}
 }
@@ -53,7 +54,8 @@ func TestAHomeIsSoldAfterTheHoldingTime(t *testing.T) {
 	rand.Seed(1)
 	table := NewTable(2, false)
 	table.Bought(table.Choose(State{}, &rand), 1.1)
-	if table.EndEpoch(math.Log(100), math.Log(120)); table.Chosen.Bids+table.Random.Bids != 0 {
+	table.EndEpoch(math.Log(100), math.Log(120))
+	if table.Chosen.Bids+table.Random.Bids != 0 {
 		t.Error("sold after one epoch of two")
 	}
 	table.EndEpoch(math.Log(120), math.Log(132))
