@@ -144,7 +144,7 @@ test("a long fit says how long it has left, until it is cancelled", chromium, as
   const page = await openApp(t, "#boom-and-bust&tick=0");
   await tab(page, "Data").click();
   await button(page, "Fit the UK").click();
-  await shows(page, /of 2,000 runs, .+ left/);
+  await shows(page, /of 100 runs, .+ left/);
   await button(page, "Cancel").click();
   await button(page, "Carry on").waitFor();
   assert.match(await part(page, "fit-progress").innerText(), /of 100 runs\s*$/);
