@@ -64,7 +64,7 @@ node_test() {
 # The packages behind the page. The rest never runs in a browser, and is slow to compile.
 in_js() {
 	local packages
-	packages=$(GOOS=js GOARCH=wasm go list -deps -f '{{if .Module}}{{if .Module.Main}}{{.Dir}}{{end}}{{end}}' ./cmd/wasm ./ui/internal/worker ./cmd/reader) || return
+	packages=$(GOOS=js GOARCH=wasm go list -deps -f '{{if .Module}}{{if .Module.Main}}{{.Dir}}{{end}}{{end}}' ./cmd/wasm ./cmd/worker ./cmd/reader) || return
 	local flags IFS=$'\n'
 	flags=$(tr '\n' ' ' <tools/site/inlining.txt) # as for the site, whose compiled packages then serve
 	# shellcheck disable=SC2086 # one directory a line

@@ -11,8 +11,8 @@ import (
 
 const ebitengine = "github.com/hajimehoshi/ebiten"
 
-// Each adds megabytes to what a visitor downloads.
-var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", ebitengine + "/v2/text"}
+// Each adds half a megabyte or more to what a visitor downloads.
+var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", "gonum.org/v1/gonum/mat", ebitengine + "/v2/text"}
 
 // The page loads these only when it is given a file.
 var parsers = []string{"edem/internal/series/reader", "github.com/xuri"}
@@ -30,7 +30,7 @@ func TestNothingDependsOnWhatItMustNot(t *testing.T) {
 		{"linux", "edem/render/picture", []string{ebitengine}},
 		{"linux", "edem/render/...", []string{"edem/ui", "edem/cmd"}},
 		{"linux", "edem/cmd/edem", []string{ebitengine}},
-		{"js", "edem/ui/internal/worker", slices.Concat(heavy, parsers, []string{ebitengine})},
+		{"js", "edem/cmd/worker", slices.Concat(heavy, parsers, []string{ebitengine})},
 		{"js", "edem/cmd/wasm", slices.Concat(heavy, parsers)},
 		{"js", "edem/cmd/reader", []string{ebitengine, "edem/core", "edem/ui"}},
 	} {

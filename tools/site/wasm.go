@@ -32,7 +32,7 @@ func addPrograms(assets files, version string) (err error) {
 	}{
 		{"app.wasm.gz", "./cmd/wasm", small},
 		{"reader.wasm.gz", "./cmd/reader", small},
-		{"worker.wasm.gz", "./ui/internal/worker", nil}, // experiments wait for its speed, not its download
+		{"worker.wasm.gz", "./cmd/worker", nil}, // experiments wait for its speed, not its download
 	} {
 		packages = append(packages, program.pkg)
 		module, err := toolchain.Browser.Compile(program.pkg, version, program.flags...)
