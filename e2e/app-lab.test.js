@@ -57,7 +57,7 @@ async function shownCommand(page, name) {
 test("what matters here is what edem sensitivity says, in bars that can be read out", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&seed=5&ticks=300&tick=300");
   await tab(page, "Lab").click();
-  await button(page, "Its keys and ranges").click();
+  await button(page, "Its settings").click();
   await part(page, "sensitivity-range-sigma").getByRole("textbox", { name: "To" }).fill("60");
   await enter(page, "Runs in all", "1000");
   await button(page, "What matters here?").click();
@@ -65,7 +65,7 @@ test("what matters here is what edem sensitivity says, in bars that can be read 
   assert.equal(String(data), await shownCommand(page, "sensitivity"));
 
   const [first, low, high] = rows(data).find(([key]) => key === "sigma").slice(1).map((share) => `${Math.round(100 * share)}%`);
-  await page.getByRole("img", { name: `Disagreement (σ), 12 to 60: ${first} (${low} to ${high})` }).waitFor();
+  await page.getByRole("img", { name: new RegExp(`sigma = 12 to 60, ${first}\\s\\(${low}\\sto\\s${high}\\)`) }).waitFor();
   await shows(page, "“Disagreement (σ)” matters most");
   await drawn(page, "sensitivity");
   await assertAccessible(page);

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -84,7 +83,7 @@ func (d *desk) panel() []node {
 	if d.kind.Inputs == nil {
 		return nodes
 	}
-	return append(nodes, d.side.fold(d.prefix()+"form", "Set it up", func() []node {
+	return append(nodes, d.side.fold(d.prefix()+"form", "Its settings", func() []node {
 		d.follow()
 		return d.fields(around, "Each range starts a fifth either side of the key's value, or from 0 a tenth of its slider, "+
 			"where that can run. Other keys stay as they are.")
@@ -121,7 +120,7 @@ func (d *desk) report(note, command string, tools ...node) []node {
 	if r.Answer != "" {
 		nodes = append(nodes, node{Kind: panel.Text, ID: name + "-answer", Label: study.Sentence(r.Answer), Min: 2})
 	}
-	nodes = slices.Concat(nodes, d.jobRow(d.job, tools...), figures)
+	nodes = append(nodes, d.jobRow(d.job, tools...)...)
 	if r.Listing.Rows != nil {
 		listing := node{Kind: panel.Table, ID: name, Label: r.Listing.Name, Bare: true, Header: table.Names(r.Listing.Columns), Rows: r.Listing.Rows}
 		nodes = append(nodes, listing)
@@ -134,6 +133,7 @@ func (d *desk) report(note, command string, tools ...node) []node {
 			nodes = append(nodes, named(name+"-part-"+strconv.Itoa(i+1), text(panel.Plain, strings.Join(section.Sentences, "\n"))))
 		}
 	}
+	nodes = append(nodes, figures...)
 	if notes := sentences(notesOf(r), note); notes != "" {
 		nodes = append(nodes, text(panel.Muted, notes))
 	}
@@ -184,7 +184,7 @@ func (d *desk) figures(figures ...plot.Figure) (latch, nodes []node) {
 				id += "-" + strconv.Itoa(count+1)
 			}
 			if count > 0 && i == 0 {
-				nodes = append(nodes, text(panel.Heading, figure.Title))
+				nodes = append(nodes, text(panel.Heading, figure.Title), text(panel.Muted, figure.Subtitle))
 			}
 			if p.Heading() != "" {
 				nodes = append(nodes, text(panel.Muted, p.Heading()))
