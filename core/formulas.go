@@ -16,7 +16,7 @@ import (
 // formulaState keeps a run's formulas supplied with what they read, and works out its policies and measures.
 // A run that has no formulas and is not watched has none, and pays nothing.
 type formulaState struct {
-	*vocabulary
+	*vocabulary   `copy:"shared"`
 	period, early int // ticks; see Description
 	priceAt       int // the place of the price whose growth is the trend
 	ticksAt       int
@@ -24,7 +24,7 @@ type formulaState struct {
 	markets  []ruledMarket // the market's, and then any twin's
 	policies []activePolicy
 	warmDays int
-	row      []float64 // scratch
+	row      []float64 `copy:"-"`
 }
 
 // ruledMarket is a market, with the book of rules that it obeys.
@@ -52,9 +52,11 @@ func (s *Simulation) startFormulas() {
 	for _, m := range withTwin(s.market) {
 		book := rule.NewBook(v.decisions, len(v.names), int(s.scenario.Number("seed")))
 		f.markets = append(f.markets, ruledMarket{Book: book, market: m})
+		if ruled, obeys := m.(market.Ruled); obeys {
+			ruled.Obey(book)
+		}
 	}
 	s.formulas = f
-	f.handOut()
 	for _, p := range s.scenario.Params() {
 		f.set(Setting{p.Key, s.scenario.Get(p.Key)})
 	}
@@ -72,26 +74,6 @@ func withTwin(m market.Market) []market.Market {
 		return []market.Market{m, twinned.Twin()}
 	}
 	return []market.Market{m}
-}
-
-func (f *formulaState) handOut() {
-	for _, ruled := range f.markets {
-		if m, obeys := ruled.market.(market.Ruled); obeys {
-			m.Obey(ruled.Book)
-		}
-	}
-}
-
-// cloneFor returns the state for a market's clone.
-func (f *formulaState) cloneFor(clone market.Market) *formulaState {
-	c := *f
-	c.markets, c.policies, c.row = slices.Clone(f.markets), slices.Clone(f.policies), nil
-	for i, m := range withTwin(clone) {
-		ruled := &c.markets[i]
-		ruled.Book, ruled.market, ruled.measures = ruled.Clone(), m, slices.Clone(ruled.measures)
-	}
-	c.handOut()
-	return &c
 }
 
 func (f *formulaState) main() *ruledMarket { return &f.markets[0] }

@@ -313,9 +313,9 @@ func TestWatchingKeepsNoLongListForFormulasThatAreNotThere(t *testing.T) {
 	sim := simulate(t, written(t, "preset = run6; epoch = 1000000; buyers = 2000; sellers = 500"))
 	sim.Watch()
 	sim.Advance(50)
-	before := sim.Size()
+	before := sim.Clone().Size()
 	sim.Advance(200)
-	if sim.Size() > before {
-		t.Errorf("a copy grew from %d to %d bytes", before, sim.Size())
+	if sim.Clone().Size() > before {
+		t.Errorf("a copy grew from %d to %d bytes", before, sim.Clone().Size())
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"edem/core/internal/deep"
 	"edem/core/internal/market"
 	"edem/internal/number"
 	"edem/internal/suggest"
@@ -13,19 +14,20 @@ import (
 // Simulation is a scenario being run. It is not safe for concurrent use, but its clones are
 // independent of it.
 type Simulation struct {
-	scenario Scenario
-	settings market.Settings // with the shocks so far
+	scenario Scenario        `copy:"shared"`
+	settings market.Settings `copy:"shared"` // with the shocks so far
 	market   market.Market
 	tick     int
 	applied  int  // shocks
 	cold     bool // a warm-up is unfinished
 	begun    bool // the market has run a tick, perhaps of its warm-up
 	watched  bool
-	hear     func(Event)
+	size     int         // see Size
+	hear     func(Event) `copy:"-"`
 
-	options  market.Options
-	formulas *formulaState // nil unless there are formulas, or it was watched before it had begun
-	stop     *StopError
+	options  market.Options `copy:"shared"`
+	formulas *formulaState  // nil unless there are formulas, or it was watched before it had begun
+	stop     *StopError     `copy:"shared"`
 }
 
 // Option changes how a Simulation is made.
@@ -190,23 +192,13 @@ func (s *Simulation) Totals() Totals { return s.market.Totals() }
 
 // Clone returns a copy that continues exactly as the original does, and is watched if that is.
 func (s *Simulation) Clone() *Simulation {
-	c := *s
-	c.hear = nil
-	c.market = s.market.Clone()
-	if s.formulas != nil {
-		c.formulas = s.formulas.cloneFor(c.market)
-	}
-	return &c
+	c, bytes := deep.Copy(s)
+	c.size = bytes
+	return c
 }
 
-// Size returns about how many bytes a Clone holds.
-func (s *Simulation) Size() int {
-	size := market.BytesOf(s) + s.market.Size()
-	if s.formulas != nil {
-		size += len(s.formulas.markets) * (market.BytesOf(s.formulas.main().Book) + market.Bytes(s.formulas.main().Numbers))
-	}
-	return size
-}
+// Size returns about how many bytes a Clone held when it was made, and 0 for a simulation that is none.
+func (s *Simulation) Size() int { return s.size }
 
 // Reschedule changes the run's future. The scenario may differ from the present one only in its
 // name, its ticks and its shocks from the present tick on. If those bring the run's first formula, it

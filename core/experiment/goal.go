@@ -70,6 +70,14 @@ func (j judge) compile(key, text string) (*formula.Program, error) {
 	return program, err
 }
 
+// chance is a stream that starts from a run's seed.
+type chance uint64
+
+func (c *chance) Unit() float64 {
+	*c = chance(portable.Mix(uint64(*c) + 0x9e3779b97f4a7c15))
+	return portable.Unit(uint64(*c))
+}
+
 // trial takes a run's settings, of which the seed is last.
 func (j judge) trial(settings []core.Setting, result Result) Trial {
 	in := formula.Inputs{Numbers: []float64{0, float64(result.Tick)}}
@@ -79,11 +87,7 @@ func (j judge) trial(settings []core.Setting, result Result) Trial {
 	}
 	last := len(in.Numbers) - 1
 	in.Numbers[0], in.Numbers = in.Numbers[last], append(in.Numbers[:last], result.Values...)
-	chance := uint64(in.Numbers[0])
-	in.Random = func() float64 {
-		chance = portable.Mix(chance + 0x9e3779b97f4a7c15)
-		return portable.Unit(chance)
-	}
+	in.Chance = new(chance(in.Numbers[0]))
 	if result.Regime == Stopped {
 		return Trial{Score: math.NaN()}
 	}

@@ -24,8 +24,15 @@ func BenchmarkFloor(b *testing.B) {
 }
 
 func BenchmarkClone(b *testing.B) {
-	sim := start("run1", "")
-	for b.Loop() {
-		sim.Clone()
+	for _, w := range workloads {
+		for _, size := range [][2]string{{"", ""}, {"-large", w.large}} {
+			b.Run(w.preset+size[0], func(b *testing.B) {
+				sim := start(w.preset, size[1])
+				sim.Advance(50)
+				for b.Loop() {
+					sim.Clone()
+				}
+			})
+		}
 	}
 }

@@ -18,12 +18,12 @@ const maxHeat = 1e12
 // Map holds the homes, at y·width+x.
 type Map struct {
 	width, height int
-	fair          []float64 // over the mean fair value; never changed, so clones share it
-	reach         []Neighbour
-	heat          []float64 // value over fair value, up to a common factor; nil while homes move together
-	meanHeat      float64   // weighted by fair value
+	fair          []float64   `copy:"shared"` // over the mean fair value
+	reach         []Neighbour `copy:"shared"`
+	heat          []float64   // value over fair value, up to a common factor; nil while homes move together
+	meanHeat      float64     // weighted by fair value
 
-	pulls    []pull // by home; all zero between epochs
+	pulls    []pull `copy:"-"` // by home; all zero between epochs
 	touched  []int
 	extremes *Extremes // nil when out of date
 }
@@ -154,22 +154,4 @@ func (m *Map) Levels(dst []float32, level float64) []float32 {
 		dst = append(dst, float32(level+portable.Log10(heat/m.meanHeat)))
 	}
 	return dst
-}
-
-// Clone returns an independent copy, or nil of nil.
-func (m *Map) Clone() *Map {
-	if m == nil {
-		return nil
-	}
-	c := *m
-	c.heat, c.pulls, c.touched = slices.Clone(m.heat), nil, nil
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (m *Map) Size() int {
-	if m == nil {
-		return 0
-	}
-	return market.Bytes(m.heat)
 }

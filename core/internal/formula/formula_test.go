@@ -13,14 +13,16 @@ var scope = Scope{Numbers: []string{"estimate", "trend", "zero", "σ", "missing"
 
 var bids = []float64{4, 1, 10, 2}
 
+type draws int
+
+func (d *draws) Unit() float64 {
+	*d++
+	return float64(*d%16) / 16
+}
+
 // inputs have no winners, and random numbers that count their own draws.
 func inputs() *Inputs {
-	draws := 0
-	in := &Inputs{Numbers: []float64{1.5, -0.25, 0, 15, math.NaN()}, Lists: make([]List, 2)}
-	in.Random = func() float64 {
-		draws++
-		return float64(draws%16) / 16
-	}
+	in := &Inputs{Numbers: []float64{1.5, -0.25, 0, 15, math.NaN()}, Lists: make([]List, 2), Chance: new(draws)}
 	in.Lists[0].Set(Values{All: slices.Clone(bids)})
 	return in
 }

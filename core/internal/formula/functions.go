@@ -52,7 +52,7 @@ func (c *compiler) function(t *term) step {
 	}
 	switch t.text {
 	case "random":
-		return func(in *Inputs) float64 { return in.Random() }
+		return func(in *Inputs) float64 { return in.Chance.Unit() }
 	case "if":
 		return choose(values[0], values[1], values[2])
 	case "clamp":

@@ -12,10 +12,13 @@ type Scope struct{ Numbers, Lists []string }
 type Inputs struct {
 	Numbers []float64
 	Lists   []List
-	Random  func() float64 // uniform on [0, 1)
+	Chance  Chance `copy:"-"`
 
 	mistake *Mistake // the first of this evaluation
 }
+
+// Chance is what random() draws from: Unit is uniform on [0, 1).
+type Chance interface{ Unit() float64 }
 
 // fail notes why there is no answer, and returns nothing so that the evaluation runs out.
 func (in *Inputs) fail(at Place, cause string) float64 {
@@ -28,7 +31,7 @@ func (in *Inputs) fail(at Place, cause string) float64 {
 // List is summed and sorted at most once, however many statistics a formula asks for.
 type List struct {
 	values, sorted []float64
-	scratch        []float64
+	scratch        []float64 `copy:"-"`
 	sum            float64
 	summed         bool
 }

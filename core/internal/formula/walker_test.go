@@ -136,7 +136,7 @@ func answer(word string, v []float64) float64 {
 func TestTheCompilerAgreesWithAPlainWalker(t *testing.T) {
 	r, outcomes := rand.New(rand.NewPCG(1, 2)), map[string]int{}
 	for range 20_000 {
-		formula, w := grow(r, 1+r.IntN(5)), walker{random: inputs().Random}
+		formula, w := grow(r, 1+r.IntN(5)), walker{random: inputs().Chance.Unit}
 		want := w.walk(formula)
 		program, err := Compile(formula.written(0), scope)
 		if err != nil {

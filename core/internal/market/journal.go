@@ -1,7 +1,5 @@
 package market
 
-import "slices"
-
 // Journal keeps the latest bids and sales of a watched run. A run that is not watched has a nil
 // Journal, on which every method but AddBid and AddSale does nothing.
 type Journal struct {
@@ -42,24 +40,6 @@ func (j *Journal) Sales(dst []Sale) []Sale {
 		return dst
 	}
 	return j.sales.appendTo(dst)
-}
-
-// Clone returns an independent copy.
-func (j *Journal) Clone() *Journal {
-	if j == nil {
-		return nil
-	}
-	c := *j
-	c.bids.items, c.sales.items = slices.Clone(j.bids.items), slices.Clone(j.sales.items)
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (j *Journal) Size() int {
-	if j == nil {
-		return 0
-	}
-	return Bytes(j.bids.items) + Bytes(j.sales.items)
 }
 
 // ring keeps the last limit items added.

@@ -7,7 +7,6 @@ func TestJournalKeepsTheLatestInOrder(t *testing.T) {
 	for tick := range int32(5000) {
 		j.AddBid(Bid{Tick: tick + 1})
 	}
-	before := j.Clone()
 	for _, entry := range []int64{0, 5000 - 2048, 4000} {
 		j.MarkWon(entry)
 	}
@@ -19,8 +18,5 @@ func TestJournalKeepsTheLatestInOrder(t *testing.T) {
 		if int(bid.Tick) != 5000-2047+i || bid.Won != (bid.Tick == 4000) {
 			t.Fatalf("bid %d is %+v", i, bid)
 		}
-	}
-	if before.Bids(nil)[4000-5000+2047].Won {
-		t.Error("a clone shares its bids")
 	}
 }

@@ -1,13 +1,11 @@
 package market
 
 import (
-	"unsafe"
-
 	"edem/core/internal/rule"
 	"edem/internal/shown"
 )
 
-// Market is one running model. Only Step and Shock change what happens next.
+// Market is one running model. Only Step and Shock change what happens next. Package deep copies it for rewinding.
 type Market interface {
 	// Step runs one tick.
 	Step()
@@ -22,14 +20,9 @@ type Market interface {
 	Population() int
 	Totals() Totals
 
-	// Clone returns a copy that shares nothing that can change.
-	Clone() Market
-	// Size returns about how many bytes a Clone holds.
-	Size() int
-
 	// Watch starts the journal, and whatever Explain needs.
 	Watch()
-	// Listen sets who is told of each bid and sale. A Clone tells nobody.
+	// Listen sets who is told of each bid and sale. A copy must tell nobody.
 	Listen(Listener)
 	// Snapshot appends to dst's slices, which arrive empty, and sets the map's size.
 	// The caller sets Market, Tick and Level.
@@ -50,15 +43,6 @@ type Totals struct {
 	TicksOnMarket int64 // summed over those sales
 }
 
-// Bytes returns the memory that a slice's items take, for Market.Size.
-func Bytes[T any](items []T) int {
-	var item T
-	return len(items) * int(unsafe.Sizeof(item))
-}
-
-// BytesOf returns the memory that a value takes, less what it points to.
-func BytesOf[T any](value *T) int { return int(unsafe.Sizeof(*value)) }
-
 // Warming is a Market that runs for a time before its tick 0.
 type Warming interface {
 	// WarmUp runs at most so many of those ticks, and returns the share of them that is done.
@@ -67,7 +51,7 @@ type Warming interface {
 
 // Ruled is a Market that asks a book when it takes one of its Decisions.
 type Ruled interface {
-	// Obey hands it the book. A clone is handed its own.
+	// Obey hands it the book.
 	Obey(book *rule.Book)
 }
 

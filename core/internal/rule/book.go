@@ -12,22 +12,19 @@ import (
 
 // Book holds a run's formulas and all that they read. Nothing in it draws from the market's stream.
 type Book struct {
-	// Numbers are the Locals and then whatever the library puts there.
-	Numbers []float64
+	formula.Inputs // its Numbers are the Locals and then whatever the library puts there
+
 	Tick    int
 	Watched bool
 	Failure *Failure // the first; the run stops when the tick is over
 
-	rules   [kinds]Rule
-	inputs  formula.Inputs
-	lists   [2]formula.List
-	running *Formula
-	seed    uint64
+	rules [kinds]Rule
+	seed  uint64
 }
 
 // Rule is a decision with its formula, if it has one, and how it was last taken.
 type Rule struct {
-	*Decision
+	*Decision `copy:"shared"`
 	Formula
 	Latest Working // only while watched
 }
@@ -35,8 +32,14 @@ type Rule struct {
 // Formula is a compiled one with its own random stream, so that adding a formula moves no other's draws.
 type Formula struct {
 	Key, Text string
-	Program   *formula.Program // nil if there is none
+	Program   *formula.Program `copy:"shared"` // nil if there is none
 	chance    uint64
+}
+
+// Unit draws from the formula's stream.
+func (f *Formula) Unit() float64 {
+	f.chance += 0x9e3779b97f4a7c15
+	return portable.Unit(portable.Mix(f.chance))
 }
 
 // Working is one use of a formula.
@@ -44,10 +47,10 @@ type Working struct {
 	Done   bool
 	Tick   int
 	Locals [len(Locals)]float64
-	Lists  [2]Summary
+	Lists  [mostLists]Summary
 
 	Text    string
-	Program *formula.Program // nil if the built-in rule decided
+	Program *formula.Program `copy:"shared"` // nil if the built-in rule decided
 	Read    []float64        // the values of its Reads
 	Result  float64
 }
@@ -66,27 +69,12 @@ type Failure struct {
 
 // NewBook returns a book of so many numbers, with no formulas.
 func NewBook(decisions []Decision, numbers, seed int) *Book {
-	b := &Book{Numbers: make([]float64, numbers), seed: portable.Mix(uint64(seed))}
+	inputs := formula.Inputs{Numbers: make([]float64, numbers), Lists: make([]formula.List, mostLists)}
+	b := &Book{Inputs: inputs, seed: portable.Mix(uint64(seed))}
 	for i, d := range decisions {
 		b.rules[d.Kind].Decision = &decisions[i]
 	}
-	b.connect()
 	return b
-}
-
-func (b *Book) connect() {
-	b.inputs = formula.Inputs{Numbers: b.Numbers, Lists: b.lists[:], Random: b.random}
-}
-
-// Clone returns an independent copy.
-func (b *Book) Clone() *Book {
-	c := *b
-	c.Numbers, c.lists, c.running = slices.Clone(b.Numbers), [2]formula.List{}, nil
-	for i := range c.rules {
-		c.rules[i].Latest.Read = slices.Clone(c.rules[i].Latest.Read)
-	}
-	c.connect()
-	return &c
 }
 
 // NewFormula starts a formula's random stream, from the seed, its key and the tick.
@@ -102,15 +90,10 @@ func (b *Book) Rule(kind Kind) *Rule { return &b.rules[kind] }
 // Decides reports whether a formula takes a kind of decision. The book may be nil.
 func (b *Book) Decides(kind Kind) bool { return b != nil && b.rules[kind].Program != nil }
 
-func (b *Book) random() float64 {
-	b.running.chance += 0x9e3779b97f4a7c15
-	return portable.Unit(portable.Mix(b.running.chance))
-}
-
 // Run works a formula out. Its result is NaN for nothing, and with an error.
 func (b *Book) Run(f *Formula) (float64, error) {
-	b.running = f
-	return f.Program.Run(&b.inputs)
+	b.Chance = f
+	return f.Program.Run(&b.Inputs)
 }
 
 // Fail stops the run for a formula that has just been worked out.
@@ -124,8 +107,8 @@ func (b *Book) Fail(f *Formula, cause string) {
 func (b *Book) note(w *Working, f *Formula, result float64) {
 	*w = Working{Done: true, Tick: b.Tick, Text: f.Text, Program: f.Program, Read: w.Read[:0], Result: result}
 	copy(w.Locals[:], b.Numbers)
-	for i := range b.lists {
-		w.Lists[i].Count, w.Lists[i].Mean = b.lists[i].Summary()
+	for i := range b.Lists {
+		w.Lists[i].Count, w.Lists[i].Mean = b.Lists[i].Summary()
 	}
 	if f.Program != nil {
 		for _, i := range f.Program.Reads {
@@ -153,12 +136,12 @@ func (b *Book) Offer(kind Kind, f *Facts) float64 {
 // Pool returns what a formula makes of some lists, or NaN for nothing.
 func (b *Book) Pool(kind Kind, estimate float64, lists ...formula.Values) float64 {
 	for i, list := range lists {
-		b.lists[i].Set(list)
+		b.Lists[i].Set(list)
 	}
 	b.Numbers[0] = estimate
 	result := b.decide(&b.rules[kind])
 	for i := range lists {
-		b.lists[i].Set(formula.Values{})
+		b.Lists[i].Set(formula.Values{})
 	}
 	return result
 }

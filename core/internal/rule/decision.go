@@ -38,6 +38,8 @@ type Decision struct {
 	Least, Most float64
 }
 
+const mostLists = 2
+
 // List is a list that a decision's formula can read.
 type List struct{ Name, Help string }
 

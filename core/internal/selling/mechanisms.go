@@ -91,17 +91,3 @@ func (on Mechanisms[M]) Explain(m M, r *market.Report) {
 		x.Explain(m, r)
 	}
 }
-
-func (on Mechanisms[M]) Clone() (copies Mechanisms[M]) {
-	for _, x := range on {
-		copies = append(copies, x.Clone())
-	}
-	return copies
-}
-
-func (on Mechanisms[M]) Size() (bytes int) {
-	for _, x := range on {
-		bytes += x.Size()
-	}
-	return bytes
-}

@@ -6,8 +6,8 @@ import (
 	"edem/core/internal/world"
 )
 
-// Mechanism is such behaviour, in a market of type M. One embeds NoHooks, and defines Clone and
-// what else it needs. A hook that is given an amount returns the amount that is to count.
+// Mechanism is such behaviour, in a market of type M. One embeds NoHooks, and defines
+// what it needs. A hook that is given an amount returns the amount that is to count.
 type Mechanism[M any] interface {
 	// Listed is told of a seller who has just entered, before its first wait.
 	Listed(m M, seller world.Slot)
@@ -34,10 +34,6 @@ type Mechanism[M any] interface {
 	Show(m M, seller world.Slot, dst *market.Seller)
 	Describe(m M, r *market.Report, seller world.Slot)
 	Explain(m M, r *market.Report)
-
-	// Clone returns an independent copy, and Size about how many bytes that holds.
-	Clone() Mechanism[M]
-	Size() int
 }
 
 // NoHooks changes nothing.
@@ -56,4 +52,3 @@ func (NoHooks[M]) Row(_ M, dst []float64) []float64              { return dst }
 func (NoHooks[M]) Show(M, world.Slot, *market.Seller)            {}
 func (NoHooks[M]) Describe(M, *market.Report, world.Slot)        {}
 func (NoHooks[M]) Explain(M, *market.Report)                     {}
-func (NoHooks[M]) Size() int                                     { return 0 }

@@ -6,8 +6,6 @@
 package world
 
 import (
-	"slices"
-
 	"edem/core/internal/market"
 	"edem/core/internal/rule"
 	"edem/core/internal/stream"
@@ -53,12 +51,12 @@ type World struct {
 	counts  [3]int // by role
 	entered int64
 	totals  market.Totals
-	hear    market.Listener
+	hear    market.Listener `copy:"-"`
 
-	scratch
+	scratch `copy:"-"`
 }
 
-// scratch is rebuilt on demand, and so left out of a clone.
+// scratch is rebuilt on demand, so the cost of a copy follows agents and not homes.
 type scratch struct {
 	homes    homes
 	order    []Slot
@@ -81,23 +79,8 @@ func New(seed int, size market.Map) World {
 	return w
 }
 
-// Clone returns an independent copy, at a cost that follows agents and not homes.
-func (w *World) Clone() World {
-	c := *w
-	c.Agents, c.ids, c.clocks = slices.Clone(w.Agents), slices.Clone(w.ids), slices.Clone(w.clocks)
-	c.roster, c.left, c.free = slices.Clone(w.roster), slices.Clone(w.left), slices.Clone(w.free)
-	c.Journal, c.hear, c.scratch = w.Journal.Clone(), nil, scratch{}
-	return c
-}
-
 // Obey takes the book of users' formulas.
 func (w *World) Obey(book *rule.Book) { w.Rules = book }
-
-// Size returns about how many bytes a Clone holds outside the World itself.
-func (w *World) Size() int {
-	return market.Bytes(w.Agents) + market.Bytes(w.ids) + market.Bytes(w.clocks) + market.Bytes(w.roster) +
-		w.Journal.Size()
-}
 
 // Put stores an agent's data in a slice indexed by slot, which it grows as needed.
 func Put[T any](bySlot *[]T, slot Slot, data T) {

@@ -116,8 +116,9 @@ func (r *Run) record() {
 	if r.Tick() != len(r.checkpoints)*r.stride {
 		return
 	}
-	r.checkpoints = append(r.checkpoints, r.Sim.Clone())
-	for len(r.checkpoints) > max(2, min(mostCheckpoints, checkpointBytes/max(1, r.Sim.Size()))) {
+	checkpoint := r.Sim.Clone()
+	r.checkpoints = append(r.checkpoints, checkpoint)
+	for len(r.checkpoints) > max(2, min(mostCheckpoints, checkpointBytes/checkpoint.Size())) {
 		kept := make([]*core.Simulation, 0, len(r.checkpoints))
 		for i := 0; i < len(r.checkpoints); i += 2 {
 			kept = append(kept, r.checkpoints[i])

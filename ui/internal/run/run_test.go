@@ -121,7 +121,7 @@ func BenchmarkSeek(b *testing.B) {
 			for i := 0; b.Loop(); i++ {
 				r.goTo((1+i*37%(len(r.checkpoints)-1))*r.stride - 1)
 			}
-			b.ReportMetric(float64(len(r.checkpoints)*r.Sim.Size())/1e6, "MB-kept")
+			b.ReportMetric(float64(len(r.checkpoints)*r.Sim.Clone().Size())/1e6, "MB-kept")
 		})
 	}
 }

@@ -5,7 +5,6 @@ package closedform
 
 import (
 	"math"
-	"slices"
 
 	"edem/core/internal/market"
 	"edem/core/internal/portable"
@@ -26,8 +25,8 @@ type Market struct {
 
 	totals  market.Totals
 	journal *market.Journal
-	hear    market.Listener
-	ranked  []float64 // scratch
+	hear    market.Listener `copy:"-"`
+	ranked  []float64       `copy:"-"`
 }
 
 // terms are what the formula depends on.
@@ -82,13 +81,3 @@ func (m *Market) Population() int { return m.terms.bidders }
 
 // Totals counts bids, and each trial as one sale.
 func (m *Market) Totals() market.Totals { return m.totals }
-
-// Clone returns an independent copy.
-func (m *Market) Clone() market.Market {
-	c := *m
-	c.bids, c.journal, c.hear, c.ranked = slices.Clone(m.bids), m.journal.Clone(), nil, nil
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (m *Market) Size() int { return market.BytesOf(m) + market.Bytes(m.bids) + m.journal.Size() }

@@ -21,7 +21,6 @@ func (x *cartel) Left(*Market, world.Slot)                          { x.projects
 func (x *cartel) Sold(*Market, world.Slot, world.Slot, float64)     { x.contracts++ }
 func (x *cartel) EndTick(*Market)                                   { x.ticks++ }
 func (x *cartel) Row(_ *Market, dst []float64) []float64            { return append(dst, x.contracts) }
-func (x *cartel) Clone() selling.Mechanism[*Market]                 { c := *x; return &c }
 
 func TestAMechanismSetsQuotesAndPatienceAndSeesEveryContract(t *testing.T) {
 	x := &cartel{}
@@ -29,8 +28,7 @@ func TestAMechanismSetsQuotesAndPatienceAndSeesEveryContract(t *testing.T) {
 	for range 3000 {
 		m.Step()
 	}
-	twin, contracts := m.Clone(), float64(m.Totals().Sales)
-	twin.Step()
+	contracts := float64(m.Totals().Sales)
 	if mean := m.history.priceSum / contracts; math.Abs(mean-1.0375) > 0.005 || m.history.bankruptcies > 0 {
 		t.Errorf("contracts average %v, where one quote of max(1, 1 ± 15%%) gives 1.0375", mean)
 	}

@@ -5,8 +5,6 @@
 package construction
 
 import (
-	"slices"
-
 	"edem/core/internal/market"
 	"edem/core/internal/portable"
 	"edem/core/internal/selling"
@@ -66,30 +64,3 @@ func (m *Market) Shock(s market.Settings, _ string) {
 
 // Level returns log10 of the contract price over the true cost.
 func (m *Market) Level() float64 { return portable.Log10(m.recent(&m.history.prices)) }
-
-// Clone returns an independent copy.
-func (m *Market) Clone() market.Market {
-	c := *m
-	c.World, c.mechanisms = m.World.Clone(), m.mechanisms.Clone()
-	c.contractors, c.projects, c.latest.quotes = slices.Clone(m.contractors), slices.Clone(m.projects), slices.Clone(m.latest.quotes)
-	all := make([]quote, 0, m.openQuotes())
-	for i := range c.projects {
-		start := len(all)
-		all = append(all, c.projects[i].quotes...)
-		c.projects[i].quotes = slices.Clip(all[start:])
-	}
-	return &c
-}
-
-func (m *Market) openQuotes() (n int) {
-	for i := range m.projects {
-		n += len(m.projects[i].quotes)
-	}
-	return n
-}
-
-// Size returns about how many bytes a Clone holds.
-func (m *Market) Size() int {
-	return market.BytesOf(m) + m.World.Size() + m.mechanisms.Size() + market.Bytes(m.contractors) + market.Bytes(m.projects) +
-		m.openQuotes()*market.BytesOf(&quote{})
-}

@@ -2,9 +2,7 @@ package equilibrium
 
 import (
 	"iter"
-	"slices"
 
-	"edem/core/internal/market"
 	"edem/core/internal/world"
 )
 
@@ -37,12 +35,8 @@ type book struct {
 	lists []list // by slot
 	free  int32  // a chain through next[0]
 
-	places map[[2]world.Slot]int32 // of all bids, by buyer and seller; nil until some list is too long to search
+	places map[[2]world.Slot]int32 `copy:"-"` // of all bids, by buyer and seller; nil until some list is too long to search
 }
-
-func (k *book) clone() book { return book{slices.Clone(k.bids), slices.Clone(k.lists), k.free, nil} }
-
-func (k *book) size() int { return market.Bytes(k.bids) + market.Bytes(k.lists) }
 
 // open gives a new agent an empty list.
 func (k *book) open(slot world.Slot) { world.Put(&k.lists, slot, list{}) }

@@ -17,7 +17,6 @@ func (*priceControl) Ask(*Market, world.Slot, float64) float64            { retu
 func (*priceControl) Bid(_ *Market, _, _ world.Slot, bid float64) float64 { return min(bid, 40) }
 func (x *priceControl) Listed(*Market, world.Slot)                        { x.listed++ }
 func (x *priceControl) Sold(*Market, world.Slot, world.Slot, float64)     { x.sold++ }
-func (x *priceControl) Clone() selling.Mechanism[*Market]                 { c := *x; return &c }
 
 func (x *priceControl) Left(m *Market, agent world.Slot) {
 	if m.Agents[agent].Heading == 0 { // a seller

@@ -5,7 +5,6 @@ package equilibrium
 
 import (
 	"math"
-	"slices"
 
 	"edem/core/internal/market"
 	"edem/core/internal/portable"
@@ -61,19 +60,4 @@ func (m *Market) Shock(s market.Settings, _ string) {
 // Level returns log10 of the market price over the textbook price.
 func (m *Market) Level() float64 {
 	return portable.Log10(min(max(m.price/m.settings.textbookPrice(), math.SmallestNonzeroFloat64), math.MaxFloat64))
-}
-
-// Clone returns an independent copy.
-func (m *Market) Clone() market.Market {
-	c := *m
-	c.World, c.book, c.mechanisms = m.World.Clone(), m.book.clone(), m.mechanisms.Clone()
-	c.traders, c.sales = slices.Clone(m.traders), m.sales.clone()
-	c.entries, c.latest.offers = slices.Clone(m.entries), slices.Clone(m.latest.offers)
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (m *Market) Size() int {
-	return market.BytesOf(m) + m.World.Size() + m.book.size() + m.mechanisms.Size() +
-		market.Bytes(m.traders) + market.Bytes(m.sales.prices) + market.Bytes(m.entries)
 }

@@ -95,9 +95,3 @@ func (x *realtors) Explain(m *Market, r *market.Report) {
 	}
 	market.AddFact(r, "Without realtors", "the same seed's market price is %s", number.Short(x.without.price))
 }
-
-func (x *realtors) Clone() selling.Mechanism[*Market] {
-	return &realtors{agency: x.agency.Clone(), commission: x.commission, without: x.without.Clone().(*Market)}
-}
-
-func (x *realtors) Size() int { return x.agency.Size() + x.without.Size() }

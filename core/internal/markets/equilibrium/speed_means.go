@@ -57,16 +57,11 @@ func (m *Market) sumAsks() float64 {
 
 // saleWindow holds the latest sale prices.
 type saleWindow struct {
-	prices []float64 // oldest first; the end of store
+	prices []float64 // oldest first; the same as the end of store
 	store  []float64
-	sorted []float64 // the same prices, once a formula has wanted them
+	sorted []float64 `copy:"-"` // the same prices, once a formula has wanted them
 	length int
 	total  runningSum
-}
-
-func (s *saleWindow) clone() saleWindow {
-	store := slices.Clone(s.prices)
-	return saleWindow{prices: store, store: store, length: s.length, total: s.total}
 }
 
 // meanWith adds a price and returns the window's mean, in a market with this σ.

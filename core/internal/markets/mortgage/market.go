@@ -48,7 +48,7 @@ type Market struct {
 	owners     []owner      // by home
 	listed     []world.Slot // by home
 	listings   []listing    // by slot
-	spareBids  [][]bid      // of past listings, for new ones
+	spareBids  [][]bid      `copy:"-"` // of past listings, for new ones
 	lapses     int          // how often someone has stopped looking
 
 	trend, lastIndex float64
@@ -129,28 +129,6 @@ func (m *Market) Level() float64 { return portable.Log10(m.values.index() / m.fa
 
 // Population counts the households too, as the cost of a day follows them.
 func (m *Market) Population() int { return m.World.Population() + len(m.households)/month }
-
-// Clone returns an independent copy.
-func (m *Market) Clone() market.Market {
-	c := *m
-	c.World, c.values, c.spareBids = m.World.Clone(), m.values.clone(), nil
-	c.households, c.lookers, c.listings = slices.Clone(m.households), slices.Clone(m.lookers), slices.Clone(m.listings)
-	c.owners, c.listed, c.incidents = slices.Clone(m.owners), slices.Clone(m.listed), slices.Clone(m.incidents)
-	for slot := range m.All(world.Seller) {
-		c.listings[slot].bids = slices.Clone(m.listings[slot].bids)
-	}
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (m *Market) Size() int {
-	size := market.BytesOf(m) + m.World.Size() + market.Bytes(m.households) + market.Bytes(m.lookers) +
-		market.Bytes(m.listings) + 2*market.Bytes(m.owners) + 2*market.Bytes(m.values.of)
-	for slot := range m.All(world.Seller) {
-		size += market.Bytes(m.listings[slot].bids)
-	}
-	return size
-}
 
 func (m *Market) incomeOf(h *household) float64 { return h.standing * m.settings.Income }
 

@@ -13,9 +13,8 @@ type values struct {
 	logs []float64 // ln(value/quality)
 	sum  float64
 
-	// These never change, so clones share them.
-	quality       []float64
-	reach         []districts.Neighbour
+	quality       []float64             `copy:"shared"`
+	reach         []districts.Neighbour `copy:"shared"`
 	width, height int
 }
 
@@ -71,10 +70,4 @@ func round(at, size int) int {
 		at -= size
 	}
 	return at
-}
-
-func (v *values) clone() values {
-	c := *v
-	c.of, c.logs = slices.Clone(v.of), slices.Clone(v.logs)
-	return c
 }

@@ -93,6 +93,3 @@ func (x *algorithm) explain(m *Market, r *market.Report) {
 	market.AddFact(r, "The iBuyer", "has resold %s, at a mean return of %s",
 		market.Plural(x.bench.IBuyer.Sold, "home"), number.Percent(x.bench.IBuyer.MeanReturn()))
 }
-
-func (x *algorithm) clone() mechanism { return &algorithm{bench: x.bench.Clone()} }
-func (x *algorithm) size() int        { return x.bench.Size() }

@@ -62,8 +62,6 @@ func (x *openAuction) explain(_ *Market, r *market.Report) {
 	market.AddFact(r, "Open auction", "%s raised to top a standing bid", market.Plural(x.toppedLast, "bid"))
 }
 
-func (x *openAuction) clone() mechanism { c := *x; return &c }
-
 // disclosure publishes every bid after the epoch, so buyers see what the crowd offered and not
 // only what won.
 type disclosure struct {
@@ -105,5 +103,3 @@ func (x *disclosure) explain(m *Market, r *market.Report) {
 	market.AddFact(r, "Published bids", "average %s on the present value; buyers go %.0f%% of the way to that",
 		number.Percent(m.anchorAt(x.consensus)-1), 100*m.settings.AuctionStrength)
 }
-
-func (x *disclosure) clone() mechanism { c := *x; return &c }

@@ -2,7 +2,6 @@ package speculative
 
 import (
 	"math"
-	"slices"
 
 	"edem/core/internal/market"
 	"edem/core/internal/markets/speculative/learning"
@@ -84,6 +83,3 @@ func (x *bayesians) describe(m *Market, r *market.Report, slot world.Slot) {
 			number.Power(b.Mean/math.Ln10), number.Short(100/math.Sqrt(b.Precision)))
 	}
 }
-
-func (x *bayesians) clone() mechanism { return &bayesians{beliefs: slices.Clone(x.beliefs)} }
-func (x *bayesians) size() int        { return market.Bytes(x.beliefs) }

@@ -6,7 +6,6 @@ package speculative
 
 import (
 	"math"
-	"slices"
 
 	"edem/core/internal/districts"
 	"edem/core/internal/market"
@@ -34,8 +33,8 @@ type Market struct {
 	records   []record  // by slot
 	ratios    []float64 // of all bids, under the quantile rule
 	allBids   []float64 // the same, for a user's formula
-	wins      []win     // only while it ends
-	winRatios []float64 // likewise
+	wins      []win     `copy:"-"` // only while it ends
+	winRatios []float64 `copy:"-"` // likewise
 
 	latest      epoch
 	movedByRule int // the last tick at which a formula moved the value, while watched
@@ -66,27 +65,3 @@ func (m *Market) Shock(s market.Settings, key string) {
 
 // Level returns log10 of value over fair value.
 func (m *Market) Level() float64 { return m.level / math.Ln10 }
-
-// Clone returns an independent copy.
-func (m *Market) Clone() market.Market {
-	c := *m
-	c.World, c.districts = m.World.Clone(), m.districts.Clone()
-	c.sellers, c.buyers = slices.Clone(m.sellers), slices.Clone(m.buyers)
-	c.records, c.ratios, c.wins = slices.Clone(m.records), slices.Clone(m.ratios), nil
-	c.allBids, c.winRatios = slices.Clone(m.allBids), nil
-	c.latest.wins, c.mechanisms = slices.Clone(m.latest.wins), nil
-	for _, x := range m.mechanisms {
-		c.mechanisms = append(c.mechanisms, x.clone())
-	}
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (m *Market) Size() int {
-	size := market.BytesOf(m) + m.World.Size() + m.districts.Size() +
-		market.Bytes(m.sellers) + market.Bytes(m.buyers) + market.Bytes(m.records) + market.Bytes(m.ratios) + market.Bytes(m.allBids)
-	for _, x := range m.mechanisms {
-		size += x.size()
-	}
-	return size
-}

@@ -26,9 +26,6 @@ type mechanism interface {
 	// describe adds facts to an agent's report, and explain to the epoch's.
 	describe(m *Market, r *market.Report, slot world.Slot)
 	explain(m *Market, r *market.Report)
-
-	clone() mechanism
-	size() int
 }
 
 // mechanismsFor returns what the settings switch on. A later one has the last word.
@@ -64,7 +61,6 @@ func (noHooks) learn(*Market, []win)                                 {}
 func (noHooks) columns() []market.Column                             { return nil }
 func (noHooks) row(_ *Market, dst []float64) []float64               { return dst }
 func (noHooks) explain(*Market, *market.Report)                      {}
-func (noHooks) size() int                                            { return 0 }
 
 // opinion is what an estimate is drawn from.
 type opinion struct {

@@ -1,8 +1,6 @@
 package speculative
 
 import (
-	"slices"
-
 	"edem/core/internal/market"
 	"edem/core/internal/world"
 )
@@ -25,8 +23,3 @@ func (x *individualOpinions) advise(_ *Market, slot world.Slot, view opinion) op
 func (x *individualOpinions) describe(_ *Market, r *market.Report, slot world.Slot) {
 	market.AddFact(r, "Its own σ", "%.0f%% of the market's", 100*x.shares[slot])
 }
-
-func (x *individualOpinions) clone() mechanism {
-	return &individualOpinions{shares: slices.Clone(x.shares)}
-}
-func (x *individualOpinions) size() int { return market.Bytes(x.shares) }

@@ -74,11 +74,3 @@ func (x *reinforcers) explain(m *Market, r *market.Report) {
 	market.AddFact(r, "Return on a bid", "%s when learned, %s at random",
 		number.Percent(x.table.Chosen.PerBid()), number.Percent(x.table.Random.PerBid()))
 }
-
-func (x *reinforcers) clone() mechanism {
-	c := *x
-	c.table = x.table.Clone()
-	return &c
-}
-
-func (x *reinforcers) size() int { return x.table.Size() }

@@ -2,9 +2,7 @@ package realtor
 
 import (
 	"math"
-	"slices"
 
-	"edem/core/internal/market"
 	"edem/core/internal/world"
 )
 
@@ -140,16 +138,4 @@ func (a *Agency) end(g *agreement, tick int) {
 	a.listings--
 	a.patience -= plans[g.plan].Patience
 	*g = agreement{}
-}
-
-// Clone returns an independent copy.
-func (a *Agency) Clone() *Agency {
-	c := *a
-	c.realtors, c.withRoom, c.agreements = slices.Clone(a.realtors), slices.Clone(a.withRoom), slices.Clone(a.agreements)
-	return &c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (a *Agency) Size() int {
-	return market.BytesOf(a) + market.Bytes(a.realtors) + market.Bytes(a.withRoom) + market.Bytes(a.agreements)
 }

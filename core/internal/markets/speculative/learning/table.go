@@ -1,9 +1,6 @@
 package learning
 
 import (
-	"slices"
-
-	"edem/core/internal/market"
 	"edem/core/internal/portable"
 	"edem/core/internal/stream"
 )
@@ -151,13 +148,3 @@ func (t *Table) EndEpoch(during, after float64) {
 	}
 	*sold = lot{}
 }
-
-// Clone returns an independent copy.
-func (t *Table) Clone() Table {
-	c := *t
-	c.lots = slices.Clone(t.lots)
-	return c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (t *Table) Size() int { return market.BytesOf(t) + market.Bytes(t.lots) }

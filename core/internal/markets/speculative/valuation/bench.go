@@ -14,12 +14,12 @@ type Bench struct {
 	Level  float64 // the estimate; the starting value until the first fit
 	IBuyer IBuyer
 
-	estimator market.Estimator
+	estimator market.Estimator `copy:"shared"`
 	window    int
 	epoch     int
 	sales     []sale // oldest first
 	fresh     bool
-	comps     []market.Comp // handed to the estimator
+	comps     []market.Comp `copy:"-"` // handed to the estimator
 }
 
 type sale struct {
@@ -67,13 +67,3 @@ func (b *Bench) refit(spread float64) {
 
 // Multiple returns the ratio that a difference of levels stands for, held within 1e±100.
 func Multiple(difference float64) float64 { return portable.Exp(min(max(difference, -230), 230)) }
-
-// Clone returns an independent copy, which shares the estimator.
-func (b *Bench) Clone() Bench {
-	c := *b
-	c.sales, c.comps, c.IBuyer.held = slices.Clone(b.sales), nil, slices.Clone(b.IBuyer.held)
-	return c
-}
-
-// Size returns about how many bytes a Clone holds.
-func (b *Bench) Size() int { return market.Bytes(b.sales) + market.Bytes(b.IBuyer.held) }

@@ -4,8 +4,6 @@
 package flipping
 
 import (
-	"maps"
-
 	"edem/core/internal/market"
 	"edem/core/internal/portable"
 	"edem/core/internal/world"
@@ -127,12 +125,6 @@ func (m *Market) Level() float64 { return m.level }
 func (m *Market) Row(dst []float64) []float64 {
 	return append(dst, portable.Pow10(m.level), float64(len(m.coats)))
 }
-
-func (m *Market) Clone() market.Market {
-	return &Market{m.World.Clone(), m.settings, m.level, maps.Clone(m.coats)}
-}
-
-func (m *Market) Size() int { return market.BytesOf(m) + m.World.Size() + 16*len(m.coats) }
 
 func (m *Market) Snapshot(dst *market.Snapshot) {
 	m.Survey(dst, func(slot world.Slot, buyer *market.Buyer) {
