@@ -11,8 +11,9 @@ import (
 	"edem/tools/toolchain"
 )
 
-// inlining has the flags that leave inlining out of libraries and of the app's screens, which makes the download
-// 0.5 MB smaller. The last pattern that matches a package holds. A new package of ours is inlined unless one says otherwise.
+// inlining has the flags that leave inlining out of most libraries and of our packages without long loops, which makes the
+// download 0.5 MB smaller. The last pattern that matches a package holds.
+// A new package of ours is inlined unless one says otherwise.
 //
 //go:embed inlining.txt
 var inlining string
