@@ -49,12 +49,12 @@ func (a *App) openLessonLink(text string) bool {
 	}
 	if at, _ := strconv.Atoi(strings.TrimSpace(step)); at > 1 {
 		a.tutor.setStep(min(at, len(l.Steps)) - 1)
-		a.tutor.linked = true
+		a.learning.linked = true
 	}
 	if err == nil {
-		a.tutor.suit(s)
-		a.showAt(s, tick)
-		a.openBeside(text)
+		a.learning.suit(s)
+		a.editor.showAt(s, tick)
+		a.lab.openBeside(text)
 	} else if !bare && fault.Key != address.LessonKey {
 		a.messages.complain("The lesson is open, but not the link's run.", err)
 	}
@@ -62,14 +62,6 @@ func (a *App) openLessonLink(text string) bool {
 	return true
 }
 
-// address returns the fragment for the address bar, which a reload must find the live run by.
-func (a *App) address() string {
-	if link, live := a.lab.link(); live {
-		return a.data.addTo(link)
-	}
-	return a.data.addTo(a.player.link())
-}
-
 // LessonQuery returns the fields of an address that reopen the step on show, or "" if that is of
 // no built-in lesson.
-func (a *App) LessonQuery() string { return a.tutor.query() }
+func (a *App) LessonQuery() string { return a.learning.query() }

@@ -5,9 +5,9 @@
 package app
 
 import (
+	"slices"
 	"time"
 
-	"edem/core"
 	"edem/internal/plot"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
@@ -22,26 +22,15 @@ const describeEvery = 100 * time.Millisecond
 
 // App is the whole workbench. All its methods must be called from one goroutine.
 //
-// It holds the parts, and does only what spans them: a frame, a command, opening and resuming, and
-// the layout of the screen. A part knows the services and some of the parts above it, never the App.
-// To add one, give it a field and a line in assemble, a place in screen.go, and a call in Update if
-// it works between commands. A new kind of experiment goes in newLaboratory instead.
+// It holds the rooms, and does only what spans them: a frame, a command, opening, and the layout of the screen.
 type App struct {
 	*services
-
-	player   *player     // the run or its two futures, and the clock
-	editor   *editor     // changes to the run, undo, and the values that wait for a restart
-	steering *steering   // the controls of the market's keys, and the list of shocks
-	rulebook *rulebook   // the user's own rules, policies, measures and knobs
-	data     *realData   // the real series beside the run
-	lab      *laboratory // experiments in the background, and their stored results
-	stage    *stage      // the map, its camera, and what is selected on it
-	charts   *charts     // which charts are on show
-	exporter *exporter   // files made of the run
-	filmer   *filmer     // a film of it
-	keeper   *keeper     // the address bar and the shelf of visits
-	offers   *offers     // invitations to earlier visits and to the first lesson
-	tutor    *tutor      // the place in a lesson
+	settings *settings
+	lab      *laboratory
+	watch    *watchRoom
+	keeper   *keeper
+	exporter *exporter
+	tutor    *tutor
 
 	screen      panel.Screen
 	describedAt time.Time
@@ -49,65 +38,24 @@ type App struct {
 
 // New returns the app, playing the paper's bubble unless the options say otherwise.
 func New(host panel.Host, options Options) *App {
-	a := assemble(host, options)
+	a := &App{}
+	a.services = newServices(host, options, firstPreset, func(do func()) { a.perform("", do) })
+	a.settings, a.lab = newSettings(a.services, a.OpenText), newLaboratory(a.services)
+	a.watch = newWatchRoom(a.services, a.settings, a.lab)
+	a.keeper = newKeeper(a.services, a.settings, a.watch, a.lab)
+	a.exporter, a.tutor = newExporter(a.keeper), newTutor(a.services, a.settings, a.watch, a.keeper)
+	a.editor.leaving = func() {
+		a.settings.commitDrag(true)
+		a.keeper.leave()
+		a.settings.forget()
+		a.exporter.forgetStretch()
+	}
 	a.OpenText(firstPreset)
-	a.restore()
+	a.keeper.restore()
 	if options.Lesson != "" {
 		a.tutor.open(lesson.Builtin(options.Lesson))
 	}
 	a.settle()
-	return a
-}
-
-func assemble(host panel.Host, options Options) *App {
-	a := &App{}
-	s := newServices(host, options, func(do func()) { a.perform("", do) })
-	p := newPlayer(s, firstPreset)
-	a.services, a.player = s, p
-	a.editor = &editor{services: s, player: p}
-	a.steering = newSteering(s, a.editor)
-	a.data = &realData{services: s, player: p}
-	a.lab = newLaboratory(s, p, a.data, func(run core.Scenario, err error) { a.opened(run, -1, err) })
-	a.data.offerRoom, a.data.arrived = a.lab.offerRoom, a.lab.leaveStage
-	a.stage = newStage(a.editor)
-	a.charts = &charts{services: s, player: p, lab: a.lab, data: a.data}
-	a.rulebook = &rulebook{
-		services: s, player: p, editor: a.editor, steering: a.steering, charts: a.charts, open: a.OpenText, cues: map[string]int{},
-	}
-	a.exporter = &exporter{services: s, player: p, stage: a.stage, charts: a.charts}
-	a.filmer = &filmer{services: s, player: p, stage: a.stage, charts: a.charts, mostBytes: mostFilmBytes}
-	a.keeper = &keeper{
-		services: s, player: p, editor: a.editor,
-		shelf: shelf.New(s.store.Store), address: a.address, annotate: a.annotate, offerRoom: a.lab.offerRoom,
-	}
-	a.offers = &offers{keeper: a.keeper, resume: a.resume}
-	a.tutor = &tutor{services: s, player: p, editor: a.editor, steering: a.steering, keeper: a.keeper, offers: a.offers}
-	a.tutor.look = func(step *lesson.Step) {
-		a.stage.show(step.Overlay)
-		a.charts.chosen[0] = step.Chart
-	}
-
-	// What a part tells those below it.
-	p.on = playerEvents{
-		newMap: func() { a.stage.show("") }, newStart: a.stage.deselect, glide: a.stage.look, play: a.lab.leaveStage,
-	}
-	a.steering.formula, a.rulebook.handedOver = a.rulebook.control, func() []string { return a.tutor.controls() }
-	a.boxes.held = a.steering.heldByValue
-	a.editor.beside, a.editor.lessonShocks = a.tutor.beside, a.tutor.shocks
-	a.editor.endingFork = func() {
-		if a.tutor.lesson == nil || a.tutor.forked() {
-			a.keeper.spareOriginal()
-		}
-	}
-	a.editor.leaving = func() {
-		a.steering.commitDrag(true)
-		a.keeper.leave()
-		clear(a.steering.touched)
-		clear(a.steering.sliders)
-		clear(a.boxes.selected)
-		a.editor.replaced = nil
-		a.filmer.from, a.filmer.to = 0, 0
-	}
 	return a
 }
 
@@ -118,12 +66,10 @@ func (a *App) Update(now time.Time) {
 	a.frame.now = now
 	// Where frames are slow anyway, a fixed budget would leave the simulation hardly any time.
 	a.frame.budget = max(frameBudget, min(elapsed/2, 4*frameBudget))
-	a.steering.commitDrag(false)
+	a.settings.commitDrag(false)
 	a.player.advance(elapsed.Seconds())
 	a.exporter.carryOn()
-	a.filmer.carryOn()
 	a.lab.poll()
-	a.data.poll()
 	a.messages.expireFlash()
 	every := describeEvery
 	if !a.player.arrived() { // a long seek ends sooner for not being drawn
@@ -132,7 +78,7 @@ func (a *App) Update(now time.Time) {
 	if a.frame.moved && now.Sub(a.describedAt) >= every {
 		a.frame.stale = true
 	}
-	a.stage.refresh()
+	a.watch.stage.refresh()
 	a.keeper.keep(false)
 }
 
@@ -140,7 +86,7 @@ func (a *App) Update(now time.Time) {
 func (a *App) Screen() (*panel.Screen, int) {
 	if a.frame.stale {
 		if a.frame.starting() {
-			a.offers.choose(a.editor.origin.edited, a.tutor.lesson != nil)
+			a.keeper.chooseOffer()
 		}
 		a.tutor.concludeStep()
 		a.screen = a.describe()
@@ -167,7 +113,7 @@ func (a *App) wire(n *node) {
 		n.Do = func(value string) {
 			a.perform(id, func() {
 				delete(a.refusals, id)
-				if !a.steering.holds(id) {
+				if !a.holds(id) {
 					do(value)
 				}
 			})
@@ -177,9 +123,7 @@ func (a *App) wire(n *node) {
 
 // perform runs what the user asked of a control, if of any, and brings the screen up to date with it.
 func (a *App) perform(control string, do func()) {
-	if control != paramID(a.steering.dragged.Key) { // what a slider shows holds for whatever comes next
-		a.steering.commitDrag(true)
-	}
+	a.settings.yieldTo(control)
 	do()
 	a.keeper.commanded()
 	a.settle()
@@ -190,7 +134,7 @@ func (a *App) perform(control string, do func()) {
 func (a *App) settle() {
 	a.player.travel(commandBudget)
 	a.frame.stale, a.keeper.urgent = true, true
-	a.stage.refresh()
+	a.watch.stage.refresh()
 }
 
 // Key runs a shortcut, named as in the DOM's KeyboardEvent.key, and reports whether there was one.
@@ -209,7 +153,7 @@ func (a *App) Key(name string, control, shift bool) bool {
 		do = a.player.pause
 	case !control && name == " ":
 		do = func() {
-			if !a.steering.held() {
+			if !a.settings.held() {
 				a.player.play()
 			}
 		}
@@ -222,7 +166,7 @@ func (a *App) Key(name string, control, shift bool) bool {
 
 // Flush stores the work now, and looks at what other tabs have stored. Call it before closing, and on coming into view.
 func (a *App) Flush() {
-	a.steering.commitDrag(true)
+	a.settings.commitDrag(true)
 	a.keeper.keep(true)
 	a.frame.stale = true
 	a.lab.keep(true)
@@ -237,7 +181,7 @@ func (a *App) Theme() *plot.Theme { return a.options.theme() }
 // SetAppearance follows a change of the system's preferences.
 func (a *App) SetAppearance(dark, reducedMotion bool) {
 	a.options.Dark, a.options.ReducedMotion = dark, reducedMotion
-	a.stage.picture.Version++
+	a.watch.stage.picture.Version++
 	a.settle()
 }
 
@@ -253,4 +197,23 @@ func (a *App) Resize(width, height float64) {
 	if size := (window{width, height}); size != a.window {
 		a.window, a.frame.stale = size, true
 	}
+}
+
+// No command goes ahead with an earlier value than a box shows.
+var (
+	// usesRun lists those that move or export the run on show. They wait for an entry that was refused.
+	usesRun = []string{
+		"play", "step", "tick", "reset", "restart", "next-seed", "start-from-here", "add-shock", "fork", "lesson-again",
+		"restart-first", "export-csv", "export-png", "export-gif",
+	}
+	// usesSettings lists those that make other runs of its settings, or hand them on. They wait for what is unapplied too.
+	usesSettings = []string{"copy-link", "copy-embed", "save", "ask-luck"}
+)
+
+// holds reports, to the user too, whether a control's command must wait.
+func (a *App) holds(control string) bool {
+	if slices.Contains(usesSettings, control) || startsStudy(control) {
+		return a.settings.held() || a.settings.heldByUnapplied()
+	}
+	return slices.Contains(usesRun, control) && a.settings.held()
 }

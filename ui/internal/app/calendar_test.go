@@ -8,7 +8,7 @@ import (
 func TestAMarketWithACalendarIsToldInYearsAndMoney(t *testing.T) {
 	u := newUser(t, "#preset=rate-rise&tick=2950", Options{})
 	u.sees("Price to income in year 8, month 3", "Homes cost 2", "buyers the limit is the cap on payments")
-	if x := u.charts.slots[0].chart.X; x.Label != "Year" || x.Text(2880) != "8" || u.player.speed != 200 {
+	if x := u.chart(0).X; x.Label != "Year" || x.Text(2880) != "8" || u.player.speed != 200 {
 		t.Errorf("its axis is %+v, at a speed of %v", x, u.player.speed)
 	}
 	u.hasNumbersOf(u.address)
@@ -38,7 +38,7 @@ func TestAWarmUpShowsProgressAndCanBeCancelled(t *testing.T) {
 	}
 	u.press("resume-warm-up")
 	u.hasNumbersOf("#market=mortgage&width=100&height=100&warm_up=60&tick=45")
-	if start := u.charts.slots[0].chart.Series[0].Points[0]; start.Y < 4 {
+	if start := u.chart(0).Series[0].Points[0]; start.Y < 4 {
 		t.Errorf("the chart starts from the town before its warm-up, at %v", start.Y)
 	}
 }
@@ -55,12 +55,13 @@ func TestACancelledWarmUpStopsNothingOnceItsTownHasGone(t *testing.T) {
 
 func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
 	u := newUser(t, "#market=mortgage&width=60&height=60&warm_up=40&tick=5", Options{})
+	u.set("tabs", shareTab)
 	u.frame.budget = 0
-	u.exporter.saveCSV()
+	u.node("export-csv").Do("")
 	for range 50 {
 		u.exporter.carryOn()
 	}
-	if bar := u.exporter.progress()[0]; !(bar.Filled > 0 && bar.Filled < 1) {
+	if bar := u.node("csv-progress"); !(bar.Filled > 0 && bar.Filled < 1) {
 		t.Errorf("%s: %v", bar.Label, bar.Filled)
 	}
 }
@@ -68,7 +69,7 @@ func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
 func TestAStartPutsDatesOnTheAxesAndChangesNoNumber(t *testing.T) {
 	u := newUser(t, "#preset=rate-rise&warm_up=1&start=2004/7&tick=2950", Options{})
 	u.sees("Price to income in September 2012")
-	x := u.charts.slots[0].chart.X
+	x := u.chart(0).X
 	if ticks := x.Ticks(0, 3000, 5); x.Text(2950) != "2012-09" || ticks[0].Label != "2006" || ticks[0].At != 540 {
 		t.Errorf("the axis has %s and %v", x.Text(2950), ticks)
 	}

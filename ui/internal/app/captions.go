@@ -76,3 +76,35 @@ func lastDifference(futures [2]core.Scenario, d *core.Description, key string, s
 	}
 	return 0, false
 }
+
+// shocksInDetail is the most shocks that a detail lists. Of more, it gives their number and the last.
+const shocksInDetail = 3
+
+// detail tells a run from others of the same name.
+func (w work) detail() string {
+	spell := func(key, value string) string { return key + " = " + clipped(cmp.Or(value, "none")) }
+	parts := []string{"Tick " + number.Count(w.tick)}
+	preset, err := core.Preset(w.scenario.Preset())
+	if err == nil {
+		for _, p := range allParams(preset, w.scenario) {
+			if value := w.scenario.Get(p.Key); value != preset.Get(p.Key) && p.Key != "ticks" {
+				parts = append(parts, spell(p.Key, value))
+			}
+		}
+	}
+	given := preset.Shocks()
+	own := slices.DeleteFunc(w.scenario.Shocks(), func(s core.Shock) bool { return slices.Contains(given, s) })
+	if len(own) > shocksInDetail {
+		parts, own = append(parts, number.Count(len(own))+" shocks"), own[len(own)-1:]
+	}
+	for _, shock := range own {
+		parts = append(parts, spell(shock.Key, shock.Value)+" from tick "+number.Count(shock.Tick))
+	}
+	if w.original.Market() != "" {
+		parts = append(parts, "forked")
+	}
+	if len(w.drafts)+len(w.typed) > 0 {
+		parts = append(parts, "changes not yet applied")
+	}
+	return strings.Join(parts, ", ")
+}

@@ -28,12 +28,12 @@ func varies(chart plot.Chart) bool {
 func (u *user) seesTellingCharts(where string) {
 	u.Helper()
 	var ids []string
-	for i, chart := range u.charts.onShow() {
+	for i, chart := range u.watch.charts.onShow() {
 		if slices.Contains(ids, chart.ID) {
 			u.Errorf("%s shows %q twice", where, chart.Title)
 		}
 		ids = append(ids, chart.ID)
-		if i > 0 && !varies(u.charts.build(chart)) {
+		if i > 0 && !varies(u.watch.charts.build(chart)) {
 			u.Errorf("%s shows %q, which is constant", where, chart.Title)
 		}
 	}
@@ -77,7 +77,7 @@ func TestChoosingTheThirdChartAsTheSecondMovesTheThirdOn(t *testing.T) {
 
 // band returns the spread of seeds behind the main chart, which is empty if there is none.
 func (u *user) band() (band plot.Band) {
-	for _, s := range u.charts.slots[0].chart.Series {
+	for _, s := range u.chart(0).Series {
 		if s.Band.Label != "" {
 			band = s.Band
 		}

@@ -136,7 +136,7 @@ func (p *player) gliding() bool {
 func (p *player) play() {
 	p.makeRoom(p.tick + 1)
 	p.playing, p.halted = true, false
-	p.on.play()
+	p.side.leaveStage()
 }
 
 // pause also gives up a seek, where it has got to.

@@ -28,10 +28,7 @@ const (
 
 // realData owns the real series that is shown beside the run, and the reading of its files.
 type realData struct {
-	*services
-	player    *player
-	offerRoom func(write func() error) // for what the store has just refused
-	arrived   func()                   // a new series needs the main chart in sight
+	*bench
 
 	set      dataset.Dataset
 	file     panel.File // of the prices, while it is at hand
@@ -51,7 +48,8 @@ type realData struct {
 	unfit     error  // why there is no target
 	linked    bool   // the user wants the series in links
 	inLink    string // the series as links hold it, if they do
-	previewed slot
+	previewed chartView
+	asTable   bool
 }
 
 func (d *realData) empty() bool { return d.set.Prices.Empty() }
@@ -102,7 +100,7 @@ func (d *realData) replace(set dataset.Dataset) error {
 	}
 	d.file = nil
 	d.refusals.forget(dataPrefix)
-	d.arrived()
+	d.side.leaveStage() // a new series needs the main chart in sight
 	return nil
 }
 
@@ -148,23 +146,6 @@ func (d *realData) openLink(text string) {
 	d.side.tab = dataTab
 }
 
-// openFitted shows the series that the best.toml of edem fit holds.
-func (d *realData) openFitted(file []byte) {
-	set, fitted, err := dataset.ParseFitted(file)
-	switch {
-	case err != nil || !fitted:
-	case !set.Prices.Empty():
-		d.stopReading()
-		d.linked, d.side.tab = false, dataTab
-		err = d.use(set)
-	case d.foreign(): // it is a country's fit, and an earlier file's series would pass for its own
-		d.remove()
-	}
-	if err != nil {
-		d.messages.complain("The run is open, but not its series.", err)
-	}
-}
-
 func (d *realData) setLinked(on bool) {
 	d.linked = on
 	if err := d.use(d.set); err != nil {
@@ -172,9 +153,6 @@ func (d *realData) setLinked(on bool) {
 		d.messages.report(err)
 	}
 }
-
-// addTo returns a link's fragment, with the series if the user has asked for that.
-func (d *realData) addTo(fragment string) string { return address.WithSeries(fragment, d.inLink) }
 
 // ticksPerYear is the live market's, or else what the user said, or 0.
 func (d *realData) ticksPerYear() int {

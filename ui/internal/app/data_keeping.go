@@ -139,7 +139,5 @@ func (d *realData) delete(k keptSeries) {
 		}
 		return slices.DeleteFunc(all, k.same)
 	})
-	if err != nil {
-		d.messages.complain("That series could not be deleted.", err)
-	}
+	d.messages.complain("That series could not be deleted.", err)
 }

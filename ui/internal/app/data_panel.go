@@ -6,7 +6,6 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
-	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/internal/study"
@@ -22,8 +21,8 @@ const (
 )
 
 // dataPanel is the Data tab: the series, and then the fit.
-func (a *App) dataPanel() []node {
-	d := a.data
+func (l *laboratory) dataPanel() []node {
+	d := l.data
 	switch {
 	case d.reading != nil:
 		return d.readingPanel()
@@ -33,26 +32,23 @@ func (a *App) dataPanel() []node {
 		return slices.Concat([]node{
 			text(panel.Plain, "Does it look like your city? Put real house prices beside the model."), row(choose),
 			text(panel.Muted, "CSV or Excel, as its publisher serves it. You can also drop it anywhere on the app. "+staysHere),
-		}, d.earlier(), a.lab.fit.countries(), a.calendarOffer(), a.lab.fit.folds())
+		}, d.earlier(), l.fit.countries(), d.calendarOffer(), l.fit.folds())
 	}
-	return slices.Concat(d.preview(), d.likeTheLast(), a.nextStep(), d.preparations(), a.lab.fit.buttons(), d.statistics(),
-		d.changes(), a.lab.fit.folds(), d.earlier())
+	return slices.Concat(d.preview(), d.likeTheLast(), d.nextStep(), d.preparations(), l.fit.buttons(), d.statistics(),
+		d.changes(), l.fit.folds(), d.earlier())
 }
 
 func (d *realData) preview() []node {
 	s, view := d.series, &d.previewed
-	if now := (chartState{revision: d.revision, dark: d.options.Dark}); now != view.shows {
+	view.show(d.revision, &d.options, func() plot.Panel {
 		line, first := plot.Series{Label: "Value", Colour: plot.Green}, s.Dates[0].Years()
 		for i, date := range s.Dates {
 			line.Points = append(line.Points, plot.XY{X: 12 * (date.Years() - first), Y: s.Values[i]})
 		}
-		view.shows, view.chart = now, plot.Chart{X: plot.Axis{Label: "Year", Per: 12, Origin: first}, Series: []plot.Series{line}}
-		view.picture.Version++
-	}
+		return &plot.Chart{X: plot.Axis{Label: "Year", Per: 12, Origin: first}, Series: []plot.Series{line}}
+	})
 	view.picture.Height = 96
-	view.picture.Draw = func(c *paint.Canvas, bounds paint.Rect) { view.chart.Draw(c, bounds, d.options.theme(), view.pointer) }
-	view.picture.Point = func(p panel.Pointer) { track(&view.picture, &view.pointer, p) }
-	chart := tabulable("data-preview", "the series", &view.asTable, &view.picture, view.chart.Table)
+	chart := view.describe("data-preview", "the series", &d.asTable)
 	chart.body.Grow = false
 	summary := study.Sentence(s.Summary())
 	if !d.set.Index.Empty() {
@@ -86,9 +82,8 @@ func (d *realData) preview() []node {
 }
 
 // calendarOffer gives a market without years the two ways to get some.
-func (a *App) calendarOffer() []node {
-	d := a.data
-	if a.player.current.Description().Year > 0 {
+func (d *realData) calendarOffer() []node {
+	if d.player.current.Description().Year > 0 {
 		return nil
 	}
 	box := countBox{
@@ -107,7 +102,7 @@ func (a *App) calendarOffer() []node {
 		words = "This market has no calendar, so the series is not on its chart. Open the market that has one, which a fit will use, " +
 			"or say how long a year is here."
 	}
-	open := button("data-calendar", "Open the "+other.Market()+" market", func() { a.openSpanning(other) })
+	open := button("data-calendar", "Open the "+other.Market()+" market", func() { d.openSpanning(other) })
 	if !d.empty() {
 		open.Style = panel.Primary
 	}
@@ -127,18 +122,16 @@ func (d *realData) likeTheLast() []node {
 	words := "This series is as its file has it, unlike “" + shortened(last.Title(), 24) + "” (" + last.Adjustments() + ")."
 	return []node{column(panel.Card, text(panel.Muted, words), row(button("data-alike", "Treat it the same way", func() {
 		d.refusals.forget(dataPrefix)
-		if err := d.change(alike); err != nil {
-			d.messages.report(err)
-		}
+		d.messages.report(d.change(alike))
 	})))}
 }
 
 // nextStep is what a series most likely needs before it can be compared.
-func (a *App) nextStep() []node {
-	d, s := a.data, a.player.scenario()
+func (d *realData) nextStep() []node {
+	s := d.player.scenario()
 	year := s.Description().Year
 	if year == 0 {
-		return a.calendarOffer()
+		return d.calendarOffer()
 	}
 	aligned := d.spanning(s)
 	spans := aligned.Description().Start == s.Description().Start && max(s.Ticks()-aligned.Ticks(), aligned.Ticks()-s.Ticks()) < year
@@ -147,12 +140,12 @@ func (a *App) nextStep() []node {
 	}
 	dates := d.series.Dates
 	label := "Run the model from " + series.Yearly.Period(dates[0]) + " to " + series.Yearly.Period(dates[len(dates)-1])
-	return []node{row(button("data-align", label, func() { a.openSpanning(s) }))}
+	return []node{row(button("data-align", label, func() { d.openSpanning(s) }))}
 }
 
-func (a *App) openSpanning(s core.Scenario) {
-	if !a.data.yearsRefused("That run cannot be opened") {
-		a.opened(a.data.spanning(s), -1, nil)
+func (d *realData) openSpanning(s core.Scenario) {
+	if !d.yearsRefused("That run cannot be opened") {
+		d.editor.open(d.spanning(s), -1, nil)
 	}
 }
 
@@ -244,7 +237,7 @@ func (d *realData) changes() []node {
 func (d *realData) exportRow() node {
 	return row(button("data-export", "Export the series", func() {
 		if !d.yearsRefused("The series cannot be exported") {
-			d.files.save(dataset.ExportName, d.series.CSV())
+			d.saveFile(dataset.ExportName, d.series.CSV())
 		}
 	}))
 }
@@ -260,9 +253,7 @@ func (d *realData) adjustments() []node {
 		nodes = []node{row(growing(text(panel.Muted, words)), tool("data-inflate", "Stop deflating", icon.Close, func() {
 			set := d.set
 			set.Index = dataset.Source{}
-			if err := d.change(set); err != nil {
-				d.messages.report(err)
-			}
+			d.messages.report(d.change(set))
 		}))}
 	}
 	years := d.countFields(func(counts []int) error {

@@ -161,7 +161,7 @@ func (d *realData) readingPanel() []node {
 	if r.outcome != nil {
 		share := math.Float64frombits(r.progress.Load())
 		cancel.ID = "data-stop" // it must go when the reading ends, so that the focus moves on
-		return []node{row(heading, leading(cancel)), row(progress("data-progress", "Reading", int(1000*share), 1000))}
+		return []node{row(heading, leading(cancel)), row(progress("data-progress", "Reading", share))}
 	}
 	nodes := []node{row(heading, cancel)}
 	if len(r.path) > 1 {

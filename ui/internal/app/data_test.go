@@ -38,7 +38,9 @@ func (u *user) drop(name, text string) {
 	u.arrive()
 }
 
-func (u *user) mainLines() []plot.Series { return u.charts.build(u.charts.onShow()[0]).Series }
+func (u *user) mainLines() []plot.Series {
+	return u.watch.charts.build(u.watch.charts.onShow()[0]).Series
+}
 
 func (u *user) realLine() plot.Series {
 	u.Helper()
@@ -82,7 +84,7 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 	for _, u := range []*user{u, u.reload()} {
 		u.set("tabs", dataTab)
 		u.sees("15 yearly values, from 1990 (6100)", "never leaves")
-		flags := u.data.set.Flags()
+		flags := u.lab.data.set.Flags()
 		if !strings.HasPrefix(flags, "--data 'my towns.csv' --column ") || strings.Contains(u.address, "series") {
 			t.Errorf("%s at %s", flags, u.address)
 		}
@@ -90,7 +92,7 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 	u.drop("notes.csv", "nothing\nto\nread\n")
 	u.node("data-fault")
 	u.press("data-cancel", "data-remove")
-	if again := u.reload(); !again.data.empty() {
+	if again := u.reload(); !again.lab.data.empty() {
 		t.Error("a removed series came back")
 	}
 }
@@ -151,13 +153,13 @@ func TestADroppedFileReplacesNoSeriesUnasked(t *testing.T) {
 	for _, tab := range []*user{older, u} {
 		tab.drop("cpi.csv", priceFile(15, "CPI"))
 		tab.sees("What is it for?")
-		if tab.reload().data.set.Title() != "Leeds" {
+		if tab.reload().lab.data.set.Title() != "Leeds" {
 			t.Fatal("the index has replaced the city")
 		}
 	}
 	u.press("data-as-index")
-	if u.reload().data.set.Flags() != "--data a.csv --deflate cpi.csv" {
-		t.Error(u.data.set.Flags())
+	if u.reload().lab.data.set.Flags() != "--data a.csv --deflate cpi.csv" {
+		t.Error(u.lab.data.set.Flags())
 	}
 	u.set("data-link", "true")
 	u.press("copy-link")
@@ -189,13 +191,13 @@ func TestRemovingOrReplacingASeriesCanBeUndone(t *testing.T) {
 		"inflated": func(u *user) { u.press("data-inflate") },
 	} {
 		u := deflatedLeeds(t)
-		want := u.data.set.Record()
+		want := u.lab.data.set.Record()
 		lose(u)
 		u = u.reload()
 		u.set("tabs", dataTab)
 		u.press(u.earlier("deflated, 1992 to 2007"))
-		if u.reload().data.set.Record() != want {
-			t.Errorf("%s, it came back as %s", name, u.data.set.Record())
+		if u.reload().lab.data.set.Record() != want {
+			t.Errorf("%s, it came back as %s", name, u.lab.data.set.Record())
 		}
 	}
 	u := deflatedLeeds(t)
@@ -216,7 +218,7 @@ func TestEachTabKeepsItsOwnSeries(t *testing.T) {
 	b.set("data-trend", "true")
 	b.choose("data-choose", "b.csv", priceFile(15, "Hull"))
 	b.earlier("deflated")
-	if ours, theirs := a.reload().data.set.Flags(), b.reload().data.set.Flags(); ours != "--data a.csv --deflate cpi.csv" ||
+	if ours, theirs := a.reload().lab.data.set.Flags(), b.reload().lab.data.set.Flags(); ours != "--data a.csv --deflate cpi.csv" ||
 		theirs != "--data b.csv" {
 		t.Errorf("the tabs have %s and %s", ours, theirs)
 	}
@@ -226,14 +228,14 @@ func TestAnotherSeriesIsDeflatedAndCutAsTheLastWas(t *testing.T) {
 	const alike = " --deflate cpi.csv --from 1992 --to 2007"
 	u := deflatedLeeds(t)
 	u.press("data-rechoose", "data-answer-1")
-	if u.data.set.Flags() != "--data towns.csv --column York"+alike {
-		t.Error(u.data.set.Flags())
+	if u.lab.data.set.Flags() != "--data towns.csv --column York"+alike {
+		t.Error(u.lab.data.set.Flags())
 	}
 	u.choose("data-choose", "hull.csv", priceFile(20, "Hull"))
 	u.sees("as its file has it, unlike “York” (deflated, 1992 to 2007)")
 	u.press("data-alike")
-	if u.data.set.Flags() != "--data hull.csv"+alike {
-		t.Error(u.data.set.Flags())
+	if u.lab.data.set.Flags() != "--data hull.csv"+alike {
+		t.Error(u.lab.data.set.Flags())
 	}
 }
 
@@ -246,15 +248,15 @@ func TestARefusedYearStopsWhatWouldUseTheOldOne(t *testing.T) {
 	u.press("data-export", "data-align", "data-deflate", "data-rechoose", adjustFold, "run-fit")
 	u.set("data-link", "true")
 	u.hasErrorsAt(toID)
-	if u.lab.fit.job != nil || len(u.saved) > 0 || u.player.link() != link || u.data.reading != nil || u.data.linked {
+	if u.lab.fit.job != nil || len(u.saved) > 0 || u.player.link() != link || u.lab.data.reading != nil || u.lab.data.linked {
 		t.Errorf("something went ahead: %s", u.words())
 	}
 	for _, years := range [][4]string{{toID, "1995", fromID, "1991"}, {fromID, "2000", toID, "2005"}, {toID, "1995", fromID, "1991"}} {
 		u.set(years[0], years[1])
 		u.set(years[2], years[3])
 		u.hasErrorsAt()
-		if !strings.Contains(u.data.set.Flags(), years[1]) || !strings.Contains(u.data.set.Flags(), years[3]) {
-			t.Errorf("%v gives %s", years, u.data.set.Flags())
+		if !strings.Contains(u.lab.data.set.Flags(), years[1]) || !strings.Contains(u.lab.data.set.Flags(), years[3]) {
+			t.Errorf("%v gives %s", years, u.lab.data.set.Flags())
 		}
 	}
 
@@ -293,15 +295,15 @@ func TestAFittedScenarioBringsItsSeries(t *testing.T) {
 func TestTheRunsStatisticsAreThoseThatAFitWouldTake(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=5400", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
-	f, _ := fit.New(u.player.scenario(), u.data.target, 0, 100, fit.UsualRanges(u.player.scenario())...)
+	f, _ := fit.New(u.player.scenario(), u.lab.data.target, 0, 100, fit.UsualRanges(u.player.scenario())...)
 	run, _ := f.Simulate(t.Context(), experiment.Runner{}, 80, nil) // the first check, whose prices follow its moments
-	logs := u.data.runLogs()
+	logs := u.lab.data.runLogs()
 	for i, want := range run[len(fit.Moments()):] {
 		if math.Abs(logs[i]-logs[0]-want) > 0.01 { // the history keeps every sixteenth day
 			t.Errorf("year %d: %v, and exactly %v", i, logs[i]-logs[0], want)
 		}
 	}
-	if swing := u.node("data-statistics").Rows[0]; swing[2] != fit.Moments()[0].Format(u.data.target.Measure(logs)[0]) {
+	if swing := u.node("data-statistics").Rows[0]; swing[2] != fit.Moments()[0].Format(u.lab.data.target.Measure(logs)[0]) {
 		t.Errorf("the table has %v", swing)
 	}
 }
@@ -317,10 +319,10 @@ func TestASeriesIsCutAndDeflated(t *testing.T) {
 	u.picks, u.saved["cpi.csv"] = "cpi.csv", []byte(priceFile(20, "CPI"))
 	u.press("data-deflate")
 	again := u.reload()
-	if s := again.data.series; slices.Max(s.Values)-slices.Min(s.Values) > 1e-9 || len(s.Values) != 10 {
+	if s := again.lab.data.series; slices.Max(s.Values)-slices.Min(s.Values) > 1e-9 || len(s.Values) != 10 {
 		t.Errorf("prices over themselves are %v", s.Values)
 	}
-	if flags := again.data.set.Flags(); flags != "--data ./-a.csv --deflate cpi.csv --from 2000" {
+	if flags := again.lab.data.set.Flags(); flags != "--data ./-a.csv --deflate cpi.csv --from 2000" {
 		t.Error(flags)
 	}
 	u.picks, u.saved["short.csv"] = "short.csv", []byte(priceFile(17, "CPI"))
@@ -338,7 +340,7 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 	if address.Series(plain) != "" || !slices.Equal(rowOf(t, u.clipboard), rowOf(t, plain)) {
 		t.Errorf("%s and then %s", plain, u.clipboard)
 	}
-	if again := u.reload(); again.data.foreign() || !again.data.linked {
+	if again := u.reload(); again.lab.data.foreign() || !again.lab.data.linked {
 		t.Errorf("a reload gives %s", again.words())
 	}
 
@@ -358,7 +360,7 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 		friend.sees("The run is open, but not its series", "York")
 	}
 	u.choose("data-choose", "other.csv", priceFile(15, "Hull"))
-	if u.data.addTo(plain) != plain {
+	if u.lab.withSeries(plain) != plain {
 		t.Error("another series went into the link unasked")
 	}
 }
@@ -400,7 +402,7 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	u.until(u.lab.fit.job.Done)
 
 	base := u.player.scenario()
-	f, _ := fit.New(base, u.data.target, 0, 100, fit.UsualRanges(base)...)
+	f, _ := fit.New(base, u.lab.data.target, 0, 100, fit.UsualRanges(base)...)
 	posterior, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
 	if err != nil {
 		t.Fatal(err)
@@ -417,7 +419,7 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if !u.player.scenario().Equal(best) || !u.player.playing || u.find("map") == nil {
 		t.Errorf("watching %s", u.player.link())
 	}
-	if line, _ := u.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
+	if line, _ := u.lab.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("beside the fitted market the series is %+v", line)
 	}
 	if u.find("data-align") != nil {
@@ -458,7 +460,7 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	other.set("tabs", dataTab)
 	other.set(dataPrefix+"ticks", "12")
-	if u.reload().data.empty() {
+	if u.reload().lab.data.empty() {
 		t.Error("another tab has erased the series")
 	}
 
@@ -468,13 +470,13 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 		t.Errorf("with dated shocks: %s", u.words())
 	}
 
-	u.data.setLinked(true)
+	u.lab.data.setLinked(true)
 	u.press("copy-link")
 	for _, lesson := range []string{"", "?lesson=bubble"} {
 		recipient := newUser(t, lesson+u.clipboard, Options{})
 		recipient.OpenText("run1")
 		recipient.press("copy-link")
-		if recipient.data.empty() || strings.Contains(recipient.clipboard, "series") {
+		if recipient.lab.data.empty() || strings.Contains(recipient.clipboard, "series") {
 			t.Errorf("%s: the recipient's link is %s", lesson, recipient.clipboard)
 		}
 	}

@@ -10,7 +10,8 @@ import (
 )
 
 const (
-	notTogether = "Those values cannot run together."
+	notTogether     = "Those values cannot run together."
+	shocksUnchanged = "The shocks are as they were."
 
 	mostUndos = 200
 	// oneGesture joins changes to one control into one undo, if they follow each other this closely.
@@ -37,18 +38,15 @@ type origin struct {
 // of the work: the values that wait for a restart, and whose run it is.
 type editor struct {
 	*services
-	player     *player
-	beside     func(core.Scenario) core.Scenario // gives what a new start is compared with, if anything
-	leaving    func()                            // is called before other work takes the place of this
-	endingFork func()                            // is called before a new start ends a comparison
+	leaving    func() // is called before other work takes the place of this
+	endingFork func() // is called before a new start ends a comparison
 
 	drafts   drafts
 	origin   origin // of what is on show
 	openings int
 	unstored bool // the work has been opened or changed since it was stored
 
-	lessonShocks func() []core.Shock // those of the step on show, if any
-	replaced     []core.Shock        // the shocks that the latest change has put an end to
+	replaced []core.Shock // the shocks that the latest change has put an end to
 
 	past, undone []work
 	control      string // that made the latest change
@@ -60,7 +58,7 @@ func setting(key string, count int) core.Setting {
 }
 
 func (e *editor) work() work {
-	return work{e.player.scenario(), e.player.compared(), e.player.tick, e.drafts, maps.Clone(e.boxes.entries), e.origin}
+	return work{e.player.scenario(), e.player.compared(), e.player.tick, e.drafts, maps.Clone(e.typed), e.origin}
 }
 
 // note keeps the present for Undo, before a control changes it.
@@ -80,12 +78,40 @@ func (e *editor) remember(control string) {
 // begin is note before something is opened, which is only looked at until it is changed.
 func (e *editor) begin() {
 	e.messages.dismiss()
-	e.leaving()
+	e.leave()
 	e.note("")
-	clear(e.boxes.entries)
+	clear(e.typed)
 	e.refusals.forgetRun()
 	e.openings++
 	e.origin = origin{opening: e.openings}
+}
+
+func (e *editor) leave() {
+	e.leaving()
+	e.replaced = nil
+}
+
+// open shows a scenario paused at a tick, or without one playing from the start. If there is none it says why, and the run stays.
+func (e *editor) open(s core.Scenario, tick int, err error) {
+	if err != nil {
+		e.messages.complain("That could not be opened, so the run is as it was.", err)
+		return
+	}
+	e.begin()
+	if !e.frame.starting() || e.options.Lesson == "" {
+		*e.learning = learning{}
+	}
+	e.showAt(s, tick)
+}
+
+// showAt is open for the work that has just begun.
+func (e *editor) showAt(s core.Scenario, tick int) {
+	e.prepare(work{scenario: s})
+	e.player.playing = !e.options.ReducedMotion
+	e.side.leaveStage()
+	if tick >= 0 {
+		e.player.seek(tick)
+	}
 }
 
 func (e *editor) undo() { e.swap(&e.past, &e.undone) }
@@ -98,8 +124,8 @@ func (e *editor) swap(from, to *[]work) {
 	w := (*from)[len(*from)-1]
 	*from, *to = (*from)[:len(*from)-1], append(*to, e.work())
 	if w.origin.opening != e.origin.opening {
-		e.leaving()
-		e.boxes.entries = w.typed
+		e.leave()
+		e.typed = w.typed
 	}
 	e.control, e.origin, e.unstored = "", w.origin, true
 	e.refusals.forgetRun()
@@ -118,12 +144,8 @@ func (e *editor) show(w work) {
 func (e *editor) start(s core.Scenario) {
 	e.endingFork()
 	e.remember("")
-	e.showStart(work{scenario: s, original: e.beside(s)})
-}
-
-func (e *editor) showStart(w work) {
 	playing := e.player.playing
-	e.prepare(w)
+	e.prepare(work{scenario: s, original: e.learning.beside(s)})
 	e.player.playing = playing
 }
 
@@ -147,6 +169,11 @@ func (e *editor) change(control string, shocks []core.Shock) error {
 	}
 	e.player.revise(s)
 	return nil
+}
+
+// replaceShocks is change for a control that cannot show a refusal.
+func (e *editor) replaceShocks(control string, shocks []core.Shock) {
+	e.messages.complain(shocksUnchanged, e.change(control, shocks))
 }
 
 // amend is change for a scenario that may have other knobs and measures, which the original future then

@@ -3,7 +3,6 @@ package app
 import (
 	"bytes"
 	"image/png"
-	"time"
 
 	"edem/core"
 	"edem/internal/picture"
@@ -17,110 +16,81 @@ const mostRows = 200_000
 // exporter makes files of the run on show.
 type exporter struct {
 	*services
-	player *player
-	stage  *stage
-	charts *charts
-
-	writing *replay // or nil
-	unsaved unsavedFiles
+	watch  *watchRoom
+	keeper *keeper
+	csv    maker
+	film   filmer
 }
 
-// replay is a CSV file being written by running again, as the history on screen is thinned.
-type replay struct {
-	name              string
-	sim               *core.Simulation
-	seed, every, last int
-	data              []byte
-	row               []float64
-	warmth            float64 // the share of any warm-up that is done
+// newExporter exports what a keeper follows.
+func newExporter(k *keeper) *exporter {
+	s, w := k.services, k.watch
+	film := filmer{maker: maker{services: s, kind: "film"}, watch: w, seconds: usualFilmSeconds, mostBytes: mostFilmBytes}
+	return &exporter{services: s, watch: w, keeper: k, csv: maker{services: s, kind: "csv"}, film: film}
 }
+
+// carryOn spends a frame's budget on each file that is being made.
+func (e *exporter) carryOn() {
+	e.csv.carryOn()
+	e.film.carryOn()
+}
+
+// banner shows the files that are being made, or wait to be saved.
+func (e *exporter) banner() []node { return append(e.csv.banner(), e.film.banner()...) }
 
 func (e *exporter) fileName(extension string) string {
 	return fileName(e.player.scenario().Name(), extension)
 }
 
-func (e *exporter) saveScenario() { e.files.save(e.fileName(".toml"), e.player.scenario().TOML()) }
+func (e *exporter) saveScenario() { e.saveFile(e.fileName(".toml"), e.player.scenario().TOML()) }
 
-// saveCSV writes the run so far, as edem run does.
 func (e *exporter) saveCSV() {
-	if e.writing != nil {
+	if e.csv.next != nil {
 		e.messages.confirm("A CSV file is being written already")
 		return
 	}
-	s := e.player.scenario()
+	e.csv.start(e.writeCSV)
+}
+
+// writeCSV writes the run so far, as edem run does. It runs it again, as the history on screen is thinned.
+func (e *exporter) writeCSV(yield func(doing string, done float64) bool) {
+	s, last, name := e.player.scenario(), e.player.tick, e.fileName(".csv")
 	sim, err := core.NewSimulation(s, core.DeferWarmUp())
 	if err != nil {
 		e.messages.report(err)
 		return
 	}
-	e.writing = &replay{
-		name: e.fileName(".csv"), sim: sim, data: table.Header(table.RunColumns(s)),
-		seed: int(s.Number("seed")), last: e.player.tick, every: int(plot.RoundStep(max(1, float64(e.player.tick)/mostRows))),
-	}
-	e.carryOn()
-}
-
-// carryOn spends a frame's budget on the file being written.
-func (e *exporter) carryOn() {
-	r := e.writing
-	if r == nil {
-		return
-	}
-	steps := max(1, turnsPerLook/max(100, r.sim.Agents()))
-	start := time.Now()
-	for r.warmth < 1 {
-		r.warmth = r.sim.WarmUp(steps)
-		if r.warmth == 1 {
-			r.addRow()
-		} else if time.Since(start) >= e.frame.budget {
-			e.frame.moved = true
+	steps := func() int { return max(1, turnsPerLook/max(100, sim.Agents())) }
+	for warmth := sim.WarmUp(steps()); warmth < 1; warmth = sim.WarmUp(steps()) {
+		if !yield("Warming up for the CSV file", warmth) {
 			return
 		}
 	}
-	for r.sim.Tick() < r.last && time.Since(start) < e.frame.budget {
-		for range min(steps, r.last-r.sim.Tick()) {
-			r.sim.Step()
-			if r.sim.Tick()%r.every == 0 || r.sim.Tick() == r.last {
-				r.addRow()
+	seed, every := int(s.Number("seed")), int(plot.RoundStep(max(1, float64(last)/mostRows)))
+	data := table.AppendTick(table.Header(table.RunColumns(s)), seed, 0, sim.Row(nil))
+	for sim.Tick() < last && sim.Err() == nil {
+		for range min(steps(), last-sim.Tick()) {
+			sim.Step()
+			if sim.Tick()%every == 0 || sim.Tick() == last {
+				data = table.AppendTick(data, seed, sim.Tick(), sim.Row(nil))
 			}
 		}
+		if !yield("Writing the CSV file", float64(sim.Tick())/float64(last)) {
+			return
+		}
 	}
-	e.frame.moved = true
-	if err := r.sim.Err(); err != nil {
-		e.writing = nil
-		e.messages.complain(r.name+" was not saved.", err)
-	} else if r.sim.Tick() == r.last {
-		e.writing, e.frame.stale = nil, true
-		e.unsaved.save(e.files, r.name, r.data)
+	e.messages.complain(name+" was not saved.", sim.Err())
+	if sim.Err() == nil {
+		e.csv.finish(name, data)
 	}
-}
-
-func (r *replay) addRow() {
-	r.row = r.sim.Row(r.row[:0])
-	r.data = table.AppendTick(r.data, r.seed, r.sim.Tick(), r.row)
-}
-
-// progress describes the file being written, or else the latest that waits to be saved, if there is one.
-func (e *exporter) progress() []node {
-	if e.writing == nil && len(e.unsaved) > 0 {
-		return e.unsaved.offer(e.files, "csv", 0)
-	}
-	if e.writing == nil {
-		return nil
-	}
-	bar := progress("export-progress", "Writing the CSV file", e.writing.sim.Tick(), e.writing.last)
-	if e.writing.warmth < 1 {
-		bar = progress(bar.ID, "Warming up for the CSV file", int(1000*e.writing.warmth), 1000)
-	}
-	return []node{bar, button("cancel-export", "Cancel", func() { e.writing = nil })}
 }
 
 // saveSlide saves the map and two charts as one picture.
 func (e *exporter) saveSlide() {
-	slide := picture.Slide{Title: e.player.name(), Footer: "EDEM · #" + e.player.link(), Stage: e.stage.view}
-	for i, chart := range e.charts.onShow() {
+	slide := picture.Slide{Title: e.player.name(), Footer: "EDEM · #" + e.player.link(), Stage: e.watch.stage.view}
+	for i, chart := range e.watch.charts.onShow() {
 		if i < 2 {
-			slide.Charts = append(slide.Charts, e.charts.build(chart))
+			slide.Charts = append(slide.Charts, e.watch.charts.build(chart))
 		}
 	}
 	var file bytes.Buffer
@@ -129,5 +99,5 @@ func (e *exporter) saveSlide() {
 		e.messages.report(err)
 		return
 	}
-	e.files.save(e.fileName(".png"), file.Bytes())
+	e.saveFile(e.fileName(".png"), file.Bytes())
 }

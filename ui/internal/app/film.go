@@ -4,16 +4,10 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"image"
-	"iter"
-	"strconv"
-	"strings"
-	"time"
 
 	"edem/internal/gifstream"
 	"edem/internal/number"
 	"edem/internal/picture"
-	"edem/ui/internal/panel"
 )
 
 const (
@@ -29,30 +23,13 @@ const (
 
 // filmer makes a GIF of a stretch of the run. It runs the scenario again, so the live run goes on undisturbed.
 type filmer struct {
-	*services
-	player *player
-	stage  *stage
-	charts *charts
+	maker
+	watch *watchRoom
 
-	from, to, seconds int // as entered; a zero to is the run's end, and zero seconds the usual length
+	from, to, seconds int // as entered; a zero to is the run's end
 	steady            bool
 
 	mostBytes int
-	taking    *take // or nil
-	unsaved   unsavedFiles
-}
-
-// take is a film being made.
-type take struct {
-	name string
-	next func() (done float64, frame *image.RGBA, more bool)
-	stop func()
-	done float64
-	gif  *gifstream.Writer
-	file bytes.Buffer
-
-	frames int
-	cut    error // why the run ends before the stretch does
 }
 
 // stretch returns the ticks to film. What was entered for a longer run gives way.
@@ -65,11 +42,9 @@ func (f *filmer) stretch() (from, to int) {
 	return from, to
 }
 
-func (f *filmer) length() int { return cmp.Or(f.seconds, usualFilmSeconds) }
-
-func (f *filmer) settings() []node {
+func (f *filmer) form() []node {
 	from, to := f.stretch()
-	unit := strings.ToLower(f.player.current.Description().TimeUnit)
+	unit := f.player.unit()
 	end := max(1, f.player.scenario().Ticks())
 	stretch := f.countFields(func(ticks []int) error {
 		if ticks[0] >= ticks[1] {
@@ -83,14 +58,13 @@ func (f *filmer) settings() []node {
 	},
 		countBox{id: filmPrefix + "from", label: "First " + unit, value: from, most: end - 1},
 		countBox{id: filmPrefix + "to", label: "Last " + unit, value: to, least: 1, most: end})
-	f.seconds = f.length()
 	return append(stretch, f.countField(filmPrefix+"seconds", "Seconds of film", f.seconds, mostFilmSeconds, func(n int) { f.seconds = n }),
 		toggle(filmPrefix+"slow-start", "Start slowly, then speed up", !f.steady, func(on bool) { f.steady = !on }))
 }
 
-// start films what is on show: the futures, the overlay, the camera, the second chart and the theme.
-func (f *filmer) start() {
-	if f.taking != nil {
+// shoot films what is on show: the futures, the overlay, the camera, the second chart and the theme.
+func (f *filmer) shoot() {
+	if f.next != nil {
 		f.messages.confirm("A film is being made already")
 		return
 	}
@@ -100,82 +74,52 @@ func (f *filmer) start() {
 	}
 	p := f.player
 	film := picture.Film{
-		Scenario: p.scenario(), Original: p.compared(), Seconds: float64(f.length()), Steady: f.steady, FPS: filmFPS, Width: filmWidth,
-		Title: p.name(), Stage: f.stage.view, Theme: f.options.theme(), Typeface: f.options.Typeface,
+		Scenario: p.scenario(), Original: p.compared(), Seconds: float64(f.seconds), Steady: f.steady, FPS: filmFPS, Width: filmWidth,
+		Title: p.name(), Stage: f.watch.stage.view, Theme: f.options.theme(), Typeface: f.options.Typeface,
 	}
 	film.From, film.To = f.stretch()
 	film.Stage.Still = false // a film is for others too
 	if p.original != nil {
 		film.Stage.Captions = captions(film.Original, film.Scenario, film.To)
 	}
-	if charts := f.charts.onShow(); len(charts) > 1 {
+	if charts := f.watch.charts.onShow(); len(charts) > 1 {
 		film.Chart = charts[1].ID
 	}
-	t := &take{name: fileName(p.scenario().Name(), ".gif")}
-	t.gif = gifstream.NewWriter(&t.file, filmFPS)
-	film.OnStop = func(err error) { t.cut = err }
-	t.next, t.stop = iter.Pull2(film.Frames())
-	f.taking = t
+	f.start(func(yield func(string, float64) bool) { f.record(film, yield) })
 }
 
-func (f *filmer) cancel() {
-	if f.taking != nil {
-		f.taking.stop()
-		f.taking, f.frame.stale = nil, true
-	}
-}
-
-// carryOn spends a frame's budget on the film.
-func (f *filmer) carryOn() {
-	t := f.taking
-	for start := time.Now(); f.taking != nil && time.Since(start) < f.frame.budget; f.frame.moved = true {
-		finished, err := t.step()
-		full := err == nil && !finished && t.file.Len() > f.mostBytes
-		if full {
-			finished, err = true, t.gif.Close()
+func (f *filmer) record(film picture.Film, yield func(doing string, done float64) bool) {
+	var file bytes.Buffer
+	var err, cut error // cut is why the run ends before the stretch does
+	name, gif, frames := fileName(film.Scenario.Name(), ".gif"), gifstream.NewWriter(&file, filmFPS), 0
+	film.OnStop = func(why error) { cut = why }
+	for done, frame := range film.Frames() {
+		if frame != nil {
+			err = gif.Add(frame)
+			frames++
 		}
-		if err != nil {
-			f.cancel()
-			f.messages.complain(t.name+" was not saved.", err)
+		if err != nil || file.Len() > f.mostBytes {
+			break
+		}
+		if !yield("Making the film", done) {
 			return
 		}
-		if !finished {
-			continue
-		}
-		f.cancel()
-		f.unsaved.save(f.files, t.name, t.file.Bytes())
-		if full {
-			f.messages.complain("The film ends early, at the app's limit of "+number.Short(float64(f.mostBytes)/1e6)+" MB.",
-				errors.New("for the whole stretch, film fewer seconds or use edem film"))
-		} else if t.cut != nil {
-			f.messages.complain("The film ends early, at the run's last good tick.", t.cut)
-		}
+	}
+	full := file.Len() > f.mostBytes
+	if frames == 0 {
+		err = cut
+	}
+	if err := cmp.Or(err, gif.Close()); err != nil {
+		f.messages.complain(name+" was not saved.", err)
+		return
+	}
+	f.finish(name, file.Bytes())
+	f.messages.complain("The film ends early, at the run's last good tick.", cut)
+	if full {
+		f.messages.complain("The film ends early, at the app's limit of "+number.Short(float64(f.mostBytes)/1e6)+" MB.",
+			errors.New("for the whole stretch, film fewer seconds or use edem film"))
 	}
 }
 
-// step does one short piece of the work.
-func (t *take) step() (finished bool, err error) {
-	done, frame, more := t.next()
-	t.done = done
-	switch {
-	case !more && t.frames == 0 && t.cut != nil:
-		return true, t.cut
-	case !more:
-		return true, t.gif.Close()
-	case frame != nil:
-		t.frames++
-		err = t.gif.Add(frame)
-	}
-	return false, err
-}
-
-func (f *filmer) banner() (nodes []node) {
-	for i := range f.unsaved {
-		nodes = append(nodes, strip("unsaved-film-"+strconv.Itoa(i+1), panel.Notice, f.unsaved.offer(f.files, "film", i)...))
-	}
-	if f.taking == nil {
-		return nodes
-	}
-	return append(nodes, strip("filming", panel.Notice,
-		progress("film-progress", "Making the film", int(f.taking.done*1000), 1000), button("cancel-film", "Cancel", f.cancel)))
-}
+// forgetStretch goes back to the whole run, when another takes the place of the one that the stretch was meant for.
+func (e *exporter) forgetStretch() { e.film.from, e.film.to = 0, 0 }

@@ -65,13 +65,13 @@ func TestAFilmThatIsCancelledSavesNothingAndOneTooLargeEndsEarly(t *testing.T) {
 	u.press("export-gif")
 	u.until(func() bool { return u.node("film-progress").Filled > 0 })
 	u.press("cancel-film")
-	if u.find("film-progress") != nil || u.filmer.taking != nil {
+	if u.find("film-progress") != nil {
 		t.Error("it goes on")
 	}
 	if len(u.saved) > 0 {
 		t.Errorf("%d files were saved", len(u.saved))
 	}
-	u.filmer.mostBytes = 20_000
+	u.exporter.film.mostBytes = 20_000
 	u.press("export-gif")
 	film, err := gif.DecodeAll(bytes.NewReader(u.filmed()))
 	u.sees("The film ends early, at the app's limit of 0.02 MB")
@@ -84,9 +84,10 @@ func TestAFileThatTookWorkStaysUntilItIsSaved(t *testing.T) {
 	u := filmmaker(t)
 	u.refusal = errors.New("the disk is full")
 	u.press("export-gif")
-	taking := u.filmer.taking
+	u.until(func() bool { return u.node("film-progress").Filled > 0.2 })
+	done := u.node("film-progress").Filled
 	u.press("export-gif")
-	if u.filmer.taking != taking {
+	if u.node("film-progress").Filled < done {
 		t.Error("a second press gave the film up")
 	}
 	film := u.filmed()
@@ -110,7 +111,7 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 	} {
 		u.set(filmPrefix+entries[0], entries[1])
 		u.set(filmPrefix+entries[2], entries[3])
-		from, to := u.filmer.stretch()
+		from, to := u.exporter.film.stretch()
 		u.hasErrorsAt()
 		if !slices.Contains(entries, strconv.Itoa(from)) || !slices.Contains(entries, strconv.Itoa(to)) {
 			t.Errorf("%v films %d to %d", entries, from, to)
@@ -119,7 +120,7 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 	for id, entry := range map[string]string{"film-from": "1500", "film-to": "3001", "film-seconds": "6l"} {
 		u.set(id, entry)
 		u.press(filmFold, "export-gif")
-		if u.filmer.taking != nil {
+		if u.find("film-progress") != nil {
 			t.Fatalf("%s in %s did not stop the film", entry, id)
 		}
 		u.node(id).Revert()
@@ -137,9 +138,9 @@ func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 
 func TestAStretchBelongsToItsScenario(t *testing.T) {
 	u := newUser(t, "#preset=run6", Options{})
-	u.filmer.from, u.filmer.to = 400, 500
+	u.exporter.film.from, u.exporter.film.to = 400, 500
 	u.set("preset", "run5a")
-	if from, to := u.filmer.stretch(); from != 0 || to != u.player.scenario().Ticks() {
+	if from, to := u.exporter.film.stretch(); from != 0 || to != u.player.scenario().Ticks() {
 		t.Errorf("another scenario's film runs from %d to %d", from, to)
 	}
 }

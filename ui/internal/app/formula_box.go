@@ -11,21 +11,14 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// formulaBoxes holds what has been typed into formulas' boxes and not applied, by the ID of each box,
-// so that it outlasts whatever else the user does.
+// formulaBoxes describes the boxes in which formulas are typed, and knows where the caret is in each.
 type formulaBoxes struct {
-	entries  map[string]entry
+	*services
+	settings *settings
 	selected map[string]panel.Span
 
 	wantsFocus   string // the box that was last given the focus
 	focusRequest int
-
-	held func() bool // tells of a refused entry in another kind of box, which stops Apply
-}
-
-type entry struct {
-	text  string
-	fault error // why this very text was refused, if it was
 }
 
 // formulaBox is one place where a formula is written.
@@ -40,7 +33,7 @@ type formulaBox struct {
 }
 
 func (b *formulaBoxes) text(box *formulaBox) string {
-	if e, typed := b.entries[box.id]; typed {
+	if e, typed := b.typed[box.id]; typed {
 		return e.text
 	}
 	return box.inForce
@@ -55,9 +48,9 @@ func (b *formulaBoxes) describe(box formulaBox) []node {
 	if b.wantsFocus == id {
 		n.FocusRequest, n.Caret = b.focusRequest, b.selected[id].To
 	}
-	e, typed := b.entries[id]
+	e, typed := b.typed[id]
 	if typed {
-		n.Accepted, n.Revert = box.inForce, func() { delete(b.entries, id) }
+		n.Accepted, n.Revert = box.inForce, func() { delete(b.typed, id) }
 	}
 	unapplied := ""
 	if text != box.inForce && e.fault == nil {
@@ -104,18 +97,11 @@ func (b *formulaBoxes) mends(box *formulaBox, m *core.Mistake) (mends []node) {
 }
 
 func (b *formulaBoxes) submit(id, text string, apply func(string) error) {
-	if b.held() {
-		b.entries[id] = entry{text: text}
+	if b.settings.heldByValue() {
+		b.typed[id] = entry{text: text}
 		return
 	}
-	b.judge(id, text, apply(text))
-}
-
-func (b *formulaBoxes) judge(id, text string, err error) {
-	b.entries[id] = (entry{text, err})
-	if err == nil {
-		delete(b.entries, id)
-	}
+	b.judgeFormula(id, text, apply(text))
 }
 
 func (b *formulaBoxes) write(box *formulaBox, text string, selected panel.Span) {
@@ -123,9 +109,9 @@ func (b *formulaBoxes) write(box *formulaBox, text string, selected panel.Span) 
 	switch {
 	case text == b.text(box):
 	case text == box.inForce && text != "": // a new formula's box stays while it is empty
-		delete(b.entries, box.id)
+		delete(b.typed, box.id)
 	default:
-		b.entries[box.id] = entry{text: text}
+		b.typed[box.id] = entry{text: text}
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/paint/gofont"
+	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/internal/series/reader"
 	"edem/ui/internal/panel"
@@ -154,10 +155,12 @@ func (u *user) until(done func() bool) {
 
 func (u *user) arrive() {
 	u.Screen()
-	u.until(func() bool { return u.player.arrived() && u.exporter.writing == nil && !u.isReading() })
+	u.until(func() bool { return u.player.arrived() && u.find("csv-progress") == nil && !u.isReading() })
 }
 
-func (u *user) isReading() bool { return u.data.reading != nil && u.data.reading.outcome != nil }
+func (u *user) isReading() bool {
+	return u.lab.data.reading != nil && u.lab.data.reading.outcome != nil
+}
 
 func (u *user) find(id string) (found *node) {
 	screen, _ := u.Screen()
@@ -261,3 +264,6 @@ func (u *user) inspects(want string) {
 	u.sees(want)
 	u.set("tabs", tab)
 }
+
+// chart returns the one in a slot.
+func (u *user) chart(slot int) *plot.Chart { return u.watch.charts.slots[slot].shown.(*plot.Chart) }

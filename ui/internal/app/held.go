@@ -4,39 +4,22 @@ import (
 	"cmp"
 	"errors"
 	"maps"
+	"net/url"
 	"slices"
 	"strings"
 
+	"edem/core"
 	"edem/internal/number"
 )
 
-// No command goes ahead with an earlier value than a box shows.
-var (
-	// usesRun lists those that move or export the run on show. They wait for an entry that was refused.
-	usesRun = []string{
-		"play", "step", "tick", "reset", "restart", "next-seed", "start-from-here", "add-shock", "fork", "lesson-again",
-		"restart-first", "export-csv", "export-png", "export-gif",
-	}
-	// usesSettings lists those that make other runs of its settings, or hand them on. They wait for what is unapplied too.
-	usesSettings = []string{"copy-link", "copy-embed", "save", "ask-luck"}
-)
-
-// holds reports, to the user too, whether a control's command must wait.
-func (s *steering) holds(control string) bool {
-	if slices.Contains(usesSettings, control) || startsStudy(control) {
-		return s.held() || s.heldByUnapplied()
-	}
-	return slices.Contains(usesRun, control) && s.held()
-}
-
 // heldByUnapplied tells of a formula that is only typed, or else of a value that waits for a restart.
-func (s *steering) heldByUnapplied() bool {
-	for _, id := range slices.Sorted(maps.Keys(s.boxes.entries)) {
-		typed, label := s.boxes.entries[id], s.labelOf(id)
+func (s *settings) heldByUnapplied() bool {
+	for _, id := range slices.Sorted(maps.Keys(s.typed)) {
+		typed, label := s.typed[id], s.labelOf(id)
 		key, sets := strings.CutPrefix(id, paramID(""))
 		if label != "" && (!sets || typed.text != s.shown(key)) {
 			s.messages.report(errors.New("your formula for " + label + " is not applied yet. Apply or discard it, and try again"))
-			s.offerToDiscard(id, func() bool { return s.boxes.entries[id] != typed })
+			s.offerToDiscard(id, func() bool { return s.typed[id] != typed })
 			return true
 		}
 	}
@@ -52,12 +35,12 @@ func (s *steering) heldByUnapplied() bool {
 }
 
 // held reports, to the user too, whether an entry for the run is refused, in a formula's box or any other.
-func (s *steering) held() bool {
-	for _, id := range slices.Sorted(maps.Keys(s.boxes.entries)) {
-		fault := s.boxes.entries[id].fault
+func (s *settings) held() bool {
+	for _, id := range slices.Sorted(maps.Keys(s.typed)) {
+		fault := s.typed[id].fault
 		if fault != nil && s.mendFirst(id) != "" {
 			s.messages.complain(s.mendFirst(id), fault)
-			s.offerToDiscard(id, func() bool { return s.boxes.entries[id].fault == nil })
+			s.offerToDiscard(id, func() bool { return s.typed[id].fault == nil })
 			return true
 		}
 	}
@@ -65,48 +48,18 @@ func (s *steering) held() bool {
 }
 
 // heldByValue is held without the formulas, of which one may be what mends another.
-func (s *steering) heldByValue() bool { return s.holdFor(s.mendFirst) }
+func (s *settings) heldByValue() bool { return s.holdFor(s.mendFirst) }
 
 // mendFirst heads the news of a refused entry, if it is for the run.
-func (s *steering) mendFirst(id string) string {
+func (s *settings) mendFirst(id string) string {
 	if label := s.labelOf(id); label != "" {
 		return "First mend your entry for " + label + "."
 	}
 	return ""
 }
 
-// refused reports, to the user too, whether a control of a form shows an entry that is not in use.
-func (s *services) refused(what string, prefixes ...string) bool {
-	return s.holdFor(func(id string) string {
-		if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(id, prefix) }) {
-			return what + " until the marked entry is mended."
-		}
-		return ""
-	})
-}
-
-// holdFor tells of the first refused entry that has a heading. Its box may be out of sight, so the banner can take it back too.
-func (s *services) holdFor(heading func(id string) string) bool {
-	for _, id := range slices.Sorted(maps.Keys(s.refusals)) {
-		if refused := s.refusals[id]; heading(id) != "" {
-			s.messages.complain(heading(id), errors.New(refused.cause))
-			s.offerToDiscard(id, func() bool { return s.refusals[id] != refused })
-			return true
-		}
-	}
-	return false
-}
-
-func (s *services) offerToDiscard(id string, mended func() bool) {
-	s.messages.mended = mended
-	s.messages.ways = []node{button("take-back", "Discard it", func() {
-		delete(s.refusals, id)
-		delete(s.boxes.entries, id)
-	})}
-}
-
 // labelOf names the setting, formula or shock that a control is for. It is "" for any other control.
-func (s *steering) labelOf(id string) string {
+func (s *settings) labelOf(id string) string {
 	shock, listed := s.shocks.owner(id)
 	key, sets := strings.CutPrefix(id, paramID(""))
 	switch {
@@ -119,4 +72,39 @@ func (s *steering) labelOf(id string) string {
 		return "the name"
 	}
 	return ""
+}
+
+// unapplied writes, as a query, what the user has entered and the run does not have yet. A formula
+// for a shock goes by that shock's place in the scenario, which is its row's ID when the list is next made.
+func (s *settings) unapplied() string {
+	stored := url.Values{}
+	for _, draft := range s.editor.drafts {
+		stored.Add("waiting", draft.Key+"="+draft.Value)
+	}
+	for _, id := range slices.Sorted(maps.Keys(s.typed)) {
+		text := s.typed[id].text
+		shock, listed := s.shocks.owner(id)
+		if listed {
+			id = shockID(slices.Index(s.player.scenario().Shocks(), shock)) + "-value"
+		}
+		if listed || !strings.HasPrefix(id, shockPrefix) {
+			stored.Add("typed", id+"="+text)
+		}
+	}
+	return stored.Encode()
+}
+
+// restoreUnapplied reads what unapplied wrote.
+func (s *settings) restoreUnapplied(text string) {
+	stored, _ := url.ParseQuery(text)
+	s.editor.drafts, s.shocks.list = nil, shockList{}
+	for _, waiting := range stored["waiting"] {
+		key, value, _ := strings.Cut(waiting, "=")
+		s.editor.drafts = s.editor.drafts.with(core.Setting{Key: key, Value: value})
+	}
+	for _, typed := range stored["typed"] {
+		id, formula, _ := strings.Cut(typed, "=")
+		s.typed[id] = entry{text: formula}
+	}
+	s.shocks.list.follow(s.player.scenario().Shocks())
 }

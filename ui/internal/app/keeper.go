@@ -1,14 +1,11 @@
 package app
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"edem/core"
-	"edem/internal/number"
 	"edem/ui/internal/shelf"
 )
 
@@ -21,24 +18,39 @@ const (
 	keepEvery  = time.Second
 )
 
-// keeper follows the work with the address bar and the shelf.
+// keeper follows the work with the address bar and the shelf, and brings stored work back.
 type keeper struct {
 	*services
-	player *player
-	editor *editor
-	shelf  *shelf.Shelf
+	shelf    *shelf.Shelf
+	settings *settings
+	watch    *watchRoom
+	lab      *laboratory
 
-	address   func() string            // the live run's link, with the sweep of it that is on show
-	annotate  func(*shelf.Visit)       // adds what the other parts would bring back
-	offerRoom func(write func() error) // for what the store has just refused
-
-	kept    shelf.Visit // what is on show, as the shelf last took it; the zero Visit before that
-	refused string      // the title of the work that the store has last refused, of which the user has been told
+	kept     shelf.Visit  // what is on show, as the shelf last took it; the zero Visit before that
+	refused  string       // the title of the work that the store has last refused, of which the user has been told
+	offered  *shelf.Visit // by the banner
+	welcomed bool
 
 	urgent     bool
 	at, paidTo time.Time
 	tick       int
 	link       string // as last handed to the host
+}
+
+// newKeeper stores what the rooms show together with the run.
+func newKeeper(s *services, controls *settings, w *watchRoom, l *laboratory) *keeper {
+	k := &keeper{services: s, shelf: shelf.New(s.store.Store), settings: controls, watch: w, lab: l}
+	s.editor.endingFork = k.spareOriginal
+	return k
+}
+
+// address returns the fragment for the address bar, which a reload must find the live run by.
+func (k *keeper) address() string {
+	link, live := k.lab.link()
+	if !live {
+		link = k.player.link()
+	}
+	return k.lab.withSeries(link)
 }
 
 // commanded notes that the user has done something, which makes even the first preset a visit.
@@ -82,7 +94,7 @@ func (k *keeper) put(v, earlier shelf.Visit, touched bool) shelf.Visit {
 	case k.refused != v.Title:
 		k.refused = v.Title
 		k.messages.report(fmt.Errorf("“%s” cannot be stored here: %w. To keep it, copy its link or save it", clipped(v.Title), err))
-		k.offerRoom(func() error {
+		k.lab.offerRoom(func() error {
 			kept, err := k.shelf.Put(v, earlier, touched)
 			if err == nil && k.kept == earlier && earlier.Link != "" { // it is still on show
 				k.kept, k.refused = kept, ""
@@ -110,19 +122,26 @@ func (k *keeper) shelveApart(worth shelf.Worth) {
 }
 
 // spareOriginal stores a fork whose original has shocks that the changed future lacks, as the user has not chosen to lose those.
+// A lesson's own two runs need no sparing.
 func (k *keeper) spareOriginal() {
 	shared := map[core.Shock]bool{}
 	for _, shock := range k.player.scenario().Shocks() {
 		shared[shock] = true
 	}
-	if slices.ContainsFunc(k.player.compared().Shocks(), func(s core.Shock) bool { return !shared[s] }) {
+	if !k.learning.compares() && slices.ContainsFunc(k.player.compared().Shocks(), func(s core.Shock) bool { return !shared[s] }) {
 		k.shelveApart(shelf.OwnWork)
 	}
 }
 
+// visit has all that takeUp brings back.
 func (k *keeper) visit() shelf.Visit {
 	v := k.visitOfRun()
-	k.annotate(&v)
+	v.Overlay, v.Chart, v.LabStage = k.watch.stage.view.Overlay, k.chosenCharts[0], k.lab.onShow()
+	v.Unapplied = k.settings.unapplied()
+	if v.Unapplied != "" {
+		v.Worth = shelf.OwnWork
+	}
+	k.learning.annotate(&v, k.named())
 	return v
 }
 
@@ -142,52 +161,8 @@ func (k *keeper) visitOfRun() shelf.Visit {
 	return v
 }
 
-// find returns the stored visit whose own link this is, or nil. Of several it takes the one last on show,
-// which after a reload is this tab's. The address of a playing run lags behind the store.
-func (k *keeper) find(link string) (found *shelf.Visit) {
-	_, run := shelf.SplitLink(link)
-	_ = k.shelf.Read() // a store that cannot be read is reported when there is work to keep
-	for _, v := range k.shelf.Visits {
-		_, its := shelf.SplitLink(v.Link)
-		fits := v.Link == link && v.Worth == shelf.OwnWork
-		if k.frame.starting() {
-			fits = v.Link == link || its == run && v.Playing
-		}
-		if fits && (found == nil || v.Shown > found.Shown) {
-			found = &v
-		}
-	}
-	return found
-}
-
-// shocksInDetail is the most shocks that a detail lists. Of more, it gives their number and the last.
-const shocksInDetail = 3
-
-// detail tells a run from others of the same name.
-func (w work) detail() string {
-	spell := func(key, value string) string { return key + " = " + clipped(cmp.Or(value, "none")) }
-	parts := []string{"Tick " + number.Count(w.tick)}
-	preset, err := core.Preset(w.scenario.Preset())
-	if err == nil {
-		for _, p := range allParams(preset, w.scenario) {
-			if value := w.scenario.Get(p.Key); value != preset.Get(p.Key) && p.Key != "ticks" {
-				parts = append(parts, spell(p.Key, value))
-			}
-		}
-	}
-	given := preset.Shocks()
-	own := slices.DeleteFunc(w.scenario.Shocks(), func(s core.Shock) bool { return slices.Contains(given, s) })
-	if len(own) > shocksInDetail {
-		parts, own = append(parts, number.Count(len(own))+" shocks"), own[len(own)-1:]
-	}
-	for _, shock := range own {
-		parts = append(parts, spell(shock.Key, shock.Value)+" from tick "+number.Count(shock.Tick))
-	}
-	if w.original.Market() != "" {
-		parts = append(parts, "forked")
-	}
-	if len(w.drafts)+len(w.typed) > 0 {
-		parts = append(parts, "changes not yet applied")
-	}
-	return strings.Join(parts, ", ")
+// named reports whether the learner has named the run, which is then stored as their own work.
+func (k *keeper) named() bool {
+	run := k.player.scenario()
+	return k.learning.lesson != nil && k.editor.origin.edited && run.Name() != k.learning.step().Run.Name() && shelf.IsNamed(run)
 }

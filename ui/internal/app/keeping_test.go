@@ -199,7 +199,7 @@ func TestNewsOfAFailedOpeningGoesWithTheNextOpening(t *testing.T) {
 		func() { u.OpenText("#preset=run1&tick=0") },
 		func() { u.set("tabs", shareTab); u.press("shelved-1") },
 		func() { u.Open(memoryFile{name: "a.csv", text: "year,price\n2000,1\n2001,2\n2002,3"}); u.arrive() },
-		func() { u.command(u.data.remove); u.press("earlier-series-1") },
+		func() { u.command(u.lab.data.remove); u.press("earlier-series-1") },
 	} {
 		u.OpenFile("mine.toml", []byte("sigam = 3"))
 		u.sees("could not be opened")

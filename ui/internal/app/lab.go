@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"edem/core"
 	"edem/internal/number"
 	"edem/internal/study"
 	"edem/internal/study/kinds"
@@ -25,6 +24,7 @@ const (
 // laboratory owns the experiments, which run in the background and outlast the live run.
 type laboratory struct {
 	bench
+	data  *realData
 	desks []anyDesk
 	band  *bandDesk
 	sweep *sweepDesk
@@ -35,15 +35,13 @@ type laboratory struct {
 // bench is what the kinds of experiment share.
 type bench struct {
 	*services
-	player  *player
 	records *lab.Store
-	open    func(core.Scenario, error) // a run that an experiment has found
-	staged  string                     // the experiment that has the neighbourhood's place while its tab is open
 }
 
-func newLaboratory(s *services, p *player, data *realData, open func(core.Scenario, error)) *laboratory {
-	l := &laboratory{bench: bench{services: s, player: p, records: lab.NewStore(s.store), open: open}}
-	l.band, l.sweep, l.luck, l.fit = &bandDesk{}, &sweepDesk{}, &luckDesk{}, &fitDesk{data: data}
+func newLaboratory(s *services) *laboratory {
+	l := &laboratory{bench: bench{services: s, records: lab.NewStore(s.store)}}
+	l.data = &realData{bench: &l.bench}
+	l.band, l.sweep, l.luck, l.fit = &bandDesk{}, &sweepDesk{}, &luckDesk{}, &fitDesk{data: l.data}
 	own := map[string]anyDesk{bandName: l.band, sweepName: l.sweep, luckName: l.luck, fitName: l.fit}
 	for _, kind := range kinds.All {
 		if d := cmp.Or[anyDesk](own[kind.Name], &desk{}); kind.Question != "" {
@@ -94,6 +92,7 @@ func (l *laboratory) poll() {
 		}
 	}
 	l.keep(false)
+	l.data.poll()
 }
 
 // keep stores the results. A tab that may be closing puts what it shows first, for a reload to find.
@@ -106,27 +105,12 @@ func (l *laboratory) keep(closing bool) {
 		}
 	}
 	if closing {
-		l.fit.data.putFirst()
+		l.data.putFirst()
 	}
-}
-
-// offerRoom adds to the news of a refused write the choice of giving up results for it.
-func (l *laboratory) offerRoom(write func() error) {
-	if !l.records.CanGiveWay() {
-		return
-	}
-	l.messages.problem += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
-	l.messages.ways = []node{button("make-room", "Make room", func() {
-		if err := l.records.GiveWay(write); err != nil {
-			l.messages.complain("That was no help, so the results are as they were.", err)
-			return
-		}
-		l.messages.dismiss()
-		l.messages.confirm("Stored")
-	})}
 }
 
 func (l *laboratory) restore() {
+	l.data.restore()
 	var fault error
 	for _, d := range l.desks {
 		job, err := l.records.Read(d.base().kind.Name, l.frame.now)
@@ -136,9 +120,7 @@ func (l *laboratory) restore() {
 		}
 		fault = cmp.Or(fault, err)
 	}
-	if fault != nil {
-		l.messages.complain("An experiment stored last time could not be reopened. It is not deleted.", fault)
-	}
+	l.messages.complain("An experiment stored last time could not be reopened. It is not deleted.", fault)
 }
 
 func (l *laboratory) panel() (nodes []node) {
@@ -151,18 +133,18 @@ func (l *laboratory) panel() (nodes []node) {
 
 // onShow returns the name of the experiment in the neighbourhood's place, or "".
 func (l *laboratory) onShow() string {
-	if l.side.tab != tabOf(l.staged) {
+	if l.side.tab != tabOf(l.side.staged) {
 		return ""
 	}
-	return l.staged
+	return l.side.staged
 }
 
 // showAgain puts an experiment back on show, or the live run if there is none of that name.
 func (l *laboratory) showAgain(wanted string) {
-	l.leaveStage()
+	l.side.leaveStage()
 	for name := range l.jobs {
 		if name == wanted {
-			l.side.tab, l.staged = tabOf(name), name
+			l.side.tab, l.side.staged = tabOf(name), name
 		}
 	}
 }
@@ -182,13 +164,11 @@ func (b *bench) show(name string) {
 	if b.player.playing { // one on its way to a link's tick goes on to it
 		b.player.pause()
 	}
-	b.side.tab, b.staged = tabOf(name), name
+	b.side.tab, b.side.staged = tabOf(name), name
 }
 
-func (b *bench) leaveStage() { b.staged = "" }
-
 func (b *bench) closeButton() node {
-	return leading(tool("close-lab", "Back to the live run", icon.Close, b.leaveStage))
+	return leading(tool("close-lab", "Back to the live run", icon.Close, b.side.leaveStage))
 }
 
 // jobRow shows how far a job is, and offers what can be done with it.
@@ -199,18 +179,18 @@ func (b *bench) jobRow(job *lab.Job, more ...node) []node {
 	if left := job.TimeLeft(); left != "" {
 		label += ", " + left
 	}
-	tools := row(node{Kind: panel.Progress, ID: id + "-progress", Label: label, Filled: job.Progress(), Grow: true})
+	tools := row(progress(id+"-progress", label, job.Progress()))
 	if job.Running() {
 		tools.Children = append(tools.Children, leading(button(id+"-cancel", "Cancel", job.Cancel)))
 	} else if !job.Done() {
 		tools.Children = append(tools.Children, leading(button(id+"-resume", "Carry on", job.Resume)))
 	}
 	if !job.Running() {
-		tools.Children = append(tools.Children, button(id+"-export", "Export CSV", func() { b.files.save("edem-"+id+".csv", job.CSV()) }))
+		tools.Children = append(tools.Children, button(id+"-export", "Export CSV", func() { b.saveFile("edem-"+id+".csv", job.CSV()) }))
 	}
 	if r := job.Report(); !job.Running() && (r.Figures != nil || r.Listing.Rows != nil) {
 		tools.Children = append(tools.Children, button(id+"-report", "Save report", func() {
-			b.files.save("edem-"+id+".html", job.Page(b.options.Typeface))
+			b.saveFile("edem-"+id+".html", job.Page(b.options.Typeface))
 		}))
 	}
 	tools.Children = append(tools.Children, more...)

@@ -23,7 +23,7 @@ func (b *bandDesk) ask() {
 	s := b.player.scenario()
 	if b.start(study.Plan{Kind: bandName, Scenario: s}.With("seeds", manySeeds).With("column", study.HeadlineColumn(s))) {
 		b.restored()
-		b.leaveStage()
+		b.side.leaveStage()
 	}
 }
 
@@ -59,7 +59,7 @@ func (b *bandDesk) panel() []node {
 	nodes = append(nodes, b.jobRow(b.job)...)
 	if of := b.job.Scenario(); !b.player.runs(of) {
 		return append(nodes, text(panel.Muted, "This band is of other settings than the live run has, so it is not drawn."),
-			row(button("open-band-run", "Open its run", func() { b.open(of, nil) })))
+			row(button("open-band-run", "Open its run", func() { b.editor.open(of, -1, nil) })))
 	} else if report.Answer != "" {
 		nodes = append(nodes, node{Kind: panel.Text, ID: "band-summary", Label: study.Sentence(report.Answer)})
 	}

@@ -4,7 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/shell"
 	"edem/internal/study"
@@ -21,7 +20,7 @@ type desk struct {
 	form study.Plan
 	job  *lab.Job // nil before the first
 
-	views   []*panelView // of the panels of the report's figures
+	views   []*chartView // of the panels of the report's figures
 	asTable bool
 }
 
@@ -91,7 +90,7 @@ func (d *desk) panel() []node {
 }
 
 func (d *desk) reopener() []node {
-	if d.job == nil || d.staged == d.kind.Name {
+	if d.job == nil || d.side.staged == d.kind.Name {
 		return nil
 	}
 	return []node{button("show-"+d.kind.Name, "Show the last result", func() { d.show(d.kind.Name) })}
@@ -141,7 +140,7 @@ func (d *desk) report(note, command string, tools ...node) []node {
 		return nodes
 	}
 	field := node{Kind: panel.Field, ID: name + "-command", Label: "The same experiment as a command", Value: command, Bare: true, Grow: true}
-	return append(nodes, row(field, button(name+"-copy", "Copy command", func() { d.files.copy(command, "Command copied") })))
+	return append(nodes, row(field, button(name+"-copy", "Copy command", func() { d.copyText(command, "Command copied") })))
 }
 
 func notesOf(r study.Report) (all string) {
@@ -167,13 +166,6 @@ func (d *desk) commandFor(plan study.Plan) string {
 	return shell.Command(words...)
 }
 
-// panelView is a panel of a figure on the screen.
-type panelView struct {
-	picture panel.Picture
-	pointer *paint.Point
-	shown   plot.Panel
-}
-
 // figures describes the panels of some figures, and the latch that shows them all as tables instead.
 func (d *desk) figures(figures ...plot.Figure) (latch, nodes []node) {
 	count := 0
@@ -189,7 +181,12 @@ func (d *desk) figures(figures ...plot.Figure) (latch, nodes []node) {
 			if p.Heading() != "" {
 				nodes = append(nodes, text(panel.Muted, p.Heading()))
 			}
-			shown := tabulable(id, title, &d.asTable, d.view(count, p), p.Table)
+			if count == len(d.views) {
+				d.views = append(d.views, &chartView{})
+			}
+			d.views[count].show(d.frame.version, &d.options, func() plot.Panel { return p })
+			d.views[count].picture.Height = p.Height()
+			shown := d.views[count].describe(id, title, &d.asTable)
 			if _, isGrid := p.(plot.Picker); !isGrid && !d.asTable { // a few bars can be read out
 				_, rows := p.Table()
 				for _, cells := range rows {
@@ -207,17 +204,4 @@ func (d *desk) figures(figures ...plot.Figure) (latch, nodes []node) {
 		}
 	}
 	return latch, nodes
-}
-
-func (d *desk) view(i int, p plot.Panel) *panel.Picture {
-	if i == len(d.views) {
-		v := &panelView{}
-		v.picture.Draw = func(c *paint.Canvas, bounds paint.Rect) { v.shown.Draw(c, bounds, d.options.theme(), v.pointer) }
-		v.picture.Point = func(p panel.Pointer) { track(&v.picture, &v.pointer, p) }
-		d.views = append(d.views, v)
-	}
-	v := d.views[i]
-	v.shown, v.picture.Height = p, p.Height()
-	v.picture.Version++
-	return &v.picture
 }

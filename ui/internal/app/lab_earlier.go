@@ -2,59 +2,12 @@ package app
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"edem/internal/number"
 	"edem/internal/study"
-	"edem/ui/internal/icon"
 	"edem/ui/internal/lab"
-	"edem/ui/internal/panel"
 )
-
-// earlierOnShow is how many pieces of earlier work are listed above the fold.
-const earlierOnShow = 3
-
-// earlierWork is an experiment or a series that a later one has followed. It is kept until its owner deletes it.
-type earlierWork struct {
-	record       string
-	describe     func() (title, detail string)
-	open, delete func()
-}
-
-// earlierList lists some work under a heading, if there is any.
-func (s *services) earlierList(id, heading string, all []earlierWork) []node {
-	if all == nil {
-		return nil
-	}
-	cards := func(from, to int) (cards []node) {
-		for i := from; i < to; i++ {
-			cards = append(cards, s.earlierCard(id+"-"+strconv.Itoa(i+1), all[i]))
-		}
-		return cards
-	}
-	nodes := append([]node{text(panel.Heading, heading)}, cards(0, min(len(all), earlierOnShow))...)
-	if more := len(all) - earlierOnShow; more > 0 {
-		nodes = append(nodes, s.side.fold(id, number.Count(more)+" more", func() []node { return cards(earlierOnShow, len(all)) }))
-	}
-	return nodes
-}
-
-// earlierCard asks before it deletes, as that cannot be undone.
-func (s *services) earlierCard(id string, work earlierWork) node {
-	title, detail := work.describe()
-	ask, keep := func() { s.side.open[work.record] = true }, func() { delete(s.side.open, work.record) }
-	heading := row(growing(text(panel.Plain, title)), tool(id+"-delete", "Delete "+title, icon.Close, ask))
-	card := column(panel.Card, heading, text(panel.Muted, detail), row(button(id, "Open", work.open)))
-	card.Label = title
-	if s.side.open[work.record] {
-		card.Children = append(card.Children, row(button(id+"-keep", "Keep it", keep), button(id+"-for-good", "Delete it for good", func() {
-			keep()
-			work.delete()
-		})))
-	}
-	return card
-}
 
 // setAside stops the latest job and puts it among the earlier ones.
 func (d *desk) setAside() {
@@ -81,9 +34,7 @@ func (b *bench) earlierResults(id, heading string, desks ...anyDesk) []node {
 	for _, e := range entries {
 		describe := func() (string, string) { return describeKept(e.desk.base().kind, e.Kept) }
 		all = append(all, earlierWork{e.Text, describe, func() { b.reopen(e.desk, e.Kept) }, func() {
-			if err := b.records.Delete(e.Plan.Kind, e.Kept); err != nil {
-				b.messages.complain("Those results could not be deleted.", err)
-			}
+			b.messages.complain("Those results could not be deleted.", b.records.Delete(e.Plan.Kind, e.Kept))
 		}})
 	}
 	return b.earlierList(id, heading, all)
@@ -99,7 +50,7 @@ func (b *bench) reopen(d anyDesk, kept lab.Kept) {
 	d.base().job = job
 	d.restored()
 	b.messages.dismiss()
-	b.leaveStage()
+	b.side.leaveStage()
 	if job.Plan.Kind != bandName { // which is behind the live run's chart
 		b.show(job.Plan.Kind)
 	}
@@ -124,4 +75,20 @@ func describeKept(kind *study.Kind, kept lab.Kept) (title, detail string) {
 		parts = append(parts, kept.At.Local().Format("2 Jan 2006, 15:04"))
 	}
 	return title, strings.Join(parts, " · ")
+}
+
+// offerRoom adds to the news of a refused write the choice of giving up results for it.
+func (b *bench) offerRoom(write func() error) {
+	if !b.records.CanGiveWay() {
+		return
+	}
+	b.messages.problem += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
+	b.messages.ways = []node{button("make-room", "Make room", func() {
+		if err := b.records.GiveWay(write); err != nil {
+			b.messages.complain("That was no help, so the results are as they were.", err)
+			return
+		}
+		b.messages.dismiss()
+		b.messages.confirm("Stored")
+	})}
 }

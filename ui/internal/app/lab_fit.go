@@ -99,7 +99,7 @@ func (f *fitDesk) askOfSeries() {
 // buttons start the fit of the series.
 func (f *fitDesk) buttons() []node {
 	start := disabledIf(f.data.unfit != nil, primary("run-fit", "Fit the model to it", f.askOfSeries))
-	if f.staged == fitName || f.job != nil && f.isOfSeries() { // the likely next step is there, or it has been taken
+	if f.side.staged == fitName || f.job != nil && f.isOfSeries() { // the likely next step is there, or it has been taken
 		start.Style = panel.Plain
 	}
 	return append([]node{row(append([]node{start}, f.reopener()...)...)}, f.earlierFits()...)
@@ -192,7 +192,7 @@ func (f *fitDesk) watch(best core.Scenario) {
 			}
 		}
 	}
-	f.open(s, err)
+	f.editor.open(s, -1, err)
 	if err == nil && !f.data.empty() && !f.isOfSeries() {
 		f.messages.confirm("The series on the chart is not the one fitted, which was " + subject + " as it then stood.")
 	}

@@ -120,9 +120,9 @@ func TestASeriesOfFormat1Opens(t *testing.T) {
 	u = u.reload()
 	u.set("tabs", dataTab)
 	u.sees("York", "14 yearly values, from 1991 (293.06) to 2004 (292.18), deflated")
-	flags := u.data.set.Flags()
-	if flags != "--data 'my prices.csv' --column York --deflate cpi.csv --from 1991" || u.data.earlier() != nil {
-		t.Error(flags, u.data.stored)
+	flags := u.lab.data.set.Flags()
+	if flags != "--data 'my prices.csv' --column York --deflate cpi.csv --from 1991" || u.lab.data.earlier() != nil {
+		t.Error(flags, u.lab.data.stored)
 	}
 }
 

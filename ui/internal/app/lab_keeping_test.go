@@ -163,7 +163,7 @@ func TestASeriesTakesTheRoomOfResultsOnlyWhenAsked(t *testing.T) {
 		t.Error("the results gave way unasked")
 	}
 	u.press("make-room")
-	if u.reload().data.set.Title() != "Leeds" {
+	if u.reload().lab.data.set.Title() != "Leeds" {
 		t.Error("the series is not stored")
 	}
 }

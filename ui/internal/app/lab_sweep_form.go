@@ -16,9 +16,6 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// sweepPrefix starts the IDs of the form's controls.
-const sweepPrefix = "sweep-"
-
 // axisText is a key with its values as the user wrote them: "FROM:TO:STEP" or "A,B,C".
 type axisText struct{ Key, Values string }
 
@@ -101,7 +98,7 @@ func (w *sweepDesk) panel() []node {
 		nodes = append(nodes, w.rangeFields(i, params)...)
 	}
 	tools := row(primary("run-sweep", "Run the sweep", w.run))
-	if w.job != nil && (w.staged != sweepName || w.linked != nil) {
+	if w.job != nil && (w.side.staged != sweepName || w.linked != nil) {
 		tools.Children = append(tools.Children, button("show-sweep", "Show the last", func() {
 			w.linked = nil
 			w.show(sweepName)

@@ -31,7 +31,7 @@ func (w *sweepDesk) results() []node {
 		_, runs := job.Runs()
 		words := "This link holds a sweep of " + number.Count(runs) + " runs."
 		run := primary("run-linked", "Run it", func() { w.start(job) })
-		nodes = append(nodes, strip("linked-sweep", panel.Notice, growing(text(panel.Plain, words)), run))
+		nodes = append(nodes, message("linked-sweep", panel.Notice, words, run))
 	}
 	if of := job.Scenario(); !w.player.runs(of) {
 		note := "This sweep is of “" + nameOf(of) + "”, with other settings than the live run has now."
@@ -61,9 +61,9 @@ func (w *sweepDesk) drawn() string {
 }
 
 // listen lets a tap or the keyboard choose a cell.
-func (w *sweepDesk) listen(v *panelView) {
+func (w *sweepDesk) listen(v *chartView) {
 	v.picture.Point = func(p panel.Pointer) {
-		track(&v.picture, &v.pointer, p)
+		v.track(p)
 		if cell := v.shown.(plot.Picker).At(p.At); p.Gesture == panel.Tap && cell >= 0 {
 			w.selected = cell
 			w.command(w.openCell)
@@ -83,8 +83,8 @@ func (w *sweepDesk) listen(v *panelView) {
 // openCell plays the chosen cell's most typical run.
 func (w *sweepDesk) openCell() {
 	s, err := sweepOf(w.shown()).Typical(w.selected, w.shown().Numbers)
-	w.staged, w.views[0].pointer = "", nil
-	w.open(s, err)
+	w.side.staged, w.views[0].pointer = "", nil
+	w.editor.open(s, -1, err)
 }
 
 // account gives the chosen cell in words.

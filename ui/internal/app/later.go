@@ -23,7 +23,7 @@ func rivals(change core.Setting, shock core.Shock) bool {
 // supersede returns a scenario's shocks less those that give way to changes at a tick. The end of a formula spares none.
 func (e *editor) supersede(run core.Scenario, tick int, changes ...core.Setting) (kept []core.Shock) {
 	preset, _ := core.Preset(run.Preset())
-	given := append(preset.Shocks(), e.lessonShocks()...)
+	given := append(preset.Shocks(), e.learning.shocks()...)
 	var replaced []core.Shock
 	for _, shock := range run.Shocks() {
 		at := slices.IndexFunc(changes, func(change core.Setting) bool { return rivals(change, shock) })
@@ -62,13 +62,9 @@ func (e *editor) banner() []node {
 	if len(replaced) > 1 {
 		what, label = number.Count(len(replaced))+" shocks, from", "Restore them"
 	}
-	back := button("put-back", label, func() {
-		if err := e.change("", append(replaced, e.player.scenario().Shocks()...)); err != nil {
-			e.messages.complain(shocksUnchanged, err)
-		}
-	})
+	back := button("put-back", label, func() { e.replaceShocks("", append(replaced, e.player.scenario().Shocks()...)) })
 	words := "Your change replaces " + what + " tick " + number.Count(replaced[0].Tick) + "."
-	return []node{strip("replaced", panel.Notice, growing(text(panel.Plain, words)), back,
+	return []node{message("replaced", panel.Notice, words, back,
 		tool("dismiss-replaced", "Dismiss", icon.Close, func() { e.replaced = nil }))}
 }
 

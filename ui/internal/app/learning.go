@@ -119,3 +119,40 @@ func (l *learning) query() string {
 	}
 	return query
 }
+
+// beside returns what the step compares a new start with: its own other run, with the keys that the
+// two share. Without a step that invites one, or if they cannot be shared, it is the zero Scenario.
+func (l *learning) beside(s core.Scenario) (compared core.Scenario) {
+	if l.outcome == nil || l.step().Compare.Market() != s.Market() {
+		return compared
+	}
+	var shared []core.Setting
+	for _, key := range l.step().Shared {
+		if s.Get(key) != l.step().Run.Get(key) {
+			shared = append(shared, core.Setting{Key: key, Value: s.Get(key)})
+		}
+	}
+	compared, _ = l.step().Compare.With(shared...)
+	return compared
+}
+
+// spotlights gives the ID of each thing that a lesson can point at.
+var spotlights = map[string]string{"map": "map", "number": "number", "chart": "chart-0", "second-chart": "chart-1"}
+
+// spotlight returns the IDs of what the lesson points at.
+func (l *learning) spotlight() []string {
+	if !l.answered {
+		return nil
+	}
+	if id := spotlights[l.step().Spotlight]; id != "" && l.outcome == nil {
+		return []string{id}
+	}
+	ids := make([]string, len(l.controls()))
+	for i, key := range l.controls() {
+		ids[i] = paramID(key)
+	}
+	return ids
+}
+
+// compares reports whether the step has two runs of its own.
+func (l *learning) compares() bool { return l.lesson != nil && l.step().Compare.Market() != "" }

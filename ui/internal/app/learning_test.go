@@ -127,7 +127,7 @@ func TestAStepThatIsRunAgainSharesWhatItShouldAndOwnsItsNumbers(t *testing.T) {
 		"Original: Disagreement (σ): 15 · The percentile counts after: bid",
 		"Changed: Disagreement (σ): 3 · The percentile counts after: winner",
 	}
-	if got := u.stage.view.Captions; got != want {
+	if got := u.watch.stage.view.Captions; got != want {
 		t.Errorf("the captions are %q", got)
 	}
 }

@@ -24,13 +24,18 @@ type messages struct {
 	flashed time.Time
 }
 
+// report shows an error, if there is one.
 func (m *messages) report(err error) {
-	m.problem, m.mended, m.ways, m.frame.stale = study.Sentence(err.Error()), nil, nil, true
+	if err != nil {
+		m.problem, m.mended, m.ways, m.frame.stale = study.Sentence(err.Error()), nil, nil, true
+	}
 }
 
 // complain is report with a first line that says what was being done.
 func (m *messages) complain(what string, err error) {
-	m.problem, m.mended, m.ways, m.frame.stale = what+"\n"+err.Error(), nil, nil, true
+	if err != nil {
+		m.problem, m.mended, m.ways, m.frame.stale = what+"\n"+err.Error(), nil, nil, true
+	}
 }
 
 // sentences joins those that are not empty.
@@ -67,5 +72,5 @@ func (m *messages) banner() []node {
 		return nil
 	}
 	dismiss := tool("dismiss-problem", "Dismiss", icon.Close, m.dismiss)
-	return []node{strip("problem", panel.Problem, slices.Concat([]node{growing(text(panel.Plain, m.problem))}, m.ways, []node{dismiss})...)}
+	return []node{message("problem", panel.Problem, m.problem, append(slices.Clip(m.ways), dismiss)...)}
 }

@@ -3,7 +3,6 @@ package app
 import (
 	"strconv"
 
-	"edem/core"
 	"edem/internal/paint"
 	"edem/ui/internal/panel"
 )
@@ -62,34 +61,24 @@ func disabledIf(disabled bool, n node) node {
 	return n
 }
 
-// report shows the core's account of something.
-func report(id string, r core.Report) []node {
-	nodes := []node{text(panel.Heading, r.Title)}
-	if len(r.Facts) > 0 {
-		facts := node{Kind: panel.Table, ID: id + "-facts", Label: r.Title, Bare: true}
-		for _, fact := range r.Facts {
-			facts.Rows = append(facts.Rows, []string{fact.Label, fact.Text})
-		}
-		nodes = append(nodes, facts)
-	}
-	if len(r.Rows) > 0 {
-		bids := node{Kind: panel.Table, ID: id + "-bids", Label: "Bids: " + r.Title, Bare: true, Header: r.Header, Rows: r.Rows}
-		nodes = append(nodes, bids)
-	}
-	return nodes
-}
-
 // leading marks the button that the keyboard should land on when its card replaces another.
 func leading(n node) node {
 	n.Focus = true
 	return n
 }
 
-// strip is one message in the banner.
-func strip(id string, style panel.Style, children ...node) node {
-	return node{Kind: panel.Row, ID: id, Style: style, Children: children}
+// message is one in the banner, with what can be done about it.
+func message(id string, style panel.Style, words string, ways ...node) node {
+	return node{Kind: panel.Row, ID: id, Style: style, Children: append([]node{growing(text(panel.Plain, words))}, ways...)}
 }
 
-func progress(id, label string, done, total int) node {
-	return node{Kind: panel.Progress, ID: id, Label: label, Filled: float64(done) / float64(max(1, total)), Grow: true}
+// busy is the banner's message of something that takes a while.
+func busy(id, doing string, done float64, cancel func()) node {
+	bar := row(progress(id+"-progress", doing, done), button("cancel-"+id, "Cancel", cancel))
+	bar.ID, bar.Style = "busy-"+id, panel.Notice
+	return bar
+}
+
+func progress(id, label string, done float64) node {
+	return node{Kind: panel.Progress, ID: id, Label: label, Filled: done, Grow: true}
 }

@@ -15,31 +15,16 @@ func (a *App) OpenText(text string) {
 	if a.openLessonLink(text) {
 		return
 	}
-	s, tick, err := readText(text)
+	s, err := core.Preset(text)
+	tick := -1
+	if core.IsLink(text) {
+		s, tick, err = core.ParseLink(text)
+	}
 	a.opened(s, tick, err)
 	if err == nil {
-		a.openBeside(text)
-	}
-}
-
-// openBeside opens what a link holds besides its run.
-func (a *App) openBeside(text string) {
-	if a.data.foreign() { // it was its sender who asked for that series in a link
-		a.data.setLinked(false)
-	}
-	if core.IsLink(text) {
-		a.data.openLink(text)
-		a.lab.sweep.openLink(text)
+		a.lab.openBeside(text)
 		a.settle()
 	}
-}
-
-func readText(text string) (s core.Scenario, tick int, err error) {
-	if core.IsLink(text) {
-		return core.ParseLink(text)
-	}
-	s, err = core.Preset(text)
-	return s, -1, err
 }
 
 // OpenFile opens a scenario, a lesson, or a file that holds a link. If it cannot, it says why
@@ -49,7 +34,7 @@ func (a *App) OpenFile(name string, data []byte) {
 		l, err := lesson.Parse(name, data)
 		a.tutor.open(l, err)
 		if err == nil {
-			a.tutor.file = string(data)
+			a.learning.file = string(data)
 			a.settle()
 		}
 		return
@@ -62,34 +47,17 @@ func (a *App) OpenFile(name string, data []byte) {
 	}
 	a.opened(s, -1, err)
 	if err == nil && !a.options.Embed {
-		a.data.openFitted(data)
+		a.lab.openFitted(data)
 	}
 }
 
-// opened shows a scenario paused at a tick, or without one playing from the start.
+// opened is the editor's open, and brings back what a stored visit adds to its link.
 func (a *App) opened(s core.Scenario, tick int, err error) {
-	if err != nil {
-		a.messages.complain("That could not be opened, so the run is as it was.", err)
-		return
-	}
-	a.editor.begin()
-	if !a.frame.starting() || a.options.Lesson == "" {
-		a.tutor.learning = learning{}
-	}
-	a.showAt(s, tick)
-	if tick >= 0 {
-		a.recall(s.Link(tick))
+	a.editor.open(s, tick, err)
+	if err == nil && tick >= 0 {
+		a.keeper.recall(s.Link(tick))
 	}
 	a.settle()
-}
-
-func (a *App) showAt(s core.Scenario, tick int) {
-	a.editor.showStart(work{scenario: s})
-	a.player.playing = !a.options.ReducedMotion
-	a.lab.leaveStage()
-	if tick >= 0 {
-		a.player.seek(tick)
-	}
 }
 
 func (a *App) chooseFile() { a.host.Choose("Open a scenario or lesson", a.Open) }
@@ -113,11 +81,8 @@ func (a *App) Open(file panel.File) {
 			a.messages.report(errors.New("a file of data needs the whole app; open the run's link in a tab of its own"))
 		default:
 			a.command(func() {
-				if a.presenting {
-					a.present(false)
-				}
-				a.data.open(file, false)
-				a.data.reading.dropped = true
+				a.presenting = false
+				a.lab.openDropped(file)
 			})
 		}
 	})

@@ -2,11 +2,14 @@ package app
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"edem/core"
+	"edem/ui/internal/panel"
 )
 
 // What a scenario's own keys start with.
@@ -107,3 +110,17 @@ func harmless(knob, formula string) float64 {
 	}
 	return 1
 }
+
+// parse reads a number that the app or the core wrote; anything else is 0.
+func parse(text string) float64 {
+	value, _ := strconv.ParseFloat(text, 64)
+	return value
+}
+
+// presetOptions is kept, as listing the presets reads them all.
+var presetOptions = sync.OnceValue(func() (options []panel.Option) {
+	for _, p := range core.Presets() {
+		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
+	}
+	return options
+})

@@ -125,3 +125,20 @@ func exact(v float64) string {
 	}
 	return number.Exact(v)
 }
+
+// report shows the core's account of something.
+func report(id string, r core.Report) []node {
+	nodes := []node{text(panel.Heading, r.Title)}
+	if len(r.Facts) > 0 {
+		facts := node{Kind: panel.Table, ID: id + "-facts", Label: r.Title, Bare: true}
+		for _, fact := range r.Facts {
+			facts.Rows = append(facts.Rows, []string{fact.Label, fact.Text})
+		}
+		nodes = append(nodes, facts)
+	}
+	if len(r.Rows) > 0 {
+		bids := node{Kind: panel.Table, ID: id + "-bids", Label: "Bids: " + r.Title, Bare: true, Header: r.Header, Rows: r.Rows}
+		nodes = append(nodes, bids)
+	}
+	return nodes
+}

@@ -27,7 +27,6 @@ type player struct {
 type playerEvents struct {
 	newMap   func() // the run is of another market, or its map of another size
 	newStart func() // its agents are not those of before
-	play     func()
 	glide    func() // a tick is about to pass that trails need
 }
 
@@ -77,9 +76,7 @@ func (p *player) revise(s core.Scenario) {
 }
 
 func (p *player) follow(f *future, s core.Scenario) {
-	if err := f.Revise(s); err != nil {
-		p.messages.report(err)
-	}
+	p.messages.report(f.Revise(s))
 	p.revision, p.halted = p.revision+1, false
 }
 
@@ -152,4 +149,14 @@ func alike(s, of core.Scenario) bool {
 	name, seed := core.Setting{Key: "name", Value: of.Name()}, core.Setting{Key: "seed", Value: of.Get("seed")}
 	like, err := s.With(name, seed, setting("ticks", of.Ticks()))
 	return err == nil && like.Equal(of)
+}
+
+// stopped returns a future that a formula keeps from leaving the present tick, and why; or nil.
+func (p *player) stopped() (*future, *core.StopError) {
+	for _, f := range p.futures() {
+		if last, why := f.Stop(); why != nil && last == p.tick {
+			return f, why
+		}
+	}
+	return nil, nil
 }

@@ -3,7 +3,6 @@ package app
 import (
 	"slices"
 
-	"edem/core"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
@@ -16,9 +15,6 @@ const (
 	controlRoom  = 60 // for two abreast
 )
 
-// mostPresented controls leave the type large enough for a hall.
-const mostPresented = 4
-
 // Present starts or ends the view for a projector.
 func (a *App) Present(on bool) {
 	if on != a.presenting {
@@ -29,8 +25,8 @@ func (a *App) Present(on bool) {
 func (a *App) present(on bool) {
 	a.presenting = on
 	if on {
-		a.lab.leaveStage()
-		a.offers.endWelcome()
+		a.side.leaveStage()
+		a.keeper.endWelcome()
 	}
 }
 
@@ -45,17 +41,17 @@ func (a *App) presentButton() node {
 
 // presentation is the screen for a hall: the map, the number, one chart and the controls in use.
 func (a *App) presentation() panel.Screen {
-	chart, controls := a.presentedChart(), a.controlsInUse()
+	chart, controls := a.watch.charts.presented(), a.settings.controlsInUse()
 	screen := panel.Screen{
 		Presenting: true, Zoom: 1,
 		Title:   a.windowTitle(),
 		Header:  []node{growing(a.title()), a.messages.confirmation(), a.presentButton()},
 		Banner:  a.news(),
 		Guide:   a.tutor.guide(),
-		Stage:   append([]node{a.stage.drawing()}, a.ending()...),
-		Readout: []node{a.glance(chart, controls)},
+		Stage:   append([]node{a.watch.stage.drawing()}, a.watch.ending()...),
+		Readout: []node{a.watch.glance(chart, controls)},
 		// The number's caption has the tick.
-		Transport: slices.DeleteFunc(a.player.transport(a.editor.reset), func(n node) bool { return n.ID == "tick" }),
+		Transport: slices.DeleteFunc(a.player.transport(), func(n node) bool { return n.ID == "tick" }),
 	}
 	if a.window.narrow() {
 		return screen
@@ -65,46 +61,13 @@ func (a *App) presentation() panel.Screen {
 	screen.Transport = append(screen.Transport, slow)
 	height, inUse := float64(lessonHeight), row(controls...)
 	inUse.ID = "in-use"
-	screen.Readout = []node{growing(a.effect(chart)), inUse}
-	if a.tutor.lesson == nil {
+	screen.Readout = []node{growing(a.watch.effect(chart)), inUse}
+	if a.learning.lesson == nil {
 		number := headline(a.player)
 		number.Grow = false
-		rows := (len(a.presentedParams()) + 1) / 2
+		rows := (len(a.settings.presentedParams()) + 1) / 2
 		screen.Readout, height = []node{number, chart, inUse}, slideHeight+controlRoom*float64(rows)
 	}
 	screen.Zoom = max(1, min(a.window.width/slideWidth, a.window.height/height))
 	return screen
-}
-
-// presentedChart is the main one, unless a lesson points at the second.
-func (a *App) presentedChart() node {
-	if slices.Contains(a.tutor.spotlight(), "chart-1") && len(a.charts.onShow()) > 1 {
-		second := a.charts.onShow()[1]
-		return growing(column(panel.Plain, text(panel.Heading, second.Title), a.charts.panel(1, second).drawing))
-	}
-	return a.charts.main().drawing
-}
-
-// presentedParams are those that the lesson hands over or the user has changed, or else the first.
-// A lesson has none until its step has run.
-func (a *App) presentedParams() []core.Param {
-	if a.tutor.lesson != nil {
-		return a.steering.among(a.tutor.controls())
-	}
-	params := a.steering.inUse()
-	for i := len(params) - 1; i >= 0 && len(params) > mostPresented; i-- {
-		if !a.steering.touched[params[i].Key] { // what only a link changed goes first
-			params = slices.Delete(params, i, i+1)
-		}
-	}
-	return params[:min(len(params), mostPresented)]
-}
-
-func (a *App) controlsInUse() (nodes []node) {
-	for _, p := range a.presentedParams() {
-		control := a.steering.control(p)
-		control[0].Help, control[0].Grow = "", true
-		nodes = append(nodes, control...)
-	}
-	return nodes
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"errors"
 	"maps"
+	"slices"
 	"strings"
 
 	"edem/core"
@@ -63,4 +64,58 @@ func (r refusals) settings(s core.Scenario) (settings []core.Setting) {
 		}
 	}
 	return settings
+}
+
+// entry is a formula as it was typed. Unlike a refusal it is stored, and outlasts whatever else the user does.
+type entry struct {
+	text  string
+	fault error // why this very text was refused, if it was
+}
+
+// paramID returns the ID of a key's control.
+func paramID(key string) string { return "set-" + key }
+
+// sweepPrefix starts the IDs of the controls of the sweep's form.
+const sweepPrefix = "sweep-"
+
+// refused reports, to the user too, whether a control of a form shows an entry that is not in use.
+func (s *services) refused(what string, prefixes ...string) bool {
+	return s.holdFor(func(id string) string {
+		if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(id, prefix) }) {
+			return what + " until the marked entry is mended."
+		}
+		return ""
+	})
+}
+
+// holdFor tells of the first refused entry that has a heading. Its box may be out of sight, so the banner can take it back too.
+func (s *services) holdFor(heading func(id string) string) bool {
+	for _, id := range slices.Sorted(maps.Keys(s.refusals)) {
+		if refused := s.refusals[id]; heading(id) != "" {
+			s.messages.complain(heading(id), errors.New(refused.cause))
+			s.offerToDiscard(id, func() bool { return s.refusals[id] != refused })
+			return true
+		}
+	}
+	return false
+}
+
+// offerToDiscard adds to the news of an entry a way to take it back.
+func (s *services) offerToDiscard(id string, mended func() bool) {
+	s.messages.mended = mended
+	s.messages.ways = []node{button("take-back", "Discard it", func() { s.discard(id) })}
+}
+
+// discard forgets what was entered in a control and is not in use.
+func (s *services) discard(id string) {
+	delete(s.refusals, id)
+	delete(s.typed, id)
+}
+
+// judgeFormula records what came of applying a formula.
+func (s *services) judgeFormula(id, text string, err error) {
+	s.typed[id] = entry{text, err}
+	if err == nil {
+		delete(s.typed, id)
+	}
 }

@@ -10,12 +10,12 @@ import (
 // showsTheRun fails if a control of Steer shows a value that the run does not use, and does not say so.
 func (u *user) showsTheRun() {
 	u.Helper()
-	for _, p := range u.steering.params() {
+	for _, p := range u.settings.params() {
 		if u.player.scenario().Steers(p.Key) { // TestControlsFollowAPolicy
 			continue
 		}
 		n, used := u.find(paramID(p.Key)), u.player.scenario().GetAt(p.Key, u.player.tick)
-		if n != nil && n.InUse() != p.Spell(used) && !strings.HasPrefix(n.Note, "Needs a restart") && u.steering.dragged.Key != p.Key {
+		if n != nil && n.InUse() != p.Spell(used) && !strings.HasPrefix(n.Note, "Needs a restart") && u.settings.dragged.Key != p.Key {
 			u.Fatalf("%s shows %q, but the run uses %s", p.Key, n.Value, used)
 		}
 	}
@@ -234,7 +234,7 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 		stopped := func(action string) {
 			t.Helper()
 			u.sees("First mend your entry for")
-			busy := u.player.playing || u.player.original != nil || u.filmer.taking != nil || len(maps.Collect(u.lab.jobs)) > 0
+			busy := u.player.playing || u.player.original != nil || u.find("film-progress") != nil || len(maps.Collect(u.lab.jobs)) > 0
 			if u.player.link() != before || busy || u.clipboard != "" || len(u.saved) > 0 {
 				t.Fatalf("%s went ahead with %q in %s", action, entry, control)
 			}

@@ -10,86 +10,72 @@ import (
 const notReopened = "The work stored last time could not be reopened. It is not deleted."
 
 // restore reads the store at the start. A store that cannot be read is reported when there is work to keep.
-func (a *App) restore() {
-	stored := a.keeper.shelf
-	a.editor.unstored = false // the first preset is nobody's choice
+func (k *keeper) restore() {
+	stored := k.shelf
+	k.editor.unstored = false // the first preset is nobody's choice
 	_ = stored.Read()
-	if err := stored.Fault(); err != nil {
-		a.messages.complain(notReopened, err)
-	}
-	a.data.restore()
-	a.lab.restore()
-	a.offers.welcomed = stored.Preferences.Welcomed || a.options.Embed
-	if !a.options.Resume {
+	k.messages.complain(notReopened, stored.Fault())
+	k.lab.restore()
+	k.welcomed = stored.Preferences.Welcomed || k.options.Embed
+	if !k.options.Resume {
 		return
 	}
 	if theme := stored.Preferences.Theme; theme != "" {
-		a.options.Dark = theme == "dark"
+		k.options.Dark = theme == "dark"
 	}
 	worked := stored.Latest(func(v *shelf.Visit) bool { return v.Worth != shelf.OnlySeen })
 	if v := cmp.Or(worked, stored.Latest(func(*shelf.Visit) bool { return true })); v != nil {
-		a.takeUp(*v)
+		k.takeUp(*v, false)
 	}
 }
 
-// resume opens a stored visit at the user's wish, which makes it the latest.
-func (a *App) resume(v shelf.Visit) {
-	if w, l, ok := a.unpack(v); ok {
-		a.editor.begin()
-		a.showVisit(v, w, l)
-		a.editor.unstored = true
+// takeUp shows a visit as it was being looked at. One that the user has chosen becomes the latest,
+// and any other goes on as if it had never been left.
+func (k *keeper) takeUp(v shelf.Visit, chosen bool) {
+	run, original, tick, err := v.Runs()
+	l, lost := returnTo(v.Lesson)
+	if err := cmp.Or(err, lost); err != nil {
+		k.messages.complain(notReopened, err)
+		return
 	}
-}
-
-// takeUp goes on with a stored visit as if it had never been left.
-func (a *App) takeUp(v shelf.Visit) {
-	if w, l, ok := a.unpack(v); ok {
-		a.showVisit(v, w, l)
+	l.suit(run)
+	if chosen {
+		k.editor.begin()
 	}
-}
-
-// unpack reads a visit's runs and lesson, or says why it cannot.
-func (a *App) unpack(v shelf.Visit) (w work, l learning, ok bool) {
-	var err error
-	w.scenario, w.original, w.tick, err = v.Runs()
-	if err == nil {
-		l, err = returnTo(v.Lesson)
-		l.suit(w.scenario)
-	}
-	if err != nil {
-		a.messages.complain(notReopened, err)
-	}
-	return w, l, err == nil
-}
-
-// showVisit shows a visit as it was being looked at.
-func (a *App) showVisit(v shelf.Visit, w work, l learning) {
-	a.editor.show(w)
-	a.steering.restoreUnapplied(v.Unapplied)
-	a.tutor.learning, a.editor.origin.edited = l, v.Worth == shelf.OwnWork
-	a.player.speed = usualSpeed
+	k.editor.show(work{scenario: run, original: original, tick: tick})
+	k.settings.restoreUnapplied(v.Unapplied)
+	*k.learning, k.editor.origin.edited = l, v.Worth == shelf.OwnWork
+	k.player.speed = usualSpeed
 	if slices.Contains(speeds, v.Speed) {
-		a.player.speed = v.Speed
+		k.player.speed = v.Speed
 	}
-	a.stage.view.Overlay, a.charts.chosen[0] = v.Overlay, v.Chart
-	a.lab.showAgain(v.LabStage)
-	a.keeper.kept, a.editor.unstored, a.offers.visit = v, false, nil
-}
-
-// annotate adds to a visit all that showVisit brings back beside the run.
-func (a *App) annotate(v *shelf.Visit) {
-	v.Overlay, v.Chart, v.LabStage = a.stage.view.Overlay, a.charts.chosen[0], a.lab.onShow()
-	v.Unapplied = a.steering.unapplied()
-	if v.Unapplied != "" {
-		v.Worth = shelf.OwnWork
-	}
-	a.tutor.annotate(v, a.tutor.named())
+	k.watch.stage.view.Overlay, k.chosenCharts[0] = v.Overlay, v.Chart
+	k.lab.showAgain(v.LabStage)
+	k.kept, k.editor.unstored, k.offered = v, chosen, nil
 }
 
 // recall brings back what a link cannot hold, such as a fork or a lesson, if it is a stored visit's own.
-func (a *App) recall(link string) {
-	if v := a.keeper.find(link); v != nil && a.tutor.lesson == nil {
+func (k *keeper) recall(link string) {
+	if v := k.find(link); v != nil && k.learning.lesson == nil {
 		v.Link = link
-		a.takeUp(*v)
+		k.takeUp(*v, false)
 	}
+}
+
+// find returns the stored visit whose own link this is, or nil. Of several it takes the one last on show,
+// which after a reload is this tab's. The address of a playing run lags behind the store.
+func (k *keeper) find(link string) (found *shelf.Visit) {
+	_, run := shelf.SplitLink(link)
+	_ = k.shelf.Read() // a store that cannot be read is reported when there is work to keep
+	for _, v := range k.shelf.Visits {
+		_, its := shelf.SplitLink(v.Link)
+		fits := v.Link == link && v.Worth == shelf.OwnWork
+		if k.frame.starting() {
+			fits = v.Link == link || its == run && v.Playing
+		}
+		if fits && (found == nil || v.Shown > found.Shown) {
+			found = &v
+		}
+	}
+	return found
 }

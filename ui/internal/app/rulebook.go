@@ -14,12 +14,8 @@ import (
 // rulebook makes the changes to a scenario's own rules, policies, measures and knobs.
 type rulebook struct {
 	*services
-	player     *player
-	editor     *editor
-	steering   *steering
-	charts     *charts
-	open       func(preset string)
-	handedOver func() []string // the keys that a lesson has given the learner
+	settings *settings
+	open     func(preset string)
 
 	cues map[string]int // how often each formula's card has been turned to
 }
@@ -44,11 +40,11 @@ func (r *rulebook) rules() []core.Param {
 func (r *rulebook) formulas() (params []core.Param) {
 	run := r.player.scenario()
 	keys := ownKeys(run)
-	for _, id := range slices.Sorted(maps.Keys(r.boxes.entries)) {
+	for _, id := range slices.Sorted(maps.Keys(r.typed)) {
 		keys = append(keys, strings.TrimPrefix(id, paramID("")))
 	}
 	for _, key := range keys {
-		_, typed := r.boxes.entries[paramID(key)]
+		_, typed := r.typed[paramID(key)]
 		wanted := typed || r.player.value(key)+r.player.upcoming(key) != ""
 		listed := slices.ContainsFunc(params, func(p core.Param) bool { return p.Key == key })
 		if p, err := run.Param(key); err == nil && p.Formula && p.Default == "" && wanted && !listed {
@@ -72,7 +68,7 @@ func (r *rulebook) apply(run core.Scenario, p core.Param, text string) error {
 	}
 	r.editor.amend(changed, stop == nil) // an original that is about to stop is nothing to compare with
 	if isMeasure(p.Key) && text != "" {
-		r.charts.chosen[0] = p.Key
+		r.chosenCharts[0] = p.Key
 	}
 	if !changed.Equal(run) {
 		r.messages.confirm("Applied")
@@ -89,10 +85,10 @@ func (r *rulebook) changed(run core.Scenario, f core.Setting, stop *core.StopErr
 			return run.WithShocks(append(r.editor.supersede(run, broken.Tick, f), f.At(broken.Tick)))
 		}
 	}
-	if mends || isMeasure(f.Key) || r.editor.setsStart(f.Key) || slices.Contains(r.handedOver(), f.Key) {
+	if mends || isMeasure(f.Key) || r.editor.setsStart(f.Key) || slices.Contains(r.learning.controls(), f.Key) {
 		return r.editor.restarted(run, f)
 	}
-	return r.steering.fromNow(run, f)
+	return r.settings.fromNow(run, f)
 }
 
 // withKnob returns the live scenario with one more.
@@ -130,9 +126,9 @@ func (r *rulebook) removeKnob(p core.Param) {
 		r.messages.complain("The knob "+p.Label+" stays.", errors.New(fault.Key+advice))
 		return
 	}
-	delete(r.boxes.entries, paramID(policy))
+	delete(r.typed, paramID(policy))
 	delete(r.refusals, paramID(p.Key))
-	delete(r.steering.sliders, p.Key)
+	delete(r.settings.sliders, p.Key)
 	r.editor.drafts = r.editor.drafts.without(p.Key)
 	r.editor.amend(run, false)
 }
@@ -143,16 +139,16 @@ func (r *rulebook) remove(p core.Param) {
 		r.messages.complain("That formula stays, as another reads it.", err)
 		return
 	}
-	delete(r.boxes.entries, paramID(p.Key))
+	delete(r.typed, paramID(p.Key))
 }
 
 // begin opens a box for a policy or a measure, with some text unless it has one.
 func (r *rulebook) begin(key, text string) {
 	id, inForce := paramID(key), r.player.value(key)
-	if _, typed := r.boxes.entries[id]; !typed && inForce == "" {
-		r.boxes.entries[id] = entry{text: text}
+	if _, typed := r.typed[id]; !typed && inForce == "" {
+		r.typed[id] = entry{text: text}
 	}
-	r.boxes.requestFocus(id, utf8.RuneCountInString(cmp.Or(r.boxes.entries[id].text, inForce)))
+	r.settings.boxes.requestFocus(id, utf8.RuneCountInString(cmp.Or(r.typed[id].text, inForce)))
 }
 
 func (r *rulebook) beginMeasure(name string) error {

@@ -25,10 +25,10 @@ var language = [][]string{
 }
 
 // panel has a card for each formula, with the knobs that it is the first to read. On a narrow screen the lead is elsewhere.
-func (r *rulebook) panel(first []string) []node {
-	knobs, formulas := r.steering.knobs(), r.formulas()
+func (r *rulebook) panel() []node {
+	knobs, formulas := r.settings.knobs(), r.formulas()
 	if r.window.narrow() {
-		lead := r.steering.lead(first)
+		lead := r.settings.lead()
 		knobs = slices.DeleteFunc(knobs, func(p core.Param) bool { return p.Key == lead.Key })
 	}
 	intro := "Rewrite a decision: try “estimate * 0.95”. A name of your own becomes a slider."
@@ -44,13 +44,13 @@ func (r *rulebook) panel(first []string) []node {
 	}
 	for _, p := range formulas {
 		box := r.box(p)
-		card := column(panel.Card, append(r.boxes.describe(box), r.stopCard(p.Key)...)...)
+		card := column(panel.Card, append(r.settings.boxes.describe(box), r.stopCard(p.Key)...)...)
 		card.ID, card.Label, card.Cue = "card-"+p.Key, box.label, r.cues[p.Key]
 		names := namesIn(box.inForce)
 		knobs = slices.DeleteFunc(knobs, func(knob core.Param) bool {
 			read := slices.Contains(names, knob.Label)
 			if read {
-				card.Children = append(card.Children, r.steering.control(knob)...)
+				card.Children = append(card.Children, r.settings.control(knob)...)
 			}
 			return read
 		})
@@ -59,7 +59,7 @@ func (r *rulebook) panel(first []string) []node {
 	}
 	for _, knob := range knobs {
 		remove := button("remove-"+knob.Key, "Remove "+knob.Label, func() { r.removeKnob(knob) })
-		nodes = append(nodes, column(panel.Card, append(r.steering.control(knob), row(remove))...))
+		nodes = append(nodes, column(panel.Card, append(r.settings.control(knob), row(remove))...))
 	}
 	return append(nodes, r.side.fold("additions", "Add a policy, measure or knob", r.additions))
 }
@@ -74,9 +74,9 @@ func (r *rulebook) control(p core.Param) node {
 	box := r.box(p)
 	if r.presenting {
 		box.note = ""
-		return column(panel.Plain, r.boxes.describe(box)...)
+		return column(panel.Plain, r.settings.boxes.describe(box)...)
 	}
-	return column(panel.Card, append(r.boxes.describe(box), r.names(p, &box))...)
+	return column(panel.Card, append(r.settings.boxes.describe(box), r.names(p, &box))...)
 }
 
 func (r *rulebook) box(p core.Param) formulaBox {
@@ -91,7 +91,7 @@ func (r *rulebook) box(p core.Param) formulaBox {
 	}
 	remove := button(box.id+"-remove", "Remove", func() { r.remove(p) })
 	if p.Default != "" {
-		remove.Label, remove.Disabled = "Back to built-in", r.boxes.text(&box) == p.Default && own+box.upcoming == ""
+		remove.Label, remove.Disabled = "Back to built-in", r.settings.boxes.text(&box) == p.Default && own+box.upcoming == ""
 	}
 	box.tools = []node{remove}
 	return box
@@ -125,7 +125,7 @@ func (r *rulebook) names(p core.Param, box *formulaBox) node {
 
 func (r *rulebook) inputs(box *formulaBox, inputs []core.Input) (nodes []node) {
 	for _, in := range inputs {
-		name := button(box.id+"-name-"+in.Name, in.Name, func() { r.boxes.insert(box, in.Name) })
+		name := button(box.id+"-name-"+in.Name, in.Name, func() { r.settings.boxes.insert(box, in.Name) })
 		name.Help = "Put " + in.Name + " in the formula"
 		input := column(panel.Plain, row(name, text(panel.Plain, cmp.Or(in.Value, "not yet"))), text(panel.Muted, in.Help))
 		input.ID = "input-" + name.ID
@@ -144,7 +144,7 @@ func (r *rulebook) additions() []node {
 			}
 		},
 	}
-	for _, p := range r.steering.params() {
+	for _, p := range r.settings.params() {
 		if p.Live && paramNode(p, "").Kind != panel.Choice {
 			policy.Options = append(policy.Options, panel.Option{Value: p.Key, Label: p.Label})
 		}

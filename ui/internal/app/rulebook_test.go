@@ -70,7 +70,7 @@ func TestARuleIsMendedMadeAKnobOfAndForks(t *testing.T) {
 	if got := exactRow(u.player.original.Sim); !slices.Equal(got, plain) || slices.Equal(plain, exactRow(u.player.current.Sim)) {
 		t.Errorf("the original has %v", got)
 	}
-	if got := u.stage.view.Captions; got[0] != "Original: What a buyer bids: built in" || !strings.Contains(got[1], "chase: 0.5 · What") {
+	if got := u.watch.stage.view.Captions; got[0] != "Original: What a buyer bids: built in" || !strings.Contains(got[1], "chase: 0.5 · What") {
 		t.Errorf("the captions are %q", got)
 	}
 	u.reload().isAt(600, true)
@@ -143,7 +143,7 @@ func TestAMeasureAndAKnobKeepThePlaceAndTheFork(t *testing.T) {
 	u.press("set-measures.gap-knob")
 	u.isAt(400, true)
 	u.holds("choose-chart-1", "measures.gap")
-	if len(u.charts.slots[1].chart.Series) != 2 {
+	if len(u.chart(1).Series) != 2 {
 		t.Error("the chart lacks the original's measure")
 	}
 	u.set("tabs", shareTab)
@@ -238,10 +238,10 @@ answers = ["a", "b"]
 bounds = [1]
 explain = "e"
 controls = ["sigma"]`))
-	if u.tutor.lesson == nil {
+	if u.learning.lesson == nil {
 		t.Fatal(u.words())
 	}
-	u.tutor.step().Controls = []string{"rules.bid"}
+	u.learning.step().Controls = []string{"rules.bid"}
 	u.press("answer-1-1", "lesson-skip")
 	u.set(bid, "estimate * 0.9")
 	u.Present(true)
@@ -278,7 +278,7 @@ func TestANewKnobStartsWhereItChangesNothing(t *testing.T) {
 func TestAMeasureNamedLikeAKeyChartsIt(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
 	u.side.tab = rulesTab
-	if err := u.rulebook.beginMeasure("sigma"); err != nil {
+	if err := u.settings.rules.beginMeasure("sigma"); err != nil {
 		t.Fatal(err)
 	}
 	u.frame.stale = true

@@ -3,7 +3,6 @@ package app
 import (
 	"slices"
 	"strconv"
-	"sync"
 
 	"edem/core"
 	"edem/internal/study"
@@ -18,7 +17,7 @@ func (a *App) describe() panel.Screen {
 		describe = a.presentation
 	}
 	screen := describe()
-	if spotlit := a.tutor.spotlight(); len(spotlit) > 0 {
+	if spotlit := a.learning.spotlight(); len(spotlit) > 0 {
 		screen.Walk(func(n *node) { n.Spotlit = slices.Contains(spotlit, n.ID) })
 	}
 	return screen
@@ -29,17 +28,17 @@ func (a *App) workbench() panel.Screen {
 		Zoom:      1,
 		Title:     a.windowTitle(),
 		Header:    a.header(),
-		Banner:    a.banner(),
+		Banner:    append(a.news(), a.keeper.banner(func() { a.tutor.open(lesson.Builtin(lesson.Names[0])) })...),
 		Guide:     a.tutor.guide(),
 		Side:      a.sidePanel(),
-		Transport: a.player.transport(a.editor.reset),
+		Transport: a.player.transport(),
 		WideStage: a.player.original != nil,
 	}
 	screen.Stage = a.lab.stage()
 	if screen.Stage == nil {
-		screen.Stage, screen.Readout = a.stage.panel(), a.readout()
+		screen.Stage, screen.Readout = a.watch.stage.panel(), a.watch.readout()
 		if !a.window.narrow() {
-			screen.Stage = append(screen.Stage, a.ending()...)
+			screen.Stage = append(screen.Stage, a.watch.ending()...)
 		}
 	}
 	return screen
@@ -54,7 +53,7 @@ func (a *App) windowTitle() string {
 
 func (a *App) header() []node {
 	nodes := []node{growing(a.title()), a.messages.confirmation()}
-	link := button("copy-link", "Copy link", a.copyLink)
+	link := button("copy-link", "Copy link", a.exporter.copyLink)
 	link.Icon, link.Bare = icon.Link, a.window.crowded()
 	if !a.window.slim() {
 		nodes = append(nodes, a.lesserTools()...)
@@ -86,26 +85,9 @@ func (a *App) title() node {
 	return gallery
 }
 
-// presetOptions is kept, as listing the presets reads them all.
-var presetOptions = sync.OnceValue(func() (options []panel.Option) {
-	for _, p := range core.Presets() {
-		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
-	}
-	return options
-})
-
 // news is the banner less its invitations.
 func (a *App) news() []node {
-	nodes := slices.Concat(a.messages.banner(), a.rulebook.banner(), a.editor.banner(), a.player.banner())
-	if writing := a.exporter.progress(); writing != nil {
-		nodes = append(nodes, strip("exporting", panel.Notice, writing...))
-	}
-	return append(nodes, a.filmer.banner()...)
-}
-
-func (a *App) banner() []node {
-	going := len(a.editor.past) > 0 || a.side.tab != steerTab
-	return append(a.news(), a.offers.banner(going, func() { a.tutor.open(lesson.Builtin(lesson.Names[0])) })...)
+	return slices.Concat(a.messages.banner(), a.settings.rules.banner(), a.editor.banner(), a.player.banner(), a.exporter.banner())
 }
 
 func (a *App) sidePanel() []node {
@@ -116,13 +98,13 @@ func (a *App) sidePanel() []node {
 		tab, label string
 		describe   func() []node
 	}{
-		{steerTab, "Steer", func() []node { return a.steering.panel(a.tutor.controls()) }},
-		{rulesTab, "Rules", func() []node { return a.rulebook.panel(a.tutor.controls()) }},
-		{inspectTab, "Inspect", a.stage.inspectPanel},
+		{steerTab, "Steer", a.settings.panel},
+		{rulesTab, "Rules", a.settings.rules.panel},
+		{inspectTab, "Inspect", a.watch.stage.inspectPanel},
 		{labTab, "Lab", a.lab.panel},
-		{dataTab, "Data", a.dataPanel},
+		{dataTab, "Data", a.lab.dataPanel},
 		{learnTab, "Learn", func() []node { return a.tutor.panel(a.chooseFile) }},
-		{shareTab, "Share", a.sharePanel},
+		{shareTab, "Share", func() []node { return a.exporter.panel(a.chooseFile, a.OpenText) }},
 	}
 	if a.options.Embed {
 		panels = panels[:3]

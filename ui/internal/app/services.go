@@ -6,34 +6,38 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// services is what every part of the app may use. None of it knows of the run or of any part.
+// services is what every part of the app may use. None of it knows of any room.
 type services struct {
 	host    panel.Host
 	store   workStore
 	options Options
 
-	window     window
-	presenting bool // the screen is the one for a projector
-	frame      frame
-	messages   messages
-	refusals   refusals
-	boxes      formulaBoxes
-	side       sidebar
-	files      files
+	player   *player
+	editor   *editor
+	learning *learning
+	typed    map[string]entry // in formulas' boxes and not applied, by the ID of each box
+	refusals refusals
+	messages messages
+
+	frame        frame
+	window       window
+	presenting   bool // the screen is the one for a projector
+	side         sidebar
+	chosenCharts [2]string // after the main one, by ID; "" for the market's own
 
 	// command runs something that the user asked for, and brings the screen up to date with it.
 	// A node's Do is one already; a picture's handlers are not.
 	command func(do func())
 }
 
-func newServices(host panel.Host, options Options, command func(func())) *services {
+// newServices starts with a preset on show.
+func newServices(host panel.Host, options Options, preset string, command func(func())) *services {
 	s := &services{host: host, store: workStore{host, host.Persist}, options: options, refusals: refusals{}, command: command}
 	s.window = window{1280, 800}
 	s.frame = frame{now: time.Now(), budget: frameBudget, stale: true}
 	s.messages = messages{frame: &s.frame}
 	s.side = sidebar{tab: steerTab, open: map[string]bool{}}
-	s.boxes = formulaBoxes{entries: map[string]entry{}, selected: map[string]panel.Span{}}
-	s.files = files{host, &s.messages}
+	s.player, s.editor, s.learning, s.typed = newPlayer(s, preset), &editor{services: s}, &learning{}, map[string]entry{}
 	if options.Embed {
 		s.store = workStore{nowhere{}, func() {}}
 	}
@@ -66,9 +70,13 @@ const (
 
 // sidebar is what the user has opened in the side panel.
 type sidebar struct {
-	tab  string
-	open map[string]bool // folds, by ID
+	tab    string
+	open   map[string]bool // folds, by ID
+	staged string          // the experiment that has the neighbourhood's place while its tab is open
 }
+
+// leaveStage gives the neighbourhood its place back.
+func (s *sidebar) leaveStage() { s.staged = "" }
 
 // fold is a heading that opens. Its contents are described only while it is open.
 func (s *sidebar) fold(id, label string, contents func() []node) node {

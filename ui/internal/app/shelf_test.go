@@ -187,7 +187,7 @@ func TestAReloadBringsBackNoLessonThatWasLeftOnTheSameRun(t *testing.T) {
 	u := newUser(t, "?lesson=bubble", Options{})
 	u.press("answer-1-1", "lesson-skip")
 	u.OpenText("#" + u.player.link())
-	if again := u.reload(); again.tutor.lesson != nil {
+	if again := u.reload(); again.learning.lesson != nil {
 		t.Error("the lesson is back")
 	}
 }

@@ -17,16 +17,14 @@ const (
 	// shockLead is how many ticks ahead a new shock is put.
 	shockLead = 200
 
-	shockPrefix     = "shock-"
-	shocksUnchanged = "The shocks are as they were."
+	shockPrefix = "shock-"
 )
 
 // shockEditor owns the list in which shocks are scheduled and changed.
 type shockEditor struct {
 	*services
-	player *player
-	editor *editor
-	list   shockList
+	settings *settings
+	list     shockList
 }
 
 func shockID(row int) string { return shockPrefix + strconv.Itoa(row) }
@@ -45,15 +43,15 @@ func (e *shockEditor) owner(control string) (shock core.Shock, listed bool) {
 	return shock, false
 }
 
-func (e *shockEditor) fold(startFromHere func()) node {
+func (e *shockEditor) fold() node {
 	shocks, label := e.player.scenario().Shocks(), "Shocks"
 	if len(shocks) > 0 {
 		label += " (" + number.Count(len(shocks)) + ")"
 	}
-	return e.side.fold("shocks", label, func() []node { return e.panel(shocks, startFromHere) })
+	return e.side.fold("shocks", label, func() []node { return e.panel(shocks) })
 }
 
-func (e *shockEditor) panel(shocks []core.Shock, startFromHere func()) []node {
+func (e *shockEditor) panel(shocks []core.Shock) []node {
 	live := slices.DeleteFunc(allParams(e.player.scenario()), func(p core.Param) bool { return !p.Live })
 	nodes := []node{text(panel.Muted, "A shock changes a setting at a tick. "+
 		"What you change during a run is kept here, and happens again after a reset.")}
@@ -74,8 +72,8 @@ func (e *shockEditor) panel(shocks []core.Shock, startFromHere func()) []node {
 	tools := row(disabledIf(len(live) == 0, add), disabledIf(e.player.original != nil, button("fork", "Fork here", e.editor.fork)))
 	if len(shocks) > 0 {
 		tools.Children = append(tools.Children,
-			button("clear-shocks", "Remove all", func() { e.replace("clear-shocks", nil) }),
-			button("start-from-here", "Start over with these values", startFromHere))
+			button("clear-shocks", "Remove all", func() { e.editor.replaceShocks("clear-shocks", nil) }),
+			button("start-from-here", "Start over with these values", e.settings.startFromHere))
 	}
 	return append(nodes, tools)
 }
@@ -85,8 +83,7 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 	id := shockID(shock.id)
 	key := node{Kind: panel.Choice, ID: id + "-key", Label: "Setting of shock " + place, Bare: true, Grow: true, Value: shock.Key}
 	key.Do = func(k string) {
-		delete(e.refusals, id+"-value")
-		delete(e.boxes.entries, id+"-value")
+		e.discard(id + "-value")
 		err := e.edit(shock.id, func(s *core.Shock) { s.Key, s.Value = k, e.player.scenario().GetAt(k, s.Tick) })
 		e.refusals.judge(key.ID, k, err)
 	}
@@ -121,9 +118,7 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 		tick.Note = study.Capital(d.When(shock.Tick)) + "."
 	}
 	remove := tool(id+"-remove", "Remove shock "+place, icon.Close, func() {
-		if err := e.edit(shock.id, nil); err != nil {
-			e.messages.complain(shocksUnchanged, err)
-		}
+		e.messages.complain(shocksUnchanged, e.edit(shock.id, nil))
 	})
 	card := column(panel.Card, row(key, remove), tick, value)
 	card.ID, card.Label = id, "Shock "+place
@@ -137,7 +132,7 @@ func (e *shockEditor) formula(id string, shock shockRow) node {
 	if shock.Value == "" {
 		box.note = "Left empty, it ends the formula."
 	}
-	return column(panel.Plain, e.boxes.describe(box)...)
+	return column(panel.Plain, e.settings.boxes.describe(box)...)
 }
 
 func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
@@ -148,12 +143,6 @@ func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
 	})
 }
 
-func (e *shockEditor) replace(control string, shocks []core.Shock) {
-	if err := e.editor.change(control, shocks); err != nil {
-		e.messages.complain(shocksUnchanged, err)
-	}
-}
-
 // add schedules a shock that changes nothing yet, and turns to its page.
 func (e *shockEditor) add(key string) {
 	tick := min(mostTicks, (e.player.tick/100)*100+shockLead)
@@ -162,6 +151,6 @@ func (e *shockEditor) add(key string) {
 		tick = min(mostTicks, tick+shockLead)
 	}
 	place, _ := slices.BinarySearchFunc(shocks, tick+1, func(s core.Shock, tick int) int { return s.Tick - tick })
-	e.replace("", append(shocks, core.Shock{Tick: tick, Key: key, Value: e.player.scenario().GetAt(key, tick)}))
+	e.editor.replaceShocks("", append(shocks, core.Shock{Tick: tick, Key: key, Value: e.player.scenario().GetAt(key, tick)}))
 	e.list.page = place / shocksPerPage
 }

@@ -118,7 +118,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				m.hasNumbersOf(m.address)
 				again := m.reload()
 				again.hasNumbersOf(m.address)
-				if !again.player.compared().Equal(m.player.compared()) || again.tutor.bookmark() != m.tutor.bookmark() {
+				if !again.player.compared().Equal(m.player.compared()) || again.learning.bookmark() != m.learning.bookmark() {
 					t.Fatalf("a reload of %s lost the fork or the lesson", m.address)
 				}
 			}

@@ -12,16 +12,15 @@ const zoomStep = 1.6
 // stage owns the way the neighbourhood is being looked at: the camera, the overlay and the selection.
 type stage struct {
 	*services
-	player *player
-	editor *editor
 
 	picture panel.Picture
 	legend  panel.Picture
 	view    picture.Stage
 }
 
-func newStage(e *editor) *stage {
-	s := &stage{services: e.services, player: e.player, editor: e}
+func newStage(shared *services) *stage {
+	s := &stage{services: shared}
+	s.player.on = playerEvents{newMap: func() { s.show("") }, newStart: s.deselect, glide: s.look}
 	s.picture = panel.Picture{Point: s.point, Key: s.key, Draw: func(c *paint.Canvas, bounds paint.Rect) {
 		if s.window.cramped() {
 			s.view.DrawWithoutLegend(c, bounds, s.options.theme())

@@ -10,16 +10,6 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// stopped returns a future that a formula keeps from leaving the present tick, and why; or nil.
-func (p *player) stopped() (*future, *core.StopError) {
-	for _, f := range p.futures() {
-		if last, why := f.Stop(); why != nil && last == p.tick {
-			return f, why
-		}
-	}
-	return nil, nil
-}
-
 // stopWords gives the cause of a stop and what its formula read, after the formula if that is to be quoted.
 func stopWords(subject string, why *core.StopError, quoted bool) string {
 	when := " at tick " + number.Count(why.Tick)
@@ -73,5 +63,5 @@ func (r *rulebook) banner() []node {
 	case r.side.tab == rulesTab && !r.presenting:
 		return nil
 	}
-	return []node{strip("stopped", panel.Problem, growing(text(panel.Plain, stopWords(subject, why, true))), way)}
+	return []node{message("stopped", panel.Problem, stopWords(subject, why, true), way)}
 }

@@ -44,7 +44,7 @@ func (u *user) seesNoNaN() {
 	}
 	for _, chart := range u.player.current.Description().Charts {
 		for _, asTable := range []bool{true, false} {
-			u.charts.chosen[0], u.charts.slots[1].asTable, u.frame.stale = chart.ID, asTable, true
+			u.chosenCharts[0], u.watch.charts.asTable[1], u.frame.stale = chart.ID, asTable, true
 			look()
 		}
 	}
@@ -113,7 +113,7 @@ func TestExportsOfAStoppedRun(t *testing.T) {
 	}
 	u.set("film-from", "200")
 	u.press("export-gif")
-	u.until(func() bool { return u.filmer.taking == nil })
+	u.until(func() bool { return u.find("film-progress") == nil })
 	u.sees(filmName + " was not saved.\nthe run stopped")
 	u.set("film-from", "90")
 	u.set("film-seconds", "1")

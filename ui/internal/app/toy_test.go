@@ -26,7 +26,7 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 		len(overlay.Options) != 1 || len(chart.Options) != 2 {
 		t.Errorf("it offers %v and %v", overlay.Options, chart.Options)
 	}
-	if c := u.charts.slots[1].chart; c.X.Label != "Week" || c.Series[0].Label != "Repainted" || c.Series[0].Points[200].Y == 0 {
+	if c := u.chart(1); c.X.Label != "Week" || c.Series[0].Label != "Repainted" || c.Series[0].Points[200].Y == 0 {
 		t.Errorf("its own chart is %+v", c)
 	}
 

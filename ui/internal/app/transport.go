@@ -17,9 +17,9 @@ const markPlaces = 200
 
 const tickUnchanged = "The run stays at its tick."
 
-func (p *player) transport(startAgain func()) []node {
+func (p *player) transport() []node {
 	play, pause := tool("play", "Play", icon.Play, p.play), tool("pause", "Pause", icon.Pause, p.pause)
-	step, reset := tool("step", "Step", icon.Step, p.step), tool("reset", "Reset", icon.Reset, startAgain)
+	step, reset := tool("step", "Step", icon.Step, p.step), tool("reset", "Reset", icon.Reset, p.editor.reset)
 	play.Kind, play.On, pause.Kind, pause.On = panel.Latch, p.playing, panel.Latch, !p.playing
 	play.Style, pause.Style, step.Style, reset.Style = panel.Plain, panel.Plain, panel.Plain, panel.Plain
 
@@ -96,13 +96,12 @@ func (p *player) banner() []node {
 		return nil
 	}
 	if done := p.warmth(); p.halted {
-		return []node{strip("warming", panel.Notice,
-			growing(text(panel.Plain, "The warm-up has stopped, so this town is not yet at its start.")),
+		return []node{message("warming", panel.Notice,
+			"The warm-up has stopped, so this town is not yet at its start.",
 			button("resume-warm-up", "Carry on", func() { p.halted = false }))}
 	} else if done < 1 {
-		bar := progress("warm-up-progress", "Warming up", int(1000*done), 1000)
-		return []node{strip("warming", panel.Notice, bar, button("cancel-warm-up", "Cancel", func() { p.halted, p.playing = true, false }))}
+		return []node{busy("warm-up", "Warming up", done, func() { p.halted, p.playing = true, false })}
 	}
-	bar := progress("seek-progress", "Running to "+p.unit()+" "+number.Count(p.tick), p.current.Tick(), p.tick)
-	return []node{strip("seeking", panel.Notice, bar, button("cancel-seek", "Cancel", p.pause))}
+	done := float64(p.current.Tick()) / float64(max(1, p.tick))
+	return []node{busy("seek", "Running to "+p.unit()+" "+number.Count(p.tick), done, p.pause)}
 }

@@ -10,20 +10,18 @@ import (
 	"edem/ui/internal/shelf"
 )
 
-// tutor owns the place in a lesson. It sets each step's runs up, and reads the outcome off them.
+// tutor leads the way through a lesson. It sets each step's runs up, and reads the outcome off them.
 type tutor struct {
 	*services
-	learning
-
-	player   *player
-	editor   *editor
-	steering *steering
+	*learning
+	settings *settings
+	watch    *watchRoom
 	keeper   *keeper
-	offers   *offers
+}
 
-	reruns int // how often Run it again has been pressed
-
-	look func(*lesson.Step) // turns the stage and the charts to what a step is about
+// newTutor returns one with no lesson open.
+func newTutor(s *services, controls *settings, w *watchRoom, k *keeper) *tutor {
+	return &tutor{s, s.learning, controls, w, k}
 }
 
 func (t *tutor) open(opened *lesson.Lesson, err error) {
@@ -32,8 +30,8 @@ func (t *tutor) open(opened *lesson.Lesson, err error) {
 		return
 	}
 	t.editor.begin()
-	t.offers.endWelcome()
-	t.learning = learning{lesson: opened}
+	t.keeper.endWelcome()
+	*t.learning = learning{lesson: opened}
 	t.setStep(0)
 }
 
@@ -43,7 +41,7 @@ func (t *tutor) leave() {
 	if !t.editor.origin.edited {
 		t.keepTry()
 	}
-	t.learning = learning{}
+	*t.learning = learning{}
 }
 
 // keepTry stores a run that the step invited, apart from the learner's own.
@@ -59,7 +57,7 @@ func (t *tutor) finish() {
 		t.keepTry()
 	}
 	t.editor.origin.edited = beyond
-	t.learning, t.editor.unstored = learning{}, true
+	*t.learning, t.editor.unstored = learning{}, true
 }
 
 // beyondLesson reports whether the learner has made more of the step's run than it invites: a fork,
@@ -74,22 +72,16 @@ func (t *tutor) beyondLesson() bool {
 		return slices.DeleteFunc(s.Shocks(), func(shock core.Shock) bool { return invited(shock.Key) })
 	}
 	differs := func(p core.Param) bool { return !invited(p.Key) && w.scenario.Get(p.Key) != step.Run.Get(p.Key) }
-	return t.forked() || t.named() ||
+	return t.forked() || t.keeper.named() ||
 		!slices.Equal(uninvited(w.scenario), uninvited(step.Run)) ||
 		slices.ContainsFunc(allParams(w.scenario, step.Run), differs)
 }
 
-func (t *tutor) forked() bool { return t.player.original != nil && t.step().Compare.Market() == "" }
-
-// named reports whether the learner has named the run, which is then stored as their own work.
-func (t *tutor) named() bool {
-	run := t.player.scenario()
-	return t.lesson != nil && t.editor.origin.edited && run.Name() != t.step().Run.Name() && shelf.IsNamed(run)
-}
+func (t *tutor) forked() bool { return t.player.original != nil && !t.compares() }
 
 // keepOwn stores the run as the learner's own work, before the lesson goes on.
 func (t *tutor) keepOwn() {
-	if t.named() {
+	if t.keeper.named() {
 		t.keeper.shelve()
 	} else {
 		t.keeper.shelveApart(shelf.OwnWork)
@@ -108,16 +100,16 @@ func (t *tutor) goToStep(at int) {
 }
 
 func (t *tutor) setStep(at int) {
-	t.learning = learning{lesson: t.lesson, file: t.file, at: at}
+	*t.learning = learning{lesson: t.lesson, file: t.file, at: at}
 	t.editor.origin.edited, t.editor.unstored = false, true
 	step := t.step()
 	t.refusals.forgetRun()
-	clear(t.steering.touched)
-	clear(t.boxes.entries)
+	clear(t.settings.touched)
+	clear(t.typed)
 	t.editor.replaced = nil
 	t.editor.prepare(work{scenario: step.Run, original: step.Compare})
-	t.look(step)
-	t.side.tab = steerTab
+	t.watch.stage.show(step.Overlay)
+	t.side.tab, t.chosenCharts[0] = steerTab, step.Chart
 }
 
 func (t *tutor) predict(answer int) {
@@ -167,8 +159,8 @@ func (t *tutor) runAgain() {
 	sameMarket := t.player.scenario().Market() == step.Run.Market()
 	var settings []core.Setting
 	for _, p := range allParams(step.Run, t.player.scenario()) {
-		value := t.steering.shown(p.Key)
-		if typed, unapplied := t.boxes.entries[paramID(p.Key)]; unapplied && slices.Contains(t.controls(), p.Key) {
+		value := t.settings.shown(p.Key)
+		if typed, unapplied := t.typed[paramID(p.Key)]; unapplied && slices.Contains(t.controls(), p.Key) {
 			value = typed.text
 		}
 		if sameMarket && value != step.Run.GetAt(p.Key, t.player.tick) && p.Key != "ticks" {
@@ -176,57 +168,23 @@ func (t *tutor) runAgain() {
 		}
 	}
 	s, err := step.Run.With(settings...)
-	if fault, _ := errors.AsType[*core.InputError](err); fault != nil && t.boxes.entries[paramID(fault.Key)].text != "" {
-		t.boxes.judge(paramID(fault.Key), t.boxes.entries[paramID(fault.Key)].text, err)
+	if fault, _ := errors.AsType[*core.InputError](err); fault != nil && t.typed[paramID(fault.Key)].text != "" {
+		t.judgeFormula(paramID(fault.Key), t.typed[paramID(fault.Key)].text, err)
 		return
 	} else if err != nil {
 		t.messages.complain(notTogether, err)
 		return
 	}
-	if t.forked() || t.named() {
+	if t.forked() || t.keeper.named() {
 		t.keepOwn()
 	}
 	for _, key := range t.controls() {
-		delete(t.boxes.entries, paramID(key))
+		delete(t.typed, paramID(key))
 	}
 	t.editor.start(s)
-	t.reruns++
+	t.watch.reruns++
 	if !t.beyondLesson() {
 		t.keepTry()
 	}
 	t.playStep()
-}
-
-// beside returns what the step compares a new start with: its own other run, with the keys that the
-// two share. Without a step that invites one, or if they cannot be shared, it is the zero Scenario.
-func (t *tutor) beside(s core.Scenario) (compared core.Scenario) {
-	if t.outcome == nil || t.step().Compare.Market() != s.Market() {
-		return compared
-	}
-	var shared []core.Setting
-	for _, key := range t.step().Shared {
-		if s.Get(key) != t.step().Run.Get(key) {
-			shared = append(shared, core.Setting{Key: key, Value: s.Get(key)})
-		}
-	}
-	compared, _ = t.step().Compare.With(shared...)
-	return compared
-}
-
-// spotlights gives the ID of each thing that a lesson can point at.
-var spotlights = map[string]string{"map": "map", "number": "number", "chart": "chart-0", "second-chart": "chart-1"}
-
-// spotlight returns the IDs of what the lesson points at.
-func (t *tutor) spotlight() []string {
-	if !t.answered {
-		return nil
-	}
-	if id := spotlights[t.step().Spotlight]; id != "" && t.outcome == nil {
-		return []string{id}
-	}
-	ids := make([]string, len(t.controls()))
-	for i, key := range t.controls() {
-		ids[i] = paramID(key)
-	}
-	return ids
 }

@@ -17,9 +17,9 @@ func (t *tutor) panel(chooseFile func()) []node {
 		start := button("lesson-"+offered.Name, strconv.Itoa(i+1)+". "+offered.Title, func() { t.open(offered, nil) })
 		nodes = append(nodes, column(panel.Card, row(start), text(panel.Muted, offered.Summary)))
 	}
-	nodes = append(nodes, row(button("open-lesson", "Open a lesson file", chooseFile)), t.offers.lasting())
-	return slices.Concat(nodes, t.offers.shelved("shelved", "Carry on with a lesson", shelf.InLesson),
-		t.offers.shelved("shelved-tried", "Runs that you tried in lessons", shelf.Tried))
+	nodes = append(nodes, row(button("open-lesson", "Open a lesson file", chooseFile)), t.keeper.lasting())
+	return slices.Concat(nodes, t.keeper.shelved("shelved", "Carry on with a lesson", shelf.InLesson),
+		t.keeper.shelved("shelved-tried", "Runs that you tried in lessons", shelf.Tried))
 }
 
 // guide is the lesson's card: a question, then what to watch, then what happened and why.

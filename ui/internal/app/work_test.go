@@ -133,7 +133,7 @@ func TestALessonsFileGoesOnlyWhenItIsDeleted(t *testing.T) {
 		u.frames(1)
 		u.press(way...)
 		u = u.reload()
-		if u.tutor.lesson != nil {
+		if u.learning.lesson != nil {
 			t.Error("a reload brought the lesson back")
 		}
 		u.lists(learnTab, "Die Blase")

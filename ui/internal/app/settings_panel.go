@@ -13,10 +13,10 @@ import (
 
 // panel describes a control for each key, those that a lesson hands over before all others. On a
 // narrow screen the lead is elsewhere.
-func (s *steering) panel(first []string) []node {
-	params := s.params()
+func (s *settings) panel() []node {
+	params, first := s.params(), s.learning.controls()
 	if s.window.narrow() {
-		lead := s.lead(first)
+		lead := s.lead()
 		params = slices.DeleteFunc(params, func(p core.Param) bool { return p.Key == lead.Key })
 	}
 	nodes := s.rulesNote(first)
@@ -55,7 +55,7 @@ func (s *steering) panel(first []string) []node {
 		}
 		return folds
 	}))
-	nodes = append(nodes, s.shocks.fold(s.startFromHere))
+	nodes = append(nodes, s.shocks.fold())
 	if s.player.rewound() && s.player.original == nil { // last, as it goes when a slider is moved
 		const hint = "You have gone back in time. Change something, and the old and the new future run side by side."
 		nodes = append(nodes, column(panel.Card, text(panel.Muted, hint)))
@@ -64,7 +64,7 @@ func (s *steering) panel(first []string) []node {
 }
 
 // rulesNote tells of the formulas, in force or to come, that have no control here, as a link may bring some.
-func (s *steering) rulesNote(handedOver []string) []node {
+func (s *settings) rulesNote(handedOver []string) []node {
 	var labels []string
 	for _, p := range allParams(s.player.scenario()) {
 		if p.Formula && p.Live && s.shown(p.Key)+s.player.upcoming(p.Key) != "" && !slices.Contains(handedOver, p.Key) {
@@ -77,7 +77,7 @@ func (s *steering) rulesNote(handedOver []string) []node {
 	return []node{text(panel.Muted, "Changed under Rules: "+clipped(strings.Join(labels, "; "))+".")}
 }
 
-func (s *steering) controls(params []core.Param, group string) []node {
+func (s *settings) controls(params []core.Param, group string) []node {
 	var nodes, seed []node
 	for _, p := range params {
 		if p.Group == group && p.Key == "seed" {
@@ -92,9 +92,9 @@ func (s *steering) controls(params []core.Param, group string) []node {
 }
 
 // control describes one key, and after it the offer of a restart if that key asked for one.
-func (s *steering) control(p core.Param) []node {
+func (s *settings) control(p core.Param) []node {
 	if p.Formula {
-		return []node{s.formula(p)}
+		return []node{s.rules.control(p)}
 	}
 	n := paramNode(p, s.shown(p.Key))
 	n.ID, n.Do = paramID(p.Key), func(value string) { s.steer(p, value) }
@@ -139,7 +139,7 @@ func rounded(value string) string {
 	return number.Exact(number.Round(parse(value), 4))
 }
 
-func (s *steering) restartOffer() node {
+func (s *settings) restartOffer() node {
 	return row(primary("restart", "Restart", s.editor.restart), button("discard", "Discard", s.editor.discardDrafts))
 }
 

@@ -120,7 +120,7 @@ func TestAChangeAfterARewindPlaysBothFutures(t *testing.T) {
 	if got, want := exactRow(u.player.original.Sim)[0], rowOf(t, "#preset=run6&tick=3000")[0]; got != want {
 		t.Errorf("the original future ends at %s, want %s", got, want)
 	}
-	if lines := u.charts.slots[0].chart.Series; lines[0].Label != picture.ChangedName || lines[1].Label != picture.OriginalName {
+	if lines := u.chart(0).Series; lines[0].Label != picture.ChangedName || lines[1].Label != picture.OriginalName {
 		t.Errorf("the chart has %s and %s", lines[0].Label, lines[1].Label)
 	}
 
@@ -148,13 +148,13 @@ func TestATapSelectsWhatIsThereAndTheCameraFollows(t *testing.T) {
 	u.press("step", "step", "step")
 	u.frames(30)
 	u.draw(stage)
-	buyer := u.stage.view.Selected.Agent
+	buyer := u.watch.stage.view.Selected.Agent
 	stage.Key("Escape")
 	var tapped []int
 	for x := 0.0; x < 600; x += 10 {
 		for y := 0.0; y < 440; y += 10 {
 			stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: x, Y: y}})
-			if u.stage.view.Selected.Agent == buyer {
+			if u.watch.stage.view.Selected.Agent == buyer {
 				tapped = append(tapped, int(x))
 				u.sees("Buyer " + strconv.Itoa(buyer))
 			}
@@ -213,10 +213,10 @@ func TestATapInspectsTheFutureThatItIsOn(t *testing.T) {
 		future *future
 	}{{150, u.player.original}, {450, u.player.current}, {150, u.player.original}} {
 		u.draw(stage)
-		for first := true; first || !u.stage.view.Selected.Home; first = false {
+		for first := true; first || !u.watch.stage.view.Selected.Home; first = false {
 			stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: c.x, Y: 220}})
 		}
-		home := u.stage.view.Selected
+		home := u.watch.stage.view.Selected
 		for _, fact := range c.future.Sim.InspectHome(home.X, home.Y).Facts {
 			u.sees(fact.Label + " | " + fact.Text)
 		}

@@ -10,19 +10,19 @@ import (
 	"time"
 
 	"edem/core"
+	"edem/ui/internal/panel"
 )
 
 // dragEvery spaces out the shocks that a slider makes while it is dragged in a playing run.
 const dragEvery = 300 * time.Millisecond
 
-// steering owns the controls of a market's keys. It decides whether an entry becomes a shock, a
+// settings owns the controls of a market's keys. It decides whether an entry becomes a shock, a
 // new start or a draft, and holds a slider's value until its turn has come.
-type steering struct {
+type settings struct {
 	*services
-	player  *player
-	editor  *editor
-	shocks  shockEditor
-	formula func(core.Param) node // the control of a key that takes one
+	shocks shockEditor
+	rules  rulebook
+	boxes  formulaBoxes
 
 	sliders   map[string]core.Slider // the knobs' ranges
 	touched   map[string]bool        // the keys that the user has set in this run or step
@@ -30,17 +30,31 @@ type steering struct {
 	shockedAt time.Time
 }
 
-func newSteering(s *services, e *editor) *steering {
-	return &steering{
-		services: s, player: e.player, editor: e, touched: map[string]bool{}, sliders: map[string]core.Slider{},
-		shocks: shockEditor{services: s, player: e.player, editor: e},
+// newSettings is given the way to open a recipe's preset.
+func newSettings(shared *services, open func(preset string)) *settings {
+	s := &settings{services: shared, touched: map[string]bool{}, sliders: map[string]core.Slider{}}
+	s.shocks = shockEditor{services: shared, settings: s}
+	s.rules = rulebook{services: shared, settings: s, open: open, cues: map[string]int{}}
+	s.boxes = formulaBoxes{services: shared, settings: s, selected: map[string]panel.Span{}}
+	return s
+}
+
+// forget drops what was known of the controls, when another run takes the place of theirs.
+func (s *settings) forget() {
+	clear(s.touched)
+	clear(s.sliders)
+	clear(s.boxes.selected)
+}
+
+// yieldTo ends the drag of any other control, as what a slider shows holds for whatever comes next.
+func (s *settings) yieldTo(control string) {
+	if control != paramID(s.dragged.Key) {
+		s.commitDrag(true)
 	}
 }
 
-func paramID(key string) string { return "set-" + key }
-
 // shown returns what a key's control shows.
-func (s *steering) shown(key string) string {
+func (s *settings) shown(key string) string {
 	if draft, ok := s.editor.drafts.get(key); ok {
 		return draft
 	}
@@ -51,12 +65,12 @@ func (s *steering) shown(key string) string {
 }
 
 // params returns the keys that take a number or a word: the scenario's knobs, and then its market's.
-func (s *steering) params() []core.Param {
+func (s *settings) params() []core.Param {
 	return append(s.knobs(), core.Params(s.player.scenario().Market())...)
 }
 
 // knobs keep their ranges until a value does not suit them, so that none moves under a drag.
-func (s *steering) knobs() []core.Param {
+func (s *settings) knobs() []core.Param {
 	run := s.player.scenario()
 	knobs := knobsOf(run)
 	for i, p := range knobs {
@@ -72,7 +86,7 @@ func (s *steering) knobs() []core.Param {
 }
 
 // steer gives a key a value: from now on if it is live, otherwise from a restart.
-func (s *steering) steer(p core.Param, value string) {
+func (s *settings) steer(p core.Param, value string) {
 	entry := core.Setting{Key: p.Key, Value: value}
 	s.touched[p.Key] = true
 	_, err := p.Parse(value)
@@ -90,7 +104,7 @@ func (s *steering) steer(p core.Param, value string) {
 }
 
 // needsDrafts reports whether a value suits what waits for a restart, but not the present run.
-func (s *steering) needsDrafts(entry core.Setting) bool {
+func (s *settings) needsDrafts(entry core.Setting) bool {
 	if len(s.editor.drafts) == 0 {
 		return false
 	}
@@ -100,7 +114,7 @@ func (s *steering) needsDrafts(entry core.Setting) bool {
 }
 
 // commitDrag turns a dragged value into a shock at the present tick, now or when its turn has come.
-func (s *steering) commitDrag(now bool) {
+func (s *settings) commitDrag(now bool) {
 	change := s.dragged
 	if change.Key == "" || !now && s.frame.now.Sub(s.shockedAt) < dragEvery {
 		return
@@ -114,7 +128,7 @@ func (s *steering) commitDrag(now bool) {
 }
 
 // fromNow returns a scenario in which a key has a value from the present tick on.
-func (s *steering) fromNow(run core.Scenario, change core.Setting) (core.Scenario, error) {
+func (s *settings) fromNow(run core.Scenario, change core.Setting) (core.Scenario, error) {
 	tick := s.player.tick
 	others := s.editor.supersede(run, tick, change)
 	with, err := run.WithShocks(append(slices.Clip(others), change.At(tick)))
@@ -127,7 +141,7 @@ func (s *steering) fromNow(run core.Scenario, change core.Setting) (core.Scenari
 	return with, err
 }
 
-func (s *steering) valueBefore(key string, tick int) string {
+func (s *settings) valueBefore(key string, tick int) string {
 	if s.player.scenario().Steers(key) && !isFormula(key) {
 		return s.player.current.Sim.Get(key)
 	}
@@ -139,7 +153,7 @@ func (s *steering) valueBefore(key string, tick int) string {
 
 // drifted returns what the run has made of a key's setting, and whether that is another value,
 // so that setting the key again does change something.
-func (s *steering) drifted(key string) (now float64, left bool) {
+func (s *settings) drifted(key string) (now float64, left bool) {
 	drift := s.player.current.Description().Drifts[key]
 	if drift.Causes == nil {
 		return 0, false
@@ -148,7 +162,7 @@ func (s *steering) drifted(key string) (now float64, left bool) {
 	return now, now != parse(s.valueBefore(key, s.player.tick))
 }
 
-func (s *steering) setLength(value string) {
+func (s *settings) setLength(value string) {
 	run, err := s.player.scenario().With(core.Setting{Key: "ticks", Value: value})
 	if s.refusals.judge(paramID("ticks"), value, err) {
 		return
@@ -161,7 +175,7 @@ func (s *steering) setLength(value string) {
 }
 
 // draft notes a value for the next restart, which before the first tick is at once.
-func (s *steering) draft(entry core.Setting) {
+func (s *settings) draft(entry core.Setting) {
 	control, run := paramID(entry.Key), s.player.scenario()
 	admitted, err := s.editor.drafts.admit(run, entry, s.refusals.settings(run))
 	started := run
@@ -189,12 +203,12 @@ func (s *steering) draft(entry core.Setting) {
 }
 
 // nextSeed runs what the controls show with other luck.
-func (s *steering) nextSeed() {
+func (s *settings) nextSeed() {
 	s.editor.startWith(s.player.scenario(), s.editor.drafts.with(setting("seed", int(uint32(parse(s.shown("seed")))+1))))
 }
 
 // startFromHere makes what the controls show the starting values, and drops the shocks.
-func (s *steering) startFromHere() {
+func (s *settings) startFromHere() {
 	values := s.editor.drafts
 	for _, p := range allParams(s.player.scenario()) {
 		if p.Live {
@@ -203,10 +217,4 @@ func (s *steering) startFromHere() {
 	}
 	unshocked, _ := s.player.scenario().WithShocks(nil)
 	s.editor.startWith(unshocked, values)
-}
-
-// parse reads a number that the app or the core wrote; anything else is 0.
-func parse(text string) float64 {
-	value, _ := strconv.ParseFloat(text, 64)
-	return value
 }
