@@ -1,4 +1,4 @@
-// ui/internal/lab's own Go tests, compiled to WebAssembly and run in Chromium against the built site's workers.
+// ui/internal/jobs's own Go tests, compiled to WebAssembly and run in Chromium against the built site's workers.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -12,7 +12,7 @@ let compiled;
 function labTests() {
   if (!compiled) {
     const file = path.join(tempDir(), "lab.wasm");
-    run("go", ["test", "-c", "-ldflags=-s -w", "-o", file, "./ui/internal/lab"], { cwd: root, env: { ...process.env, GOOS: "js", GOARCH: "wasm" } });
+    run("go", ["test", "-c", "-ldflags=-s -w", "-o", file, "./ui/internal/jobs"], { cwd: root, env: { ...process.env, GOOS: "js", GOARCH: "wasm" } });
     compiled = fs.readFileSync(file);
   }
   return compiled;

@@ -80,7 +80,7 @@ stage_go() {
 stage_quick() {
 	local statistical='MortgageMarketAgrees|MortgagePresetsDo' # half a minute of long runs
 	check gofmt formatted
-	check "go test" go_test "go test" -skip "$statistical" ./core/... ./ui/internal/lesson ./ui/internal/app ./cmd/edem/internal/cli ./tools/layers
+	check "go test" go_test "go test" -skip "$statistical" ./core/... ./ui/internal/lesson ./ui/internal/app/... ./cmd/edem/internal/cli ./tools/layers
 }
 
 stage_race() {
@@ -89,7 +89,7 @@ stage_race() {
 	local long='IntervalsCover|ScoreIsUnbiased|SearchFinds|SearchMoves|TestChance|RareOutcome|UncertaintyOfAMean|PapersRegimes'
 	long+='|FindsKnownShares|LooksLikeIntegers|TestPaper$'
 	CGO_ENABLED=1 check "go test -race" go_test "go test -race" -race -skip "$long" \
-		./core/experiment/... ./ui/internal/lab/... ./cmd/edem/internal/cli
+		./core/experiment/... ./ui/internal/jobs/... ./cmd/edem/internal/cli
 }
 
 # Linux is built by the other stages. Nothing here is run, so it is not optimised, which halves the time.

@@ -1,4 +1,4 @@
-// Runs cmd/worker in a Web Worker, for ui/internal/lab. The page first sends {engine}: the compiled module, or
+// Runs cmd/worker in a Web Worker, for ui/internal/jobs. The page first sends {engine}: the compiled module, or
 // null for this worker to fetch it and send it back. Once it has heard {ready} it sends {plan, runs}. It hears
 // {progress} while the worker lives, then {results}, {refused} if the experiment is at fault, or {lost} if the worker is.
 import { fetchWasm, startGo } from "./wasm.js";

@@ -74,6 +74,24 @@ func isHelper(pkg string) bool {
 	return within(pkg, []string{"edem/internal"}) && !within(pkg, aboveCore)
 }
 
+// Each of the app's packages may import only those of the layers before its own.
+func TestTheAppsRoomsDependOneWay(t *testing.T) {
+	const app = "edem/ui/internal/app"
+	layers := map[string]int{
+		app + "/base": 1, app + "/drawer": 2, app + "/lab": 2, app + "/watch": 3, app + "/share": 4, app + "/learn": 5, app: 6,
+	}
+	for pkg, imports := range importGraph(t, "linux", app+"/...") {
+		if within(pkg, []string{app}) && layers[pkg] == 0 {
+			t.Errorf("%s has no layer", pkg)
+		}
+		for _, imported := range imports {
+			if within(imported, []string{app}) && layers[imported] >= layers[pkg] {
+				t.Errorf("%s must not import %s", pkg, imported)
+			}
+		}
+	}
+}
+
 // importGraph returns the imports of each package that pattern matches or depends on.
 func importGraph(t *testing.T, goos, pattern string) map[string][]string {
 	t.Helper()

@@ -1,6 +1,10 @@
 package app
 
-import "testing"
+import (
+	"testing"
+
+	"edem/ui/internal/app/base"
+)
 
 func TestALinkOpensTheLessonItNames(t *testing.T) {
 	for link, want := range map[string]string{
@@ -11,11 +15,11 @@ func TestALinkOpensTheLessonItNames(t *testing.T) {
 		"https://x.org/?lesson=cure&step=2": "lesson=cure&step=2",
 	} {
 		later := newUser(t, "#preset=run1&tick=5", Options{})
-		later.set("tabs", shareTab)
+		later.set("tabs", base.ShareTab)
 		later.set("open-link", link)
 		for _, u := range []*user{newUser(t, link, Options{}), later} {
-			if got := u.LessonQuery(); got != want || u.messages.problem != "" {
-				t.Errorf("%s opened %q, want %q: %s", link, got, want, u.messages.problem)
+			if got := u.LessonQuery(); got != want || u.Messages.Problem != "" {
+				t.Errorf("%s opened %q, want %q: %s", link, got, want, u.Messages.Problem)
 			}
 		}
 	}
@@ -24,13 +28,13 @@ func TestALinkOpensTheLessonItNames(t *testing.T) {
 func TestALinkOpensALessonAndARunAtOnce(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.OpenText("?lesson=bubble#run1&tick=40")
-	if u.LessonQuery() != "lesson=bubble" || u.player.scenario().Preset() != "run1" || u.player.tick != 40 {
-		t.Errorf("got %q beside %s", u.LessonQuery(), u.player.link())
+	if u.LessonQuery() != "lesson=bubble" || u.Player.Scenario().Preset() != "run1" || u.Player.Tick != 40 {
+		t.Errorf("got %q beside %s", u.LessonQuery(), u.Player.Link())
 	}
 	u.OpenText("#lesson=bubbel&preset=run2")
 	u.sees(`did you mean "bubble"`)
-	if u.player.scenario().Preset() != "run2" {
-		t.Errorf("an unknown lesson kept the run shut: %s", u.player.link())
+	if u.Player.Scenario().Preset() != "run2" {
+		t.Errorf("an unknown lesson kept the run shut: %s", u.Player.Link())
 	}
 	u.OpenText("#lesson=cure&preset=rnu2")
 	u.sees(`unknown preset "rnu2"`)

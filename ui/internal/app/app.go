@@ -1,7 +1,5 @@
-// Package app is the workbench: its state, the commands that change it, and the description of
-// its screen. It draws nothing and reads no input; a presenter does both.
-//
-// Whatever a user does to a run becomes part of its scenario, so a link replays it exactly.
+// Package app is the workbench. It lays the rooms out on its screen, and routes commands and files to them.
+// It draws nothing and reads no input; a presenter does both.
 package app
 
 import (
@@ -9,10 +7,21 @@ import (
 	"time"
 
 	"edem/internal/plot"
+	"edem/ui/internal/app/base"
+	"edem/ui/internal/app/drawer"
+	"edem/ui/internal/app/lab"
+	"edem/ui/internal/app/learn"
+	"edem/ui/internal/app/share"
+	"edem/ui/internal/app/watch"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
 	"edem/ui/internal/shelf"
 )
+
+type node = panel.Node
+
+// Options is what the app is told at its start.
+type Options = base.Options
 
 // firstPreset is what a newcomer sees.
 const firstPreset = "run6"
@@ -24,13 +33,13 @@ const describeEvery = 100 * time.Millisecond
 //
 // It holds the rooms, and does only what spans them: a frame, a command, opening, and the layout of the screen.
 type App struct {
-	*services
-	settings *settings
-	lab      *laboratory
-	watch    *watchRoom
-	keeper   *keeper
-	exporter *exporter
-	tutor    *tutor
+	*base.Services
+	settings *drawer.Settings
+	lab      *lab.Room
+	watch    *watch.Room
+	keeper   *share.Keeper
+	exporter *share.Exporter
+	tutor    *learn.Tutor
 
 	screen      panel.Screen
 	describedAt time.Time
@@ -39,21 +48,21 @@ type App struct {
 // New returns the app, playing the paper's bubble unless the options say otherwise.
 func New(host panel.Host, options Options) *App {
 	a := &App{}
-	a.services = newServices(host, options, firstPreset, func(do func()) { a.perform("", do) })
-	a.settings, a.lab = newSettings(a.services, a.OpenText), newLaboratory(a.services)
-	a.watch = newWatchRoom(a.services, a.settings, a.lab)
-	a.keeper = newKeeper(a.services, a.settings, a.watch, a.lab)
-	a.exporter, a.tutor = newExporter(a.keeper), newTutor(a.services, a.settings, a.watch, a.keeper)
-	a.editor.leaving = func() {
-		a.settings.commitDrag(true)
-		a.keeper.leave()
-		a.settings.forget()
-		a.exporter.forgetStretch()
+	a.Services = base.New(host, options, firstPreset, func(do func()) { a.perform("", do) })
+	a.settings, a.lab = drawer.New(a.Services, a.OpenText), lab.New(a.Services)
+	a.watch = watch.New(a.Services, a.settings, a.lab)
+	a.keeper = share.NewKeeper(a.Services, a.settings, a.watch, a.lab)
+	a.exporter, a.tutor = share.NewExporter(a.keeper), learn.New(a.Services, a.settings, a.watch, a.keeper)
+	a.Editor.Leaving = func() {
+		a.settings.CommitDrag(true)
+		a.keeper.Leave()
+		a.settings.Forget()
+		a.exporter.ForgetStretch()
 	}
 	a.OpenText(firstPreset)
-	a.keeper.restore()
+	a.keeper.Restore()
 	if options.Lesson != "" {
-		a.tutor.open(lesson.Builtin(options.Lesson))
+		a.tutor.Open(lesson.Builtin(options.Lesson))
 	}
 	a.settle()
 	return a
@@ -62,57 +71,57 @@ func New(host panel.Host, options Options) *App {
 // Update moves everything on to a moment. Call it once a frame; it keeps its own work short.
 func (a *App) Update(now time.Time) {
 	// A tab that was hidden, or a machine that slept, carries on from where it was.
-	elapsed := max(0, min(now.Sub(a.frame.now), 200*time.Millisecond))
-	a.frame.now = now
+	elapsed := max(0, min(now.Sub(a.Frame.Now), 200*time.Millisecond))
+	a.Frame.Now = now
 	// Where frames are slow anyway, a fixed budget would leave the simulation hardly any time.
-	a.frame.budget = max(frameBudget, min(elapsed/2, 4*frameBudget))
-	a.settings.commitDrag(false)
-	a.player.advance(elapsed.Seconds())
-	a.exporter.carryOn()
-	a.lab.poll()
-	a.messages.expireFlash()
+	a.Frame.Budget = max(base.FrameBudget, min(elapsed/2, 4*base.FrameBudget))
+	a.settings.CommitDrag(false)
+	a.Player.Advance(elapsed.Seconds())
+	a.exporter.CarryOn()
+	a.lab.Poll()
+	a.Messages.ExpireFlash()
 	every := describeEvery
-	if !a.player.arrived() { // a long seek ends sooner for not being drawn
+	if !a.Player.Arrived() { // a long seek ends sooner for not being drawn
 		every *= 4
 	}
-	if a.frame.moved && now.Sub(a.describedAt) >= every {
-		a.frame.stale = true
+	if a.Frame.Moved && now.Sub(a.describedAt) >= every {
+		a.Frame.Stale = true
 	}
-	a.watch.stage.refresh()
-	a.keeper.keep(false)
+	a.watch.Stage.Refresh()
+	a.keeper.Keep(false)
 }
 
 // Screen returns the description, and a version that changes whenever it does.
 func (a *App) Screen() (*panel.Screen, int) {
-	if a.frame.stale {
-		if a.frame.starting() {
-			a.keeper.chooseOffer()
+	if a.Frame.Stale {
+		if a.Frame.Starting() {
+			a.keeper.ChooseOffer()
 		}
-		a.tutor.concludeStep()
+		a.tutor.ConcludeStep()
 		a.screen = a.describe()
 		a.screen.Walk(a.wire)
-		a.frame.version++
-		a.frame.stale, a.frame.moved, a.describedAt = false, false, a.frame.now
+		a.Frame.Version++
+		a.Frame.Stale, a.Frame.Moved, a.describedAt = false, false, a.Frame.Now
 	}
-	return &a.screen, a.frame.version
+	return &a.screen, a.Frame.Version
 }
 
 // wire makes a control's actions commands.
 func (a *App) wire(n *node) {
-	a.refusals.mark(n)
+	a.Refusals.Mark(n)
 	if revert := n.Revert; revert != nil {
-		n.Revert = func() { a.command(revert) }
+		n.Revert = func() { a.Command(revert) }
 	}
 	if edit := n.Edit; edit != nil { // too small a thing to store at once
 		n.Edit = func(text string, selected panel.Span) {
 			edit(text, selected)
-			a.frame.stale, a.editor.unstored = true, true
+			a.Frame.Stale, a.Editor.Unstored = true, true
 		}
 	}
 	if id, do := n.ID, n.Do; do != nil {
 		n.Do = func(value string) {
 			a.perform(id, func() {
-				delete(a.refusals, id)
+				delete(a.Refusals, id)
 				if !a.holds(id) {
 					do(value)
 				}
@@ -123,18 +132,18 @@ func (a *App) wire(n *node) {
 
 // perform runs what the user asked of a control, if of any, and brings the screen up to date with it.
 func (a *App) perform(control string, do func()) {
-	a.settings.yieldTo(control)
+	a.settings.YieldTo(control)
 	do()
-	a.keeper.commanded()
+	a.keeper.Commanded()
 	a.settle()
-	a.keeper.keep(false)
+	a.keeper.Keep(false)
 }
 
 // settle finishes a quick seek at once, so that a command's effect never shows half done.
 func (a *App) settle() {
-	a.player.travel(commandBudget)
-	a.frame.stale, a.keeper.urgent = true, true
-	a.watch.stage.refresh()
+	a.Player.Travel(base.CommandBudget)
+	a.Frame.Stale, a.keeper.Urgent = true, true
+	a.watch.Stage.Refresh()
 }
 
 // Key runs a shortcut, named as in the DOM's KeyboardEvent.key, and reports whether there was one.
@@ -142,60 +151,60 @@ func (a *App) Key(name string, control, shift bool) bool {
 	var do func()
 	switch {
 	case control && (name == "y" || shift && (name == "z" || name == "Z")):
-		do = a.editor.redo
+		do = a.Editor.Redo
 	case control && name == "z":
-		do = a.editor.undo
+		do = a.Editor.Undo
 	case !control && (name == "p" || name == "P"):
-		do = func() { a.present(!a.presenting) }
-	case name == "Escape" && a.presenting:
+		do = func() { a.present(!a.Presenting) }
+	case name == "Escape" && a.Presenting:
 		do = func() { a.present(false) }
-	case !control && name == " " && a.player.playing:
-		do = a.player.pause
+	case !control && name == " " && a.Player.Playing:
+		do = a.Player.Pause
 	case !control && name == " ":
 		do = func() {
-			if !a.settings.held() {
-				a.player.play()
+			if !a.settings.Held() {
+				a.Player.Play()
 			}
 		}
 	default:
 		return false
 	}
-	a.command(do)
+	a.Command(do)
 	return true
 }
 
 // Flush stores the work now, and looks at what other tabs have stored. Call it before closing, and on coming into view.
 func (a *App) Flush() {
-	a.settings.commitDrag(true)
-	a.keeper.keep(true)
-	a.frame.stale = true
-	a.lab.keep(true)
+	a.settings.CommitDrag(true)
+	a.keeper.Keep(true)
+	a.Frame.Stale = true
+	a.lab.Keep(true)
 }
 
 // Report shows a problem in the banner.
-func (a *App) Report(err error) { a.messages.report(err) }
+func (a *App) Report(err error) { a.Messages.Report(err) }
 
 // Theme returns the colours in use.
-func (a *App) Theme() *plot.Theme { return a.options.theme() }
+func (a *App) Theme() *plot.Theme { return a.Options.Theme() }
 
 // SetAppearance follows a change of the system's preferences.
 func (a *App) SetAppearance(dark, reducedMotion bool) {
-	a.options.Dark, a.options.ReducedMotion = dark, reducedMotion
-	a.watch.stage.picture.Version++
+	a.Options.Dark, a.Options.ReducedMotion = dark, reducedMotion
+	a.watch.Stage.Picture.Version++
 	a.settle()
 }
 
 func (a *App) switchTheme() {
-	theme := a.options.otherTheme()
-	a.keeper.shelf.Prefer(func(p *shelf.Preferences) { p.Theme = theme })
-	a.host.SetTheme(theme)
-	a.SetAppearance(!a.options.Dark, a.options.ReducedMotion)
+	theme := a.Options.OtherTheme()
+	a.keeper.Shelf.Prefer(func(p *shelf.Preferences) { p.Theme = theme })
+	a.Host.SetTheme(theme)
+	a.SetAppearance(!a.Options.Dark, a.Options.ReducedMotion)
 }
 
 // Resize tells the app the size of its window, in layout units.
 func (a *App) Resize(width, height float64) {
-	if size := (window{width, height}); size != a.window {
-		a.window, a.frame.stale = size, true
+	if size := (base.Window{Width: width, Height: height}); size != a.Window {
+		a.Window, a.Frame.Stale = size, true
 	}
 }
 
@@ -212,8 +221,8 @@ var (
 
 // holds reports, to the user too, whether a control's command must wait.
 func (a *App) holds(control string) bool {
-	if slices.Contains(usesSettings, control) || startsStudy(control) {
-		return a.settings.held() || a.settings.heldByUnapplied()
+	if slices.Contains(usesSettings, control) || lab.StartsStudy(control) {
+		return a.settings.Held() || a.settings.HeldByUnapplied()
 	}
-	return slices.Contains(usesRun, control) && a.settings.held()
+	return slices.Contains(usesRun, control) && a.settings.Held()
 }

@@ -3,21 +3,23 @@ package app
 import (
 	"testing"
 	"time"
+
+	"edem/ui/internal/app/base"
 )
 
 func TestAMarketWithACalendarIsToldInYearsAndMoney(t *testing.T) {
 	u := newUser(t, "#preset=rate-rise&tick=2950", Options{})
 	u.sees("Price to income in year 8, month 3", "Homes cost 2", "buyers the limit is the cap on payments")
-	if x := u.chart(0).X; x.Label != "Year" || x.Text(2880) != "8" || u.player.speed != 200 {
-		t.Errorf("its axis is %+v, at a speed of %v", x, u.player.speed)
+	if x := u.chart(0).X; x.Label != "Year" || x.Text(2880) != "8" || u.Player.Speed != 200 {
+		t.Errorf("its axis is %+v, at a speed of %v", x, u.Player.Speed)
 	}
 	u.hasNumbersOf(u.address)
-	u.set("tabs", inspectTab)
+	u.set("tabs", base.InspectTab)
 	u.press("select-home")
 	u.sees("Owner")
 	u.OpenText("run6")
-	if u.player.speed != usualSpeed {
-		t.Errorf("run 6 plays at %v", u.player.speed)
+	if u.Player.Speed != base.UsualSpeed {
+		t.Errorf("run 6 plays at %v", u.Player.Speed)
 	}
 }
 
@@ -29,11 +31,11 @@ func TestAWarmUpShowsProgressAndCanBeCancelled(t *testing.T) {
 		t.Errorf("it is %v done", done)
 	}
 	u.node("cancel-warm-up").Do("")
-	stopped := u.player.warmth()
-	u.Update(u.frame.now.Add(time.Second))
+	stopped := u.Player.Warmth()
+	u.Update(u.Frame.Now.Add(time.Second))
 	u.frames(5)
 	u.sees("The warm-up has stopped", "The town is settling")
-	if u.player.warmth() != stopped {
+	if u.Player.Warmth() != stopped {
 		t.Error("it goes on")
 	}
 	u.press("resume-warm-up")
@@ -46,20 +48,20 @@ func TestAWarmUpShowsProgressAndCanBeCancelled(t *testing.T) {
 func TestACancelledWarmUpStopsNothingOnceItsTownHasGone(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=10", Options{})
 	u.press("play")
-	u.player.halted = true
+	u.Player.Halted = true
 	u.frames(30)
-	if u.player.tick == 10 {
+	if u.Player.Tick == 10 {
 		t.Error("the run stands still, with no banner")
 	}
 }
 
 func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
 	u := newUser(t, "#market=mortgage&width=60&height=60&warm_up=40&tick=5", Options{})
-	u.set("tabs", shareTab)
-	u.frame.budget = 0
+	u.set("tabs", base.ShareTab)
+	u.Frame.Budget = 0
 	u.node("export-csv").Do("")
 	for range 50 {
-		u.exporter.carryOn()
+		u.exporter.CarryOn()
 	}
 	if bar := u.node("csv-progress"); !(bar.Filled > 0 && bar.Filled < 1) {
 		t.Errorf("%s: %v", bar.Label, bar.Filled)

@@ -28,12 +28,12 @@ func varies(chart plot.Chart) bool {
 func (u *user) seesTellingCharts(where string) {
 	u.Helper()
 	var ids []string
-	for i, chart := range u.watch.charts.onShow() {
+	for i, chart := range u.watch.Charts.OnShow() {
 		if slices.Contains(ids, chart.ID) {
 			u.Errorf("%s shows %q twice", where, chart.Title)
 		}
 		ids = append(ids, chart.ID)
-		if i > 0 && !varies(u.watch.charts.build(chart)) {
+		if i > 0 && !varies(u.watch.Charts.Build(chart)) {
 			u.Errorf("%s shows %q, which is constant", where, chart.Title)
 		}
 	}
@@ -43,7 +43,7 @@ func TestNoPresetOpensOnAConstantOrOnOneChartTwice(t *testing.T) {
 	for _, preset := range core.Presets() {
 		u := newUser(t, preset.Name, Options{})
 		u.Resize(1920, 1080)
-		u.set("tick", strconv.Itoa(u.player.scenario().Ticks()))
+		u.set("tick", strconv.Itoa(u.Player.Scenario().Ticks()))
 		u.seesTellingCharts(preset.Name)
 	}
 }
@@ -53,7 +53,7 @@ func TestNoLessonShowsAConstantOrOneChartTwice(t *testing.T) {
 		u := newUser(t, "", Options{Lesson: l.Name})
 		u.Resize(1920, 1080)
 		for at := range l.Steps {
-			u.tutor.setStep(at)
+			u.tutor.SetStep(at)
 			u.set("tick", strconv.Itoa(l.Steps[at].Run.Ticks()))
 			u.seesTellingCharts(l.Name + " " + strconv.Itoa(at+1))
 		}

@@ -5,17 +5,18 @@ import (
 	"testing"
 	"time"
 
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
 func TestItOpensOnTheBubblePlaying(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.frames(120)
-	if tick := u.player.current.Tick(); u.player.scenario().Preset() != "run6" || tick < 99 || tick > 101 {
-		t.Errorf("after two seconds: %s at tick %d", u.player.scenario().Preset(), tick)
+	if tick := u.Player.Current.Tick(); u.Player.Scenario().Preset() != "run6" || tick < 99 || tick > 101 {
+		t.Errorf("after two seconds: %s at tick %d", u.Player.Scenario().Preset(), tick)
 	}
 	u.sees("Start the lesson")
-	if calm := newUser(t, "", Options{ReducedMotion: true}); calm.player.playing {
+	if calm := newUser(t, "", Options{ReducedMotion: true}); calm.Player.Playing {
 		t.Error("with reduced motion it must wait for Play")
 	}
 }
@@ -26,8 +27,8 @@ func TestALinkOpensPausedAtItsTick(t *testing.T) {
 	u.frames(30)
 	u.inspects("value_over_true = " + rowOf(t, link)[0])
 	u.sees("times their fair value. Lately winning bids have lifted that by")
-	if u.player.current.Tick() != 3000 || !u.node("undo").Disabled {
-		t.Errorf("tick %d", u.player.current.Tick())
+	if u.Player.Current.Tick() != 3000 || !u.node("undo").Disabled {
+		t.Errorf("tick %d", u.Player.Current.Tick())
 	}
 }
 
@@ -46,15 +47,15 @@ func TestAPausedAppChangesNothingOnScreen(t *testing.T) {
 	u.frames(30)
 	before := versions()
 	u.frames(200)
-	if versions() != before || u.player.current.Tick() != 51 {
-		t.Errorf("versions went from %d to %d at tick %d", before, versions(), u.player.current.Tick())
+	if versions() != before || u.Player.Current.Tick() != 51 {
+		t.Errorf("versions went from %d to %d at tick %d", before, versions(), u.Player.Current.Tick())
 	}
 }
 
 func TestTimeSpentHiddenIsNotCaughtUp(t *testing.T) {
 	u := newUser(t, "", Options{})
-	u.Update(u.frame.now.Add(time.Hour))
-	if tick := u.player.current.Tick(); tick > 1+usualSpeed/5 {
+	u.Update(u.Frame.Now.Add(time.Hour))
+	if tick := u.Player.Current.Tick(); tick > 1+base.UsualSpeed/5 {
 		t.Errorf("tick %d", tick)
 	}
 }
@@ -62,14 +63,14 @@ func TestTimeSpentHiddenIsNotCaughtUp(t *testing.T) {
 func TestARunStopsAtItsEndAndPlayCarriesOn(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=500", Options{})
 	u.set("speed", "1000000000")
-	u.until(func() bool { return !u.player.playing })
+	u.until(func() bool { return !u.Player.Playing })
 	u.hasNumbersOf("#preset=run6&tick=500")
 	u.press("play")
-	u.until(func() bool { return !u.player.playing })
+	u.until(func() bool { return !u.Player.Playing })
 	u.hasNumbersOf("#preset=run6&tick=1000")
 	u.press("reset")
-	if u.player.current.Reached() != 0 || u.player.playing {
-		t.Errorf("after Reset the run has reached %d", u.player.current.Reached())
+	if u.Player.Current.Reached() != 0 || u.Player.Playing {
+		t.Errorf("after Reset the run has reached %d", u.Player.Current.Reached())
 	}
 }
 
@@ -79,14 +80,14 @@ func TestAFarTickShowsProgressAndCanBeCancelled(t *testing.T) {
 	u.frames(40)
 	u.sees("Running to tick 1,000,000,000")
 	u.press("cancel-seek")
-	if u.player.current.Tick() == 0 || u.find("cancel-seek") != nil {
-		t.Errorf("cancelled at tick %d: %s", u.player.current.Tick(), u.words())
+	if u.Player.Current.Tick() == 0 || u.find("cancel-seek") != nil {
+		t.Errorf("cancelled at tick %d: %s", u.Player.Current.Tick(), u.words())
 	}
 }
 
 func TestLookingChangesNoNumber(t *testing.T) {
 	u := newUser(t, "#preset=run2&tick=300", Options{})
-	u.set("tabs", inspectTab)
+	u.set("tabs", base.InspectTab)
 	u.press("next-buyer", "next-seller", "select-home", "state", "chart-0-as-table", "play")
 	for _, option := range u.node("choose-chart-1").Options {
 		u.set("choose-chart-1", option.Value)
@@ -132,8 +133,8 @@ func BenchmarkFrame(b *testing.B) {
 func TestTheBubbleIsPlainWithinTenSeconds(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.frames(600)
-	if u.player.current.Sim.Level() < math.Log10(2) || !u.player.gliding() {
-		t.Errorf("after ten seconds it is %s, at %v ticks a second", u.node("figure").Label, u.player.speed)
+	if u.Player.Current.Sim.Level() < math.Log10(2) || !u.Player.Gliding() {
+		t.Errorf("after ten seconds it is %s, at %v ticks a second", u.node("figure").Label, u.Player.Speed)
 	}
 	if got := u.node("choose-chart-1").Value; got != "bids" {
 		t.Errorf("the second chart is %q", got)

@@ -15,6 +15,7 @@ import (
 	"edem/core/fit"
 	"edem/internal/address"
 	"edem/internal/plot"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/dataset"
 )
 
@@ -39,7 +40,7 @@ func (u *user) drop(name, text string) {
 }
 
 func (u *user) mainLines() []plot.Series {
-	return u.watch.charts.build(u.watch.charts.onShow()[0]).Series
+	return u.watch.Charts.Build(u.watch.Charts.OnShow()[0]).Series
 }
 
 func (u *user) realLine() plot.Series {
@@ -82,9 +83,9 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 	u.sees("1 of 61 match")
 	u.press(u.node("data-answers").Children[0].ID)
 	for _, u := range []*user{u, u.reload()} {
-		u.set("tabs", dataTab)
+		u.set("tabs", base.DataTab)
 		u.sees("15 yearly values, from 1990 (6100)", "never leaves")
-		flags := u.lab.data.set.Flags()
+		flags := u.lab.Data.Set.Flags()
 		if !strings.HasPrefix(flags, "--data 'my towns.csv' --column ") || strings.Contains(u.address, "series") {
 			t.Errorf("%s at %s", flags, u.address)
 		}
@@ -92,7 +93,7 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 	u.drop("notes.csv", "nothing\nto\nread\n")
 	u.node("data-fault")
 	u.press("data-cancel", "data-remove")
-	if again := u.reload(); !again.lab.data.empty() {
+	if again := u.reload(); !again.lab.Data.Set.Prices.Empty() {
 		t.Error("a removed series came back")
 	}
 }
@@ -121,7 +122,7 @@ func TestTheSeriesMeetsTheRunWhereItStarts(t *testing.T) {
 	}
 	u.set("data-trend", "true")
 	u = u.reload()
-	u.set("tabs", dataTab)
+	u.set("tabs", base.DataTab)
 	if last := u.realLine().Points[14]; last.X != 1400 || math.Abs(last.Y-(0.28+0.1*math.Sin(14))/math.Ln10) > 1e-4 {
 		t.Errorf("on a logarithmic chart it ends at %v", last)
 	}
@@ -136,7 +137,7 @@ func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
 		u.drop("a.csv", priceFile(15, "Leeds"))
 		u.sees("Run the model from 1990 to 2004")
 		u.press("data-align")
-		if s := u.player.scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
+		if s := u.Player.Scenario(); s.Get("start") != "1990-01" || s.Ticks() != 14*360 || u.find("data-align") != nil {
 			t.Errorf("the run is %s", s.Link(-1))
 		}
 		u.press("data-remove")
@@ -153,13 +154,13 @@ func TestADroppedFileReplacesNoSeriesUnasked(t *testing.T) {
 	for _, tab := range []*user{older, u} {
 		tab.drop("cpi.csv", priceFile(15, "CPI"))
 		tab.sees("What is it for?")
-		if tab.reload().lab.data.set.Title() != "Leeds" {
+		if tab.reload().lab.Data.Set.Title() != "Leeds" {
 			t.Fatal("the index has replaced the city")
 		}
 	}
 	u.press("data-as-index")
-	if u.reload().lab.data.set.Flags() != "--data a.csv --deflate cpi.csv" {
-		t.Error(u.lab.data.set.Flags())
+	if u.reload().lab.Data.Set.Flags() != "--data a.csv --deflate cpi.csv" {
+		t.Error(u.lab.Data.Set.Flags())
 	}
 	u.set("data-link", "true")
 	u.press("copy-link")
@@ -191,13 +192,13 @@ func TestRemovingOrReplacingASeriesCanBeUndone(t *testing.T) {
 		"inflated": func(u *user) { u.press("data-inflate") },
 	} {
 		u := deflatedLeeds(t)
-		want := u.lab.data.set.Record()
+		want := u.lab.Data.Set.Record()
 		lose(u)
 		u = u.reload()
-		u.set("tabs", dataTab)
+		u.set("tabs", base.DataTab)
 		u.press(u.earlier("deflated, 1992 to 2007"))
-		if u.reload().lab.data.set.Record() != want {
-			t.Errorf("%s, it came back as %s", name, u.lab.data.set.Record())
+		if u.reload().lab.Data.Set.Record() != want {
+			t.Errorf("%s, it came back as %s", name, u.lab.Data.Set.Record())
 		}
 	}
 	u := deflatedLeeds(t)
@@ -214,11 +215,11 @@ func TestEachTabKeepsItsOwnSeries(t *testing.T) {
 	b := a.visitor(t, smallTown+"&tick=0", Options{})
 	a.press(adjustFold)
 	a.choose("data-deflate", "cpi.csv", priceFile(15, "CPI"))
-	b.set("tabs", dataTab)
+	b.set("tabs", base.DataTab)
 	b.set("data-trend", "true")
 	b.choose("data-choose", "b.csv", priceFile(15, "Hull"))
 	b.earlier("deflated")
-	if ours, theirs := a.reload().lab.data.set.Flags(), b.reload().lab.data.set.Flags(); ours != "--data a.csv --deflate cpi.csv" ||
+	if ours, theirs := a.reload().lab.Data.Set.Flags(), b.reload().lab.Data.Set.Flags(); ours != "--data a.csv --deflate cpi.csv" ||
 		theirs != "--data b.csv" {
 		t.Errorf("the tabs have %s and %s", ours, theirs)
 	}
@@ -228,14 +229,14 @@ func TestAnotherSeriesIsDeflatedAndCutAsTheLastWas(t *testing.T) {
 	const alike = " --deflate cpi.csv --from 1992 --to 2007"
 	u := deflatedLeeds(t)
 	u.press("data-rechoose", "data-answer-1")
-	if u.lab.data.set.Flags() != "--data towns.csv --column York"+alike {
-		t.Error(u.lab.data.set.Flags())
+	if u.lab.Data.Set.Flags() != "--data towns.csv --column York"+alike {
+		t.Error(u.lab.Data.Set.Flags())
 	}
 	u.choose("data-choose", "hull.csv", priceFile(20, "Hull"))
 	u.sees("as its file has it, unlike “York” (deflated, 1992 to 2007)")
 	u.press("data-alike")
-	if u.lab.data.set.Flags() != "--data hull.csv"+alike {
-		t.Error(u.lab.data.set.Flags())
+	if u.lab.Data.Set.Flags() != "--data hull.csv"+alike {
+		t.Error(u.lab.Data.Set.Flags())
 	}
 }
 
@@ -244,27 +245,28 @@ func TestARefusedYearStopsWhatWouldUseTheOldOne(t *testing.T) {
 	u.press("data-inflate")
 	u.set(toID, "2O19")
 	clear(u.saved)
-	link := u.player.link()
+	link := u.Player.Link()
 	u.press("data-export", "data-align", "data-deflate", "data-rechoose", adjustFold, "run-fit")
 	u.set("data-link", "true")
 	u.hasErrorsAt(toID)
-	if u.lab.fit.job != nil || len(u.saved) > 0 || u.player.link() != link || u.lab.data.reading != nil || u.lab.data.linked {
+	if u.jobOf(fitName) != nil || len(u.saved) > 0 || u.Player.Link() != link || u.find("data-cancel") != nil ||
+		u.node("data-link").On {
 		t.Errorf("something went ahead: %s", u.words())
 	}
 	for _, years := range [][4]string{{toID, "1995", fromID, "1991"}, {fromID, "2000", toID, "2005"}, {toID, "1995", fromID, "1991"}} {
 		u.set(years[0], years[1])
 		u.set(years[2], years[3])
 		u.hasErrorsAt()
-		if !strings.Contains(u.lab.data.set.Flags(), years[1]) || !strings.Contains(u.lab.data.set.Flags(), years[3]) {
-			t.Errorf("%v gives %s", years, u.lab.data.set.Flags())
+		if !strings.Contains(u.lab.Data.Set.Flags(), years[1]) || !strings.Contains(u.lab.Data.Set.Flags(), years[3]) {
+			t.Errorf("%v gives %s", years, u.lab.Data.Set.Flags())
 		}
 	}
 
 	u = newUser(t, "#preset=run6&tick=0", Options{})
-	u.set("tabs", dataTab)
+	u.set("tabs", base.DataTab)
 	u.set(ticksID, "l00")
 	u.press("fit-like-uk")
-	if u.lab.fit.job != nil {
+	if u.jobOf(fitName) != nil {
 		t.Error("a fit ran with another length of year than the one shown")
 	}
 }
@@ -295,15 +297,15 @@ func TestAFittedScenarioBringsItsSeries(t *testing.T) {
 func TestTheRunsStatisticsAreThoseThatAFitWouldTake(t *testing.T) {
 	u := newUser(t, smallTown+"&tick=5400", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
-	f, _ := fit.New(u.player.scenario(), u.lab.data.target, 0, 100, fit.UsualRanges(u.player.scenario())...)
+	f, _ := fit.New(u.Player.Scenario(), u.lab.Data.Target, 0, 100, fit.UsualRanges(u.Player.Scenario())...)
 	run, _ := f.Simulate(t.Context(), experiment.Runner{}, 80, nil) // the first check, whose prices follow its moments
-	logs := u.lab.data.runLogs()
+	logs := u.lab.Data.RunLogs()
 	for i, want := range run[len(fit.Moments()):] {
 		if math.Abs(logs[i]-logs[0]-want) > 0.01 { // the history keeps every sixteenth day
 			t.Errorf("year %d: %v, and exactly %v", i, logs[i]-logs[0], want)
 		}
 	}
-	if swing := u.node("data-statistics").Rows[0]; swing[2] != fit.Moments()[0].Format(u.lab.data.target.Measure(logs)[0]) {
+	if swing := u.node("data-statistics").Rows[0]; swing[2] != fit.Moments()[0].Format(u.lab.Data.Target.Measure(logs)[0]) {
 		t.Errorf("the table has %v", swing)
 	}
 }
@@ -319,10 +321,11 @@ func TestASeriesIsCutAndDeflated(t *testing.T) {
 	u.picks, u.saved["cpi.csv"] = "cpi.csv", []byte(priceFile(20, "CPI"))
 	u.press("data-deflate")
 	again := u.reload()
-	if s := again.lab.data.series; slices.Max(s.Values)-slices.Min(s.Values) > 1e-9 || len(s.Values) != 10 {
+	s, _ := again.lab.Data.Set.Series()
+	if slices.Max(s.Values)-slices.Min(s.Values) > 1e-9 || len(s.Values) != 10 {
 		t.Errorf("prices over themselves are %v", s.Values)
 	}
-	if flags := again.lab.data.set.Flags(); flags != "--data ./-a.csv --deflate cpi.csv --from 2000" {
+	if flags := again.lab.Data.Set.Flags(); flags != "--data ./-a.csv --deflate cpi.csv --from 2000" {
 		t.Error(flags)
 	}
 	u.picks, u.saved["short.csv"] = "short.csv", []byte(priceFile(17, "CPI"))
@@ -340,7 +343,7 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 	if address.Series(plain) != "" || !slices.Equal(rowOf(t, u.clipboard), rowOf(t, plain)) {
 		t.Errorf("%s and then %s", plain, u.clipboard)
 	}
-	if again := u.reload(); again.lab.data.foreign() || !again.lab.data.linked {
+	if again := u.reload(); strings.Contains(again.words(), "came in a link") || !again.node("data-link").On {
 		t.Errorf("a reload gives %s", again.words())
 	}
 
@@ -349,7 +352,7 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 	friend.OpenText(u.clipboard)
 	friend.sees("came in a link", "15 yearly")
 	friend.realLine()
-	if strings.Contains(friend.words(), "secret") || friend.lab.fit.job != nil {
+	if strings.Contains(friend.words(), "secret") || friend.jobOf(fitName) != nil {
 		t.Errorf("the friend sees %s", friend.words())
 	}
 	friend.press("data-remove")
@@ -360,7 +363,7 @@ func TestASeriesIsInALinkOnlyOnRequest(t *testing.T) {
 		friend.sees("The run is open, but not its series", "York")
 	}
 	u.choose("data-choose", "other.csv", priceFile(15, "Hull"))
-	if u.lab.withSeries(plain) != plain {
+	if u.lab.WithSeries(plain) != plain {
 		t.Error("another series went into the link unasked")
 	}
 }
@@ -399,10 +402,10 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	u.press("run-fit", "fit-cancel")
 	u = u.reload()
 	u.press("fit-resume")
-	u.until(u.lab.fit.job.Done)
+	u.until(u.jobOf(fitName).Done)
 
-	base := u.player.scenario()
-	f, _ := fit.New(base, u.lab.data.target, 0, 100, fit.UsualRanges(base)...)
+	run := u.Player.Scenario()
+	f, _ := fit.New(run, u.lab.Data.Target, 0, 100, fit.UsualRanges(run)...)
 	posterior, checks, err := f.Run(t.Context(), experiment.Runner{}, nil)
 	if err != nil {
 		t.Fatal(err)
@@ -416,18 +419,18 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	best, _ := posterior.Best()
 	best, _ = best.With(core.Setting{Key: "name", Value: "The fitted market"}, core.Setting{Key: "start", Value: "1990-01"})
 	u.realLine()
-	if !u.player.scenario().Equal(best) || !u.player.playing || u.find("map") == nil {
-		t.Errorf("watching %s", u.player.link())
+	if !u.Player.Scenario().Equal(best) || !u.Player.Playing || u.find("map") == nil {
+		t.Errorf("watching %s", u.Player.Link())
 	}
-	if line, _ := u.lab.data.line(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
+	if line := u.realLine(); math.Abs(line.Points[14].Y/line.Points[0].Y-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("beside the fitted market the series is %+v", line)
 	}
 	if u.find("data-align") != nil {
 		t.Error("the fitted market is not taken to span its series")
 	}
-	finished := u.lab.fit.job
+	finished := u.jobOf(fitName)
 	u.press("run-fit")
-	if u.lab.fit.job != finished || u.find("fit-answer") == nil {
+	if u.jobOf(fitName) != finished || u.find("fit-answer") == nil {
 		t.Error("fitting the fitted market again gave the fit up")
 	}
 	u.press("watch-fit")
@@ -442,10 +445,10 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 
 func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=0", Options{})
-	u.set("tabs", dataTab)
+	u.set("tabs", base.DataTab)
 	u.press("fit-like-uk")
 	u.sees("resemble the UK", "Bank for International Settlements")
-	if command := u.node("fit-command").Value; u.lab.fit.job.Scenario().Preset() != "boom-and-bust" ||
+	if command := u.node("fit-command").Value; u.jobOf(fitName).Scenario().Preset() != "boom-and-bust" ||
 		!strings.Contains(command, "--like uk") {
 		t.Error(command)
 	}
@@ -458,25 +461,25 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 	other := newUser(t, "#preset=run6&tick=0", Options{})
 	u := other.visitor(t, smallTown+"&start=1995-01&tick=0", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
-	other.set("tabs", dataTab)
-	other.set(dataPrefix+"ticks", "12")
-	if u.reload().lab.data.empty() {
+	other.set("tabs", base.DataTab)
+	other.set(ticksID, "12")
+	if u.reload().lab.Data.Set.Prices.Empty() {
 		t.Error("another tab has erased the series")
 	}
 
-	_ = u.editor.change("", []core.Shock{core.Set("rate", 9).At(720)})
+	_ = u.Editor.Change("", []core.Shock{core.Set("rate", 9).At(720)})
 	u.press("run-fit")
-	if u.lab.fit.job != nil || !strings.Contains(u.words(), "dated from another month") {
+	if u.jobOf(fitName) != nil || !strings.Contains(u.words(), "dated from another month") {
 		t.Errorf("with dated shocks: %s", u.words())
 	}
 
-	u.lab.data.setLinked(true)
+	u.set("data-link", "true")
 	u.press("copy-link")
 	for _, lesson := range []string{"", "?lesson=bubble"} {
 		recipient := newUser(t, lesson+u.clipboard, Options{})
 		recipient.OpenText("run1")
 		recipient.press("copy-link")
-		if recipient.lab.data.empty() || strings.Contains(recipient.clipboard, "series") {
+		if recipient.lab.Data.Set.Prices.Empty() || strings.Contains(recipient.clipboard, "series") {
 			t.Errorf("%s: the recipient's link is %s", lesson, recipient.clipboard)
 		}
 	}
@@ -490,7 +493,7 @@ func TestAFitsExportHasItsVerdictAndSeriesAndClaimsNoMoreThanItsRuns(t *testing.
 	u.set("fit-runs", "300")
 	u.set("fit-range-sigma-from", "0:0.5") // far too calm
 	u.press("run-fit")
-	u.until(u.lab.fit.job.Done)
+	u.until(u.jobOf(fitName).Done)
 	export := func(u *user) map[string]string {
 		rows, err := csv.NewReader(bytes.NewReader(u.exported(fitName))).ReadAll()
 		if err != nil {
@@ -514,8 +517,8 @@ func TestAFitsExportHasItsVerdictAndSeriesAndClaimsNoMoreThanItsRuns(t *testing.
 
 	u.set("fit-range-sigma-to", "60")
 	u.press("run-fit")
-	u.until(u.lab.fit.job.Done)
-	u.texts["lab-fit"] = u.lab.fit.job.Kept(240*64, u.frame.now).Text // an exploring run takes 64 bytes
+	u.until(u.jobOf(fitName).Done)
+	u.texts["lab-fit"] = u.jobOf(fitName).Kept(240*64, u.Frame.Now).Text // an exploring run takes 64 bytes
 	u = u.visitor(t, "#preset=run6&tick=0", Options{})
 	if got := export(u); got["identified"] != "false" || got["cut_short"] != "after 240 of 300 runs" ||
 		!strings.Contains(got["verdict"], "not yet been checked") {

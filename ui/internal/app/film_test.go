@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"edem/ui/internal/app/base"
 )
 
 const filmName = "a-bubble-from-nothing.gif"
@@ -15,7 +17,7 @@ const filmName = "a-bubble-from-nothing.gif"
 // filmmaker has Share open, and a short film set up.
 func filmmaker(t *testing.T) *user {
 	u := newUser(t, "#preset=run6&tick=50", Options{})
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("film")
 	u.set("film-seconds", "1")
 	u.set("film-to", "90")
@@ -44,14 +46,14 @@ func TestAFilmAndTheLiveRunLeaveEachOtherAlone(t *testing.T) {
 
 	u.press("export-gif")
 	u.until(func() bool { return u.node("film-progress").Filled > 0.2 })
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.press("shocks", "fork")
-	u.set(paramID("sigma"), "40")
+	u.set(base.ParamID("sigma"), "40")
 	if !bytes.Equal(u.filmed(), first) {
 		t.Error("steering changed the film that was being made")
 	}
 
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("export-gif")
 	both := u.filmed()
 	u.press("keep-changed", "export-gif")
@@ -71,7 +73,7 @@ func TestAFilmThatIsCancelledSavesNothingAndOneTooLargeEndsEarly(t *testing.T) {
 	if len(u.saved) > 0 {
 		t.Errorf("%d files were saved", len(u.saved))
 	}
-	u.exporter.film.mostBytes = 20_000
+	u.exporter.Film.MostBytes = 20_000
 	u.press("export-gif")
 	film, err := gif.DecodeAll(bytes.NewReader(u.filmed()))
 	u.sees("The film ends early, at the app's limit of 0.02 MB")
@@ -111,7 +113,7 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 	} {
 		u.set(filmPrefix+entries[0], entries[1])
 		u.set(filmPrefix+entries[2], entries[3])
-		from, to := u.exporter.film.stretch()
+		from, to := u.stretch()
 		u.hasErrorsAt()
 		if !slices.Contains(entries, strconv.Itoa(from)) || !slices.Contains(entries, strconv.Itoa(to)) {
 			t.Errorf("%v films %d to %d", entries, from, to)
@@ -130,7 +132,7 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 	u := filmmaker(t)
 	u.OpenText("#preset=run6&ticks=30&tick=0")
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	if u.node("film-from").Value != "0" || u.node("film-to").Value != "30" {
 		t.Errorf("a run of 30 ticks is filmed from %s to %s", u.node("film-from").Value, u.node("film-to").Value)
 	}
@@ -138,9 +140,17 @@ func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 
 func TestAStretchBelongsToItsScenario(t *testing.T) {
 	u := newUser(t, "#preset=run6", Options{})
-	u.exporter.film.from, u.exporter.film.to = 400, 500
+	u.set("tabs", base.ShareTab)
+	u.press(filmFold)
+	u.set("film-from", "400")
+	u.set("film-to", "500")
 	u.set("preset", "run5a")
-	if from, to := u.exporter.film.stretch(); from != 0 || to != u.player.scenario().Ticks() {
+	if from, to := u.stretch(); from != 0 || to != u.Player.Scenario().Ticks() {
 		t.Errorf("another scenario's film runs from %d to %d", from, to)
 	}
+}
+
+// stretch returns the ticks that the film's boxes show.
+func (u *user) stretch() (from, to int) {
+	return int(base.Parse(u.node("film-from").InUse())), int(base.Parse(u.node("film-to").InUse()))
 }

@@ -10,11 +10,13 @@ import (
 	"time"
 
 	"edem/core"
+	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/paint/gofont"
 	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/internal/series/reader"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 	"edem/ui/internal/shelf"
 )
@@ -65,7 +67,7 @@ func newUser(tb testing.TB, link string, options Options) *user {
 
 // soonWarm returns a link with a warm-up of one year at most, for tests that do not need a settled town.
 func soonWarm(link string) string {
-	if s, _, _ := core.ParseLink(link); parse(s.Get("warm_up")) > 1 {
+	if s, _, _ := core.ParseLink(link); base.Parse(s.Get("warm_up")) > 1 {
 		return link + "&warm_up=1"
 	}
 	return link
@@ -92,9 +94,9 @@ func (m *memory) visitor(tb testing.TB, link string, options Options) *user {
 		u.OpenText(link)
 	}
 	u.arrive()
-	u.keeper.keep(false) // as a frame would, which on a quick machine has not been needed yet
+	u.keeper.Keep(false) // as a frame would, which on a quick machine has not been needed yet
 	tb.Cleanup(func() {
-		for _, job := range u.lab.jobs {
+		for _, job := range u.lab.Jobs {
 			job.Cancel()
 		}
 	})
@@ -139,7 +141,7 @@ func (u *user) Save(name string, data []byte, done func(string, error)) {
 
 func (u *user) frames(n int) {
 	for range n {
-		u.Update(u.frame.now.Add(time.Second / 60))
+		u.Update(u.Frame.Now.Add(time.Second / 60))
 		u.Screen()
 	}
 }
@@ -148,19 +150,17 @@ func (u *user) until(done func() bool) {
 	u.Helper()
 	for deadline := time.Now().Add(3 * time.Minute); !done(); u.frames(1) {
 		if time.Now().After(deadline) {
-			u.Fatalf("gave up waiting at %s", u.player.link())
+			u.Fatalf("gave up waiting at %s", u.Player.Link())
 		}
 	}
 }
 
 func (u *user) arrive() {
 	u.Screen()
-	u.until(func() bool { return u.player.arrived() && u.find("csv-progress") == nil && !u.isReading() })
+	u.until(func() bool { return u.Player.Arrived() && u.find("csv-progress") == nil && !u.isReading() })
 }
 
-func (u *user) isReading() bool {
-	return u.lab.data.reading != nil && u.lab.data.reading.outcome != nil
-}
+func (u *user) isReading() bool { return u.find("data-progress") != nil }
 
 func (u *user) find(id string) (found *node) {
 	screen, _ := u.Screen()
@@ -234,21 +234,21 @@ func rowOf(tb testing.TB, link string) []string {
 
 func exactRow(sim *core.Simulation) (cells []string) {
 	for _, v := range sim.Row(nil) {
-		cells = append(cells, exact(v))
+		cells = append(cells, number.Exact(v))
 	}
 	return cells
 }
 
 func (u *user) hasNumbersOf(link string) {
 	u.Helper()
-	if got, want := exactRow(u.player.current.Sim), rowOf(u, link); !slices.Equal(got, want) {
+	if got, want := exactRow(u.Player.Current.Sim), rowOf(u, link); !slices.Equal(got, want) {
 		u.Fatalf("the app has %v, but %s gives %v", got, link, want)
 	}
 }
 
 func (u *user) hasShocks(want ...core.Shock) {
 	u.Helper()
-	if got := u.player.scenario().Shocks(); !slices.Equal(got, want) {
+	if got := u.Player.Scenario().Shocks(); !slices.Equal(got, want) {
 		u.Fatalf("shocks = %v, want %v", got, want)
 	}
 }
@@ -257,13 +257,13 @@ func (u *user) hasShocks(want ...core.Shock) {
 func (u *user) inspects(want string) {
 	u.Helper()
 	tab := u.node("tabs").Value
-	if strings.Contains(u.words(), want) && tab != inspectTab {
+	if strings.Contains(u.words(), want) && tab != base.InspectTab {
 		u.Errorf("%q shows under %s", want, tab)
 	}
-	u.set("tabs", inspectTab)
+	u.set("tabs", base.InspectTab)
 	u.sees(want)
 	u.set("tabs", tab)
 }
 
 // chart returns the one in a slot.
-func (u *user) chart(slot int) *plot.Chart { return u.watch.charts.slots[slot].shown.(*plot.Chart) }
+func (u *user) chart(slot int) *plot.Chart { return u.watch.Charts.Slots[slot].Shown.(*plot.Chart) }

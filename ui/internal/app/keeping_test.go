@@ -11,6 +11,7 @@ import (
 
 	"edem/core"
 	"edem/internal/plot"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/shelf"
 )
 
@@ -30,7 +31,7 @@ func (m *memory) fork(t *testing.T) *user {
 func (u *user) hasForkOf(other *user) {
 	u.Helper()
 	u.hasNumbersOf(other.address)
-	if u.player.original == nil || u.node("overlay").Value != "traffic" || u.player.playing {
+	if u.Player.Original == nil || u.node("overlay").Value != "traffic" || u.Player.Playing {
 		u.Fatalf("the work is not as it was left: %s", u.words())
 	}
 }
@@ -45,7 +46,7 @@ func TestWorkSurvivesARestartAndAReload(t *testing.T) {
 	behind := first.address
 	first.frames(30)
 	first.Flush()
-	if again := first.visitor(t, "#"+behind, Options{}); again.player.original == nil || first.address == behind {
+	if again := first.visitor(t, "#"+behind, Options{}); again.Player.Original == nil || first.address == behind {
 		t.Errorf("reloaded while it played, it is %s", again.words())
 	}
 }
@@ -58,7 +59,7 @@ func TestStateOfFormat1Opens(t *testing.T) {
 	}
 	u := storing(string(state)).visitor(t, "", Options{Resume: true})
 	u.sees("The bubble · 2 of")
-	if u.player.original == nil || u.player.speed != 200 || u.node("overlay").Value != "traffic" ||
+	if u.Player.Original == nil || u.Player.Speed != 200 || u.node("overlay").Value != "traffic" ||
 		u.Theme() != plot.Dark || u.node("choose-chart-1").Value != "waits" {
 		t.Errorf("not all of it came back: %s", u.words())
 	}
@@ -70,7 +71,7 @@ func TestStateOfFormat1Opens(t *testing.T) {
 	page := storing(string(state)).visitor(t, "#"+u.address, Options{})
 	page.inspects("value_over_true = 1.9741731453045597")
 	page.sees("The bubble · 2 of")
-	if page.player.original == nil {
+	if page.Player.Original == nil {
 		t.Error("a reload lost its fork")
 	}
 }
@@ -105,7 +106,7 @@ func TestDamagedStateIsReportedAndNeverDestroyed(t *testing.T) {
 		}
 		u.set("set-sigma", "20")
 		u.set("tick", "30")
-		u.relaunch().hasNumbersOf(u.player.link())
+		u.relaunch().hasNumbersOf(u.Player.Link())
 		if u.texts["state.unreadable-1"] != state {
 			t.Errorf("%s: after a change the store holds %q", want, u.texts)
 		}
@@ -132,7 +133,7 @@ func TestEachUnreadableTextIsSetAsideUnderANameOfItsOwn(t *testing.T) {
 		u := store.visitor(t, "#preset=run6&ticks=20&tick=0", Options{})
 		u.sees("could not be reopened")
 		u.set("set-sigma", "3")
-		u.set("tabs", labTab)
+		u.set("tabs", base.LabTab)
 		u.press("run-band")
 		u.frames(1)
 	}
@@ -174,7 +175,7 @@ func TestARefusingPlatformIsReported(t *testing.T) {
 	u.sees("cannot be stored", "no space left")
 	u.press("copy-link")
 	u.sees("Copy this by hand: #v=2&preset=run6")
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("save")
 	u.sees(".toml could not be saved")
 	u.press("open")
@@ -197,15 +198,15 @@ func TestNewsOfAFailedOpeningGoesWithTheNextOpening(t *testing.T) {
 	u := homework(t)
 	for i, open := range []func(){
 		func() { u.OpenText("#preset=run1&tick=0") },
-		func() { u.set("tabs", shareTab); u.press("shelved-1") },
+		func() { u.set("tabs", base.ShareTab); u.press("shelved-1") },
 		func() { u.Open(memoryFile{name: "a.csv", text: "year,price\n2000,1\n2001,2\n2002,3"}); u.arrive() },
-		func() { u.command(u.lab.data.remove); u.press("earlier-series-1") },
+		func() { u.press("data-remove", "earlier-series-1") },
 	} {
 		u.OpenFile("mine.toml", []byte("sigam = 3"))
 		u.sees("could not be opened")
 		open()
 		if u.find("problem") != nil {
-			t.Errorf("after opening %d: %s", i, u.messages.problem)
+			t.Errorf("after opening %d: %s", i, u.Messages.Problem)
 		}
 	}
 }
@@ -214,16 +215,16 @@ func TestExportsKeepANameAsText(t *testing.T) {
 	const name = `=1+1 <img src=x onerror="alert(1)"> ../..`
 	const stem = "1-1-img-src-x-onerror-alert-1"
 	u := forked(t)
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.set("name", name)
 	u.press("save", "export-csv", "export-png")
 
 	s, err := core.ParseScenario("saved", u.saved[stem+".toml"])
-	if err != nil || !s.Equal(u.player.scenario()) || s.Name() != name {
+	if err != nil || !s.Equal(u.Player.Scenario()) || s.Name() != name {
 		t.Errorf("the saved scenario is %q, %v", s.Name(), err)
 	}
 	lines := strings.Split(strings.TrimSpace(string(u.saved[stem+".csv"])), "\n")
-	want := "7,450," + strings.Join(rowOf(t, u.player.link()), ",")
+	want := "7,450," + strings.Join(rowOf(t, u.Player.Link()), ",")
 	if len(lines) != 452 || lines[451] != want || !strings.HasPrefix(lines[0], "seed,tick,value_over_true,") {
 		t.Errorf("the CSV file has %d lines, the last %q; want %q", len(lines), lines[len(lines)-1], want)
 	}
@@ -242,10 +243,10 @@ func TestExportsKeepANameAsText(t *testing.T) {
 
 func TestAReloadDoesNotBringBackAnOldForkThatWasLeftPlayingAtAnotherTick(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=50", Options{})
-	u.command(u.editor.fork)
+	u.Command(u.Editor.Fork)
 	u.press("play")
 	u.OpenText("#preset=run6&tick=0")
-	if u.reload().player.original != nil {
+	if u.reload().Player.Original != nil {
 		t.Error("the fork came back")
 	}
 }

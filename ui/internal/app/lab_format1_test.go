@@ -13,7 +13,8 @@ import (
 	"edem/internal/number"
 	"edem/internal/study"
 	"edem/internal/study/band"
-	"edem/ui/internal/lab"
+	"edem/ui/internal/app/base"
+	"edem/ui/internal/jobs"
 )
 
 // storedBefore opens a store that holds one text of the first release. Never rewrite those samples.
@@ -75,7 +76,7 @@ func TestASweepOfFormat1LacksOnlyTheLaterColumns(t *testing.T) {
 	}
 	u := showing(t, sweepName, "whole")
 	whole, carriedOn := rows(u.exported(sweepName)), rows(showing(t, sweepName, "cut").carryOn(sweepName))
-	u.OpenText("#" + u.lab.sweep.job.Scenario().Link(0))
+	u.OpenText("#" + u.jobOf(sweepName).Scenario().Link(0))
 	fresh := rows(u.experiment("run-sweep", sweepName))
 	for i, want := range fresh[1:] {
 		for column, name := range fresh[0] {
@@ -93,11 +94,12 @@ func TestASweepOfFormat1LacksOnlyTheLaterColumns(t *testing.T) {
 func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T) {
 	u := showing(t, luckName, "whole")
 	u.sees("An earlier answer, about the ratio of price to fair value")
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.set("timeline", "5")
-	u.set(paramID("rate"), "9")
+	u.set(base.ParamID("rate"), "9")
 	u.hasShocks(core.Set("rate", 9).At(5))
-	if !u.lab.luck.fits() {
+	u.set("tabs", base.LabTab)
+	if u.find("luck-title") == nil || strings.Contains(u.words(), "not those of the live run") {
 		t.Fatal("these are not the sample's futures")
 	}
 	u.experiment("run-luck", luckName)
@@ -115,21 +117,21 @@ func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T)
 
 func TestASeriesOfFormat1Opens(t *testing.T) {
 	u := storedBefore(t, dataName, "format1.data")
-	u.set("tabs", dataTab)
+	u.set("tabs", base.DataTab)
 	u.set("data-trend", "true")
 	u = u.reload()
-	u.set("tabs", dataTab)
+	u.set("tabs", base.DataTab)
 	u.sees("York", "14 yearly values, from 1991 (293.06) to 2004 (292.18), deflated")
-	flags := u.lab.data.set.Flags()
-	if flags != "--data 'my prices.csv' --column York --deflate cpi.csv --from 1991" || u.lab.data.earlier() != nil {
-		t.Error(flags, u.lab.data.stored)
+	flags := u.lab.Data.Set.Flags()
+	if flags != "--data 'my prices.csv' --column York --deflate cpi.csv --from 1991" || u.find("earlier-series-1") != nil {
+		t.Error(flags, u.texts[dataName])
 	}
 }
 
 func TestABandOfFormat1IsDrawnAsAFreshOneIs(t *testing.T) {
 	u := showing(t, bandName, "whole")
-	s := u.player.scenario()
-	job, _ := lab.Open(study.Plan{Kind: bandName, Scenario: s}.With("seeds", "1-4").With("column", study.HeadlineColumn(s)))
+	s := u.Player.Scenario()
+	job, _ := jobs.Open(study.Plan{Kind: bandName, Scenario: s}.With("seeds", "1-4").With("column", study.HeadlineColumn(s)))
 	job.Resume()
 	u.until(func() bool { return job.Poll() && job.Done() })
 	job.Report()

@@ -8,14 +8,15 @@ import (
 	"strings"
 	"testing"
 
-	"edem/ui/internal/lab"
+	"edem/ui/internal/app/base"
+	"edem/ui/internal/jobs"
 	"edem/ui/internal/panel"
 )
 
 // experiment presses a button of the lab, and returns the results once they are all in.
 func (u *user) experiment(button, name string) []byte {
 	u.Helper()
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press(button)
 	u.until(func() bool { return u.find(name+"-cancel") == nil })
 	return u.exported(name)
@@ -24,12 +25,15 @@ func (u *user) experiment(button, name string) []byte {
 // vary gives one of the sweep's keys "FROM:TO:STEP", a box at a time, or a list.
 func (u *user) vary(key int, values string) {
 	u.Helper()
-	id, parts := sweepPrefix+strconv.Itoa(key), strings.Split(values, ":")
+	id, parts := base.SweepPrefix+strconv.Itoa(key), strings.Split(values, ":")
 	if listed := len(parts) == 1; u.node(id+"-list").On != listed {
 		u.set(id+"-list", strconv.FormatBool(listed))
 	}
 	if len(parts) == 1 {
-		u.set(id+"-values", spaced(values))
+		if !strings.Contains(values, ";") {
+			values = strings.ReplaceAll(values, ",", ", ") // so that it has one reading
+		}
+		u.set(id+"-values", values)
 		return
 	}
 	for i, part := range parts {
@@ -45,8 +49,8 @@ func (u *user) exported(name string) []byte {
 
 const paperName, mattersName = "claims", "sensitivity"
 
-func (u *user) jobOf(wanted string) *lab.Job {
-	for name, job := range u.lab.jobs {
+func (u *user) jobOf(wanted string) *jobs.Job {
+	for name, job := range u.lab.Jobs {
 		if name == wanted {
 			return job
 		}
@@ -54,7 +58,7 @@ func (u *user) jobOf(wanted string) *lab.Job {
 	return nil
 }
 
-func runsDone(job *lab.Job) int {
+func runsDone(job *jobs.Job) int {
 	done, _ := job.Runs()
 	return done
 }
@@ -72,7 +76,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	again := u.reload()
 	again.sees("100 of 100 runs")
 	if again.node("sweep-1-values").Value != "7, 9" {
-		t.Errorf("the form is %v", again.lab.sweep.form)
+		t.Errorf("the form is %v", again.words())
 	}
 	if !bytes.Equal(again.exported(sweepName), sweep) || !bytes.Equal(again.exported(bandName), band) {
 		t.Error("the sweep or the band came back changed")
@@ -95,7 +99,7 @@ func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 	u.sees("no room to store all of these results")
 
 	u.room = u.size() // not a byte to spare
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.set("timeline", "40")
 	stored := u.texts["lab-sweep"]
 	u.set("set-sigma", "3")
@@ -104,13 +108,13 @@ func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 		t.Error("the results gave way unasked")
 	}
 	u.press("make-room")
-	u.lists(shareTab, run6Title)
+	u.lists(base.ShareTab, run6Title)
 	again := u.reload()
-	again.hasNumbersOf(u.player.link())
-	if again.player.original == nil || strings.Contains(u.words(), "cannot be stored here") {
+	again.hasNumbersOf(u.Player.Link())
+	if again.Player.Original == nil || strings.Contains(u.words(), "cannot be stored here") {
 		t.Fatalf("the fork was lost: %s", u.words())
 	}
-	again.set("tabs", labTab)
+	again.set("tabs", base.LabTab)
 	again.press("show-sweep")
 	if rows := bytes.Count(again.exported(sweepName), []byte("\n")); rows < 2 {
 		t.Errorf("%d rows were kept", rows)
@@ -135,7 +139,7 @@ func TestDamagedResultsAreNotShown(t *testing.T) {
 	u.texts["lab-band"] = strings.Replace(u.texts["lab-band"], "AAAA", "AAAB", 1)
 	again := u.visitor(t, shortRun, Options{})
 	again.sees("could not be reopened", "damaged")
-	if again.lab.band.job != nil {
+	if again.jobOf(bandName) != nil {
 		t.Error("the band was restored")
 	}
 }
@@ -146,7 +150,7 @@ func TestResultsThatReplacedAnUnreadableRecordGiveWayToWorkToo(t *testing.T) {
 	u := store.visitor(t, shortRun, Options{})
 	u.experiment("run-band", bandName)
 	u.room = u.size()
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.set("set-sigma", "3")
 	u.press("make-room")
 	u.relaunch().hasShocks(shock(100, "sigma", "3"))
@@ -163,7 +167,7 @@ func TestASeriesTakesTheRoomOfResultsOnlyWhenAsked(t *testing.T) {
 		t.Error("the results gave way unasked")
 	}
 	u.press("make-room")
-	if u.reload().lab.data.set.Title() != "Leeds" {
+	if u.reload().lab.Data.Set.Title() != "Leeds" {
 		t.Error("the series is not stored")
 	}
 }
@@ -207,15 +211,15 @@ func TestNoExperimentDisplacesAnother(t *testing.T) {
 
 			b.OpenText("#preset=run6&ticks=900000&tick=10")
 			b.arrive()
-			b.set("tabs", steerTab)
+			b.set("tabs", base.SteerTab)
 			b.set("timeline", "5")
 			b.set("set-sigma", "4")
-			b.set("tabs", labTab)
+			b.set("tabs", base.LabTab)
 			b.press(start, name+"-cancel")
 			b.Flush()
 
 			later := b.visitor(t, "#preset=run1&tick=0", Options{})
-			later.set("tabs", labTab)
+			later.set("tabs", base.LabTab)
 			if name == paperName { // it has one plan, of which the fuller record stays
 				later.press("show-claims")
 			} else {
@@ -235,10 +239,10 @@ func TestAFinishedFitOutlastsOneThatAnOlderTabCancels(t *testing.T) {
 	a.press("fit-form")
 	a.set("fit-runs", "100")
 	a.press("run-fit")
-	a.until(a.lab.fit.job.Done)
+	a.until(a.jobOf(fitName).Done)
 	finished := a.exported(fitName)
 
-	b.set("tabs", dataTab)
+	b.set("tabs", base.DataTab)
 	b.press("fit-like-uk")
 	b.until(func() bool { return !b.node("watch-fit").Disabled })
 	b.press("fit-cancel")
@@ -279,7 +283,7 @@ func TestANewExperimentThatFindsNoRoomCostsNoEarlierOne(t *testing.T) {
 	u.press(card+"-delete", card+"-for-good")
 	u.frames(1)
 	again := u.visitor(t, "", Options{})
-	again.set("tabs", labTab)
+	again.set("tabs", base.LabTab)
 	if !bytes.Equal(again.exported(bandName), second) {
 		t.Error("the room that was made is not used")
 	}
@@ -287,9 +291,9 @@ func TestANewExperimentThatFindsNoRoomCostsNoEarlierOne(t *testing.T) {
 
 func TestAnExportSaysIfItWasCutShort(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=20000&tick=0", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("run-sweep")
-	job := u.lab.sweep.job
+	job := u.jobOf(sweepName)
 	u.until(func() bool { return runsDone(job) > 0 })
 	u.press("sweep-cancel")
 	done, total := job.Runs()

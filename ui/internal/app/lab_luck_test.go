@@ -12,6 +12,7 @@ import (
 	"edem/internal/number"
 	"edem/internal/study"
 	"edem/internal/table"
+	"edem/ui/internal/app/base"
 )
 
 func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
@@ -22,18 +23,18 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 	u.set("timeline", "100")
 	u.set("set-sigma", "3")
 	u.press("ask-luck")
-	u.until(u.lab.luck.job.Done)
+	u.until(u.jobOf(luckName).Done)
 
 	var mean experiment.Mean
 	lower := 0
 	for seed := 1; seed <= 100; seed++ {
 		level := func(s core.Scenario) float64 {
-			s, _ = s.With(setting("seed", seed))
+			s, _ = s.With(base.Setting("seed", seed))
 			sim, _ := core.NewSimulation(s)
 			sim.Advance(400)
 			return sim.Level()
 		}
-		gap := level(u.player.scenario()) - level(u.player.compared())
+		gap := level(u.Player.Scenario()) - level(u.Player.Compared())
 		mean.Add(gap)
 		if gap < 0 {
 			lower++
@@ -59,7 +60,7 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 
 // lastOf returns a column's value at the end of a scenario's run with a seed.
 func lastOf(s core.Scenario, seed int, column string) float64 {
-	s, _ = s.With(setting("seed", seed))
+	s, _ = s.With(base.Setting("seed", seed))
 	sim, _ := core.NewSimulation(s)
 	sim.Advance(s.Ticks())
 	value, _ := sim.Value(column)
@@ -74,17 +75,17 @@ func TestIsItLuckAnswersAboutTheNumberOnScreen(t *testing.T) {
 	} {
 		u := newUser(t, link, Options{})
 		u.set("timeline", "100")
-		u.set(paramID(change.Key), change.Value)
+		u.set(base.ParamID(change.Key), change.Value)
 		u.experiment("run-luck", luckName)
-		d := u.player.scenario().Description()
+		d := u.Player.Scenario().Description()
 		var mean experiment.Mean
 		for seed := 1; seed <= 100; seed++ {
-			mean.Add(math.Log10(lastOf(u.player.scenario(), seed, d.Column) / lastOf(u.player.compared(), seed, d.Column)))
+			mean.Add(math.Log10(lastOf(u.Player.Scenario(), seed, d.Column) / lastOf(u.Player.Compared(), seed, d.Column)))
 		}
 		e := mean.Estimate()
 		u.sees("the change lowers “"+d.Headline+"”", "in the changed future is "+number.Exact(math.Pow(10, e.Value))[:4])
 		first := fmt.Sprintf("original_%[1]s,changed_%[1]s,log10_changed_over_original\n1,%d,%s,", d.Column,
-			u.player.scenario().Ticks(), table.NumberCell(lastOf(u.player.compared(), 1, d.Column)))
+			u.Player.Scenario().Ticks(), table.NumberCell(lastOf(u.Player.Compared(), 1, d.Column)))
 		if file := string(u.exported(luckName)); !strings.Contains(file, first) {
 			t.Errorf("%s is not in %.200s", first, file)
 		}
@@ -94,8 +95,8 @@ func TestIsItLuckAnswersAboutTheNumberOnScreen(t *testing.T) {
 func TestEveryPresetsExperimentsMeasureItsBigNumber(t *testing.T) {
 	for _, preset := range core.Presets() {
 		s, _ := core.Preset(preset.Name)
-		s, _ = s.With(setting("ticks", 30))
-		if quick, err := s.With(setting("warm_up", 0)); err == nil {
+		s, _ = s.With(base.Setting("ticks", 30))
+		if quick, err := s.With(base.Setting("warm_up", 0)); err == nil {
 			s = quick
 		}
 		seeds, _ := experiment.ParseSeeds("1")
@@ -113,8 +114,8 @@ func TestEveryPresetsExperimentsMeasureItsBigNumber(t *testing.T) {
 
 func TestIsItLuckPairsFuturesOfUnlikeSeeds(t *testing.T) {
 	u := newUser(t, "#preset=run1&ticks=200&tick=200", Options{})
-	other, _ := u.player.scenario().With(setting("seed", 2), setting("ticks", 150))
-	u.player.compare(other)
+	other, _ := u.Player.Scenario().With(base.Setting("seed", 2), base.Setting("ticks", 150))
+	u.Editor.Show(base.Work{Scenario: u.Player.Scenario(), Original: other, Tick: 200})
 	u.experiment("run-luck", luckName)
 	u.sees("differ in seed", "At tick 200, “Market price” is the same in both futures with each of 100 seeds")
 }

@@ -6,17 +6,17 @@ import (
 	"strings"
 	"testing"
 
-	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/plot"
 	"edem/internal/table"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
 // askWhatMatters opens the form, and sets the runs in it.
 func (u *user) askWhatMatters(runs string) {
 	u.Helper()
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("sensitivity-form")
 	u.set("sensitivity-runs", runs)
 }
@@ -40,7 +40,7 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u = u.reload()
 	got := u.experiment("run-sensitivity", mattersName)
 
-	s := u.player.scenario()
+	s := u.Player.Scenario()
 	ranges, _ := experiment.ParseRanges(s, "sigma=40:90", "bids=4:6")
 	sweep, _ := experiment.NewSensitivity(s, 2000, ranges...)
 	indices, _ := experiment.Runner{}.Sensitivity(t.Context(), sweep, "log10_outcome")
@@ -60,40 +60,12 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	chance := plot.Estimate(shares[2].Total)
 	u.sees(unbroken(chance.Text()), unbroken(sigma.Text()), "reshuffles the luck")
 	u.OpenText("run1")
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("show-sensitivity")
 	u.sees("with other settings than the live run")
 }
 
 func unbroken(text string) string { return strings.ReplaceAll(text, " to ", "\u00a0to\u00a0") }
-
-func TestEveryPresetHasUsualRangesThatCanRun(t *testing.T) {
-	for _, preset := range core.Presets() {
-		s, _ := core.Preset(preset.Name)
-		if ranges := usualRanges(s); len(ranges) < 2 || len(ranges) > usualKeys || !canSample(s, ranges...) {
-			t.Errorf("%s: %v", preset.Name, ranges)
-		}
-	}
-}
-
-func TestUsualRangesAreOfTheNumbersInUse(t *testing.T) {
-	const usual = "sigma=12:18 balancer=-0.4:0.4 buyers=16:24 "
-	for settings, want := range map[string]string{
-		"":                 usual + "epoch=16:24 ask_noise=0.8:1",
-		"&update=quantile": usual + "epoch=16:24 ask_noise=0.8:1 update_quantile=40:60",
-		"&knobs.part=2&knobs.unread=1&rules.bid=estimate*part/2": "knobs.part=1.6:2.4 " + usual + "epoch=16:24 ask_noise=0.8:1",
-		"&policy.sigma=10": "balancer=-0.4:0.4 buyers=16:24 epoch=16:24 ask_noise=0.8:1",
-	} {
-		s, _, err := core.ParseLink("preset=run6" + settings)
-		if got := strings.Join(usualRanges(s), " "); err != nil || got != want {
-			t.Errorf("%s: %s, %v", settings, got, err)
-		}
-	}
-	s, _, err := core.ParseLink("preset=miller&shares=95") // which may not outnumber the investors
-	if got := strings.Join(usualRanges(s), " "); err != nil || got != "sigma=12:18 shares=76:95 investors=100:120" {
-		t.Errorf("near a limit: %s, %v", got, err)
-	}
-}
 
 func TestWhatMattersTellsOfNoVarianceOfStoppedRunsAndOfShocks(t *testing.T) {
 	for link, want := range map[string]string{
@@ -132,7 +104,8 @@ func TestWhatMattersGivesNoSharesOfAnOutcomeThatFewRunsMove(t *testing.T) {
 	u.askWhatMatters("900")
 	u.set("sensitivity-column", "k")
 	file := u.experiment("run-sensitivity", mattersName)
-	if answer := u.node("sensitivity-answer").Label; strings.Contains(answer, "matters most") || !bytes.HasSuffix(file, []byte("\nseed,,,,,,\n")) {
+	answer := u.node("sensitivity-answer").Label
+	if strings.Contains(answer, "matters most") || !bytes.HasSuffix(file, []byte("\nseed,,,,,,\n")) {
 		t.Errorf("%s\n%s", answer, file)
 	}
 }

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"strings"
 	"testing"
+
+	"edem/ui/internal/app/base"
 )
 
 func TestASweepIsSentAsALink(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.vary(1, "40:60:10") // by way of a range that runs backwards
 	u.vary(2, "0,5;1")
 	u.set("sweep-seeds", "3")
@@ -21,7 +23,7 @@ func TestASweepIsSentAsALink(t *testing.T) {
 	u.hasNumbersOf(link)
 
 	friend := newUser(t, link, Options{})
-	friend.until(friend.lab.sweep.job.Done)
+	friend.until(friend.jobOf(sweepName).Done)
 	friend.holds("sweep-1-range-step", "10")
 	if !bytes.Equal(friend.exported(sweepName), sent) {
 		t.Error("the link gave another sweep")
@@ -32,7 +34,7 @@ func TestASweepIsSentAsALink(t *testing.T) {
 	}
 
 	u.OpenText("run1")
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("show-sweep", "copy-link")
 	if !strings.Contains(u.clipboard, "preset=run6") || !strings.Contains(u.address, "preset=run1") {
 		t.Errorf("beside another live run, copied %s, and the address is %s", u.clipboard, u.address)
@@ -42,8 +44,8 @@ func TestASweepIsSentAsALink(t *testing.T) {
 func TestALinkWithASweepKeepsItsTick(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	u.OpenText("#preset=run6&ticks=60000&tick=60000&vary.sigma=1:99:1")
-	if u.player.tick != 60000 {
-		t.Errorf("it is bound for tick %d", u.player.tick)
+	if u.Player.Tick != 60000 {
+		t.Errorf("it is bound for tick %d", u.Player.Tick)
 	}
 }
 
@@ -53,16 +55,16 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 	} {
 		u := newUser(t, "#preset=run6&"+sweep, Options{}).reload()
 		u.sees("This link holds a sweep of")
-		if u.lab.sweep.job != nil {
+		if u.jobOf(sweepName) != nil {
 			t.Errorf("%s started", sweep)
 		}
 	}
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("run-sweep")
 	u.OpenText("?preset=run6&ticks=50&vary.SIGMA=1%2C2")
 	u.sees("a sweep of 10 runs")
-	if !u.lab.sweep.job.Running() {
+	if !u.jobOf(sweepName).Running() {
 		t.Error("the user's sweep has stopped")
 	}
 	u.experiment("run-linked", sweepName)

@@ -12,12 +12,13 @@ import (
 	"edem/internal/number"
 	"edem/internal/paint"
 	"edem/internal/plot"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
 func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	u := newUser(t, "#preset=run4&ticks=300&tick=300", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("run-band")
 	u.until(func() bool { return u.find("band-export") != nil })
 	band := u.band()
@@ -25,7 +26,7 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	if last < 0 || math.Abs(band.Low[0].Y-50) > 1e-9 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
 		t.Fatalf("the band, in prices, is %v", band)
 	}
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.press("next-seed")
 	if len(u.band().Low) == 0 {
 		t.Error("another seed lost the band")
@@ -38,7 +39,7 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 
 func TestASweepFillsInAndACellOpensAsALiveRun(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=1500&tick=0", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.vary(2, "0:1e18:1e-9")
 	u.press("run-sweep")
 	if u.find("sweep") != nil {
@@ -59,31 +60,32 @@ func TestASweepFillsInAndACellOpensAsALiveRun(t *testing.T) {
 	u.draw(heat)
 	heat.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: 500, Y: 230}})
 	u.set("tick", "1500")
-	if got, _ := u.player.current.Sim.Value("value_over_true"); math.Abs(got/235.204138627-1) > 1e-9 {
-		t.Errorf("the cell's run, %s, ends at %v", u.player.link(), got)
+	if got, _ := u.Player.Current.Sim.Value("value_over_true"); math.Abs(got/235.204138627-1) > 1e-9 {
+		t.Errorf("the cell's run, %s, ends at %v", u.Player.Link(), got)
 	}
 }
 
 func TestOneKeyIsACurveThatTheKeyboardOpens(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=200&tick=0", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.set("sweep-2-key", "")
 	u.press("run-sweep")
 	u.until(func() bool { return u.find("sweep-export") != nil })
-	if points := u.lab.sweep.views[0].shown.(*plot.Chart).Series[0].Points; len(points) != 6 || points[5].X != 30 || points[5].Y <= points[0].Y {
+	points := u.jobOf(sweepName).Report().Figures[0].Panels[0].(*plot.Chart).Series[0].Points
+	if len(points) != 6 || points[5].X != 30 || points[5].Y <= points[0].Y {
 		t.Errorf("the curve is %v", points)
 	}
 	curve := u.node("sweep").Picture
 	curve.Key("ArrowRight")
 	curve.Key("Enter")
-	if u.player.scenario().Get("sigma") != "10" || u.find("map") == nil {
-		t.Errorf("opened %s", u.player.link())
+	if u.Player.Scenario().Get("sigma") != "10" || u.find("map") == nil {
+		t.Errorf("opened %s", u.Player.Link())
 	}
 }
 
 func TestThePaperIsTickedOffAndCanBeCancelledAndResumed(t *testing.T) {
 	u := newUser(t, "", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("run-claims", "claims-cancel")
 	u.sees("0 of the paper's 40")
 	u.press("claims-resume")
@@ -95,7 +97,7 @@ func TestRunsBeyondTheLargestNumberCountInEverySummary(t *testing.T) {
 	u := newUser(t, "#preset=run6&sigma=99&epoch=2&width=3&height=3&sellers=4&buyers=10&ticks=4580&tick=0", Options{})
 	var levels []float64
 	for seed := range 100 {
-		s, _ := u.player.scenario().With(setting("seed", seed+1))
+		s, _ := u.Player.Scenario().With(base.Setting("seed", seed+1))
 		sim, _ := core.NewSimulation(s)
 		sim.Advance(s.Ticks())
 		levels = append(levels, sim.Level())
@@ -119,15 +121,15 @@ func TestRunsBeyondTheLargestNumberCountInEverySummary(t *testing.T) {
 
 func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.vary(1, "0:60:1")
 	u.room = 400_000
 	u.experiment("run-sweep", sweepName)
 	u.room = u.size() + 50_000
 	u.experiment("run-band", bandName)
 	u = u.reload() // with the results that found room
-	u.set("tabs", labTab)
-	u.sees("the median run of the " + number.Count(runsDone(u.lab.band.job)) + " so far")
+	u.set("tabs", base.LabTab)
+	u.sees("the median run of the " + number.Count(runsDone(u.jobOf(bandName))) + " so far")
 	u.set("preset", "run1")
 	u.press("show-sweep", "sweep-as-table")
 	u.sees(" of its 5 seeds", "An even sample of the ", "This sweep is of “A bubble from nothing”")
@@ -137,14 +139,14 @@ func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
 	sweepAfter := func(change func(u *user)) (*user, []byte) {
 		u := newUser(t, shortRun, Options{})
 		change(u)
-		u.set("tabs", labTab)
+		u.set("tabs", base.LabTab)
 		u.vary(1, "5, 30")
 		u.set("sweep-2-key", "")
 		return u, u.experiment("run-sweep", sweepName)
 	}
 	_, want := sweepAfter(func(*user) {})
 	u, got := sweepAfter(func(u *user) {
-		if err := u.editor.change("", []core.Shock{{Tick: 1, Key: "sigma", Value: "0"}}); err != nil {
+		if err := u.Editor.Change("", []core.Shock{{Tick: 1, Key: "sigma", Value: "0"}}); err != nil {
 			t.Fatal(err)
 		}
 	})
@@ -161,27 +163,23 @@ func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {
 		"miller": {"shares", "Mean price over true value"},
 	} {
 		u := newUser(t, "#preset="+preset+"&ticks=5&tick=0", Options{})
-		u.set("tabs", labTab)
+		u.set("tabs", base.LabTab)
 		if u.node("sweep-1-key").Value != "sigma" || u.node("sweep-1-range-to").Value != "30" || u.node("sweep-2-key").Value != want[0] {
-			t.Errorf("%s: the form is %v", preset, u.lab.sweep.draft)
+			t.Errorf("%s: the form is %v", preset, u.words())
 		}
 		u.press("run-sweep", "sweep-as-table")
 		u.sees(want[1])
-	}
-	premium, ticks := core.Param{Key: "premium", Slider: core.Slider{Max: 10, Step: 1}}, core.Param{Key: "ticks", Group: "The run"}
-	if form := firstForm("toy", []core.Param{premium, ticks}); form.ranges != [2]axisText{{Key: "premium", Values: "0:10:1"}} {
-		t.Errorf("with one key of its own, the form is %v", form)
 	}
 }
 
 func TestAWordAmongASweepsValuesIsNotDrawnAsZero(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.set("sweep-1-key", "balancer_demand")
 	u.vary(1, "same,0,1")
 	u.set("sweep-2-key", "")
 	u.experiment("run-sweep", sweepName)
-	curve := u.lab.sweep.views[0].shown.(*plot.Chart)
+	curve := u.jobOf(sweepName).Report().Figures[0].Panels[0].(*plot.Chart)
 	if points := curve.Series[0].Points; points[0].X == points[1].X || !slices.Contains(curve.X.Names, "same") {
 		t.Errorf("the curve is %v over %q", points, curve.X.Names)
 	}
@@ -189,12 +187,12 @@ func TestAWordAmongASweepsValuesIsNotDrawnAsZero(t *testing.T) {
 
 func TestTheFormReturnsToTheSweepThatIsOnShow(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=40&tick=0", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.vary(1, "5,15")
 	u.press("run-sweep")
 	for _, preset := range []string{"run1", "run6"} {
 		u.OpenText(preset)
-		u.set("tabs", labTab)
+		u.set("tabs", base.LabTab)
 	}
 	if got := u.node("sweep-1-values").Value; got != "5, 15" {
 		t.Errorf("the form has %s", got)
@@ -203,7 +201,7 @@ func TestTheFormReturnsToTheSweepThatIsOnShow(t *testing.T) {
 
 func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.set("sweep-2-key", "")
 	for _, c := range []struct{ key, list, want string }{
 		{"sigma", "5,10", "write “5, 10” for separate values, or 5.10 for one"},
@@ -213,7 +211,7 @@ func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 		{"sigma", "0.5,1", "sigma=0.5,1"}, {"buyers", "5,10", "buyers=5,10"}, {"ticks", "100,200,300", "ticks=100,200,300"},
 		{"sigma", "0,5:1,5:0,5", "sigma=0.5:1.5:0.5"},
 	} {
-		before := u.lab.sweep.job
+		before := u.jobOf(sweepName)
 		u.set("sweep-1-key", c.key)
 		u.vary(1, c.list)
 		if !strings.Contains(c.list, ":") {
@@ -222,10 +220,10 @@ func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 		u.press("run-sweep")
 		if !strings.Contains(c.want, "=") {
 			u.sees(c.want)
-			if u.lab.sweep.job != before {
+			if u.jobOf(sweepName) != before {
 				t.Errorf("%s ran", c.list)
 			}
-		} else if got := u.lab.sweep.job.Plan.Text("vary"); got != c.want {
+		} else if got := u.jobOf(sweepName).Plan.Text("vary"); got != c.want {
 			t.Errorf("%s ran as %s", c.list, got)
 		}
 	}
@@ -238,7 +236,7 @@ func TestABandAndASweepAreOfTheNumberOnScreen(t *testing.T) {
 		{"#market=mortgage&width=8&height=8&warm_up=2&ticks=300&tick=300", "rate", "2,9"},
 	} {
 		u := newUser(t, c.link, Options{})
-		s := u.player.scenario()
+		s := u.Player.Scenario()
 		d := s.Description()
 		quantile := func(s core.Scenario, seeds int, q float64) float64 {
 			var values []float64

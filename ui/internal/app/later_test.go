@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"edem/core"
+	"edem/ui/internal/app/base"
 )
 
 // A way back is how a user returns from tick 300 to an earlier one, there to change their mind.
@@ -14,46 +15,46 @@ var waysBack = map[string]func(*user) *user{
 	"a rewind to the start": func(u *user) *user { u.set("timeline", "0"); return u },
 	"Reset and a step":      func(u *user) *user { u.press("reset", "step"); return u },
 	"Reset and a reload":    func(u *user) *user { u.press("reset"); return u.reload() },
-	"a link elsewhere":      func(u *user) *user { return newUser(u.TB, "#"+u.player.scenario().Link(0), Options{}) },
+	"a link elsewhere":      func(u *user) *user { return newUser(u.TB, "#"+u.Player.Scenario().Link(0), Options{}) },
 	"a saved file": func(u *user) *user {
 		other := newUser(u.TB, "", Options{ReducedMotion: true})
-		other.OpenFile("mine.toml", u.player.scenario().TOML())
+		other.OpenFile("mine.toml", u.Player.Scenario().TOML())
 		return other
 	},
 }
 
 func TestTheLatestChangeToAKeyWins(t *testing.T) {
 	for _, c := range []struct{ tab, key, earlier, latest string }{
-		{rulesTab, "rules.bid", "estimate * 1.05", "estimate * 0.9"},
-		{rulesTab, "rules.bid", "estimate * 1.05", ""},
-		{rulesTab, "policy.balancer", "1", "2"},
-		{rulesTab, "policy.balancer", "1", ""},
-		{steerTab, "knobs.chase", "2", "3"},
-		{steerTab, "sigma", "30", "5"},
-		{steerTab, "sigma", "30", "15"}, // what it shows already
+		{base.RulesTab, "rules.bid", "estimate * 1.05", "estimate * 0.9"},
+		{base.RulesTab, "rules.bid", "estimate * 1.05", ""},
+		{base.RulesTab, "policy.balancer", "1", "2"},
+		{base.RulesTab, "policy.balancer", "1", ""},
+		{base.SteerTab, "knobs.chase", "2", "3"},
+		{base.SteerTab, "sigma", "30", "5"},
+		{base.SteerTab, "sigma", "30", "15"}, // what it shows already
 	} {
 		for way, back := range waysBack {
 			u := ruler(t, "#preset=run6&knobs.chase=1&tick=100")
 			u.press("additions")
 			u.set("add-policy", "balancer")
 			u.set("tabs", c.tab)
-			u.set(paramID(c.key), c.earlier)
+			u.set(base.ParamID(c.key), c.earlier)
 			u.set("tick", "300")
 
 			u = back(u)
 			u.set("tabs", c.tab)
 			u.sees("At tick 100 a shock makes it " + c.earlier)
-			if c.latest == "" && !u.node(paramID(c.key)+"-remove").Disabled {
-				u.press(paramID(c.key) + "-remove")
+			if c.latest == "" && !u.node(base.ParamID(c.key)+"-remove").Disabled {
+				u.press(base.ParamID(c.key) + "-remove")
 			} else {
-				u.set(paramID(c.key), c.latest)
+				u.set(base.ParamID(c.key), c.latest)
 			}
 			u.sees("Your change replaces the shock at tick 100.")
 			u.set("tick", "300")
-			if got := u.player.current.Sim.Get(c.key); got != c.latest {
+			if got := u.Player.Current.Sim.Get(c.key); got != c.latest {
 				t.Errorf("after %s, %s ran as %q, want %q", way, c.key, got, c.latest)
 			}
-			u.hasNumbersOf(u.player.link())
+			u.hasNumbersOf(u.Player.Link())
 		}
 	}
 }
@@ -71,14 +72,14 @@ func TestARuleAppliedAfterResetGivesItsOwnRun(t *testing.T) {
 func TestAShockFromTheListGivesWayButThePresetsStays(t *testing.T) {
 	for _, tick := range []string{"0", "20"} {
 		u := newUser(t, "#preset=run5a&tick="+tick, Options{})
-		presets := u.player.scenario().Shocks()
+		presets := u.Player.Scenario().Shocks()
 		u.press("shocks", "add-shock")
 		u.set("shock-2-key", "sigma")
 		u.set("shock-2-value", "30")
-		listed := u.player.scenario().Shocks()
+		listed := u.Player.Scenario().Shocks()
 		u.set("set-sigma", "7")
 		u.sees("Your change replaces the shock at tick 200.")
-		if got := u.player.scenario().GetAt("sigma", 300); got != "7" {
+		if got := u.Player.Scenario().GetAt("sigma", 300); got != "7" {
 			t.Errorf("sigma, set to 7 at tick %s, becomes %s", tick, got)
 		}
 		u.press("undo")
@@ -86,7 +87,7 @@ func TestAShockFromTheListGivesWayButThePresetsStays(t *testing.T) {
 
 		u.set("set-demand_intercept", "90")
 		u.sees("At tick 3,000 a shock makes it 50.")
-		if shocks := u.player.scenario().Shocks(); !slices.Equal(shocks[len(shocks)-len(presets):], presets) {
+		if shocks := u.Player.Scenario().Shocks(); !slices.Equal(shocks[len(shocks)-len(presets):], presets) {
 			t.Errorf("the preset's shocks are not among %v", shocks)
 		}
 	}
@@ -94,7 +95,7 @@ func TestAShockFromTheListGivesWayButThePresetsStays(t *testing.T) {
 
 func TestALessonsShockStaysAfterAReloadToo(t *testing.T) {
 	u := newUser(t, "", Options{ReducedMotion: true})
-	run, _ := u.player.scenario().WithShocks([]core.Shock{shock(100, "sigma", "1")})
+	run, _ := u.Player.Scenario().WithShocks([]core.Shock{shock(100, "sigma", "1")})
 	u.OpenFile("class.toml", []byte("lesson = 'A'\n[[steps]]\nrun = '"+run.Link(200)+
 		"'\nquestion = 'Q'\nanswers = [A, B]\nbounds = 2\nexplain = 'E'\n"))
 	u = u.reload()
@@ -105,14 +106,14 @@ func TestALessonsShockStaysAfterAReloadToo(t *testing.T) {
 func TestReplacedShocksCanBePutBack(t *testing.T) {
 	u := newUser(t, "", Options{ReducedMotion: true})
 	u.OpenFile("class.toml", []byte("preset = 'run6'\n[[shocks]]\ntick = 100\nsigma = 1\n[[shocks]]\ntick = 200\nsigma = 2\n"))
-	given := u.player.scenario().Shocks()
+	given := u.Player.Scenario().Shocks()
 	u.set("set-sigma", "16")
 	u.set("set-sigma", "17")
 	u.hasShocks()
 	u.sees("Your change replaces 2 shocks, from tick 100.")
 	u.press("put-back")
 	u.hasShocks(given...)
-	if u.find("replaced") != nil || u.player.scenario().Get("sigma") != "17" {
+	if u.find("replaced") != nil || u.Player.Scenario().Get("sigma") != "17" {
 		t.Error(u.words())
 	}
 }
@@ -123,14 +124,14 @@ func TestAKeyAndItsPolicyAreOneMatter(t *testing.T) {
 	u.set("add-policy", "sigma")
 	u.set("set-policy.sigma", "7")
 	u.press("reset")
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.sees("At tick 100 a policy takes over.", "Changed under Rules")
 	u.set("tick", "50")
 	u.set("set-sigma", "20")
 	u.hasShocks(shock(50, "sigma", "20"))
 
 	u.press("reset")
-	u.set("tabs", rulesTab)
+	u.set("tabs", base.RulesTab)
 	u.set("add-policy", "sigma")
 	u.set("set-policy.sigma", "9")
 	u.hasShocks()
@@ -148,7 +149,7 @@ func TestAMendAndAValueThatWaitedWinToo(t *testing.T) {
 	u = newUser(t, "#preset=run6&avm=mean&avm_share=0.5&tick=40", Options{})
 	u.press("more", "group-learning-and-algorithms")
 	u.set("set-avm_share", "0.2")
-	u.command(func() { u.editor.drafts = drafts{core.Set("avm_share", 0.9)} })
+	u.Command(func() { u.Editor.Drafts = []core.Setting{core.Set("avm_share", 0.9)} })
 	u.press("restart")
 	u.set("tick", "90")
 	u.hasNumbersOf("#preset=run6&avm=mean&avm_share=0.9&tick=90")
@@ -158,13 +159,13 @@ func TestNoShockInTheListHidesAnother(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=10", Options{})
 	u.press("shocks", "add-shock", "add-shock")
 	u.set("shock-0-value", "30")
-	shocks := u.player.scenario().Shocks()
-	if got := u.player.scenario().GetAt(shocks[0].Key, 200); got != "30" {
+	shocks := u.Player.Scenario().Shocks()
+	if got := u.Player.Scenario().GetAt(shocks[0].Key, 200); got != "30" {
 		t.Errorf("the shock gives %s, among %v", got, shocks)
 	}
 	u.set("shock-1-tick", "200")
 	u.sees("Another shock changes that setting at that tick")
-	if !slices.Equal(u.player.scenario().Shocks(), shocks) {
-		t.Errorf("shocks = %v", u.player.scenario().Shocks())
+	if !slices.Equal(u.Player.Scenario().Shocks(), shocks) {
+		t.Errorf("shocks = %v", u.Player.Scenario().Shocks())
 	}
 }

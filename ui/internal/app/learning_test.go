@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
 	"edem/ui/internal/shelf"
@@ -42,7 +43,7 @@ func TestEveryLessonRunsToTheOutcomeItExplains(t *testing.T) {
 		for i, step := range l.Steps {
 			u.answer()
 			u.frames(3)
-			if !u.player.playing || !u.node(spotlights[step.Spotlight]).Spotlit {
+			if !u.Player.Playing || !u.node(spotlit[step.Spotlight]).Spotlit {
 				t.Errorf("%s %d: it is not playing under its spotlight", l.Name, i+1)
 			}
 			if step.Chart != "" && u.node("choose-chart-1").Value != step.Chart {
@@ -54,7 +55,7 @@ func TestEveryLessonRunsToTheOutcomeItExplains(t *testing.T) {
 			if !strings.HasSuffix(verdict, ": "+lessonOutcomes[l.Name][i]) || strings.ContainsAny(explanation, "{–") {
 				t.Errorf("%s %d: %s. %s", l.Name, i+1, verdict, explanation)
 			}
-			if !u.node(paramID(step.Controls[0])).Spotlit {
+			if !u.node(base.ParamID(step.Controls[0])).Spotlit {
 				t.Errorf("%s %d: its control is not offered", l.Name, i+1)
 			}
 			for _, onward := range []string{"lesson-next", "lesson-onward", "lesson-finish"} {
@@ -108,7 +109,7 @@ func TestALessonMayPointAtWhatItsMarketLacks(t *testing.T) {
 
 func TestAStepThatIsRunAgainSharesWhatItShouldAndOwnsItsNumbers(t *testing.T) {
 	u := newUser(t, "", Options{Lesson: "cure"})
-	u.tutor.goToStep(4)
+	u.tutor.SetStep(4)
 	u.frames(1)
 	u.answer()
 	u.press("lesson-skip")
@@ -120,14 +121,14 @@ func TestAStepThatIsRunAgainSharesWhatItShouldAndOwnsItsNumbers(t *testing.T) {
 	u.set("set-sigma", "3")
 	u.press("lesson-again")
 	u.sees(warning)
-	if s := u.player.original.Scenario(); s.Get("buyers") != "200" || s.Get("sigma") == "3" {
+	if s := u.Player.Original.Scenario(); s.Get("buyers") != "200" || s.Get("sigma") == "3" {
 		t.Errorf("the compared run is %s", s.Link(0))
 	}
 	want := [2]string{
 		"Original: Disagreement (σ): 15 · The percentile counts after: bid",
 		"Changed: Disagreement (σ): 3 · The percentile counts after: winner",
 	}
-	if got := u.watch.stage.view.Captions; got != want {
+	if got := u.watch.Stage.View.Captions; got != want {
 		t.Errorf("the captions are %q", got)
 	}
 }
@@ -146,34 +147,34 @@ func TestWhatALessonInvitedIsKeptAndDisplacesNoWork(t *testing.T) {
 	for range 2 { // looking at it leaves it there
 		u = u.reload()
 		u.OpenText("run1")
-		u.set("tabs", learnTab)
+		u.set("tabs", base.LearnTab)
 		u.sees("Runs that you tried in lessons", "balancer = 3")
 		u.press("shelved-tried-1")
-		if u.address != tried || u.player.original == nil {
+		if u.address != tried || u.Player.Original == nil {
 			t.Errorf("%s came back as %s", tried, u.address)
 		}
 	}
-	if v := u.keeper.shelf.Latest(func(v *shelf.Visit) bool { return v.Worth == shelf.OwnWork }); v != nil {
+	if v := u.keeper.Shelf.Latest(func(v *shelf.Visit) bool { return v.Worth == shelf.OwnWork }); v != nil {
 		t.Errorf("%s takes the room of the user's own work", v.Link)
 	}
 }
 
 func TestARestartInALessonKeepsItsComparison(t *testing.T) {
 	u := newUser(t, "", Options{Lesson: "cure"})
-	u.tutor.goToStep(4)
+	u.tutor.SetStep(4)
 	u.frames(1)
 	u.answer()
 	u.press("lesson-skip")
 	u.set("set-buyers", "200")
 	u.press("restart")
-	if u.player.compared().Get("buyers") != "200" || u.player.compared().Get("update_when") != "bid" {
-		t.Errorf("it is compared with %s", u.player.compared().Link(0))
+	if u.Player.Compared().Get("buyers") != "200" || u.Player.Compared().Get("update_when") != "bid" {
+		t.Errorf("it is compared with %s", u.Player.Compared().Link(0))
 	}
 }
 
 func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u := newUser(t, "", Options{Lesson: "bubble"})
-	u.tutor.goToStep(1)
+	u.tutor.SetStep(1)
 	u.frames(1)
 	u.answer()
 	u.press("lesson-skip")
@@ -186,7 +187,7 @@ func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u = u.reload()
 	u.press("leave-lesson")
 	u.OpenText("run1")
-	u.set("tabs", learnTab)
+	u.set("tabs", base.LearnTab)
 	u.sees("sigma = 3", "sigma = 2, forked", "sigma = 2, sigma = 1 from tick 100")
 
 	u = newUser(t, "", Options{Lesson: "bubble"})
@@ -195,7 +196,7 @@ func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u.set("tick", "100")
 	u.set("set-sigma", "9")
 	u.press("lesson-again")
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.sees("sigma = 9 from tick 100, forked")
 }
 
@@ -238,7 +239,7 @@ func TestTheLearnersOwnCureIsRunAndJudged(t *testing.T) {
 	}
 	u.types("set-rules.update", "2 * aim / value_over_true", 0)
 	u.press("lesson-again")
-	u.player.seek(3000)
+	u.Player.Seek(3000)
 	u.arrive()
 	u.sees("the value ends at 4 times")
 

@@ -1,8 +1,12 @@
 package app
 
 import (
+	"maps"
+	"slices"
 	"strings"
 	"testing"
+
+	"edem/ui/internal/app/base"
 )
 
 func TestAFilesNameKeepsAnyScriptAndIsSafeEverywhere(t *testing.T) {
@@ -18,14 +22,14 @@ func TestAFilesNameKeepsAnyScriptAndIsSafeEverywhere(t *testing.T) {
 		"CON":                    "edem-con",
 		"lpt1.":                  "edem-lpt1",
 		"❤️":                     "edem",
-		strings.Repeat("𠮷", 999): strings.Repeat("𠮷", longestSlug),
+		strings.Repeat("𠮷", 999): strings.Repeat("𠮷", 48),
 	} {
 		u := newUser(t, "#preset=run6&tick=1", Options{})
-		u.set("tabs", shareTab)
+		u.set("tabs", base.ShareTab)
 		u.set("name", title)
 		u.press("save", "export-csv")
 		if u.saved[want+".toml"] == nil || u.saved[want+".csv"] == nil {
-			t.Errorf("%q is saved as %q, want %q", title, fileName(title, ""), want)
+			t.Errorf("%q is saved as %q, want %q", title, slices.Collect(maps.Keys(u.saved)), want)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"slices"
 
+	"edem/ui/internal/app/watch"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
@@ -17,23 +18,23 @@ const (
 
 // Present starts or ends the view for a projector.
 func (a *App) Present(on bool) {
-	if on != a.presenting {
-		a.command(func() { a.present(on) })
+	if on != a.Presenting {
+		a.Command(func() { a.present(on) })
 	}
 }
 
 func (a *App) present(on bool) {
-	a.presenting = on
+	a.Presenting = on
 	if on {
-		a.side.leaveStage()
-		a.keeper.endWelcome()
+		a.Side.LeaveStage()
+		a.keeper.EndWelcome()
 	}
 }
 
 func (a *App) presentButton() node {
-	b := button("present", "Present", func() { a.present(!a.presenting) })
-	b.Icon, b.Help, b.Bare = icon.Present, "For a projector (P)", a.window.slim()
-	if a.presenting {
+	b := panel.NewButton("present", "Present", func() { a.present(!a.Presenting) })
+	b.Icon, b.Help, b.Bare = icon.Present, "For a projector (P)", a.Window.Slim()
+	if a.Presenting {
 		b.Label, b.Icon, b.Help = "Exit", icon.Close, "Stop presenting (Escape)"
 	}
 	return b
@@ -41,33 +42,33 @@ func (a *App) presentButton() node {
 
 // presentation is the screen for a hall: the map, the number, one chart and the controls in use.
 func (a *App) presentation() panel.Screen {
-	chart, controls := a.watch.charts.presented(), a.settings.controlsInUse()
+	chart, controls := a.watch.Charts.Presented(), a.settings.ControlsInUse()
 	screen := panel.Screen{
 		Presenting: true, Zoom: 1,
 		Title:   a.windowTitle(),
-		Header:  []node{growing(a.title()), a.messages.confirmation(), a.presentButton()},
+		Header:  []node{a.title().Growing(), a.Messages.Confirmation(), a.presentButton()},
 		Banner:  a.news(),
-		Guide:   a.tutor.guide(),
-		Stage:   append([]node{a.watch.stage.drawing()}, a.watch.ending()...),
-		Readout: []node{a.watch.glance(chart, controls)},
+		Guide:   a.tutor.Guide(),
+		Stage:   append([]node{a.watch.Stage.Drawing()}, a.watch.Ending()...),
+		Readout: []node{a.watch.Glance(chart, controls)},
 		// The number's caption has the tick.
-		Transport: slices.DeleteFunc(a.player.transport(), func(n node) bool { return n.ID == "tick" }),
+		Transport: slices.DeleteFunc(a.watch.Transport(), func(n node) bool { return n.ID == "tick" }),
 	}
-	if a.window.narrow() {
+	if a.Window.Narrow() {
 		return screen
 	}
-	slow := a.player.slowMotion()
+	slow := watch.SlowMotion(a.Player)
 	slow.Bare, slow.Style = true, panel.Plain
 	screen.Transport = append(screen.Transport, slow)
-	height, inUse := float64(lessonHeight), row(controls...)
+	height, inUse := float64(lessonHeight), panel.NewRow(controls...)
 	inUse.ID = "in-use"
-	screen.Readout = []node{growing(a.watch.effect(chart)), inUse}
-	if a.learning.lesson == nil {
-		number := headline(a.player)
+	screen.Readout = []node{a.watch.Effect(chart).Growing(), inUse}
+	if a.Learning.Lesson == nil {
+		number := watch.Headline(a.Player)
 		number.Grow = false
-		rows := (len(a.settings.presentedParams()) + 1) / 2
+		rows := (len(a.settings.PresentedParams()) + 1) / 2
 		screen.Readout, height = []node{number, chart, inUse}, slideHeight+controlRoom*float64(rows)
 	}
-	screen.Zoom = max(1, min(a.window.width/slideWidth, a.window.height/height))
+	screen.Zoom = max(1, min(a.Window.Width/slideWidth, a.Window.Height/height))
 	return screen
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
@@ -14,7 +15,7 @@ func (u *user) presents(want ...string) {
 	screen, _ := u.Screen()
 	var got []string
 	screen.Walk(func(n *node) {
-		if n.Kind == panel.Drawing || strings.HasPrefix(n.ID, paramID("")) {
+		if n.Kind == panel.Drawing || strings.HasPrefix(n.ID, base.ParamID("")) {
 			got = append(got, n.ID)
 		}
 	})
@@ -50,7 +51,7 @@ func TestPresentShowsTheControlsInUseAndChangesNoNumber(t *testing.T) {
 	u.OpenText("#preset=run6&buyers=40&seed=3&balancer=1")
 	u.presents("map", "chart-0", "set-balancer", "set-buyers")
 	u.OpenText("#preset=run6&sigma=9&balancer=1&width=20&height=20&buyers=12&sellers=12")
-	if screen, _ := u.Screen(); screen.Zoom < 1.7 || len(u.settings.presentedParams()) != mostPresented {
+	if screen, _ := u.Screen(); screen.Zoom < 1.7 || len(u.settings.PresentedParams()) != 4 {
 		t.Errorf("with six keys changed it is magnified %v times", screen.Zoom)
 	}
 }

@@ -5,17 +5,20 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"edem/core"
+	"edem/ui/internal/app/base"
 )
 
 // showsTheRun fails if a control of Steer shows a value that the run does not use, and does not say so.
 func (u *user) showsTheRun() {
 	u.Helper()
-	for _, p := range u.settings.params() {
-		if u.player.scenario().Steers(p.Key) { // TestControlsFollowAPolicy
+	for _, p := range append(base.KnobsOf(u.Player.Scenario()), core.Params(u.Player.Scenario().Market())...) {
+		if u.Player.Scenario().Steers(p.Key) { // TestControlsFollowAPolicy
 			continue
 		}
-		n, used := u.find(paramID(p.Key)), u.player.scenario().GetAt(p.Key, u.player.tick)
-		if n != nil && n.InUse() != p.Spell(used) && !strings.HasPrefix(n.Note, "Needs a restart") && u.settings.dragged.Key != p.Key {
+		n, used := u.find(base.ParamID(p.Key)), u.Player.Scenario().GetAt(p.Key, u.Player.Tick)
+		if n != nil && n.InUse() != p.Spell(used) && !strings.HasPrefix(n.Note, "Needs a restart") && u.settings.Dragged.Key != p.Key {
 			u.Fatalf("%s shows %q, but the run uses %s", p.Key, n.Value, used)
 		}
 	}
@@ -49,15 +52,15 @@ func TestARefusedEntryHoldsUpNoOther(t *testing.T) {
 		u.set("timeline", "41")
 		u.hasErrorsAt("set-avm_share")
 		u.sees("avm is none", "The value stays 0.")
-		if got := u.player.scenario().GetAt("sigma", u.player.tick); got != "30" || u.node("set-buyers").Value != "50" {
-			t.Errorf("%s: the run is %s", link, u.player.link())
+		if got := u.Player.Scenario().GetAt("sigma", u.Player.Tick); got != "30" || u.node("set-buyers").Value != "50" {
+			t.Errorf("%s: the run is %s", link, u.Player.Link())
 		}
 
 		u.set("set-avm", "mean") // which mends the share
 		u.hasErrorsAt()
 		u.press("restart")
-		if s := u.player.scenario(); s.Get("avm_share") != "0.5" || s.Get("buyers") != "50" {
-			t.Errorf("%s: restarted, the run is %s", link, u.player.link())
+		if s := u.Player.Scenario(); s.Get("avm_share") != "0.5" || s.Get("buyers") != "50" {
+			t.Errorf("%s: restarted, the run is %s", link, u.Player.Link())
 		}
 	}
 }
@@ -78,8 +81,8 @@ func TestAnErrorStaysUntilItsEntryIsMendedReplacedOrTakenBack(t *testing.T) {
 	u.set("set-sigma", "120")
 	u.set("set-buyers", "-1")
 	u.press("play", "pause", "step", "theme", "next-seed", "reset", "copy-link")
-	u.set("tabs", labTab)
-	u.set("tabs", steerTab)
+	u.set("tabs", base.LabTab)
+	u.set("tabs", base.SteerTab)
 	u.set("set-balancer", "1")
 	u.hasErrorsAt("set-sigma", "set-buyers")
 	if n := u.node("set-sigma"); n.Value != "120" || n.InUse() != "15" || !strings.HasPrefix(n.Error, "120 is out of range") {
@@ -129,7 +132,7 @@ func TestASlidersLastMoveHoldsForWhatIsPressedNext(t *testing.T) {
 	u.node("set-sigma").Do("20")
 	u.node("set-sigma").Do("21") // too soon for a shock of its own
 	u.node("next-seed").Do("")
-	if got := u.player.scenario().GetAt("sigma", 1000); got != "21" {
+	if got := u.Player.Scenario().GetAt("sigma", 1000); got != "21" {
 		t.Errorf("σ comes to %s", got)
 	}
 }
@@ -148,7 +151,7 @@ func TestMovingASliderMovesNoControl(t *testing.T) {
 func TestAShockKeepsItsRowAndItsErrorWhileOthersChange(t *testing.T) {
 	u := newUser(t, "#preset=run5a&tick=10", Options{})
 	u.press("shocks")
-	before := u.player.scenario().Shocks()
+	before := u.Player.Scenario().Shocks()
 	remove := u.node("shock-1-remove") // as pressed before the entry below is handed over
 	u.set("shock-0-tick", "9000")
 	u.set("shock-0-value", "80,0")
@@ -157,20 +160,20 @@ func TestAShockKeepsItsRowAndItsErrorWhileOthersChange(t *testing.T) {
 	u.set("set-sigma", "3")
 	remove.Do("")
 	u.hasErrorsAt("shock-0-value")
-	if shocks := u.player.scenario().Shocks(); len(shocks) != 2 || shocks[1].Tick != 9000 {
+	if shocks := u.Player.Scenario().Shocks(); len(shocks) != 2 || shocks[1].Tick != 9000 {
 		t.Errorf("shocks = %v", shocks)
 	}
 }
 
 func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.set("sweep-seeds", "many")
 	u.vary(2, "1:")
 	u.vary(1, "5,6")
 	u.press("run-sweep")
 	u.hasErrorsAt("sweep-2-range", "sweep-seeds")
-	if u.lab.sweep.job != nil {
+	if u.jobOf(sweepName) != nil {
 		t.Fatal("it ran")
 	}
 	u.set("sweep-2-key", "")
@@ -182,11 +185,11 @@ func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 
 func TestTheSweepsFormWarnsOfValuesThatAreNotWhatTheySeem(t *testing.T) {
 	u := newUser(t, "#preset=run5a", Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.set("sweep-1-key", "patience")
 	u.sees("only until tick 7,000, when a shock sets 165")
 	u.OpenText("run6")
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.vary(1, "5:5:30")
 	u.sees("sigma takes only the value 5.")
 	u.set("sweep-1-range-from", "10")
@@ -218,24 +221,24 @@ func TestALessonRunsAgainWithWhatTheControlsShow(t *testing.T) {
 func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 	refusals := map[string]string{"set-sigma": "2O", "set-seed": "x", "shock-0-tick": "3OOO", "shock-0-value": "lots", bid: "estimate *"}
 	actions := map[string][]string{
-		steerTab: {"play", "step", "reset", "restart", "next-seed", "add-shock", "fork", "start-from-here", "copy-link"},
-		shareTab: {"copy-embed", "save", "export-csv", "export-png", "export-gif"},
-		labTab:   {"run-band", "run-sweep", "run-sensitivity"},
+		base.SteerTab: {"play", "step", "reset", "restart", "next-seed", "add-shock", "fork", "start-from-here", "copy-link"},
+		base.ShareTab: {"copy-embed", "save", "export-csv", "export-png", "export-gif"},
+		base.LabTab:   {"run-band", "run-sweep", "run-sensitivity"},
 	}
 	for control, entry := range refusals {
 		u := newUser(t, "#preset=run5a&tick=50", Options{})
 		u.press("shocks")
 		u.set("set-seed", "2")
 		if control == bid {
-			u.set("tabs", rulesTab)
+			u.set("tabs", base.RulesTab)
 		}
 		u.set(control, entry)
-		before := u.player.link()
+		before := u.Player.Link()
 		stopped := func(action string) {
 			t.Helper()
 			u.sees("First mend your entry for")
-			busy := u.player.playing || u.player.original != nil || u.find("film-progress") != nil || len(maps.Collect(u.lab.jobs)) > 0
-			if u.player.link() != before || busy || u.clipboard != "" || len(u.saved) > 0 {
+			busy := u.Player.Playing || u.Player.Original != nil || u.find("film-progress") != nil || len(maps.Collect(u.lab.Jobs)) > 0
+			if u.Player.Link() != before || busy || u.clipboard != "" || len(u.saved) > 0 {
 				t.Fatalf("%s went ahead with %q in %s", action, entry, control)
 			}
 			u.press("dismiss-problem")
@@ -251,7 +254,7 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 		stopped("Space")
 		u.set("tick", "90")
 		stopped("a tick")
-		u.set("tabs", rulesTab)
+		u.set("tabs", base.RulesTab)
 		if control != bid {
 			u.types(bid, "estimate * 0.9", 0)
 			u.press(bid + "-apply")
@@ -267,7 +270,7 @@ func TestAnEntryThatWentWithItsControlStopsNothing(t *testing.T) {
 	u := ruler(t, "#preset=run5a&knobs.spare=1&tick=50")
 	u.set("set-knobs.spare", "lots")
 	u.press("remove-knobs.spare")
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.press("shocks")
 	u.set("shock-0-value", "lots")
 	u.set("shock-1-tick", "soon")
@@ -279,15 +282,15 @@ func TestASumWithTwoReadingsIsRefusedInEveryBoxAndShownWithOne(t *testing.T) {
 	const small = "#market=mortgage&width=8&height=8&warm_up=0"
 	for _, tick := range []string{"0", "5"} {
 		u := newUser(t, small+"&tick="+tick, Options{})
-		income, _ := u.player.scenario().Param("income")
-		u.press("more", "group-"+slug(income.Group), "shocks", "add-shock")
+		income, _ := u.Player.Scenario().Param("income")
+		u.press("more", "group-"+base.Slug(income.Group), "shocks", "add-shock")
 		u.set("shock-0-key", "income")
-		before := u.player.link()
+		before := u.Player.Link()
 		u.set("set-income", "45.678")
 		u.set("shock-0-value", "45.678")
 		u.hasErrorsAt("set-income", "shock-0-value")
-		if u.player.link() != before {
-			t.Fatalf("the run is %s", u.player.link())
+		if u.Player.Link() != before {
+			t.Fatalf("the run is %s", u.Player.Link())
 		}
 		u.set("set-seed", "2") // which gives refused entries another try
 		u.hasErrorsAt("set-income", "shock-0-value")
@@ -305,9 +308,9 @@ func TestASumWithTwoReadingsIsRefusedInEveryBoxAndShownWithOne(t *testing.T) {
 
 func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 	actions := map[string][]string{
-		labTab:   {"run-band", "run-sweep", "run-sensitivity", "run-luck"},
-		dataTab:  {"fit-like-uk"},
-		shareTab: {"copy-link", "copy-embed", "save"},
+		base.LabTab:   {"run-band", "run-sweep", "run-sensitivity", "run-luck"},
+		base.DataTab:  {"fit-like-uk"},
+		base.ShareTab: {"copy-link", "copy-embed", "save"},
 	}
 	for _, typed := range []bool{false, true} {
 		u := newUser(t, "#preset=run6&ticks=20&tick=20", Options{})
@@ -316,7 +319,7 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 		u.set("set-buyers", "60")
 		if typed {
 			u.press("discard")
-			u.set("tabs", rulesTab)
+			u.set("tabs", base.RulesTab)
 			u.types(bid, "estimate * 0.9", 0)
 			want = "“What a buyer bids” is not applied"
 		}
@@ -324,21 +327,21 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 			u.set("tabs", tab)
 			for _, id := range buttons {
 				u.press(id)
-				if len(maps.Collect(u.lab.jobs)) > 0 || u.clipboard != "" || len(u.saved) > 0 {
+				if len(maps.Collect(u.lab.Jobs)) > 0 || u.clipboard != "" || len(u.saved) > 0 {
 					t.Fatalf("%s went ahead, though %s", id, want)
 				}
 				u.sees(want)
 				u.press("dismiss-problem")
 			}
 		}
-		u.set("tabs", labTab)
+		u.set("tabs", base.LabTab)
 		way, buyers := "restart-first", "60"
 		if typed {
 			way, buyers = "take-back", "20"
 		}
 		u.press("run-band", way, "run-band")
-		if u.lab.band.job.Scenario().Get("buyers") != buyers || u.find("problem") != nil {
-			t.Errorf("the band is of %s: %s", u.lab.band.job.Scenario().Link(-1), u.words())
+		if u.jobOf(bandName).Scenario().Get("buyers") != buyers || u.find("problem") != nil {
+			t.Errorf("the band is of %s: %s", u.jobOf(bandName).Scenario().Link(-1), u.words())
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"edem/core"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
@@ -25,7 +26,7 @@ func linkWith(link string, pairs ...string) string {
 
 func ruler(t *testing.T, link string, pairs ...string) *user {
 	u := newUser(t, linkWith(link, pairs...), Options{})
-	u.set("tabs", rulesTab)
+	u.set("tabs", base.RulesTab)
 	return u
 }
 
@@ -44,10 +45,10 @@ func (u *user) holds(id, want string) {
 
 func (u *user) isAt(tick int, forked bool) {
 	u.Helper()
-	if p := u.player; p.tick != tick || !p.arrived() || (p.original != nil) != forked {
-		u.Fatalf("at tick %d, forked %v; want %d, %v", p.tick, p.original != nil, tick, forked)
+	if p := u.Player; p.Tick != tick || !p.Arrived() || (p.Original != nil) != forked {
+		u.Fatalf("at tick %d, forked %v; want %d, %v", p.Tick, p.Original != nil, tick, forked)
 	}
-	u.hasNumbersOf(u.player.link())
+	u.hasNumbersOf(u.Player.Link())
 }
 
 func TestARuleIsMendedMadeAKnobOfAndForks(t *testing.T) {
@@ -67,17 +68,18 @@ func TestARuleIsMendedMadeAKnobOfAndForks(t *testing.T) {
 	u.set("tick", "600")
 	u.isAt(600, true)
 	plain := rowOf(t, "preset=run6&tick=600")
-	if got := exactRow(u.player.original.Sim); !slices.Equal(got, plain) || slices.Equal(plain, exactRow(u.player.current.Sim)) {
+	if got := exactRow(u.Player.Original.Sim); !slices.Equal(got, plain) || slices.Equal(plain, exactRow(u.Player.Current.Sim)) {
 		t.Errorf("the original has %v", got)
 	}
-	if got := u.watch.stage.view.Captions; got[0] != "Original: What a buyer bids: built in" || !strings.Contains(got[1], "chase: 0.5 · What") {
+	if got := u.watch.Stage.View.Captions; got[0] != "Original: What a buyer bids: built in" ||
+		!strings.Contains(got[1], "chase: 0.5 · What") {
 		t.Errorf("the captions are %q", got)
 	}
 	u.reload().isAt(600, true)
 
-	u.set("tabs", inspectTab)
+	u.set("tabs", base.InspectTab)
 	u.sees("Your rule for the latest bid", "chase | 0.5", "Result")
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.holds("set-knobs.chase", "0.5")
 	u.sees("Changed under Rules: what a buyer bids.")
 	u.press("undo", "undo")
@@ -108,7 +110,7 @@ func TestBeforeTheFirstTickARuleIsTheStart(t *testing.T) {
 	}
 	u.hasShocks()
 	u.press(bid+"-remove", "remove-knobs.chase")
-	if plain, _ := core.Preset("run6"); !u.player.scenario().Equal(plain) {
+	if plain, _ := core.Preset("run6"); !u.Player.Scenario().Equal(plain) {
 		t.Errorf("the run is %s", u.address)
 	}
 }
@@ -117,9 +119,9 @@ func TestWhatIsTypedOutlastsPlayAndTabsAndTakesNames(t *testing.T) {
 	u := ruler(t, "#preset=run6&tick=100")
 	u.types(bid, "min(, σ)", 4)
 	u.press("play")
-	u.until(func() bool { return u.player.tick > 110 })
-	u.set("tabs", shareTab)
-	u.set("tabs", rulesTab)
+	u.until(func() bool { return u.Player.Tick > 110 })
+	u.set("tabs", base.ShareTab)
+	u.set("tabs", base.RulesTab)
 	u.press("names-rules.bid", bid+"-name-ask")
 	u.holds(bid, "min(ask, σ)")
 	if u.node(bid).FocusRequest == 0 || u.node(bid).Caret != 7 {
@@ -146,16 +148,16 @@ func TestAMeasureAndAKnobKeepThePlaceAndTheFork(t *testing.T) {
 	if len(u.chart(1).Series) != 2 {
 		t.Error("the chart lacks the original's measure")
 	}
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("export-csv")
 	if header, _, _ := strings.Cut(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); !strings.HasSuffix(header, ",gap") {
 		t.Errorf("the CSV's header is %q", header)
 	}
-	u.set("tabs", rulesTab)
+	u.set("tabs", base.RulesTab)
 	u.press("set-measures.gap-remove", "remove-knobs.scale")
 	u.isAt(400, true)
-	if len(ownKeys(u.player.scenario(), u.player.compared())) != len(u.player.scenario().Rules()) {
-		t.Errorf("%s is compared with %s", u.address, u.player.compared().Link(-1))
+	if len(base.OwnKeys(u.Player.Scenario(), u.Player.Compared())) != len(u.Player.Scenario().Rules()) {
+		t.Errorf("%s is compared with %s", u.address, u.Player.Compared().Link(-1))
 	}
 }
 
@@ -172,10 +174,10 @@ func TestControlsFollowAPolicy(t *testing.T) {
 	u.set("add-policy", "sigma")
 	u.set("set-policy.sigma", "7")
 	u.set("tick", "200")
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.holds("set-sigma", "7")
 	u.sees("A policy sets this")
-	if _, offered := u.player.current.Description().FindChart("sigma"); offered {
+	if _, offered := u.Player.Current.Description().FindChart("sigma"); offered {
 		t.Error("a chart of σ's shocks is on offer, though it cannot show the policy")
 	}
 	u.set("set-sigma", "15") // the starting value, and yet a change
@@ -187,7 +189,7 @@ func TestControlsFollowAPolicy(t *testing.T) {
 	u.press("shock-0-value-meant")
 	u.isAt(200, true)
 	u.press("start-from-here")
-	if s := u.player.scenario(); s.Get("policy.sigma") != "sigma - 1" || len(s.Shocks()) > 0 {
+	if s := u.Player.Scenario(); s.Get("policy.sigma") != "sigma - 1" || len(s.Shocks()) > 0 {
 		t.Errorf("it starts over as %s", u.address)
 	}
 }
@@ -195,13 +197,13 @@ func TestControlsFollowAPolicy(t *testing.T) {
 func TestARuleAndTheKeysThatItReplacesAgree(t *testing.T) {
 	u := newUser(t, "#preset=median-update&update=mean&tick=50", Options{})
 	u.set("set-update", "quantile")
-	u.set("tabs", rulesTab)
+	u.set("tabs", base.RulesTab)
 	u.holds("set-rules.update", "estimate")
 	for formula, overruled := range map[string]bool{"max(bids)": true, "min(Estimate, 1)": false} {
-		u.set("tabs", rulesTab)
+		u.set("tabs", base.RulesTab)
 		u.set("set-rules.update", formula)
-		u.set("tabs", steerTab)
-		if (u.node("set-update").Note == overruledNote) != overruled {
+		u.set("tabs", base.SteerTab)
+		if (u.node("set-update").Note == base.OverruledNote) != overruled {
 			t.Errorf("with %s the note is %q", formula, u.node("set-update").Note)
 		}
 	}
@@ -210,13 +212,13 @@ func TestARuleAndTheKeysThatItReplacesAgree(t *testing.T) {
 func TestEveryRecipeOpensOnItsFormula(t *testing.T) {
 	u, count := ruler(t, "#preset=run6&tick=0"), 0
 	for _, preset := range core.Presets() {
-		if preset.Group != recipeGroup {
+		if preset.Group != "Recipes" {
 			continue
 		}
 		u.press("recipes", "recipe-"+preset.Name, "pause")
-		for _, p := range u.player.scenario().Params() {
-			if isFormula(p.Key) || isKnob(p.Key) {
-				u.holds(paramID(p.Key), u.player.scenario().Get(p.Key))
+		for _, p := range u.Player.Scenario().Params() {
+			if base.IsFormula(p.Key) || base.IsKnob(p.Key) {
+				u.holds(base.ParamID(p.Key), u.Player.Scenario().Get(p.Key))
 				count++
 			}
 		}
@@ -238,10 +240,10 @@ answers = ["a", "b"]
 bounds = [1]
 explain = "e"
 controls = ["sigma"]`))
-	if u.learning.lesson == nil {
+	if u.Learning.Lesson == nil {
 		t.Fatal(u.words())
 	}
-	u.learning.step().Controls = []string{"rules.bid"}
+	u.Learning.Step().Controls = []string{"rules.bid"}
 	u.press("answer-1-1", "lesson-skip")
 	u.set(bid, "estimate * 0.9")
 	u.Present(true)
@@ -254,34 +256,21 @@ func TestAMendReplacesTheBrokenFormulaAndARuleThoseAfterIt(t *testing.T) {
 	u.set("set-rules.bid", "max(0, estimate - 0.852)")
 	u.arrive()
 	u.hasShocks()
-	if u.player.scenario().Get("rules.bid") != "max(0, estimate - 0.852)" {
-		t.Errorf("the run is %s", u.player.scenario().TOML())
+	if u.Player.Scenario().Get("rules.bid") != "max(0, estimate - 0.852)" {
+		t.Errorf("the run is %s", u.Player.Scenario().TOML())
 	}
 	for _, change := range []core.Shock{{Tick: 100, Value: "0.9"}, {Tick: 50, Value: "0.5"}} {
-		u.player.seek(change.Tick)
+		u.Player.Seek(change.Tick)
 		u.arrive()
 		u.set("set-rules.bid", change.Value)
 	}
 	u.hasShocks(core.Shock{Tick: 50, Key: "rules.bid", Value: "0.5"})
 }
 
-func TestANewKnobStartsWhereItChangesNothing(t *testing.T) {
-	for formula, want := range map[string]float64{
-		"estimate * (1 - k)": 0, "estimate + trend*K": 0, "estimate * k": 1, "(1 + trend) * k": 1, "1 + trend / k": 1, "min(1 - ask, k)": 1,
-	} {
-		if got := harmless("k", formula); got != want {
-			t.Errorf("in %s it starts at %v", formula, got)
-		}
-	}
-}
-
 func TestAMeasureNamedLikeAKeyChartsIt(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
-	u.side.tab = rulesTab
-	if err := u.settings.rules.beginMeasure("sigma"); err != nil {
-		t.Fatal(err)
-	}
-	u.frame.stale = true
-	u.frames(1)
+	u.set("tabs", base.RulesTab)
+	u.press("additions")
+	u.set("add-measure", "sigma")
 	u.holds("set-measures.sigma", "sigma")
 }

@@ -6,6 +6,7 @@ import (
 
 	"edem/core"
 	"edem/internal/study"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/panel"
@@ -13,11 +14,11 @@ import (
 
 func (a *App) describe() panel.Screen {
 	describe := a.workbench
-	if a.presenting {
+	if a.Presenting {
 		describe = a.presentation
 	}
 	screen := describe()
-	if spotlit := a.learning.spotlight(); len(spotlit) > 0 {
+	if spotlit := a.Learning.Spotlight(); len(spotlit) > 0 {
 		screen.Walk(func(n *node) { n.Spotlit = slices.Contains(spotlit, n.ID) })
 	}
 	return screen
@@ -28,34 +29,34 @@ func (a *App) workbench() panel.Screen {
 		Zoom:      1,
 		Title:     a.windowTitle(),
 		Header:    a.header(),
-		Banner:    append(a.news(), a.keeper.banner(func() { a.tutor.open(lesson.Builtin(lesson.Names[0])) })...),
-		Guide:     a.tutor.guide(),
+		Banner:    append(a.news(), a.keeper.Banner(func() { a.tutor.Open(lesson.Builtin(lesson.Names[0])) })...),
+		Guide:     a.tutor.Guide(),
 		Side:      a.sidePanel(),
-		Transport: a.player.transport(),
-		WideStage: a.player.original != nil,
+		Transport: a.watch.Transport(),
+		WideStage: a.Player.Original != nil,
 	}
-	screen.Stage = a.lab.stage()
+	screen.Stage = a.lab.Stage()
 	if screen.Stage == nil {
-		screen.Stage, screen.Readout = a.watch.stage.panel(), a.watch.readout()
-		if !a.window.narrow() {
-			screen.Stage = append(screen.Stage, a.watch.ending()...)
+		screen.Stage, screen.Readout = a.watch.Stage.Panel(), a.watch.Readout()
+		if !a.Window.Narrow() {
+			screen.Stage = append(screen.Stage, a.watch.Ending()...)
 		}
 	}
 	return screen
 }
 
 func (a *App) windowTitle() string {
-	if a.player.playing || !a.player.arrived() {
-		return a.player.name() + " – EDEM"
+	if a.Player.Playing || !a.Player.Arrived() {
+		return a.Player.Name() + " – EDEM"
 	}
-	return a.player.name() + " · tick " + strconv.Itoa(a.player.tick) + " · " + a.player.current.Headline() + " – EDEM"
+	return a.Player.Name() + " · tick " + strconv.Itoa(a.Player.Tick) + " · " + a.Player.Current.Headline() + " – EDEM"
 }
 
 func (a *App) header() []node {
-	nodes := []node{growing(a.title()), a.messages.confirmation()}
-	link := button("copy-link", "Copy link", a.exporter.copyLink)
-	link.Icon, link.Bare = icon.Link, a.window.crowded()
-	if !a.window.slim() {
+	nodes := []node{a.title().Growing(), a.Messages.Confirmation()}
+	link := panel.NewButton("copy-link", "Copy link", a.exporter.CopyLink)
+	link.Icon, link.Bare = icon.Link, a.Window.Crowded()
+	if !a.Window.Slim() {
 		nodes = append(nodes, a.lesserTools()...)
 	}
 	return append(nodes, a.presentButton(), link)
@@ -63,23 +64,23 @@ func (a *App) header() []node {
 
 func (a *App) lesserTools() []node {
 	return []node{
-		disabledIf(len(a.editor.past) == 0, tool("undo", "Undo", icon.Undo, a.editor.undo)),
-		disabledIf(len(a.editor.undone) == 0, tool("redo", "Redo", icon.Redo, a.editor.redo)),
-		tool("theme", study.Capital(a.options.otherTheme())+" theme", icon.Theme, a.switchTheme),
+		panel.NewTool("undo", "Undo", icon.Undo, a.Editor.Undo).DisabledIf(len(a.Editor.Past) == 0),
+		panel.NewTool("redo", "Redo", icon.Redo, a.Editor.Redo).DisabledIf(len(a.Editor.Undone) == 0),
+		panel.NewTool("theme", study.Capital(a.Options.OtherTheme())+" theme", icon.Theme, a.switchTheme),
 	}
 }
 
 // title names the run and, but for an embedded app, leads to all the others.
 func (a *App) title() node {
-	if a.options.Embed {
-		return text(panel.Title, a.player.name())
+	if a.Options.Embed {
+		return panel.Title.Text(a.Player.Name())
 	}
 	gallery := node{
-		Kind: panel.Gallery, ID: "preset", Label: "Preset", Help: "Choose a scenario", Note: a.player.name(),
-		Options: presetOptions(), Do: a.OpenText,
+		Kind: panel.Gallery, ID: "preset", Label: "Preset", Help: "Choose a scenario", Note: a.Player.Name(),
+		Options: base.PresetOptions(), Do: a.OpenText,
 	}
 	// A changed preset is not that preset any more, so choosing it again brings the original back.
-	if preset, err := core.Preset(a.player.scenario().Preset()); err == nil && preset.Equal(a.player.scenario()) {
+	if preset, err := core.Preset(a.Player.Scenario().Preset()); err == nil && preset.Equal(a.Player.Scenario()) {
 		gallery.Value = preset.Preset()
 	}
 	return gallery
@@ -87,41 +88,41 @@ func (a *App) title() node {
 
 // news is the banner less its invitations.
 func (a *App) news() []node {
-	return slices.Concat(a.messages.banner(), a.settings.rules.banner(), a.editor.banner(), a.player.banner(), a.exporter.banner())
+	return slices.Concat(a.Messages.Banner(), a.settings.Rules.Banner(), a.Editor.Banner(), a.Player.Banner(), a.exporter.Banner())
 }
 
 func (a *App) sidePanel() []node {
-	if a.options.Embed && a.side.tab != inspectTab && a.side.tab != rulesTab {
-		a.side.tab = steerTab
+	if a.Options.Embed && a.Side.Tab != base.InspectTab && a.Side.Tab != base.RulesTab {
+		a.Side.Tab = base.SteerTab
 	}
 	panels := []struct {
 		tab, label string
 		describe   func() []node
 	}{
-		{steerTab, "Steer", a.settings.panel},
-		{rulesTab, "Rules", a.settings.rules.panel},
-		{inspectTab, "Inspect", a.watch.stage.inspectPanel},
-		{labTab, "Lab", a.lab.panel},
-		{dataTab, "Data", a.lab.dataPanel},
-		{learnTab, "Learn", func() []node { return a.tutor.panel(a.chooseFile) }},
-		{shareTab, "Share", func() []node { return a.exporter.panel(a.chooseFile, a.OpenText) }},
+		{base.SteerTab, "Steer", a.settings.Panel},
+		{base.RulesTab, "Rules", a.settings.Rules.Panel},
+		{base.InspectTab, "Inspect", a.watch.Stage.InspectPanel},
+		{base.LabTab, "Lab", a.lab.Panel},
+		{base.DataTab, "Data", a.lab.DataPanel},
+		{base.LearnTab, "Learn", func() []node { return a.tutor.Panel(a.chooseFile) }},
+		{base.ShareTab, "Share", func() []node { return a.exporter.Panel(a.chooseFile, a.OpenText) }},
 	}
-	if a.options.Embed {
+	if a.Options.Embed {
 		panels = panels[:3]
 	}
-	tabs := node{Kind: panel.Tabs, ID: "tabs", Label: "Controls", Value: a.side.tab, Do: func(tab string) { a.side.tab = tab }}
+	tabs := node{Kind: panel.Tabs, ID: "tabs", Label: "Controls", Value: a.Side.Tab, Do: func(tab string) { a.Side.Tab = tab }}
 	for _, p := range panels {
 		tabs.Options = append(tabs.Options, panel.Option{Value: p.tab, Label: p.label})
-		if p.tab == a.side.tab {
+		if p.tab == a.Side.Tab {
 			tabs.Children = p.describe()
 		}
 	}
-	if a.window.slim() {
+	if a.Window.Slim() {
 		tools := a.lesserTools()
 		for i := range tools {
 			tools[i].Bare = false
 		}
-		return []node{row(tools...), tabs}
+		return []node{panel.NewRow(tools...), tabs}
 	}
 	return []node{tabs}
 }

@@ -4,11 +4,12 @@ import (
 	"testing"
 
 	"edem/core"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
 func TestTheWelcomeGoesForGoodOnceTheUserGetsGoing(t *testing.T) {
-	for id, value := range map[string]string{"preset": "run1", "set-sigma": "9", "tabs": labTab} {
+	for id, value := range map[string]string{"preset": "run1", "set-sigma": "9", "tabs": base.LabTab} {
 		u := newUser(t, "#preset=run6&tick=10", Options{})
 		u.press("play", "slow", "pause", "theme")
 		u.node("welcome")

@@ -7,6 +7,7 @@ import (
 	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/picture"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
@@ -38,7 +39,7 @@ func TestASliderDraggedInAPlayingRunMakesFewShocksAndOneUndo(t *testing.T) {
 		u.frames(2)
 	}
 	u.press("pause")
-	if shocks := u.player.scenario().Shocks(); len(shocks) < 2 || len(shocks) > 5 || shocks[len(shocks)-1].Value != "46" {
+	if shocks := u.Player.Scenario().Shocks(); len(shocks) < 2 || len(shocks) > 5 || shocks[len(shocks)-1].Value != "46" {
 		t.Errorf("shocks = %v", shocks)
 	}
 	u.press("undo")
@@ -82,7 +83,7 @@ func TestEveryKeyOfEveryMarketHasAControlWithHelp(t *testing.T) {
 			u.press(fold.ID)
 		}
 		for _, p := range core.Params(market) {
-			if n := u.node(paramID(p.Key)); len(n.Help) < 40 || n.Value != u.player.scenario().Get(p.Key) {
+			if n := u.node(base.ParamID(p.Key)); len(n.Help) < 40 || n.Value != u.Player.Scenario().Get(p.Key) {
 				t.Errorf("%s: %s shows %q with help %q", market, p.Key, n.Value, n.Help)
 			}
 		}
@@ -103,8 +104,8 @@ func TestShocksAreScheduledEditedAndRemoved(t *testing.T) {
 	u.set("tick", "7000")
 	u.press("start-from-here")
 	u.hasShocks()
-	if u.player.scenario().Get("patience") != "165" {
-		t.Errorf("patience starts at %s", u.player.scenario().Get("patience"))
+	if u.Player.Scenario().Get("patience") != "165" {
+		t.Errorf("patience starts at %s", u.Player.Scenario().Get("patience"))
 	}
 }
 
@@ -114,10 +115,10 @@ func TestAChangeAfterARewindPlaysBothFutures(t *testing.T) {
 	u.set("set-sigma", "2")
 	u.set("speed", "2000")
 	u.press("play")
-	u.until(func() bool { return !u.player.playing })
-	changed := u.player.link()
+	u.until(func() bool { return !u.Player.Playing })
+	changed := u.Player.Link()
 	u.hasNumbersOf(changed)
-	if got, want := exactRow(u.player.original.Sim)[0], rowOf(t, "#preset=run6&tick=3000")[0]; got != want {
+	if got, want := exactRow(u.Player.Original.Sim)[0], rowOf(t, "#preset=run6&tick=3000")[0]; got != want {
 		t.Errorf("the original future ends at %s, want %s", got, want)
 	}
 	if lines := u.chart(0).Series; lines[0].Label != picture.ChangedName || lines[1].Label != picture.OriginalName {
@@ -128,13 +129,13 @@ func TestAChangeAfterARewindPlaysBothFutures(t *testing.T) {
 	u.hasNumbersOf("#preset=run6&tick=3000")
 	u.press("undo", "undo")
 	u.hasNumbersOf("#preset=run6&tick=400")
-	if u.player.original != nil {
+	if u.Player.Original != nil {
 		t.Error("undoing the change left the fork")
 	}
 	u.Key("z", true, true)
 	u.arrive()
 	u.hasNumbersOf(changed)
-	if u.player.original == nil {
+	if u.Player.Original == nil {
 		t.Error("redoing the change did not bring the fork back")
 	}
 }
@@ -148,13 +149,13 @@ func TestATapSelectsWhatIsThereAndTheCameraFollows(t *testing.T) {
 	u.press("step", "step", "step")
 	u.frames(30)
 	u.draw(stage)
-	buyer := u.watch.stage.view.Selected.Agent
+	buyer := u.watch.Stage.View.Selected.Agent
 	stage.Key("Escape")
 	var tapped []int
 	for x := 0.0; x < 600; x += 10 {
 		for y := 0.0; y < 440; y += 10 {
 			stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: x, Y: y}})
-			if u.watch.stage.view.Selected.Agent == buyer {
+			if u.watch.Stage.View.Selected.Agent == buyer {
 				tapped = append(tapped, int(x))
 				u.sees("Buyer " + strconv.Itoa(buyer))
 			}
@@ -186,7 +187,7 @@ func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
 	if got := u.node("set-update_quantile").Note; got != warning {
 		t.Errorf("under Steer: %q", got)
 	}
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.set("sweep-1-key", "update_quantile")
 	if got := u.node("sweep-1-note").Label; got != warning {
 		t.Errorf("in the Lab: %q", got)
@@ -195,7 +196,7 @@ func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
 	if u.find("sweep-1-note") != nil {
 		t.Error("the Lab warns, though the sweep switches the rule on")
 	}
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.set("set-update", "quantile")
 	if u.node("set-update_quantile").Note != "" {
 		t.Error("Steer warns, though the rule is on")
@@ -210,20 +211,20 @@ func TestATapInspectsTheFutureThatItIsOn(t *testing.T) {
 	stage := u.node("map").Picture
 	for _, c := range []struct {
 		x      float64
-		future *future
-	}{{150, u.player.original}, {450, u.player.current}, {150, u.player.original}} {
+		future *base.Future
+	}{{150, u.Player.Original}, {450, u.Player.Current}, {150, u.Player.Original}} {
 		u.draw(stage)
-		for first := true; first || !u.watch.stage.view.Selected.Home; first = false {
+		for first := true; first || !u.watch.Stage.View.Selected.Home; first = false {
 			stage.Point(panel.Pointer{Gesture: panel.Tap, At: paint.Point{X: c.x, Y: 220}})
 		}
-		home := u.watch.stage.view.Selected
+		home := u.watch.Stage.View.Selected
 		for _, fact := range c.future.Sim.InspectHome(home.X, home.Y).Facts {
 			u.sees(fact.Label + " | " + fact.Text)
 		}
 		u.sees("value_over_true = " + exactRow(c.future.Sim)[0])
 	}
 	u.set("inspected", "false")
-	u.sees("value_over_true = " + exactRow(u.player.current.Sim)[0])
+	u.sees("value_over_true = " + exactRow(u.Player.Current.Sim)[0])
 }
 
 func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
@@ -238,7 +239,7 @@ func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
 		300: "Changed: Disagreement (σ): 3 until tick 200",
 		301: "Changed: Disagreement (σ): 3 until tick 200 · Policy for sigma: 9",
 	} {
-		if got := captions(original, changed, tick)[1]; got != want {
+		if got := base.Captions(original, changed, tick)[1]; got != want {
 			t.Errorf("at tick %d the caption is %q, want %q", tick, got, want)
 		}
 	}
@@ -246,6 +247,6 @@ func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
 
 func TestShareSaysWhereALinkPauses(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=100", Options{})
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.sees("paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.")
 }

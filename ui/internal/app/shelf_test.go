@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"edem/internal/picture"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/shelf"
 )
@@ -84,14 +85,14 @@ func TestAForkMadeDuringALessonIsWork(t *testing.T) {
 			u.set("tick", "60")
 			u.set("set-sigma", "4")
 			u.set("tick", "120")
-			want := u.player.link()
+			want := u.Player.Link()
 			u.press(c.after...)
 			u.OpenText("#preset=run1&tick=50")
 			u.Flush()
 			later := store.visitor(t, "", Options{})
 			later.press("resume-work")
 			later.hasNumbersOf("#" + want)
-			if later.player.original == nil {
+			if later.Player.Original == nil {
 				t.Error("the fork is lost")
 			}
 		})
@@ -106,7 +107,7 @@ func TestLinksToStepsDisplaceNoLesson(t *testing.T) {
 		u.OpenText("#lesson=" + name + "&step=2")
 		u.OpenText("#lesson=" + name + "&step=3")
 	}
-	u.set("tabs", learnTab)
+	u.set("tabs", base.LearnTab)
 	u.sees("Die Blase")
 }
 
@@ -126,7 +127,7 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 	second := first.relaunch() // a second window on the same work
 	second.set("set-balancer", "0.5")
 	first.set("speed", "50")
-	first.relaunch().hasNumbersOf(second.player.link())
+	first.relaunch().hasNumbersOf(second.Player.Link())
 
 	for i := range 8 {
 		second.OpenText("#preset=run1&tick=0")
@@ -135,7 +136,7 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 		second.frames(30)
 	}
 	last := second.relaunch()
-	last.set("tabs", shareTab)
+	last.set("tabs", base.ShareTab)
 	last.press("shelved")
 	last.sees("A steady market", "Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, sigma = 3 from tick 200, forked")
 	last.press("shelved-9")
@@ -154,7 +155,7 @@ func TestAForkOutlivesResetAndUndoOfAnOpening(t *testing.T) {
 	u.frames(100)
 	u.press("undo", "undo", "redo", "undo", "reset")
 	again := u.relaunch()
-	again.set("tabs", shareTab)
+	again.set("tabs", base.ShareTab)
 	again.press("shelved-1")
 	again.isAt(100, true)
 	if again.address != want.address {
@@ -178,7 +179,7 @@ func TestALessonFromAFileAndThePlaceInItSurviveAReload(t *testing.T) {
 
 	other := u.visitor(t, "?lesson=bubble", Options{})
 	other.press("answer-1-1")
-	other.set("tabs", learnTab)
+	other.set("tabs", base.LearnTab)
 	other.press("shelved-1")
 	other.sees("Die Blase · 2 of 2", explanation)
 }
@@ -186,8 +187,8 @@ func TestALessonFromAFileAndThePlaceInItSurviveAReload(t *testing.T) {
 func TestAReloadBringsBackNoLessonThatWasLeftOnTheSameRun(t *testing.T) {
 	u := newUser(t, "?lesson=bubble", Options{})
 	u.press("answer-1-1", "lesson-skip")
-	u.OpenText("#" + u.player.link())
-	if again := u.reload(); again.learning.lesson != nil {
+	u.OpenText("#" + u.Player.Link())
+	if again := u.reload(); again.Learning.Lesson != nil {
 		t.Error("the lesson is back")
 	}
 }
@@ -196,7 +197,7 @@ func TestARunChangedBesideALessonsFirstQuestionIsKept(t *testing.T) {
 	u := newUser(t, "?lesson=bubble", Options{})
 	u.set("set-sigma", "3")
 	u.set("preset", "run1")
-	if got := u.relaunch().player.scenario().Get("sigma"); got != "3" {
+	if got := u.relaunch().Player.Scenario().Get("sigma"); got != "3" {
 		t.Errorf("σ is %s", got)
 	}
 }
@@ -221,7 +222,7 @@ func TestAShelvedRunThatCannotBeOpenedLeavesTheRunOnShowAsItWas(t *testing.T) {
 	u.set("set-sigma", "9")
 	u.texts[shelf.StateName] = strings.Replace(u.texts[shelf.StateName], "run1", "run111", 1)
 	u = u.relaunch()
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("shelved-1")
 	u.sees("could not be reopened", "run111")
 	u.set("tick", "70")

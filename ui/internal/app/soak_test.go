@@ -9,6 +9,7 @@ import (
 	"edem/core"
 	"edem/internal/number"
 	"edem/internal/paint"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
@@ -79,8 +80,8 @@ func (m monkey) handle(p *panel.Picture) {
 
 // shortenWarmUp starts again with a warm-up of a year, if a preset or a lesson has brought a longer one.
 func (m monkey) shortenWarmUp() {
-	if s := m.player.scenario(); s.Number("warm_up") > 1 {
-		m.perform("", func() { m.editor.startWith(s, drafts{setting("warm_up", 1)}) })
+	if s := m.Player.Scenario(); s.Number("warm_up") > 1 {
+		m.perform("", func() { m.Editor.StartWith(s, []core.Setting{base.Setting("warm_up", 1)}) })
 	}
 }
 
@@ -92,7 +93,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				m.Present(false)
 				m.OpenText(soonWarm("#market=" + market + "&ticks=400"))
 				if m.IntN(3) == 0 {
-					m.set("tabs", rulesTab)
+					m.set("tabs", base.RulesTab)
 				}
 				m.Resize(pick(m, 360.0, 800, 1366), pick(m, 640.0, 1080))
 				for step := range 60 {
@@ -100,17 +101,17 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 					if step%6 == 5 { // a few commands still arrive during the long one
 						m.shortenWarmUp()
 					}
-					m.frame.stale = m.frame.stale || m.frame.moved // the tenth of a second by which a moving run is ahead
+					m.Frame.Stale = m.Frame.Stale || m.Frame.Moved // the tenth of a second by which a moving run is ahead
 					m.showsTheRun()
 					m.frames(m.IntN(3))
-					if m.player.tick > 1500 {
+					if m.Player.Tick > 1500 {
 						m.set("timeline", strconv.Itoa(m.IntN(600)))
 					}
 				}
-				if m.player.halted { // only a slow machine shows a warm-up for long enough to have it cancelled
+				if m.Player.Halted { // only a slow machine shows a warm-up for long enough to have it cancelled
 					m.press("resume-warm-up")
 				}
-				for _, job := range m.lab.jobs { // or a fit would take the time of all the rounds to come
+				for _, job := range m.lab.Jobs { // or a fit would take the time of all the rounds to come
 					job.Cancel()
 				}
 				m.press("pause")
@@ -118,7 +119,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				m.hasNumbersOf(m.address)
 				again := m.reload()
 				again.hasNumbersOf(m.address)
-				if !again.player.compared().Equal(m.player.compared()) || again.learning.bookmark() != m.learning.bookmark() {
+				if !again.Player.Compared().Equal(m.Player.Compared()) || again.Learning.Bookmark() != m.Learning.Bookmark() {
 					t.Fatalf("a reload of %s lost the fork or the lesson", m.address)
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"edem/core"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
@@ -42,9 +43,12 @@ func (u *user) seesNoNaN() {
 		u.set("tabs", tab.Value)
 		look()
 	}
-	for _, chart := range u.player.current.Description().Charts {
+	for _, chart := range u.Player.Current.Description().Charts {
 		for _, asTable := range []bool{true, false} {
-			u.chosenCharts[0], u.watch.charts.asTable[1], u.frame.stale = chart.ID, asTable, true
+			u.ChosenCharts[0], u.Frame.Stale = chart.ID, true
+			if latch := u.find("chart-1-as-table"); latch != nil && latch.On != asTable {
+				latch.Do("")
+			}
 			look()
 		}
 	}
@@ -65,12 +69,12 @@ func TestAStoppedRunWaitsToBeMended(t *testing.T) {
 			u.sees("A formula stopped the run", c.key+" = "+c.formula, c.read)
 			u.seesNoNaN()
 			u.press("step", "reset", "play")
-			u.until(func() bool { return !u.player.playing && u.player.arrived() })
+			u.until(func() bool { return !u.Player.Playing && u.Player.Arrived() })
 			u.isAt(last, false)
 
 			u.press("mend")
 			u.sees("This formula stopped the run")
-			u.set(paramID(c.key), c.mended)
+			u.set(base.ParamID(c.key), c.mended)
 			u.set("tick", "200")
 			if strings.Contains(u.words(), "stopped the run") {
 				t.Error(u.words())
@@ -106,10 +110,10 @@ func TestEitherFutureOfAForkMayStop(t *testing.T) {
 
 func TestExportsOfAStoppedRun(t *testing.T) {
 	u := newUser(t, linkWith("#preset=run6&tick=300", "rules.bid", failsAt100), Options{})
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("export-csv", "film")
-	if rows := strings.Count(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); rows != u.player.tick+2 {
-		t.Errorf("%d lines for %d ticks", rows, u.player.tick)
+	if rows := strings.Count(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); rows != u.Player.Tick+2 {
+		t.Errorf("%d lines for %d ticks", rows, u.Player.Tick)
 	}
 	u.set("film-from", "200")
 	u.press("export-gif")
@@ -124,7 +128,7 @@ func TestExportsOfAStoppedRun(t *testing.T) {
 	u.sees("The film ends early")
 
 	u = newUser(t, linkWith("#preset=run1", "rules.ask", "0 - 1"), Options{})
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("export-csv")
 	if len(u.saved) > 0 {
 		t.Error("a run without a row was saved")
@@ -134,9 +138,9 @@ func TestExportsOfAStoppedRun(t *testing.T) {
 
 func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	u := newUser(t, linkWith("#preset=run6&ticks=100&tick=0", "knobs.part", "0", "rules.bid", "estimate / part"), Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("run-band")
-	u.until(func() bool { return !u.lab.band.job.Running() })
+	u.until(func() bool { return !u.jobOf(bandName).Running() })
 	u.sees("A band needs every run to reach its end, and a formula stopped the one with seed")
 
 	u.holds("sweep-1-key", "knobs.part")
@@ -144,7 +148,7 @@ func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	for _, values := range []string{"1,2", "0,1,2"} {
 		u.vary(1, values)
 		u.press("run-sweep")
-		u.until(func() bool { return u.lab.sweep.job.Done() })
+		u.until(func() bool { return u.jobOf(sweepName).Done() })
 		if told := strings.Contains(u.words(), "Runs that a formula stopped"); told != (values[0] == '0') {
 			t.Errorf("for %s it says %s", values, u.words())
 		}

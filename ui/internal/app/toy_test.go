@@ -12,6 +12,7 @@ import (
 	"edem/internal/paint"
 	"edem/internal/paint/gofont"
 	"edem/internal/plot"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
 )
 
@@ -50,16 +51,16 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 	u.set("set-flip_premium", "9")
 	u.set("tick", "300")
 	u.hasNumbersOf(u.address)
-	u.set("tabs", inspectTab)
+	u.set("tabs", base.InspectTab)
 	u.press("next-buyer")
 	u.sees("Family", "Owner", "Flips", "going_rate")
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.press("export-png")
 	if _, err := png.Decode(bytes.NewReader(u.saved["edem.png"])); err != nil {
 		t.Error(err)
 	}
 
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("run-band")
 	u.until(func() bool { return u.find("band-export") != nil })
 	u.sees("At week 500", "times rebuilding cost")
@@ -74,14 +75,14 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 
 func TestTheToyStudyHasAForm(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", labTab)
+	u.set("tabs", base.LabTab)
 	u.press("peak-form")
 	u.set("peak-seeds", "2-5")
 	file := u.experiment("run-peak", "peak")
 	u = u.reload()
 	u.sees("The highest peak is", "4 of 4 runs")
 	u.draw(u.node("peak").Picture)
-	u.holds("peak-command", "edem peak '"+u.player.scenario().Link(-1)+"' --seeds 2-5")
+	u.holds("peak-command", "edem peak '"+u.Player.Scenario().Link(-1)+"' --seeds 2-5")
 	u.press("peak-report")
 	if strings.Count(string(file), "\n") != 5 || !strings.Contains(string(u.saved["edem-peak.html"]), "<h1>The peaks") {
 		t.Errorf("it exports %s, or a report without its title", file)

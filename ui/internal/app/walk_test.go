@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"edem/core"
+	"edem/ui/internal/app/base"
 )
 
 // walker gives random commands in up to three tabs. It judges the app by its screens, by the engine, and by what it
@@ -40,7 +41,7 @@ func (w *walker) fail(format string, args ...any) {
 
 // shared returns the run and the tick of the link under Share.
 func (u *user) shared() (core.Scenario, int) {
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	run, tick, err := core.ParseLink(u.node("link").Value)
 	if err != nil {
 		u.Fatal(err)
@@ -50,11 +51,11 @@ func (u *user) shared() (core.Scenario, int) {
 
 // control turns to a key's control, which is nil if the screen has none.
 func (w *walker) control(key string) *node {
-	w.set("tabs", steerTab)
-	if isFormula(key) {
-		w.set("tabs", rulesTab)
+	w.set("tabs", base.SteerTab)
+	if base.IsFormula(key) {
+		w.set("tabs", base.RulesTab)
 	}
-	return w.find(paramID(key))
+	return w.find(base.ParamID(key))
 }
 
 func (w *walker) pressAny(ids ...string) {
@@ -74,14 +75,14 @@ func (w *walker) change() {
 		w.set("add-policy", "balancer")
 		w.press("additions")
 	}
-	if w.find(paramID(key)) == nil {
+	if w.find(base.ParamID(key)) == nil {
 		return
 	}
 	w.did = append(w.did, key+" = "+value)
-	if value == "" && !w.node(paramID(key)+"-remove").Disabled {
-		w.press(paramID(key) + "-remove")
+	if value == "" && !w.node(base.ParamID(key)+"-remove").Disabled {
+		w.press(base.ParamID(key) + "-remove")
 	} else {
-		w.set(paramID(key), value)
+		w.set(base.ParamID(key), value)
 	}
 	run, _ := w.shared()
 	if got := run.GetAt(key, tick); got != value {
@@ -102,7 +103,7 @@ func (w *walker) change() {
 // schedule adds a shock to σ in the list, with a value that no control is ever given.
 func (w *walker) schedule() {
 	before, _ := w.shared()
-	w.set("tabs", steerTab)
+	w.set("tabs", base.SteerTab)
 	if len(before.Shocks()) >= shocksPerPage {
 		return
 	}
@@ -155,15 +156,15 @@ func (w *walker) switchTab() {
 func (w *walker) step() {
 	commands := map[string]func(){
 		"change": w.change, "change again": w.change, "and again": w.change, "schedule": w.schedule,
-		"run on": func() { w.set("tick", strconv.Itoa(w.player.tick%200+1+w.IntN(50))) },
-		"rewind": func() { w.set("timeline", strconv.Itoa(w.IntN(1+w.player.tick))) },
-		"start":  func() { w.set("tabs", steerTab); w.pressAny("reset", "reset", "restart", "next-seed") },
-		"fork":   func() { w.set("tabs", steerTab); w.press("shocks"); w.pressAny("fork"); w.press("shocks") },
+		"run on": func() { w.set("tick", strconv.Itoa(w.Player.Tick%200+1+w.IntN(50))) },
+		"rewind": func() { w.set("timeline", strconv.Itoa(w.IntN(1+w.Player.Tick))) },
+		"start":  func() { w.set("tabs", base.SteerTab); w.pressAny("reset", "reset", "restart", "next-seed") },
+		"fork":   func() { w.set("tabs", base.SteerTab); w.press("shocks"); w.pressAny("fork"); w.press("shocks") },
 		"keep":   func() { w.pressAny("keep-original", "keep-changed") },
 		"undo":   func() { w.pressAny("undo", "undo", "redo") },
 		"name":   func() { w.names("Homework " + strconv.Itoa(len(w.did))) },
 		"open":   func() { w.OpenText(pick(w.monkey, walkedRuns...)); w.arrive() },
-		"resume": func() { w.set("tabs", shareTab); w.pressAny("shelved-1", "shelved-2", "shelved-3") },
+		"resume": func() { w.set("tabs", base.ShareTab); w.pressAny("shelved-1", "shelved-2", "shelved-3") },
 		"reload": w.reloadTab, "another tab": w.switchTab,
 		"leave unapplied": func() {
 			if w.control("buyers") != nil {
@@ -187,7 +188,7 @@ func (w *walker) step() {
 
 // findsNamedWork looks for every name in a new tab, and opens one of them.
 func (w *walker) findsNamedWork() {
-	names, listed := slices.Sorted(maps.Keys(w.named)), w.onlooker(shareTab).listed()
+	names, listed := slices.Sorted(maps.Keys(w.named)), w.onlooker(base.ShareTab).listed()
 	for _, name := range names {
 		if !slices.Contains(listed, name) {
 			w.fail("%s is gone from %q", name, listed)
@@ -201,7 +202,7 @@ func (w *walker) findsNamedWork() {
 		if listed[i] != name {
 			continue
 		}
-		other := w.onlooker(shareTab)
+		other := w.onlooker(base.ShareTab)
 		other.press("shelved-" + strconv.Itoa(i+1))
 		if run, _ := other.shared(); run.Equal(w.named[name]) {
 			return

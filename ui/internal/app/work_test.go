@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/shelf"
 )
 
@@ -42,9 +43,9 @@ func (u *user) lists(tab string, want ...string) {
 }
 
 func (u *user) names(name string) {
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.set("name", name)
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 }
 
 func homework(t *testing.T) *user {
@@ -68,7 +69,7 @@ func TestDiscardedFuturesTakeNoPlace(t *testing.T) {
 			u.frames(70)
 			u.press(end)
 		}
-		u.lists(shareTab, run6Title, "Homework 1")
+		u.lists(base.ShareTab, run6Title, "Homework 1")
 	}
 }
 
@@ -78,27 +79,27 @@ func TestNoNumberOfRunsDisplacesOne(t *testing.T) {
 		u.OpenText("#preset=run6&tick=0")
 		u.set("set-seed", strconv.Itoa(seed+2))
 	}
-	u.lists(shareTab, append(slices.Repeat([]string{run6Title}, 25), "Homework 1")...)
+	u.lists(base.ShareTab, append(slices.Repeat([]string{run6Title}, 25), "Homework 1")...)
 }
 
 func TestANameGoesOnlyWhenItIsDeleted(t *testing.T) {
 	u := homework(t)
 	u.frames(70)
 	u.names("Homework 2")
-	u.lists(shareTab, "Homework 2", "Homework 1")
+	u.lists(base.ShareTab, "Homework 2", "Homework 1")
 	u.press("undo", "undo", "undo")
-	u.lists(shareTab, "Homework 1", "Homework 2")
+	u.lists(base.ShareTab, "Homework 1", "Homework 2")
 
 	u.set("timeline", "20")
 	u.set("set-sigma", "3")
 	u.names("Homework 3")
 	u.press("keep-original")
-	u.lists(shareTab, "Homework 3", "Homework 1", "Homework 2")
+	u.lists(base.ShareTab, "Homework 3", "Homework 1", "Homework 2")
 
-	u.set("tabs", shareTab)
-	u.sees(time.UnixMilli(u.keeper.shelf.Visits[1].Stamp).Format("2 Jan 2006, 15:04"))
+	u.set("tabs", base.ShareTab)
+	u.sees(time.UnixMilli(u.keeper.Shelf.Visits[1].Stamp).Format("2 Jan 2006, 15:04"))
 	u.press("shelved-1-delete", "shelved-1-for-good")
-	u.lists(shareTab, "Homework 3", "Homework 2")
+	u.lists(base.ShareTab, "Homework 3", "Homework 2")
 }
 
 func TestARunThatComesToEqualAnotherDoesNotTakeItsPlace(t *testing.T) {
@@ -107,9 +108,9 @@ func TestARunThatComesToEqualAnotherDoesNotTakeItsPlace(t *testing.T) {
 	u.OpenText("#preset=run6&tick=0")
 	u.frames(1)
 	u.set("set-sigma", "5")
-	u.lists(shareTab, run6Title)
+	u.lists(base.ShareTab, run6Title)
 	u.set("set-sigma", "6")
-	u.onlooker(shareTab).sees("sigma = 5", "sigma = 6")
+	u.onlooker(base.ShareTab).sees("sigma = 5", "sigma = 6")
 }
 
 func TestARunNamedInALessonIsKeptHoweverTheLessonGoesOn(t *testing.T) {
@@ -120,7 +121,7 @@ func TestARunNamedInALessonIsKeptHoweverTheLessonGoesOn(t *testing.T) {
 		u = u.reload()
 		u.press(onward)
 		u.OpenText("run1")
-		u.lists(shareTab, "Homework 1")
+		u.lists(base.ShareTab, "Homework 1")
 	}
 }
 
@@ -133,13 +134,13 @@ func TestALessonsFileGoesOnlyWhenItIsDeleted(t *testing.T) {
 		u.frames(1)
 		u.press(way...)
 		u = u.reload()
-		if u.learning.lesson != nil {
+		if u.Learning.Lesson != nil {
 			t.Error("a reload brought the lesson back")
 		}
-		u.lists(learnTab, "Die Blase")
-		u.set("tabs", learnTab)
+		u.lists(base.LearnTab, "Die Blase")
+		u.set("tabs", base.LearnTab)
 		u.press("shelved-1-delete", "shelved-1-for-good")
-		u.lists(learnTab)
+		u.lists(base.LearnTab)
 	}
 }
 
@@ -153,15 +154,15 @@ func TestAFullStoreLosesNothingAndSaysSo(t *testing.T) {
 	u.names("Homework 3")
 	u.sees("cannot be stored")
 	u.press("dismiss-problem")
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.sees("This run is not stored")
-	u.lists(shareTab, "Homework 2", "Homework 1")
+	u.lists(base.ShareTab, "Homework 2", "Homework 1")
 
 	u.press("shelved-2") // which leaves the run that found no room
 	u.sees("Homework 3” cannot be stored")
-	u.lists(shareTab, "Homework 1", "Homework 2")
+	u.lists(base.ShareTab, "Homework 1", "Homework 2")
 	u.press("undo", "shelved-2-delete", "shelved-2-for-good")
-	u.lists(shareTab, "Homework 3", "Homework 1")
+	u.lists(base.ShareTab, "Homework 3", "Homework 1")
 }
 
 func TestNoTabOverwritesAnothersWork(t *testing.T) {
@@ -169,16 +170,16 @@ func TestNoTabOverwritesAnothersWork(t *testing.T) {
 	second := first.reload()
 	first.set("set-sigma", "1")
 	second.set("set-sigma", "2")
-	first.set("tabs", shareTab)
+	first.set("tabs", base.ShareTab)
 	first.press("shelved-1-delete")
 	stale := first.node("shelved-1-for-good")
 	second.set("set-sigma", "3")
 	stale.Do("")
-	first.lists(shareTab, "Homework 1", "Homework 1")
+	first.lists(base.ShareTab, "Homework 1", "Homework 1")
 
 	second.press("theme")
 	first.press("step")
-	if !first.relaunch().options.Dark {
+	if !first.relaunch().Options.Dark {
 		t.Error("the theme is lost")
 	}
 }
@@ -189,7 +190,7 @@ func TestTwoVersionsOfANamedRunCanBeToldApart(t *testing.T) {
 	first.set("set-sigma", "1")
 	second.set("set-sigma", "2")
 	from := " from tick " + first.node("tick").Value
-	first.onlooker(shareTab).sees("sigma = 1"+from, "sigma = 2"+from)
+	first.onlooker(base.ShareTab).sees("sigma = 1"+from, "sigma = 2"+from)
 }
 
 func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
@@ -197,7 +198,7 @@ func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 	first := newUser(t, link, Options{})
 	second, plain := first.visitor(t, link, Options{}), first.visitor(t, link, Options{})
 	first.set("set-buyers", "50")
-	first.set("tabs", rulesTab)
+	first.set("tabs", base.RulesTab)
 	first.types(bid, "estimate * (1 &\n= σ", 0)
 	first.press("additions")
 	first.set("add-measure", "gap")
@@ -205,7 +206,7 @@ func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 
 	for _, u := range []*user{first.reload(), first.reload().reload()} {
 		u.holds("set-buyers", "50")
-		u.set("tabs", rulesTab)
+		u.set("tabs", base.RulesTab)
 		u.holds(bid, "estimate * (1 &\n= σ")
 		u.holds("set-measures.gap", "value_over_true")
 		u.sees("Not applied yet: the run has estimate.")
@@ -234,7 +235,7 @@ func TestAValueThatWaitsIsNeverFoldedAway(t *testing.T) {
 func TestAFormulaTypedIntoAShockSurvivesACrash(t *testing.T) {
 	u := ruler(t, "#preset=run6&tick=100")
 	u.set(bid, "estimate * 0.9")
-	u.set("tabs", steerTab)
+	u.set("tabs", base.SteerTab)
 	u.press("shocks", "add-shock")
 	u.set("shock-1-tick", "10") // so the formula's shock comes second
 	u.types("shock-0-value", "estimate * 0.8", 0)
@@ -247,7 +248,7 @@ func TestAFormulaTypedIntoAShockSurvivesACrash(t *testing.T) {
 func TestWorkAsksForLastingStorageAndLookingDoesNot(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
 	u.press("step", "theme")
-	u.set("tabs", shareTab)
+	u.set("tabs", base.ShareTab)
 	u.sees("A link or a saved file is what lasts.")
 	if u.persistent {
 		t.Error("looking asked")
@@ -281,18 +282,18 @@ func TestMortgageVisitsOfFormat1GiveTheRunsThatTheyGave(t *testing.T) {
 		u.press(id)
 		return u
 	}
-	open(shareTab, "shelved-2").inspects("price_to_income = 3.109434332781794")
-	open(learnTab, "shelved-2").inspects("price_to_income = 3.555534210861901")
+	open(base.ShareTab, "shelved-2").inspects("price_to_income = 3.109434332781794")
+	open(base.LearnTab, "shelved-2").inspects("price_to_income = 3.555534210861901")
 	stored().visitor(t, "#v=1&preset=newcomers&seed=1&tick=90&end", Options{}).inspects("price_to_income = 4.897741620590689")
 
 	address := "#v=1&preset=rate-rise&seed=1&tick=250&x=12mnvMSrOyE_OLuYyNDBQyCkpi09OLFCwMOAyNDcwUChKLElVMDTgAgQAAP__&end"
-	for _, fork := range []*user{open(shareTab, "shelved-1"), stored().visitor(t, address, Options{})} {
+	for _, fork := range []*user{open(base.ShareTab, "shelved-1"), stored().visitor(t, address, Options{})} {
 		fork.inspects("price_to_income = 4.796654459060828")
 		fork.press("keep-original")
 		fork.inspects("price_to_income = 4.8610820550310505")
 	}
 
-	fromFile := open(learnTab, "shelved-1")
+	fromFile := open(base.LearnTab, "shelved-1")
 	fromFile.sees("The run says: Hoch")
 	fromFile.press("lesson-next", "answer-2-2", "lesson-skip") // the same run, now read from the lesson's text
 	fromFile.inspects("price_to_income = 6.31913115809243")
@@ -306,15 +307,15 @@ func TestAPlaceInAMortgageLessonOfFormat1IsStillTheLessons(t *testing.T) {
 		stored := storing("edem-state 1\n" + runs + "lesson bubbles-end " + step + "\nprediction 0\nworth lesson\nend\n")
 		u := stored.visitor(t, "", Options{Resume: true}).relaunch()
 		u.sees("You said")
-		before := u.player.scenario()
+		before := u.Player.Scenario()
 		u.press("lesson-skip")
-		if !u.player.scenario().Equal(before) || before.Get("skip_stall") != "false" || strings.Contains(u.words(), "your own") {
-			t.Errorf("the run is %s: %s", u.player.link(), u.words())
+		if !u.Player.Scenario().Equal(before) || before.Get("skip_stall") != "false" || strings.Contains(u.words(), "your own") {
+			t.Errorf("the run is %s: %s", u.Player.Link(), u.words())
 		}
 		u.node("lesson-next").Do("")
 		u.Flush()
-		if len(u.keeper.shelf.Visits) != 1 || u.player.scenario().Get("skip_stall") == "false" {
-			t.Errorf("the next step is %s, and the shelf has %v", u.player.link(), u.keeper.shelf.Visits)
+		if len(u.keeper.Shelf.Visits) != 1 || u.Player.Scenario().Get("skip_stall") == "false" {
+			t.Errorf("the next step is %s, and the shelf has %v", u.Player.Link(), u.keeper.Shelf.Visits)
 		}
 	}
 }

@@ -1,0 +1,144 @@
+package lab
+
+import (
+	"slices"
+	"strings"
+
+	"edem/internal/series"
+	"edem/ui/internal/app/base"
+	"edem/ui/internal/dataset"
+	"edem/ui/internal/record"
+)
+
+// dataName is the store's list of series. The first is the chosen one, or is empty if that was removed,
+// and the others stay until their owner deletes them.
+const dataName = "data"
+
+// keptSeries is one record of that list.
+type keptSeries struct {
+	text string
+	set  dataset.Dataset
+}
+
+func keptOf(set dataset.Dataset) keptSeries { return keptSeries{text: set.Record(), set: set} }
+
+func (k keptSeries) same(other keptSeries) bool { return k.text == other.text }
+
+func (k keptSeries) empty() bool { return k.set.Prices.Empty() }
+
+// readStore asks the store, which another tab may have changed.
+func (d *realData) readStore() error {
+	all, err := d.Store.Kept(dataName)
+	d.stored, d.place = nil, record.Place{Name: dataName}
+	for _, text := range record.Split(all) {
+		if set, fault := dataset.Parse(text); fault == nil {
+			d.stored = append(d.stored, keptOf(set)) // in today's format, so that it can be compared
+		} else {
+			d.place.Text, d.place.Fault = d.place.Text+text, fault
+		}
+	}
+	if d.place.Fault == nil {
+		d.place.Text = all
+	}
+	return err
+}
+
+// editStore changes the list as it is now.
+func (d *realData) editStore(edit func([]keptSeries) []keptSeries) error {
+	if err := d.readStore(); err != nil {
+		return err
+	}
+	edited, text := edit(slices.Clone(d.stored)), ""
+	for _, k := range edited {
+		text += k.text
+	}
+	err := d.place.Write(d.Store, text)
+	if err == nil {
+		d.stored = edited
+	}
+	return err
+}
+
+func (d *realData) restore() {
+	_ = d.readStore() // a store that refuses is reported when there is something to keep
+	if d.place.Fault != nil {
+		d.Messages.Complain("The series stored last time could not be reopened. It is not deleted.", d.place.Fault)
+	} else if len(d.stored) > 0 {
+		d.own = d.stored[0].set
+		_ = d.use(d.own) // Parse has tried its series
+	}
+}
+
+// keep makes a dataset the stored choice. The one before it stays in the list, unless this is only an adjustment of it.
+func (d *realData) keep(set dataset.Dataset) {
+	before, now := keptOf(d.own), keptOf(set)
+	adjusted, untouched := set.Adjusts(d.own), now.empty() && before.empty()
+	d.own, d.chosenHere = set, !untouched
+	write := func() error {
+		return d.editStore(func(all []keptSeries) []keptSeries {
+			if untouched && len(all) > 0 && !all[0].empty() { // another tab has chosen a series meanwhile
+				return all
+			}
+			all = slices.DeleteFunc(all, func(k keptSeries) bool { return k.empty() || k.same(now) || adjusted && k.same(before) })
+			return slices.Insert(all, 0, now)
+		})
+	}
+	if err := write(); err != nil {
+		d.Messages.Complain("The series cannot be stored here, so next time its file must be chosen again.", err)
+		d.OfferRoom(write)
+	}
+}
+
+// putFirst lets a reload find the series of this tab, whatever another has chosen since.
+func (d *realData) putFirst() {
+	if !d.chosenHere && d.Side.Tab != base.DataTab || d.own.Prices.Empty() {
+		return
+	}
+	own := keptOf(d.own)
+	_ = d.editStore(func(all []keptSeries) []keptSeries { // at worst the list keeps its order
+		if at := slices.IndexFunc(all, own.same); at > 0 {
+			return slices.Insert(slices.Delete(all, at, at+1), 0, own)
+		}
+		return all
+	})
+}
+
+// earlier lists the series that are not in use: those that this tab has let go of, and those in the store.
+func (d *realData) earlier() []node {
+	var all []base.EarlierWork
+	listed := []keptSeries{d.inUse}
+	for _, k := range slices.Concat(d.letGo, d.stored) {
+		if k.empty() || slices.ContainsFunc(listed, k.same) {
+			continue
+		}
+		listed = append(listed, k)
+		open := func() { _ = d.replace(k.set) } // it has given a series before
+		all = append(all, base.EarlierWork{Record: k.text, Describe: k.describe, Open: open, Delete: func() { d.delete(k) }})
+	}
+	return d.EarlierList("earlier-series", "Earlier series", all)
+}
+
+func (k keptSeries) describe() (title, detail string) {
+	parts := []string{"From a link or a scenario's file"}
+	if k.set.Prices.File != "" {
+		parts[0] = "From " + base.Shortened(series.Printable(k.set.Prices.File), 40)
+	}
+	if adjustments := k.set.Adjustments(); adjustments != "" {
+		parts = append(parts, adjustments)
+	}
+	return base.Shortened(k.set.Title(), 60), strings.Join(parts, " · ")
+}
+
+func (d *realData) delete(k keptSeries) {
+	d.letGo = slices.DeleteFunc(d.letGo, k.same)
+	if k.same(keptOf(d.own)) { // a link's series stands in front of it
+		d.own = dataset.Dataset{}
+	}
+	err := d.editStore(func(all []keptSeries) []keptSeries {
+		if len(all) > 0 && k.same(all[0]) { // the next must not become the chosen one
+			all[0] = keptOf(dataset.Dataset{})
+		}
+		return slices.DeleteFunc(all, k.same)
+	})
+	d.Messages.Complain("That series could not be deleted.", err)
+}

@@ -1,0 +1,167 @@
+package lab
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/study"
+	"edem/internal/study/words"
+	"edem/ui/internal/app/base"
+	"edem/ui/internal/icon"
+	"edem/ui/internal/jobs"
+	"edem/ui/internal/panel"
+)
+
+// The form of any kind of study, made from its inputs.
+
+const cannotRun = "That experiment cannot run"
+
+// follow makes the form that of the live scenario. Ranges lie around its values, so they do not outlast those.
+func (d *desk) follow() {
+	s := d.Player.Scenario()
+	if of := d.form.Scenario; of.Market() != s.Market() || !d.Player.Runs(of) {
+		d.Refusals.Forget(d.prefix())
+		d.form = d.usualForm(s)
+		if d.job != nil && d.job.Scenario().Market() != "" && d.Player.Runs(d.job.Scenario()) {
+			d.form = d.job.Plan
+		}
+		if d.form.Text("column") == study.LevelColumn { // which stored results may have without anyone's having chosen it
+			d.form = d.form.With("column", study.HeadlineColumn(s))
+		}
+	}
+	d.form.Scenario = s
+}
+
+func (d *desk) usualForm(s core.Scenario) study.Plan {
+	form := study.Plan{Kind: d.kind.Name}
+	for _, in := range d.kind.Inputs {
+		switch {
+		case in.Type == study.Ranges:
+			form = form.With(in.Key, usualRanges(s))
+		case in.Type == study.Column: // and the store has room for no other
+			form = form.With(in.Key, study.HeadlineColumn(s)).With("alone", true)
+		case in.Key == "runs":
+			form = form.With(in.Key, jobs.UsualRuns(s))
+		default:
+			form = form.With(in.Key, in.Default)
+		}
+	}
+	return form
+}
+
+// fields edits the inputs that have a label, and the ranges. A key that is added has the range that first gives it.
+func (d *desk) fields(first func(core.Scenario, core.Param) string, aboutRanges string) (nodes []node) {
+	for _, in := range d.kind.Inputs {
+		field := node{Kind: panel.Field, ID: d.prefix() + in.Key, Label: in.Label, Value: d.form.Text(in.Key)}
+		field.Do = func(value string) { d.form = d.form.With(in.Key, value) }
+		switch {
+		case in.Type == study.Ranges:
+			nodes = append(append(nodes, panel.Muted.Text(aboutRanges)), d.rangeCards(first)...)
+			continue
+		case in.Label == "":
+			continue
+		case in.Type == study.Count:
+			field = d.CountField(field.ID, in.Label, d.form.Count(in.Key), jobs.MaxRuns, func(n int) { d.form = d.form.With(in.Key, n) })
+		case in.Type == study.Column:
+			field.Kind = panel.Choice
+			for _, c := range append(experiment.Statistics(), d.form.Scenario.Columns()...) {
+				field.Options = append(field.Options, panel.Option{Value: c.Name, Label: words.Column(d.form.Scenario, c.Name)})
+			}
+		}
+		nodes = append(nodes, field)
+	}
+	return nodes
+}
+
+func keyOfRange(text string) string {
+	key, _, _ := strings.Cut(text, "=")
+	return key
+}
+
+// rangeCards edits the ranges to sample, and offers the other keys.
+func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes []node) {
+	s, ranges := d.form.Scenario, d.form.List("vary")
+	replace := func(key string, with ...string) {
+		all := slices.Clone(d.form.List("vary"))
+		if i := slices.IndexFunc(all, func(r string) bool { return keyOfRange(r) == key }); i >= 0 {
+			d.form = d.form.With("vary", slices.Replace(all, i, i+1, with...))
+		} else {
+			d.form = d.form.With("vary", append(all, with...))
+		}
+	}
+	for _, r := range ranges {
+		key, values, _ := strings.Cut(r, "=")
+		p, _ := s.Param(key)
+		id := d.prefix() + "range-" + key
+		remove := panel.NewTool(id+"-remove", "Leave out "+p.Label, icon.Close, func() {
+			delete(d.Refusals, id)
+			replace(key)
+		})
+		boxes := d.rangeBoxes(id, p.Label, values, []string{"From", "To"}, func(text string) error {
+			parsed, err := experiment.ParseRange(s, key+"="+text)
+			if err == nil {
+				replace(key, parsed.String())
+			}
+			return err
+		})
+		nodes = append(nodes, panel.Card.Column(append([]node{panel.NewRow(panel.Plain.Text(p.Label).Growing(), remove)}, boxes...)...))
+	}
+	add := node{Kind: panel.Choice, ID: d.prefix() + "add", Label: "Add a key", Options: []panel.Option{{Label: "Choose…"}}}
+	add.Do = func(key string) {
+		if p, err := s.Param(key); err == nil {
+			replace(key, first(s, p))
+		}
+	}
+	for _, p := range slices.Concat(numbersInUse(s)) {
+		if !slices.ContainsFunc(ranges, func(r string) bool { return keyOfRange(r) == p.Key }) {
+			add.Options = append(add.Options, panel.Option{Value: p.Key, Label: p.Label})
+		}
+	}
+	return append(nodes, add)
+}
+
+// rangeBoxes has a box for each part of "A:B…". They are one entry, as the way from one range to another
+// may lead through a wrong one, so a refusal keeps what is in all of them.
+func (b *bench) rangeBoxes(id, label, values string, names []string, take func(text string) error) []node {
+	held := strings.Split(values, ":")
+	refused, isRefused := b.Refusals[id]
+	if isRefused {
+		values = refused.Entry
+	}
+	boxes, parts := node{Kind: panel.Row, ID: id, Label: label}, strings.Split(values, ":")
+	for i, name := range names {
+		box := node{Kind: panel.Field, ID: id + "-" + base.Slug(name), Label: name, Value: parts[i], Numeric: true, Do: func(text string) {
+			entry := strings.Split(text, ":") // a whole range may be pasted into any box
+			if len(entry) != len(parts) {
+				entry = slices.Clone(parts)
+				entry[i] = strings.ReplaceAll(text, ":", "∶")
+			}
+			text = strings.Join(entry, ":")
+			b.Refusals.Judge(id, text, inBoxes(take(text)))
+		}}
+		if isRefused {
+			box.Accepted, box.Revert = held[i], func() { delete(b.Refusals, id) }
+		}
+		boxes.Children = append(boxes.Children, panel.Plain.Column(box).Growing())
+	}
+	if isRefused {
+		return []node{boxes, panel.Problem.Column(panel.Plain.Text(refused.Cause))}
+	}
+	return []node{boxes}
+}
+
+// inBoxes drops from an error its key and its advice on notation, neither of which is typed here.
+func inBoxes(err error) error {
+	if fault, ok := errors.AsType[*core.InputError](err); ok {
+		return errors.New(withoutNotation(fault.Cause))
+	}
+	return err
+}
+
+func withoutNotation(message string) string {
+	message, _, _ = strings.Cut(message, "; a range is FROM")
+	return strings.TrimSuffix(message, "; write LOW:HIGH")
+}

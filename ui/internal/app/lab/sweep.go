@@ -1,0 +1,140 @@
+package lab
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/address"
+	"edem/internal/number"
+	"edem/internal/study"
+	"edem/internal/study/sweep"
+	"edem/internal/suggest"
+	"edem/ui/internal/app/base"
+	"edem/ui/internal/jobs"
+)
+
+// sweepDesk varies one or two keys of the live scenario.
+type sweepDesk struct {
+	desk
+	draft  sweepForm
+	linked *jobs.Job // a sweep that a link has brought and that waits to be run, or nil
+
+	selected int // the cell
+	byRegime bool
+}
+
+func sweepOf(job *jobs.Job) *sweep.Study { return job.Study.(*sweep.Study) }
+
+// openSweep returns a sweep of each combination with the seeds from 1 on, which waits to be run.
+func openSweep(s core.Scenario, seeds int, vary []string) (*jobs.Job, error) {
+	plan, cells := study.Plan{Kind: SweepName, Scenario: s}.With("vary", vary), 1
+	for _, axis := range plan.Axes() {
+		cells *= axis.Len()
+	}
+	switch {
+	case len(vary) < 1 || len(vary) > 2:
+		return nil, study.Refuse("", "a sweep in the app varies one or two keys")
+	case seeds < 1 || seeds > mostSeeds:
+		return nil, study.Refuse("seeds", "the app runs from 1 to %s seeds; edem sweep runs more", number.Count(mostSeeds))
+	case cells > mostCells || cells*seeds > jobs.MaxRuns:
+		return nil, study.Refuse("", "that is %s combinations of %s seeds each; the app does up to %s combinations and %s runs, "+
+			"and edem sweep does more", number.Count(cells), number.Count(seeds), number.Count(mostCells), number.Count(jobs.MaxRuns))
+	}
+	return jobs.Open(plan.With("seeds", "1-"+strconv.Itoa(seeds)).With("plot_column", study.FigureColumn(s)))
+}
+
+func (w *sweepDesk) restored() {
+	w.Refusals.Forget(base.SweepPrefix)
+	w.linked, w.draft, w.selected = nil, formOf(w.job), 0
+}
+
+// shown returns the sweep that has the stage when any has.
+func (w *sweepDesk) shown() *jobs.Job { return cmp.Or(w.linked, w.job) }
+
+func (w *sweepDesk) run() {
+	if w.Refused(cannotRun, base.SweepPrefix) {
+		return
+	}
+	var vary []string
+	for _, r := range w.draft.ranges {
+		if r.Key != "" {
+			vary = append(vary, r.Key+"="+r.Values)
+		}
+	}
+	job, err := openSweep(varying(w.Player.Scenario(), vary...), w.draft.seeds, vary)
+	if err != nil {
+		w.Messages.Complain(cannotRun+".", err)
+		return
+	}
+	w.start(job)
+}
+
+// varying returns a scenario in which a sweep decides some keys: the user's earlier changes to those give way, and a preset's stay.
+func varying(s core.Scenario, vary ...string) core.Scenario {
+	preset, _ := core.Preset(s.Preset())
+	free, err := s.WithShocks(slices.DeleteFunc(s.Shocks(), func(shock core.Shock) bool {
+		varied := slices.ContainsFunc(vary, func(text string) bool { return keyOfRange(text) == shock.Key })
+		return varied && !slices.Contains(preset.Shocks(), shock)
+	}))
+	if err != nil { // another key's change depends on them
+		return s
+	}
+	return free
+}
+
+func (w *sweepDesk) start(job *jobs.Job) {
+	w.take(job, true)
+	w.linked, w.selected = nil, 0
+	w.show(SweepName)
+}
+
+// openLink shows the sweep that a link holds of the live scenario, if it holds one. That waits to be run,
+// unless it is small and would stop no other.
+func (w *sweepDesk) openLink(text string) {
+	vary, seeds := experiment.SweepOfLink(w.Player.Scenario(), text)
+	if vary == nil || w.Options.Embed {
+		return
+	}
+	job, err := linkedSweep(w.Player.Scenario(), vary, seeds)
+	if err != nil {
+		w.Messages.Complain("The run is open, but not its sweep.", err)
+		return
+	}
+	w.Refusals.Forget(base.SweepPrefix)
+	w.draft, w.linked, w.selected = formOf(job), job, 0
+	if job.Same(w.job) { // as after a reload
+		w.linked = nil
+	} else if job.Small() && (w.job == nil || !w.job.Running()) {
+		w.start(job)
+	}
+	w.show(SweepName)
+}
+
+func linkedSweep(s core.Scenario, vary []string, seeds string) (*jobs.Job, error) {
+	count, err := strconv.Atoi(strings.TrimPrefix(seeds, "1-"))
+	if seeds == "" {
+		count = usualSeeds
+	} else if err != nil || seeds != "1" && !strings.HasPrefix(seeds, "1-") {
+		return nil, errors.New("the app takes seeds from 1 on, as in seeds=1-5, and not " + suggest.Quote(seeds))
+	}
+	for _, text := range vary {
+		axis, err := experiment.ParseAxis(s, text)
+		if err != nil {
+			return nil, err
+		}
+		if key := axis.Param().Key; !slices.ContainsFunc(sweepable(s), func(p core.Param) bool { return p.Key == key }) {
+			return nil, errors.New("the app cannot vary " + suggest.Quote(key))
+		}
+	}
+	return openSweep(s, count, vary)
+}
+
+// sweepLink returns the fragment that opens a sweep, with its scenario at a tick.
+func sweepLink(job *jobs.Job, s core.Scenario, tick int) string {
+	return address.WithSweep(s.Link(tick), job.Plan.List("vary"), "1-"+strconv.Itoa(sweepOf(job).Sweep.Seeds().Len()))
+}
