@@ -56,10 +56,14 @@ type Output int
 
 // The outputs.
 const (
-	ATable    Output = iota // the report's first, or the runs if it has none
+	ATable    Output = iota // the report's first
+	TheRuns                 // as their Layout has them
 	AScenario               // the report's Best
 	AFolder                 // all of the report
 )
+
+// IsTable reports whether the output is a file of rows, or else standard output.
+func (o Output) IsTable() bool { return o == ATable || o == TheRuns }
 
 // Input is a field of a plan that the user gives.
 type Input struct {
@@ -68,7 +72,7 @@ type Input struct {
 	Label   string // in the form
 	Help    string // of the flag, with the name of its value in backquotes
 	Default string
-	Rival   string // a key which, once given, keeps a record from filling this one in
+	Rival   string // a flag or a setting which, once given, keeps a record from filling this one in
 }
 
 // InputType says how an Input is written.
@@ -80,6 +84,7 @@ const (
 	Count            // a whole number from 1
 	Seeds            // as experiment.ParseSeeds reads them
 	Ranges           // a list, each as experiment.ParseRange reads it
+	Axes             // a list, each as experiment.ParseAxis reads it
 	Column           // of a sweep
 )
 

@@ -17,10 +17,27 @@ import (
 	"edem/internal/table"
 )
 
-// Kind is the sweep. Its command and its form are their own, as its keys are shared with edem run and with links.
+// Kind is the sweep.
 var Kind = &study.Kind{
-	Name: "sweep", Question: "Sweep", Splits: true,
-	Open: open,
+	Name: "sweep", Open: open, Output: study.TheRuns, Splits: true,
+	Inputs: []study.Input{
+		{Key: "vary", Type: study.Axes, Help: "vary a key, as `KEY=FROM:TO:STEP` or KEY=A,B,C; may be repeated"},
+		{Key: "at", Rival: "ticks", Help: "write a row at each of some `TICKS`, as 3000,12000,60000, with statistics up to it"},
+		{Key: "seeds", Type: study.Seeds, Rival: "seed", Help: "the `SEEDS` to run, as 1-10 or 1,5,9 (default: the scenario's)"},
+	},
+	Question: "Sweep",
+	Usage:    "--vary KEY=VALUES...",
+	Summary:  "Run every combination of some keys and write a row for each run",
+	Help: `Runs a scenario for every combination of the varied keys and every seed. Each row holds the
+varied keys, the seed, the last tick's columns, the run's statistics and its regime.
+The first --vary is outermost and the seed innermost.
+A record (FILE.csv.toml, or a Parquet file) makes its file again, but for any flag that is given.
+
+Until it is finished, the output is kept in FILE.partial, from which --resume goes on.`,
+	Example: `  edem sweep run6 --vary balancer=-1:1:0.5 --vary sigma=5:30:5 --seeds 1-5 --ticks 1500 --plot grid.png
+  edem sweep run1 --vary patience=50,100,200 --seeds 1-100 --summary
+  edem sweep run6 --vary buyers=20,200 --at 3000,12000 --baseline buyers=20 --seeds 1-100 --summary
+  edem sweep run6 --vary sigma=0:50:0.5 --seeds 1-1000 --shard 3/8 --resume --out part3.csv`,
 }
 
 // Study is a sweep under way. Unless it is to be drawn or summarised, its memory does not grow with its runs.
@@ -41,56 +58,52 @@ type Study struct {
 
 // open reads the keys vary, seeds, at and plot_column.
 func open(p study.Plan) (study.Study, error) {
-	seeds, err := experiment.ParseSeeds(p.Text("seeds"))
+	seeds, err := experiment.ParseSeeds(cmp.Or(p.Text("seeds"), p.Scenario.Get("seed")))
+	if err != nil {
+		return nil, err
+	}
+	at, err := ParseHorizons(p.Scenario, p.Text("at"))
 	if err != nil {
 		return nil, err
 	}
 	sweep, err := experiment.ParseSweep(p.Scenario, seeds, p.List("vary")...)
-	if err == nil {
-		sweep, err = WithHorizons(sweep, p.Text("at"))
+	if err == nil && at != nil {
+		sweep, err = sweep.WithHorizons(at...)
+		err = ofFlag(err)
 	}
 	if err != nil {
 		return nil, err
 	}
-	s := New(sweep)
-	s.Table = NewTable(sweep, sweep.Axes(), p.List("columns"))
+	s := New(sweep, p.List("columns")...)
 	if column := p.Text("plot_column"); column != "" {
 		err = s.draw(column)
 	}
 	return s, err
 }
 
-// New returns the study of a sweep.
-func New(s *experiment.Sweep) *Study {
-	return &Study{Table: NewTable(s, s.Axes(), nil), open: map[int]*Cell{}, idle: newIdle(s)}
+// New returns the study of a sweep, with any columns that its table was begun with.
+func New(s *experiment.Sweep, stored ...string) *Study {
+	return &Study{Table: NewTable(s, s.Axes(), stored), open: map[int]*Cell{}, idle: newIdle(s)}
 }
 
-// WithHorizons gives a sweep the ticks of --at, which are written as the values of --vary are. "" gives none.
-func WithHorizons(sweep *experiment.Sweep, text string) (*experiment.Sweep, error) {
+// ParseHorizons reads the ticks of --at, which are written as the values of --vary are. "" gives none.
+func ParseHorizons(s core.Scenario, text string) (ticks []int, err error) {
 	if text == "" {
-		return sweep, nil
+		return nil, nil
 	}
-	axis, err := experiment.ParseAxis(sweep.Base(), "ticks="+text)
-	if err == nil {
-		ticks := make([]int, min(axis.Len(), 1000)) // enough to be refused
-		for i := range ticks {
-			ticks[i] = int(table.Number(axis.Value(i)))
-		}
-		sweep, err = sweep.WithHorizons(ticks...)
+	axis, err := experiment.ParseAxis(s, "ticks="+text)
+	for i := range min(axis.Len(), 1000) { // enough to be refused
+		ticks = append(ticks, int(table.Number(axis.Value(i))))
 	}
-	if fault, is := errors.AsType[*core.InputError](err); is {
-		return nil, study.Refuse("--at", "%s", fault.Cause)
-	}
-	return sweep, err
+	return ticks, ofFlag(err)
 }
 
-// Horizons returns a sweep's as they are written after --at, or "".
-func Horizons(sweep *experiment.Sweep) string {
-	var ticks []string
-	for _, tick := range sweep.Horizons() {
-		ticks = append(ticks, strconv.Itoa(tick))
+// ofFlag blames --at for any fault of the input.
+func ofFlag(err error) error {
+	if fault, is := errors.AsType[*core.InputError](err); is {
+		return study.Refuse("--at", "%s", fault.Cause)
 	}
-	return strings.Join(ticks, ",")
+	return err
 }
 
 // FirstRun returns a sweep's base with its first seed, so that its record opens as the first run of its file.
@@ -101,9 +114,13 @@ func FirstRun(sweep *experiment.Sweep) core.Scenario {
 
 // Plan is that of a study.
 func (s *Study) Plan() study.Plan {
+	var at []string
+	for _, tick := range s.Sweep.Horizons() {
+		at = append(at, strconv.Itoa(tick))
+	}
 	return study.Plan{Kind: "sweep", Scenario: FirstRun(s.Sweep)}.
 		With("seeds", s.Sweep.Seeds().String()).With("estimator", "").With("vary", study.Texts(s.Sweep.Axes())).
-		With("at", Horizons(s.Sweep)).With("shard", "").With("plot_column", s.drawn)
+		With("at", strings.Join(at, ",")).With("shard", "").With("plot_column", s.drawn)
 }
 
 // Draw has the report's figure show a column; "" is the outcome. It refuses a sweep that has no picture.

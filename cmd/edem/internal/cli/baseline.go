@@ -120,8 +120,8 @@ func (b *baseline) runApart(like *experiment.Sweep, s core.Scenario, settings []
 	if err == nil {
 		b.apart, err = experiment.NewSweep(base, like.Seeds(), axes...)
 	}
-	if err == nil {
-		b.apart, err = sweep.WithHorizons(b.apart, sweep.Horizons(like))
+	if err == nil && like.Horizons() != nil {
+		b.apart, err = b.apart.WithHorizons(like.Horizons()...)
 	}
 	return err
 }

@@ -30,15 +30,16 @@ func (a *app) fitCommand(kind *study.Kind) *cobra.Command {
 
 func (a *app) planFit(ctx context.Context, name string, f *studyFlags) (p study.Plan, err error) {
 	like := f.inputs["like"]
-	from, err := a.openStudy(name, f, func(r *recollection) {
+	from, err := a.open(name, &f.runFlags, f.vary)
+	if err != nil {
+		return p, err
+	}
+	a.recallStudy(from, f, func(r *recollection) {
 		if !like.given && !f.data.file.given {
 			r.takeSeries(&f.series)
 		}
 		r.take(&f.drive.ticksPerYear, "ticks_per_year", "")
 	})
-	if err != nil {
-		return p, err
-	}
 	changed := f.changedKeys(from.scenario)
 	switch {
 	case like.given == (f.data.file.given || f.series.given):

@@ -2,11 +2,9 @@ package cli
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"runtime"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -15,9 +13,7 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/number"
-	"edem/internal/picture"
 	"edem/internal/study"
-	"edem/internal/study/sweep"
 	"edem/internal/suggest"
 )
 
@@ -81,18 +77,16 @@ func (f *workFlags) parse() (seeds experiment.Seeds, jobs int, err error) {
 
 func parseJobs(flag once) (int, error) { return flag.count("--jobs", runtime.GOMAXPROCS(0), maxJobs) }
 
-// runFlags are those that run and sweep share.
+// runFlags are those of the commands that take a scenario.
 type runFlags struct {
 	workFlags
 	estimatorFlags
-	set                     []string
-	ticks, every, out, plot once
-	drive                   driveFlags
-	events                  once // of run alone
+	set               []string
+	ticks, every, out once
+	drive             driveFlags
 
-	data       dataFlags // of run and fit
-	series     once      // a record's, in the place of --data
-	firstMonth int       // and its month of tick 0, or 0
+	data   dataFlags // of run and fit
+	series once      // a record's, in the place of --data
 }
 
 func oneScenario(_ *cobra.Command, args []string) error {
@@ -109,17 +103,6 @@ func oneScenario(_ *cobra.Command, args []string) error {
 func (f *runFlags) declareChanges(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.set, "set", nil, "change a key, as `KEY=VALUE`; may be repeated")
 	f.drive.declare(cmd)
-}
-
-func (f *runFlags) declare(cmd *cobra.Command) {
-	cmd.Args = oneScenario
-	flags := cmd.Flags()
-	f.declareChanges(cmd)
-	f.declareTicks(cmd)
-	f.workFlags.declare(cmd, "the scenario's")
-	flags.Var(&f.every, "every", "write every `N`th tick, with the first and last (default 1)")
-	declareOutputs(cmd, &f.out, &f.plot)
-	f.estimatorFlags.declare(cmd)
 }
 
 func (f *runFlags) declareTicks(cmd *cobra.Command) {
@@ -141,95 +124,6 @@ func tablePath(flag string, out once) (string, error) {
 		return "", nil
 	}
 	return out.text, store.CheckTablePath(flag, out.text)
-}
-
-// plan is what a run or sweep is to do, with its flags checked.
-type plan struct {
-	sweep       *experiment.Sweep
-	linkTick    int // -1 if there is none
-	jobs, every int
-	out         string
-	estimator   outsider
-	history     picture.History // of a run with --data
-	year        string          // with that, any --ticks-per-year
-}
-
-// plan takes the flags of a sweep, of which a run has some. The caller must close the plan's estimator.
-func (a *app) plan(ctx context.Context, command, name string, f *sweepFlags) (p plan, err error) {
-	from, err := a.open(name, &f.runFlags, f.vary)
-	if err != nil {
-		return p, err
-	}
-	typedAt := f.at.given
-	if err := f.checkReadings(from.scenario); err != nil {
-		return p, err
-	}
-	a.recall(&from, command, f)
-	s := from.scenario
-	if from.isTypedLink() { // so its sweep was typed too
-		if err := checkReadings(s, nil, f.vary); err != nil {
-			return p, err
-		}
-	}
-	p.linkTick = from.tick
-	var seeds experiment.Seeds
-	seeds, p.jobs, err = f.parse()
-	if err != nil {
-		return p, err
-	}
-	p.every, err = f.every.count("--every", 1, 1_000_000_000)
-	if err != nil {
-		return p, err
-	}
-	p.out, err = tablePath("--out", f.out)
-	if err != nil {
-		return p, err
-	}
-	if err := a.planSweep(ctx, &p, s, seeds, f); err != nil {
-		return p, err
-	}
-	length := p.sweep.Base().Ticks()
-	p.sweep, err = sweep.WithHorizons(p.sweep, f.at.text)
-	if err != nil {
-		return p, err
-	}
-	if last := p.sweep.Base().Ticks(); last != length && slices.Contains(f.changedKeys(s), "ticks") {
-		return p, badInput("--at", "a run lasts until its last tick, %d, and ticks is set to %d; leave that out", last, length)
-	}
-	if typedAt && len(p.sweep.Horizons()) > 1 && study.Reads(p.sweep.Base(), p.sweep.Axes(), "ticks") {
-		return p, badInput("--at", "a formula reads ticks, so a shorter run is not the start of a longer one; write --vary ticks=%s",
-			sweep.Horizons(p.sweep))
-	}
-	a.noteUnread(study.Knobs(p.sweep.Base(), p.sweep.Axes()))
-	p.estimator, err = f.parseEstimator(p.sweep.Base(), p.sweep.Axes())
-	return p, err
-}
-
-// planSweep fills in a plan's sweep, and any real series to draw.
-func (a *app) planSweep(ctx context.Context, p *plan, s core.Scenario, seeds experiment.Seeds, f *sweepFlags) (err error) {
-	c := change{axes: make([]experiment.Axis, len(f.vary)), firstMonth: f.firstMonth}
-	for i, text := range f.vary {
-		c.axes[i], err = experiment.ParseAxis(s, text)
-		if err != nil {
-			return err
-		}
-	}
-	if f.data.file.given && !f.plot.given {
-		return badInput("--data", "the series is drawn over the runs, so it needs --plot FILE")
-	}
-	c.data, err = a.seriesOf(ctx, &f.data, f.series)
-	if err != nil {
-		return err
-	}
-	base, dates, err := a.changed(ctx, s, &f.runFlags, c)
-	if err == nil && c.data.Dates != nil {
-		p.year = f.drive.ticksPerYear.text
-		p.history, err = a.within(c.data, base, dates)
-	}
-	if err == nil {
-		p.sweep, err = experiment.NewSweep(base, seeds, c.axes...)
-	}
-	return err
 }
 
 // baseOf applies settings that may be valid only with the varied keys, as more sellers are on a wider map,

@@ -74,11 +74,10 @@ func (c crew) compute(ctx context.Context, runner experiment.Runner, w store.Wor
 type job struct {
 	store.Work
 	outputFlags
-	app        *app
-	kind       *study.Kind
-	crew       crew
-	out        string // "" for standard output
-	summarised bool   // something else takes the place of the runs there
+	app  *app
+	kind *study.Kind
+	crew crew
+	out  string // "" for standard output
 }
 
 // holdsRuns reports whether the output is the runs, and not what they come to.
@@ -149,7 +148,7 @@ func (j *job) stream(fill func(use take) error) error {
 		return err
 	}
 	defer pictures.discard()
-	if layout := j.Layout(); j.holdsRuns() && (j.out != "" || !j.summarised) {
+	if layout := j.Layout(); j.holdsRuns() && (j.out != "" || !j.summary) {
 		err = j.app.writeTable(j.out, j.Record(), layout.Columns, func(rows output) error {
 			return fill(func(run int, numbers []float64) error {
 				_, err := rows.Write(layout.Append(nil, run, numbers))
@@ -173,7 +172,7 @@ func (j *job) compute(ctx context.Context, first int, use take) error {
 	var stopped stops
 	defer j.app.noteCauses(&stopped)
 	_, total := j.Due()
-	runner, clearBar := j.app.progress(total-first, j.out == "" && j.holdsRuns() || j.summarised)
+	runner, clearBar := j.app.progress(total-first, j.out == "" && j.holdsRuns() || j.summary)
 	defer clearBar()
 	return j.crew.compute(ctx, runner, j.Work, first, &stopped, use)
 }

@@ -15,7 +15,6 @@ import (
 )
 
 type mergeFlags struct {
-	summaryFlags
 	outputFlags
 	out, column, jobs once
 }
@@ -40,7 +39,8 @@ unfinished. A whole sweep's file counts as its only shard, so merge also convert
 	}
 	cmd.Flags().SortFlags = false
 	declareOutputs(cmd, &f.out, &f.plot)
-	f.declare(cmd, &f.outputFlags)
+	f.declareReport(cmd)
+	f.declareSummary(cmd)
 	cmd.Flags().Var(&f.jobs, "jobs", "do `N` of a baseline's runs at once (default: one a core)")
 	cmd.Flags().Var(&f.column, "column", "of a sensitivity analysis, share out this `COLUMN` (default: the first shard's)")
 	return cmd
@@ -67,7 +67,7 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	switch {
 	case isSweep && f.column.given:
 		return badInput("--column", "it is for the shards of edem sensitivity; a sweep's figure takes --plot-column")
-	case !isSweep && (f.summaryFlags != summaryFlags{} || f.plotColumn.given):
+	case !isSweep && (f.summary || f.baseline.given || f.plotColumn.given):
 		return badInput("", "these are the runs of edem %s, which take --column, and no --summary, --baseline or --plot-column", record.Kind)
 	case !isSweep: // so the output is what the runs come to
 		record = record.With("shard", "").With("column", cmp.Or(f.column.text, record.Text("column")))
@@ -76,13 +76,11 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	if err != nil {
 		return err
 	}
-	if isSweep {
-		end, err := j.digest(ctx, f.summaryFlags)
-		if err != nil {
-			return err
-		}
-		defer end()
+	end, err := j.digest(ctx)
+	if err != nil {
+		return err
 	}
+	defer end()
 	return j.stream(func(use take) error {
 		err := shards.Merge(ctx, !isSweep || path == "" && f.summary, use)
 		a.noteRelabelled(shards.Relabelled())

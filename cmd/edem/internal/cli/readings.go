@@ -2,10 +2,8 @@ package cli
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"edem/core"
@@ -42,18 +40,6 @@ func checkSeeds(text string) error {
 	}
 	parted := seedsInGroups.ReplaceAllString(text, "$1, $2")
 	return fmt.Errorf("its comma could mark thousands or part a list: write %s or %s", shell.Command(joined), shell.Command(parted))
-}
-
-// checkReadings is for the flags that only a sweep has.
-func (f *sweepFlags) checkReadings(s core.Scenario) error {
-	if seed, _ := strconv.Atoi(strings.TrimSpace(f.seeds.text)); f.summary && seed > 1 {
-		return badInput("--seeds", "in a summary %d could be so many seeds, or that one: write 1-%[1]d or %[1]d-%[1]d", seed)
-	}
-	err := checkValues(s, "ticks="+f.at.text)
-	if fault, refused := errors.AsType[*core.InputError](err); refused {
-		fault.Key = "--at"
-	}
-	return err
 }
 
 // checkReadings takes the texts of --set and --vary.

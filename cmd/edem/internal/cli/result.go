@@ -27,7 +27,7 @@ const (
 func (j *job) chooseOutput(out once) (err error) {
 	j.out = out.text
 	switch info, absent := os.Stat(j.out); {
-	case j.kind.Output == study.ATable:
+	case j.kind.Output.IsTable():
 		j.out, err = tablePath("--out", out)
 		return err
 	case j.kind.Output == study.AScenario && !strings.EqualFold(filepath.Ext(j.out), ".toml"):

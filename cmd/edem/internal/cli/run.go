@@ -19,8 +19,13 @@ import (
 	"edem/internal/table"
 )
 
+type traceFlags struct {
+	runFlags
+	plot, events once
+}
+
 func (a *app) runCommand() *cobra.Command {
-	var f runFlags
+	var f traceFlags
 	cmd := &cobra.Command{
 		Use:   "run PRESET|FILE|LINK",
 		Short: "Run a scenario and write a row for each tick",
@@ -34,34 +39,20 @@ edem presets NAME shows the keys that --set takes.`,
   edem run '#preset=run6&sigma=20&seed=3&tick=1500'`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.run(cmd.Context(), args[0], &f) },
 	}
-	f.declare(cmd)
+	cmd.Args = oneScenario
+	f.declareChanges(cmd)
+	f.declareTicks(cmd)
+	f.workFlags.declare(cmd, "the scenario's")
+	cmd.Flags().Var(&f.every, "every", "write every `N`th tick, with the first and last (default 1)")
+	declareOutputs(cmd, &f.out, &f.plot)
+	f.estimatorFlags.declare(cmd)
 	cmd.Flags().Var(&f.events, "events", "also write every bid and sale to `FILE`, .csv or .parquet")
 	f.data.declare(cmd, "draw the real series in `FILE` over the runs, in --plot")
 	return cmd
 }
 
-func (p plan) runRecord() study.Plan {
-	r := study.Plan{Kind: "run", Scenario: sweep.FirstRun(p.sweep)}.
-		With("seeds", p.sweep.Seeds().String()).With("estimator", p.estimator.command).With("every", p.every)
-	if p.linkTick > 0 && p.linkTick < p.sweep.Base().Ticks() && p.linkTick%p.every != 0 {
-		return r.With("tick", p.linkTick)
-	}
-	return r
-}
-
-func (p plan) plotRecord() study.Plan {
-	r := p.runRecord()
-	if p.history.Dates != nil {
-		r = r.With("series", p.history.Text()).With("ticks_per_year", p.year)
-		if startKey(p.sweep.Base()) == "" {
-			r = r.With("first_month", monthText(p.history.Start))
-		}
-	}
-	return r.WithColumns(table.RunColumns(p.sweep.Base()))
-}
-
-func (a *app) run(ctx context.Context, name string, f *runFlags) error {
-	p, err := a.plan(ctx, "run", name, &sweepFlags{runFlags: *f})
+func (a *app) run(ctx context.Context, name string, f *traceFlags) error {
+	p, err := a.planRun(ctx, name, f)
 	if err != nil {
 		return err
 	}
@@ -116,7 +107,7 @@ func keepUnfinished(outputs []output, failure error) error {
 
 // openRunTables starts the table of ticks, and then that of events if it is asked for. The caller
 // must discard whatever it returns.
-func (a *app) openRunTables(p plan, f *runFlags) ([]output, error) {
+func (a *app) openRunTables(p plan, f *traceFlags) ([]output, error) {
 	path, record := p.out, p.runRecord()
 	eventsPath, err := tablePath("--events", f.events)
 	if err != nil {

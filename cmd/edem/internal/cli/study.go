@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"regexp"
 	"slices"
@@ -16,9 +17,14 @@ import (
 
 // outputFlags are those of a study's outputs, besides --out.
 type outputFlags struct {
-	plot, plotColumn, page once
-	resume                 bool
+	plot, page once
+	resume     bool
+
+	plotColumn, baseline once // of a sweep
+	summary              bool
 }
+
+func (f *outputFlags) needEveryRun() bool { return f.summary || f.plot.given || f.page.given }
 
 func (f *outputFlags) declareReport(cmd *cobra.Command) {
 	cmd.Flags().Var(&f.page, "report", "write the result and its figure as a page, in `FILE`, .html")
@@ -41,12 +47,12 @@ func newStudyFlags(kind *study.Kind) *studyFlags {
 	}
 	f, flags := &studyFlags{kind: kind, cmd: cmd, inputs: map[string]*once{}}, cmd.Flags()
 	for _, in := range kind.Inputs {
-		name, help := strings.TrimPrefix(study.Flag(in.Key), "--"), in.Help
+		name, help := flagName(in), in.Help
 		if in.Default != "" {
 			help += " (default " + in.Default + ")"
 		}
 		switch in.Type {
-		case study.Ranges:
+		case study.Ranges, study.Axes:
 			flags.StringArrayVar(&f.vary, name, nil, help)
 		case study.Seeds:
 			f.inputs[in.Key] = &f.seeds
@@ -61,7 +67,7 @@ func newStudyFlags(kind *study.Kind) *studyFlags {
 	f.workFlags.declare(cmd, "")
 	flags.Lookup("seeds").Hidden = true // it is there to be explained
 	switch kind.Output {
-	case study.ATable:
+	case study.ATable, study.TheRuns:
 		declareOutputs(cmd, &f.out, &f.outputs.plot)
 		f.outputs.declareReport(cmd)
 	case study.AScenario:
@@ -81,10 +87,11 @@ func newStudyFlags(kind *study.Kind) *studyFlags {
 func (a *app) studyCommand(kind *study.Kind) *cobra.Command {
 	f := newStudyFlags(kind)
 	f.cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		from, err := a.openStudy(args[0], f, func(*recollection) {})
+		from, err := a.open(args[0], &f.runFlags, f.vary)
 		if err != nil {
 			return err
 		}
+		a.recallStudy(from, f, func(*recollection) {})
 		plan, err := a.planStudy(cmd.Context(), from, f, change{})
 		if err != nil {
 			return err
@@ -94,31 +101,38 @@ func (a *app) studyCommand(kind *study.Kind) *cobra.Command {
 	return f.cmd
 }
 
-// openStudy loads the scenario, and fills in from its record the flags that were not given.
-func (a *app) openStudy(name string, f *studyFlags, more func(*recollection)) (source, error) {
-	from, err := a.open(name, &f.runFlags, f.vary)
-	if err != nil {
-		return from, err
-	}
+// recallStudy fills in from a record the flags that were not given.
+func (a *app) recallStudy(from source, f *studyFlags, more func(*recollection)) {
 	a.recollect(from, f.kind.Name, func(r *recollection) {
-		changed := f.changedKeys(r.scenario)
-		same := changed == nil && f.vary == nil && !f.cmd.Flags().Changed("runs") && !f.seeds.given
-		r.takeVary(&f.vary, changed)
+		typed, changed := f.cmd.Flags().Changed, f.changedKeys(r.scenario)
+		same := changed == nil
 		for _, in := range f.kind.Inputs {
-			if in.Type != study.Ranges && !f.cmd.Flags().Changed(in.Rival) {
-				r.take(f.inputs[in.Key], in.Key, "")
+			if typed(flagName(in)) && in.Type != study.Column {
+				same, changed = false, append(changed, in.Rival)
 			}
 		}
-		if same && !f.outputs.plot.given && !f.outputs.page.given { // a figure needs every run
+		r.takeVary(&f.vary, changed)
+		for _, text := range f.vary {
+			changed = append(changed, keyOf(r.scenario, text))
+		}
+		for _, in := range f.kind.Inputs {
+			if flag := f.inputs[in.Key]; flag != nil && (in.Rival == "" || !typed(in.Rival) && !slices.Contains(changed, in.Rival)) {
+				r.take(flag, in.Key, "")
+			}
+		}
+		if f.kind.Output == study.TheRuns && same && !f.outputs.needEveryRun() {
+			r.take(&f.shard, "shard", store.Whole.String())
+		} else if same && !f.outputs.needEveryRun() {
 			r.take(&f.shard, "shard", "")
 		}
 		more(r)
 	})
-	if from.made.Text("shard") != "" && !f.shard.given { // its runs would give way to what they come to
-		a.disk.Protect(name, from.name)
+	if from.made.Text("shard") != "" && !f.shard.given && f.kind.Output != study.TheRuns { // its runs would give way to their result
+		a.disk.Protect(strings.TrimSuffix(from.name, ".toml"), from.name)
 	}
-	return from, nil
 }
+
+func flagName(in study.Input) string { return strings.TrimPrefix(study.Flag(in.Key), "--") }
 
 // planStudy checks what a kind's own package cannot.
 func (a *app) planStudy(ctx context.Context, from source, f *studyFlags, c change) (p study.Plan, err error) {
@@ -138,8 +152,8 @@ func (a *app) planStudy(ctx context.Context, from source, f *studyFlags, c chang
 	if err != nil {
 		return p, err
 	}
-	a.noteIdleRanges(p.Scenario, c)
-	if from.tick > 0 && from.tick != p.Scenario.Ticks() && !f.ticks.given && !c.varies("ticks") && !c.fitting {
+	a.noteIdleRanges(p.Scenario, c, f.kind.Output == study.TheRuns)
+	if from.tick > 0 && from.tick != p.Scenario.Ticks() && !f.ticks.given && !c.varies("ticks") && !c.fitting && p.Text("at") == "" {
 		a.note("the link's tick has no effect here; --ticks %d ends the runs there", from.tick)
 	}
 	return p, nil
@@ -151,6 +165,13 @@ func (f *studyFlags) value(in study.Input, s core.Scenario) (any, error) {
 	} else if in.Type == study.Ranges {
 		ranges, err := experiment.ParseRanges(s, f.vary...)
 		return study.Texts(ranges), err
+	} else if in.Type == study.Axes {
+		for _, text := range f.vary {
+			if _, err := experiment.ParseAxis(s, text); err != nil {
+				return nil, err
+			}
+		}
+		return f.vary, nil
 	}
 	flag := *f.inputs[in.Key]
 	if !flag.given {
@@ -166,7 +187,11 @@ var formulaName = regexp.MustCompile(`\w+`)
 
 func (a *app) conduct(ctx context.Context, plan study.Plan, f *studyFlags) (err error) {
 	j := &job{app: a, kind: f.kind, outputFlags: f.outputs}
-	j.Work, err = store.OpenWork(plan.With("shard", f.shard.text))
+	shard := f.shard.text
+	if f.kind.Output == study.TheRuns {
+		shard = cmp.Or(shard, store.Whole.String())
+	}
+	j.Work, err = store.OpenWork(plan.With("shard", shard))
 	if err != nil {
 		return err
 	}
@@ -188,10 +213,14 @@ func (a *app) conduct(ctx context.Context, plan study.Plan, f *studyFlags) (err 
 	j.Estimator, j.crew = estimator.command, newCrew(jobs, estimator)
 	if err := j.chooseOutput(f.out); err != nil {
 		return err
-	} else if f.shard.given && (j.plot.given || j.page.given) {
-		return badInput("--shard", "a shard's file holds runs, not their result; give --plot to edem merge, and --report too")
-	} else if f.shard.given && !isJournalled(j.out) {
+	}
+	switch forMerge := j.Shard.IsPart() || j.holdsRuns() && f.kind.Output != study.TheRuns; {
+	case forMerge && j.needEveryRun():
+		return badInput("--shard", "a shard's file holds only runs; give --plot to edem merge, as also --summary and --report")
+	case forMerge && !isJournalled(j.out) && f.kind.Output != study.TheRuns:
 		return badInput("--shard", "it needs --out, the file that edem merge is to take")
+	case f.shard.given && j.out == "":
+		a.note("edem merge takes only shards that were written with --out")
 	}
 	if f.kind.Splits {
 		j.Work, err = j.Continuing(j.out, j.resume)
@@ -199,28 +228,28 @@ func (a *app) conduct(ctx context.Context, plan study.Plan, f *studyFlags) (err 
 	if err != nil {
 		return err
 	}
+	end, err := j.digest(ctx)
+	if err != nil {
+		return err
+	}
+	defer end()
 	return j.conduct(ctx)
 }
 
-// noteIdleRanges tells of keys that are switched off, or that the scenario sets again. A fit's verdict has the latter.
-func (a *app) noteIdleRanges(s core.Scenario, c change) {
+// noteIdleRanges tells of keys that are switched off, or that the scenario sets again. A fit's verdict has the latter,
+// and a sweep's report the former.
+func (a *app) noteIdleRanges(s core.Scenario, c change, swept bool) {
 	moves := func(key string) bool { return c.varies(key) || changesDuringRun(s, key) }
 	for _, axis := range c.axes {
 		key := axis.Param().Key
-		if need := s.Description().Needs[key]; !need.Met(s.Get) && !slices.ContainsFunc(need.Keys(), moves) {
+		if need := s.Description().Needs[key]; !swept && !need.Met(s.Get) && !slices.ContainsFunc(need.Keys(), moves) {
 			a.note("%s changes nothing here; it acts only with %s", key, strings.Join(need.Any, " or "))
-		} else if !c.fitting {
-			a.noteStartingValue(s, key)
+		} else if !c.fitting && changesDuringRun(s, key) {
+			a.note("only the starting value of %s is varied, as the scenario changes it during a run", key)
 		}
 	}
 }
 
 func changesDuringRun(s core.Scenario, key string) bool {
 	return s.Steers(key) || slices.ContainsFunc(s.Shocks(), func(shock core.Shock) bool { return shock.Key == key && shock.Tick < s.Ticks() })
-}
-
-func (a *app) noteStartingValue(s core.Scenario, key string) {
-	if changesDuringRun(s, key) {
-		a.note("only the starting value of %s is varied, as the scenario changes it during a run", key)
-	}
 }

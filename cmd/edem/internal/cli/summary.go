@@ -13,28 +13,23 @@ import (
 	"edem/internal/table"
 )
 
-// summaryFlags are those that sweep and merge share.
-type summaryFlags struct {
-	baseline once
-	summary  bool
-}
-
-func (f *summaryFlags) declare(cmd *cobra.Command, outputs *outputFlags) {
-	outputs.declareReport(cmd)
-	cmd.Flags().Var(&outputs.plotColumn, "plot-column", "the `COLUMN` that --plot draws, or regime (default outcome)")
+func (f *outputFlags) declareSummary(cmd *cobra.Command) {
+	cmd.Flags().Var(&f.plotColumn, "plot-column", "the `COLUMN` that --plot draws, or regime (default outcome)")
 	cmd.Flags().BoolVar(&f.summary, "summary", false,
 		"print each combination's medians, percentiles, means and geometric means, with intervals, instead of the rows")
 	cmd.Flags().Var(&f.baseline, "baseline",
 		"add to --summary each seed's outcome over the same seed's at `KEY=VALUE`, or in another preset, file or link")
 }
 
-// digest has a job's sweep drawn and summarised as its runs come in. The caller must call end.
-func (j *job) digest(ctx context.Context, f summaryFlags) (end func(), err error) {
-	s, drawn := j.Study.(*sweep.Study), j.plot.given || j.page.given
-	end = func() {}
-	if j.plotColumn.given && !drawn {
+// digest has a job that is a sweep drawn and summarised as its runs come in. The caller must call end.
+func (j *job) digest(ctx context.Context) (end func(), err error) {
+	s, isSweep := j.Study.(*sweep.Study)
+	end, drawn := func() {}, j.plot.given || j.page.given
+	if !isSweep {
+		return end, nil
+	} else if j.plotColumn.given && !drawn {
 		return end, badInput("--plot-column", "it needs --plot, the file to draw in")
-	} else if f.baseline.given && !f.summary {
+	} else if j.baseline.given && !j.summary {
 		return end, badInput("--baseline", "it needs --summary, to which it adds a line")
 	}
 	if drawn {
@@ -42,14 +37,13 @@ func (j *job) digest(ctx context.Context, f summaryFlags) (end func(), err error
 			return end, badInput("--plot", "%v", err)
 		}
 	}
-	j.summarised = f.summary
-	if f.summary {
+	if j.summary {
 		s.Summarise = j.app.summaryPrinter(s.SummaryHeading())
 	}
-	if !f.baseline.given {
+	if !j.baseline.given {
 		return end, nil
 	}
-	b, err := j.newBaseline(s, f.baseline.text)
+	b, err := j.newBaseline(s, j.baseline.text)
 	if err != nil {
 		return end, err
 	}

@@ -1,98 +1,84 @@
 package cli
 
 import (
-	"cmp"
 	"context"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"edem/cmd/edem/internal/store"
+	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/study"
 	"edem/internal/study/sweep"
 )
 
-type sweepFlags struct {
-	runFlags
-	summaryFlags
-	outputs   outputFlags
-	vary      []string
-	at, shard once
+// sweepCommand adds a summary, and the sweep of a link, to the flags of its kind.
+func (a *app) sweepCommand(kind *study.Kind) *cobra.Command {
+	f := newStudyFlags(kind)
+	f.outputs.declareSummary(f.cmd)
+	f.cmd.Flags().VarPF(&f.every, "every", "", "").Hidden = true // it is there to be explained
+	f.cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		plan, err := a.planSweep(cmd.Context(), args[0], f)
+		if err != nil {
+			return err
+		}
+		return a.conduct(cmd.Context(), plan, f)
+	}
+	return f.cmd
 }
 
-func (a *app) sweepCommand(*study.Kind) *cobra.Command {
-	var f sweepFlags
-	cmd := &cobra.Command{
-		Use:   "sweep PRESET|FILE|LINK --vary KEY=VALUES...",
-		Short: "Run every combination of some keys and write a row for each run",
-		Long: `Runs a scenario for every combination of the varied keys and every seed. Each row holds the
-varied keys, the seed, the last tick's columns, the run's statistics and its regime.
-The first --vary is outermost and the seed innermost.
-A record (FILE.csv.toml, or a Parquet file) makes its file again, but for any flag that is given.
-
-Until it is finished, the output is kept in FILE.partial, from which --resume goes on.`,
-		Example: `  edem sweep run6 --vary balancer=-1:1:0.5 --vary sigma=5:30:5 --seeds 1-5 --ticks 1500 --plot grid.png
-  edem sweep run1 --vary patience=50,100,200 --seeds 1-100 --summary
-  edem sweep run6 --vary buyers=20,200 --at 3000,12000 --baseline buyers=20 --seeds 1-100 --summary
-  edem sweep run6 --vary sigma=0:50:0.5 --seeds 1-1000 --shard 3/8 --resume --out part3.csv`,
-		RunE: func(cmd *cobra.Command, args []string) error { return a.sweep(cmd.Context(), args[0], &f) },
-	}
-	cmd.Flags().StringArrayVar(&f.vary, "vary", nil, "vary a key, as `KEY=FROM:TO:STEP` or KEY=A,B,C; may be repeated")
-	cmd.Flags().Var(&f.at, "at", "write a row at each of some `TICKS`, as 3000,12000,60000, with statistics up to it")
-	f.runFlags.declare(cmd)
-	f.summaryFlags.declare(cmd, &f.outputs)
-	cmd.Flags().BoolVar(&f.outputs.resume, "resume", false, "keep the rows already in --out and do the rest")
-	declareShard(cmd, &f.shard)
-	cmd.Flags().Lookup("every").Hidden = true
-	return cmd
-}
-
-func (a *app) sweep(ctx context.Context, name string, f *sweepFlags) error {
-	f.outputs.plot = f.plot
-	p, err := a.plan(ctx, "sweep", name, f)
+func (a *app) planSweep(ctx context.Context, name string, f *studyFlags) (p study.Plan, err error) {
+	from, err := a.open(name, &f.runFlags, f.vary)
 	if err != nil {
-		return err
+		return p, err
 	}
-	defer p.estimator.close(ctx)
-	j := &job{app: a, kind: sweep.Kind, outputFlags: f.outputs, crew: newCrew(p.jobs, p.estimator), out: p.out}
-	j.Work = store.Work{Study: sweep.New(p.sweep), Estimator: p.estimator.command}
-	j.Shard, err = store.ParseShard(cmp.Or(f.shard.text, store.Whole.String()))
+	s, typedAt := from.scenario, *f.inputs["at"]
+	if seed, _ := strconv.Atoi(strings.TrimSpace(f.seeds.text)); f.outputs.summary && seed > 1 {
+		return p, badInput("--seeds", "in a summary %d could be so many seeds, or that one: write 1-%[1]d or %[1]d-%[1]d", seed)
+	} else if fault, refused := errors.AsType[*core.InputError](checkValues(s, "ticks="+typedAt.text)); refused {
+		return p, badInput("--at", "%s", fault.Cause)
+	}
+	if vary, seeds := experiment.SweepOfLink(s, name); from.isLink && vary != nil && f.vary == nil {
+		from.made = study.Plan{Kind: f.kind.Name}.With("vary", vary).With("seeds", seeds)
+	}
+	a.recallStudy(from, f, func(r *recollection) {
+		if f.outputs.plot.given {
+			r.take(&f.outputs.plotColumn, "plot_column", "")
+		}
+	})
+	if from.isTypedLink() { // so its sweep was typed too
+		if err := checkReadings(s, nil, f.vary); err != nil {
+			return p, err
+		}
+	}
+	p, err = a.planStudy(ctx, from, f, change{})
 	if err != nil {
-		return err
-	} else if j.Shard.IsPart() && f.needsEveryRun() {
-		return badInput("--shard", "one shard has only some of the runs; give --summary and --plot to edem merge")
+		return p, err
 	}
-	j.Work, err = j.Continuing(p.out, j.resume)
-	if err != nil {
-		return err
-	}
-	end, err := j.digest(ctx, f.summaryFlags)
-	if err != nil {
-		return err
-	}
-	defer end()
-	a.noteSurprises(f, p)
-	return j.conduct(ctx)
-}
-
-func (f *sweepFlags) needsEveryRun() bool { return f.summary || f.plot.given || f.outputs.page.given }
-
-// noteSurprises tells of a sweep's flags that are valid but may not do what was meant.
-func (a *app) noteSurprises(f *sweepFlags, p plan) {
 	if f.every.given {
 		a.note("--every has no effect on a sweep, which writes one row a run, or one at each tick of --at")
 	}
-	if f.shard.given && p.out == "" {
-		a.note("edem merge takes only shards that were written with --out")
-	}
-	base := p.sweep.Base()
-	if p.linkTick > 0 && p.linkTick != base.Ticks() && !f.at.given {
-		a.note("the link's tick has no effect on a sweep; --ticks %d ends the runs there", p.linkTick)
-	}
 	for _, text := range f.vary {
-		a.noteStartingValue(base, keyOf(base, text))
-		if note := experiment.AxisNote(base, text); note != "" {
+		if note := experiment.AxisNote(p.Scenario, text); note != "" {
 			a.note("%s", note)
 		}
 	}
+	return p, checkHorizons(p, typedAt.given, slices.Contains(f.changedKeys(s), "ticks"))
+}
+
+// checkHorizons refuses an --at that contradicts the length of the runs.
+func checkHorizons(p study.Plan, typed, lengthGiven bool) error {
+	at, err := sweep.ParseHorizons(p.Scenario, p.Text("at"))
+	switch {
+	case err != nil || at == nil:
+		return err
+	case lengthGiven && slices.Max(at) != p.Scenario.Ticks():
+		return badInput("--at", "a run lasts until its last tick, %d, and ticks is set to %d; leave that out", slices.Max(at), p.Scenario.Ticks())
+	case typed && len(at) > 1 && study.Reads(p.Scenario, p.Axes(), "ticks"):
+		return badInput("--at", "a formula reads ticks, so a shorter run is not the start of a longer one; write --vary ticks=%s", p.Text("at"))
+	}
+	return nil
 }
