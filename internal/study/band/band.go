@@ -4,7 +4,7 @@ package band
 import (
 	"cmp"
 	"context"
-	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -81,7 +81,8 @@ func (s *Study) Report() (r study.Report) {
 		if values == nil {
 			continue
 		} else if math.IsNaN(values[len(values)-1]) && r.Lacking == nil {
-			r.Lacking = errors.New("a band needs every run to reach its end, and a formula stopped the one with seed " + s.Point(run)[0].Value)
+			r.Lacking = fmt.Errorf("a band needs every run to reach its end, and a formula stopped the one with seed %d",
+				s.Sweep.Seeds().At(run))
 		}
 		paths = append(paths, s.levels(values))
 	}

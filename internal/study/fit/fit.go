@@ -18,7 +18,8 @@ var Kind = &study.Kind{
 	Inputs: []study.Input{
 		{Key: "vary", Type: study.Ranges, Help: "give a key or a knob a range, as `KEY=LOW:HIGH`; may be repeated"},
 		study.Runs(inference.UsualRuns),
-		{Key: "like", Rival: "data", Help: "fit the statistics of a `COUNTRY`, in place of a file: " + strings.Join(inference.Countries(), ", ")},
+		{Key: "like", Rival: "data",
+			Help: "fit the statistics of a `COUNTRY`, in place of a file: " + strings.Join(inference.Countries(), ", ")},
 	},
 	Question: "Fit",
 	Usage:    "--data FILE|--like COUNTRY --vary KEY=LOW:HIGH... --out DIR",

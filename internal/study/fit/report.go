@@ -72,10 +72,12 @@ func (s *Study) caution() string {
 }
 
 func tablesOf(posterior *inference.Posterior, moments []inference.Comparison, subject, verdict string) []study.Table {
-	keys := study.Table{Name: "parameters", Columns: table.Named(table.Text, "key median low high identified doubt series verdict"), Remarks: 3}
+	keys := study.Table{Name: "parameters", Remarks: 3}
+	keys.Columns = table.Named(table.Text, "key median low high identified doubt series verdict")
 	sample := study.Table{Name: "posterior"}
 	for _, p := range posterior.Parameters {
-		keys.Rows = append(keys.Rows, []string{p.Key, p.Median, p.Low, p.High, strconv.FormatBool(p.Identified), string(p.Doubt), subject, verdict})
+		cells := []string{p.Key, p.Median, p.Low, p.High, strconv.FormatBool(p.Identified)}
+		keys.Rows = append(keys.Rows, append(cells, string(p.Doubt), subject, verdict))
 		sample.Columns = append(sample.Columns, table.Column{Name: p.Key})
 	}
 	sample.Columns = append(sample.Columns, table.Column{Name: "weight"})

@@ -98,7 +98,8 @@ func figureOf(gaps []plot.XY, all *sweep.Pairs, seeds experiment.Seeds) plot.Fig
 	}
 	if all.Lost == 0 {
 		band := plot.Band{Label: "Its 95% interval", Low: across(mean.Low), High: across(mean.High)}
-		chart.Series = append(chart.Series, plot.Series{Label: "Geometric mean", Points: across(mean.Value), Colour: plot.Orange, Band: band})
+		line := plot.Series{Label: "Geometric mean", Points: across(mean.Value), Colour: plot.Orange, Band: band}
+		chart.Series = append(chart.Series, line)
 	}
 	return plot.Figure{Title: "Each seed's changed outcome over its original's", Panels: []plot.Panel{chart}}
 }

@@ -28,7 +28,8 @@ func (s *search) Report() (r study.Report) {
 	}
 	found := study.Table{Name: "found", Rows: make([][]string, 1)}
 	for i, name := range names { // which may have come from a file
-		found.Columns, found.Rows[0] = append(found.Columns, table.Column{Name: table.KeyCell(name)}), append(found.Rows[0], table.KeyCell(cells[i]))
+		found.Columns = append(found.Columns, table.Column{Name: table.KeyCell(name)})
+		found.Rows[0] = append(found.Rows[0], table.KeyCell(cells[i]))
 		if i >= len(s.plan.List("vary")) {
 			found.Columns[i].Type = table.Real
 		}

@@ -6,18 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"edem/cmd/edem/internal/store"
+	"edem/cmd/edem/internal/cli/console"
+	"edem/cmd/edem/internal/cli/lab"
+	"edem/cmd/edem/internal/cli/watch"
 	"edem/core"
-	"edem/internal/study"
-	"edem/internal/study/kinds"
 	"edem/internal/suggest"
 	"edem/internal/version"
 )
@@ -28,20 +26,9 @@ const (
 	exitBadInput = 2
 )
 
-// app holds the command's streams.
-type app struct {
-	in       io.Reader
-	out, err io.Writer
-
-	outIsTerminal bool
-	command       string // once the arguments are understood
-	disk          *store.Disk
-}
-
 // Main runs the command and returns its exit status. Ending the context is Ctrl-C.
 func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{in: stdin, out: standardOutput{stdout}, err: stderr, outIsTerminal: isTerminal(stdout)}
-	a.disk = store.NewDisk(a.note)
+	a := console.New(stdin, stdout, stderr)
 	root := &cobra.Command{
 		Use:   "edem",
 		Short: "A housing market where nobody is biased, and bubbles form all the same",
@@ -59,17 +46,9 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 		Version:          version.Version,
 		SilenceErrors:    true,
 		SilenceUsage:     true,
-		PersistentPreRun: func(cmd *cobra.Command, _ []string) { a.command = cmd.Name() },
+		PersistentPreRun: func(cmd *cobra.Command, _ []string) { a.Command = cmd.Name() },
 	}
-	root.AddCommand(a.runCommand(), a.mergeCommand(), a.dataCommand(), a.paperCommand(), a.filmCommand(), a.presetsCommand())
-	own := map[string]func(*study.Kind) *cobra.Command{"sweep": a.sweepCommand, "fit": a.fitCommand}
-	for _, kind := range kinds.All {
-		if command := own[kind.Name]; command != nil {
-			root.AddCommand(command(kind))
-		} else if kind.Summary != "" {
-			root.AddCommand(a.studyCommand(kind))
-		}
-	}
+	root.AddCommand(slices.Concat(watch.Commands(a), lab.Commands(a))...)
 	root.SetVersionTemplate("edem {{.Version}}\n")
 	root.SetFlagErrorFunc(suggestFlag)
 	root.SetArgs(args)
@@ -81,15 +60,15 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 		return 0
 	}
 	if errors.Is(err, context.Canceled) {
-		a.note("interrupted%s", strings.TrimPrefix(err.Error(), context.Canceled.Error()))
+		a.Note("interrupted%s", strings.TrimPrefix(err.Error(), context.Canceled.Error()))
 		return exitFailure
 	}
-	a.note("%s", strings.TrimSpace(err.Error()))
-	a.noteLastWords(err)
-	if a.command == "" {
+	a.Note("%s", strings.TrimSpace(err.Error()))
+	a.NoteLastWords(err)
+	if a.Command == "" {
 		fmt.Fprintf(stderr, "See %s --help.\n", cmd.CommandPath())
 	}
-	if isBadInput(err) || a.command == "" {
+	if console.IsBadInput(err) || a.Command == "" {
 		return exitBadInput
 	}
 	return exitFailure
@@ -111,30 +90,4 @@ func suggestFlag(cmd *cobra.Command, err error) error {
 		}
 	}
 	return fmt.Errorf("%w%s", err, hint)
-}
-
-func (a *app) note(format string, args ...any) { fmt.Fprintf(a.err, "edem: "+format+"\n", args...) }
-
-// badInput is an error that is the user's to mend. The source is a flag or a path, or "".
-func badInput(source, format string, args ...any) error {
-	return &core.InputError{Source: source, Cause: fmt.Sprintf(format, args...)}
-}
-
-func isBadInput(err error) bool {
-	_, bad := errors.AsType[*core.InputError](err)
-	return bad
-}
-
-// standardOutput words the errors of the stream it wraps.
-type standardOutput struct{ w io.Writer }
-
-func (s standardOutput) Write(data []byte) (int, error) {
-	n, err := s.w.Write(data)
-	if errors.Is(err, syscall.EPIPE) {
-		return n, errors.New("stopped early: the pipe on standard output was closed")
-	}
-	if inner, ok := errors.AsType[*fs.PathError](err); ok {
-		err = fmt.Errorf("cannot write to standard output: %w", inner.Err)
-	}
-	return n, err
 }

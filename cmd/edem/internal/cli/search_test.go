@@ -2,8 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"context"
-	"errors"
 	"math"
 	"os"
 	"regexp"
@@ -60,13 +58,14 @@ func leaveJournal(t *testing.T, record study.Plan, out string, runs int) {
 		t.Fatal(err)
 	}
 	defer journal.Close()
-	err = newCrew(2, outsider{}).compute(t.Context(), experiment.Runner{}, work, 0, &stops{}, func(run int, numbers []float64) error {
-		if run == runs {
-			return context.Canceled
+	for run := 0; run < runs && err == nil; run++ {
+		if _, total := work.Runs(); run == total { // a search may end early
+			break
 		}
-		return cmp.Or(journal.Add(work.Layout().Append(nil, run, numbers)), work.Take(run, numbers))
-	})
-	if err != nil && !errors.Is(err, context.Canceled) {
+		numbers, _ := work.Do(t.Context(), experiment.Runner{}, run, work.Point(run))
+		err = cmp.Or(journal.Add(work.Layout().Append(nil, run, numbers)), work.Take(run, numbers))
+	}
+	if err != nil {
 		t.Fatal(err)
 	}
 }

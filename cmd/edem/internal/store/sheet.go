@@ -62,8 +62,9 @@ func readSheet(path string, work Work, file io.ReaderAt) (*sheet, error) {
 		}
 		s.rows[joinKeys(cells[:keys])] = append(s.rows[joinKeys(cells[:keys])], sheetRow{row.line, cells})
 	}
+	byTick := func(a, b sheetRow) int { return cmp.Compare(table.Number(a.cells[keys]), table.Number(b.cells[keys])) }
 	for _, same := range s.rows {
-		slices.SortStableFunc(same, func(a, b sheetRow) int { return cmp.Compare(table.Number(a.cells[keys]), table.Number(b.cells[keys])) })
+		slices.SortStableFunc(same, byTick)
 	}
 	return s, nil
 }
@@ -205,5 +206,6 @@ func (s *sheet) take(keys []string) (cells []string, line int, err error) {
 			"it was deleted or changed, or this file is from a different sweep", strings.Join(keys, " "))
 	}
 	spare := slices.MinFunc(slices.Concat(slices.Collect(maps.Values(s.rows))...), func(a, b sheetRow) int { return a.line - b.line })
-	return nil, 0, refuse(s.path, spare.line, "this file has more rows than runs: this one was added, or the file is from a different sweep")
+	return nil, 0, refuse(s.path, spare.line,
+		"this file has more rows than runs: this one was added, or the file is from a different sweep")
 }

@@ -110,10 +110,11 @@ func (j *Journal) adopt() error {
 func (j *Journal) verify(theirs study.Plan, r *runReader, copyTo io.Writer) (end int64, err error) {
 	ours := j.work.Record()
 	if theirs.Kind != "" {
+		stored, _ := ParseShard(theirs.Text("shard"))
 		if err := OtherWork(r.path, ours, theirs); err != nil {
 			return 0, err
-		} else if shard, _ := ParseShard(theirs.Text("shard")); cmp.Or(shard, Whole) != cmp.Or(j.work.Shard, Whole) {
-			return 0, Different(r.path, 0, ours.Kind, fmt.Sprintf("it is shard %v, not %v", cmp.Or(shard, Whole), cmp.Or(j.work.Shard, Whole)))
+		} else if its, due := cmp.Or(stored, Whole), cmp.Or(j.work.Shard, Whole); its != due {
+			return 0, Different(r.path, 0, ours.Kind, fmt.Sprintf("it is shard %v, not %v", its, due))
 		}
 	}
 	// The study itself takes none of them until all are known to be good.

@@ -1,0 +1,207 @@
+package lab
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"sync"
+
+	"edem/cmd/edem/internal/cli/console"
+	"edem/cmd/edem/internal/store"
+	"edem/core"
+	"edem/core/experiment"
+	"edem/internal/number"
+	"edem/internal/ordered"
+	"edem/internal/study"
+)
+
+// crew does runs, of however many studies, no more than --jobs at once.
+type crew struct {
+	busy      chan struct{}
+	estimator console.Estimator
+}
+
+func newCrew(jobs int, estimator console.Estimator) crew {
+	return crew{make(chan struct{}, jobs), estimator}
+}
+
+// done is what a run gave.
+type done struct {
+	point   []core.Setting
+	numbers []float64
+	stop    *core.StopError
+}
+
+func (c crew) do(ctx context.Context, runner experiment.Runner, s study.Study, run int, point []core.Setting) (done, error) {
+	c.busy <- struct{}{}
+	defer func() { <-c.busy }()
+	var numbers []float64
+	err := c.estimator.Serve(ctx, runner, point, func(runner experiment.Runner) (err error) {
+		numbers, err = s.Do(ctx, runner, run, point)
+		return err
+	})
+	if stop := study.StopOf(err); err == nil || stop != nil {
+		return done{point, numbers, stop}, nil
+	}
+	return done{}, err
+}
+
+// take is given each run's numbers, in order.
+type take = func(run int, numbers []float64) error
+
+// compute does the runs of some work from its first-th on.
+func (c crew) compute(ctx context.Context, runner experiment.Runner, w store.Work, first int, stopped *console.Stops, use take) error {
+	var turn sync.Mutex // only a study's Do is for many goroutines
+	for ready, _ := w.Due(); first < ready; ready, _ = w.Due() {
+		// Work runs far enough ahead that one slow run does not leave cores idle.
+		err := ordered.Map(ctx, ready-first, cap(c.busy), 64*cap(c.busy), func(ctx context.Context, i int) (done, error) {
+			turn.Lock()
+			point := w.Point(w.Shard.Run(first + i))
+			turn.Unlock()
+			return c.do(ctx, runner, w, w.Shard.Run(first+i), point)
+		}, func(i int, d done) error {
+			turn.Lock()
+			defer turn.Unlock()
+			stopped.Add(d.point, d.stop)
+			return use(w.Shard.Run(first+i), d.numbers)
+		})
+		if err != nil {
+			return err
+		}
+		first = ready
+	}
+	return nil
+}
+
+// job is a study with its outputs.
+type job struct {
+	store.Work
+	outputFlags
+	app  *app
+	kind *study.Kind
+	crew crew
+	out  string // "" for standard output
+}
+
+// holdsRuns reports whether the output is the runs, and not what they come to.
+func (j *job) holdsRuns() bool { return j.Shard != store.Shard{} }
+
+// conduct does the job's runs and writes its outputs. Until it has, the runs are kept in a journal if there is a file.
+func (j *job) conduct(ctx context.Context) error {
+	if j.resume && !isJournalled(j.out) {
+		return console.BadInput("--resume", "it needs --out, the file to finish")
+	}
+	if finished, err := j.finished(); finished || err != nil {
+		return err
+	}
+	if !isJournalled(j.out) {
+		return j.stream(func(use take) error { return j.compute(ctx, 0, use) })
+	}
+	pictures, err := j.openPictures()
+	if err != nil {
+		return err
+	}
+	defer pictures.Discard()
+	journal, err := j.app.Disk.OpenJournal(j.recordPath(), j.Work, j.resume, func(run int, point []core.Setting) ([]float64, error) {
+		d, err := j.crew.do(ctx, experiment.Runner{}, j, run, point)
+		return d.numbers, err
+	})
+	if err != nil {
+		return err
+	}
+	defer journal.Close()
+	if err := j.fill(ctx, journal); err != nil {
+		_, total := j.Due()
+		return unfinished(err, journal.Runs, total)
+	}
+	report := j.Report()
+	if err := j.writeResult(report, pictures); err != nil && j.holdsRuns() {
+		return err
+	} else if err != nil {
+		return unfinished(err, journal.Runs, journal.Runs)
+	}
+	journal.Spent()
+	return report.Failed
+}
+
+func isJournalled(out string) bool { return out != "" && !store.IsStream(out) }
+
+func (j *job) fill(ctx context.Context, journal *store.Journal) error {
+	if _, total := j.Due(); journal.Runs > 0 {
+		j.app.Note("resuming after %s of %s runs", number.Count(journal.Runs), number.Count(total))
+	}
+	j.app.noteRelabelled(journal.Relabelled)
+	if err := journal.Replay(j.take); err != nil {
+		return err
+	}
+	layout := j.Layout()
+	err := j.compute(ctx, journal.Runs, func(run int, numbers []float64) error {
+		return cmp.Or(journal.Add(layout.Append(nil, run, numbers)), j.take(run, numbers))
+	})
+	if err == nil && j.holdsRuns() {
+		err = journal.Finish(ctx)
+	}
+	return err
+}
+
+// stream is conduct without a journal, for runs that fill gives.
+func (j *job) stream(fill func(use take) error) error {
+	pictures, err := j.openPictures()
+	if err != nil {
+		return err
+	}
+	defer pictures.Discard()
+	if layout := j.Layout(); j.holdsRuns() && (j.out != "" || !j.summary) {
+		err = j.app.WriteTable(j.out, j.Record(), layout.Columns, func(rows console.Output) error {
+			return fill(func(run int, numbers []float64) error {
+				_, err := rows.Write(layout.Append(nil, run, numbers))
+				return cmp.Or(err, j.take(run, numbers))
+			})
+		})
+	} else {
+		err = fill(j.take)
+	}
+	if err != nil {
+		return err
+	}
+	report := j.Report()
+	if err := j.writeResult(report, pictures); err != nil {
+		return err
+	}
+	return report.Failed
+}
+
+func (j *job) compute(ctx context.Context, first int, use take) error {
+	var stopped console.Stops
+	defer j.app.NoteCauses(&stopped)
+	_, total := j.Due()
+	runner, clearBar := j.app.Progress(total-first, j.out == "" && j.holdsRuns() || j.summary)
+	defer clearBar()
+	return j.crew.compute(ctx, runner, j.Work, first, &stopped, use)
+}
+
+// take passes over the runs of a shard, as it takes all of them to give a report.
+func (j *job) take(run int, numbers []float64) error {
+	if j.Shard.IsPart() {
+		return nil
+	}
+	return j.Take(run, numbers)
+}
+
+func (a *app) noteRelabelled(rows int) {
+	if rows > 0 {
+		a.Note("the regime of %s stored rows is told again by this release's rules; their numbers are unchanged", number.Count(rows))
+	}
+}
+
+// unfinished adds to an error how much of the work is saved.
+func unfinished(err error, done, runs int) error {
+	switch done {
+	case 0:
+		return err
+	case runs:
+		return fmt.Errorf("%w; all %s runs are saved, and --resume goes on from them", err, number.Count(runs))
+	}
+	return fmt.Errorf("%w; %s of %s runs are saved, and the same command with --resume does the rest",
+		err, number.Count(done), number.Count(runs))
+}
