@@ -26,21 +26,6 @@ func SampleTicks(last, points int) []int {
 	return append(ticks, last)
 }
 
-// path returns a run's level at each of the ticks, which must rise and lie within the run.
-func (r Runner) path(ctx context.Context, s core.Scenario, ticks []int) ([]float64, error) {
-	path := make([]float64, 0, len(ticks))
-	err := r.Trace(ctx, s, func(sim *core.Simulation) error {
-		if len(path) < len(ticks) && ticks[len(path)] == sim.Tick() {
-			path = append(path, sim.Level())
-		}
-		return nil
-	})
-	if err == nil && len(path) < len(ticks) {
-		err = refuse("ticks", "tick %d is out of order or beyond the run's end", ticks[len(path)])
-	}
-	return path, err
-}
-
 // NewBand returns the band of paths taken at the same ticks.
 func NewBand(ticks []int, paths [][]float64) Band {
 	b := Band{Ticks: ticks}
@@ -63,16 +48,18 @@ func (r Runner) Band(ctx context.Context, s core.Scenario, seeds Seeds, points i
 		return Band{}, err
 	}
 	ticks := SampleTicks(s.Ticks(), points)
-	var paths [][]float64
-	err = inOrder(ctx, r, ensemble.Len(), func(ctx context.Context, run int) ([]float64, error) {
+	paths, err := collect(ctx, r, ensemble.Len(), func(ctx context.Context, run int) (path []float64, err error) {
 		seeded, err := ensemble.Scenario(run)
 		if err != nil {
 			return nil, err
 		}
-		return r.path(ctx, seeded, ticks)
-	}, func(path []float64) error {
-		paths = append(paths, path)
-		return nil
+		err = r.Trace(ctx, seeded, func(sim *core.Simulation) error {
+			if sim.Tick() == ticks[len(path)] {
+				path = append(path, sim.Level())
+			}
+			return nil
+		})
+		return path, err
 	})
 	if err != nil {
 		return Band{}, err

@@ -123,13 +123,9 @@ func (r Runner) Evidence(ctx context.Context, study Study, run int, visit func(*
 
 // Claims does every run of a study and returns its claims.
 func (r Runner) Claims(ctx context.Context, study Study) ([]Claim, error) {
-	var evidence [][]float64
-	err := inOrder(ctx, r, study.Sweep.Len(), func(ctx context.Context, run int) ([]float64, error) {
+	evidence, err := collect(ctx, r, study.Sweep.Len(), func(ctx context.Context, run int) ([]float64, error) {
 		_, numbers, err := r.Evidence(ctx, study, run, nil)
 		return numbers, err
-	}, func(numbers []float64) error {
-		evidence = append(evidence, numbers)
-		return nil
 	})
 	if err != nil {
 		return nil, err

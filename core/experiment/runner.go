@@ -177,3 +177,12 @@ func (r Runner) Sweep(ctx context.Context, sweep *Sweep, emit func(Result) error
 func inOrder[T any](ctx context.Context, r Runner, n int, work func(context.Context, int) (T, error), emit func(T) error) error {
 	return ordered.Map(ctx, n, r.jobs(), 64*r.jobs(), work, func(_ int, result T) error { return emit(result) })
 }
+
+// collect is inOrder for results that are all kept.
+func collect[T any](ctx context.Context, r Runner, n int, work func(context.Context, int) (T, error)) (all []T, err error) {
+	err = inOrder(ctx, r, n, work, func(result T) error {
+		all = append(all, result)
+		return nil
+	})
+	return all, err
+}
