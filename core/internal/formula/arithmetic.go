@@ -77,12 +77,7 @@ func raise(base, exponent float64) (float64, string) {
 	case exponent == 0.5:
 		return math.Sqrt(base), ""
 	case whole && math.Abs(exponent) <= mostMultiplied:
-		result := 1.0
-		for n := int(math.Abs(exponent)); n > 0; n, base = n/2, base*base {
-			if n%2 == 1 {
-				result *= base
-			}
-		}
+		result := portable.Power(base, int(math.Abs(exponent)))
 		if exponent < 0 {
 			result = 1 / result
 		}

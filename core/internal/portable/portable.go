@@ -67,6 +67,17 @@ func Exp(x float64) float64 {
 	return math.Ldexp(1+tail, int(k))
 }
 
+// Power returns xⁿ, for n of 0 or more, by multiplying it out.
+func Power(x float64, n int) float64 {
+	result := 1.0
+	for ; n > 0; n, x = n/2, x*x {
+		if n%2 == 1 {
+			result = float64(result * x)
+		}
+	}
+	return result
+}
+
 // twoToThe holds 2^(j/64).
 var twoToThe = func() (table [64]float64) {
 	for j := range table {

@@ -1,6 +1,10 @@
 package stream
 
-import "edem/core/internal/portable"
+import (
+	"slices"
+
+	"edem/core/internal/portable"
+)
 
 // Shape is a distribution of estimation errors. Each has mean zero and lies within ±σ.
 type Shape uint8
@@ -16,14 +20,7 @@ const (
 var ShapeNames = []string{"uniform", "triangular", "normal"}
 
 // ShapeNamed returns the shape of that name, or else Uniform.
-func ShapeNamed(name string) Shape {
-	for shape, known := range ShapeNames {
-		if known == name {
-			return Shape(shape)
-		}
-	}
-	return Uniform
-}
+func ShapeNamed(name string) Shape { return Shape(max(0, slices.Index(ShapeNames, name))) }
 
 // Width returns the half-width of the uniform shape that has the same variance, as a share of σ.
 func (s Shape) Width() float64 { return [...]float64{1, 0.70710678, 0.56960129}[s] }

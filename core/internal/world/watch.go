@@ -10,8 +10,8 @@ import (
 // Totals counts bids and sales since tick 0.
 func (w *World) Totals() market.Totals { return w.totals }
 
-// CountBid adds a bid to the totals.
-func (w *World) CountBid() { w.totals.Bids++ }
+// CountBids adds to the totals.
+func (w *World) CountBids(n int) { w.totals.Bids += int64(n) }
 
 // CountSale adds to the totals a sale that took so many ticks.
 func (w *World) CountSale(waited int) {

@@ -82,6 +82,12 @@ func New(seed int, size market.Map) World {
 // Obey takes the book of users' formulas.
 func (w *World) Obey(book *rule.Book) { w.Rules = book }
 
+// Facts returns what any agent knows as it decides on a bid or an ask.
+func (w *World) Facts(slot Slot, estimate, value float64) rule.Facts {
+	home := w.HomeOf(slot)
+	return rule.Facts{Estimate: estimate, Value: value, X: home.X, Y: home.Y, Agent: w.ID(slot)}
+}
+
 // Put stores an agent's data in a slice indexed by slot, which it grows as needed.
 func Put[T any](bySlot *[]T, slot Slot, data T) {
 	for int(slot) >= len(*bySlot) {

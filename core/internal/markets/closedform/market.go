@@ -8,13 +8,12 @@ import (
 
 	"edem/core/internal/market"
 	"edem/core/internal/portable"
-	"edem/core/internal/stream"
+	"edem/core/internal/world"
 )
 
-// Market is a running series of trials.
+// Market is a running series of trials. Its World is one home, and gives it chance, a clock and a journal. It has no agents.
 type Market struct {
-	rand  stream.Stream
-	tick  int
+	world.World
 	terms terms
 
 	bids  []float64 // of the latest trial, by bidder
@@ -23,10 +22,7 @@ type Market struct {
 	// Of price − 1, over the trials since the terms last changed.
 	trials, sum, squares float64
 
-	totals  market.Totals
-	journal *market.Journal
-	hear    market.Listener `copy:"-"`
-	ranked  []float64       `copy:"-"`
+	ranked []float64 `copy:"-"`
 }
 
 // terms are what the formula depends on.
@@ -43,8 +39,7 @@ func (s House) Start(market.Options) market.Market { return start(s, s.Seed) }
 func (s Stock) Start(market.Options) market.Market { return start(s, s.Seed) }
 
 func start(s market.Settings, seed int) *Market {
-	m := &Market{price: math.NaN()}
-	m.rand.Seed(uint32(seed))
+	m := &Market{World: world.New(seed, market.Map{Width: 1, Height: 1}), price: math.NaN()}
 	m.Shock(s, "")
 	return m
 }
@@ -78,6 +73,3 @@ func (m *Market) Level() float64 {
 
 // Population returns the number of bidders.
 func (m *Market) Population() int { return m.terms.bidders }
-
-// Totals counts bids, and each trial as one sale.
-func (m *Market) Totals() market.Totals { return m.totals }

@@ -9,10 +9,10 @@ import (
 // Step is one trial. Everyone bids an estimate of the true value, which is 1, and each is right on
 // average (the paper's equation 7).
 func (m *Market) Step() {
-	m.tick++
+	m.Tick++
 	m.bids = m.bids[:0]
 	for range m.terms.bidders {
-		m.bids = append(m.bids, 1+m.rand.Error(stream.Uniform, m.terms.sigma))
+		m.bids = append(m.bids, 1+m.Rand.Error(stream.Uniform, m.terms.sigma))
 	}
 	m.price = m.lowestWinningBid()
 	m.noteTrial()

@@ -6,30 +6,21 @@ import (
 	"slices"
 
 	"edem/core/internal/market"
+	"edem/core/internal/world"
 	"edem/internal/number"
 )
 
 // maxShown is the most bids of a trial that a snapshot holds.
 const maxShown = 4096
 
-// Watch starts the journal of prices.
-func (m *Market) Watch() {
-	if m.journal == nil {
-		m.journal = market.NewJournal(0)
-	}
-}
-
-// Listen sets who is told of each bid, and of the one that sets a trial's price.
-func (m *Market) Listen(hear market.Listener) { m.hear = hear }
-
 func (m *Market) tellTrial() {
-	e := market.Event{Tick: m.tick, Value: 1, FairValue: 1}
+	e := market.Event{Value: 1, FairValue: 1}
 	for i, amount := range m.bids {
 		e.Buyer, e.Amount = i+1, amount
-		m.hear(e)
+		m.Tell(world.Home{}, e)
 	}
 	e.Sale, e.Buyer, e.Amount, e.Bids = true, slices.Index(m.bids, m.price)+1, m.price, len(m.bids)
-	m.hear(e)
+	m.Tell(world.Home{}, e)
 }
 
 func (m *Market) noteTrial() {
@@ -37,13 +28,13 @@ func (m *Market) noteTrial() {
 	m.trials++
 	m.sum += premium
 	m.squares += float64(premium * premium)
-	m.totals.Bids += int64(len(m.bids))
-	m.totals.Sales++
-	if m.hear != nil {
+	m.CountBids(len(m.bids))
+	m.CountSale(0)
+	if m.Heard() {
 		m.tellTrial()
 	}
-	if m.journal != nil {
-		m.journal.AddSale(market.Sale{Tick: int32(m.tick), Buyer: int64(slices.Index(m.bids, m.price) + 1), Price: float32(m.price)})
+	if m.Watched() {
+		m.JournalSale(slices.Index(m.bids, m.price)+1, 0, world.Home{}, m.price, 0)
 	}
 }
 
@@ -51,10 +42,10 @@ func (m *Market) noteTrial() {
 // first bids, which are a fair sample, and the one that set the price.
 func (m *Market) Snapshot(dst *market.Snapshot) {
 	dst.Width, dst.Height = 1, 1
-	if m.journal == nil {
+	if !m.Watched() {
 		return
 	}
-	dst.Sales = m.journal.Sales(dst.Sales)
+	dst.Sales = m.Journal.Sales(dst.Sales)
 
 	unclaimed := m.terms.shares // by bids above the price; they go to those that equal it, in order
 	for _, amount := range m.bids {
@@ -69,7 +60,7 @@ func (m *Market) Snapshot(dst *market.Snapshot) {
 			won, unclaimed = true, unclaimed-1
 		}
 		if i < maxShown || i == setter {
-			dst.Bids = append(dst.Bids, market.Bid{Tick: int32(m.tick), Buyer: int64(i + 1), Amount: float32(amount), Won: won})
+			dst.Bids = append(dst.Bids, market.Bid{Tick: int32(m.Tick), Buyer: int64(i + 1), Amount: float32(amount), Won: won})
 		}
 	}
 }
@@ -141,12 +132,12 @@ func (m *Market) addFormula(r *market.Report) {
 
 // Explain tells how the latest trial set its price. The table shows the bids around that price.
 func (m *Market) Explain() market.Report {
-	if m.tick == 0 {
+	if m.Tick == 0 {
 		r := market.Report{Title: "No trial yet"}
 		m.addFormula(&r)
 		return r
 	}
-	r := market.Report{Title: "Trial " + number.Count(m.tick), Header: []string{"Rank", "Bidder", "Bid", "Outcome"}}
+	r := market.Report{Title: "Trial " + number.Count(m.Tick), Header: []string{"Rank", "Bidder", "Bid", "Outcome"}}
 	sum := 0.0
 	for _, amount := range m.bids {
 		sum += amount

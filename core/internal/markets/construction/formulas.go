@@ -23,13 +23,8 @@ func (Settings) Decisions() []rule.Decision {
 	}}
 }
 
-func (m *Market) factsOf(slot world.Slot, estimate float64) rule.Facts {
-	home := m.HomeOf(slot)
-	return rule.Facts{Estimate: estimate, Value: 1, X: home.X, Y: home.Y, Agent: m.ID(slot)}
-}
-
 func (m *Market) quoteByRule(bidder, site world.Slot, estimate float64) float64 {
-	project, facts := &m.projects[site], m.factsOf(bidder, estimate)
+	project, facts := &m.projects[site], m.Facts(bidder, estimate, 1)
 	facts.Listed = m.Tick - project.opened
 	for _, q := range project.quotes {
 		if !m.lapsed(q) && (facts.Best == 0 || q.amount < facts.Best) {
@@ -43,6 +38,6 @@ func (m *Market) quoteByRule(bidder, site world.Slot, estimate float64) float64 
 }
 
 func (m *Market) limitByRule(site world.Slot, lowest float64) float64 {
-	facts := m.factsOf(site, lowest)
+	facts := m.Facts(site, lowest, 1)
 	return m.Rules.Offer(rule.Ask, &facts)
 }

@@ -33,7 +33,7 @@ func (m *Market) noteQuote(bidder, site world.Slot, amount float64) quote {
 	if m.Heard() {
 		m.tell(site, q, 0)
 	}
-	m.CountBid()
+	m.CountBids(1)
 	if m.Watched() {
 		q.entry = m.JournalBid(bidder, site, amount, 1)
 	}

@@ -49,18 +49,13 @@ func (m *Market) Twin() market.Market {
 	return nil
 }
 
-func (m *Market) factsOf(slot world.Slot, estimate float64) rule.Facts {
-	home := m.HomeOf(slot)
-	return rule.Facts{Estimate: estimate, Value: m.price, X: home.X, Y: home.Y, Agent: m.ID(slot)}
-}
-
 func (m *Market) askByRule(seller world.Slot, estimate float64) float64 {
-	facts := m.factsOf(seller, estimate)
+	facts := m.Facts(seller, estimate, m.price)
 	return m.Rules.Offer(rule.Ask, &facts)
 }
 
 func (m *Market) bidByRule(buyer, seller world.Slot, estimate float64) float64 {
-	facts := m.factsOf(buyer, estimate)
+	facts := m.Facts(buyer, estimate, m.price)
 	facts.Ask, facts.Listed = m.traders[seller].ask, m.Tick-m.traders[seller].entered
 	if m.Rules.WantsBest() {
 		if best := m.book.best(seller); best != nil {

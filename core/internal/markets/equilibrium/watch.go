@@ -50,7 +50,7 @@ func (m *Market) noteBid(b *bid) {
 	if m.Heard() {
 		m.tell(b, false, m.price)
 	}
-	m.CountBid()
+	m.CountBids(1)
 	if m.Watched() {
 		entry := m.JournalBid(b.buyer(), b.seller(), m.relative(b.amount), m.relative(m.traders[b.seller()].ask))
 		world.Put(&m.entries, m.book.index(b), entry)

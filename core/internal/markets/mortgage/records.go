@@ -88,7 +88,7 @@ func (m *Market) noteBid(buyer, seller world.Slot, amount float64) (entry int64)
 	if m.Heard() {
 		m.tell(m.ID(buyer), seller, amount, 0)
 	}
-	m.CountBid()
+	m.CountBids(1)
 	if !m.Watched() {
 		return 0
 	}
@@ -108,9 +108,7 @@ func (m *Market) noteSale(seller world.Slot, won bid) {
 	if !m.Watched() {
 		return
 	}
-	if won.entry > 0 {
-		m.Journal.MarkWon(won.entry)
-	}
+	m.Journal.MarkWon(won.entry)
 	m.latest = sale{
 		Sale:  m.JournalSale(won.id, m.ID(seller), m.HomeOf(seller), m.overValue(won.amount, l.home), waited),
 		price: won.amount, ask: l.ask, valueBefore: m.values.of[l.home], indexBefore: m.values.index(),

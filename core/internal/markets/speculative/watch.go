@@ -50,7 +50,7 @@ func (m *Market) tell(w win) {
 func (m *Market) noteBid(o *offer) {
 	s := &m.sellers[o.seller]
 	m.bids = tally{m.bids.count + 1, m.bids.sum + o.ratio}
-	m.CountBid()
+	m.CountBids(1)
 	if o.leads && s.best == 0 { // nothing is sold, so a listing's first leading bid counts as its sale
 		m.CountSale(m.Tick - s.since)
 	}

@@ -56,7 +56,7 @@ func logLikelihood(comps []market.Comp, value, spread float64) float64 {
 		likelihood := density / value
 		if c.Ask > 0 {
 			_, underAsk := errorCurve((c.Ask/value - 1) / spread)
-			likelihood /= 1 - power(underAsk, c.Bids)
+			likelihood /= 1 - portable.Power(underAsk, c.Bids)
 		}
 		sum += portable.Log(likelihood)
 		if c.Bids > 1 {
@@ -73,14 +73,4 @@ func errorCurve(z float64) (density, below float64) {
 	left := math.Sqrt(float64((z+1)*(z+1)) + softness*softness)
 	right := math.Sqrt(float64((z-1)*(z-1)) + softness*softness)
 	return ((z+1)/left - (z-1)/right) / 4, (2 + left - right) / 4
-}
-
-func power(x float64, n int) float64 {
-	result := 1.0
-	for ; n > 0; n, x = n/2, x*x {
-		if n%2 == 1 {
-			result = float64(result * x)
-		}
-	}
-	return result
 }

@@ -107,7 +107,7 @@ func (m *Market) buy(buyer, seller world.Slot) {
 		e.Sale, e.Bids = true, 1
 		m.Tell(home, e)
 	}
-	m.CountBid()
+	m.CountBids(1)
 	m.CountSale(0)
 	if m.Watched() {
 		m.Journal.MarkWon(m.JournalBid(buyer, seller, price, 1))
