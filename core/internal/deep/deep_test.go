@@ -23,7 +23,7 @@ func newTown() *town {
 	hall := &home{[]int{3}}
 	return &town{
 		homes: []home{{}, {[]int{1}}}, cheapest: [1]*home{hall}, mayor: hall, heir: home{[]int{4}},
-		byStreet: map[string][]int{"high": {5}}, spare: make([]int, 0, 1), plan: []int{6},
+		byStreet: map[string][]int{"high": {5}}, spare: make([]int, 0, 1), unset: nil, plan: []int{6},
 	}
 }
 
