@@ -49,6 +49,9 @@ type Kept struct {
 	results  []result
 }
 
+// Record returns its Text.
+func (k Kept) Record() string { return k.Text }
+
 // Done returns how many runs' results it has.
 func (k Kept) Done() int { return len(k.results) }
 

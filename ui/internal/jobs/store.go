@@ -27,10 +27,8 @@ type Store struct {
 
 // list is the experiments of one kind.
 type list struct {
-	record.Place
-	kind string
+	record.List[Kept]
 
-	stored   []Kept // as last read
 	readAt   time.Time
 	unstored []Kept // found no room, and last as long as the tab
 
@@ -45,51 +43,15 @@ type list struct {
 // NewStore returns a store of which each kind must be Read before anything else.
 func NewStore(store panel.Store) *Store { return &Store{store: store, kinds: map[string]*list{}} }
 
-// read asks the store, which another tab may have changed.
-func (s *Store) read(l *list) error {
-	text, err := s.store.Kept(l.Name)
-	var stored []Kept
-	l.Text, l.Fault = "", nil
-	for _, one := range record.Split(text) {
-		if at := slices.IndexFunc(l.stored, func(k Kept) bool { return k.Text == one }); at >= 0 {
-			stored = append(stored, l.stored[at])
-		} else if k, fault := parse(l.kind, one); fault == nil {
-			stored = append(stored, k)
-		} else {
-			l.Text, l.Fault = l.Text+one, fault
-		}
-	}
-	if l.Fault == nil {
-		l.Text = text
-	}
-	l.stored = stored
-	return err
-}
-
-func (s *Store) write(l *list, all []Kept) error {
-	text := joined(all)
-	err := l.Write(s.store, text)
-	if err == nil {
-		l.stored, l.Text = all, text
-	}
-	return err
-}
-
-func joined(all []Kept) (text string) {
-	for _, k := range all {
-		text += k.Text
-	}
-	return text
-}
-
 // Read returns the latest job of a kind, if there is one.
 func (s *Store) Read(name string, now time.Time) (*Job, error) {
-	l := &list{Place: record.Place{Name: "lab-" + name}, kind: name, readAt: now, writtenAt: now}
+	l := &list{readAt: now, writtenAt: now}
+	l.Name, l.Parse = "lab-"+name, func(text string) (Kept, error) { return parse(name, text) }
 	s.kinds[name] = l
-	if s.read(l) != nil || len(l.stored) == 0 {
+	if l.Read(s.store) != nil || len(l.Items) == 0 {
 		return nil, l.Fault
 	}
-	job, err := l.stored[0].Open()
+	job, err := l.Items[0].Open()
 	if err == nil {
 		l.job, l.version = job, job.Version()
 	}
@@ -100,9 +62,9 @@ func (s *Store) Read(name string, now time.Time) (*Job, error) {
 func (s *Store) Earlier(name string, atHand *Job, now time.Time) (earlier []Kept) {
 	l := s.kinds[name]
 	if now.Sub(l.readAt) >= listEvery {
-		_, l.readAt = s.read(l), now // what cannot be read is not listed
+		_, l.readAt = l.Read(s.store), now // what cannot be read is not listed
 	}
-	for _, k := range slices.Concat(l.unstored, l.stored) {
+	for _, k := range slices.Concat(l.unstored, l.Items) {
 		known := atHand != nil && k.id == atHand.id && k.Done() <= atHand.done
 		if !known && !slices.ContainsFunc(earlier, k.samePlan) && !k.empty() {
 			earlier = append(earlier, k)
@@ -128,12 +90,12 @@ func (s *Store) Write(name string, job *Job, now time.Time, closing bool) (overf
 func (s *Store) PutFirst(name string, job *Job, now time.Time) {
 	l := s.kinds[name]
 	l.job, l.version, l.writtenAt, l.own = job, job.Version(), now, true
-	l.partial = s.read(l) != nil || !s.putFirst(l, job, now)
+	l.partial = l.Read(s.store) != nil || !s.putFirst(l, job, now)
 }
 
 func (s *Store) putFirst(l *list, job *Job, now time.Time) (whole bool) {
 	var before Kept
-	others := slices.DeleteFunc(slices.Clone(l.stored), func(k Kept) bool {
+	others := slices.DeleteFunc(slices.Clone(l.Items), func(k Kept) bool {
 		if k.id == job.id {
 			before = k
 		}
@@ -141,12 +103,12 @@ func (s *Store) putFirst(l *list, job *Job, now time.Time) (whole bool) {
 	})
 	// Of two as full, one that was done afresh may have more columns than one of format 1.
 	if before.Text != "" && (before.Done() > job.done || before.Done() == job.done && !before.migrated) {
-		_ = s.write(l, slices.Insert(others, 0, before)) // at worst it keeps its place
+		_ = l.Write(s.store, slices.Insert(others, 0, before)) // at worst it keeps its place
 		return true
 	}
 	room := mostStored + len(before.Text)
 	for _, kind := range s.kinds {
-		for _, k := range kind.stored {
+		for _, k := range kind.Items {
 			room -= len(k.Text)
 		}
 	}
@@ -155,7 +117,7 @@ func (s *Store) putFirst(l *list, job *Job, now time.Time) (whole bool) {
 		if k.Done() < before.Done() {
 			return false
 		}
-		if s.write(l, append([]Kept{k}, others...)) == nil {
+		if l.Write(s.store, append([]Kept{k}, others...)) == nil {
 			return k.Done() == job.done
 		}
 		if k.empty() {
@@ -178,7 +140,7 @@ func (s *Store) SetAside(name string, job *Job, now time.Time) {
 func (s *Store) Delete(name string, k Kept) error {
 	l := s.kinds[name]
 	l.unstored = slices.DeleteFunc(l.unstored, k.samePlan)
-	if err := s.read(l); err != nil {
+	if err := l.Read(s.store); err != nil {
 		return err
 	}
 	for _, kind := range s.kinds {
@@ -186,7 +148,7 @@ func (s *Store) Delete(name string, k Kept) error {
 			kind.job = nil
 		}
 	}
-	return s.write(l, slices.DeleteFunc(slices.Clone(l.stored), k.samePlan))
+	return l.Write(s.store, slices.DeleteFunc(slices.Clone(l.Items), k.samePlan))
 }
 
 // Partial reports whether some of a job's results found no room.
@@ -199,8 +161,8 @@ func (s *Store) Partial(name string, job *Job) bool {
 func (s *Store) GiveWay(write func() error) error {
 	before := map[*list][]Kept{}
 	for _, l := range s.kinds {
-		if s.read(l) == nil && len(l.stored) > 0 {
-			before[l] = l.stored
+		if l.Read(s.store) == nil && len(l.Items) > 0 {
+			before[l] = l.Items
 		}
 	}
 	refusal := write()
@@ -209,8 +171,8 @@ func (s *Store) GiveWay(write func() error) error {
 	}
 	for l, all := range before {
 		switch {
-		case joined(l.stored) == joined(all):
-		case refusal != nil && s.write(l, all) == nil:
+		case slices.EqualFunc(l.Items, all, func(a, b Kept) bool { return a.Text == b.Text }):
+		case refusal != nil && l.Write(s.store, all) == nil:
 		default:
 			l.job = nil // so that what still fits of the tab's own is written
 		}
@@ -226,7 +188,7 @@ func (s *Store) CanGiveWay() bool {
 
 func (s *Store) largest() (largest Kept, in *list) {
 	for _, l := range s.kinds {
-		for _, k := range l.stored {
+		for _, k := range l.Items {
 			if k.Done() > 1 && len(k.Text) > len(largest.Text) {
 				largest, in = k, l
 			}
@@ -240,7 +202,7 @@ func (s *Store) halveLargest() bool {
 	if in == nil {
 		return false
 	}
-	all := slices.Clone(in.stored)
+	all := slices.Clone(in.Items)
 	all[slices.IndexFunc(all, largest.samePlan)] = largest.with(largest.results[:largest.Done()/2])
-	return s.write(in, all) == nil
+	return in.Write(s.store, all) == nil
 }

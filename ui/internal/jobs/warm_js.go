@@ -18,29 +18,34 @@ const (
 var warmed = map[string]bool{} // by market
 
 // WarmUp readies for an experiment that is likely to come. In a page, a worker fetches the engine and
-// practises on the market, once. Faults are left for the experiment to meet and report.
-func WarmUp(market string) {
+// practises on a sweep of the market, once, as each value may take its own path through the code.
+// Faults are left for the experiment to meet and report.
+func WarmUp(market string, vary func(defaults core.Scenario) []string) {
 	if warmed[market] {
 		return
 	}
 	warmed[market] = true
-	go func() { _ = practise(context.Background(), market) }()
+	go func() { _ = practise(context.Background(), market, vary) }()
 }
 
-func practise(ctx context.Context, market string) error {
+func practise(ctx context.Context, market string, vary func(core.Scenario) []string) error {
 	s, err := core.NewScenario(market, core.Setting{Key: "ticks", Value: practiceTicks})
 	if err != nil {
 		return err
 	}
-	w, err := startWorker(ctx, study.Plan{Kind: "sweep", Scenario: s}.With("seeds", "1"))
+	job, err := Open(study.Plan{Kind: "sweep", Scenario: s}.With("vary", vary(s)))
+	if err != nil {
+		return err
+	}
+	w, err := startWorker(ctx, job.Plan)
 	if err != nil {
 		return err
 	}
 	defer w.close()
 	// It gives way to the workers of an experiment.
 	began := time.Now()
-	for left := practiceRuns; left > 0 && err == nil && living == 1 && time.Since(began) < practiceTime; left-- {
-		_, err = w.do(ctx, []task{{}}, func(float64) {})
+	for i := 0; i < practiceRuns && err == nil && living == 1 && time.Since(began) < practiceTime; i++ {
+		_, err = w.do(ctx, []task{{run: job.order[i%len(job.order)]}}, func(float64) {})
 	}
 	return err
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"runtime"
 
+	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/study"
 	"edem/internal/study/kinds"
@@ -46,4 +47,4 @@ func (w localWorker) do(ctx context.Context, runs []task, progress func(float64)
 func (localWorker) close() {}
 
 // WarmUp readies for an experiment that is likely to come. Only a page has anything to do.
-func WarmUp(string) {}
+func WarmUp(string, func(core.Scenario) []string) {}

@@ -38,8 +38,7 @@ type realData struct {
 
 	own        dataset.Dataset // as stored, which a link's does not replace
 	chosenHere bool            // this tab has chosen or changed it, and not just found it
-	place      record.Place
-	stored     []keptSeries // as last read
+	stored     record.List[keptSeries]
 	letGo      []keptSeries // by this tab, the latest first; the store may lack them
 
 	// What follows from the set.

@@ -7,7 +7,6 @@ import (
 	"edem/internal/series"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/dataset"
-	"edem/ui/internal/record"
 )
 
 // dataName is the store's list of series. The first is the chosen one, or is empty if that was removed,
@@ -26,45 +25,26 @@ func (k keptSeries) same(other keptSeries) bool { return k.text == other.text }
 
 func (k keptSeries) empty() bool { return k.set.Prices.Empty() }
 
-// readStore asks the store, which another tab may have changed.
-func (d *realData) readStore() error {
-	all, err := d.Store.Kept(dataName)
-	d.stored, d.place = nil, record.Place{Name: dataName}
-	for _, text := range record.Split(all) {
-		if set, fault := dataset.Parse(text); fault == nil {
-			d.stored = append(d.stored, keptOf(set)) // in today's format, so that it can be compared
-		} else {
-			d.place.Text, d.place.Fault = d.place.Text+text, fault
-		}
-	}
-	if d.place.Fault == nil {
-		d.place.Text = all
-	}
-	return err
-}
+func (k keptSeries) Record() string { return k.text }
 
 // editStore changes the list as it is now.
 func (d *realData) editStore(edit func([]keptSeries) []keptSeries) error {
-	if err := d.readStore(); err != nil {
+	if err := d.stored.Read(d.Store); err != nil {
 		return err
 	}
-	edited, text := edit(slices.Clone(d.stored)), ""
-	for _, k := range edited {
-		text += k.text
-	}
-	err := d.place.Write(d.Store, text)
-	if err == nil {
-		d.stored = edited
-	}
-	return err
+	return d.stored.Write(d.Store, edit(slices.Clone(d.stored.Items)))
 }
 
 func (d *realData) restore() {
-	_ = d.readStore() // a store that refuses is reported when there is something to keep
-	if d.place.Fault != nil {
-		d.Messages.Complain("The series stored last time could not be reopened. It is not deleted.", d.place.Fault)
-	} else if len(d.stored) > 0 {
-		d.own = d.stored[0].set
+	d.stored.Name, d.stored.Parse = dataName, func(text string) (keptSeries, error) {
+		set, err := dataset.Parse(text)
+		return keptOf(set), err // in today's format, so that it can be compared
+	}
+	_ = d.stored.Read(d.Store) // a store that refuses is reported when there is something to keep
+	if d.stored.Fault != nil {
+		d.Messages.Complain("The series stored last time could not be reopened. It is not deleted.", d.stored.Fault)
+	} else if len(d.stored.Items) > 0 {
+		d.own = d.stored.Items[0].set
 		_ = d.use(d.own) // Parse has tried its series
 	}
 }
@@ -107,7 +87,7 @@ func (d *realData) putFirst() {
 func (d *realData) earlier() []node {
 	var all []base.EarlierWork
 	listed := []keptSeries{d.inUse}
-	for _, k := range slices.Concat(d.letGo, d.stored) {
+	for _, k := range slices.Concat(d.letGo, d.stored.Items) {
 		if k.empty() || slices.ContainsFunc(listed, k.same) {
 			continue
 		}

@@ -51,7 +51,7 @@ type outcome struct {
 func (d *realData) open(file panel.File, isIndex bool) {
 	d.Messages.Dismiss()
 	d.stopReading()
-	if d.empty() && d.letGo == nil && d.place.Fault == nil { // another tab may have chosen a series since this one was opened
+	if d.empty() && d.letGo == nil && d.stored.Fault == nil { // another tab may have chosen a series since this one was opened
 		d.restore()
 	}
 	d.Side.Tab, d.reading = base.DataTab, &reading{file: file, isIndex: isIndex}

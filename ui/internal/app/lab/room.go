@@ -82,9 +82,9 @@ func (l *Room) Jobs(yield func(string, *jobs.Job) bool) {
 func (l *Room) Poll() {
 	switch l.Side.Tab {
 	case base.LabTab:
-		jobs.WarmUp(l.Player.Scenario().Market())
+		jobs.WarmUp(l.Player.Scenario().Market(), firstSweep)
 	case base.DataTab:
-		jobs.WarmUp(l.fit.scenario().Market())
+		jobs.WarmUp(l.fit.scenario().Market(), firstSweep)
 	}
 	for name, job := range l.Jobs {
 		if !job.Poll() {

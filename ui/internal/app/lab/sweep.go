@@ -60,12 +60,7 @@ func (w *sweepDesk) run() {
 	if w.Refused(cannotRun, base.SweepPrefix) {
 		return
 	}
-	var vary []string
-	for _, r := range w.draft.ranges {
-		if r.Key != "" {
-			vary = append(vary, r.Key+"="+r.Values)
-		}
-	}
+	vary := w.draft.vary()
 	job, err := openSweep(varying(w.Player.Scenario(), vary...), w.draft.seeds, vary)
 	if err != nil {
 		w.Messages.Complain(cannotRun+".", err)

@@ -66,6 +66,17 @@ func firstForm(market string, params []core.Param) sweepForm {
 	return form
 }
 
+func (f sweepForm) vary() (texts []string) {
+	for _, r := range f.ranges {
+		if r.Key != "" {
+			texts = append(texts, r.Key+"="+r.Values)
+		}
+	}
+	return texts
+}
+
+func firstSweep(s core.Scenario) []string { return firstForm(s.Market(), sweepable(s)).vary() }
+
 // usualRange returns values worth trying for a key: its choices, or about ten steps of its slider.
 func usualRange(p core.Param) axisText {
 	r, slider := axisText{Key: p.Key, Values: p.Default}, p.Slider
