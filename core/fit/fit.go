@@ -37,13 +37,15 @@ type Fit struct {
 	each   int     // readings of the price in a period
 	gap    float64 // ticks from one reading to the next
 
-	series              int                    // to simulate
-	windows             int                    // series that each run gives, one after another
-	exploring, checking int                    // runs
-	steps               []float64              // from one run's place to the next
-	told                [][momentCount]float64 // by series
-	checks              [][]core.Setting       // once the exploring is over
-	paths               [][]float64
+	series              int       // to simulate
+	windows             int       // series that each exploring run gives, one after another
+	exploring, checking int       // runs
+	steps               []float64 // from one run's place to the next
+
+	told              int                    // runs
+	explored, checked [][momentCount]float64 // by series
+	checks            [][]core.Setting       // once the exploring is over
+	paths             [][]float64
 }
 
 // New returns a fit that simulates so many series, each as long as the target. Each takes a run, but in a town that has
@@ -110,6 +112,15 @@ func (f *Fit) divide(windows int) {
 // AsStored makes a new Fit take one series from each run, as did every fit that the first release stored.
 func (f *Fit) AsStored() { f.divide(1) }
 
+// windowsOf returns how many series a run gives. Where they are cheap the checks are as many as can be,
+// since data beyond a few checks would too often pass for out of reach.
+func (f *Fit) windowsOf(run int) int {
+	if run >= f.exploring && f.windows > 1 {
+		return mostChecks / f.checking
+	}
+	return f.windows
+}
+
 func (f *Fit) tickOf(reading int) float64 { return math.Round(f.gap * float64(reading)) }
 
 // evenSteps are those of Roberts's sequence, whose every beginning fills a cube evenly: the powers of
@@ -131,11 +142,11 @@ func (f *Fit) Base() core.Scenario { return f.base }
 // Runs returns how many runs have been told, and how many there are. Those below ready can be done now, and the rest
 // wait for their results. The total may fall. The fit is finished when all are told.
 func (f *Fit) Runs() (told, ready, total int) {
-	told, ready = len(f.told)/f.windows, f.exploring+len(f.checks)
-	if told < f.exploring {
-		return told, ready, f.exploring + f.checking
+	ready = f.exploring + len(f.checks)
+	if f.told < f.exploring {
+		return f.told, ready, f.exploring + f.checking
 	}
-	return told, ready, ready
+	return f.told, ready, ready
 }
 
 func (f *Fit) chance(n int) uint64 {
@@ -169,9 +180,9 @@ func (f *Fit) pointAt(place []float64, run int) (point []core.Setting) {
 // Simulate does a run at its Point, and returns what Tell takes: the moments of each of its series and, for some checks,
 // a path. It needs no earlier results, and may be called from many goroutines.
 func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, run int, point []core.Setting) ([]float64, error) {
-	series, err := f.prices(ctx, runner, point)
+	series, err := f.prices(ctx, runner, point, f.windowsOf(run))
 	if _, stopped := errors.AsType[*core.StopError](err); stopped {
-		return slices.Repeat(noMoments(), f.windows), nil
+		return slices.Repeat(noMoments(), f.windowsOf(run)), nil
 	} else if err != nil {
 		return nil, err
 	}
@@ -186,10 +197,10 @@ func (f *Fit) Simulate(ctx context.Context, runner experiment.Runner, run int, p
 	return numbers, nil
 }
 
-// prices returns a run's series. Each has the natural logarithm of the price in each period, less its first.
-func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core.Setting) (series [][]float64, err error) {
+// prices returns so many series of one run. Each has the natural logarithm of the price in each period, less its first.
+func (f *Fit) prices(ctx context.Context, runner experiment.Runner, point []core.Setting, windows int) (series [][]float64, err error) {
 	readings := len(f.target.known) * f.each
-	s, err := f.base.With(append(slices.Clip(point), core.Set("ticks", f.tickOf(f.windows*readings-1)))...)
+	s, err := f.base.With(append(slices.Clip(point), core.Set("ticks", f.tickOf(windows*readings-1)))...)
 	if err != nil {
 		return nil, err
 	}
@@ -236,18 +247,23 @@ func periodMeans(logs []float64, each int) []float64 {
 // what was emitted. It reports false if the numbers are no such result, or the fit is finished.
 func (f *Fit) Tell(numbers []float64) bool {
 	told, ready, _ := f.Runs()
-	moments := f.windows * momentCount
+	moments := f.windowsOf(told) * momentCount
 	hasPath := told >= f.exploring && len(numbers) == moments+len(f.target.known)
 	if told == ready || len(numbers) != moments && !hasPath {
 		return false
 	}
 	for one := range slices.Chunk(numbers[:moments], momentCount) {
-		f.told = append(f.told, [momentCount]float64(one))
+		if told < f.exploring {
+			f.explored = append(f.explored, [momentCount]float64(one))
+		} else {
+			f.checked = append(f.checked, [momentCount]float64(one))
+		}
 	}
+	f.told++
 	if hasPath {
 		f.paths = append(f.paths, slices.Clone(numbers[moments:]))
 	}
-	if told+1 == f.exploring {
+	if f.told == f.exploring {
 		if p, err := f.Posterior(); err == nil { // or there is nothing to check
 			f.checks = p.pointsToCheck()
 		}

@@ -75,7 +75,7 @@ func TestASimulatedYearIsTheMeanOfItsQuarters(t *testing.T) {
 		if year := f.tickOf(perYear * f.each); year != 80 {
 			t.Errorf("with %d periods a year a year takes %v ticks", perYear, year)
 		}
-		return must(f.prices(t.Context(), experiment.Runner{}, f.Point(0)))[0]
+		return must(f.prices(t.Context(), experiment.Runner{}, f.Point(0), 1))[0]
 	}
 	years, q := logs(1), logs(4)
 	if want := (q[52] + q[53] + q[54] + q[55] - q[0] - q[1] - q[2] - q[3]) / 4; len(years) != 14 || math.Abs(years[13]-want) > 1e-12 {
@@ -120,7 +120,7 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 	if _, _, err := f.Run(t.Context(), experiment.Runner{}, nil); err != nil {
 		t.Fatal(err)
 	}
-	all, chance := f.told[:f.exploring], rand.New(rand.NewPCG(1, 2))
+	all, chance := f.explored, rand.New(rand.NewPCG(1, 2))
 	var truths [series][]core.Setting
 	var moments [series][]float64
 	for i := range truths {
@@ -130,7 +130,7 @@ func TestKnownSettingsAreRecovered(t *testing.T) {
 	for _, told := range []int{30, len(all)} { // an early estimate must be honest too
 		var covered, identified [3]int
 		for i, truth := range truths {
-			f.told, f.target.values = all[:told], [momentCount]float64(moments[i])
+			f.told, f.explored, f.target.values = told, all[:told], [momentCount]float64(moments[i])
 			for k, p := range must(f.Posterior()).Parameters {
 				number := func(text string) float64 { return must(strconv.ParseFloat(text, 64)) }
 				if value := number(truth[k].Value); number(p.Low) <= value && value <= number(p.High) {
@@ -181,7 +181,7 @@ func TestOnlyASettledTownGivesSeveralSeriesInARun(t *testing.T) {
 }
 
 func TestTheSeriesOfARunFollowEachOther(t *testing.T) {
-	const town, quarters = "preset=boom-and-bust&width=8&height=8", 49
+	const town, quarters = "preset=boom-and-bust&width=6&height=6", 49
 	f := must(fitOf(town, "sigma=3:20", must(NewTarget(4, wave(4, 12, 0))), 0, UsualRuns))
 	numbers := must(f.Simulate(t.Context(), experiment.Runner{}, 0, f.Point(0)))
 	sim := must(core.NewSimulation(must(f.Base().With(f.Point(0)...))))
@@ -197,6 +197,13 @@ func TestTheSeriesOfARunFollowEachOther(t *testing.T) {
 	if !slices.EqualFunc(numbers, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-9 }) {
 		t.Errorf("got %v\nnot %v", numbers, want)
 	}
+	for f.told < f.exploring {
+		f.Tell(numbers)
+	}
+	p, _, err := f.Run(t.Context(), experiment.Runner{}, nil)
+	if len(must(p, err).checks) != mostChecks || len(p.Paths()) != mostPaths || len(p.Paths()[0]) != quarters {
+		t.Errorf("%d checks gave %d paths", len(p.checks), len(p.Paths()))
+	}
 }
 
 // At worst the series of a run are all alike. Made-up moments, which follow the key with noise, make many fits cheap.
@@ -210,7 +217,7 @@ func TestSeriesThatShareARunAreNotCountedAsIndependent(t *testing.T) {
 	f, covered := must(fitOf(settledTown, "extrapolation=0:1", must(Like("uk")), 0, UsualRuns)), 0
 	for range fits {
 		truth := chance.Float64()
-		f.told, f.checks, f.target.values = nil, nil, [momentCount]float64(momentsAt(truth))
+		f.told, f.explored, f.checks, f.target.values = 0, nil, nil, [momentCount]float64(momentsAt(truth))
 		for run := range f.exploring {
 			f.Tell(slices.Repeat(momentsAt(f.place(run)[0]), mostWindows))
 		}
@@ -260,7 +267,7 @@ func TestAFitCarriesOnAndOutlivesStoppedRuns(t *testing.T) {
 	again, interrupted := start(), errors.New("interrupted")
 	_, _, err := start().Run(t.Context(), experiment.Runner{}, func(moments []float64) error {
 		again.Tell(moments)
-		if len(again.told) == 127 {
+		if again.told == 127 {
 			return interrupted
 		}
 		return nil

@@ -27,13 +27,11 @@ const (
 type Posterior struct {
 	Parameters []Parameter // one for each range; none is identified until the fit is finished
 	Sample     []Draw
-	// Explored and Checked count the simulated series that chose the Sample, and those that then checked it.
-	Explored, Checked int
 
-	fit              *Fit
-	explored, checks [][momentCount]float64 // there are no checks until all are in
-	stopped          int                    // exploring runs that a formula stopped, which count for nothing
-	low, high        [momentCount]float64   // of all exploring runs
+	fit       *Fit
+	checks    [][momentCount]float64 // there are no checks until all are in
+	stopped   int                    // exploring series that a formula stopped, which count for nothing
+	low, high [momentCount]float64   // of all exploring runs
 }
 
 // Parameter is what the data say of a key. Its values are in standard form.
@@ -74,14 +72,12 @@ type neighbour struct {
 
 // Posterior returns what the runs so far allow, or says why it cannot yet.
 func (f *Fit) Posterior() (*Posterior, error) {
-	exploring := f.exploring * f.windows
-	p := &Posterior{fit: f, explored: f.told[:min(len(f.told), exploring)]}
-	if len(f.told) == exploring+f.checking*f.windows {
-		p.checks = f.told[exploring:]
+	p := &Posterior{fit: f}
+	if f.told == f.exploring+f.checking {
+		p.checks = f.checked
 	}
-	p.Explored, p.Checked = len(p.explored), len(p.checks)
 	usable := p.neighbours()
-	p.stopped = len(p.explored) - len(usable)
+	p.stopped = len(f.explored) - len(usable)
 	if runs := len(usable) / f.windows; runs < leastUsable {
 		return nil, refuse("a first estimate takes %d runs that come to an end, and there are %d", leastUsable, runs)
 	}
@@ -159,7 +155,7 @@ func even(moment int, value float64) float64 {
 // neighbours measures each moment in units of its spread over all runs.
 func (p *Posterior) neighbours() (all []neighbour) {
 	f := p.fit
-	for i, moments := range p.explored {
+	for i, moments := range f.explored {
 		if !math.IsNaN(moments[swing]) {
 			all = append(all, neighbour{run: i / f.windows, moments: moments})
 		}

@@ -26,7 +26,7 @@ const noForecast = "This is not a forecast. It says which settings make series w
 // Verdict puts the posterior into words. Of an unfinished fit it gives only a headline that says so, and cautions.
 // It needs no argument: the posterior has the checks that Run also returns.
 func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
-	stopped, runs := p.stopped, p.Explored+p.Checked
+	stopped, runs := p.stopped, p.fit.series
 	for _, check := range p.checks {
 		if math.IsNaN(check[swing]) {
 			stopped++
