@@ -112,7 +112,8 @@ func (f *Fit) Posterior() (*Posterior, error) {
 		} else if high-low >= identifiedShare*p.widthBefore(i, usable) {
 			doubt = NotNarrowed
 		}
-		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), doubt == "" && p.checks != nil, doubt})
+		identified := doubt == "" && p.checks != nil
+		p.Parameters = append(p.Parameters, Parameter{r.Param().Key, r.At(median), r.At(low), r.At(high), identified, doubt})
 	}
 	return p, nil
 }
