@@ -50,6 +50,14 @@ func (c *Canvas) Begin(width, height int, scale float64) Rect {
 	return c.clip
 }
 
+// Compose is Begin and then draw, once more if the atlas ran out of room.
+func (c *Canvas) Compose(width, height int, scale float64, draw func(bounds Rect)) {
+	draw(c.Begin(width, height, scale))
+	if c.atlas.Recover() {
+		draw(c.Begin(width, height, scale))
+	}
+}
+
 // Pixel returns the size of a device pixel.
 func (c *Canvas) Pixel() float64 { return 1 / c.scale }
 

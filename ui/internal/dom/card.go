@@ -19,7 +19,7 @@ var imitations = []string{"swiftshader", "llvmpipe", "softpipe", "basic render",
 // hasCard reports whether WebGL2 runs on a graphics card. An imitation of one is slower than our own software.
 func hasCard() (has bool) {
 	_ = try(func() {
-		gl := create("canvas", "").Call("getContext", "webgl2", map[string]any{"failIfMajorPerformanceCaveat": true})
+		gl := create("canvas").Call("getContext", "webgl2", map[string]any{"failIfMajorPerformanceCaveat": true})
 		if !gl.Truthy() {
 			return
 		}

@@ -3,7 +3,6 @@
 package dom
 
 import (
-	"slices"
 	"strconv"
 	"syscall/js"
 
@@ -12,7 +11,7 @@ import (
 
 // onControl listens for an event on every control, present and future.
 func (p *page) onControl(name string, handle func(e *element, target, event js.Value)) {
-	listen(p.main, name, func(event js.Value) {
+	listen(p.main.Value, name, func(event js.Value) {
 		target := event.Get("target")
 		if owner := target.Call("closest", "[data-id]"); !owner.IsNull() {
 			if e := p.byID[owner.Get("dataset").Get("id").String()]; e != nil {
@@ -24,11 +23,11 @@ func (p *page) onControl(name string, handle func(e *element, target, event js.V
 
 func (p *page) listenToControls() {
 	p.onControl("click", p.click)
-	p.onControl("close", closedGallery)
+	p.onControl("close", p.closedGallery)
 	p.onControl("change", p.change)
 	p.onControl("keydown", p.keyDown)
 	p.onControl("input", func(e *element, target, _ js.Value) {
-		if target.Equal(e.field.knob) {
+		if target.Equal(e.knob) {
 			p.moveKnob(e)
 		} else if isText(e) {
 			p.typing = e
@@ -37,7 +36,7 @@ func (p *page) listenToControls() {
 	p.onControl("focusout", func(e *element, target, _ js.Value) {
 		if isText(e) && target.Equal(e.control) {
 			p.enter()
-			p.exclusively(e.showText)
+			p.exclusively(func() { e.fill(e.node.Value) })
 		}
 	})
 	// Leaving a field enters it, which may move what is being pressed. So the focus waits for the click.
@@ -73,9 +72,7 @@ func (p *page) click(e *element, target, _ js.Value) {
 		p.pressGallery(e, target)
 	case pressed.IsNull():
 	case pressed.Get("className").String() == "ui-ask":
-		hidden := e.field.help.Get("hidden").Bool()
-		e.field.help.Set("hidden", !hidden)
-		attribute(pressed, "aria-expanded", strconv.FormatBool(hidden))
+		p.setOpen(e, !e.open)
 	default:
 		p.send(e, pressed.Get("value").String())
 	}
@@ -95,8 +92,8 @@ func (p *page) change(e *element, target, _ js.Value) {
 // enter hands the app what was typed, once.
 func (p *page) enter() {
 	if e := p.typing; e != nil {
-		p.typing, e.field.text = nil, e.control.Get("value").String()
-		p.send(e, e.field.text)
+		p.typing, e.text = nil, e.control.Get("value").String()
+		p.send(e, e.text)
 	}
 }
 
@@ -104,7 +101,7 @@ func (p *page) keyDown(e *element, target, event js.Value) {
 	key, used := keyName(event), false
 	switch {
 	case event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() || event.Get("altKey").Truthy():
-	case target.Equal(e.field.knob):
+	case target.Equal(e.knob):
 		var value string
 		value, used = e.node.Nudge(key, event.Get("shiftKey").Truthy())
 		if used && value != e.node.Value {
@@ -116,7 +113,7 @@ func (p *page) keyDown(e *element, target, event js.Value) {
 		if e.node.Revert != nil {
 			p.act(e.node.Revert)
 		}
-		e.showText()
+		e.fill(e.node.Value)
 	case isText(e) && target.Equal(e.control) && key == "Enter" && !event.Get("isComposing").Truthy() && e.node.Revert != nil:
 		p.typing = e // another change may have mended it
 		p.enter()
@@ -136,12 +133,10 @@ func (p *page) keyDown(e *element, target, event js.Value) {
 }
 
 func (p *page) moveTab(e *element, key string) bool {
-	options := e.node.Options
-	at := slices.IndexFunc(options, func(o panel.Option) bool { return o.Value == e.node.Value })
-	to, moves := map[string]int{"ArrowRight": at + 1, "ArrowLeft": at + len(options) - 1, "Home": 0, "End": len(options) - 1}[key]
+	to, moves := e.node.NextTab(key)
 	if moves {
-		e.cells[to%len(options)].Call("focus")
-		p.send(e, options[to%len(options)].Value)
+		e.control.Get("children").Index(to).Call("focus")
+		p.send(e, e.node.Options[to].Value)
 	}
 	return moves
 }

@@ -10,8 +10,8 @@ import (
 	"syscall/js"
 	"time"
 
+	"edem/internal/paint"
 	"edem/ui/internal/app"
-	"edem/ui/internal/panel"
 )
 
 var (
@@ -21,20 +21,16 @@ var (
 
 // page keeps the document in step with the app.
 type page struct {
-	app     *app.App
-	host    *host
-	main    js.Value
-	regions []*element
-	byID    map[string]*element
-	sheet   sheet
-	icons   icons
+	app      *app.App
+	host     *host
+	main     *tag
+	byID     map[string]*element
+	sheet    sheet
+	outlines map[*paint.Sprite]string
 
-	painter      string
 	version      int
 	title        string
-	wide         bool
 	presenting   bool
-	zoom         float64
 	commanded    bool     // the description being shown follows a command, not the clock
 	arrivals     []string // the IDs of controls that have just appeared and want the focus
 	news         *element // what has just appeared and must not be missed
@@ -50,7 +46,7 @@ type page struct {
 
 // Run shows the app in the element with the id "app". It never returns.
 func Run(argument string) {
-	p := &page{byID: map[string]*element{}, icons: icons{}}
+	p := &page{byID: map[string]*element{}, outlines: map[*paint.Sprite]string{}}
 	p.host = &host{page: p, embedded: document.Get("documentElement").Call("hasAttribute", "data-embed").Bool()}
 	card := newCard(p)
 	p.sheet.open()
@@ -79,24 +75,11 @@ func Run(argument string) {
 }
 
 func (p *page) mount() {
-	p.main = create("main", "app")
-	for _, region := range [][3]string{
-		{"div", "header", ""}, {"div", "banner", ""}, {"section", "guide", "Lesson"}, {"section", "stage", "The market"},
-		{"section", "readout", "Read-outs"}, {"section", "side", "Controls"}, {"section", "transport", "Time"},
-	} {
-		root := child(p.main, region[0], "app-"+region[1])
-		if region[2] != "" {
-			root.Call("setAttribute", "aria-label", region[2])
-		}
-		if region[1] == "banner" || region[1] == "guide" {
-			root.Call("setAttribute", "aria-live", "polite")
-		}
-		p.regions = append(p.regions, &element{root: root, body: root})
-	}
+	p.main = newTag(identity{name: "main", class: "app"})
 	p.app.Resize(window.Get("innerWidth").Float(), window.Get("innerHeight").Float())
 	p.show()
 	container := document.Call("getElementById", "app")
-	container.Call("replaceChildren", p.main)
+	container.Call("replaceChildren", p.main.Value)
 	container.Get("dataset").Set("ready", "")
 }
 
@@ -113,10 +96,7 @@ func (p *page) update() {
 
 // paint is the second half, for a painter that the page names in data-draw.
 func (p *page) paint(painter string, show func(*pane) bool) {
-	if painter != p.painter {
-		p.painter = painter
-		attribute(p.main, "data-draw", painter)
-	}
+	p.main.set("data-draw", painter)
 	p.meter.start()
 	painted := p.sheet.paint(p.app.Theme(), show)
 	p.meter.stop()
@@ -151,7 +131,7 @@ func (p *page) reveal(e *element) {
 	if e.node.Focus {
 		scrollTo(e.root.Call("closest", "section"))
 	}
-	scrollTo(e.root)
+	scrollTo(e.root.Value)
 }
 
 func (p *page) show() {
@@ -161,10 +141,15 @@ func (p *page) show() {
 	}
 	p.version, p.arrivals, p.news = version, p.arrivals[:0], nil
 	focused := document.Get("activeElement")
-	banner := slices.Concat(p.releaseBanner(), s.Banner)
-	for i, nodes := range [][]panel.Node{s.Header, banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
-		p.showChildren(p.regions[i], nodes)
-	}
+	section := func(class, name string) *tag { return p.main.add("section", class).set("aria-label", name) }
+	p.showNodes(p.main.add("div", "app-header"), s.Header)
+	p.showNodes(p.main.add("div", "app-banner").set("aria-live", "polite"), slices.Concat(p.releaseBanner(), s.Banner))
+	p.showNodes(section("app-guide", "Lesson").set("aria-live", "polite"), s.Guide)
+	p.showNodes(section("app-stage", "The market"), s.Stage)
+	p.showNodes(section("app-readout", "Read-outs"), s.Readout)
+	p.showNodes(section("app-side", "Controls"), s.Side)
+	p.showNodes(section("app-transport", "Time"), s.Transport)
+	p.main.prune(p.forget)
 	if len(p.arrivals) > 0 && !focused.Get("isConnected").Bool() && mayTakeFocus() {
 		focus(p.byID[p.arrivals[0]].control)
 	}
@@ -178,8 +163,5 @@ func (p *page) show() {
 		p.title = s.Title
 		document.Set("title", s.Title)
 	}
-	if s.WideStage != p.wide {
-		p.wide = s.WideStage
-		p.main.Get("classList").Call("toggle", "app-wide", p.wide)
-	}
+	p.main.mark("app-wide", s.WideStage)
 }

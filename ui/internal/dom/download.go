@@ -17,7 +17,7 @@ func (h *host) Save(name string, data []byte, done func(where string, err error)
 	thrown := try(func() {
 		url := window.Get("URL")
 		address := url.Call("createObjectURL", window.Get("Blob").New([]any{bytesToJS(data)}))
-		link := create("a", "")
+		link := create("a")
 		link.Set("href", address)
 		link.Set("download", name)
 		outcome = download(link)

@@ -3,78 +3,61 @@
 package dom
 
 import (
-	"slices"
-	"strconv"
+	"cmp"
 	"syscall/js"
 
 	"edem/ui/internal/panel"
 )
 
-// element is the HTML for one node. Text only ever reaches it as textContent, a value or an
-// attribute, so what a user wrote cannot become markup.
+// element is the HTML for one node.
 type element struct {
-	key  string
-	node panel.Node // as last shown
+	node    panel.Node // as last shown
+	root    *tag
+	control js.Value // what takes the focus
 
-	root     js.Value
-	control  js.Value // what takes the focus
-	label    js.Value
-	body     js.Value // holds the children
-	children []*element
-
-	field field
-	cells []js.Value // of a table, or the tabs of a strip
+	knob  js.Value
+	text  string     // in a field's input, unless edited
+	open  bool       // a field's help, or a gallery's cards
+	cards []js.Value // the buttons of an open gallery
 	pane  *pane
 }
 
-// look is how one kind of node is built and kept current. update sees the node shown before.
-type look struct {
-	build  func(p *page, e *element)
-	update func(p *page, e *element, old *panel.Node)
-}
-
-func lookOf(kind panel.Kind) look {
-	switch kind {
-	case panel.Column, panel.Row:
-		return look{buildGroup, updateGroup}
+// lookOf returns a node's outermost tag, and what writes the rest while its element still holds the node shown before.
+func lookOf(n *panel.Node) (name, class string, show func(*page, *element, *panel.Node)) {
+	switch n.Kind {
+	case panel.Text:
+		return cmp.Or(when(n.Style == panel.Title, "h1"), when(n.Style == panel.Heading, "h2"), "p"), "ui-text", showText
+	case panel.Column:
+		return "div", "ui-column", showGroup
+	case panel.Row:
+		return "div", "ui-row", showGroup
 	case panel.Fold:
-		return look{buildFold, updateFold}
+		return "div", "ui-fold", showFold
 	case panel.Tabs:
-		return look{buildTabs, updateTabs}
+		return "div", "ui-tabs", showTabs
 	case panel.Button, panel.Latch:
-		return look{buildButton, updateButton}
-	case panel.Toggle, panel.Choice, panel.Field, panel.Slider, panel.Formula:
-		return look{buildField, updateField}
+		return "button", "ui-button", showButton
 	case panel.Gallery:
-		return look{buildGallery, updateGallery}
+		return "div", "ui-gallery", showGallery
 	case panel.Timeline:
-		return look{buildTimeline, updateTimeline}
+		return "div", "ui-timeline", showTimeline
 	case panel.Progress:
-		return look{buildProgress, updateProgress}
+		return "label", "ui-progress", showProgress
 	case panel.Table:
-		return look{buildTable, updateTable}
+		return "table", "ui-table", showTable
 	case panel.Drawing:
-		return look{buildDrawing, updateDrawing}
+		return "div", "ui-drawing", showDrawing
 	default:
-		return look{buildText, updateText}
+		return "div", "ui-field", showField
 	}
 }
 
-var styleClasses = map[panel.Style]string{
-	panel.Title: "title", panel.Heading: "heading", panel.BigNumber: "figure", panel.Muted: "muted", panel.Alert: "alert",
-	panel.Card: "card", panel.Notice: "notice", panel.Problem: "problem", panel.Primary: "primary", panel.Quiet: "quiet",
+var styleClasses = [...]string{
+	panel.Title: "is-title", panel.Heading: "is-heading", panel.BigNumber: "is-figure", panel.Muted: "is-muted", panel.Alert: "is-alert",
+	panel.Card: "is-card", panel.Notice: "is-notice", panel.Problem: "is-problem", panel.Primary: "is-primary", panel.Quiet: "is-quiet",
 }
 
-// keyOf tells which element a node continues. A group without an ID goes by the first ID in it,
-// so that the focus stays when something appears before it.
-func keyOf(n *panel.Node) string {
-	key := strconv.Itoa(int(n.Kind)) + styleClasses[n.Style] + ":" + firstID(n)
-	if n.Bare {
-		return key + ":bare"
-	}
-	return key
-}
-
+// firstID is what a group without an ID goes by, so that the focus stays when something appears before it.
 func firstID(n *panel.Node) string {
 	id := n.ID
 	for i := 0; id == "" && i < len(n.Children); i++ {
@@ -83,94 +66,57 @@ func firstID(n *panel.Node) string {
 	return id
 }
 
-// showChildren makes an element's children those of a list, touching only what differs.
-func (p *page) showChildren(parent *element, nodes []panel.Node) {
-	unused, next := slices.Clone(parent.children), make([]*element, len(nodes))
+func (p *page) showNodes(parent *tag, nodes []panel.Node) {
 	for i := range nodes {
-		key := keyOf(&nodes[i])
-		if at := slices.IndexFunc(unused, func(e *element) bool { return e.key == key }); at >= 0 {
-			next[i] = unused[at]
-			unused = slices.Delete(unused, at, at+1)
-		} else {
-			next[i] = &element{key: key}
-		}
+		p.showNode(parent, &nodes[i])
 	}
-	placed := slices.DeleteFunc(parent.children, func(e *element) bool { return slices.Contains(unused, e) })
-	for _, e := range unused {
-		p.forget(e)
-		e.root.Call("remove")
-	}
-	for i, e := range next {
-		p.showNode(e, &nodes[i])
-		if len(placed) > 0 && placed[0] == e {
-			placed = placed[1:]
-			continue
-		}
-		placed = slices.DeleteFunc(placed, func(other *element) bool { return other == e })
-		before := js.Null()
-		if len(placed) > 0 {
-			before = placed[0].root
-		}
-		parent.body.Call("insertBefore", e.root, before)
-	}
-	parent.children = next
 }
 
-func (p *page) showNode(e *element, n *panel.Node) {
-	old, how := e.node, lookOf(n.Kind)
-	e.node = *n
-	if e.root.IsUndefined() {
-		how.build(p, e)
-		if class := styleClasses[n.Style]; class != "" {
-			e.root.Get("classList").Call("add", "is-"+class)
-		}
+func (p *page) showNode(parent *tag, n *panel.Node) {
+	name, class, show := lookOf(n)
+	root := parent.next(identity{name, class, firstID(n), n.Kind, n.Style, n.Bare})
+	if root.shows == nil {
+		root.shows = &element{root: root}
+		root.set("data-id", n.ID).mark(styleClasses[n.Style], n.Style != panel.Plain)
+		root.mark("is-bare", n.Bare)
 		if n.ID != "" {
-			p.byID[n.ID] = e
-			e.root.Get("dataset").Set("id", n.ID)
+			p.byID[n.ID] = root.shows
 		}
 		if n.Focus {
 			p.arrivals = append(p.arrivals, n.ID)
 		}
 	}
+	e, old := root.shows, &root.shows.node
 	if n.Focus && !old.Focus && p.news == nil ||
 		n.Spotlit && !old.Spotlit && n.Do == nil ||
 		n.Cue != old.Cue && old.ID != "" ||
 		n.Style == panel.Problem && old.Style != n.Style {
 		p.news = e
 	}
-	e.mark("is-growing", old.Grow, n.Grow)
-	e.mark("is-bare", old.Bare, n.Bare)
-	e.mark("is-spotlit", old.Spotlit, n.Spotlit)
-	how.update(p, e, &old)
-	if !e.body.IsUndefined() {
-		p.showChildren(e, n.Children)
-	}
+	root.mark("is-growing", n.Grow)
+	root.mark("is-spotlit", n.Spotlit)
+	show(p, e, n)
+	e.node = *n
 }
 
-func (e *element) mark(class string, was, is bool) {
-	if was != is {
-		e.root.Get("classList").Call("toggle", class, is)
-	}
+// setOpen shows or hides what only the page knows of.
+func (p *page) setOpen(e *element, open bool) {
+	p.act(func() { e.open, p.version = open, -1 })
 }
 
-func (p *page) forget(e *element) {
-	if p.byID[e.node.ID] == e {
-		delete(p.byID, e.node.ID)
+func (p *page) forget(t *tag) {
+	if e := t.shows; e != nil {
+		if p.byID[e.node.ID] == e {
+			delete(p.byID, e.node.ID)
+		}
+		if p.typing == e {
+			p.typing = nil
+		}
+		if e.pane != nil {
+			p.sheet.remove(e.pane)
+		}
 	}
-	if p.typing == e {
-		p.typing = nil
-	}
-	if e.pane != nil {
-		p.sheet.remove(e.pane)
-	}
-	for _, c := range e.children {
-		p.forget(c)
-	}
-}
-
-// write changes an element's text if it differs.
-func write(e js.Value, was, is string) {
-	if was != is {
-		e.Set("textContent", is)
+	for _, child := range t.children {
+		p.forget(child)
 	}
 }

@@ -9,34 +9,24 @@ import (
 	"edem/ui/internal/panel"
 )
 
-func buildFormula(e *element) {
-	layers := child(child(e.root, "div", "ui-formula"), "div", "")
-	e.field.mirror, e.control = child(layers, "p", ""), child(layers, "textarea", "")
-	attribute(e.field.mirror, "aria-hidden", "true")
-	for _, helper := range []string{"autocomplete", "autocorrect", "autocapitalize"} {
-		attribute(e.control, helper, "off")
-	}
-	attribute(e.control, "spellcheck", "false")
-	attribute(e.control, "enterkeyhint", "go")
-	attribute(layers, "translate", "no")
-}
+func (p *page) showFormula(e *element, n *panel.Node) *tag {
+	layers := e.root.add("div", "ui-formula").add("div", "").set("translate", "no")
+	// The space gives a last, empty line its height, and a mistake at the end something to mark.
+	before, within, after := n.Mistake.Cut(n.Value + " ")
+	mirror := layers.add("p", "").set("aria-hidden", "true")
+	mirror.add("span", "").write(before)
+	mirror.add("mark", "").write(within)
+	mirror.add("span", "").write(after)
 
-func updateFormula(p *page, e *element, old *panel.Node) {
-	n := &e.node
+	area := layers.add("textarea", "").set("spellcheck", "false").set("enterkeyhint", "go")
+	area.set("autocomplete", "off").set("autocorrect", "off").set("autocapitalize", "off")
+	if e.node.Value != n.Value && area.Get("value").String() != n.Value { // or the caret would jump
+		area.Set("value", n.Value)
+	}
 	if n.FocusRequest > p.focusRequest {
 		p.focusRequest, p.wantsFocus = n.FocusRequest, e
 	}
-	if old.ID != "" && old.Value == n.Value && old.Mistake == n.Mistake {
-		return
-	}
-	if e.control.Get("value").String() != n.Value { // or the caret would jump
-		e.control.Set("value", n.Value)
-	}
-	// The space gives a last, empty line its height, and a mistake at the end something to mark.
-	before, within, after := n.Mistake.Cut(n.Value + " ")
-	mark := create("mark", "")
-	write(mark, "", within)
-	e.field.mirror.Call("replaceChildren", before, mark, after)
+	return area
 }
 
 // units measures a text as JavaScript does.
@@ -51,7 +41,7 @@ func (p *page) giveRequestedFocus() {
 	before, _, _ := panel.Span{From: e.node.Caret, To: e.node.Caret}.Cut(e.node.Value)
 	focus(e.control)
 	e.control.Call("setSelectionRange", units(before), units(before))
-	scrollTo(e.root)
+	scrollTo(e.root.Value)
 }
 
 func (p *page) listenToFormulas() {

@@ -3,6 +3,7 @@
 package dom
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"syscall/js"
@@ -12,29 +13,38 @@ import (
 	"edem/ui/internal/panel"
 )
 
-func buildGallery(p *page, e *element) {
-	e.root = create("div", "ui-gallery")
-	e.label = child(e.root, "h1", "ui-text is-title")
-	e.control = child(e.root, "button", "")
-	attribute(e.control, "aria-label", e.node.Label)
-	attribute(e.control, "role", "combobox")
-	attribute(e.control, "aria-expanded", "false")
-	attribute(e.control, "aria-haspopup", "dialog")
-	attribute(e.control, "title", e.node.Help)
-	p.icons.show(e.control, icon.Open)
-	child(e.control, "span", "") // unseen: a combobox's text is its value
+func showGallery(p *page, e *element, n *panel.Node) {
+	e.root.add("h1", "ui-text is-title").write(n.Note)
+	button := e.root.add("button", "").set("role", "combobox").set("value", n.Value)
+	button.set("aria-label", n.Label).set("title", n.Help).set("aria-haspopup", "dialog")
+	button.state("aria-expanded", e.open).set("aria-controls", when(e.open, "ui-cards"))
+	p.showIcon(button, icon.Open)
+	button.add("span", "").write(n.Note) // unseen: a combobox's text is its value
+	e.control = button.Value
+	if e.open { // only then, so that the pictures are no part of the first load
+		p.showCards(e, n)
+	}
 }
 
-// closedGallery follows a dialog that has closed, whether by a press or by Escape.
-func closedGallery(e *element, _, _ js.Value) {
-	attribute(e.control, "aria-expanded", strconv.FormatBool(e.root.Call("querySelector", "dialog").Get("open").Bool()))
-}
+func (p *page) showCards(e *element, n *panel.Node) {
+	dialog := e.root.add("dialog", "").set("id", "ui-cards").set("aria-label", n.Help)
+	head := dialog.add("div", "ui-row")
+	head.add("h2", "ui-text is-title is-growing").write(n.Help)
+	p.showIcon(head.add("button", "ui-button is-bare is-quiet").set("aria-label", "Close"), icon.Close)
 
-func updateGallery(_ *page, e *element, old *panel.Node) {
-	write(e.label, old.Note, e.node.Note)
-	write(e.control.Get("lastElementChild"), old.Note, e.node.Note)
-	if old.Value != e.node.Value {
-		e.control.Set("value", e.node.Value)
+	body, theme := dialog.add("div", "ui-cards"), cmp.Or(when(p.app.Theme().Dark, "-dark.png"), "-light.png")
+	folder := document.Call("getElementById", "app").Get("dataset").Get("pictures").String()
+	e.cards = e.cards[:0]
+	for i, option := range n.Options {
+		if i == 0 || option.Group != n.Options[i-1].Group {
+			body.add("h3", "ui-text is-heading").write(option.Group)
+		}
+		card, id, current := body.add("div", ""), "ui-card-"+strconv.Itoa(i), option.Value == n.Value
+		card.add("img", "").set("loading", "lazy").set("src", folder+option.Value+theme).Set("alt", "")
+		button := card.add("button", "").set("value", option.Value).set("aria-describedby", id).write(option.Label)
+		button.set("aria-current", when(current, "true")).set("autofocus", when(i == max(0, n.Chosen()), "autofocus"))
+		card.add("span", "").set("id", id).write(option.Detail)
+		e.cards = append(e.cards, button.Value) // the style sheet stretches it over its card
 	}
 }
 
@@ -51,76 +61,31 @@ func (p *page) pressGallery(e *element, target js.Value) {
 	}
 }
 
-// openGallery makes the cards only now, so that their pictures are no part of the first load.
 func (p *page) openGallery(e *element) {
-	if old := e.root.Call("querySelector", "dialog"); !old.IsNull() {
-		old.Call("remove")
-	}
-	dialog := child(e.root, "dialog", "")
-	dialog.Set("id", "ui-cards")
-	attribute(dialog, "aria-label", e.node.Help)
-	attribute(e.control, "aria-controls", "ui-cards")
-	attribute(e.control, "aria-expanded", "true")
-	head := child(dialog, "div", "ui-row")
-	child(head, "h2", "ui-text is-title is-growing").Set("textContent", e.node.Help)
-	shut := child(head, "button", "ui-button is-bare is-quiet")
-	attribute(shut, "aria-label", "Close")
-	p.icons.show(shut, icon.Close)
-
-	body, current := child(dialog, "div", "ui-cards"), 0
-	e.cells = nil
-	for i, option := range e.node.Options {
-		if i == 0 || option.Group != e.node.Options[i-1].Group {
-			child(body, "h3", "ui-text is-heading").Set("textContent", option.Group)
-		}
-		e.cells = append(e.cells, p.buildCard(body, option, "ui-card-"+strconv.Itoa(i)))
-		if option.Value == e.node.Value {
-			current = i
-			attribute(e.cells[i], "aria-current", "true")
-		}
-	}
+	p.setOpen(e, true)
 	focus(e.control) // which Safari does not give to a button, and which comes back when the dialog closes
-	attribute(e.cells[current], "autofocus", "autofocus")
-	dialog.Call("showModal")
-	scrollTo(e.cells[current].Get("parentElement"))
+	e.root.Call("querySelector", "dialog").Call("showModal")
+	scrollTo(e.cards[max(0, e.node.Chosen())].Get("parentElement"))
 }
 
-// buildCard returns the card's button, which the style sheet stretches over it.
-func (p *page) buildCard(parent js.Value, option panel.Option, id string) js.Value {
-	theme := "-light.png"
-	if p.app.Theme().Dark {
-		theme = "-dark.png"
-	}
-	card := child(parent, "div", "")
-	picture := child(card, "img", "")
-	picture.Set("alt", "")
-	picture.Set("loading", "lazy")
-	picture.Set("src", document.Call("getElementById", "app").Get("dataset").Get("pictures").String()+option.Value+theme)
-	button := child(card, "button", "")
-	button.Set("value", option.Value)
-	button.Set("textContent", option.Label)
-	attribute(button, "aria-describedby", id)
-	detail := child(card, "span", "")
-	detail.Set("id", id)
-	detail.Set("textContent", option.Detail)
-	return button
-}
+// closedGallery follows a dialog that has closed, whether by a press or by Escape. It may be open again by now.
+func (p *page) closedGallery(e *element, dialog, _ js.Value) { p.setOpen(e, dialog.Get("open").Bool()) }
 
 // moveCard reports whether a key has moved the focus among the open cards.
 func moveCard(e *element, target js.Value, key string) bool {
-	at := slices.IndexFunc(e.cells, target.Equal)
+	at := slices.IndexFunc(e.cards, target.Equal)
 	if at < 0 {
 		return false
 	}
-	cards := make([]paint.Rect, len(e.cells))
-	for i, button := range e.cells {
+	cards := make([]paint.Rect, len(e.cards))
+	for i, button := range e.cards {
 		card := button.Get("parentElement")
 		cards[i].X, cards[i].Y = card.Get("offsetLeft").Float(), card.Get("offsetTop").Float()
 	}
 	to, moves := panel.NextCard(cards, at, key)
 	if moves {
-		focus(e.cells[to])
-		scrollTo(e.cells[to].Get("parentElement"))
+		focus(e.cards[to])
+		scrollTo(e.cards[to].Get("parentElement"))
 	}
 	return moves
 }

@@ -90,7 +90,8 @@ func (h *host) Copy(text string, done func(error)) {
 
 // copyByCommand is the older way, which also works on plain HTTP, as on a school's own server, and in frames.
 func copyByCommand(text string) (copied bool) {
-	focused, area := document.Get("activeElement"), child(document.Get("body"), "textarea", "ui-offstage")
+	focused, area := document.Get("activeElement"), document.Get("body").Call("appendChild", create("textarea"))
+	area.Set("className", "ui-offstage")
 	area.Set("value", text)
 	focus(area)
 	area.Call("setSelectionRange", 0, len(text))
@@ -102,7 +103,7 @@ func copyByCommand(text string) (copied bool) {
 
 func (h *host) Choose(_ string, done func(panel.File)) {
 	if h.chooser.IsUndefined() {
-		h.chooser = child(document.Get("body"), "input", "")
+		h.chooser = document.Get("body").Call("appendChild", create("input"))
 		h.chooser.Set("type", "file")
 		h.chooser.Set("hidden", true)
 		listen(h.chooser, "change", func(js.Value) {

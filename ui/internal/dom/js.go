@@ -7,17 +7,7 @@ import (
 	"syscall/js"
 )
 
-func create(tag, class string) js.Value {
-	e := document.Call("createElement", tag)
-	if class != "" {
-		e.Set("className", class)
-	}
-	return e
-}
-
-func child(parent js.Value, tag, class string) js.Value {
-	return parent.Call("appendChild", create(tag, class))
-}
+func create(name string) js.Value { return document.Call("createElement", name) }
 
 // attribute sets an attribute, or removes it if the value is empty.
 func attribute(e js.Value, name, value string) {

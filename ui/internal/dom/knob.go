@@ -21,7 +21,7 @@ type touch struct {
 
 func (p *page) listenToKnobs() {
 	p.onControl("pointerdown", func(e *element, target, event js.Value) {
-		if !target.Equal(e.field.knob) {
+		if !target.Equal(e.knob) {
 			return
 		}
 		p.touch = nil
@@ -30,7 +30,7 @@ func (p *page) listenToKnobs() {
 		}
 	})
 	onTouch := func(name string, handle func(t *touch, event js.Value)) {
-		listen(p.main, name, func(event js.Value) {
+		listen(p.main.Value, name, func(event js.Value) {
 			if p.touch != nil {
 				handle(p.touch, event)
 			}
@@ -45,11 +45,11 @@ func (p *page) listenToKnobs() {
 	onTouch("pointerup", func(t *touch, _ js.Value) { p.acceptTouch(t) })
 	onTouch("pointercancel", func(t *touch, _ js.Value) {
 		t.scrolling = true
-		placeKnob(t.on.field.knob, &t.on.node)
+		placeKnob(t.on.knob, &t.on.node)
 	})
 	onTouch("touchend", func(t *touch, _ js.Value) { // until which the knob may follow a finger that scrolls
 		p.touch = nil
-		placeKnob(t.on.field.knob, &t.on.node)
+		placeKnob(t.on.knob, &t.on.node)
 	})
 }
 
@@ -64,7 +64,7 @@ func (p *page) acceptTouch(t *touch) {
 }
 
 func (p *page) moveKnob(e *element) {
-	value := e.node.Snap(e.field.knob.Get("valueAsNumber").Float())
+	value := e.node.Snap(e.knob.Get("valueAsNumber").Float())
 	if p.touch != nil && p.touch.on == e {
 		p.touch.value = value
 	} else {

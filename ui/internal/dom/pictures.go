@@ -11,29 +11,22 @@ import (
 	"edem/ui/internal/panel"
 )
 
-func buildDrawing(p *page, e *element) {
-	e.root = create("div", "ui-drawing")
-	e.control = child(e.root, "canvas", "")
-	e.pane = p.sheet.add(e.control)
-}
-
-func updateDrawing(_ *page, e *element, old *panel.Node) {
-	picture := e.node.Picture
-	if old.Label != e.node.Label {
-		attribute(e.control, "aria-label", e.node.Label)
+func showDrawing(p *page, e *element, n *panel.Node) {
+	picture, canvas := n.Picture, e.root.add("canvas", "").set("aria-label", n.Label)
+	if e.pane == nil {
+		e.control, e.pane = canvas.Value, p.sheet.add(canvas.Value)
 	}
-	if old.Picture != picture || e.pane.height != picture.Height {
-		e.pane.picture, e.pane.height, e.pane.stale = picture, picture.Height, true
-		e.root.Get("style").Call("setProperty", "--height", strconv.Itoa(int(picture.Height))+"px")
-		e.root.Get("classList").Call("toggle", "is-square", picture.Square)
-		attribute(e.control, "role", "img")
-		if picture.Key != nil { // this role has screen readers pass the arrow keys on
-			attribute(e.control, "role", "application")
-			e.control.Set("tabIndex", 0)
-		}
+	if e.pane.picture != picture {
+		e.pane.picture, e.pane.stale = picture, true
 	}
-	e.mark("is-panning", e.pane.pans, picture.Pans)
-	e.pane.pans = picture.Pans
+	e.root.styled("--height", strconv.Itoa(int(picture.Height))+"px")
+	e.root.mark("is-square", picture.Square)
+	e.root.mark("is-panning", picture.Pans)
+	if picture.Key == nil {
+		canvas.set("role", "img")
+	} else { // this role has screen readers pass the arrow keys on
+		canvas.set("role", "application").set("tabindex", "0")
+	}
 }
 
 // onPicture listens for a pointer event on every picture that takes the pointer.

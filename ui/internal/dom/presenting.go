@@ -5,18 +5,16 @@ package dom
 import (
 	"syscall/js"
 
+	"edem/internal/number"
 	"edem/ui/internal/panel"
 )
 
 // showPresenting follows the app into and out of its view for a projector.
 func (p *page) showPresenting(s *panel.Screen) {
-	if s.Zoom != p.zoom {
-		p.zoom = s.Zoom
-		p.main.Get("style").Call("setProperty", "--zoom", max(1, s.Zoom))
-	}
+	p.main.styled("--zoom", number.Exact(max(1, s.Zoom)))
+	p.main.mark("app-presenting", s.Presenting)
 	if s.Presenting != p.presenting {
 		p.presenting = s.Presenting
-		p.main.Get("classList").Call("toggle", "app-presenting", p.presenting)
 		p.main.Set("scrollTop", 0)
 		setFullScreen(p.presenting)
 		// Or Space, which a presenter presses to pause, would press Exit.

@@ -29,9 +29,7 @@ func (p *page) paintForPaper() {
 		if size.X == 0 || size.Y == 0 {
 			continue
 		}
-		bounds := canvas.Begin(size.X, size.Y, scale*p.sheet.zoom)
-		canvas.Fill(bounds, p.app.Theme().Surface)
-		pane.picture.Draw(canvas, bounds)
+		pane.draw(canvas, size, scale*p.sheet.zoom, p.app.Theme())
 		pane.put(canvas)
 		pane.stale = true
 	}

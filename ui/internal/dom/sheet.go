@@ -36,8 +36,6 @@ type pane struct {
 	canvas, context js.Value
 	picture         *panel.Picture
 	touches         panel.Touches
-	pans            bool    // as its element is styled
-	height          float64 // likewise
 
 	css, device paint.Point // its size as the browser reports it
 	size, shown image.Point // that its canvas should have, and has
@@ -116,6 +114,13 @@ func (p *pane) resize(size image.Point) {
 	}
 }
 
+func (p *pane) draw(c *paint.Canvas, size image.Point, scale float64, theme *plot.Theme) {
+	c.Compose(size.X, size.Y, scale, func(bounds paint.Rect) {
+		c.Fill(bounds, theme.Surface)
+		p.picture.Draw(c, bounds)
+	})
+}
+
 // fit works out each pane's size in pixels.
 func (s *sheet) fit() {
 	s.ratio = window.Get("devicePixelRatio").Float()
@@ -135,10 +140,8 @@ func (s *sheet) paint(theme *plot.Theme, show func(*pane) bool) (painted int) {
 			continue
 		}
 		p.version = p.picture.Version
-		bounds := s.canvas.Begin(p.size.X, p.size.Y, p.scale*s.zoom)
-		s.canvas.Fill(bounds, theme.Surface)
-		p.picture.Draw(s.canvas, bounds)
-		p.stale = s.canvas.Atlas().Recover() || !show(p)
+		p.draw(s.canvas, p.size, p.scale*s.zoom, theme)
+		p.stale = !show(p)
 		if !p.stale {
 			painted++
 		}

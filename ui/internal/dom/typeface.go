@@ -29,7 +29,7 @@ type typeface struct {
 }
 
 func newTypeface() *typeface {
-	canvas := create("canvas", "")
+	canvas := create("canvas")
 	canvas.Set("width", glyphSide)
 	canvas.Set("height", glyphSide)
 	family := window.Call("getComputedStyle", document.Get("body")).Get("fontFamily").String() // "" in a frame that Firefox hides

@@ -2,7 +2,11 @@
 // presenter shows it: as HTML in the browser, as drawn widgets on the desktop.
 package panel
 
-import "edem/internal/paint"
+import (
+	"slices"
+
+	"edem/internal/paint"
+)
 
 // Screen is everything the app shows. On a wide screen Stage is a column of the full height. Beside
 // it, between Header and Transport, are two more: Readout, and Guide over Side. Without a Readout,
@@ -131,6 +135,18 @@ func (n *Node) InUse() string {
 		return n.Accepted
 	}
 	return n.Value
+}
+
+// Chosen returns the place of the Value among the Options, or −1.
+func (n *Node) Chosen() int {
+	return slices.IndexFunc(n.Options, func(o Option) bool { return o.Value == n.Value })
+}
+
+// NextTab returns the option to which a key leads, and whether it is a key that moves.
+func (n *Node) NextTab(key string) (int, bool) {
+	count, at := len(n.Options), max(0, n.Chosen())
+	to, moves := map[string]int{"ArrowLeft": at + count - 1, "ArrowRight": at + 1, "Home": 0, "End": count - 1}[key]
+	return to % max(1, count), moves && count > 0
 }
 
 // Option is one of the values of a Choice, or one tab.
