@@ -185,7 +185,7 @@ func TestAMeasureMovesNothingAndStopsNothing(t *testing.T) {
 		t.Errorf("the row is %v, and random() has a mean of %v", measured.Row(nil), sum/10_000)
 	}
 	d := measured.Scenario().Description()
-	if chart := d.ChartOrUsual("", 0); chart.ID != "measures.luck" || measured.Scenario().Columns()[chart.Columns[0]].Name != "luck" {
+	if chart := d.ChartsFor("")[1]; chart.ID != "measures.luck" || measured.Scenario().Columns()[chart.Columns[0]].Name != "luck" {
 		t.Errorf("the second chart is %+v", chart)
 	}
 }

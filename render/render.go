@@ -42,11 +42,6 @@ func (r *Renderer) Draw(dst *ebiten.Image, snapshot *core.Snapshot) {
 
 // show fills dst with what is drawn on the renderer's canvas, at so many pixels to a layout unit.
 func (r *Renderer) show(dst *ebiten.Image, scale float64, draw func(bounds paint.Rect)) {
-	for again := 2; again > 0; again-- { // twice only if the atlas ran out of room
-		draw(r.canvas.Begin(dst.Bounds().Dx(), dst.Bounds().Dy(), scale))
-		if !r.canvas.Atlas().Recover() {
-			break
-		}
-	}
+	r.canvas.Compose(dst.Bounds().Dx(), dst.Bounds().Dy(), scale, draw)
 	r.painter.Paint(dst, r.canvas)
 }

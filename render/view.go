@@ -70,14 +70,13 @@ func (v *View) Update(seconds float64) {
 func (v *View) Draw(dst *ebiten.Image) {
 	v.run.Record()
 	v.run.Look()
-	d, plots := v.run.Description(), picture.Plots{Run: &v.run}
+	plots := picture.Plots{Run: &v.run}
 	slide := picture.Slide{
-		Title:  v.run.Sim.Scenario().Name(),
-		Stage:  picture.Stage{Run: &v.run, Overlay: v.Overlay, Phase: v.phase, Speed: v.Speed},
-		Charts: []plot.Chart{plots.Chart(d.Charts[0])},
+		Title: v.run.Sim.Scenario().Name(),
+		Stage: picture.Stage{Run: &v.run, Overlay: v.Overlay, Phase: v.phase, Speed: v.Speed},
 	}
-	if len(d.Charts) > 1 {
-		slide.Charts = append(slide.Charts, plots.Chart(d.ChartOrUsual(v.Chart, 0)))
+	for _, of := range v.run.Description().ChartsFor(v.Chart) {
+		slide.Charts = append(slide.Charts, plots.Chart(of))
 	}
 	const narrowest, lowest = 864, 486 // layout units
 	if size := dst.Bounds().Size(); size.X > 0 && size.Y > 0 {

@@ -42,7 +42,9 @@ func TestShapesCoverTheirAreaAtEveryScale(t *testing.T) {
 		"rounded":    {2400 - (4-math.Pi)*256, func(c *paint.Canvas) { c.Rounded(square, 16, white) }},
 		"outline":    {2400 - 56*36 - (4-math.Pi)*(100-64), func(c *paint.Canvas) { c.Outline(square, 10, 2, white) }},
 		"sprite":     {math.Pi * 400, func(c *paint.Canvas) { c.Sprite(disc, middle, 40, white) }},
-		"column":     {600, func(c *paint.Canvas) { c.Column(10, 10, 20, 40, 30, 60, white) }},
+		"column": {600, func(c *paint.Canvas) {
+			c.Between([]paint.Point{{X: 10, Y: 10}, {X: 40, Y: 30}}, []paint.Point{{X: 10, Y: 20}, {X: 40, Y: 60}}, white)
+		}},
 		"line": {50, func(c *paint.Canvas) {
 			pen := c.Pen(2, white.Faded(0.5))
 			pen.Line(paint.Point{X: 10, Y: 10}, paint.Point{X: 40, Y: 50})

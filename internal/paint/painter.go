@@ -27,23 +27,6 @@ type Line struct {
 	Dash, Gap float64
 }
 
-// Stroke joins points.
-func (c *Canvas) Stroke(points []Point, line Line) {
-	pen := c.Pen(line.Width, line.Colour)
-	if line.Gap > 0 {
-		pen.Dashes(points, line.Dash, line.Gap)
-	} else {
-		pen.Path(points)
-	}
-}
-
-// Between paints the area between two curves that have the same Xs.
-func (c *Canvas) Between(upper, lower []Point, colour Colour) {
-	for i := 1; i < len(upper); i++ {
-		c.Column(upper[i-1].X, upper[i-1].Y, lower[i-1].Y, upper[i].X, upper[i].Y, lower[i].Y, colour)
-	}
-}
-
 // Symbol is a sprite made of straight lines, so that any Painter can draw it.
 type Symbol struct {
 	Paths [][]float64 // each x, y, x, y…, from −1 to 1

@@ -16,17 +16,19 @@ func doodle(c *Canvas, seed uint64) {
 	upTo := func(most float64) float64 { return most * random.Float64() }
 	p, size := Point{upTo(170) - 10, upTo(120) - 10}, 2+upTo(50)
 	r, colour := Rect{p.X, p.Y, size, 2 + upTo(50)}, RGB(random.Uint32()>>8).Faded(0.2+upTo(1.6))
-	stamp, pen := c.Stamp(blob, size), c.Pen(0.5+upTo(4), colour)
+	stamp, line := c.Stamp(blob, size), Line{Width: 0.5 + upTo(4), Colour: colour}
 	sin, cos := math.Sincos(upTo(7))
 	shapes := []func(){
 		func() { c.Fill(r, colour) },
 		func() { c.Rounded(r, upTo(9), colour) },
 		func() { c.Outline(r, upTo(9), 1+upTo(2), colour) },
-		func() { c.Column(r.X, r.Y, r.Bottom(), r.Right(), r.Y+upTo(9), r.Bottom()+9, colour) },
+		func() {
+			c.Between([]Point{{r.X, r.Y}, {r.Right(), r.Y + upTo(9)}}, []Point{{r.X, r.Bottom()}, {r.Right(), r.Bottom() + 9}}, colour)
+		},
 		func() { stamp.At(p, colour) },
 		func() { stamp.Lower(p, upTo(1), colour) },
 		func() { stamp.Turned(p, Point{sin, cos}, colour) },
-		func() { pen.Path([]Point{p, {r.Right(), r.Y}, {r.Right(), r.Bottom()}, {upTo(150), upTo(100)}}) },
+		func() { c.Stroke([]Point{p, {r.Right(), r.Y}, {r.Right(), r.Bottom()}, {upTo(150), upTo(100)}}, line) },
 	}
 	if shape := shapes[random.IntN(len(shapes))]; random.IntN(4) == 0 {
 		c.Within(Rect{upTo(80), upTo(50), 70, 50}, shape)
@@ -130,7 +132,7 @@ func TestWildCoordinatesDrawWithoutFault(t *testing.T) {
 			colour := Colour{float32(a), float32(b), 1, 1}
 			stamp, pen := c.Stamp(blob, 12), c.Pen(2, colour)
 			c.Fill(Rect{a, 0, b, 9}, colour)
-			c.Column(0, a, b, a, 9, b, colour)
+			c.Between([]Point{{0, a}, {a, 9}}, []Point{{0, b}, {a, b}}, colour)
 			stamp.At(Point{a, b}, colour)
 			stamp.Turned(Point{20, 20}, Point{a, b}, colour)
 			pen.Line(Point{a, 5}, Point{5, b})

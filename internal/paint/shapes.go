@@ -12,11 +12,13 @@ func (c *Canvas) Fill(r Rect, colour Colour) {
 	c.quad(b, solid, colour)
 }
 
-// Column paints the strip between two points of a lower curve and two of an upper one.
-func (c *Canvas) Column(x0, top0, bottom0, x1, top1, bottom1 float64, colour Colour) {
-	s := c.scale
-	q := c.quad(box{float32(x0 * s), float32(top0 * s), float32(x1 * s), float32(bottom1 * s)}, solid, colour)
-	q[1].DstY, q[2].DstY = float32(top1*s), float32(bottom0*s)
+// Between paints the area between two curves that have the same Xs.
+func (c *Canvas) Between(upper, lower []Point, colour Colour) {
+	pixel := func(v float64) float32 { return float32(v * c.scale) }
+	for i := 1; i < len(upper); i++ {
+		q := c.quad(box{pixel(upper[i-1].X), pixel(upper[i-1].Y), pixel(upper[i].X), pixel(lower[i].Y)}, solid, colour)
+		q[1].DstY, q[2].DstY = pixel(upper[i].Y), pixel(lower[i-1].Y)
+	}
 }
 
 // Rounded paints a rectangle with round corners.
@@ -107,18 +109,16 @@ func (p *Pen) Line(from, to Point) {
 	q[2].DstX, q[2].DstY = float32(x0-nx), float32(y0-ny)
 }
 
-// Path joins points with strokes.
-func (p *Pen) Path(points []Point) {
-	for i := 1; i < len(points); i++ {
-		p.Line(points[i-1], points[i])
-	}
-}
-
-// Dashes is Path with a pattern that runs on from one stroke to the next.
-func (p *Pen) Dashes(points []Point, dash, gap float64) {
+// Stroke joins points. A pattern of dashes runs on from one stroke to the next.
+func (c *Canvas) Stroke(points []Point, line Line) {
+	p, dash, gap := c.Pen(line.Width, line.Colour), line.Dash, line.Gap
 	phase := 0.0
 	for i := 1; i < len(points); i++ {
 		from, to := points[i-1], points[i]
+		if gap == 0 {
+			p.Line(from, to)
+			continue
+		}
 		length := math.Hypot(to.X-from.X, to.Y-from.Y)
 		at := func(d float64) Point { return Point{from.X + (to.X-from.X)*d/length, from.Y + (to.Y-from.Y)*d/length} }
 		for start := -phase; start < length; start += dash + gap {

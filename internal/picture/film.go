@@ -7,7 +7,6 @@ import (
 	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/plot"
-	"edem/internal/shown"
 )
 
 const (
@@ -146,7 +145,7 @@ func (s *shoot) rehearse() bool {
 	if s.Stage.Original != nil {
 		twin.Original = new(s.Stage.Original.Fork())
 	}
-	for _, of := range filmCharts(twin.Run.Description(), s.Chart) {
+	for _, of := range twin.Run.description.ChartsFor(s.Chart) {
 		s.axes = append(s.axes, axes{of: of, end: s.To})
 	}
 	for frame := range s.pace.frames {
@@ -162,13 +161,6 @@ func (s *shoot) rehearse() bool {
 		s.axes[i].settle()
 	}
 	return true
-}
-
-func filmCharts(d *core.Description, second string) []shown.Chart {
-	if len(d.Charts) == 1 {
-		return d.Charts
-	}
-	return []shown.Chart{d.Charts[0], d.ChartOrUsual(second, 0)}
 }
 
 func (s *shoot) record() {

@@ -193,7 +193,7 @@ func (n *Stage) drawTown(c *paint.Canvas, t *plot.Theme, shading *shading) {
 		}
 		// Colour is the overlay's, so size alone shows the level.
 		b.home(p, l, step, t.Roof.Toward(t.Ground, 0.7))
-		if value, has := shading.of(home); has && (!few || shading.marks == nil) {
+		if value, has := shading.at(home); has && (!few || shading.marks == nil) {
 			marks.of(shading, value).At(p, shading.colour(t, value), t.Ground)
 		}
 	}

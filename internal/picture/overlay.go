@@ -18,14 +18,14 @@ const districtSpan = 4
 type shading struct {
 	overlay string
 	scale   plot.Scale
-	levels  bool            // the values are the homes' levels
-	classes []string        // that the values stand for, if they are no amounts
-	alarm   string          // what values above the scale are, if they are marked
-	reach   float64         // the level at which a home is swollen to the full
-	all     float64         // the value that all homes share, or NaN
-	each    []float32       // or a value for each home
-	marks   []mark          // or values for some
-	marked  map[int]float64 // the same, at y*width+x
+	levels  bool        // the values are the homes' levels
+	classes []string    // that the values stand for, if they are no amounts
+	alarm   string      // what values above the scale are, if they are marked
+	reach   float64     // the level at which a home is swollen to the full
+	all     float64     // the value that all homes share, or NaN
+	each    []float32   // or a value for each home
+	marks   []mark      // or values for some
+	marked  map[int]int // the place in marks of the home at y*width+x
 }
 
 type mark struct {
@@ -33,22 +33,16 @@ type mark struct {
 	value float64
 }
 
-// at returns the value of the home at y*width+x, if each has its own.
+// at returns the value of the home at y*width+x, if it has one.
 func (sh *shading) at(home int) (value float64, has bool) {
-	if sh.each == nil {
-		return 0, false
+	if sh.each != nil {
+		value = float64(sh.each[home])
+		return value, !math.IsNaN(value)
 	}
-	value = float64(sh.each[home])
-	return value, !math.IsNaN(value)
-}
-
-// of is at for a home that may have a mark instead.
-func (sh *shading) of(home int) (value float64, has bool) {
-	if sh.marks == nil {
-		return sh.at(home)
+	if i, has := sh.marked[home]; has {
+		return sh.marks[i].value, true
 	}
-	value, has = sh.marked[home]
-	return value, has
+	return 0, false
 }
 
 // steep puts a level between −1 and 1. It is steepest near 0, so that the start of a bubble shows.
@@ -104,23 +98,23 @@ func (s *scene) shade(name string) *shading {
 			}
 		}
 	case shown.LastSaleOverlay:
-		sh.marks = gather(s.Sales, func(sale *core.Sale, _ float64) (int16, int16, float64) {
-			return sale.X, sale.Y, math.Log10(float64(sale.Price))
-		})
+		for _, sale := range s.Sales {
+			sh.markAt(s, int(sale.X), int(sale.Y)).value = math.Log10(float64(sale.Price))
+		}
 	case shown.BestBidOverlay:
 		for _, seller := range s.Sellers {
 			if seller.Best > 0 && seller.Ask > 0 {
-				sh.marks = append(sh.marks, mark{seller.X, seller.Y, math.Log10(seller.Best / seller.Ask)})
+				sh.markAt(s, seller.X, seller.Y).value = math.Log10(seller.Best / seller.Ask)
 			}
 		}
 	case shown.WaitOverlay:
 		for _, seller := range s.Sellers {
-			sh.marks = append(sh.marks, mark{seller.X, seller.Y, float64(s.Tick - seller.Listed)})
+			sh.markAt(s, seller.X, seller.Y).value = float64(s.Tick - seller.Listed)
 		}
 	case shown.TrafficOverlay:
-		sh.marks = gather(s.Bids, func(bid *core.Bid, count float64) (int16, int16, float64) {
-			return bid.X, bid.Y, count + 1
-		})
+		for _, bid := range s.Bids {
+			sh.markAt(s, int(bid.X), int(bid.Y)).value++
+		}
 	default:
 		if i := slices.IndexFunc(s.Layers, func(l core.Layer) bool { return l.ID == o.ID }); i >= 0 {
 			sh.each = s.Layers[i].Values
@@ -133,10 +127,6 @@ func (s *scene) shade(name string) *shading {
 		sh.scale = plot.RatioScale(o.Title, sh.largest(math.Log10(o.Span)))
 	} else {
 		sh.scale = plot.CountScale(o.Title, sh.largest(o.Span))
-	}
-	sh.marked = make(map[int]float64, len(sh.marks))
-	for _, m := range sh.marks {
-		sh.marked[m.y*s.Width+m.x] = m.value
 	}
 	s.shading = sh
 	return sh
@@ -152,21 +142,17 @@ func (s *scene) reach() float64 {
 	return all.largest(math.Log10(levels.Span))
 }
 
-// gather makes one mark for each home at which something happened; value also sees the mark so far.
-func gather[Event any](events []Event, value func(*Event, float64) (x, y int16, v float64)) []mark {
-	var marks []mark
-	index := make(map[int32]int, len(events)/2)
-	for i := range events {
-		x, y, _ := value(&events[i], 0)
-		home := int32(y)<<16 | int32(x)
-		at, known := index[home]
-		if !known {
-			at, marks = len(marks), append(marks, mark{x: int(x), y: int(y)})
-			index[home] = at
-		}
-		_, _, marks[at].value = value(&events[i], marks[at].value)
+// markAt returns a home's mark, which it makes if there is none.
+func (sh *shading) markAt(s *scene, x, y int) *mark {
+	if sh.marked == nil {
+		sh.marked = make(map[int]int, max(len(s.Sellers), len(s.Bids)/2))
 	}
-	return marks
+	i, known := sh.marked[y*s.Width+x]
+	if !known {
+		i, sh.marks = len(sh.marks), append(sh.marks, mark{x: x, y: y})
+		sh.marked[y*s.Width+x] = i
+	}
+	return &sh.marks[i]
 }
 
 // largest returns the size of the largest finite value, or atLeast.

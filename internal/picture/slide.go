@@ -109,26 +109,17 @@ func (s *Slide) drawHead(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 // drawStage moves a map's legend to a strip across the page, which leaves the map the whole height.
 func (s *Slide) drawStage(c *paint.Canvas, r, strip paint.Rect, t *plot.Theme) {
 	n := &s.Stage
-	if !n.Run.description.Mapped() {
-		n.Draw(c, r, t)
+	n.DrawWithoutLegend(c, r, t)
+	if !n.Run.description.Mapped() || n.shading == nil {
 		return
 	}
-	if n.Following {
-		n.lookAtAgent(n.Phase)
-	}
-	shading := *n.scene().shade(n.Overlay)
-	if n.Original != nil {
-		r = n.drawOriginal(c, r, t, &shading)
-	}
-	n.drawMap(c, r, t, &shading)
-
 	keys, room := n.legend(t, n.view.dotted()), paint.Rect{X: strip.X, W: strip.W * 0.55}
 	for keys.Height(c, room.W) > strip.H && room.W < strip.W*0.64 { // one line, if the scale can spare the room
 		room.W += strip.W * 0.025
 	}
 	room.Y = strip.Y + 13 - keys.Height(c, room.W)/2
 	keys.Draw(c, room, t, paint.Left)
-	n.drawScale(c, paint.Rect{X: room.Right() + 12, Y: strip.Y, W: strip.W - room.W - 12}, t, &shading)
+	n.drawScale(c, paint.Rect{X: room.Right() + 12, Y: strip.Y, W: strip.W - room.W - 12}, t, n.shading)
 }
 
 // drawSentence takes the same room however long the sentence is, so that the charts stay put.
@@ -175,10 +166,6 @@ func (s *Slide) Image(t *plot.Theme, face paint.Typeface) *image.RGBA {
 
 // fill draws the slide at 16:9 and a width in pixels. The height is even, as video needs.
 func (s *Slide) fill(c *paint.Canvas, width int, t *plot.Theme) {
-	for again := 2; again > 0; again-- { // twice only if the atlas ran out of room
-		s.Draw(c, c.Begin(width, (width*slideHeight/slideWidth+1)&^1, float64(width)/slideWidth), t)
-		if !c.Atlas().Recover() {
-			break
-		}
-	}
+	height := (width*slideHeight/slideWidth + 1) &^ 1
+	c.Compose(width, height, float64(width)/slideWidth, func(page paint.Rect) { s.Draw(c, page, t) })
 }

@@ -61,15 +61,14 @@ func drawPath(c *paint.Canvas, r paint.Rect, t *plot.Theme, levels []plot.XY) {
 	const leastSpan = 0.16 // of levels, or a steady price would swing as tall as a boom
 	spare := max(0, leastSpan-(high-low)) / 2
 	low, high = low-spare, high+spare
-	y := func(level float64) float64 { return r.Bottom() - r.H*(level-low)/(high-low) }
-	points := make([]paint.Point, len(levels))
+	f := plot.Frame{Rect: r, Low: plot.XY{Y: low}, High: plot.XY{X: max(1, levels[len(levels)-1].X), Y: high}}
+	points, benchmark := make([]paint.Point, len(levels)), make([]paint.Point, len(levels))
 	for i, p := range levels {
-		points[i] = paint.Point{X: r.X + r.W*p.X/max(1, levels[len(levels)-1].X), Y: y(p.Y)}
-		if before := points[max(0, i-1)]; i > 0 {
-			c.Column(before.X, before.Y, y(0), points[i].X, points[i].Y, y(0), t.Diverging(math.Copysign(1, p.Y)).Faded(0.16))
+		points[i], benchmark[i] = f.Point(p), f.Point(plot.XY{X: p.X})
+		if i > 0 {
+			c.Between(points[i-1:i+1], benchmark[i-1:i+1], t.Diverging(math.Copysign(1, p.Y)).Faded(0.16))
 		}
 	}
-	benchmark, line := c.Pen(1.25, t.Muted), c.Pen(2.25, t.Series[plot.Orange])
-	benchmark.Dashes([]paint.Point{{X: r.X, Y: y(0)}, {X: r.Right(), Y: y(0)}}, 5, 4)
-	line.Path(points)
+	c.Stroke([]paint.Point{benchmark[0], {X: r.Right(), Y: benchmark[0].Y}}, paint.Line{Width: 1.25, Colour: t.Muted, Dash: 5, Gap: 4})
+	c.Stroke(points, paint.Line{Width: 2.25, Colour: t.Series[plot.Orange]})
 }

@@ -63,8 +63,7 @@ func (tr *trial) drawLines(c *paint.Canvas, t *plot.Theme, f *plot.Frame) {
 		return
 	}
 	formula := f.Point(plot.XY{X: (tr.formula - 1) * 100, Y: 1})
-	pen := c.Pen(1.5, t.Text)
-	pen.Dashes([]paint.Point{formula, {X: formula.X, Y: f.Bottom()}}, 5, 4)
+	c.Stroke([]paint.Point{formula, {X: formula.X, Y: f.Bottom()}}, paint.Line{Width: 1.5, Colour: t.Text, Dash: 5, Gap: 4})
 	half := c.Width("Formula", font)/2 + 4
 	if math.Abs(formula.X-truth.X) < half { // clear of the true value's line
 		formula.X = truth.X + math.Copysign(half, formula.X-truth.X)

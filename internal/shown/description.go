@@ -91,13 +91,6 @@ func (d *Description) FindOverlay(name string) (Overlay, bool) {
 	return find(d.Overlays, func(o Overlay) bool { return o.ID == name || o.Title == name })
 }
 
-// ChartOrUsual returns the chart to show beside the main one in a place, counted from 0: the one
-// with an ID, or else the usual one. The market must have more than one chart.
-func (d *Description) ChartOrUsual(id string, place int) Chart {
-	charts := d.ChartsFor(append(make([]string, place), id)...)
-	return charts[len(charts)-1]
-}
-
 // ChartsFor returns the main chart and, while there are any left, another for each ID.
 // An ID that is unknown, or whose chart is there already, gives the most usual of the rest.
 func (d *Description) ChartsFor(ids ...string) []Chart {
