@@ -68,7 +68,7 @@ func (g *game) Update() error {
 		g.app.Resize(size[0], size[1])
 		window.measure()
 	}
-	magnified := g.view.Fit(g.width, g.height, scale)
+	magnified := g.view.Resize(g.width, g.height, scale)
 	g.view.Update(now)
 	g.host.deliver()
 	g.input.point(g.view, magnified)
@@ -81,7 +81,7 @@ func (g *game) Update() error {
 		openDropped(g.app, dropped)
 	}
 	g.app.Update(now)
-	g.view.Fit(g.width, g.height, scale)
+	g.view.Resize(g.width, g.height, scale)
 	g.redraw = g.view.Update(now)
 	screen, _ := g.app.Screen()
 	g.frame.update(screen.Title, g.app.Theme().Dark, g.view.Cursor())

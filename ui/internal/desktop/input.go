@@ -34,20 +34,20 @@ func (in *input) point(view *widgets.View, scale float64) {
 	at := paint.Point{X: (x + 0.5) / scale, Y: (y + 0.5) / scale}
 	if at != in.mouse {
 		in.mouse = at
-		view.Move(widgets.Mouse, at)
+		view.Move(at)
 	}
 	const button = ebiten.MouseButtonLeft
 	pressed, released := inpututil.IsMouseButtonJustPressed(button), inpututil.IsMouseButtonJustReleased(button)
 	// One frame may hold a whole click, or the end of one and the start of the next.
 	if in.down && (pressed || released || !ebiten.IsMouseButtonPressed(button)) {
-		view.Release(widgets.Mouse, at)
+		view.Release(at)
 		in.down, released = false, false
 	}
 	if pressed {
-		view.Press(widgets.Mouse, at)
+		view.Press(at)
 		in.down = !released
 		if released {
-			view.Release(widgets.Mouse, at)
+			view.Release(at)
 		}
 	}
 	if _, notches := ebiten.Wheel(); notches != 0 {

@@ -31,7 +31,7 @@ func newPickerBench(t *testing.T) *pickerBench {
 	ownSettings(t)
 	b := &pickerBench{host: newHost(nil), home: os.Getenv("HOME")}
 	t.Chdir(b.home)
-	b.view = widgets.New(b, b.host, gofont.New())
+	b.view = widgets.New(b, b.host, gofont.New(), nil)
 	b.view.Resize(900, 600, 1)
 	b.view.Update(time.Now())
 	b.show = func(d *widgets.Dialog) {
@@ -89,8 +89,8 @@ func TestChoosingAFile(t *testing.T) {
 	list, _ := b.view.Bounds("dialog/list")
 	list.Y, list.H = list.Y+list.H*3/5, list.H/5
 	for range 2 {
-		b.view.Press(widgets.Mouse, list.Centre())
-		b.view.Release(widgets.Mouse, list.Centre())
+		b.view.Press(list.Centre())
+		b.view.Release(list.Centre())
 	}
 	choose()
 	b.keys("Escape")

@@ -3,37 +3,32 @@
 package desktop
 
 import (
-	"sync"
-	"sync/atomic"
-
 	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/picture"
 	"edem/internal/plot"
+	"edem/ui/internal/panel"
 )
 
-// previews has the presets' thumbnails. They are run in the background, once one is wanted.
-type previews struct {
-	start sync.Once
-	runs  sync.Map // of *picture.Run, by name
-	ready atomic.Int32
-}
-
-func (p *previews) Draw(name string, c *paint.Canvas, r paint.Rect, t *plot.Theme) {
-	p.start.Do(func() { go p.runAll() })
-	if run, ready := p.runs.Load(name); ready {
-		run.(*picture.Run).DrawThumbnail(c, r, t)
-	}
-}
-
-func (p *previews) Ready() int { return int(p.ready.Load()) }
-
-func (p *previews) runAll() {
-	for _, info := range core.Presets() {
-		preset, _ := core.Preset(info.Name)
-		if run, err := picture.Finished(preset); err == nil {
-			p.runs.Store(info.Name, run)
-			p.ready.Add(1)
+// previews returns what gives a preset's thumbnail. That is blank until it has been run, in the background.
+func previews(later chan<- func(), theme func() *plot.Theme) func(name string) *panel.Picture {
+	pictures, turn := map[string]*panel.Picture{}, make(chan bool, 1)
+	return func(name string) *panel.Picture {
+		if pictures[name] != nil {
+			return pictures[name]
 		}
+		p := &panel.Picture{Draw: func(*paint.Canvas, paint.Rect) {}}
+		pictures[name] = p
+		go func() {
+			turn <- true // one at a time, which leaves the window a processor
+			defer func() { <-turn }()
+			preset, _ := core.Preset(name)
+			if run, err := picture.Finished(preset); err == nil {
+				later <- func() {
+					p.Version, p.Draw = 1, func(c *paint.Canvas, r paint.Rect) { run.DrawThumbnail(c, r, theme()) }
+				}
+			}
+		}()
+		return p
 	}
 }

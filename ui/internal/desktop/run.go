@@ -56,8 +56,7 @@ func (g *game) open() {
 	r, store, typeface := g.request, g.host.store, gofont.New()
 	dark := ebiten.SystemColorMode() == ebiten.ColorModeDark
 	g.app = newApp(g.host, r, dark, typeface)
-	g.view = widgets.New(g.app, g.host, typeface)
-	g.view.SetPreviews(&previews{})
+	g.view = widgets.New(g.app, g.host, typeface, previews(g.host.later, g.app.Theme))
 	g.host.show, g.host.report = g.view.Show, g.app.Report
 	r.openIn(g.app)
 	if err := store.begin(); err != nil { // last, as opening something clears the banner

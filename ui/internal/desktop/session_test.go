@@ -32,9 +32,10 @@ type session struct {
 	area     image.Rectangle // of the window, on the screen
 	scale    float64
 
-	app   *app.App
-	view  *widgets.View
-	saved *[]byte
+	app     *app.App
+	view    *widgets.View
+	saved   *[]byte
+	deliver func() // what the twin has done in the background
 }
 
 // twinHost shows the same dialogs, but copies, stores and saves nothing.
@@ -67,7 +68,8 @@ func (h twinHost) Save(name string, data []byte, done func(string, error)) {
 func (d *display) start(scale float64, r request) *session {
 	d.t.Helper()
 	s := &session{display: d, scale: scale, saved: new([]byte)}
-	h := twinHost{&host{store: loadStoreIn(d.Home)}, s.saved, map[string]string{}}
+	h := twinHost{&host{store: loadStoreIn(d.Home), later: make(chan func(), 16)}, s.saved, map[string]string{}}
+	s.deliver = h.deliver
 	for _, name := range []string{appState, "shelf"} {
 		h.texts[name], _ = h.store.Kept(name)
 	}
@@ -90,8 +92,7 @@ func (d *display) start(scale float64, r request) *session {
 	typeface := gofont.New()
 	s.app = newApp(h, r, false, typeface)
 	r.openIn(s.app)
-	s.view = widgets.New(s.app, h, typeface)
-	s.view.SetPreviews(&previews{})
+	s.view = widgets.New(s.app, h, typeface, previews(h.later, s.app.Theme))
 	h.show = s.view.Show
 	h.store.window.Folder = d.Home
 	s.until("a window", func() bool {
@@ -150,8 +151,9 @@ func (s *session) agree(after string) {
 	s.t.Helper()
 	var want *image.RGBA
 	s.until("the window to show "+after, func() bool {
+		s.deliver()
 		s.app.Update(time.Now())
-		s.view.Fit(s.area.Dx(), s.area.Dy(), s.scale)
+		s.view.Resize(s.area.Dx(), s.area.Dy(), s.scale)
 		if s.view.Update(time.Now()) || want == nil {
 			want = s.view.Draw().Image()
 		}
@@ -185,7 +187,7 @@ func (s *session) moveTo(p paint.Point) paint.Point {
 	x, y := int(p.X*s.scale), int(p.Y*s.scale)
 	s.xdotool("mousemove", strconv.Itoa(s.area.Min.X+x), strconv.Itoa(s.area.Min.Y+y))
 	p = paint.Point{X: (float64(x) + 0.5) / s.scale, Y: (float64(y) + 0.5) / s.scale}
-	s.view.Move(widgets.Mouse, p)
+	s.view.Move(p)
 	return p
 }
 
@@ -194,8 +196,8 @@ func (s *session) tap(p paint.Point) {
 	p = s.moveTo(p)
 	s.xdotool("mousedown", "1", "mouseup", "1")
 	s.view.Update(time.Now())
-	s.view.Press(widgets.Mouse, p)
-	s.view.Release(widgets.Mouse, p)
+	s.view.Press(p)
+	s.view.Release(p)
 }
 
 // click first turns the wheel, if the control lies further down the side column.

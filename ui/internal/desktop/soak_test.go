@@ -34,7 +34,8 @@ func windowless(t testing.TB, argument string) (*app.App, *widgets.View) {
 	typeface, h := gofont.New(), twinHost{&host{store: &store{window: window{Folder: t.TempDir()}}}, new([]byte), map[string]string{}}
 	a := newApp(h, request{}, false, typeface)
 	a.OpenText(argument)
-	view := widgets.New(jobless{a}, h, typeface)
+	blank := &panel.Picture{Draw: func(*paint.Canvas, paint.Rect) {}}
+	view := widgets.New(jobless{a}, h, typeface, func(string) *panel.Picture { return blank })
 	h.show = func(*widgets.Dialog) {}
 	view.Resize(usualWidth, usualHeight, 1)
 	return a, view
@@ -61,14 +62,14 @@ func TestRandomInputLeavesEveryControlReachable(t *testing.T) {
 			case choice == 1:
 				view.Wheel(random.NormFloat64()*3, false)
 			case choice == 2:
-				view.Move(widgets.Mouse, at)
+				view.Move(at)
 			case choice == 3:
-				view.Press(random.IntN(2), at)
+				view.Press(at)
 			case choice == 4:
-				view.Release(random.IntN(2), at)
+				view.Release(at)
 			case choice < 10:
-				view.Press(widgets.Mouse, at)
-				view.Release(widgets.Mouse, at)
+				view.Press(at)
+				view.Release(at)
 			default:
 				view.Key(widgets.Key{Name: keys[random.IntN(len(keys))], Shift: random.IntN(6) == 0, Control: random.IntN(12) == 0})
 			}

@@ -166,7 +166,7 @@ func TestPresentMagnifiesAndEscapeLeaves(t *testing.T) {
 	s.until("a full screen", func() bool { s.locate(); return s.area.Size() == image.Pt(1366, 828) })
 	s.agree("the presentation")
 	knob := s.at("set-sigma/knob", 0.8)
-	zoom := s.view.Fit(s.area.Dx(), s.area.Dy(), 1)
+	zoom := s.view.Resize(s.area.Dx(), s.area.Dy(), 1)
 	s.scale = zoom
 	s.tap(knob)
 	s.scale = 1

@@ -112,7 +112,7 @@ type Node struct {
 	On       bool
 	Disabled bool
 	Numeric  bool // a short field for a number
-	Bare     bool // the label is for screen readers and tips only
+	Bare     bool // the label of a button, choice, field or table is for screen readers and tips only
 	Grow     bool // takes a share of the room left in its row, or on a wide screen in its column
 	Spotlit  bool // a lesson points at it
 	Focus    bool // takes the keyboard's focus when it appears, if the focused control went away

@@ -66,13 +66,15 @@ func (v *View) button(n *panel.Node, s slot) float64 {
 	if iconOnly(n) && !strings.HasPrefix(n.Help, n.Label) {
 		p.tip = strings.TrimSpace(n.Label + "\n" + n.Help)
 	}
+	if n.Disabled {
+		fill, edge, font.Colour = fill.Faded(0.45), edge.Faded(0.45), font.Colour.Faded(0.45)
+	}
 	p.draw = func(r paint.Rect) {
-		fill, font := fill, font
+		fill := fill
 		if !n.Disabled {
 			fill = v.touched(n.ID, fill)
 		}
-		font.Colour = dimmed(n, font.Colour)
-		v.box(r, radius, dimmed(n, fill), dimmed(n, edge))
+		v.box(r, radius, fill, edge)
 		if iconOnly(n) {
 			v.canvas.Sprite(n.Icon, r.Centre(), iconSize, font.Colour)
 			return

@@ -12,12 +12,10 @@ const (
 
 // menu is the one drop-down list that may be open. The focus stays on its Choice.
 type menu struct {
-	id   string      // of the Choice; empty while closed
-	node *panel.Node // found again by each layout
-	list list
-
+	id    string      // of the Choice; empty while closed
+	node  *panel.Node // found again by each layout
+	list  list
 	cards []paint.Rect // of a Gallery
-	ready int          // how many of their pictures have been drawn
 }
 
 func (v *View) optionsWidth(n *panel.Node) (width float64) {
@@ -42,7 +40,7 @@ func (v *View) choice(n *panel.Node, r paint.Rect) *part {
 	p := v.pressable(n, n.ID, r, func() { v.openMenu(n) })
 	p.key = func(key Key) bool { return v.choiceKey(n, key) }
 	text := n.Value
-	if i := chosen(n); i >= 0 {
+	if i := n.Chosen(); i >= 0 {
 		text = n.Options[i].Label
 	}
 	if v.canvas.Width(text, v.font(panel.Plain)) > r.W-gap-chevronRoom {
@@ -55,16 +53,15 @@ func (v *View) choice(n *panel.Node, r paint.Rect) *part {
 		} else if n.Error != "" {
 			edge = v.theme.Danger
 		}
-		font.Colour = dimmed(n, font.Colour)
-		v.box(r, radius, dimmed(n, v.touched(n.ID, v.theme.Surface)), dimmed(n, edge))
+		v.box(r, radius, v.touched(n.ID, v.theme.Surface), edge)
 		v.line(text, trimmed(r, gap, chevronRoom), paint.Left, font)
-		v.canvas.Sprite(chevronDown, paint.Point{X: r.Right() - 15, Y: r.Centre().Y}, 12, dimmed(n, v.theme.Muted))
+		v.canvas.Sprite(chevronDown, paint.Point{X: r.Right() - 15, Y: r.Centre().Y}, 12, v.theme.Muted)
 	}
 	return p
 }
 
 func (v *View) openMenu(n *panel.Node) {
-	v.menu, v.stale = menu{id: n.ID, list: list{cursor: max(0, chosen(n)), follow: true}}, true
+	v.menu, v.stale = menu{id: n.ID, list: list{cursor: max(0, n.Chosen()), follow: true}}, true
 	v.offsets[menuName] = 0
 }
 
@@ -83,7 +80,7 @@ func (v *View) pick(n *panel.Node, option int) {
 
 // choiceKey changes nothing before Enter, as a choice may restart the run.
 func (v *View) choiceKey(n *panel.Node, key Key) bool {
-	if n.Disabled || key.Control {
+	if key.Control {
 		return false
 	}
 	if v.menu.id != n.ID {
@@ -109,7 +106,7 @@ func (v *View) choiceKey(n *panel.Node, key Key) bool {
 // layOutMenu opens the list on the side of its Choice that has room.
 func (v *View) layOutMenu() {
 	owner, n := v.find(v.menu.id), v.menu.node
-	if owner == nil || n == nil || n.Disabled {
+	if owner == nil || n == nil {
 		v.menu = menu{}
 		return
 	}

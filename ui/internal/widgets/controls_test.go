@@ -21,9 +21,9 @@ func TestButtonsActOnReleaseOverThem(t *testing.T) {
 	b.keys("Enter", " ")
 	b.Key(Key{Name: " ", Repeat: true})
 	b.want("n=", "n=", "n=")
-	b.swipe(Mouse, b.rect("n").Centre(), 200, 0)
+	b.swipe(b.rect("n").Centre(), 200, 0)
 	b.want()
-	b.swipe(3, b.rect("n").Centre(), 2, 2)
+	b.swipe(b.rect("n").Centre(), 2, 2)
 	b.want("n=")
 
 	b = only(t, panel.Node{Kind: panel.Button, Disabled: true})
@@ -60,7 +60,7 @@ func TestToggleTabsAndHelp(t *testing.T) {
 
 func TestABareButtonIsNamedByATip(t *testing.T) {
 	b := only(t, panel.Node{Kind: panel.Button, Icon: tickMark, Bare: true, Help: "More"})
-	b.Move(Mouse, b.rect("n").Centre())
+	b.Move(b.rect("n").Centre())
 	b.wait(tipDelay / 2)
 	if b.tip.id != "" {
 		t.Error("the tip came at once")
@@ -69,7 +69,7 @@ func TestABareButtonIsNamedByATip(t *testing.T) {
 	if b.tip.id != "n" || b.find("n").tip != "Label\nMore" {
 		t.Errorf("the tip is of %q and reads %q", b.tip.id, b.find("n").tip)
 	}
-	b.Move(Mouse, paint.Point{})
+	b.Move(paint.Point{})
 	b.keys("Tab")
 	b.wait(0)
 	if b.tip.id != "n" {
@@ -114,7 +114,7 @@ func TestChoiceByKeyboardAndMouse(t *testing.T) {
 	b.clickAt(row(2))
 	b.want("n=r")
 	b.click("n")
-	b.Move(Mouse, row(3))
+	b.Move(row(3))
 	b.Wheel(-100, false)
 	b.clickAt(row(64))
 	b.want("n=59")
@@ -150,14 +150,14 @@ func TestFieldEditing(t *testing.T) {
 	b.want("n=two andone ", "after=")
 
 	r := b.rect("n")
-	b.swipe(Mouse, paint.Point{X: r.X + fieldMargin, Y: r.Centre().Y}, b.canvas.Width("two", b.font(panel.Plain)), 0)
+	b.swipe(paint.Point{X: r.X + fieldMargin, Y: r.Centre().Y}, b.canvas.Width("two", b.font(panel.Plain)), 0)
 	b.write("2")
 	b.Blur()
 	b.want("n=2 andone ")
 
 	b.click("n")
-	b.Press(Mouse, r.Centre())
-	b.Release(Mouse, r.Centre())
+	b.Press(r.Centre())
+	b.Release(r.Centre())
 	b.write("all")
 	b.keys("Enter", "Escape", "s")
 	b.want("n=all", "key Escape", "key s")
@@ -204,7 +204,7 @@ func TestKnobsFollowThePointer(t *testing.T) {
 	b.want()
 	b.clickAt(at(0.8))
 	b.want("n=8")
-	b.swipe(Mouse, at(0.8), track.W, 300)
+	b.swipe(at(0.8), track.W, 300)
 	b.want("n=9", "n=10")
 
 	b = only(t, panel.Node{Kind: panel.Timeline, Value: "0", Max: 1e6, Step: 1})

@@ -51,7 +51,7 @@ func (v *View) layOutDialog() {
 		return
 	}
 	v.floor = len(v.parts)
-	v.decorate(v.bounds, func(r paint.Rect) { v.canvas.Fill(r, paint.Colour{A: 0.45}) })
+	v.decorate(v.bounds, v.paintVeil)
 	width := min(600, v.bounds.W-2*padding)
 	s := slot{x: math.Round((v.bounds.W - width) / 2), w: width}
 	frame := v.decorate(s.rect(0), func(r paint.Rect) { v.floating(r, cardRadius) })

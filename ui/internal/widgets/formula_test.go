@@ -23,13 +23,13 @@ func TestAFormulaWrapsAndIsSentOnlyByEnter(t *testing.T) {
 	b.write(long)
 	b.keys("Tab")
 	b.want()
-	if b.values["rule"] != long || b.rect("rule").H < low+3*formulaLine {
+	if b.values["rule"] != long || b.rect("rule").H < low+3*textLine {
 		t.Fatalf("it holds %q, and is %v high", b.values["rule"], b.rect("rule").H)
 	}
 	b.image("formula")
 
 	r := b.rect("rule")
-	b.clickAt(paint.Point{X: r.X + 2, Y: r.Y + low/2 + formulaLine})
+	b.clickAt(paint.Point{X: r.X + 2, Y: r.Y + low/2 + textLine})
 	b.write("2")
 	b.keys("ArrowLeft", "ArrowUp")
 	b.write("1")

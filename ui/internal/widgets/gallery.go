@@ -4,23 +4,11 @@ import (
 	"math"
 
 	"edem/internal/paint"
-	"edem/internal/plot"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
 
 const cardWidth = 230.0 // at least
-
-// Previews has the pictures of a Gallery's options, which may take a while to come.
-type Previews interface {
-	// Draw fills r with an option's picture, if that is ready.
-	Draw(value string, c *paint.Canvas, r paint.Rect, t *plot.Theme)
-	// Ready counts the pictures that are.
-	Ready() int
-}
-
-// SetPreviews gives a gallery's cards their pictures.
-func (v *View) SetPreviews(previews Previews) { v.previews = previews }
 
 // gallery is the screen's title, and works as a Choice does.
 func (v *View) gallery(n *panel.Node, s slot) float64 {
@@ -39,7 +27,7 @@ func (v *View) gallery(n *panel.Node, s slot) float64 {
 // layOutCards is the open menu of a Gallery.
 func (v *View) layOutCards(n *panel.Node) {
 	const margin, head = 18.0, 52.0
-	v.decorate(v.bounds, func(r paint.Rect) { v.canvas.Fill(r, paint.Colour{A: 0.45}) })
+	v.decorate(v.bounds, v.paintVeil)
 	r := around(v.bounds.Centre(), min(1180, v.bounds.W-2*padding), max(head, v.bounds.H-4*padding))
 	v.add(&part{id: "menu/frame", rect: r, keepsFocus: true, draw: func(r paint.Rect) {
 		v.floating(r, cardRadius)
@@ -100,9 +88,7 @@ func (v *View) optionCard(n *panel.Node, i int, s slot) paint.Rect {
 	inside := s.indented(margin, margin).below(margin)
 	inside.y += margin + v.decorate(inside.rect(math.Round(inside.w*9/16)), func(r paint.Rect) {
 		v.canvas.Fill(r, v.theme.Surface)
-		if v.previews != nil {
-			v.canvas.Within(r, func() { v.previews.Draw(option.Value, v.canvas, r, v.theme) })
-		}
+		v.paintPicture(v.preview(option.Value), r)
 		v.canvas.Outline(r, 0, 1, v.theme.Line)
 	}).rect.H
 	inside.y += v.paragraph(option.Label, title, inside)
@@ -121,13 +107,4 @@ func (v *View) cardKey(key Key) bool {
 		v.menu.list.cursor, v.menu.list.follow, v.stale = to, true, true
 	}
 	return moves
-}
-
-// awaitPreviews has the open cards drawn again when another picture is ready.
-func (v *View) awaitPreviews() {
-	if v.menu.cards != nil && v.previews != nil {
-		if ready := v.previews.Ready(); ready != v.menu.ready {
-			v.menu.ready, v.dirty = ready, true
-		}
-	}
 }

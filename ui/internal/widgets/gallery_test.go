@@ -4,16 +4,8 @@ import (
 	"strconv"
 	"testing"
 
-	"edem/internal/paint"
-	"edem/internal/plot"
 	"edem/ui/internal/panel"
 )
-
-// counted is Previews that are all plain.
-type counted struct{ ready, drawn int }
-
-func (p *counted) Draw(string, *paint.Canvas, paint.Rect, *plot.Theme) { p.drawn++ }
-func (p *counted) Ready() int                                          { return p.ready }
 
 func galleryBench(t *testing.T) *bench {
 	gallery := panel.Node{Kind: panel.Gallery, ID: "preset", Note: "Title", Value: "0", Grow: true}
@@ -43,18 +35,17 @@ func TestAGalleryIsWalkedByArrowsAndChangesNothingBeforeEnter(t *testing.T) {
 }
 
 func TestAGalleryDrawsItsPicturesOnlyInViewAndAsTheyCome(t *testing.T) {
-	b, pictures := galleryBench(t), &counted{}
-	b.SetPreviews(pictures)
+	b := galleryBench(t)
 	b.Draw()
-	if pictures.drawn > 0 {
+	if b.previewed > 0 {
 		t.Error("a closed gallery asks for pictures")
 	}
 	b.click("preset")
 	b.Draw()
-	if pictures.drawn == 0 || pictures.drawn > 16 || b.wait(0) {
-		t.Errorf("%d pictures are drawn, or drawn again", pictures.drawn)
+	if b.previewed == 0 || b.previewed > 16 || b.wait(0) {
+		t.Errorf("%d pictures are drawn, or drawn again", b.previewed)
 	}
-	pictures.ready++
+	b.thumbnail.Version++
 	if !b.wait(0) {
 		t.Error("a new picture is not drawn")
 	}

@@ -28,13 +28,16 @@ type bench struct {
 	values    map[string]string
 	sent      []string // "id=value", and "key name" for the keys that reached the app
 	copied    string
+	thumbnail panel.Picture // of every card
+	previewed int
 }
 
 var typeface = gofont.New()
 
 func newBench(t *testing.T, describe func(*bench) panel.Screen) *bench {
 	b := &bench{t: t, describe: describe, builds: -1, colours: plot.Light, clock: time.Unix(1e9, 0), values: map[string]string{}}
-	b.View = New(benchSource{b}, benchSource{b}, typeface)
+	b.View = New(benchSource{b}, benchSource{b}, typeface, func(string) *panel.Picture { return &b.thumbnail })
+	b.thumbnail.Draw = func(*paint.Canvas, paint.Rect) { b.previewed++ }
 	b.Resize(1280, 760, 1)
 	b.wait(0)
 	return b
@@ -98,9 +101,9 @@ func (b *bench) rect(id string) paint.Rect {
 
 func (b *bench) clickAt(at paint.Point) {
 	b.wait(time.Second)
-	b.Move(Mouse, at)
-	b.Press(Mouse, at)
-	b.Release(Mouse, at)
+	b.Move(at)
+	b.Press(at)
+	b.Release(at)
 }
 
 func (b *bench) click(id string) {
@@ -108,13 +111,13 @@ func (b *bench) click(id string) {
 	b.clickAt(b.rect(id).Centre())
 }
 
-func (b *bench) swipe(pointer int, from paint.Point, dx, dy float64) {
+func (b *bench) swipe(from paint.Point, dx, dy float64) {
 	b.wait(time.Second)
-	b.Press(pointer, from)
+	b.Press(from)
 	for i := 1.0; i <= 10; i++ {
-		b.Move(pointer, paint.Point{X: from.X + dx*i/10, Y: from.Y + dy*i/10})
+		b.Move(paint.Point{X: from.X + dx*i/10, Y: from.Y + dy*i/10})
 	}
-	b.Release(pointer, paint.Point{X: from.X + dx, Y: from.Y + dy})
+	b.Release(paint.Point{X: from.X + dx, Y: from.Y + dy})
 }
 
 func (b *bench) keys(names ...string) {

@@ -44,7 +44,7 @@ func TestFocusOutlivesItsControl(t *testing.T) {
 	b := sideBench(t, func(b *bench) []panel.Node {
 		nodes := []panel.Node{b.button("first"), b.button("next"), b.button("remove"), b.button("last")}
 		if _, pressed := b.values["next"]; pressed {
-			nodes[1] = panel.Node{ID: "step", Label: "Step 2", Focus: true}
+			nodes[1] = panel.Node{Kind: panel.Button, ID: "step", Label: "Step 2", Focus: true}
 		}
 		if _, pressed := b.values["remove"]; pressed {
 			nodes = []panel.Node{nodes[0], {Label: "Step 2"}, nodes[3]}
@@ -52,7 +52,7 @@ func TestFocusOutlivesItsControl(t *testing.T) {
 		return nodes
 	})
 	b.keys("Tab", "Tab", "Enter")
-	b.wantFocus("step/Step 2")
+	b.wantFocus("step")
 	b.keys("Tab", "Enter", "Tab")
 	b.want("next=", "remove=")
 	b.wantFocus("last")
@@ -78,9 +78,9 @@ func longColumn(b *bench) (nodes []panel.Node) {
 
 func TestAColumnScrollsEveryWay(t *testing.T) {
 	for name, scroll := range map[string]func(b *bench){
-		"wheel":     func(b *bench) { b.Move(Mouse, b.rect("3").Centre()); b.Wheel(-50, false) },
-		"finger":    func(b *bench) { b.swipe(0, b.rect("9").Centre(), 0, -3000) },
-		"thumb":     func(b *bench) { b.swipe(Mouse, b.rect("scroll/side").Centre(), 0, 400) },
+		"wheel":     func(b *bench) { b.Move(b.rect("3").Centre()); b.Wheel(-50, false) },
+		"drag":      func(b *bench) { b.swipe(b.rect("9").Centre(), 0, -3000) },
+		"thumb":     func(b *bench) { b.swipe(b.rect("scroll/side").Centre(), 0, 400) },
 		"End":       func(b *bench) { b.keys("Tab", "End") },
 		"PageDown":  func(b *bench) { b.keys("Tab", "PageDown", "PageDown", "PageDown") },
 		"focus":     func(b *bench) { b.Key(Key{Name: "Tab", Shift: true}) },
@@ -111,6 +111,7 @@ func TestPicturesReceiveGesturesAndKeys(t *testing.T) {
 	var got []panel.Pointer
 	picture := &panel.Picture{
 		Height: 300, Pans: true, Key: func(name string) bool { return name == "+" },
+		Draw:  func(*paint.Canvas, paint.Rect) {},
 		Point: func(p panel.Pointer) { got = append(got, p) },
 	}
 	b := sideBench(t, func(b *bench) []panel.Node {
@@ -128,20 +129,16 @@ func TestPicturesReceiveGesturesAndKeys(t *testing.T) {
 	expect(panel.Pointer{Gesture: panel.Tap, At: at})
 	b.Wheel(1, false)
 	expect(panel.Pointer{Gesture: panel.Zoom, At: at, Factor: 1.2})
-	b.swipe(Mouse, at, 0, -100)
+	b.swipe(at, 0, -100)
 	expect(panel.Pointer{Gesture: panel.Drag, At: paint.Point{X: at.X, Y: at.Y - 100}, By: paint.Point{Y: -10}})
-	b.Move(Mouse, paint.Point{})
+	b.Move(paint.Point{})
 	expect(panel.Pointer{Gesture: panel.Leave})
-	b.Press(0, at)
-	b.swipe(1, paint.Point{X: at.X + 10, Y: at.Y}, 100, 0)
-	b.Release(0, at)
-	expect(panel.Pointer{Gesture: panel.Zoom, At: paint.Point{X: at.X + 10, Y: at.Y}, Factor: 2})
 	b.keys("+", "x")
 	b.want("key x")
 
 	picture.Pans = false
 	acts := func(p panel.Pointer) bool { return p.Gesture > panel.Leave }
-	b.swipe(0, at, 0, -100)
+	b.swipe(at, 0, -100)
 	if b.offsets["side"] != 100 || slices.ContainsFunc(got, acts) {
 		t.Errorf("a picture that does not pan got %v, and its column scrolled by %v", got, b.offsets["side"])
 	}
@@ -208,7 +205,7 @@ func TestANewStepOrTabIsReadFromTheTop(t *testing.T) {
 		}
 	})
 	for _, pane := range []string{"scroll/side", "scroll/guide"} {
-		b.Move(Mouse, b.rect(pane).Centre())
+		b.Move(b.rect(pane).Centre())
 		b.Wheel(-100, false)
 	}
 	b.rect("59")

@@ -31,7 +31,7 @@ func (v *View) labelWidth(n *panel.Node) float64 {
 // label writes a control's label in the middle of at least a height, with its "?" after the last word.
 func (v *View) label(n *panel.Node, s slot, height float64) float64 {
 	font := v.font(panel.Plain)
-	font.Colour, font.Bold = dimmed(n, font.Colour), n.Kind == panel.Formula
+	font.Bold = n.Kind == panel.Formula
 	lines := v.canvas.Wrap(n.Label, s.w-helpRoom(n), font)
 	text := float64(len(lines)) * lineHeight(font)
 	height = max(height, text)
@@ -120,15 +120,11 @@ func (v *View) toggle(n *panel.Node, s slot) float64 {
 		if n.On {
 			fill, x = v.theme.Accent, track.Right()-thickness/2
 		}
-		v.canvas.Rounded(track, thickness/2, dimmed(n, v.touched(n.ID, fill)))
+		v.canvas.Rounded(track, thickness/2, v.touched(n.ID, fill))
 		v.canvas.Rounded(around(paint.Point{X: x, Y: track.Centre().Y}, 14, 14), 7, v.theme.Surface)
 		if v.focus.shown && v.focus.id == n.ID {
 			v.ring(track, thickness/2)
 		}
-	}
-	if n.Bare {
-		p.tip = n.Label
-		return height
 	}
 	p.rect.H = v.label(n, s.indented(switchWidth+innerGap, 0), height)
 	return p.rect.H

@@ -88,7 +88,7 @@ func TestRedrawsOnlyAfterAChange(t *testing.T) {
 		"picture": func() { b.described.Stage[1].Picture.Version++ },
 		"theme":   func() { b.colours = plot.Dark },
 		"size":    func() { b.Resize(1200, 700, 1) },
-		"hover":   func() { b.Move(Mouse, b.rect("Step").Centre()) },
+		"hover":   func() { b.Move(b.rect("Step").Centre()) },
 		"focus":   func() { b.keys("Tab") },
 	} {
 		b = newBench(t, sample)
@@ -98,7 +98,7 @@ func TestRedrawsOnlyAfterAChange(t *testing.T) {
 			t.Errorf("no redraw after a change of %s", name)
 		}
 		b.Draw()
-		b.Move(Mouse, b.mouse)
+		b.Move(b.mouse)
 		if b.wait(time.Minute) {
 			t.Errorf("still redrawing after a change of %s", name)
 		}

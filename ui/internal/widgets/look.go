@@ -59,6 +59,9 @@ func (v *View) box(r paint.Rect, radius float64, fill, edge paint.Colour) {
 	v.canvas.Outline(r, radius, 1, edge)
 }
 
+// paintVeil darkens what lies under a dialog.
+func (v *View) paintVeil(r paint.Rect) { v.canvas.Fill(r, paint.Colour{A: 0.45}) }
+
 // floating draws a panel that lies above the rest.
 func (v *View) floating(r paint.Rect, radius float64) {
 	for spread := 1.0; spread <= 9; spread += 2 {
@@ -82,14 +85,6 @@ func (v *View) touched(id string, fill paint.Colour) paint.Colour {
 		return fill.Toward(v.theme.Text, 0.07)
 	}
 	return fill
-}
-
-// dimmed fades a colour of a disabled control.
-func dimmed(n *panel.Node, colour paint.Colour) paint.Colour {
-	if n.Disabled {
-		return colour.Faded(0.45)
-	}
-	return colour
 }
 
 // line writes text in the middle of r's height, cut to its width.

@@ -97,11 +97,7 @@ func (v *View) place(n *panel.Node, s slot) float64 {
 	first := len(v.parts)
 	height := v.placeKind(n, s)
 	if own := v.parts[first:]; n.Focus && len(own) > 0 {
-		p := own[max(0, slices.IndexFunc(own, func(p *part) bool { return p.stop }))]
-		p.invites = true
-		if p.id == "" {
-			p.id = n.ID + "/" + n.Label
-		}
+		own[max(0, slices.IndexFunc(own, func(p *part) bool { return p.stop }))].invites = true
 	}
 	if n.Cue != v.cues[n.ID] {
 		v.cues[n.ID], v.opened = n.Cue, n.ID

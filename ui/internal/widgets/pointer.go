@@ -9,9 +9,6 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// Mouse is the pointer that hovers. Any other number is a finger.
-const Mouse = -1
-
 const (
 	dragSlack   = 6.0 // how far a press may wander and still be a tap
 	doubleClick = 400 * time.Millisecond
@@ -28,20 +25,19 @@ const (
 	Beam
 )
 
-type pointers struct {
+// pointer is the mouse. On a desktop a touch screen arrives as one too.
+type pointer struct {
 	mouse   paint.Point
 	hovered string
-	presses map[int]*press
-	last    press // for counting clicks
-	touches panel.Touches
-	fingers string // the picture that touches belongs to
+	press   *press // or nil
+	last    press  // for counting clicks
 }
 
-// press is a button or a finger that is down.
+// press is the button being down.
 type press struct {
 	id        string // of the part under it
 	pane      *pane
-	start, at paint.Point
+	start     paint.Point
 	when      time.Time
 	clicks    int
 	moved     bool
@@ -50,14 +46,7 @@ type press struct {
 	sent      string  // the last value that a knob gave
 }
 
-func (v *View) held(id string) bool {
-	for _, press := range v.presses {
-		if press.id == id && !press.scrolling {
-			return true
-		}
-	}
-	return false
-}
+func (v *View) held(id string) bool { return v.press != nil && v.press.id == id && !v.press.scrolling }
 
 // hit returns the topmost part at a point that takes input, or nil.
 func (v *View) hit(at paint.Point) *part {
@@ -93,10 +82,10 @@ func (v *View) Cursor() Cursor {
 
 func distance(a, b paint.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
 
-// Press puts a pointer down.
-func (v *View) Press(pointer int, at paint.Point) {
-	v.refresh()
-	press := &press{pane: v.paneAt(at), start: at, at: at, when: v.now, clicks: 1}
+// Press puts the button down.
+func (v *View) Press(at paint.Point) {
+	v.Move(at)
+	press := &press{pane: v.paneAt(at), start: at, when: v.now, clicks: 1}
 	target := v.hit(at)
 	if target != nil {
 		press.id = target.id
@@ -104,33 +93,24 @@ func (v *View) Press(pointer int, at paint.Point) {
 	if press.id == v.last.id && v.now.Sub(v.last.when) < doubleClick && distance(at, v.last.start) < dragSlack {
 		press.clicks += v.last.clicks
 	}
-	v.last, v.presses[pointer], v.tip.dismissed, v.dirty = *press, press, press.id, true
+	v.last, v.press, v.tip.dismissed, v.dirty = *press, press, press.id, true
 	v.focusByPointer(target, at)
 
 	// Leaving a field may have changed the screen.
 	v.refresh()
-	switch p := v.find(press.id); {
-	case p == nil:
-	case p.hold != nil:
+	if p := v.find(press.id); p != nil && p.hold != nil {
 		p.hold(at, press)
-	case p.picture != nil:
-		if v.fingers != p.id {
-			v.touches, v.fingers = panel.Touches{}, p.id
-		}
-		v.hover(p)
-		v.touches.Press(pointer, at, pointAt(p))
 	}
 }
 
-// Move moves a pointer. Moving the mouse out of the view ends its hovering.
-func (v *View) Move(pointer int, at paint.Point) {
+// Move moves the mouse. Moving it out of the view ends its hovering.
+func (v *View) Move(at paint.Point) {
 	v.refresh()
-	if pointer == Mouse {
-		v.mouse = at
-	}
-	if press := v.presses[pointer]; press != nil {
-		if at != press.at {
-			v.drag(pointer, press, at)
+	from := v.mouse
+	v.mouse = at
+	if v.press != nil {
+		if at != from {
+			v.drag(from, at)
 		}
 		return
 	}
@@ -139,7 +119,6 @@ func (v *View) Move(pointer int, at paint.Point) {
 	if p != nil && p.hover != nil {
 		p.hover(at)
 	}
-	pointAt(p)(panel.Pointer{Gesture: panel.Hover, At: at})
 }
 
 func (v *View) hover(p *part) {
@@ -148,15 +127,14 @@ func (v *View) hover(p *part) {
 		id = p.id
 	}
 	if id != v.hovered {
-		pointAt(v.find(v.hovered))(panel.Pointer{Gesture: panel.Leave})
+		pointAt(v.find(v.hovered), panel.Pointer{Gesture: panel.Leave})
 		v.hovered, v.dirty = id, true
 		v.tip.since, v.tip.dismissed = v.now, ""
 	}
 }
 
-func (v *View) drag(pointer int, press *press, at paint.Point) {
-	from, p := press.at, v.find(press.id)
-	press.at = at
+func (v *View) drag(from, at paint.Point) {
+	press, p := v.press, v.find(v.press.id)
 	if p != nil && p.hold != nil {
 		press.moved = true
 		p.hold(at, press)
@@ -164,40 +142,37 @@ func (v *View) drag(pointer int, press *press, at paint.Point) {
 	}
 	if !press.moved && distance(press.start, at) > dragSlack {
 		upright := math.Abs(at.Y-press.start.Y) > math.Abs(at.X-press.start.X)
-		pans := p != nil && p.picture != nil && (p.picture.Pans || len(v.presses) > 1)
+		pans := p != nil && p.picture != nil && p.picture.Pans
 		press.moved, press.scrolling, from = true, upright && !pans && press.pane.travel > 0, press.start
 	}
-	switch {
-	case press.scrolling:
-		v.touches.Cancel(pointer)
+	if press.scrolling {
 		v.scrollBy(press.pane, from.Y-at.Y)
-	case p != nil && p.picture != nil:
-		v.touches.Move(pointer, at, pointAt(p))
+		return
+	}
+	pointAt(p, panel.Pointer{Gesture: panel.Hover, At: at})
+	if press.moved {
+		pointAt(p, panel.Pointer{Gesture: panel.Drag, At: at, By: paint.Point{X: at.X - from.X, Y: at.Y - from.Y}})
 	}
 }
 
-// Release lifts a pointer.
-func (v *View) Release(pointer int, at paint.Point) {
-	if v.presses[pointer] == nil {
+// Release lifts the button.
+func (v *View) Release(at paint.Point) {
+	if v.press == nil {
 		return
 	}
-	v.Move(pointer, at)
+	v.Move(at)
 	v.refresh()
-	press := v.presses[pointer]
-	delete(v.presses, pointer)
-	v.dirty = true
+	press := v.press
+	v.press, v.dirty = nil, true
 	switch p := v.find(press.id); {
 	case p == nil || press.scrolling:
-	case p.picture != nil:
-		v.touches.Release(pointer, at, pointAt(p))
+	case p.picture != nil && !press.moved:
+		pointAt(p, panel.Pointer{Gesture: panel.Tap, At: at})
 	case p.tap != nil && (!press.moved || p.rect.Contains(at)): // the part may have moved from under a still pointer
 		p.tap(at, press.clicks)
 	}
-	v.touches.Cancel(pointer)
-	if pointer == Mouse {
-		v.refresh()
-		v.hover(v.hit(at))
-	}
+	v.refresh()
+	v.hover(v.hit(at))
 }
 
 // Wheel turns the wheel by notches, positive away from the user. It zooms a picture that pans
@@ -206,9 +181,9 @@ func (v *View) Wheel(notches float64, control bool) {
 	v.refresh()
 	p, pane := v.hit(v.mouse), v.paneAt(v.mouse)
 	if p != nil && p.picture != nil && (p.picture.Pans || control || pane.travel == 0) {
-		pointAt(p)(panel.Pointer{Gesture: panel.Zoom, At: v.mouse, Factor: math.Pow(1.2, clamp(notches, -10, 10))})
+		pointAt(p, panel.Pointer{Gesture: panel.Zoom, At: v.mouse, Factor: math.Pow(1.2, clamp(notches, -10, 10))})
 		return
 	}
 	v.scrollBy(pane, -notches*wheelNotch)
-	v.Move(Mouse, v.mouse)
+	v.Move(v.mouse)
 }

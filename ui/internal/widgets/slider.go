@@ -31,12 +31,8 @@ func (v *View) slider(n *panel.Node, s slot) float64 {
 
 // knob is the track of a Slider or a Timeline.
 func (v *View) knob(n *panel.Node, id string, r paint.Rect) {
-	p := v.add(&part{id: id, rect: r, marksFocus: true})
+	p := v.add(&part{id: id, rect: r, marksFocus: true, stop: true, cursor: Hand})
 	p.draw = func(r paint.Rect) { v.paintKnob(n, id, trimmed(r, knobSize/2, knobSize/2)) }
-	if n.Disabled || n.Do == nil {
-		return
-	}
-	p.stop, p.cursor = true, Hand
 	p.key = func(key Key) bool { return v.knobKey(n, key) }
 	p.hold = func(at paint.Point, press *press) {
 		track := trimmed(p.rect, knobSize/2, knobSize/2)
@@ -57,7 +53,7 @@ func (v *View) knob(n *panel.Node, id string, r paint.Rect) {
 }
 
 func (v *View) paintKnob(n *panel.Node, id string, track paint.Rect) {
-	c, accent := v.canvas, dimmed(n, v.theme.Accent)
+	c, accent := v.canvas, v.theme.Accent
 	share, within := shareOf(n)
 	y := track.Centre().Y
 	bar := func(share float64, colour paint.Colour) {
@@ -73,7 +69,7 @@ func (v *View) paintKnob(n *panel.Node, id string, track paint.Rect) {
 	if v.hovered == id || v.held(id) {
 		c.Rounded(knob.Inset(-3), knobSize, accent.Faded(0.22))
 	}
-	c.Rounded(knob, knobSize, v.theme.Surface.Toward(v.theme.Accent, float64(accent.A)))
+	c.Rounded(knob, knobSize, accent)
 	if !within { // hollow: the value is not where the knob is
 		c.Rounded(knob.Inset(2), knobSize, v.theme.Surface)
 	}

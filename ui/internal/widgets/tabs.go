@@ -1,17 +1,11 @@
 package widgets
 
 import (
-	"slices"
-
 	"edem/internal/paint"
 	"edem/ui/internal/panel"
 )
 
 const tabHeight = 34.0
-
-func chosen(n *panel.Node) int {
-	return slices.IndexFunc(n.Options, func(o panel.Option) bool { return o.Value == n.Value })
-}
 
 // tabs is one stop for Tab; the arrows move along it.
 func (v *View) tabs(n *panel.Node, s slot) float64 {
@@ -72,11 +66,10 @@ func (v *View) tab(n *panel.Node, option panel.Option, r paint.Rect, font paint.
 }
 
 func (v *View) tabsKey(n *panel.Node, key Key) bool {
-	count, at := len(n.Options), max(0, chosen(n))
-	to, moves := map[string]int{"ArrowLeft": at + count - 1, "ArrowRight": at + 1, "Home": 0, "End": count - 1}[key.Name]
-	if !moves || key.Control || count == 0 {
+	to, moves := n.NextTab(key.Name)
+	if !moves || key.Control {
 		return false
 	}
-	v.send(n, n.Options[to%count].Value)
+	v.send(n, n.Options[to].Value)
 	return true
 }

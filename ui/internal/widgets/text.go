@@ -52,10 +52,7 @@ func (v *View) lines(lines []string, r paint.Rect, align paint.Align, font paint
 
 func (v *View) progress(n *panel.Node, s slot) float64 {
 	const thickness = 6
-	top := 0.0
-	if !n.Bare && n.Label != "" {
-		top = v.paragraph(n.Label, v.font(panel.Muted), s) + 4
-	}
+	top := v.paragraph(n.Label, v.font(panel.Muted), s) + 4
 	v.decorate(s.below(top).rect(thickness), func(r paint.Rect) {
 		v.canvas.Rounded(r, thickness/2, v.theme.Line)
 		r.W *= clamp(n.Filled, 0, 1)

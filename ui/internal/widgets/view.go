@@ -32,7 +32,7 @@ type Clipboard interface {
 type View struct {
 	source    Source
 	clipboard Clipboard
-	previews  Previews
+	preview   func(value string) *panel.Picture
 	canvas    *paint.Canvas
 	now       time.Time
 
@@ -58,7 +58,7 @@ type View struct {
 	topics       topics
 	focusRequest int // the highest that a formula has made
 
-	pointers
+	pointer
 	focus  focus
 	editor editor
 	menu   menu
@@ -66,29 +66,26 @@ type View struct {
 	tip    tip
 }
 
-// New returns a view that needs a Resize before it shows anything.
-func New(source Source, clipboard Clipboard, typeface paint.Typeface) *View {
+// New returns a view that needs a Resize before it shows anything. Preview is asked for the picture of each of a
+// Gallery's cards that is in view.
+func New(source Source, clipboard Clipboard, typeface paint.Typeface, preview func(value string) *panel.Picture) *View {
 	return &View{
-		source: source, clipboard: clipboard, canvas: paint.NewCanvas(paint.NewAtlas(marked{typeface})),
+		source: source, clipboard: clipboard, preview: preview, canvas: paint.NewCanvas(paint.NewAtlas(marked{typeface})),
 		scale: 1, stale: true, pictures: map[*panel.Picture]int{},
 		offsets: map[string]float64{}, helped: map[string]bool{}, cues: map[string]int{},
-		pointers: pointers{presses: map[int]*press{}},
 	}
 }
 
-// Resize sets the size in device pixels, and how many of them make a layout unit.
-func (v *View) Resize(width, height int, scale float64) {
+// Resize sets the size in device pixels, and how many of them make a layout unit before the source magnifies it.
+// It returns how many then do.
+func (v *View) Resize(width, height int, scale float64) float64 {
+	screen, _ := v.source.Screen()
+	scale *= max(1, screen.Zoom)
 	if width != v.pixelsWide || height != v.pixelsHigh || scale != v.scale {
 		v.pixelsWide, v.pixelsHigh, v.scale, v.stale = width, height, scale, true
 		v.bounds = v.canvas.Begin(width, height, scale)
 	}
-}
-
-// Fit is Resize at a scale that the source may magnify. It returns the scale in use.
-func (v *View) Fit(width, height int, scale float64) float64 {
-	screen, _ := v.source.Screen()
-	v.Resize(width, height, scale*max(1, screen.Zoom))
-	return v.scale
+	return scale
 }
 
 // Update takes in the time and the source's changes, and reports whether to Draw.
@@ -96,7 +93,6 @@ func (v *View) Update(now time.Time) bool {
 	v.now = now
 	v.refresh()
 	v.updateTip()
-	v.awaitPreviews()
 	for p, drawn := range v.pictures {
 		v.dirty = v.dirty || p.Version != drawn
 	}
@@ -106,10 +102,7 @@ func (v *View) Update(now time.Time) bool {
 // Draw paints the whole view. The canvas is valid until the next Draw or Resize.
 func (v *View) Draw() *paint.Canvas {
 	v.refresh()
-	v.paint()
-	if v.canvas.Atlas().Recover() {
-		v.paint()
-	}
+	v.canvas.Compose(v.pixelsWide, v.pixelsHigh, v.scale, v.paint)
 	v.dirty = false
 	return v.canvas
 }
@@ -125,9 +118,9 @@ func (v *View) Bounds(id string) (r paint.Rect, visible bool) {
 	return p.rect, p.pane.rect.Contains(p.rect.Centre())
 }
 
-func (v *View) paint() {
+func (v *View) paint(bounds paint.Rect) {
 	c := v.canvas
-	c.Fill(c.Begin(v.pixelsWide, v.pixelsHigh, v.scale), v.theme.Background)
+	c.Fill(bounds, v.theme.Background)
 	clear(v.pictures)
 	for rest := v.parts; len(rest) > 0; {
 		pane, n := rest[0].pane, 1
