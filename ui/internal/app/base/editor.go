@@ -69,13 +69,13 @@ func (e *editor) Note(control string) {
 	e.Undone, e.control, e.at = nil, control, e.Frame.Now
 }
 
-// Remember is note before a change that makes the run the user's own.
+// Remember is Note before a change that makes the run the user's own.
 func (e *editor) Remember(control string) {
 	e.Note(control)
 	e.Origin.Edited, e.Unstored = true, true
 }
 
-// Begin is note before something is opened, which is only looked at until it is changed.
+// Begin is Note before something is opened, which is only looked at until it is changed.
 func (e *editor) Begin() {
 	e.Messages.Dismiss()
 	e.leave()
@@ -104,7 +104,7 @@ func (e *editor) Open(s core.Scenario, tick int, err error) {
 	e.ShowAt(s, tick)
 }
 
-// ShowAt is open for the work that has just begun.
+// ShowAt is Open for the work that has just begun.
 func (e *editor) ShowAt(s core.Scenario, tick int) {
 	e.Prepare(Work{Scenario: s})
 	e.Player.Playing = !e.Options.ReducedMotion
@@ -171,12 +171,12 @@ func (e *editor) Change(control string, shocks []core.Shock) error {
 	return nil
 }
 
-// ReplaceShocks is change for a control that cannot show a refusal.
+// ReplaceShocks is Change for a control that cannot show a refusal.
 func (e *editor) ReplaceShocks(control string, shocks []core.Shock) {
 	e.Messages.Complain(ShocksUnchanged, e.Change(control, shocks))
 }
 
-// Amend is change for a scenario that may have other knobs and measures, which the original future then
+// Amend is Change for a scenario that may have other knobs and measures, which the original future then
 // gets too. Such a run is replayed to the present tick. With compared set it forks even if it was not rewound.
 func (e *editor) Amend(s core.Scenario, compared bool) {
 	p, before := e.Player, e.Player.Scenario()

@@ -2,8 +2,6 @@ package base
 
 import (
 	"errors"
-	"strings"
-	"unicode"
 
 	"edem/ui/internal/panel"
 )
@@ -11,7 +9,7 @@ import (
 // SaveFile hands a file to the platform, and says how that went.
 func (s *Services) SaveFile(name string, data []byte) { s.SaveThen(name, data, func() {}) }
 
-// SaveThen is saveFile, and calls saved if the file was.
+// SaveThen is SaveFile, and calls saved if the file was.
 func (s *Services) SaveThen(name string, data []byte, saved func()) {
 	s.Host.Save(name, data, func(where string, err error) {
 		switch {
@@ -35,22 +33,4 @@ func (s *Services) CopyText(text, done string) {
 		}
 		s.Messages.Confirm(done)
 	})
-}
-
-// longestSlug, in characters, stays within a file name's 255 bytes in any script.
-const longestSlug = 48
-
-// Slug makes words fit for an ID or a file's name. It keeps the letters and digits of any script,
-// and the accents and vowel signs that follow them.
-func Slug(words string) string {
-	var kept []rune
-	for _, r := range strings.ToLower(words) {
-		inWord := len(kept) > 0 && kept[len(kept)-1] != '-'
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || inWord && unicode.IsMark(r) {
-			kept = append(kept, r)
-		} else if inWord {
-			kept = append(kept, '-')
-		}
-	}
-	return strings.TrimSuffix(string(kept[:min(len(kept), longestSlug)]), "-")
 }

@@ -2,7 +2,6 @@ package base
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"edem/internal/study"
@@ -31,16 +30,11 @@ func (m *messages) Report(err error) {
 	}
 }
 
-// Complain is report with a first line that says what was being done.
+// Complain is Report with a first line that says what was being done.
 func (m *messages) Complain(what string, err error) {
 	if err != nil {
 		m.Problem, m.Mended, m.Ways, m.frame.Stale = what+"\n"+err.Error(), nil, nil, true
 	}
-}
-
-// Sentences joins those that are not empty.
-func Sentences(all ...string) string {
-	return strings.Join(slices.DeleteFunc(all, func(one string) bool { return one == "" }), " ")
 }
 
 func (m *messages) Confirm(text string) {

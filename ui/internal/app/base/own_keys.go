@@ -2,13 +2,10 @@ package base
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
 	"edem/core"
-	"edem/ui/internal/panel"
 )
 
 // What a scenario's own keys start with.
@@ -42,7 +39,7 @@ func OwnKeys(scenarios ...core.Scenario) (keys []string) {
 	return keys
 }
 
-// AllParams returns the keys of a scenario's market, and then the ownKeys of it and of others of that market.
+// AllParams returns the keys of a scenario's market, and then the OwnKeys of it and of others of that market.
 func AllParams(s core.Scenario, others ...core.Scenario) []core.Param {
 	params := core.Params(s.Market())
 	for _, key := range OwnKeys(append([]core.Scenario{s}, others...)...) {
@@ -73,27 +70,3 @@ func Overruled(d *core.Description, key string, get func(key string) string) boo
 	rule := d.Overruled[key]
 	return rule != "" && get(rule) != "" && !slices.Contains(NamesIn(get(rule)), "estimate")
 }
-
-// Clipped keeps a user's text short enough to be quoted in passing.
-func Clipped(text string) string { return Shortened(text, 160) }
-
-func Shortened(text string, most int) string {
-	if letters := []rune(text); len(letters) > most {
-		return string(letters[:most]) + "…"
-	}
-	return text
-}
-
-// Parse reads a number that the app or the core wrote; anything else is 0.
-func Parse(text string) float64 {
-	value, _ := strconv.ParseFloat(text, 64)
-	return value
-}
-
-// PresetOptions is kept, as listing the presets reads them all.
-var PresetOptions = sync.OnceValue(func() (options []panel.Option) {
-	for _, p := range core.Presets() {
-		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
-	}
-	return options
-})

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"edem/core"
 	"edem/internal/picture"
+	"edem/ui/internal/panel"
 	"edem/ui/internal/run"
 )
 
@@ -160,3 +162,11 @@ func (p *Player) Stopped() (*Future, *core.StopError) {
 	}
 	return nil, nil
 }
+
+// PresetOptions is kept, as listing the presets reads them all.
+var PresetOptions = sync.OnceValue(func() (options []panel.Option) {
+	for _, p := range core.Presets() {
+		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
+	}
+	return options
+})

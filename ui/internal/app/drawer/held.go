@@ -49,7 +49,7 @@ func (s *Settings) Held() bool {
 	return s.heldByValue()
 }
 
-// heldByValue is held without the formulas, of which one may be what mends another.
+// heldByValue is Held without the formulas, of which one may be what mends another.
 func (s *Settings) heldByValue() bool { return s.HoldFor(s.mendFirst) }
 
 // mendFirst heads the news of a refused entry, if it is for the run.

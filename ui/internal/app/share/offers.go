@@ -11,7 +11,7 @@ import (
 	"edem/ui/internal/shelf"
 )
 
-// The invitations: to stored visits, and for a newcomer to the first lesson.
+// The invitations, to stored visits and for a newcomer to the first lesson, and the lists of those visits.
 
 // ChooseOffer picks what the banner offers at the start: nothing beside the user's own run.
 func (k *Keeper) ChooseOffer() {
