@@ -12,7 +12,7 @@ import (
 const ebitengine = "github.com/hajimehoshi/ebiten"
 
 // Each adds half a megabyte or more to what a visitor downloads.
-var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", "gonum.org/v1/gonum/mat", "gonum.org/v1/gonum/mat", ebitengine + "/v2/text"}
+var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", "gonum.org/v1/gonum/mat", ebitengine + "/v2/text"}
 
 // The page loads these only when it is given a file.
 var parsers = []string{"edem/internal/series/reader", "github.com/xuri"}
