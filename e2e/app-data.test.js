@@ -43,7 +43,7 @@ test("a dropped file's series is chosen, fitted as by edem fit, and watched", ch
   assert.doesNotMatch(await href(page), /series/);
 
   await button(page, "The fit's keys and ranges").click();
-  await enter(page, "Runs in all", "100");
+  await enter(page, "Series to simulate", "100");
   await button(page, "Fit the model to it").click();
   const { data } = await download(page, part(page, "fit-export"));
   await shows(page, /The fitted market resembles the data in/);
@@ -192,7 +192,7 @@ test("a finished fit outlasts one that an older tab starts and cancels", chromiu
   await ready(page);
   await tab(page, "Data").click();
   await button(page, "The fit's keys and ranges").click();
-  await enter(page, "Runs in all", "100");
+  await enter(page, "Series to simulate", "100");
   await button(page, "Fit Spain").click();
   const finished = await download(page, part(page, "fit-export"));
 

@@ -3,6 +3,7 @@ package fit
 
 import (
 	"context"
+	"strconv"
 	"strings"
 
 	"edem/core"
@@ -17,7 +18,8 @@ var Kind = &study.Kind{
 	Name: "fit", Open: open, Output: study.AFolder, Since: 2,
 	Inputs: []study.Input{
 		{Key: "vary", Type: study.Ranges, Help: "give a key or a knob a range, as `KEY=LOW:HIGH`; may be repeated"},
-		study.Runs(inference.UsualRuns),
+		{Key: "runs", Type: study.Count, Label: "Series to simulate", Default: strconv.Itoa(inference.UsualRuns),
+			Help: "simulate `N` series; a run of a settled town gives several"},
 		{Key: "like", Rival: "data",
 			Help: "fit the statistics of a `COUNTRY`, in place of a file: " + strings.Join(inference.Countries(), ", ")},
 	},
