@@ -119,7 +119,7 @@ test("workers count a sweep's stopped runs as edem sweep does, and say why there
   const page = await openApp(t, `${run}&tick=0`);
   await tab(page, "Lab").click();
   await button(page, "Run 100 seeds").click();
-  await shows(page, "A band needs every run to reach its end: with seed");
+  await shows(page, "A band needs every run to reach its end, and a formula stopped the one with seed");
   for (const [key, values] of [[1, "0,1,2"], [2, "5,10,15"]]) {
     await part(page, `sweep-${key}-list`).getByRole("checkbox").check();
     await part(page, `sweep-${key}-values`).getByRole("textbox").fill(values);

@@ -238,6 +238,7 @@ func TestARecordNeitherStartsItsEstimatorNorDoesWithout(t *testing.T) {
 	shell(t, "edem merge s1.csv s2.csv --out merged.csv && cmp merged.csv all.csv && cmp merged.csv.toml all.csv.toml", 0)
 	shell(t, "edem presets all.csv --set avm=mean | edem sweep - && test ! -e started", 0)
 	shell(t, "edem sweep all.csv"+with+" | cmp - all.csv", 0)
+	shell(t, "edem sweep"+flags+with+" --vary buyers=10,20 --report r.html && grep -q '^estimator = ' r.html", 0)
 }
 
 func TestEstimatorFlagsAreCheckedBeforeAnyWork(t *testing.T) {

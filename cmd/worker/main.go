@@ -7,7 +7,6 @@ package main
 import (
 	"context"
 	"encoding/binary"
-	"math"
 	"strconv"
 	"strings"
 	"syscall/js"
@@ -59,10 +58,7 @@ func parseRun(text string) (run int, point []core.Setting) {
 }
 
 func bytesOf(numbers []float64) js.Value {
-	data := make([]byte, 0, 8*len(numbers))
-	for _, v := range numbers {
-		data = binary.LittleEndian.AppendUint64(data, math.Float64bits(v))
-	}
+	data, _ := binary.Append(nil, binary.LittleEndian, numbers) // float64s have a size
 	array := js.Global().Get("Uint8Array").New(len(data))
 	js.CopyBytesToJS(array, data)
 	return array

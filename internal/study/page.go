@@ -51,7 +51,7 @@ func (r Report) HTML(plan Plan, typeface paint.Typeface) []byte {
 	if r.Best.Kind != "" {
 		plan = r.Best
 	}
-	p.add("<details><summary>The record, from which this can be made again</summary><pre>%s</pre></details>", string(plan.TOML()))
+	p.add("<details><summary>The record of this study</summary><pre>%s</pre></details>", string(plan.TOML()))
 	return []byte(p.String())
 }
 

@@ -34,6 +34,9 @@ type Study struct {
 	// Band is that of the latest Report. Its slices are never changed afterwards.
 	Band experiment.Band
 
+	// Stopped is the first run that a formula stopped, if the Report lacks a band.
+	Stopped int
+
 	column string // that the runs give
 	ticks  []int
 }
@@ -81,6 +84,7 @@ func (s *Study) Report() (r study.Report) {
 		if values == nil {
 			continue
 		} else if math.IsNaN(values[len(values)-1]) && r.Lacking == nil {
+			s.Stopped = run
 			r.Lacking = fmt.Errorf("a band needs every run to reach its end, and a formula stopped the one with seed %d",
 				s.Sweep.Seeds().At(run))
 		}

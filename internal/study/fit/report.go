@@ -61,11 +61,11 @@ func (s *Study) Report() study.Report {
 }
 
 func (s *Study) caution() string {
-	if s.plan.Text("like") != "" {
+	if s.plan.Text("series") == "" && s.plan.Text("start") == "" { // which the app gives a series in either format
 		return "The country's " + Credit
 	}
 	caution := "The series' mean growth is taken out, so its trend is neither fitted nor explained."
-	if !strings.HasSuffix(s.data.Name, series.Deflated) {
+	if !strings.HasSuffix(s.data.Name, series.Deflated) && !strings.Contains(s.plan.Text("flags"), " --deflate ") {
 		caution += " The model has no inflation. Unless these prices are in real terms, changes in inflation count among their swings."
 	}
 	return caution

@@ -27,7 +27,7 @@ func (a *analysis) Report() study.Report {
 		r.Notes = append(r.Notes, note)
 	}
 	if err != nil {
-		r.Lacking = err
+		r.Lacking = study.Refuse(a.column, "%v", err)
 		return r
 	}
 	r.Answer = ranking(Ranked(a.Sweep, shares), a.queue.Used == a.Sweep.Len())

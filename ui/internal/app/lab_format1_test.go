@@ -115,6 +115,13 @@ func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T)
 	}
 }
 
+func TestAFitOfFormat1KeepsItsCautions(t *testing.T) {
+	u := showing(t, fitName, "whole") // of deflated prices
+	if words := u.words(); !strings.Contains(words, "mean growth is taken out") || strings.Contains(words, "no inflation") {
+		t.Error(words)
+	}
+}
+
 func TestASeriesOfFormat1Opens(t *testing.T) {
 	u := storedBefore(t, dataName, "format1.data")
 	u.set("tabs", base.DataTab)

@@ -142,6 +142,11 @@ func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	u.press("run-band")
 	u.until(func() bool { return !u.jobOf(bandName).Running() })
 	u.sees("A band needs every run to reach its end, and a formula stopped the one with seed")
+	other := u.reload()
+	other.set("tabs", base.LabTab)
+	other.press("open-stopped-run")
+	other.frames(5)
+	other.sees("part = 0")
 
 	u.holds("sweep-1-key", "knobs.part")
 	u.set("sweep-2-key", "")
@@ -156,7 +161,7 @@ func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	u.sees("Runs that a formula stopped: 5 of 15", "knobs.part = 0: Stopped by a formula")
 	u.draw(u.node("sweep").Picture)
 	u.press("sweep-as-table")
-	u.sees("0 | – | ")
+	u.sees("0 | – | – to – | 1 | 1.189×")
 	u.reload().sees("Runs that a formula stopped: 5 of 15")
 
 	u.OpenText("run6")

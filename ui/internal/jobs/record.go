@@ -4,7 +4,6 @@ import (
 	"encoding/base64"
 	"encoding/binary"
 	"hash/crc32"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -82,9 +81,7 @@ func (k Kept) with(results []result) Kept {
 	var data []byte
 	for _, r := range results {
 		data = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(data, uint32(r.run)), uint32(len(r.numbers)))
-		for _, v := range r.numbers {
-			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(v))
-		}
+		data, _ = binary.Append(data, binary.LittleEndian, r.numbers) // float64s have a size
 	}
 	data = binary.LittleEndian.AppendUint32(data, crc32.ChecksumIEEE(data))
 	k.results, k.Text = results, record.Write(recordKind, []record.Field{
@@ -131,10 +128,8 @@ func decode(text string) (results []result, err error) {
 			return nil, study.ErrDamaged
 		}
 		numbers := make([]float64, count)
-		for i := range numbers {
-			numbers[i], data = math.Float64frombits(binary.LittleEndian.Uint64(data)), data[8:]
-		}
-		results = append(results, result{run, numbers})
+		size, _ := binary.Decode(data, binary.LittleEndian, numbers) // there are enough
+		results, data = append(results, result{run, numbers}), data[size:]
 	}
 	return results, nil
 }

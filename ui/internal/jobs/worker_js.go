@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"syscall/js"
 	"time"
@@ -170,9 +169,7 @@ func (w *webWorker) do(ctx context.Context, runs []task, progress func(float64))
 		data := make([]byte, array.Length())
 		js.CopyBytesToGo(data, array)
 		results[i] = make([]float64, len(data)/8)
-		for k := range results[i] {
-			results[i][k] = math.Float64frombits(binary.LittleEndian.Uint64(data[8*k:]))
-		}
+		_, _ = binary.Decode(data, binary.LittleEndian, results[i]) // it has room for just those
 	}
 	return results, nil
 }

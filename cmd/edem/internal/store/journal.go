@@ -16,6 +16,9 @@ import (
 
 const partial = ".partial"
 
+// JournalPath returns where the unfinished work for a path is kept.
+func JournalPath(path string) string { return path + partial }
+
 // Journal is unfinished work: its runs as CSV in PATH.partial, whatever PATH is, with their record alongside.
 // Each run is handed to the system as it comes, so a killed program loses only those that it had in hand.
 type Journal struct {

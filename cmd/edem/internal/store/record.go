@@ -61,7 +61,7 @@ func isTOML(path string) bool { return strings.EqualFold(filepath.Ext(path), ".t
 func finisher(path string) string {
 	record, _ := RecordOf(path) // it may have none
 	kind, out := kinds.Named(record.Kind), strings.TrimSuffix(path, partial)
-	if kind == nil {
+	if kind == nil || kind.Summary == "" {
 		return ""
 	} else if kind.Output == study.AFolder {
 		out = filepath.Dir(out)
@@ -78,7 +78,7 @@ func OtherWork(path string, ours, theirs study.Plan) error {
 	switch {
 	case how == "":
 		return nil
-	case kinds.Named(theirs.Kind) == nil:
+	case finisher(path) == "":
 		return refuse(path, 0, "this file is not from edem %s", ours.Kind)
 	}
 	return Different(path, 0, ours.Kind, how+"; to go on with that work, run "+finisher(path))

@@ -41,7 +41,12 @@ func (b *bandDesk) panel() []node {
 	report := b.job.Report()
 	if report.Lacking != nil {
 		b.job.Cancel() // no more runs can mend that
-		return append(nodes, panel.Problem.Column(panel.Plain.Text(study.Sentence(report.Lacking.Error()))))
+		why := panel.NewButton("open-stopped-run", "Open that run, to see why", func() {
+			s := b.job.Study.(*band.Study)
+			stopped, err := s.Sweep.Scenario(s.Stopped)
+			b.Editor.Open(stopped, stopped.Ticks(), err)
+		})
+		return append(nodes, panel.Problem.Column(panel.Plain.Text(study.Sentence(report.Lacking.Error())), panel.NewRow(why)))
 	}
 	nodes = append(nodes, b.jobRow(b.job)...)
 	if of := b.job.Scenario(); !b.Player.Runs(of) {

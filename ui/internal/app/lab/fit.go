@@ -90,9 +90,6 @@ func (f *fitDesk) askOfSeries() {
 	if adjustments := d.Set.Adjustments(); adjustments != "" {
 		title += " (" + adjustments + ")"
 	}
-	if !d.Set.Index.Empty() {
-		data.Name = cmp.Or(data.Name, "The series") + series.Deflated
-	}
 	f.ask([]study.Field{
 		{Key: "series", Value: data.Text()}, {Key: "title", Value: title},
 		{Key: "flags", Value: d.Set.Flags()}, {Key: "start", Value: first},

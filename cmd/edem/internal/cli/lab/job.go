@@ -115,13 +115,13 @@ func (j *job) conduct(ctx context.Context) error {
 		return unfinished(err, journal.Runs, total)
 	}
 	report := j.Report()
-	if err := j.writeResult(report, pictures); err != nil && j.holdsRuns() {
-		return err
-	} else if err != nil {
+	err = j.writeResult(report, pictures)
+	// Runs that give no result are of use only where another column may.
+	if hopeless := report.Lacking != nil && j.Plan().Text("column") == ""; err != nil && !j.holdsRuns() && !hopeless {
 		return unfinished(err, journal.Runs, journal.Runs)
 	}
 	journal.Spent()
-	return report.Failed
+	return cmp.Or(err, report.Failed)
 }
 
 func isJournalled(out string) bool { return out != "" && !store.IsStream(out) }
@@ -165,10 +165,7 @@ func (j *job) stream(fill func(use take) error) error {
 		return err
 	}
 	report := j.Report()
-	if err := j.writeResult(report, pictures); err != nil {
-		return err
-	}
-	return report.Failed
+	return cmp.Or(j.writeResult(report, pictures), report.Failed)
 }
 
 func (j *job) compute(ctx context.Context, first int, use take) error {

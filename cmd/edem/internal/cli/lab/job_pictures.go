@@ -2,6 +2,7 @@ package lab
 
 import (
 	"bytes"
+	"html"
 
 	"edem/cmd/edem/internal/cli/console"
 	"edem/cmd/edem/internal/store"
@@ -18,7 +19,7 @@ func (j *job) writePictures(p console.Pictures, r study.Report) error {
 	if p.Page == nil {
 		return nil
 	}
-	if _, err := p.Page.Write(pageOf(r, j.Plan())); err != nil {
+	if _, err := p.Page.Write(j.pageOf(r)); err != nil {
 		return err
 	}
 	return store.Commit(p.Page)
@@ -44,7 +45,10 @@ func (j *job) hasPictures() bool {
 			return false
 		}
 	}
-	return !j.page.Given || !isEmpty(j.page.Text)
+	page, _ := store.ReadInput(j.page.Text) // likewise
+	return !j.page.Given || bytes.Contains(page, []byte(html.EscapeString(string(j.pageRecord().TOML()))))
 }
 
-func pageOf(r study.Report, plan study.Plan) []byte { return r.HTML(plan, gofont.New()) }
+func (j *job) pageRecord() study.Plan { return j.Plan().With("estimator", j.Estimator) }
+
+func (j *job) pageOf(r study.Report) []byte { return r.HTML(j.pageRecord(), gofont.New()) }

@@ -73,7 +73,7 @@ func (j *job) paths(r study.Report) (paths []string) {
 // finished reports whether a job that is to be resumed has all its results already. It refuses any other work in their place.
 func (j *job) finished() (bool, error) {
 	path, empty := j.recordPath(), j.Report()
-	if _, err := os.Stat(path + ".partial"); !j.resume || j.holdsRuns() || isEmpty(path) || err == nil {
+	if _, err := os.Stat(store.JournalPath(path)); !j.resume || j.holdsRuns() || isEmpty(path) || err == nil {
 		return false, nil
 	}
 	theirs, err := store.RecordOf(path)
@@ -149,7 +149,7 @@ func (j *job) writeFiles(r study.Report) error {
 		for _, t := range r.Tables {
 			contents = append(contents, t.Brief().CSV())
 		}
-		contents = append(contents, pageOf(r, j.Plan()))
+		contents = append(contents, j.pageOf(r))
 	}
 	var files []*store.File
 	for i, content := range append(contents, r.Best.TOML()) {

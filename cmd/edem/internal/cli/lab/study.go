@@ -79,7 +79,7 @@ func newStudyFlags(kind *study.Kind) *studyFlags {
 	}
 	flags.BoolVar(&f.outputs.resume, "resume", false, "keep the runs already done for --out and do the rest")
 	if kind.Splits {
-		declareShard(cmd, &f.shard)
+		flags.Var(&f.shard, "shard", "do only part `I/N`, counted from 1, for edem merge")
 		f.EstimatorFlags.Declare(cmd)
 	}
 	return f
@@ -256,8 +256,4 @@ func (a *app) noteIdleRanges(s core.Scenario, c console.Change, swept bool) {
 func changesDuringRun(s core.Scenario, key string) bool {
 	reached := func(shock core.Shock) bool { return shock.Key == key && shock.Tick < s.Ticks() }
 	return s.Steers(key) || slices.ContainsFunc(s.Shocks(), reached)
-}
-
-func declareShard(cmd *cobra.Command, shard *console.Flag) {
-	cmd.Flags().Var(shard, "shard", "do only part `I/N`, counted from 1, for edem merge")
 }

@@ -31,13 +31,15 @@ func (j *job) digest(ctx context.Context) (end func(), err error) {
 	if !isSweep {
 		return end, nil
 	} else if j.plotColumn.Given && !drawn {
-		return end, console.BadInput("--plot-column", "it needs --plot, the file to draw in")
+		return end, console.BadInput("--plot-column", "it needs --plot or --report, the file to draw in")
 	} else if j.baseline.Given && !j.summary {
 		return end, console.BadInput("--baseline", "it needs --summary, to which it adds a line")
 	}
 	if drawn {
-		if err := s.Draw(j.plotColumn.Text); err != nil {
+		if err := s.Draw(j.plotColumn.Text); err != nil && j.plot.Given {
 			return end, console.BadInput("--plot", "%v", err)
+		} else if err != nil {
+			return end, console.BadInput("--report", "it holds a figure, but %v", err)
 		}
 	}
 	if j.summary {

@@ -46,7 +46,7 @@ func (a *app) planSweep(ctx context.Context, name string, f *studyFlags) (p stud
 		from.Made = study.Plan{Kind: f.kind.Name}.With("vary", vary).With("seeds", seeds)
 	}
 	a.recallStudy(from, f, func(r *console.Recollection) {
-		if f.outputs.plot.Given {
+		if f.outputs.plot.Given || f.outputs.page.Given {
 			r.Take(&f.outputs.plotColumn, "plot_column", "")
 		}
 	})
