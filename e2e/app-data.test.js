@@ -197,10 +197,12 @@ test("a finished fit outlasts one that an older tab starts and cancels", chromiu
   const finished = await download(page, part(page, "fit-export"));
 
   await tab(older, "Data").click();
+  await button(older, "The fit's keys and ranges").click();
+  await enter(older, "Series to simulate", "4000"); // so that it is still running when it is cancelled
   await button(older, "Fit the UK").click();
   await shows(older, "An early estimate");
   await button(older, "Cancel").click();
-  assert.match(String((await download(older, part(older, "fit-export"))).data), /,cut_short\n.*the UK.*after [\d]+ of 100 runs/);
+  assert.match(String((await download(older, part(older, "fit-export"))).data), /,cut_short\n.*the UK.*after [\d]+ of 4000 runs/);
   await shows(older, "Fit to Spain");
   await older.close({ runBeforeUnload: true });
 

@@ -27,9 +27,8 @@ type computed = struct {
 
 // Claims pairs our claims with the published values, in the published order.
 func Claims[C ~computed](ours []C) []Claim {
-	file, _ := Files.ReadFile("claims.csv") // it is embedded
 	var claims []Claim
-	for _, line := range strings.Fields(string(file))[1:] {
+	for _, line := range strings.Fields(Published)[1:] {
 		name, value, _ := strings.Cut(line, ",")
 		c := Claim{Name: name, Value: math.NaN(), Reference: table.Number(value)}
 		for _, our := range ours {

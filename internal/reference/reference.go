@@ -10,8 +10,13 @@ import "embed"
 // Tolerance is the relative difference within which a real matches its reference.
 const Tolerance = 1e-9
 
-// Files holds claims.csv (the paper's headline numbers), run9.csv (its sensitivity grid) and
-// traces/PRESET.csv (seed 1 along the way, and the last tick of every seed).
+// Published has a line for each of the paper's headline numbers.
 //
-//go:embed claims.csv run9.csv traces
+//go:embed claims.csv
+var Published string
+
+// Files holds run9.csv (the paper's sensitivity grid) and traces/PRESET.csv (seed 1 along the way, and the last tick of
+// every seed). Only tests read them, so they are in no download.
+//
+//go:embed run9.csv traces
 var Files embed.FS

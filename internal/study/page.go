@@ -4,8 +4,8 @@ import (
 	_ "embed"
 	"encoding/base64"
 	"fmt"
-	"html"
 	"strings"
+	"text/template"
 
 	"edem/internal/paint"
 	"edem/internal/plot"
@@ -15,14 +15,14 @@ import (
 //go:embed page.html
 var pageHead string
 
-// page is HTML. It is written by hand, as html/template would add much to what a visitor downloads.
+// page is HTML. It is written by hand, as html/template, and even html with its entities, would add to what a visitor downloads.
 type page struct{ strings.Builder }
 
 // add escapes each of some texts.
 func (p *page) add(format string, texts ...string) {
 	escaped := make([]any, len(texts))
 	for i, text := range texts {
-		escaped[i] = html.EscapeString(text)
+		escaped[i] = template.HTMLEscapeString(text)
 	}
 	fmt.Fprintf(p, format+"\n", escaped...)
 }

@@ -19,12 +19,11 @@ func TestPaper(t *testing.T) {
 	edem(t, "paper --out .")
 	wantFiles(t, "claims.csv data figures provenance.toml report.html")
 
-	published, _ := reference.Files.ReadFile("claims.csv")
 	claims := rows(read(t, "claims.csv"))
 	if len(claims) != 40 {
 		t.Fatalf("%d claims", len(claims))
 	}
-	for i, want := range rows(string(published)) {
+	for i, want := range rows(reference.Published) {
 		got := claims[i]
 		ratio := table.Number(got["ours"]) / table.Number(want["reference"])
 		if got["claim"] != want["claim"] || got["match"] != "true" || !(math.Abs(ratio-1) <= 1e-9) {

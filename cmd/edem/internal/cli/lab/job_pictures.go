@@ -2,7 +2,7 @@ package lab
 
 import (
 	"bytes"
-	"html"
+	"text/template"
 
 	"edem/cmd/edem/internal/cli/console"
 	"edem/cmd/edem/internal/store"
@@ -46,7 +46,7 @@ func (j *job) hasPictures() bool {
 		}
 	}
 	page, _ := store.ReadInput(j.page.Text) // likewise
-	return !j.page.Given || bytes.Contains(page, []byte(html.EscapeString(string(j.pageRecord().TOML()))))
+	return !j.page.Given || bytes.Contains(page, []byte(template.HTMLEscapeString(string(j.pageRecord().TOML()))))
 }
 
 func (j *job) pageRecord() study.Plan { return j.Plan().With("estimator", j.Estimator) }
