@@ -77,7 +77,8 @@ func (c *copier) copyOf(v reflect.Value) (copied reflect.Value) {
 	case reflect.Map:
 		copied = reflect.MakeMapWithSize(v.Type(), v.Len())
 		for entry := v.MapRange(); entry.Next(); {
-			copied.SetMapIndex(entry.Key(), c.fill(reflect.New(v.Type().Elem()), entry.Value()))
+			key := c.fill(reflect.New(v.Type().Key()), entry.Key())
+			copied.SetMapIndex(key, c.fill(reflect.New(v.Type().Elem()), entry.Value()))
 		}
 	case reflect.Pointer:
 		copied = c.copies[v.Interface()]

@@ -50,6 +50,18 @@ func TestACopySharesOnlyWhatIsTaggedSo(t *testing.T) {
 	}
 }
 
+func TestACopiedMapIsKeyedByTheCopies(t *testing.T) {
+	type register struct {
+		hall  *home
+		taxes map[*home]int
+	}
+	hall := &home{}
+	copied, _ := Copy(&register{hall, map[*home]int{hall: 7}})
+	if len(copied.taxes) != 1 || copied.taxes[copied.hall] != 7 {
+		t.Errorf("got %+v", copied)
+	}
+}
+
 func TestACopyCountsItsBytes(t *testing.T) {
 	if _, bytes := Copy(&[2][]int64{make([]int64, 100, 1000)}); bytes != 2*24+800 {
 		t.Errorf("got %d bytes", bytes)
