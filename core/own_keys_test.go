@@ -43,7 +43,7 @@ func TestOwnKeysSurviveFilesAndLinks(t *testing.T) {
 			t.Errorf("%s changed in a link: %v", link, err)
 		}
 		if strings.Trim(strings.ToLower(link), "abcdefghijklmnopqrstuvwxyz0123456789_-.=&") != "" || !strings.Contains(link, "&x=1") {
-			t.Errorf("%s needs escaping, or an older release would not say that it is too old", link)
+			t.Errorf("%s needs escaping, or lacks its packed field", link)
 		}
 		if back := written(t, string(s.TOML())); !back.Equal(s) {
 			t.Errorf("changed in a file:\n%s\n%s", s.TOML(), back.TOML())

@@ -4,6 +4,7 @@ package textfile
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -37,7 +38,10 @@ func Decode(data []byte) (string, error) {
 		return "", &Error{Cause: fmt.Sprintf("the file is too large; the limit is %d MB", MaxBytes>>20)}
 	}
 	text, _, _ := transform.String(unicode.BOMOverride(transform.Nop), string(data)) // it replaces what it cannot read
-	text = strings.TrimRight(text, "\x1a")                                           // Windows' copy ends a file with Ctrl-Z
+	if strings.HasSuffix(text, "\ufffd") {
+		return "", &Error{Cause: "the file ends in the middle of a character: it is cut short, or is not text"}
+	}
+	text = strings.TrimRight(text, "\x1a\x00") // Windows' copy ends a file with Ctrl-Z, and some programs pad it
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
 		text = strings.ReplaceAll(text, ending, "\n")
 	}
@@ -50,13 +54,11 @@ func Decode(data []byte) (string, error) {
 	if line := ForeignLine(text); line > 0 {
 		return "", &Error{Line: line, Cause: "this text is in an encoding that cannot be told for sure; save the file as UTF-8"}
 	}
-	// Line by line, so that one added by another program does not garble the rest.
-	var decoded strings.Builder
-	for line := range strings.Lines(text) {
-		decoded.WriteString(AsUTF8(line))
-	}
-	return decoded.String(), nil
+	// Piece by piece, so that what another program has added does not garble the rest.
+	return beyondASCII.ReplaceAllStringFunc(text, AsUTF8), nil
 }
+
+var beyondASCII = regexp.MustCompile(`[^\x00-\x7f]+`)
 
 // ForeignLine returns the first line that is in a code page for another script, such as Cyrillic
 // or Chinese, or 0. Western text never has so many accents in a row. Comments do not matter.

@@ -24,12 +24,14 @@ func TestDecode(t *testing.T) {
 		data []byte
 		want string
 	}{
-		"mark and CRLF": {[]byte("\ufeff" + windows), text},
-		"CR":            {[]byte(strings.ReplaceAll(text, "\n", "\r")), text},
-		"UTF-16 little": {utf16Bytes("\ufeff"+windows, binary.LittleEndian), text},
-		"UTF-16 big":    {utf16Bytes("\ufeff"+text, binary.BigEndian), text},
-		"Windows-1252":  {[]byte("caf\xe9 \x805 \x93x\x94\x9f\x1a"), "café €5 “x”Ÿ"},
-		"mixed":         {[]byte("caf\xe9\nnaïve"), "café\nnaïve"},
+		"mark and CRLF":   {[]byte("\ufeff" + windows), text},
+		"CR":              {[]byte(strings.ReplaceAll(text, "\n", "\r")), text},
+		"UTF-16 little":   {utf16Bytes("\ufeff"+windows, binary.LittleEndian), text},
+		"UTF-16 big":      {utf16Bytes("\ufeff"+text, binary.BigEndian), text},
+		"Windows-1252":    {[]byte("caf\xe9 \x805 \x93x\x94\x9f\x1a"), "café €5 “x”Ÿ"},
+		"mixed":           {[]byte("caf\xe9\nnaïve"), "café\nnaïve"},
+		"mixed in a line": {[]byte("caf\xe9 naïve"), "café naïve"},
+		"padded":          {[]byte(text + "\x00\x00"), text},
 	} {
 		if got, err := Decode(c.data); got != c.want || err != nil {
 			t.Errorf("%s: got %q, %v", name, got, err)
@@ -86,6 +88,7 @@ func TestRefusals(t *testing.T) {
 		`a = "C:\Users"`:                      "backslash",
 		"a = [1,\n2":                          "line 1: the closing ] is missing",
 		"[[a]":                                "closing ]]",
+		"\xff\xfea\x00=\x001\x002":            "cut short",
 		"PK\x03\x04\x00\x00x":                 "not a text file",
 		"a\x00=\x001\x00":                     "save it as plain text in UTF-8",
 		"\xff\xfe\x00\x00a\x00\x00\x00":       "save it as plain text in UTF-8",
