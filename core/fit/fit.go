@@ -48,9 +48,9 @@ type Fit struct {
 	paths             [][]float64
 }
 
-// New returns a fit that simulates so many series, each as long as the target. Each takes a run, but in a town that has
-// settled a run gives several. A market without a calendar needs ticksPerYear; for one that has a calendar give 0.
-// The base's seed picks the sample.
+// New returns a fit that simulates so many series, each as long as the target. Below 1,000 it adds some to its checks.
+// Each takes a run, but in a town that has settled a run gives several. The base's seed picks the sample.
+// A market without a calendar needs ticksPerYear; for one that has a calendar give 0.
 func New(base core.Scenario, target Target, ticksPerYear, runs int, ranges ...experiment.Range) (*Fit, error) {
 	year := base.Description().Year
 	switch {
@@ -83,6 +83,9 @@ func New(base core.Scenario, target Target, ticksPerYear, runs int, ranges ...ex
 	f.divide(1)
 	if f.settled() {
 		f.divide(min(runs/leastRuns, mostWindows))
+	}
+	if f.windows == 1 { // with fewer, data that the market can make would too often pass for out of reach
+		f.checking = min(2*f.checking, mostChecks)
 	}
 	_, err = experiment.NewSensitivity(base, mostRuns, ranges...)
 	if err != nil { // the ranges hold an invalid scenario

@@ -162,12 +162,13 @@ func TestOnlyASettledTownGivesSeveralSeriesInARun(t *testing.T) {
 		{settledTown, "sigma=3:20", 400, 100},
 		{settledTown, "sigma=3:20", 2001, 501},
 		{settledTown, "sigma=3:20", 250, 125},
-		{settledTown, "sigma=3:20", 100, 100},
-		{settledTown + "&warm_up=499", "sigma=3:20", 400, 400},
-		{settledTown, "warm_up=40:900", 400, 400},
-		{settledTown + "&policy.rate=5", "sigma=3:20", 400, 400},
-		{"preset=rate-rise&warm_up=500", "sigma=3:20", 400, 400},
-		{"preset=recession", "sigma=3:20", 400, 400},
+		{settledTown, "sigma=3:20", 100, 120},
+		{settledTown + "&warm_up=499", "sigma=3:20", 400, 480},
+		{settledTown, "warm_up=40:900", 400, 480},
+		{settledTown + "&policy.rate=5", "sigma=3:20", 400, 480},
+		{"preset=rate-rise&warm_up=500", "sigma=3:20", 400, 480},
+		{"preset=recession", "sigma=3:20", 400, 480},
+		{"preset=recession", "sigma=3:20", 2000, 2000},
 	} {
 		f := must(fitOf(c.link, c.ranges, must(Like("uk")), 0, c.series))
 		if _, _, total := f.Runs(); total != c.runs {

@@ -26,7 +26,7 @@ const noForecast = "This is not a forecast. It says which settings make series w
 // Verdict puts the posterior into words. Of an unfinished fit it gives only a headline that says so, and cautions.
 // It needs no argument: the posterior has the checks that Run also returns.
 func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
-	stopped, runs := p.stopped, p.fit.series
+	stopped, series := p.stopped, p.fit.series
 	for _, check := range p.checks {
 		if math.IsNaN(check[swing]) {
 			stopped++
@@ -48,8 +48,8 @@ func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
 			v.Cautions = append(v.Cautions, "Only the starting value of "+k.Key+" is fitted, as the scenario changes it during a run.")
 		}
 	}
-	if p.checks != nil && runs < UsualRuns/2 {
-		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(runs)+" runs. More may narrow an interval, or reach a statistic.")
+	if p.checks != nil && series < UsualRuns/2 {
+		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(series)+" series. More may narrow an interval, or reach a statistic.")
 	}
 	if own := p.fit.ownSettings(); own != nil {
 		v.Cautions = append(v.Cautions, "The answer also rests on the settings that were not fitted. These are not the market's defaults: "+
@@ -64,7 +64,7 @@ func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
 	}
 	if stopped > 0 {
 		v.Cautions = append(v.Cautions, fmt.Sprintf("A formula stopped %s of the %s runs. They count for nothing, "+
-			"so the fit speaks only of runs that last.", number.Count(stopped), number.Count(runs)))
+			"so the fit speaks only of runs that last.", number.Count(stopped), number.Count(len(p.fit.explored)+len(p.checks))))
 	}
 	v.Cautions = append(v.Cautions, noForecast)
 	return v
@@ -148,7 +148,9 @@ func (v *Verdict) judge(all []Comparison) {
 	if vague != nil {
 		v.Headline += " Its runs vary too widely to judge the " + listed(vague) + "."
 	}
-	if beyond != nil {
+	if len(beyond) > 1 && len(beyond) == len(missed) {
+		v.Headline += " No setting tried reaches any of those that it misses."
+	} else if beyond != nil {
 		v.Headline += " No setting tried reaches the " + listed(beyond) + "."
 	}
 }

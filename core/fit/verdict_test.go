@@ -14,14 +14,15 @@ func TestAVerdictSaysWhatWentWrong(t *testing.T) {
 		must(fitOf("preset=run6&knobs.idle=0", "sigma=1:3 knobs.idle=0:1", must(NewTarget(4, wave(4, 30, 0))), 40, 100)): {
 			"knobs.idle is not identified", "Swing is 8.9% in the data", "No setting tried reproduces it: the most",
 			"Worst fall against the trend",
-			"(sigma) is not identified: the market does not reach the data", "No setting tried reaches the swing", "had only 100 runs",
+			"(sigma) is not identified: the market does not reach the data", "No setting tried reaches any of those",
+			"had only 100 series",
 		},
 		must(fitOf("preset=credit-ceiling&width=4&height=4", "sigma=3:20 rate=3:7", must(Like("us")), 0, 100)): {"has no warm-up"},
 		must(fitOf("preset=rate-rise&warm_up=40&width=4&height=4&rate=4", "sigma=3:20 stretch=9:30", must(Like("us")), 0, 100)): {
 			"shocks, 1 in all, to rate.", "rate=4 at first",
 		},
 		must(fitOf("preset=shaded-bids", "sigma=5:30 knobs.shade=0:1.5", must(Like("spain")), 8, 150)): {
-			"A formula stopped", "of the 150 runs", "Worst actual fall is 45%",
+			"A formula stopped", "of the 180 runs", "Worst actual fall is 45%",
 		},
 	} {
 		p, _, err := f.Run(t.Context(), experiment.Runner{}, nil)

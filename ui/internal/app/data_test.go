@@ -520,7 +520,7 @@ func TestAFitsExportHasItsVerdictAndSeriesAndClaimsNoMoreThanItsRuns(t *testing.
 	u.until(u.jobOf(fitName).Done)
 	u.texts["lab-fit"] = u.jobOf(fitName).Kept(240*64, u.Frame.Now).Text // an exploring run takes 64 bytes
 	u = u.visitor(t, "#preset=run6&tick=0", Options{})
-	if got := export(u); got["identified"] != "false" || got["cut_short"] != "after 240 of 300 runs" ||
+	if got := export(u); got["identified"] != "false" || got["cut_short"] != "after 240 of 360 runs" ||
 		!strings.Contains(got["verdict"], "not yet been checked") {
 		t.Errorf("%q", got)
 	}
