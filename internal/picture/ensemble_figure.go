@@ -116,13 +116,16 @@ func (p Paths) Chart(of shown.Chart) *plot.Chart {
 		if s.Mark == plot.Dashed {
 			s.Band = plot.Band{}
 		}
-		hidden := slices.ContainsFunc(chart.Series[:i], func(over plot.Series) bool { return slices.Equal(over.Points, s.Points) })
-		if hidden && s.Mark == plot.Solid {
+		hides := func(over plot.Series) bool { return slices.EqualFunc(over.Points, s.Points, coincide) }
+		if slices.ContainsFunc(chart.Series[:i], hides) && s.Mark == plot.Solid {
 			s.Mark, s.Colour = plot.Thick, plot.Sky
 		}
 	}
 	return &chart
 }
+
+// coincide takes two gaps for the same point.
+func coincide(a, b plot.XY) bool { return a.X == b.X && cmp.Compare(a.Y, b.Y) == 0 }
 
 // Price returns the main chart, with single seeds and any real series.
 func (p Paths) Price() *plot.Chart {

@@ -42,7 +42,7 @@ func (r Report) HTML(plan Plan, typeface paint.Typeface) []byte {
 		p.section(section)
 	}
 	for _, figure := range r.Figures {
-		p.figure(figure, typeface)
+		p.figure(figure, r.Title, typeface)
 	}
 	if r.Listing.Rows != nil {
 		p.table(table.Names(r.Listing.Columns), r.Listing.Rows)
@@ -64,9 +64,13 @@ func (p *page) section(s Section) {
 	}
 }
 
-func (p *page) figure(f plot.Figure, typeface paint.Typeface) {
+func (p *page) figure(f plot.Figure, heading string, typeface paint.Typeface) {
+	title := f.Title
+	if title == heading { // which stands right above it
+		f.Title = ""
+	}
 	picture, _ := f.PNG(typeface) // a buffer takes every write
-	p.add(`<img alt="%s" src="data:image/png;base64,%s">`, f.Title, base64.StdEncoding.EncodeToString(picture))
+	p.add(`<img alt="%s" src="data:image/png;base64,%s">`, title, base64.StdEncoding.EncodeToString(picture))
 	p.add("<details><summary>The numbers of this figure</summary>")
 	for _, panel := range f.Panels {
 		p.table(panel.Table())

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
@@ -12,6 +13,7 @@ import (
 	"edem/internal/plot"
 	"edem/internal/study"
 	"edem/internal/study/sweep"
+	"edem/internal/study/words"
 	"edem/internal/table"
 )
 
@@ -77,12 +79,26 @@ func (s *pairs) Report() study.Report {
 		}
 	}
 	r := study.Report{Figures: []plot.Figure{figureOf(gaps, &all, s.Sweep.Seeds())}, Tables: []study.Table{t}}
+	r.Figures[0].Subtitle = "Original: " + future(s.original.Base()) + ". Changed: " + future(base) + "."
 	r.Title, r.Answer = answer(&all, outcome, d.When(base.Ticks()), s.Done == len(s.Numbers))
 	if s.column != study.HeadlineColumn(base) {
 		r.Title = "An earlier answer, about " + outcome
 		r.Answer += " Ask again for “" + d.Headline + "”, which may go the other way."
 	}
 	return r
+}
+
+// future names a scenario's settings and its last shocks, among which is a fork's change.
+func future(s core.Scenario) string {
+	const mostShocks = 5
+	text, shocks := strings.TrimPrefix(words.Settings(s), "The "), s.Shocks()
+	if len(shocks) > mostShocks {
+		text, shocks = text+"; "+number.Count(len(shocks)-mostShocks)+" earlier shocks", shocks[len(shocks)-mostShocks:]
+	}
+	for _, shock := range shocks {
+		text += "; " + shock.Key + " = " + words.Brief(shock.Value) + " from tick " + number.Count(shock.Tick)
+	}
+	return "the " + text
 }
 
 func figureOf(gaps []plot.XY, all *sweep.Pairs, seeds experiment.Seeds) plot.Figure {

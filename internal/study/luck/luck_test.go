@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"edem/core"
+	"edem/internal/study"
 	"edem/internal/study/sweep"
 )
 
@@ -29,5 +31,20 @@ func TestTheVerdictOnLuckClaimsNoMoreThanThePairsShow(t *testing.T) {
 		if !strings.HasPrefix(verdict, c.verdict) || !strings.Contains(account, c.account) {
 			t.Errorf("%v: %s; %s", c.gaps, verdict, account)
 		}
+	}
+}
+
+func TestTheFigureNamesWhatWasChanged(t *testing.T) {
+	changed, _, err := core.ParseLink("preset=rate-rise")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := open(study.Plan{Scenario: changed}.With("seeds", "1-6").With("original", "preset=boom-and-bust"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	original, change, _ := strings.Cut(s.Report().Figures[0].Subtitle, "Changed: ")
+	if !strings.Contains(change, "; rate = ") || strings.Contains(original, "from tick") {
+		t.Errorf("%s, against %s", change, original)
 	}
 }

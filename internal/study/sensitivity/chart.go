@@ -25,7 +25,8 @@ func Figure(sample *experiment.Sweep, column string, shares []experiment.Share, 
 		Subtitle: words.Settings(base, varied...) + "; " + number.Count(sample.Len()) + " runs",
 		Panels:   []plot.Panel{Ranked(sample, shares)},
 		Notes: []string{"Shares of the variance, with 95% intervals: what each explains alone (Sobol's first-order index), " +
-			"and in all, with the others (the total index). The thick bars count nothing twice. " +
+			"and in all, with the others (the total index). " +
+			"The thick bars count nothing twice, but as estimates they may add up to over 100%. " +
 			"A key's total is large if the key only reshuffles the luck."},
 	}
 	if !slices.Contains(varied, "ticks") {

@@ -222,6 +222,14 @@ func (s *Study) Report() (r study.Report) {
 	return r
 }
 
+// Stops counts the runs so far that a formula stopped. It returns "" if there are none.
+func (s *Study) Stops() string {
+	if s.stopped == 0 {
+		return ""
+	}
+	return CountStopped(s.stopped, s.runs)
+}
+
 // CountStopped begins a sentence.
 func CountStopped(stopped, runs int) string {
 	return fmt.Sprintf("a formula stopped %s of %s runs", number.Count(stopped), number.Count(runs))

@@ -173,7 +173,7 @@ func (d *desk) figures(figures ...plot.Figure) (latch, nodes []node) {
 			if count > 0 {
 				id += "-" + strconv.Itoa(count+1)
 			}
-			if count > 0 && i == 0 {
+			if len(figures) > 1 && i == 0 {
 				nodes = append(nodes, panel.Heading.Text(figure.Title), panel.Muted.Text(figure.Subtitle))
 			}
 			if p.Heading() != "" {

@@ -6,6 +6,7 @@ import (
 	"edem/core/experiment"
 	"edem/internal/number"
 	"edem/internal/plot"
+	"edem/internal/study"
 	"edem/internal/study/sweep"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/panel"
@@ -47,6 +48,9 @@ func (w *sweepDesk) results() []node {
 	nodes = append(nodes, drawing...)
 	if job == w.linked {
 		return nodes
+	}
+	if note := sweepOf(job).Stops(); note != "" {
+		nodes = append(nodes, panel.Muted.Text(study.Sentence(note)))
 	}
 	chosen := node{Kind: panel.Text, ID: "sweep-cell", Label: w.account(), Grow: true}
 	nodes = append(nodes, panel.NewRow(chosen, panel.NewButton("open-cell", "Open as a live run", w.openCell)))

@@ -21,7 +21,7 @@ func (a *App) Recollect(s Source, command string, fill func(*Recollection)) {
 	r := &Recollection{Source: s, app: a}
 	if made, kind := s.Made.Kind, kinds.Named(s.Made.Kind); made == command {
 		fill(r)
-	} else if made == "run" || kind != nil && kind.Output.IsTable() { // any other's file is meant as a scenario
+	} else if made == "run" || kind != nil && kind.Summary != "" && kind.Output.IsTable() { // any other's file is meant as a scenario
 		a.Note("%s is the record of edem %s, which makes its file again; edem %s takes only its scenario", s.Name, made, command)
 	}
 	if r.taken != nil {
