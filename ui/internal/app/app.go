@@ -81,7 +81,7 @@ func (a *App) Update(now time.Time) {
 	a.lab.Poll()
 	a.Messages.ExpireFlash()
 	every := describeEvery
-	if !a.Player.Arrived() { // a long seek ends sooner for not being drawn
+	if !a.Player.Arrived() || a.lab.ShowsWork() { // a long seek, or an experiment, ends sooner for not being drawn
 		every *= 4
 	}
 	if a.Frame.Moved && now.Sub(a.describedAt) >= every {

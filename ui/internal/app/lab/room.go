@@ -143,6 +143,16 @@ func (l *Room) OnShow() string {
 	return l.Side.Staged
 }
 
+// ShowsWork reports whether the experiment on show is still running.
+func (l *Room) ShowsWork() bool {
+	for name, job := range l.Jobs {
+		if name == l.OnShow() {
+			return job.Running()
+		}
+	}
+	return false
+}
+
 // ShowAgain puts an experiment back on show, or the live run if there is none of that name.
 func (l *Room) ShowAgain(wanted string) {
 	l.Side.LeaveStage()
