@@ -1,30 +1,27 @@
 package experiment
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+
+	"edem/internal/reference"
+)
 
 const resamples = 1000
 
-// Uncertainty is how much a claim depends on its seeds.
-type Uncertainty struct {
-	// Low and High bound the 95% confidence interval of the claim's value.
-	Low, High float64
-	// RepeatLow and RepeatHigh bound the middle 95% of what repeats of the paper's experiment,
-	// with as few seeds as it used, would report.
-	RepeatLow, RepeatHigh float64
-}
-
-// Uncertainty returns an entry for each of the study's Claims, given the same evidence. It is a
-// percentile bootstrap that draws whole seeds 1,000 times, from a fixed stream.
-func (s Study) Uncertainty(evidence [][]float64) []Uncertainty {
+// UncertainClaims is Claims, each with its Uncertainty. That is a percentile bootstrap that draws
+// whole seeds 1,000 times, from a fixed stream.
+func (s Study) UncertainClaims(evidence [][]float64) []Claim {
 	stream := rand.NewPCG(1, 1)
 	all := s.resample(evidence, s.Sweep.seeds.Len(), stream)
 	few := s.resample(evidence, s.paperSeeds, stream)
-	intervals := make([]Uncertainty, len(all[0]))
-	for i := range intervals {
+	claims := s.Claims(evidence)
+	for i := range claims {
 		a, f := column(all, i), column(few, i)
-		intervals[i] = Uncertainty{Quantile(a, 0.025), Quantile(a, 0.975), Quantile(f, 0.025), Quantile(f, 0.975)}
+		claims[i].Uncertainty = &reference.Uncertainty{
+			Low: Quantile(a, 0.025), High: Quantile(a, 0.975), RepeatLow: Quantile(f, 0.025), RepeatHigh: Quantile(f, 0.975),
+		}
 	}
-	return intervals
+	return claims
 }
 
 // resample returns the claims' values for each resample of n seeds. A seed is drawn for all

@@ -7,6 +7,7 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/internal/reference"
 )
 
 // maxPaperSeeds bounds the evidence that is kept for resampling.
@@ -21,12 +22,8 @@ type Study struct {
 	analyses   []analysis
 }
 
-// Claim is a number that the paper reports, as computed here.
-type Claim struct {
-	Name  string // such as "run6.median_final"
-	Label string // in words
-	Value float64
-}
+// Claim is a number that the paper reports: its Name, such as "run6.median_final", its Label in words, and its Value here.
+type Claim = reference.Claim
 
 // analysis derives some claims from a few numbers that it keeps of each run.
 type analysis struct {
@@ -109,7 +106,7 @@ func (r Runner) Evidence(ctx context.Context, study Study, run int, visit func(*
 	for _, a := range study.analyses {
 		witnesses, rest = append(witnesses, a.witness(study.Sweep.base, rest[:a.size])), rest[a.size:]
 	}
-	result, err := r.observe(ctx, study.Sweep, run, func(sim *core.Simulation) error {
+	results, err := r.observe(ctx, study.Sweep, run, func(sim *core.Simulation) error {
 		for _, witness := range witnesses {
 			witness(sim)
 		}
@@ -118,7 +115,10 @@ func (r Runner) Evidence(ctx context.Context, study Study, run int, visit func(*
 		}
 		return visit(sim)
 	})
-	return result, evidence, err
+	if err != nil {
+		return Result{}, nil, err
+	}
+	return results[0], evidence, nil
 }
 
 // Claims does every run of a study and returns its claims.
@@ -139,7 +139,7 @@ func (s Study) Claims(evidence [][]float64) []Claim {
 	var claims []Claim
 	for _, a := range s.analyses {
 		for _, claim := range a.claims {
-			claims = append(claims, Claim{s.Name + "." + claim.Name, claim.Label, math.NaN()})
+			claims = append(claims, Claim{Name: s.Name + "." + claim.Name, Label: claim.Label, Value: math.NaN()})
 		}
 	}
 	if evidence != nil {

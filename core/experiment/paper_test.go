@@ -35,7 +35,7 @@ func TestUncertaintyOfAMeanIsItsStandardError(t *testing.T) {
 	if !near(claims[i].Value, mean) {
 		t.Errorf("got %v, want %v", claims[i].Value, mean)
 	}
-	u := study.Uncertainty(evidence)[i]
+	u := study.UncertainClaims(evidence)[i].Uncertainty
 	for n, width := range map[float64]float64{seeds: u.High - u.Low, 10: u.RepeatHigh - u.RepeatLow} {
 		if want := 2 * 1.96 * deviation / math.Sqrt(n); math.Abs(width/want-1) > 0.1 {
 			t.Errorf("with %v seeds the interval is %v wide, and the normal one %v", n, width, want)

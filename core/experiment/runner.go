@@ -90,25 +90,21 @@ type Result struct {
 
 // Run does one run of a sweep, by its number, and returns its last Result. That a formula stops it is no error.
 func (r Runner) Run(ctx context.Context, sweep *Sweep, run int) (Result, error) {
-	return r.observe(ctx, sweep, run, nil)
-}
-
-// Results is Run with a Result for each of the sweep's Horizons. Those that a stopped run did not reach
-// keep their ticks.
-func (r Runner) Results(ctx context.Context, sweep *Sweep, run int) ([]Result, error) {
-	return r.observeAll(ctx, sweep, run, nil)
-}
-
-// observe is Run with a visitor, which may be nil.
-func (r Runner) observe(ctx context.Context, sweep *Sweep, run int, visit func(*core.Simulation) error) (Result, error) {
-	results, err := r.observeAll(ctx, sweep, run, visit)
+	results, err := r.observe(ctx, sweep, run, nil)
 	if err != nil {
 		return Result{}, err
 	}
 	return results[len(results)-1], nil
 }
 
-func (r Runner) observeAll(ctx context.Context, sweep *Sweep, run int, visit func(*core.Simulation) error) (results []Result, err error) {
+// Results is Run with a Result for each of the sweep's Horizons. Those that a stopped run did not reach
+// keep their ticks.
+func (r Runner) Results(ctx context.Context, sweep *Sweep, run int) ([]Result, error) {
+	return r.observe(ctx, sweep, run, nil)
+}
+
+// observe is Results with a visitor, which may be nil.
+func (r Runner) observe(ctx context.Context, sweep *Sweep, run int, visit func(*core.Simulation) error) (results []Result, err error) {
 	if run < 0 || run >= sweep.Len() {
 		return nil, refuse("", "there is no run %d; this sweep's are 0 to %d", run, sweep.Len()-1)
 	}

@@ -2,40 +2,40 @@ package reference
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"edem/internal/table"
 )
 
-// Claim is one of the paper's numbers beside ours.
+// Claim is a number that the paper reports, as computed here.
 type Claim struct {
-	Name, Label      string
+	Name             string // such as "run6.median_final"
+	Label            string // in words
 	Value, Reference float64
 	// Uncertainty is set when our value comes from other seeds than the paper's.
 	Uncertainty *Uncertainty
 }
 
-// Uncertainty is an experiment.Uncertainty.
-type Uncertainty struct{ Low, High, RepeatLow, RepeatHigh float64 }
-
-// computed has the fields of an experiment.Claim.
-type computed = struct {
-	Name, Label string
-	Value       float64
+// Uncertainty is how much a claim depends on its seeds.
+type Uncertainty struct {
+	// Low and High bound the 95% confidence interval of the claim's value.
+	Low, High float64
+	// RepeatLow and RepeatHigh bound the middle 95% of what repeats of the paper's experiment,
+	// with as few seeds as it used, would report.
+	RepeatLow, RepeatHigh float64
 }
 
-// Claims pairs our claims with the published values, in the published order.
-func Claims[C ~computed](ours []C) []Claim {
-	var claims []Claim
+// Claims gives our claims their published values, in the published order. One that we lack is NaN.
+func Claims(ours []Claim) (claims []Claim) {
 	for _, line := range strings.Fields(Published)[1:] {
 		name, value, _ := strings.Cut(line, ",")
-		c := Claim{Name: name, Value: math.NaN(), Reference: table.Number(value)}
-		for _, our := range ours {
-			if our := computed(our); our.Name == name {
-				c.Label, c.Value = our.Label, our.Value
-			}
+		c := Claim{Name: name, Value: math.NaN()}
+		if i := slices.IndexFunc(ours, func(our Claim) bool { return our.Name == name }); i >= 0 {
+			c = ours[i]
 		}
+		c.Reference = table.Number(value)
 		claims = append(claims, c)
 	}
 	return claims

@@ -95,7 +95,6 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 	defer stop()
 
 	var ours []experiment.Claim
-	uncertainty := map[string]*reference.Uncertainty{}
 	for _, study := range studies {
 		do := p.paths
 		if len(study.Sweep.Axes()) > 0 {
@@ -105,18 +104,13 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 		if err != nil {
 			return err
 		}
-		claims := study.Claims(evidence)
-		ours = append(ours, claims...)
+		claimsOf := study.Claims
 		if p.results.Seeds.Len() > 0 {
-			for i, u := range study.Uncertainty(evidence) {
-				uncertainty[claims[i].Name] = new(reference.Uncertainty(u))
-			}
+			claimsOf = study.UncertainClaims
 		}
+		ours = append(ours, claimsOf(evidence)...)
 	}
 	p.results.Claims = reference.Claims(ours)
-	for i, claim := range p.results.Claims {
-		p.results.Claims[i].Uncertainty = uncertainty[claim.Name]
-	}
 	if err := p.stageReport(ctx); err != nil {
 		return err
 	}
