@@ -3,13 +3,13 @@ package experiment
 import (
 	"errors"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
 	"edem/core"
 	"edem/core/internal/formula"
 	"edem/core/internal/portable"
+	"edem/internal/table"
 )
 
 // Goal is what a search is after. Its formulas read a run's row in a sweep: the varied keys, a knob by its
@@ -35,22 +35,16 @@ type judge struct {
 	score, suchThat *formula.Program
 }
 
-func newJudge(goal Goal, ranges []Range, row []core.Column) (j judge, err error) {
-	j.names = []string{"seed", "tick"}
-	columns := slices.Concat(row, Statistics())
-	for _, r := range ranges {
+func newJudge(goal Goal, ranges []Range, sweep *Sweep) (j judge, err error) {
+	keys := make([]table.Column, len(ranges))
+	for i, r := range ranges {
 		name, isKnob := strings.CutPrefix(r.param.Key, "knobs.")
-		if r.list != nil || isKnob && slices.ContainsFunc(columns, func(c core.Column) bool { return c.Name == name }) {
-			name = ""
+		if _, lacking := sweep.columnIndex(name); r.list == nil && (!isKnob || lacking != nil) {
+			keys[i].Name = name
 		}
-		j.names = append(j.names, name)
 	}
-	for _, c := range columns {
-		for slices.Contains(j.names, c.Name) { // as in a sweep's file
-			c.Name += "_result"
-		}
-		j.names = append(j.names, c.Name)
-	}
+	columns := table.SweepColumns(keys, sweep)
+	j.names = table.Names(columns[:len(columns)-1]) // the regime is a word
 	key := "minimize"
 	if goal.Maximize {
 		key = "maximize"
@@ -80,14 +74,13 @@ func (c *chance) Unit() float64 {
 
 // trial takes a run's settings, of which the seed is last.
 func (j judge) trial(settings []core.Setting, result Result) Trial {
-	in := formula.Inputs{Numbers: []float64{0, float64(result.Tick)}}
+	var in formula.Inputs
 	for _, setting := range settings {
 		value, _ := strconv.ParseFloat(setting.Value, 64) // no formula reads a word
 		in.Numbers = append(in.Numbers, value)
 	}
-	last := len(in.Numbers) - 1
-	in.Numbers[0], in.Numbers = in.Numbers[last], append(in.Numbers[:last], result.Values...)
-	in.Chance = new(chance(in.Numbers[0]))
+	in.Chance = new(chance(in.Numbers[len(settings)-1]))
+	in.Numbers = append(append(in.Numbers, float64(result.Tick)), result.Values...)
 	if result.Regime == Stopped {
 		return Trial{Score: math.NaN()}
 	}

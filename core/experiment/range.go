@@ -2,7 +2,6 @@ package experiment
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -101,9 +100,12 @@ func pointAt(ranges []Range, place []float64) []core.Setting {
 // maxRanges is far more than any budget of runs can tell apart.
 const maxRanges = 100
 
-// tryRanges refuses ranges that hold an invalid scenario, and returns all the columns that they can give.
-// It tries corners, which is where limits are crossed, and points between.
-func tryRanges(base core.Scenario, ranges []Range) ([]core.Column, error) {
+// tryRanges refuses too many runs, and ranges that hold an invalid scenario. It tries corners, which is where limits
+// are crossed, and points between, and returns the sweep of those, which has all the columns that the ranges can give.
+func tryRanges(base core.Scenario, runs int, ranges []Range) (*Sweep, error) {
+	if runs > maxRuns {
+		return nil, tooManyRuns(float64(runs))
+	}
 	if len(ranges) == 0 || len(ranges) > maxRanges {
 		return nil, refuse("", "give from 1 to %d keys a range, as KEY=LOW:HIGH", maxRanges)
 	}
@@ -125,11 +127,7 @@ func tryRanges(base core.Scenario, ranges []Range) ([]core.Column, error) {
 		}
 		points[p] = pointAt(ranges, place)
 	}
-	tried, err := NewPoints(base, Seeds{}, points...)
-	if err != nil {
-		return nil, err
-	}
-	return slices.Clip(tried.row), nil
+	return NewPoints(base, Seeds{}, points...)
 }
 
 // draw returns a number in [0, 1) that depends only on its arguments, so that any run's place in a

@@ -72,17 +72,15 @@ func (c *candidate) shortfall() float64 {
 
 // NewSearch returns a search of at most so many runs, or refuses a range that holds an invalid scenario.
 func NewSearch(base core.Scenario, goal Goal, runs int, ranges ...Range) (*Search, error) {
-	if runs > maxRuns {
-		return nil, tooManyRuns(float64(runs))
-	} else if runs < leastSearch {
+	if runs < leastSearch {
 		return nil, refuse("runs", "%s runs are too few; a search takes at least %d", number.Count(runs), leastSearch)
 	}
-	row, err := tryRanges(base, ranges)
+	tried, err := tryRanges(base, runs, ranges)
 	if err != nil {
 		return nil, err
 	}
-	s := &Search{base: base, ranges: slices.Clone(ranges), goal: goal, row: row, runs: runs}
-	s.judge, err = newJudge(goal, ranges, row)
+	s := &Search{base: base, ranges: slices.Clone(ranges), goal: goal, row: tried.row, runs: runs}
+	s.judge, err = newJudge(goal, ranges, tried)
 	if err != nil {
 		return nil, err
 	}
@@ -230,15 +228,13 @@ func (s *Search) advance() {
 	}
 }
 
-// Runs returns how many runs are done, and the most that there will be.
-func (s *Search) Runs() (done, most int) { return s.done, s.runs }
-
-// Ready returns how many runs, from the first, can be done with the Trials so far.
-func (s *Search) Ready() int {
+// Runs returns how many runs, from the first, can be done with the Trials so far, and the most that there will be.
+// Once the search is over, both are the number that it did.
+func (s *Search) Runs() (ready, most int) {
 	if s.sweep == nil {
-		return s.done
+		return s.done, s.done
 	}
-	return s.done - s.told + s.sweep.Len()
+	return s.done - s.told + s.sweep.Len(), s.runs
 }
 
 // Point returns the settings of a run that is ready and not yet told, with its seed last.

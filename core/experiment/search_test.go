@@ -21,8 +21,8 @@ func searchOf(t *testing.T, link, ranges string, goal Goal, runs int) *Search {
 func finish(t *testing.T, s *Search) Found {
 	t.Helper()
 	found, err := Runner{}.Search(t.Context(), s, nil)
-	if done, most := s.Runs(); err != nil || done > most {
-		t.Fatalf("after %d of %d runs: %v", done, most, err)
+	if done, _ := s.Runs(); err != nil || done > s.runs {
+		t.Fatalf("after %d of %d runs: %v", done, s.runs, err)
 	}
 	return found
 }
@@ -160,5 +160,18 @@ func TestASearchFindsAKnownOptimumAtTheEdgeOfANoisyCondition(t *testing.T) {
 	}
 	if median := Quantile(sigmas, 0.5); median < 13.2 || median > 13.9 {
 		t.Errorf("the median is %v", median)
+	}
+}
+
+func TestAGoalReadsTheSeedOfEachRunAndDrawsFromIt(t *testing.T) {
+	score := func(text string) Found {
+		return finish(t, searchOf(t, "preset=one-house&ticks=1", "sigma=1:30", Goal{Score: text}, 100))
+	}
+	found := score("seed")
+	if want := float64(found.Seeds.At(0)) + float64(found.Seeds.Len()-1)/2; found.Score.Value != want {
+		t.Errorf("the mean of seeds %v is %v, not %v", found.Seeds, found.Score.Value, want)
+	}
+	if drawn := score("random()").Score; drawn.High-drawn.Low < 0.1 {
+		t.Errorf("every run drew about the same number: %+v", drawn)
 	}
 }

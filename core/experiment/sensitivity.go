@@ -26,10 +26,7 @@ const (
 // The base's seed picks the sample, and more runs only add to it.
 func NewSensitivity(base core.Scenario, runs int, ranges ...Range) (*Sweep, error) {
 	group := len(ranges) + 3
-	if runs > maxRuns {
-		return nil, tooManyRuns(float64(runs))
-	}
-	row, err := tryRanges(base, ranges)
+	s, err := tryRanges(base, runs, ranges)
 	if err != nil {
 		return nil, err
 	}
@@ -37,11 +34,8 @@ func NewSensitivity(base core.Scenario, runs int, ranges ...Range) (*Sweep, erro
 		return nil, refuse("runs", "%s runs are too few for these keys; it takes at least %d, and thousands for narrow intervals",
 			number.Count(runs), leastGroups*group)
 	}
-	seed := int(base.Number("seed"))
-	return &Sweep{
-		base: base, seeds: seedRange(seed, seed), ranges: slices.Clone(ranges), cells: runs / group * group, row: row,
-		unanchored: base.Description().Unanchored,
-	}, nil
+	s.points, s.ranges, s.cells = nil, slices.Clone(ranges), runs/group*group
+	return s, nil
 }
 
 // Ranges returns the sampled keys of a sweep from NewSensitivity, and nil for any other.

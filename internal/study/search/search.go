@@ -57,14 +57,7 @@ func open(p study.Plan) (study.Study, error) {
 
 func (s *search) Plan() study.Plan             { return s.plan }
 func (s *search) Point(run int) []core.Setting { return s.search.Point(run) }
-
-func (s *search) Runs() (ready, total int) {
-	done, most := s.search.Runs()
-	if s.search.Ready() == done {
-		return done, done
-	}
-	return s.search.Ready(), most
-}
+func (s *search) Runs() (ready, total int)     { return s.search.Runs() }
 
 func (s *search) Layout() study.Layout {
 	return study.Numbered(table.Column{Name: "score", Type: table.Real}, table.Column{Name: "passes", Type: table.Switch})
