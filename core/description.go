@@ -54,13 +54,8 @@ func (s Scenario) BenchmarkAt(tick int) float64 {
 	return settings.Benchmark()
 }
 
-// SharesBenchmark reports whether another scenario is sure to have the same BenchmarkAt a tick. It is not
-// if a policy of either sets a key on which the benchmark depends.
-func (s Scenario) SharesBenchmark(other Scenario, tick int) bool {
-	return s.BenchmarkAt(tick) == other.BenchmarkAt(tick) && !s.steersBenchmark() && !other.steersBenchmark()
-}
-
-func (s Scenario) steersBenchmark() bool {
+// SteersBenchmark reports whether a policy sets a key on which the benchmark depends, so that BenchmarkAt cannot tell it.
+func (s Scenario) SteersBenchmark() bool {
 	return s.settings != nil && slices.ContainsFunc(Params(s.Market()), func(p Param) bool {
 		d, another := s.definition(), number.Exact(s.Number(p.Key)+1)
 		return s.Steers(p.Key) && d.With(s.settings, d.Index(p.Key), another).Benchmark() != s.settings.Benchmark()

@@ -11,6 +11,7 @@ import (
 	"edem/core/internal/portable"
 	"edem/core/internal/rule"
 	"edem/internal/number"
+	"edem/internal/table"
 )
 
 // formulaState keeps a run's formulas supplied with what they read, and works out its policies and measures.
@@ -111,10 +112,7 @@ func numberOf(value string) float64 {
 	if i := slices.Index(market.Switch, value); i >= 0 {
 		return float64(1 - i)
 	}
-	if amount, err := strconv.ParseFloat(value, 64); err == nil {
-		return amount
-	}
-	return math.NaN()
+	return table.Number(value)
 }
 
 func (f *formulaState) setClock(tick, ticks int) {

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/internal/table"
 )
 
 // Verdict is a fit in plain words. Each text is whole sentences, and any list may be empty.
@@ -159,9 +159,9 @@ func (p *Posterior) describe(key int) string {
 	r, k := p.fit.ranges[key], p.Parameters[key]
 	param := r.Param()
 	short := func(text string) string {
-		value, _ := strconv.ParseFloat(text, 64) // a range is of numbers
+		value := table.Number(text)
 		if !param.Whole {
-			value = number.Round(value, telling(r.At(0), r.At(1)))
+			value = number.Round(value, telling(table.Number(r.At(0)), table.Number(r.At(1))))
 		}
 		text = strings.Replace(number.Exact(value), "-", "−", 1)
 		if strings.HasPrefix(param.Unit, "%") {
@@ -193,9 +193,7 @@ func (p *Posterior) describe(key int) string {
 }
 
 // telling returns how many digits tell the values of a range apart: three, and more if it is narrow and far from 0.
-func telling(from, to string) int {
-	low, _ := strconv.ParseFloat(from, 64)
-	high, _ := strconv.ParseFloat(to, 64)
+func telling(low, high float64) int {
 	digits := 3
 	for size := max(-low, high); size > 5*(high-low) && digits < 17; size /= 10 {
 		digits++

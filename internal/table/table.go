@@ -2,14 +2,12 @@
 package table
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"edem/internal/number"
-	"edem/internal/suggest"
 )
 
 // Type is what a column holds.
@@ -56,16 +54,6 @@ func Names(columns []Column) (names []string) {
 		names = append(names, c.Name)
 	}
 	return names
-}
-
-// FindResult returns the place of a column that a user names: in any case, and a measure also by its key.
-func FindResult(columns []Column, name string) (int, error) {
-	names, plain := Names(columns), strings.TrimPrefix(strings.ToLower(strings.TrimSpace(name)), "measures.")
-	if at := slices.Index(names, plain); at >= 0 {
-		return at, nil
-	}
-	return 0, fmt.Errorf("there is no column %s%s; it must be one of %s",
-		suggest.Quote(name), suggest.Hint(plain, names), strings.Join(names, ", "))
 }
 
 // RunColumns returns the columns of a table with a row for each tick.

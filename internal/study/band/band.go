@@ -45,7 +45,7 @@ type Study struct {
 func open(p study.Plan) (_ study.Study, err error) {
 	s := &Study{column: cmp.Or(p.Text("column"), study.LevelColumn), ticks: experiment.SampleTicks(p.Scenario.Ticks(), points)}
 	s.Of = s.column
-	if p.Scenario.SharesBenchmark(p.Scenario, 0) { // with every seed, so that even a record of levels tells the number on screen
+	if !p.Scenario.SteersBenchmark() { // every seed has the same, so that even a record of levels tells the number on screen
 		s.Of = study.HeadlineColumn(p.Scenario)
 	}
 	s.Ensemble, err = study.NewEnsemble(p, len(s.ticks))

@@ -2,13 +2,13 @@ package fit
 
 import (
 	"math"
-	"strconv"
 	"strings"
 
 	"edem/core/experiment"
 	inference "edem/core/fit"
 	"edem/internal/number"
 	"edem/internal/plot"
+	"edem/internal/table"
 )
 
 // mostBins is how many a key's histogram has, unless the key has fewer whole values.
@@ -34,16 +34,11 @@ func KeysFigure(ranges []experiment.Range, keys []inference.Parameter, sample []
 	}
 }
 
-// numberOf reads a value of a range, which in a fit is always a number.
-func numberOf(text string) float64 {
-	value, _ := strconv.ParseFloat(text, 64)
-	return value
-}
-
 // blank returns a key's range, of which nothing is known.
 func blank(r experiment.Range) plot.Interval {
 	p, bins := r.Param(), float64(mostBins)
-	v := plot.Interval{Label: p.Label, Text: "–", Least: numberOf(r.At(0)), Most: numberOf(r.At(1)), Low: math.NaN(), Point: math.NaN()}
+	v := plot.Interval{Label: p.Label, Text: "–", Low: math.NaN(), Point: math.NaN()}
+	v.Least, v.Most = table.Number(r.At(0)), table.Number(r.At(1))
 	if p.Label != strings.TrimPrefix(p.Key, "knobs.") { // the verdict and the command name it by its key
 		v.Label += " · " + p.Key
 	}
@@ -57,7 +52,7 @@ func blank(r experiment.Range) plot.Interval {
 
 func judge(v *plot.Interval, p inference.Parameter, early bool) {
 	short := func(value float64) string { return plot.Minus(number.Short(number.Round(value, 3))) }
-	v.Low, v.Point, v.High = numberOf(p.Low), numberOf(p.Median), numberOf(p.High)
+	v.Low, v.Point, v.High = table.Number(p.Low), table.Number(p.Median), table.Number(p.High)
 	interval, median, identified := short(v.Low)+" to "+short(v.High), "–", "Not yet"
 	switch {
 	case p.Identified:

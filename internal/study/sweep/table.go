@@ -2,12 +2,15 @@ package sweep
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/study"
+	"edem/internal/suggest"
 	"edem/internal/table"
 )
 
@@ -104,11 +107,16 @@ func (t Table) keyCells(run int) (cells []string) {
 	return cells
 }
 
-// Find returns a result's column, which may be written loosely, and its place in a row. The regime's is just past the end.
+// Find returns the column that a user names, in any case and a measure also by its key, and its place in a row.
+// The regime's is just past the end.
 func (t Table) Find(name string) (table.Column, int, error) {
 	results := t.columns[t.keys+1:]
-	at, err := table.FindResult(results, name)
-	return results[at], at + 1, err
+	names, plain := table.Names(results), strings.TrimPrefix(strings.ToLower(strings.TrimSpace(name)), "measures.")
+	if at := slices.Index(names, plain); at >= 0 {
+		return results[at], at + 1, nil
+	}
+	return table.Column{}, 0, fmt.Errorf("there is no column %s%s; it must be one of %s",
+		suggest.Quote(name), suggest.Hint(plain, names), strings.Join(names, ", "))
 }
 
 // value returns NaN for a column that the table lacks.
