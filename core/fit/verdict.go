@@ -49,7 +49,8 @@ func (p *Posterior) Verdict(...[]Comparison) (v Verdict) {
 		}
 	}
 	if p.checks != nil && series < UsualRuns/2 {
-		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(series)+" series. More may narrow an interval, or reach a statistic.")
+		v.Cautions = append(v.Cautions, "This fit had only "+number.Count(series)+
+			" series. More may narrow an interval, or reach a statistic.")
 	}
 	if own := p.fit.ownSettings(); own != nil {
 		v.Cautions = append(v.Cautions, "The answer also rests on the settings that were not fitted. These are not the market's defaults: "+
