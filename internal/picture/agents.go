@@ -3,7 +3,6 @@ package picture
 import (
 	"math"
 
-	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/shown"
@@ -73,67 +72,52 @@ func ink(t *plot.Theme, kind shown.Kind) paint.Colour {
 // near reports whether a figure at p could reach into view.
 func (v *view) near(p paint.Point) bool { return v.area.Inset(-v.plot).Contains(p) }
 
-// signs draws listed homes of one kind and size.
-type signs struct {
-	t                 *plot.Theme
-	kind              shown.Kind
-	home              plot.Stamps
-	post, face, flags paint.Stamp
-}
-
-func newSigns(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) signs {
-	return signs{t, kind, listed.Stamps(c, size), c.Stamp(signPost, size), c.Stamp(signFace, size), c.Stamp(realtorFlag, size)}
-}
-
-func (s *signs) at(p paint.Point, face paint.Colour) {
-	s.home.At(p, ink(s.t, s.kind), s.t.Surface)
-	s.post.At(p, ink(s.t, s.kind))
-	s.face.At(p, face)
-	if s.kind.Look == shown.FlaggedSign {
-		s.flags.At(p, s.t.Guide)
+// signs returns the way to draw listed homes of one kind and size.
+func signs(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) func(p paint.Point, face paint.Colour) {
+	home, colour := listed.Stamps(c, size), ink(t, kind)
+	post, board, flag := c.Stamp(signPost, size), c.Stamp(signFace, size), c.Stamp(realtorFlag, size)
+	return func(p paint.Point, face paint.Colour) {
+		home.At(p, colour, t.Surface)
+		post.At(p, colour)
+		board.At(p, face)
+		if kind.Look == shown.FlaggedSign {
+			flag.At(p, t.Guide)
+		}
 	}
 }
 
 func (n *Stage) drawListings(c *paint.Canvas, t *plot.Theme, index int, kind shown.Kind) {
 	v := &n.view
-	signs := newSigns(c, t, kind, v.plot*signSize)
+	sign := signs(c, t, kind, v.plot*signSize)
 	for _, seller := range n.scene().Sellers {
 		if p := v.home(seller.X, seller.Y); seller.Kind != index || !v.near(p) {
 			continue
 		} else if seller.Best > 0 {
-			signs.at(p, t.Winner)
+			sign(p, t.Winner)
 		} else {
-			signs.at(p, t.Surface)
+			sign(p, t.Surface)
 		}
 	}
 }
 
-// people draws buyers of one kind and size.
-type people struct {
-	t             *plot.Theme
-	kind          shown.Kind
-	bodies, extra plot.Stamps // a paddle, or a hat
-}
-
-func newPeople(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) people {
+// people returns the way to draw buyers of one kind and size. Each reddens on the way to bankruptcy.
+func people(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) func(p, up paint.Point, strain float64, winner bool) {
 	extra := paddle
 	if kind.Look == shown.HardHat {
 		extra = hardHat
 	}
-	return people{t, kind, buyerTokens[kind.Look].Stamps(c, size), extra.Stamps(c, size)}
-}
-
-// at draws one, who reddens on the way to bankruptcy.
-func (f *people) at(p, up paint.Point, buyer *core.Buyer) {
-	f.bodies.Turned(p, up, ink(f.t, f.kind).Toward(paint.RGB(0xd8322a), buyer.Strain), f.t.Surface)
-	if buyer.Winner || f.kind.Look == shown.HardHat {
-		f.extra.Turned(p, up, f.t.Winner, plot.Light.Text)
+	bodies, extras, colour := buyerTokens[kind.Look].Stamps(c, size), extra.Stamps(c, size), ink(t, kind)
+	return func(p, up paint.Point, strain float64, winner bool) {
+		bodies.Turned(p, up, colour.Toward(paint.RGB(0xd8322a), strain), t.Surface)
+		if winner || kind.Look == shown.HardHat {
+			extras.Turned(p, up, t.Winner, plot.Light.Text)
+		}
 	}
 }
 
 func (n *Stage) drawBuyers(c *paint.Canvas, t *plot.Theme, index int, kind shown.Kind) {
 	s, v := n.scene(), &n.view
-	people := newPeople(c, t, kind, v.plot*walkerSize)
+	figure := people(c, t, kind, v.plot*walkerSize)
 	for i := range s.Buyers {
 		buyer, p, up := &s.Buyers[i], v.point(s.glide(i, n.Phase)), upright
 		switch {
@@ -144,7 +128,7 @@ func (n *Stage) drawBuyers(c *paint.Canvas, t *plot.Theme, index int, kind shown
 		case buyer.Winner: // beside its site, so that the site shows
 			p = paint.Point{X: p.X + v.plot*0.7, Y: p.Y + v.plot*0.2}
 		}
-		people.at(p, up, buyer)
+		figure(p, up, buyer.Strain, buyer.Winner)
 	}
 }
 

@@ -139,7 +139,7 @@ func (n *Stage) notice(fits func(text string) bool) (bids, moved string) {
 func (n *Stage) drawChain(c *paint.Canvas, t *plot.Theme) (taken paint.Rect) {
 	s, v, to := n.scene(), &n.view, n.noticePlace()
 	// Where sales come singly, and not once a period, it would be a flicker.
-	if n.Speed > GlideSpeed || n.Speed > followSpeed && !s.description.SignsShowBids || n.Bare {
+	if n.Speed > GlideSpeed || n.Speed > followSpeed && !s.description.SignsShowBids || n.wordless {
 		return taken
 	}
 	if share, playing := n.chain(); playing && share < flight {

@@ -47,17 +47,10 @@ func (r *Run) schedules(x shown.Cross) plot.Chart {
 	}
 }
 
-// samples returns what a histogram counts. Bids are many and wins few, so the wins on record reach
-// further back; those from before the first bid would compare two different markets.
-func (s *scene) samples(form shown.Form) [][]float64 {
-	if form == shown.Waits {
-		waited := make([]float64, len(s.Sales))
-		for i, sale := range s.Sales {
-			waited[i] = float64(sale.Waited)
-		}
-		return [][]float64{waited}
-	}
-	all, winning := make([]float64, len(s.Bids)), make([]float64, 0, len(s.Sales))
+// bidSamples returns all bids and the winning ones, in percent. Bids are many and wins few, so the wins on record
+// reach further back; those from before the first bid would compare two different markets.
+func (s *scene) bidSamples() (all, winning []float64) {
+	all, winning = make([]float64, len(s.Bids)), make([]float64, 0, len(s.Sales))
 	for i, bid := range s.Bids {
 		all[i] = percent(bid.Amount)
 	}
@@ -66,7 +59,7 @@ func (s *scene) samples(form shown.Form) [][]float64 {
 			winning = append(winning, percent(sale.Price))
 		}
 	}
-	return [][]float64{all, winning}
+	return all, winning
 }
 
 func mean(sample []float64) float64 {
@@ -78,18 +71,21 @@ func mean(sample []float64) float64 {
 }
 
 // bids shows the selection that makes the bubble: all bids are centred, and the winners are not.
-func (r *Run) bids() plot.Chart {
-	samples := r.scene.samples(shown.Bids)
-	chart := histogram(0.1, samples...)
+func (r *Run) bids(bin float64) plot.Chart {
+	all, winning := r.scene.bidSamples()
+	chart := histogram(max(0.1, bin), all, winning)
 	chart.X.Label, chart.X.Suffix, chart.Empty = "Recent bids against "+r.description.Anchor, "%", "No bids yet."
-	chart.Series[0].Label = "All, mean " + number.Percent(mean(samples[0])/100)
-	chart.Series[1].Label = "Winning, mean " + number.Percent(mean(samples[1])/100)
+	chart.Series[0].Label = "All, mean " + number.Percent(mean(all)/100)
+	chart.Series[1].Label = "Winning, mean " + number.Percent(mean(winning)/100)
 	return chart
 }
 
-func (r *Run) waits() plot.Chart {
-	waited := r.scene.samples(shown.Waits)[0]
-	chart, unit := histogram(1, waited), r.description.TimeUnit+"s"
+func (r *Run) waits(bin float64) plot.Chart {
+	waited := make([]float64, len(r.scene.Sales))
+	for i, sale := range r.scene.Sales {
+		waited[i] = float64(sale.Waited)
+	}
+	chart, unit := histogram(max(1, bin), waited), r.description.TimeUnit+"s"
 	chart.X.Label, chart.Empty = unit+" from listing to the winning bid", "No bid has won yet."
 	chart.Series[0].Label = "Recent listings, mean " + number.Short(number.Round(mean(waited), 3)) + " " + strings.ToLower(unit)
 	return chart

@@ -8,15 +8,21 @@ import (
 	"edem/internal/plot"
 )
 
+// interpolate returns the Y at x of straight lines through points, and beyond an end that of the end.
+func interpolate(points []plot.XY, x float64) float64 {
+	i, exact := slices.BinarySearchFunc(points, x, func(p plot.XY, x float64) int { return cmp.Compare(p.X, x) })
+	if exact || i == 0 || i == len(points) {
+		return points[min(i, len(points)-1)].Y
+	}
+	before, after := points[i-1], points[i]
+	return after.Y + (before.Y-after.Y)*(after.X-x)/(after.X-before.X)
+}
+
 // scaledToMeet returns real prices for a chart, scaled to meet the model's price where they start.
 // Until the model gets there, they start from its latest.
 func scaledToMeet(chart *plot.Chart, line plot.Series, model []plot.XY) plot.Series {
 	first := line.Points[0]
-	i, exact := slices.BinarySearchFunc(model, first.X, func(p plot.XY, x float64) int { return cmp.Compare(p.X, x) })
-	price := model[min(i, len(model)-1)].Y
-	if !exact && i > 0 && i < len(model) {
-		price += (model[i-1].Y - price) * (model[i].X - first.X) / (model[i].X - model[i-1].X)
-	}
+	price := interpolate(model, first.X)
 	for _, line.Colour = range []int{plot.Green, plot.Purple, plot.Yellow} {
 		if !slices.ContainsFunc(chart.Series, func(s plot.Series) bool { return s.Colour == line.Colour }) {
 			break
@@ -36,19 +42,15 @@ func scaledToMeet(chart *plot.Chart, line plot.Series, model []plot.XY) plot.Ser
 // as far as the history goes. Between the ticks that a long history keeps, it follows a straight line.
 func (r *Run) LogPrices(every float64, count int) (logs []float64) {
 	points := r.History.Points(r.column(cmp.Or(r.description.Index, r.description.Column)))
-	for i := 0; len(logs) < count; {
-		tick := math.Round(every * float64(len(logs)))
-		for i < len(points) && points[i].X < tick {
-			i++
-		}
-		if i == len(points) {
+	for i, p := range points {
+		points[i].Y = math.Log(p.Y)
+	}
+	for i := range count {
+		tick := math.Round(every * float64(i))
+		if tick > float64(r.History.Reached()) {
 			break
 		}
-		value := math.Log(points[i].Y)
-		if points[i].X > tick {
-			value += (math.Log(points[i-1].Y) - value) * (points[i].X - tick) / (points[i].X - points[i-1].X)
-		}
-		logs = append(logs, value)
+		logs = append(logs, interpolate(points, tick))
 	}
 	return logs
 }

@@ -19,8 +19,8 @@ const mostMarkers = 400
 type course struct {
 	scenario    core.Scenario
 	description *core.Description
-	columns     []core.Column
-	reached     int
+	columns
+	reached int
 	// line returns the points and the band of a column, or of the level, which follows the columns.
 	line func(column int) plot.Series
 }
@@ -32,11 +32,6 @@ func (r *Run) course() *course {
 	}
 	line := func(column int) plot.Series { return plot.Series{Points: r.History.Points(column)} }
 	return &course{r.Sim.Scenario(), &r.description, r.columns, r.History.Reached(), line}
-}
-
-// column returns a column's place, or −1.
-func (c *course) column(name string) int {
-	return slices.IndexFunc(c.columns, func(column core.Column) bool { return column.Name == name })
 }
 
 // price returns the column that the main chart is about.

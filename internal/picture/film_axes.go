@@ -40,8 +40,8 @@ func (e *extent) cover(values ...float64) {
 func (a *axes) counts() bool { return a.of.Form == shown.Bids || a.of.Form == shown.Waits }
 
 // plain returns the chart as the app shows it, but with time running to the film's end.
-func (a *axes) plain(n *Stage) plot.Chart {
-	plots := Plots{Run: n.Run, Original: n.Original}
+func (a *axes) plain(n *Stage, bin float64) plot.Chart {
+	plots := Plots{Run: n.Run, Original: n.Original, bin: bin}
 	chart := plots.Chart(a.of)
 	if !a.counts() && a.of.Form != shown.Schedules {
 		chart.X.Max = float64(a.end)
@@ -53,7 +53,7 @@ func (a *axes) plain(n *Stage) plot.Chart {
 }
 
 func (a *axes) cover(n *Stage) {
-	chart := a.plain(n)
+	chart := a.plain(n, 0)
 	if chart.X.Min != chart.X.Max {
 		a.x.cover(chart.X.Min, chart.X.Max)
 	}
@@ -85,26 +85,18 @@ func (a *axes) settle() {
 }
 
 func (a *axes) chart(n *Stage) plot.Chart {
-	chart := a.plain(n)
+	chart := a.plain(n, a.bin)
 	margin := 0.085 * (a.y.high - a.y.low) // more than a chart adds beyond its data
 	chart.X.Min, chart.X.Max, chart.Y.Min, chart.Y.Max = a.x.low, a.x.high, a.y.low, a.y.high+margin
 	if chart.Y.Log || a.y.low != 0 {
 		chart.Y.Min -= margin
 	}
-	if a.counts() {
-		a.recount(&chart, n.scene())
+	if a.counts() { // a bar too tall for the axis ends at its top
+		for _, series := range chart.Series {
+			for i, bar := range series.Points {
+				series.Points[i].Y = min(bar.Y, a.y.high)
+			}
+		}
 	}
 	return chart
-}
-
-// recount fills a histogram again with the film's own bins. A bar too tall for the axis ends at its top.
-func (a *axes) recount(chart *plot.Chart, s *scene) {
-	fixed := histogram(a.bin, s.samples(a.of.Form)...)
-	chart.Step = fixed.Step
-	for i, series := range fixed.Series {
-		for j := range series.Points {
-			series.Points[j].Y = min(series.Points[j].Y, a.y.high)
-		}
-		chart.Series[i].Points = series.Points
-	}
 }

@@ -132,28 +132,22 @@ func (b *builder) home(p paint.Point, l *lot, step int, colour paint.Colour) {
 	}
 }
 
-// marks are homes that an overlay colours. Where colour tells of a class or an alarm, so does shape.
-type marks struct {
-	plain, alarm plot.Stamps
-	classes      [len(classMarks)]plot.Stamps
-}
-
-func newMarks(c *paint.Canvas, size float64) *marks {
-	m := &marks{plain: marked.Stamps(c, size), alarm: sunken.Stamps(c, size*1.25)}
+// homes returns the way to draw homes that an overlay colours. Where colour tells of a class or an alarm, so does shape.
+func (sh *shading) homes(c *paint.Canvas, t *plot.Theme, size float64) func(p paint.Point, value float64, outline paint.Colour) {
+	alarm := sunken.Stamps(c, size*1.25)
+	var classes [len(classMarks)]plot.Stamps
 	for i, figure := range classMarks {
-		m.classes[i] = figure.Stamps(c, size)
+		classes[i] = figure.Stamps(c, size)
 	}
-	return m
-}
-
-func (m *marks) of(sh *shading, value float64) *plot.Stamps {
-	switch {
-	case sh.alarmed(value):
-		return &m.alarm
-	case sh.classes != nil:
-		return &m.classes[int(max(0, value))%len(m.classes)]
+	return func(p paint.Point, value float64, outline paint.Colour) {
+		figure := &classes[0] // a plain home
+		if sh.alarmed(value) {
+			figure = &alarm
+		} else if sh.classes != nil {
+			figure = &classes[int(max(0, value))%len(classes)]
+		}
+		figure.At(p, sh.colour(t, value), outline)
 	}
-	return &m.plain
 }
 
 func (n *Stage) drawTown(c *paint.Canvas, t *plot.Theme, shading *shading) {
@@ -167,7 +161,7 @@ func (n *Stage) drawTown(c *paint.Canvas, t *plot.Theme, shading *shading) {
 		land := paint.Rect{X: corner.X, Y: corner.Y, W: float64(block.Dx()) * v.plot, H: float64(block.Dy()) * v.plot}
 		c.Rounded(land.Inset(v.plot*street/2), v.plot*0.28, lawn)
 	}
-	trees, marks := c.Stamp(tree, v.plot*0.3), newMarks(c, v.plot*0.74)
+	trees, plain, coloured := c.Stamp(tree, v.plot*0.3), marked.Stamps(c, v.plot*0.74), shading.homes(c, t, v.plot*0.74)
 	b, wave := newBuilder(c, t, v.plot), n.wave()
 	b.plain = len(s.town.lots) > mostDetailed
 	if !b.plain {
@@ -194,14 +188,14 @@ func (n *Stage) drawTown(c *paint.Canvas, t *plot.Theme, shading *shading) {
 		// Colour is the overlay's, so size alone shows the level.
 		b.home(p, l, step, t.Roof.Toward(t.Ground, 0.7))
 		if value, has := shading.at(home); has && (!few || shading.marks == nil) {
-			marks.of(shading, value).At(p, shading.colour(t, value), t.Ground)
+			coloured(p, value, t.Ground)
 		}
 	}
 	if tiles := c.Stamp(plot.Tile, v.plot*1.45); few {
 		for _, m := range shading.marks {
 			if p := v.home(m.x, m.y); v.near(p) {
 				tiles.At(p, shading.scale.Colour(t, m.value))
-				marks.plain.At(p, t.Roof, t.Wall)
+				plain.At(p, t.Roof, t.Wall)
 			}
 		}
 	}
@@ -212,8 +206,6 @@ func (n *Stage) drawPatches(c *paint.Canvas, t *plot.Theme, shading *shading) {
 	v, land := &n.view, shading.lawn(t, n.scene().Level)
 	if shading.levels { // no shape tells of value here, so the colour is the legend's own
 		land = shading.scale.Colour(t, n.scene().Level)
-	} else if !math.IsNaN(shading.all) {
-		land = land.Toward(shading.colour(t, shading.all), math.Abs(steep(shading.all, shading.scale.High))-0.15)
 	}
 	c.Fill(v.shown(), land)
 	if shading.each != nil {

@@ -12,79 +12,65 @@ import (
 
 // legend names what the map shows with its agents as figures or as dots. Kinds of agent other than the usual
 // ones come last, and only while there are any.
-func (n *Stage) legend(t *plot.Theme, dotted bool) plot.Legend {
+func (n *Stage) legend(c *paint.Canvas, t *plot.Theme, dotted bool) (keys plot.Legend) {
 	s, d := n.scene(), n.scene().description
-	buyer, seller, sale := d.Buyers[0], d.Sellers[0], plot.SpriteKey(d.Sale, plot.Ring, 15, t.Sale)
-	var incident plot.Legend
-	if d.Incident != "" {
-		incident = plot.Legend{plot.TokenKey(d.Incident, cross, t.Danger, t.Surface)}
-	}
+	buyer, seller := d.Buyers[0], d.Sellers[0]
 	if dotted {
-		keys := plot.Legend{
-			plot.SpriteKey(buyer.Legend, plot.Dot.Outline, 8, t.Accent),
-			plot.SpriteKey(d.Winner, plot.Dot.Outline, 8, t.Series[plot.Yellow]),
-			plot.SpriteKey(seller.Legend, plot.Tile, 8, t.Muted), sale,
+		keys.Add(buyer.Legend, spriteKey(c, plot.Dot.Outline, 8, t.Accent))
+		keys.Add(d.Winner, spriteKey(c, plot.Dot.Outline, 8, t.Series[plot.Yellow]))
+		keys.Add(seller.Legend, spriteKey(c, plot.Tile, 8, t.Muted))
+		keys.Add(d.Sale, spriteKey(c, plot.Ring, 15, t.Sale))
+	} else {
+		keys.Add(buyer.Legend, buyerKey(c, t, buyer, 0, false))
+		if buyer.Look == shown.HardHat {
+			keys.Add("Near bankruptcy", buyerKey(c, t, buyer, 1, false))
+		} else {
+			keys.Add(d.Winner, buyerKey(c, t, buyer, 0, true))
 		}
-		return append(keys, incident...)
+		keys.Add(seller.Legend, sellerKey(c, t, seller, t.Surface))
+		if seller.Look == shown.Site {
+			keys.Add("Being built", spriteKey(c, crane, 15, ink(t, seller)))
+		} else {
+			keys.Add("With a bid", sellerKey(c, t, seller, t.Winner))
+		}
+		keys.Add(d.Bid, tagKey(c, t, false))
+		keys.Add(d.Sale, tagKey(c, t, true))
 	}
-	keys := plot.Legend{
-		buyerKey(buyer.Legend, t, buyer, core.Buyer{}), n.buyerStateKey(t, buyer),
-		sellerKey(t, seller), sellerStateKey(t, seller), tagKey(d.Bid, t, false), tagKey(d.Sale, t, true),
+	if d.Incident != "" {
+		keys.Add(d.Incident, func(at paint.Point) { new(cross.Stamps(c, 14)).At(at, t.Danger, t.Surface) })
 	}
-	keys = append(keys, incident...)
 	for i, kind := range d.Buyers {
-		if i > 0 && slices.ContainsFunc(s.Buyers, func(b core.Buyer) bool { return b.Kind == i }) {
-			keys = append(keys, buyerKey(kind.Legend, t, kind, core.Buyer{}))
+		if !dotted && i > 0 && slices.ContainsFunc(s.Buyers, func(b core.Buyer) bool { return b.Kind == i }) {
+			keys.Add(kind.Legend, buyerKey(c, t, kind, 0, false))
 		}
 	}
 	for i, kind := range d.Sellers {
-		if i > 0 && slices.ContainsFunc(s.Sellers, func(s core.Seller) bool { return s.Kind == i }) {
-			keys = append(keys, sellerKey(t, kind))
+		if !dotted && i > 0 && slices.ContainsFunc(s.Sellers, func(s core.Seller) bool { return s.Kind == i }) {
+			keys.Add(kind.Legend, sellerKey(c, t, kind, t.Surface))
 		}
 	}
 	return keys
 }
 
-func buyerKey(label string, t *plot.Theme, kind shown.Kind, state core.Buyer) plot.Key {
-	return plot.Key{Label: label, Draw: func(c *paint.Canvas, at paint.Point) {
-		people := newPeople(c, t, kind, 17)
-		people.at(at, upright, &state)
-	}}
+func spriteKey(c *paint.Canvas, sprite *paint.Sprite, size float64, colour paint.Colour) func(paint.Point) {
+	return func(at paint.Point) { c.Sprite(sprite, at, size, colour) }
 }
 
-// buyerStateKey names what a buyer's figure turns into.
-func (n *Stage) buyerStateKey(t *plot.Theme, kind shown.Kind) plot.Key {
-	if kind.Look == shown.HardHat {
-		return buyerKey("Near bankruptcy", t, kind, core.Buyer{Strain: 1})
-	}
-	return buyerKey(n.scene().description.Winner, t, kind, core.Buyer{Winner: true})
+func buyerKey(c *paint.Canvas, t *plot.Theme, kind shown.Kind, strain float64, winner bool) func(paint.Point) {
+	return func(at paint.Point) { people(c, t, kind, 17)(at, upright, strain, winner) }
 }
 
-func sellerKey(t *plot.Theme, kind shown.Kind) plot.Key {
+func sellerKey(c *paint.Canvas, t *plot.Theme, kind shown.Kind, face paint.Colour) func(paint.Point) {
 	if kind.Look == shown.Site {
-		return plot.SpriteKey(kind.Legend, frame, 14, ink(t, kind))
+		return spriteKey(c, frame, 14, ink(t, kind))
 	}
-	return signKey(kind.Legend, t, kind, t.Surface)
+	return func(at paint.Point) { signs(c, t, kind, 22)(paint.Point{X: at.X - 3, Y: at.Y + 3}, face) }
 }
 
-func sellerStateKey(t *plot.Theme, kind shown.Kind) plot.Key {
-	if kind.Look == shown.Site {
-		return plot.SpriteKey("Being built", crane, 15, ink(t, kind))
-	}
-	return signKey("With a bid", t, kind, t.Winner)
-}
-
-func signKey(label string, t *plot.Theme, kind shown.Kind, face paint.Colour) plot.Key {
-	return plot.Key{Label: label, Draw: func(c *paint.Canvas, at paint.Point) {
-		signs := newSigns(c, t, kind, 22)
-		signs.at(paint.Point{X: at.X - 3, Y: at.Y + 3}, face)
-	}}
-}
-
-func tagKey(label string, t *plot.Theme, won bool) plot.Key {
-	return plot.Key{Label: label, Draw: func(c *paint.Canvas, at paint.Point) {
+func tagKey(c *paint.Canvas, t *plot.Theme, won bool) func(paint.Point) {
+	return func(at paint.Point) {
 		drawTag(c, t, paint.Rect{X: at.X - 9, Y: at.Y - 7, W: 18, H: 14}, "%", plot.FontOn(t.Winner, 10), won, 1)
-	}}
+	}
 }
 
 // drawScale explains the homes' colours and sizes across r.
@@ -109,16 +95,11 @@ func (n *Stage) drawScale(c *paint.Canvas, r paint.Rect, t *plot.Theme, sh *shad
 func drawClasses(c *paint.Canvas, r paint.Rect, t *plot.Theme, sh *shading) {
 	const alarmWidth = 130
 	var keys plot.Legend
-	key := func(label string, value float64) {
-		keys = append(keys, plot.Key{Label: label, Draw: func(c *paint.Canvas, at paint.Point) {
-			newMarks(c, 14).of(sh, value).At(at, sh.colour(t, value), t.Surface)
-		}})
-	}
 	for i, class := range sh.classes {
-		key(class, float64(i))
+		keys.Add(class, func(at paint.Point) { sh.homes(c, t, 14)(at, float64(i), t.Surface) })
 	}
 	if sh.alarm != "" {
-		key(sh.alarm, math.Inf(1))
+		keys.Add(sh.alarm, func(at paint.Point) { sh.homes(c, t, 14)(at, math.Inf(1), t.Surface) })
 		r.W -= alarmWidth
 		sh.scale.Draw(c, r, t, math.NaN())
 		r.X, r.W = r.Right(), alarmWidth
@@ -162,13 +143,5 @@ func drawSamples(c *paint.Canvas, r paint.Rect, t *plot.Theme, sh *shading, titl
 
 // roundLevel returns the level of a round ratio that is no more than the given one, or of 1.01.
 func roundLevel(level float64) float64 {
-	if level >= 1 {
-		return math.Floor(level + 1e-9)
-	}
-	for _, ratio := range []float64{5, 4, 2, 1.25, 1.1, 1.05, 1.02} {
-		if math.Log10(ratio) <= level+1e-9 {
-			return math.Log10(ratio)
-		}
-	}
-	return math.Log10(1.01)
+	return max(math.Log10(1.01), plot.RoundLevel(level, 5, 4, 2, 1.25, 1.1, 1.05, 1.02))
 }

@@ -12,7 +12,6 @@ import (
 	"edem/internal/paint"
 	"edem/internal/paint/gofont"
 	"edem/internal/plot"
-	"edem/internal/shown"
 )
 
 func draw(n *Stage, width, height int) *paint.Canvas {
@@ -213,9 +212,9 @@ func TestAForksLegendNamesTheOriginalOnce(t *testing.T) {
 
 func TestWinsAreComparedWithBidsOfTheSameTicks(t *testing.T) {
 	run := watch(t, "preset=run5a&tick=3990")
-	samples := run.scene.samples(shown.Bids)
-	if all, winning := mean(samples[0]), mean(samples[1]); !(math.Abs(all-winning) < 15) || len(samples[1]) >= len(run.scene.Sales) {
-		t.Errorf("after a shock all bids are at %v%%, and %d wins at %v%%", all, len(samples[1]), winning)
+	bids, wins := run.scene.bidSamples()
+	if all, winning := mean(bids), mean(wins); !(math.Abs(all-winning) < 15) || len(wins) >= len(run.scene.Sales) {
+		t.Errorf("after a shock all bids are at %v%%, and %d wins at %v%%", all, len(wins), winning)
 	}
 }
 

@@ -22,7 +22,7 @@ type shading struct {
 	classes []string    // that the values stand for, if they are no amounts
 	alarm   string      // what values above the scale are, if they are marked
 	reach   float64     // the level at which a home is swollen to the full
-	all     float64     // the value that all homes share, or NaN
+	all     float64     // the level that all homes share
 	each    []float32   // or a value for each home
 	marks   []mark      // or values for some
 	marked  map[int]int // the place in marks of the home at y*width+x
@@ -81,12 +81,12 @@ func (sh *shading) colour(t *plot.Theme, value float64) paint.Colour {
 }
 
 // shade returns an overlay's values, which are worked out once for each tick shown.
-func (s *scene) shade(name string) *shading {
-	o := s.description.OverlayOrUsual(name)
+func (s *scene) shade(id string) *shading {
+	o := s.description.OverlayOrUsual(id)
 	if s.shading != nil && s.shading.overlay == o.ID {
 		return s.shading
 	}
-	sh := &shading{overlay: o.ID, all: math.NaN(), levels: o.ID == shown.LevelOverlay, reach: s.reach()}
+	sh := &shading{overlay: o.ID, levels: o.ID == shown.LevelOverlay, reach: s.reach()}
 	switch o.ID {
 	case shown.LevelOverlay:
 		if len(s.HomeLevels) == 0 {

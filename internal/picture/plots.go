@@ -21,6 +21,8 @@ type Plots struct {
 	Band *experiment.Band
 	// Real, if set, is prices above 0 by tick, in any unit, for the main chart.
 	Real *plot.Series
+
+	bin float64 // the least width of a histogram's, which a film keeps the same
 }
 
 // Chart returns one of the charts in the run's description.
@@ -39,9 +41,9 @@ func (p *Plots) Chart(of shown.Chart) (chart plot.Chart) {
 	case shown.Schedules:
 		chart = p.Run.schedules(of.Cross)
 	case shown.Bids:
-		chart = p.Run.bids()
+		chart = p.Run.bids(p.bin)
 	case shown.Waits:
-		chart = p.Run.waits()
+		chart = p.Run.waits(p.bin)
 	}
 	chart.Title = of.Title
 	if banded {

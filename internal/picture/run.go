@@ -11,6 +11,14 @@ import (
 	"edem/internal/plot"
 )
 
+// columns are those of a scenario.
+type columns []core.Column
+
+// column returns a column's place in a row, or −1.
+func (all columns) column(name string) int {
+	return slices.IndexFunc(all, func(c core.Column) bool { return c.Name == name })
+}
+
 // Run is a simulation and its past, of which every picture is a function.
 type Run struct {
 	// Sim is at the tick to show, which may be before the end of the history.
@@ -19,9 +27,9 @@ type Run struct {
 	History history.History
 
 	description core.Description
-	columns     []core.Column
-	scene       scene
-	row         []float64
+	columns
+	scene scene
+	row   []float64
 }
 
 // NewRun starts to watch a simulation, and records its present tick.
@@ -77,11 +85,6 @@ func (r *Run) Sentence() string {
 		return "A formula has stopped the run."
 	}
 	return r.Sim.Sentence(func(column string, tick int) (int, float64) { return r.History.Before(tick, r.column(column)) })
-}
-
-// column returns a column's place in a row, or −1.
-func (r *Run) column(name string) int {
-	return slices.IndexFunc(r.columns, func(c core.Column) bool { return c.Name == name })
 }
 
 // setting returns a key's number at a tick next to the present, or 0 if the market lacks the key.

@@ -84,31 +84,17 @@ func stride(from, to, size int) (step int8, near bool) {
 	return 0, false
 }
 
-// find returns where an agent is.
-func (s *scene) find(id int) (x, y int, ok bool) {
-	if i, found := s.buyerIndex(id); found {
-		return s.Buyers[i].X, s.Buyers[i].Y, true
-	}
-	byID := func(seller core.Seller, id int) int { return seller.ID - id }
-	if i, found := slices.BinarySearchFunc(s.Sellers, id, byID); found {
-		return s.Sellers[i].X, s.Sellers[i].Y, true
-	}
-	return 0, 0, false
-}
-
-func (s *scene) buyerIndex(id int) (int, bool) {
-	return slices.BinarySearchFunc(s.Buyers, id, func(buyer core.Buyer, id int) int { return buyer.ID - id })
-}
-
 // position returns the middle of an agent, in homes from the south-west corner, a phase of the
 // way through the latest tick.
 func (s *scene) position(id int, phase float64) (x, y float64, ok bool) {
-	if i, found := s.buyerIndex(id); found {
+	if i, found := slices.BinarySearchFunc(s.Buyers, id, func(buyer core.Buyer, id int) int { return buyer.ID - id }); found {
 		x, y = s.glide(i, phase)
 		return x, y, true
 	}
-	column, row, ok := s.find(id)
-	return float64(column) + 0.5, float64(row) + 0.5, ok
+	if i, found := slices.BinarySearchFunc(s.Sellers, id, func(seller core.Seller, id int) int { return seller.ID - id }); found {
+		return float64(s.Sellers[i].X) + 0.5, float64(s.Sellers[i].Y) + 0.5, true
+	}
+	return 0, 0, false
 }
 
 func (s *scene) glide(i int, phase float64) (x, y float64) {

@@ -78,8 +78,8 @@ func next[Agent any](agents []Agent, after int, id func(Agent) int) Selection {
 
 // Home returns the home at which the selected agent is, or else the first.
 func (n *Stage) Home() Selection {
-	x, y, _ := n.Inspected().scene.find(n.Selected.Agent)
-	return Selection{Home: true, X: x, Y: y}
+	x, y, _ := n.Inspected().scene.position(n.Selected.Agent, 1)
+	return Selection{Home: true, X: int(x), Y: int(y)}
 }
 
 // Reveal brings what is selected into view.

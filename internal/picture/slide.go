@@ -2,7 +2,6 @@ package picture
 
 import (
 	"image"
-	"strings"
 
 	"edem/internal/paint"
 	"edem/internal/plot"
@@ -110,10 +109,10 @@ func (s *Slide) drawHead(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 func (s *Slide) drawStage(c *paint.Canvas, r, strip paint.Rect, t *plot.Theme) {
 	n := &s.Stage
 	n.DrawWithoutLegend(c, r, t)
-	if !n.Run.description.Mapped() || n.shading == nil {
+	if n.shading == nil {
 		return
 	}
-	keys, room := n.legend(t, n.view.dotted()), paint.Rect{X: strip.X, W: strip.W * 0.55}
+	keys, room := n.legend(c, t, n.view.dotted()), paint.Rect{X: strip.X, W: strip.W * 0.55}
 	for keys.Height(c, room.W) > strip.H && room.W < strip.W*0.64 { // one line, if the scale can spare the room
 		room.W += strip.W * 0.025
 	}
@@ -129,17 +128,12 @@ func (s *Slide) drawSentence(c *paint.Canvas, side *paint.Rect, t *plot.Theme) {
 	if s.Stage.Original != nil {
 		words, room = ChangedName+": "+words, 4
 	}
-	lines := c.Wrap(words, side.W, font)
-	for len(lines) > room && font.Size > 12 {
+	for font.Size > 12 && len(c.Wrap(words, side.W, font)) > room {
 		font.Size--
-		lines = c.Wrap(words, side.W, font)
 	}
 	r := cut(side, float64(room)*line+3)
-	for i := range min(room, len(lines)) {
-		if i == room-1 {
-			lines[i] = strings.Join(lines[i:], " ")
-		}
-		write(c, lines[i], cut(&r, line), font)
+	for _, text := range plot.FirstLines(c, words, side.W, font, room) {
+		write(c, text, cut(&r, line), font)
 	}
 }
 

@@ -25,7 +25,7 @@ type Stage struct {
 	// Captions name Original and Run when both show. What follows a colon goes on a line of its own.
 	Captions [2]string
 
-	// Overlay is an ID or a title. One that the market lacks gives its usual one.
+	// Overlay is an ID. One that the market lacks gives its usual one.
 	Overlay  string
 	Selected Selection
 	// InOriginal makes Selected a thing of Original, where that is set.
@@ -38,43 +38,46 @@ type Stage struct {
 	Speed float64
 	// Still leaves out trails and whatever swells or floats, for reduced motion.
 	Still bool
-	// Bare leaves out the legend.
-	Bare bool
 
-	wordless     bool // no tags, as in a thumbnail
-	apart        bool // the legend is left to DrawLegend
+	wordless     bool // no tags and no notice, as in a thumbnail
 	camera       camera
 	view         view       // of Run, as last drawn
 	originalArea paint.Rect // likewise
 	shading      *shading   // likewise
 }
 
-func (n *Stage) scene() *scene { return &n.Run.scene }
+// scene returns what the run last looked at. One that never has looks now.
+func (n *Stage) scene() *scene {
+	if n.Run.scene.description == nil {
+		n.Run.Look()
+	}
+	return &n.Run.scene
+}
 
 // DrawSnapshot fills r with a map alone, for want of the run that a snapshot came from.
 func DrawSnapshot(c *paint.Canvas, r paint.Rect, t *plot.Theme, snapshot *core.Snapshot, d *core.Description) {
 	run := Run{scene: scene{Snapshot: *snapshot, description: d}}
-	stage := Stage{Run: &run, Overlay: shown.LevelOverlay, Phase: 1, Bare: true}
+	stage := Stage{Run: &run, Overlay: shown.LevelOverlay, Phase: 1, wordless: true}
 	stage.drawNeighbourhood(c, r, t)
 }
 
 // Draw fills r with the map and, under it, the legend.
 func (n *Stage) Draw(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
-	if n.scene().of == nil {
-		n.Run.Look()
-	}
 	if n.Run.description.Mapped() {
-		n.drawNeighbourhood(c, r, t)
-	} else {
-		drawTrial(c, r, t, n.Run)
+		r.H -= n.legend(c, t, false).Height(c, r.W) + plot.ScaleHeight + 3 // the longer of the two legends
 	}
+	n.DrawWithoutLegend(c, r, t)
+	n.DrawLegend(c, paint.Rect{X: r.X, Y: n.view.shown().Bottom() + 3, W: r.W}, t)
 }
 
 // DrawWithoutLegend is Draw for a layout that puts the legend elsewhere, with DrawLegend.
 func (n *Stage) DrawWithoutLegend(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
-	n.apart = true
-	n.Draw(c, r, t)
-	n.apart = false
+	n.shading = nil
+	if n.Run.description.Mapped() {
+		n.drawNeighbourhood(c, r, t)
+	} else {
+		n.drawTrial(c, r, t)
+	}
 }
 
 // DrawLegend draws from the top of r the legend of the map as it was last drawn.
@@ -82,33 +85,24 @@ func (n *Stage) DrawLegend(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
 	if n.shading != nil {
 		n.drawScale(c, r, t, n.shading)
 		r.Y += plot.ScaleHeight
-		n.legend(t, n.view.dotted()).Draw(c, r, t, paint.Middle)
+		n.legend(c, t, n.view.dotted()).Draw(c, r, t, paint.Middle)
 	}
 }
 
-func (n *Stage) drawNeighbourhood(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
-	if n.scene().Width == 0 {
+func (n *Stage) drawNeighbourhood(c *paint.Canvas, area paint.Rect, t *plot.Theme) {
+	if n.scene().Width == 0 || area.W < 1 || area.H < 1 {
 		return
 	}
 	if n.Following {
 		n.lookAtAgent(n.Phase)
 	}
-	shading, area := *n.scene().shade(n.Overlay), r
-	if !n.Bare && !n.apart {
-		area.H -= n.legend(t, false).Height(c, r.W) + plot.ScaleHeight + 3 // the longer of the two legends
-	}
-	if area.W < 1 || area.H < 1 {
-		return
-	}
+	shading := *n.scene().shade(n.Overlay)
 	n.originalArea = paint.Rect{}
 	if n.Original != nil {
 		area = n.drawOriginal(c, area, t, &shading)
 	}
 	n.drawMap(c, area, t, &shading)
 	n.shading = &shading
-	if !n.Bare && !n.apart {
-		n.DrawLegend(c, paint.Rect{X: r.X, Y: n.view.shown().Bottom() + 3, W: r.W}, t)
-	}
 }
 
 // drawOriginal gives half of the area to the other future, and returns the half that is left.

@@ -88,7 +88,7 @@ func (t *tag) text() string { return number.Percent(number.Round(float64(t.amoun
 
 func (n *Stage) drawTags(c *paint.Canvas, t *plot.Theme, taken paint.Rect) {
 	font := plot.FontOn(t.Winner, math.Round(min(16, max(11, n.view.plot*0.68))))
-	if n.view.plot < labelPlot || n.wordless || c.Width("0", font) == 0 { // or there is no typeface
+	if n.view.plot < labelPlot || n.wordless {
 		return
 	}
 	tags, boards := n.placeTags(c, font, taken)

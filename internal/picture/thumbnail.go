@@ -48,9 +48,9 @@ func drawCorner(c *paint.Canvas, r paint.Rect, t *plot.Theme, run *Run) {
 	if len(scene.HomeLevels) > 0 { // districts need the whole map
 		side = r.H / float64(scene.Height)
 	}
-	view := Stage{Run: run, Phase: 0.8, Bare: true, wordless: true}
+	view := Stage{Run: run, Phase: 0.8, wordless: true}
 	whole := paint.Rect{X: r.X - 2, Y: r.Y - 2, W: max(r.W+4, side*float64(scene.Width)), H: max(r.H+4, side*float64(scene.Height))}
-	c.Within(r, func() { view.Draw(c, whole, t) })
+	c.Within(r, func() { view.DrawWithoutLegend(c, whole, t) })
 }
 
 func drawPath(c *paint.Canvas, r paint.Rect, t *plot.Theme, levels []plot.XY) {

@@ -17,15 +17,15 @@ type trial struct {
 	formula float64 // the mean price that theory gives, over the anchor
 }
 
-func drawTrial(c *paint.Canvas, r paint.Rect, t *plot.Theme, run *Run) {
-	d, tr := &run.description, trial{&run.scene, 1}
+func (n *Stage) drawTrial(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
+	run, d, tr := n.Run, n.scene().description, trial{n.scene(), 1}
 	if i := slices.IndexFunc(run.columns, func(c core.Column) bool { return c.Benchmark }); i >= 0 && run.Sim.Err() == nil {
 		tr.formula, _ = run.Sim.Value(run.columns[i].Name)
 	}
-	keys := plot.Legend{
-		buyerKey(d.Bid, t, d.Buyers[0], core.Buyer{}), buyerKey(d.Winner, t, d.Buyers[0], core.Buyer{Winner: true}),
-		plot.SpriteKey(d.Sale, plot.Tile, 11, t.Series[plot.Orange]),
-	}
+	var keys plot.Legend
+	keys.Add(d.Bid, buyerKey(c, t, d.Buyers[0], 0, false))
+	keys.Add(d.Winner, buyerKey(c, t, d.Buyers[0], 0, true))
+	keys.Add(d.Sale, spriteKey(c, plot.Tile, 11, t.Series[plot.Orange]))
 	under := keys.Height(c, r.W)
 	keys.Draw(c, paint.Rect{X: r.X, Y: r.Bottom() - under, W: r.W}, t, paint.Middle)
 	reach := max(1, run.setting(d.Spread, run.Sim.Tick()))
@@ -93,15 +93,15 @@ func (tr *trial) drawBids(c *paint.Canvas, t *plot.Theme, f *plot.Frame) {
 	}
 	row := 0.48 * f.H / float64(len(bids))
 	size := min(44, max(7, 2.4*math.Sqrt(row*f.W/12)))
-	people, pen := newPeople(c, t, tr.description.Buyers[0], min(size, max(row*1.1, 22))), c.Pen(1.5, t.Accent.Faded(0.35))
+	figure, pen := people(c, t, tr.description.Buyers[0], min(size, max(row*1.1, 22))), c.Pen(1.5, t.Accent.Faded(0.35))
 	font := plot.FontOn(t.Winner, 13)
 	for i, bid := range bids {
 		p := f.Point(plot.XY{X: percent(bid.Amount), Y: 0.97 - 0.48*(float64(i)+0.5)/float64(len(bids))})
 		if len(bids) <= 40 {
 			pen.Line(paint.Point{X: f.Centre().X, Y: p.Y}, p)
 		}
-		people.at(p, upright, &core.Buyer{Winner: bid.Won})
-		if board := (paint.Rect{Y: p.Y - 10, W: 54, H: 20}); row > board.H+2 && c.Width("0", font) > 0 {
+		figure(p, upright, 0, bid.Won)
+		if board := (paint.Rect{Y: p.Y - 10, W: 54, H: 20}); row > board.H+2 {
 			board.X = p.X + size*0.6
 			if board.Right() > f.Right()+20 {
 				board.X = p.X - size*0.4 - board.W

@@ -81,23 +81,22 @@ func RoundStep(size float64) float64 {
 	return 10 * decade
 }
 
-// Places returns round values from low to high: no more than about most of them.
-func (a *Axis) Places(low, high float64, most int) (values []float64) {
+// places returns round values from low to high: no more than about most of them.
+func (a *Axis) places(low, high float64, most int) (values []float64) {
 	span, room := high-low, float64(max(2, most))
 	switch {
 	case !(span > 0) || math.IsInf(span, 0):
 		return nil
-	case a.Per > 0 && a.Origin > 0:
-		step := RoundStep(max(1, span/a.Per/room))
-		if span < 2*a.Per {
-			step = 0.5
+	case a.Per > 0:
+		step := RoundStep(max(0.01, span/a.Per/room))
+		if a.Origin > 0 { // dates go by years, or by halves of one
+			step = max(1, step)
+			if span < 2*a.Per {
+				step = 0.5
+			}
 		}
 		for _, v := range multiples(a.Origin+low/a.Per, a.Origin+high/a.Per, step) {
 			values = append(values, (v-a.Origin)*a.Per)
-		}
-	case a.Per > 0:
-		for _, v := range multiples(low/a.Per, high/a.Per, RoundStep(max(0.01, span/a.Per/room))) {
-			values = append(values, v*a.Per)
 		}
 	case a.Log && span < 0.7 && math.Abs(low) < 300:
 		from, to := math.Pow(10, low), math.Pow(10, high)
@@ -124,9 +123,9 @@ func (a *Axis) Places(low, high float64, most int) (values []float64) {
 	return values
 }
 
-// Ticks returns the Places with their labels.
+// Ticks returns the places with their labels.
 func (a *Axis) Ticks(low, high float64, most int) []Tick {
-	values := a.Places(low, high, most)
+	values := a.places(low, high, most)
 	ticks := make([]Tick, len(values))
 	for i, v := range values {
 		ticks[i] = Tick{v, a.Text(v)}

@@ -88,7 +88,7 @@ func (ch *Chart) room() float64 { return cmp.Or(ch.Room, 230) }
 // Height returns the room that the plot takes with its legend and labels.
 func (ch *Chart) Height() float64 {
 	top, foot := ch.margins(true)
-	return ch.legend(Light).likelyHeight() + top + ch.room() + foot
+	return ch.legend(nil, Light).likelyHeight() + top + ch.room() + foot
 }
 
 // margins returns the room for labels over and under the plot.
@@ -181,7 +181,7 @@ func (ch *Chart) Draw(c paint.Painter, r paint.Rect, t *Theme, pointer *paint.Po
 	}
 	top, foot := ch.margins(r.H >= briefHeight)
 	if r.H >= briefHeight {
-		keys := ch.legend(t)
+		keys := ch.legend(c, t)
 		keys.Draw(c, r, t, paint.Left)
 		top += keys.Height(c, r.W)
 	}

@@ -62,28 +62,28 @@ func (ch *Chart) drawMarkers(c paint.Painter, t *Theme) {
 }
 
 // legend has the series with keys of their own, then the shared keys, the bands and the markers.
-func (ch *Chart) legend(t *Theme) (keys chartLegend) {
-	share := func(label string, draw func(paint.Painter, paint.Point)) {
-		if label != "" && !slices.ContainsFunc(keys, func(k chartKey) bool { return k.Label == label }) {
-			keys = append(keys, chartKey{label, draw})
+func (ch *Chart) legend(c paint.Painter, t *Theme) (keys Legend) {
+	share := func(label string, draw func(paint.Point)) {
+		if label != "" && !slices.ContainsFunc(keys, func(k key) bool { return k.label == label }) {
+			keys.Add(label, draw)
 		}
 	}
 	for _, s := range ch.Series {
 		if s.Shared == "" && s.Label != "" {
-			keys = append(keys, chartKey{s.Label, s.sample(t)})
+			keys.Add(s.Label, func(at paint.Point) { s.drawSample(c, t, at) })
 		}
 	}
 	for _, s := range ch.Series {
-		share(s.Shared, s.sample(t))
+		share(s.Shared, func(at paint.Point) { s.drawSample(c, t, at) })
 	}
 	for i, s := range ch.Series {
 		if slices.ContainsFunc(ch.Series[i+1:], func(other Series) bool { return other.Band.Label == s.Band.Label }) {
 			s.Colour = Grey
 		}
-		share(s.Band.Label, func(c paint.Painter, at paint.Point) { c.Outline(Square(at, 13), 2, 0, t.Series[s.Colour].Faded(0.25)) })
+		share(s.Band.Label, func(at paint.Point) { c.Outline(Square(at, 13), 2, 0, t.Series[s.Colour].Faded(0.25)) })
 	}
 	if len(ch.Markers) > 0 && ch.Markers[0].Label != "" && ch.Markers[0].X <= ch.X.Max {
-		share("Shock", func(c paint.Painter, at paint.Point) { c.Symbol(downward, at, 7.5, t.Guide) })
+		share("Shock", func(at paint.Point) { c.Symbol(downward, at, 7.5, t.Guide) })
 	}
 	return keys
 }

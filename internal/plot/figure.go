@@ -52,7 +52,7 @@ func (f Figure) LayOut(ruler paint.Ruler, t *Theme) (height float64, draw func(p
 		parts, height = append(parts, func(c paint.Painter) { part(c, r) }), height+tall
 	}
 	write := func(text string, font paint.Font) {
-		for _, line := range firstLines(ruler, text, room, font) {
+		for _, line := range FirstLines(ruler, text, room, font, 4) {
 			add(1.35*font.Size, func(c paint.Painter, r paint.Rect) {
 				c.Text(line, paint.Point{X: r.X, Y: r.Centre().Y}, paint.Left, font)
 			})
@@ -79,9 +79,8 @@ func (f Figure) LayOut(ruler paint.Ruler, t *Theme) (height float64, draw func(p
 	}
 }
 
-// firstLines wraps a text, which may be a user's of any length, and cuts the last of a few lines short.
-func firstLines(c paint.Ruler, text string, width float64, font paint.Font) []string {
-	const most = 4
+// FirstLines wraps a text, which may be a user's of any length, and cuts the last of a few lines short.
+func FirstLines(c paint.Ruler, text string, width float64, font paint.Font, most int) []string {
 	if text == "" {
 		return nil
 	}

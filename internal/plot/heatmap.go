@@ -90,7 +90,7 @@ func (h *HeatMap) cellRect(i int) paint.Rect {
 
 // Draw fills r with the map and its legend, and a read-out at the pointer if there is one.
 func (h *HeatMap) Draw(c paint.Painter, r paint.Rect, t *Theme, pointer *paint.Point) {
-	scale, keys := h.scale(), h.legend(t)
+	scale, keys := h.scale(), h.legend(c, t)
 	under := max(ScaleHeight, keys.Height(c, r.W))
 	if foot := (paint.Rect{X: r.X, Y: r.Bottom() - under, W: r.W}); h.ByClass {
 		keys.Draw(c, foot, t, paint.Middle)
@@ -192,14 +192,14 @@ func (h *HeatMap) drawAxes(c paint.Painter, r paint.Rect, t *Theme) {
 }
 
 // legend has the classes that colour some cell.
-func (h *HeatMap) legend(t *Theme) (keys chartLegend) {
+func (h *HeatMap) legend(c paint.Painter, t *Theme) (keys Legend) {
 	for i, name := range h.Classes {
 		if h.ByClass && slices.ContainsFunc(h.Cells, func(cell Cell) bool { return cell.Known && cell.Class == i }) {
 			colour, mark := ClassLook(t, i)
-			keys = append(keys, chartKey{name, func(c paint.Painter, at paint.Point) {
+			keys.Add(name, func(at paint.Point) {
 				c.Outline(Square(at, 16), 3, 0, colour)
 				c.Symbol(mark, at, 9, FontOn(colour, 0).Colour)
-			}})
+			})
 		}
 	}
 	return keys

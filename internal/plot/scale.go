@@ -20,22 +20,25 @@ type Scale struct {
 // RatioScale colours log10 of a ratio from −span to span, centred on a ratio of 1.
 func RatioScale(title string, span float64) Scale {
 	s := Scale{Title: title, low: -span, High: span, reach: span, ramp: (*Theme).Diverging, ticks: []Tick{{0, "1"}}}
-	mark := math.Floor(span + 1e-9)
+	mark := RoundLevel(span, 5, 3, 2, 1.5, 1.2, 1.1, 1.05, 1.02, 1.01)
 	if span > 10 {
 		step := RoundStep(span / 10)
 		mark = math.Floor(span/step) * step
-	}
-	if mark == 0 {
-		for _, ratio := range []float64{1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5} {
-			if math.Log10(ratio) <= span+1e-9 {
-				mark = math.Log10(ratio)
-			}
-		}
 	}
 	if mark > 0 {
 		s.ticks = append(s.ticks, Tick{-mark, "÷" + number.Power(mark)}, Tick{mark, "×" + number.Power(mark)})
 	}
 	return s
+}
+
+// RoundLevel rounds log10 of a ratio down to a power of ten or, below ten, to one of some falling ratios; or else to 0.
+func RoundLevel(level float64, ratios ...float64) float64 {
+	for _, ratio := range ratios {
+		if math.Log10(ratio) <= level+1e-9 {
+			return max(math.Log10(ratio), math.Floor(level+1e-9))
+		}
+	}
+	return 0
 }
 
 // CountScale colours from 0 to a round number that is at least most.

@@ -118,17 +118,15 @@ func (s *Series) line(t *Theme) paint.Line {
 	return line
 }
 
-// sample returns how to draw the series in a legend.
-func (s Series) sample(t *Theme) func(paint.Painter, paint.Point) {
-	return func(c paint.Painter, at paint.Point) {
-		if s.Mark == Bars {
-			c.Outline(Square(at, 11), 2, 0, t.Series[s.Colour])
-		} else if s.Mark != Scatter {
-			c.Stroke([]paint.Point{{X: at.X - 9, Y: at.Y}, {X: at.X + 8, Y: at.Y}}, s.line(t))
-		}
-		if s.Mark == Scatter || s.Mark == Boxes || s.Mark == Dots && len(s.Points) <= mostDots {
-			s.drawDot(c, t, at)
-		}
+// drawSample draws the series in a legend.
+func (s *Series) drawSample(c paint.Painter, t *Theme, at paint.Point) {
+	if s.Mark == Bars {
+		c.Outline(Square(at, 11), 2, 0, t.Series[s.Colour])
+	} else if s.Mark != Scatter {
+		c.Stroke([]paint.Point{{X: at.X - 9, Y: at.Y}, {X: at.X + 8, Y: at.Y}}, s.line(t))
+	}
+	if s.Mark == Scatter || s.Mark == Boxes || s.Mark == Dots && len(s.Points) <= mostDots {
+		s.drawDot(c, t, at)
 	}
 }
 

@@ -35,7 +35,6 @@ var (
 	Tile = paint.Box(-0.65, -0.65, 0.65, 0.65).Grown(0.35).Sprite()
 	Ring = paint.Disc(0, 0, 1).Rim(0.13).Sprite()
 	Dot  = Outlined(paint.Disc(0, 0, 0.75), 0.25)
-	Star = Outlined(paint.Polygon(star.Paths[0]...).Grown(0.04), 0.17)
 )
 
 // The symbols of charts.
