@@ -3,6 +3,7 @@
 package shown
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -86,9 +87,9 @@ func (d *Description) FindChart(id string) (Chart, bool) {
 	return find(d.Charts, func(c Chart) bool { return c.ID == id })
 }
 
-// FindOverlay returns the overlay with an ID or a title.
-func (d *Description) FindOverlay(name string) (Overlay, bool) {
-	return find(d.Overlays, func(o Overlay) bool { return o.ID == name || o.Title == name })
+// FindOverlay returns the overlay with an ID.
+func (d *Description) FindOverlay(id string) (Overlay, bool) {
+	return find(d.Overlays, func(o Overlay) bool { return o.ID == id })
 }
 
 // ChartsFor returns the main chart and, while there are any left, another for each ID.
@@ -109,13 +110,20 @@ func (d *Description) ChartsFor(ids ...string) []Chart {
 	return charts
 }
 
-// OverlayOrUsual returns the overlay with an ID or a title, or else the one shown at first.
-func (d *Description) OverlayOrUsual(name string) Overlay {
-	o, found := d.FindOverlay(name)
+// OverlayOrUsual returns the overlay with an ID, or else the one shown at first.
+func (d *Description) OverlayOrUsual(id string) Overlay {
+	o, found := d.FindOverlay(id)
 	if !found {
 		o, _ = d.FindOverlay(d.Overlay)
 	}
 	return o
+}
+
+// IDs returns those of a chart and an overlay, which a lesson or a stored visit may name by their titles.
+func IDs(d Description, chart, overlay string) (chartID, overlayID string) {
+	c, _ := find(d.Charts, func(c Chart) bool { return c.Title == chart })
+	o, _ := find(d.Overlays, func(o Overlay) bool { return o.Title == overlay })
+	return cmp.Or(c.ID, chart), cmp.Or(o.ID, overlay)
 }
 
 func find[T any](items []T, is func(T) bool) (item T, found bool) {

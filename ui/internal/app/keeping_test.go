@@ -51,6 +51,17 @@ func TestWorkSurvivesARestartAndAReload(t *testing.T) {
 	}
 }
 
+func TestAnOverlayThatFormat1StoredByItsTitleComesBack(t *testing.T) {
+	state, err := os.ReadFile("testdata/format1.state")
+	if err != nil {
+		t.Fatal(err)
+	}
+	titled := strings.Replace(string(state), "overlay traffic", "overlay Best bid to ask", 1)
+	if got := storing(titled).visitor(t, "", Options{Resume: true}).node("overlay").Value; got != "bid" {
+		t.Errorf("the overlay is %q", got)
+	}
+}
+
 // The file is state as format 1 stored it. It must open in every later release, and give these numbers.
 func TestStateOfFormat1Opens(t *testing.T) {
 	state, err := os.ReadFile("testdata/format1.state")

@@ -43,7 +43,7 @@ type Step struct {
 	Watch     string
 	Spotlight string // "map", "number", "chart", "second-chart" or ""
 	Chart     string // the second chart's ID, or ""
-	Overlay   string
+	Overlay   string // likewise
 
 	Explain, Try string
 	Result       string   // what a run of the learner's own came to

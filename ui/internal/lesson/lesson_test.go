@@ -107,9 +107,9 @@ func TestAFaultIsNamedWithItsLine(t *testing.T) {
 	}
 }
 
-func TestAChartIsFoundInAnyLetterCase(t *testing.T) {
-	l, err := Parse("f", []byte(sample+"chart = 'all bids AND winning bids'"))
-	if err != nil || l.Steps[0].Chart != "bids" {
+func TestAChartAndAnOverlayAreFoundInAnyLetterCase(t *testing.T) {
+	l, err := Parse("f", []byte(sample+"chart = 'all bids AND winning bids'\noverlay = 'best bid TO ask'"))
+	if err != nil || l.Steps[0].Chart != "bids" || l.Steps[0].Overlay != "bid" {
 		t.Errorf("%+v, %v", l, err)
 	}
 }

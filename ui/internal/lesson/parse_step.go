@@ -61,15 +61,13 @@ func (r *reader) views(s *Step) {
 	for _, c := range d.Charts {
 		titles, ids = append(titles, c.Title), append(ids, c.ID)
 	}
-	s.Chart = r.word("chart", r.text("chart"), titles, ids...)
-	if i := slices.Index(titles, s.Chart); i >= 0 {
-		s.Chart = ids[i]
-	}
+	chart := r.word("chart", r.text("chart"), titles, ids...)
 	titles, ids = nil, nil
 	for _, o := range d.Overlays {
 		titles, ids = append(titles, o.Title), append(ids, o.ID)
 	}
-	s.Overlay = r.word("overlay", r.text("overlay"), ids, titles...)
+	overlay := r.word("overlay", r.text("overlay"), ids, titles...)
+	s.Chart, s.Overlay = shown.IDs(s.Run.Description(), chart, overlay)
 }
 
 // scenario reads a link or a preset's name. A link's tick, as Copy link gives it, is where the step ends.

@@ -2,6 +2,7 @@ package record
 
 import (
 	"edem/core"
+	"edem/internal/shown"
 	"edem/internal/textfile"
 )
 
@@ -14,12 +15,7 @@ func migrate(values map[string]string) {
 			continue
 		}
 		values[key] = run.Link(tick)
-		for _, chart := range run.Description().Charts {
-			if chart.Title == values["chart"] {
-				values["chart"] = chart.ID
-				break
-			}
-		}
+		values["chart"], values["overlay"] = shown.IDs(run.Description(), values["chart"], values["overlay"])
 	}
 	lesson, _ := textfile.Decode([]byte(values["lesson-file"]))
 	root, err := textfile.ParseTOML([]byte(lesson))
