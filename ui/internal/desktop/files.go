@@ -15,33 +15,24 @@ import (
 
 // failure says what could not be done to a path, and why, without the system call's name.
 func failure(verb, path string, err error) error {
-	var pathError *fs.PathError
-	var linkError *os.LinkError
-	if errors.As(err, &pathError) {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
-	} else if errors.As(err, &linkError) {
+	} else if linkError, ok := errors.AsType[*os.LinkError](err); ok {
 		err = linkError.Err
 	}
 	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
 }
 
-// ordinary refuses folders, and pipes and devices, on which the window would hang.
-func ordinary(info fs.FileInfo) error {
-	switch {
-	case info.IsDir():
-		return errors.New("it is a folder")
-	case !info.Mode().IsRegular():
-		return errors.New("it is not an ordinary file")
-	}
-	return nil
-}
-
+// openOrdinary refuses folders, and pipes and devices, on which the window would hang.
 func openOrdinary(path string) (file *os.File, size int64, err error) {
 	info, err := os.Stat(path)
-	if err == nil {
-		err = ordinary(info)
-	}
-	if err == nil {
+	switch {
+	case err != nil:
+	case info.IsDir():
+		err = errors.New("it is a folder")
+	case !info.Mode().IsRegular():
+		err = errors.New("it is not an ordinary file")
+	default:
 		file, err = os.Open(path)
 	}
 	if err != nil {

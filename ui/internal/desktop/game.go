@@ -3,6 +3,7 @@
 package desktop
 
 import (
+	"cmp"
 	"context"
 	"io/fs"
 	"math"
@@ -25,7 +26,6 @@ type game struct {
 	signalled context.Context
 
 	input    input
-	frame    frame
 	painter  gpu.Painter
 	software *software // nil on a graphics card
 
@@ -33,6 +33,8 @@ type game struct {
 	deviceScale   float64 // of the monitor
 	laidOut       [2]float64
 	redraw        bool
+
+	presenting, wasFull bool
 }
 
 // Layout is never called, as there is LayoutF.
@@ -41,10 +43,7 @@ func (g *game) Layout(width, height int) (int, int) { return width, height }
 // LayoutF asks for one pixel of the picture to each of the monitor's, which keeps text sharp.
 func (g *game) LayoutF(width, height float64) (float64, float64) {
 	if monitor := ebiten.Monitor(); monitor != nil {
-		g.deviceScale = monitor.DeviceScaleFactor()
-	}
-	if g.deviceScale == 0 {
-		g.deviceScale = 1
+		g.deviceScale = cmp.Or(monitor.DeviceScaleFactor(), 1)
 	}
 	g.width, g.height = max(1, int(math.Round(width*g.deviceScale))), max(1, int(math.Round(height*g.deviceScale)))
 	return float64(g.width), float64(g.height)
@@ -84,11 +83,8 @@ func (g *game) Update() error {
 	g.view.Resize(g.width, g.height, scale)
 	g.redraw = g.view.Update(now)
 	screen, _ := g.app.Screen()
-	g.frame.update(screen.Title, g.app.Theme().Dark, g.view.Cursor())
-	if screen.Presenting && !g.frame.presenting && g.view.Focus() == "present" {
-		g.view.Blur() // or Space, which a presenter presses to pause, would press Exit
-	}
-	g.frame.present(screen.Presenting)
+	dressWindow(screen.Title, g.app.Theme().Dark, g.view.Cursor())
+	g.present(screen.Presenting)
 	return nil
 }
 

@@ -13,7 +13,7 @@ import (
 
 // host is the app's panel.Host, and the widgets' Clipboard.
 type host struct {
-	store  *store
+	*store
 	site   *url.URL
 	later  chan func() // callbacks from other goroutines, for the one that updates the app
 	show   func(*widgets.Dialog)
@@ -69,17 +69,14 @@ func (h *host) pick(p *picker) {
 		working = ""
 	}
 	p.show, p.extension = h.show, filepath.Ext(p.name)
-	p.used = func(folder string) { h.store.window.Folder = folder }
-	for _, folder := range []string{h.store.window.Folder, working, home, string(filepath.Separator)} {
+	p.used = func(folder string) { h.window.Folder = folder }
+	for _, folder := range []string{h.window.Folder, working, home, string(filepath.Separator)} {
 		if folder != "" && p.enter(folder) {
 			break
 		}
 	}
 	p.update()
 }
-
-func (h *host) Kept(name string) (string, error) { return h.store.Kept(name) }
-func (h *host) Keep(name, text string) error     { return h.store.Keep(name, text) }
 
 // SetTheme does nothing: the choice is part of the state that the app keeps.
 func (h *host) SetTheme(string) {}

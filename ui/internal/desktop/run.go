@@ -34,7 +34,7 @@ func Run(argument string) error {
 	signalled, release := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer release()
 	context.AfterFunc(signalled, release) // a second signal ends the program at once
-	g := &game{host: newHost(request.site), request: request, signalled: signalled}
+	g := &game{host: newHost(request.site), request: request, signalled: signalled, deviceScale: 1}
 
 	prepareWindow(g.host.store.window)
 	err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "EDEM", X11InstanceName: "edem"})
@@ -53,14 +53,15 @@ func Run(argument string) error {
 
 // open waits for the window, so that a start without one leaves the stored work as it was.
 func (g *game) open() {
-	r, store, typeface := g.request, g.host.store, gofont.New()
+	warning := g.host.begin()
+	r, typeface := g.request, gofont.New()
 	dark := ebiten.SystemColorMode() == ebiten.ColorModeDark
 	g.app = newApp(g.host, r, dark, typeface)
 	g.view = widgets.New(g.app, g.host, typeface, previews(g.host.later, g.app.Theme))
 	g.host.show, g.host.report = g.view.Show, g.app.Report
 	r.openIn(g.app)
-	if err := store.begin(); err != nil { // last, as opening something clears the banner
-		g.app.Report(err)
+	if warning != nil { // last, as opening something clears the banner
+		g.app.Report(warning)
 	}
 }
 

@@ -3,6 +3,7 @@
 package desktop
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -46,8 +47,6 @@ type store struct {
 	window window
 
 	path    string
-	found   []byte // the file as the start found it
-	damaged bool
 	refusal error  // why nothing may be written
 	written window // as the file had it, or as this program last wrote it
 }
@@ -63,12 +62,8 @@ func loadStore() *store {
 
 func loadStoreIn(settings string) *store {
 	s := &store{path: filepath.Join(settings, "edem", stateName)}
-	content, data, err := s.read()
-	s.found, s.window, s.written = data, content.Window, content.Window
-	s.damaged = errors.Is(err, errDamaged)
-	if !s.damaged {
-		s.refusal = err
-	}
+	content, _, _ := s.read() // begin deals with a failure
+	s.window, s.written = content.Window, content.Window
 	return s
 }
 
@@ -96,21 +91,21 @@ func readIfThere(path string) ([]byte, error) {
 	return data, err
 }
 
-// begin secures what the start found, and returns what the user should know about it.
+// begin secures what the start finds, before any work is kept, and returns what the user should know about it.
 func (s *store) begin() error {
 	folder := filepath.Dir(s.path)
-	switch {
-	case s.damaged:
-		s.damaged = false
+	_, found, err := s.read()
+	if errors.Is(err, errDamaged) {
 		aside := filepath.Join(folder, "state.damaged-"+time.Now().Format("20060102-150405.000")+".json")
-		s.refusal = writeFile(aside, s.found)
-		if s.refusal == nil {
-			_ = os.Remove(s.path) // or the next Keep replaces it
+		err = writeFile(aside, found)
+		if err == nil {
+			_ = os.Remove(s.path) // what stops this stops Keep too, which says so
 			return fmt.Errorf("your last session could not be restored: its file is damaged, and has been set aside as %s", aside)
 		}
-	case s.refusal == nil && s.found != nil:
-		_ = writeFile(filepath.Join(folder, previousName), s.found) // what stops this stops keep too, which says so
+	} else if err == nil && found != nil {
+		_ = writeFile(filepath.Join(folder, previousName), found) // what stops this stops Keep too, which says so
 	}
+	s.refusal = cmp.Or(s.refusal, err)
 	if s.refusal != nil {
 		return fmt.Errorf("your work will not be kept for next time: %w", s.refusal)
 	}
@@ -127,8 +122,6 @@ func (s *store) Kept(name string) (string, error) {
 	case name != appState:
 		data, err := readIfThere(s.beside(name))
 		return string(data), err
-	case s.damaged:
-		return "", nil
 	}
 	content, _, err := s.read()
 	return content.App, err
@@ -147,9 +140,6 @@ func (s *store) Keep(name, text string) error {
 
 // change rewrites the state file, and leaves in it what another window has put there.
 func (s *store) change(edit func(*stored)) error {
-	if s.refusal != nil || s.damaged {
-		return nil
-	}
 	content, _, err := s.read()
 	if err != nil {
 		return err
@@ -178,7 +168,7 @@ func (s *store) write(path string, data []byte) error {
 
 // close stores the window, when there is no banner left to show a failure.
 func (s *store) close() error {
-	if s.window == s.written {
+	if s.refusal != nil || s.window == s.written {
 		return nil
 	}
 	if err := s.change(func(*stored) {}); err != nil {

@@ -26,9 +26,8 @@ func prepareWindow(w window) {
 		width, height = w.Width, w.Height
 	}
 	if monitor := ebiten.Monitor(); monitor != nil { // nil without a display
-		if across, down := monitor.Size(); width > across || height > down-60 {
-			width, height = min(width, across), min(height, down-60) // room for a title bar
-		}
+		across, down := monitor.Size()
+		width, height = min(width, across), min(height, down-60) // room for a title bar
 	}
 	ebiten.SetWindowTitle("EDEM")
 	ebiten.SetWindowIcon([]image.Image{logo.Icon(16), logo.Icon(32), logo.Icon(48), logo.Icon(128)})
@@ -70,46 +69,34 @@ func (w *window) shortcut(key widgets.Key) bool {
 	return true
 }
 
-// frame is what the window system was last told, as each call waits for its thread.
-type frame struct {
-	title  string
-	mode   ebiten.ColorMode
-	cursor widgets.Cursor
-
-	presenting, wasFull bool
-}
-
 var cursorShapes = map[widgets.Cursor]ebiten.CursorShapeType{
 	widgets.Arrow: ebiten.CursorShapeDefault, widgets.Hand: ebiten.CursorShapePointer, widgets.Beam: ebiten.CursorShapeText,
 }
 
-func (f *frame) update(title string, dark bool, cursor widgets.Cursor) {
+// dressWindow may be called for every frame, as Ebitengine passes only changes on to the window system.
+func dressWindow(title string, dark bool, cursor widgets.Cursor) {
 	mode := ebiten.ColorModeLight
 	if dark {
 		mode = ebiten.ColorModeDark
 	}
-	if title != f.title {
-		ebiten.SetWindowTitle(title)
-	}
-	if mode != f.mode {
-		ebiten.SetPreferredColorMode(mode)
-	}
-	if cursor != f.cursor {
-		ebiten.SetCursorShape(cursorShapes[cursor])
-	}
-	f.title, f.mode, f.cursor = title, mode, cursor
+	ebiten.SetWindowTitle(title)
+	ebiten.SetPreferredColorMode(mode)
+	ebiten.SetCursorShape(cursorShapes[cursor])
 }
 
 // present fills the screen for a presentation, and then leaves the window as it was.
-func (f *frame) present(on bool) {
-	if on == f.presenting {
+func (g *game) present(on bool) {
+	if on == g.presenting {
 		return
 	}
-	f.presenting = on
+	g.presenting = on
 	if on {
-		f.wasFull = ebiten.IsFullscreen()
+		g.wasFull = ebiten.IsFullscreen()
+		if g.view.Focus() == "present" {
+			g.view.Blur() // or Space, which a presenter presses to pause, would press Exit
+		}
 	}
-	ebiten.SetFullscreen(on || f.wasFull)
+	ebiten.SetFullscreen(on || g.wasFull)
 }
 
 // measure notes the size to open with next time: that of the window when it is neither
