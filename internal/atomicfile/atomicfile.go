@@ -58,6 +58,24 @@ func Target(path string) (string, error) {
 	return filepath.EvalSymlinks(path)
 }
 
+// follow returns where a path to a missing file leads, which filepath.EvalSymlinks does not.
+// The chain of links has an end, or the system would not have said that the file is missing.
+func follow(path string) string {
+	target, err := os.Readlink(path)
+	if err != nil {
+		return filepath.Clean(path)
+	}
+	if !filepath.IsAbs(target) {
+		folder, _ := filepath.Split(path)
+		target = folder + target // not Join, which would undo "folder/.." though folder is a link
+	}
+	folder, name := filepath.Split(target)
+	if real, err := filepath.EvalSymlinks(folder); err == nil {
+		target = filepath.Join(real, name)
+	}
+	return follow(target)
+}
+
 // Draft starts a hidden file beside a target. The caller must Discard it, or Settle it and then RenameAndClose it.
 // Drafts with one tag have one name, so that what kill -9 leaves behind is reused.
 func Draft(target, tag string) (*os.File, error) {
