@@ -8,6 +8,7 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/core/fit"
+	"edem/tools/must"
 )
 
 const (
@@ -18,8 +19,8 @@ const (
 
 // reportFit sets the default fit beside the first release's in that release's town, and then measures it in today's.
 func reportFit() {
-	town := must(core.Preset("boom-and-bust"))
-	young := must(town.With(core.Set("warm_up", 40)))
+	town := must.Get(core.Preset("boom-and-bust"))
+	young := must.Get(town.With(core.Set("warm_up", 40)))
 	known := simulateKnown(young)
 	now, released := scoreFit(young, fit.UsualRuns, known), scoreFit(young, releasedRuns, known)
 	report("a fit's processor time over the released fit's", now.seconds/released.seconds, "at most 0.25",
@@ -48,15 +49,15 @@ func simulateKnown(town core.Scenario) (all []known) {
 	chance, d := rand.New(rand.NewPCG(1, 2)), town.Description()
 	for seed := range knownSeries {
 		var values, prices []float64
-		s := must(town.With(core.Set("seed", float64(seed))))
+		s := must.Get(town.With(core.Set("seed", float64(seed))))
 		for _, r := range fit.UsualRanges(town) {
-			s = must(s.With(core.Setting{Key: r.Param().Key, Value: r.At(chance.Float64())}))
+			s = must.Get(s.With(core.Setting{Key: r.Param().Key, Value: r.At(chance.Float64())}))
 			values = append(values, s.Number(r.Param().Key))
 		}
-		for sim := must(core.NewSimulation(s)); sim.Tick() <= knownYears*d.Year; sim.Advance(d.Year / 4) {
-			prices = append(prices, must(sim.Value(d.Index)))
+		for sim := must.Get(core.NewSimulation(s)); sim.Tick() <= knownYears*d.Year; sim.Advance(d.Year / 4) {
+			prices = append(prices, must.Get(sim.Value(d.Index)))
 		}
-		all = append(all, known{must(fit.NewTarget(4, prices)), values})
+		all = append(all, known{must.Get(fit.NewTarget(4, prices)), values})
 	}
 	return all
 }
@@ -69,22 +70,22 @@ type fitScore struct {
 
 // scoreFit does one fit whole. Its exploring runs then serve every series, as they depend only on its length.
 func scoreFit(town core.Scenario, runs int, all []known) (score fitScore) {
-	start := func(k known) *fit.Fit { return must(fit.New(town, k.target, 0, runs, fit.UsualRanges(town)...)) }
+	start := func(k known) *fit.Fit { return must.Get(fit.New(town, k.target, 0, runs, fit.UsualRanges(town)...)) }
 	var results [][]float64
 	began := processorTime()
 	_, _, err := start(all[0]).Run(context.Background(), experiment.Runner{Jobs: 1}, func(numbers []float64) error {
 		results = append(results, numbers)
 		return nil
 	})
-	score.seconds = must(processorTime()-began, err).Seconds()
+	score.seconds = must.Get(processorTime()-began, err).Seconds()
 	for _, series := range all {
 		f := start(series)
 		_, exploring, _ := f.Runs()
 		for _, numbers := range results[:exploring] {
 			f.Tell(numbers)
 		}
-		for k, p := range must(f.Posterior()).Parameters {
-			low, high := must(strconv.ParseFloat(p.Low, 64)), must(strconv.ParseFloat(p.High, 64))
+		for k, p := range must.Get(f.Posterior()).Parameters {
+			low, high := must.Get(strconv.ParseFloat(p.Low, 64)), must.Get(strconv.ParseFloat(p.High, 64))
 			score.width[k] += (high - low) / knownSeries
 			if low <= series.values[k] && series.values[k] <= high {
 				score.covered[k]++

@@ -6,19 +6,21 @@ package main
 
 import (
 	"fmt"
-	"log"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
+
+	"edem/tools/must"
 )
 
 func main() {
-	log.SetFlags(0)
+	defer must.Report("bench")
 	switch args := os.Args[1:]; {
 	case slices.Equal(args, []string{"child-ticks"}):
 		printTickTimes()
 	case len(args) == 2 && args[0] == "child-million":
-		w := workloads[must(strconv.Atoi(args[1]))]
+		w := workloads[must.Get(strconv.Atoi(args[1]))]
 		start(w.preset, w.million)
 	default:
 		runParts(args)
@@ -30,10 +32,10 @@ func runParts(names []string) {
 	order := []string{"cli", "million", "tick", "rule", "wasm", "scale", "town", "hard", "settings", "paper", "analysis", "fit"}
 	for _, name := range names {
 		if !slices.Contains(order, name) {
-			log.Fatalf("bench: unknown part %q; the parts are %v", name, order)
+			must.Fail("unknown part %q; the parts are %v", name, order)
 		}
 	}
-	dir := must(os.MkdirTemp("", "edem-bench"))
+	dir := must.Get(filepath.Abs(must.Get(os.MkdirTemp("", "edem-bench"))))
 	defer os.RemoveAll(dir)
 	parts := map[string]func(){
 		"cli": func() { reportCommandLine(dir) }, "million": reportMillion, "tick": reportTicks, "rule": reportRule,
@@ -51,11 +53,4 @@ func runParts(names []string) {
 
 func report(measure string, result float64, target, format string, args ...any) {
 	fmt.Printf("%-50s %6.2f  %-12s  %s\n", measure, result, target, fmt.Sprintf(format, args...))
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		log.Fatal("bench: ", err)
-	}
-	return value
 }

@@ -5,57 +5,68 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
 	"os"
-	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"edem/core/experiment"
-	"edem/tools/crossrun"
+	"edem/tools/must"
+	"edem/tools/toolchain"
 )
 
 func reportWASM(dir string) {
-	if !crossrun.WASM.Available() {
+	if !toolchain.WASM.Available() {
 		fmt.Println("WebAssembly: skipped, as node is not installed")
 		return
 	}
-	line := must(crossrun.WASM.Build("edem/tools/bench", dir))
-	times := bytes.NewReader(must(crossrun.Command(line, "child-ticks").Output()))
+	line := toolchain.WASM.Build("edem/tools/bench", dir)
+	times := bytes.NewReader(must.Get(toolchain.Command(line, "child-ticks").Output()))
 	for _, w := range workloads {
 		var wasm, wasmFloor float64
-		must(fmt.Fscan(times, &wasm, &wasmFloor))
+		must.Get(fmt.Fscan(times, &wasm, &wasmFloor))
 		native, floor := w.tickTimes()
 		report(w.preset+": a tick in WebAssembly over native", wasm/native, "3",
 			"%.0f ns against %.0f ns; the floor's own ratio is %.2f", wasm, native, wasmFloor/floor)
 	}
 }
 
-// usage is the least processor time and peak memory of a few runs of a program.
-type usage struct{ seconds, megabytes float64 }
+// usage is the least processor time, time on the clock and peak memory of a few runs of a program.
+type usage struct{ seconds, clock, megabytes float64 }
 
-func measure(runs int, line []string, args ...string) usage {
-	var seconds, megabytes []float64
-	for range runs {
-		cmd := crossrun.Command(line, args...)
-		cmd.Stdout = io.Discard
-		must(0, cmd.Run())
-		seconds = append(seconds, (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds())
-		megabytes = append(megabytes, peakBytes(cmd.ProcessState)/1e6)
+var unmeasured = usage{math.Inf(1), math.Inf(1), math.Inf(1)}
+
+// add runs the program once more, in a folder.
+func (u *usage) add(dir string, line []string, args string) {
+	cmd := toolchain.Command(line, strings.Fields(args)...)
+	var notes strings.Builder
+	cmd.Dir, cmd.Stdout, cmd.Stderr = dir, io.Discard, &notes
+	began := clockTime()
+	if err := cmd.Run(); err != nil {
+		must.Fail("%s: %w\n%s", cmd, err, &notes)
 	}
-	return usage{slices.Min(seconds), slices.Min(megabytes)}
+	u.clock = min(u.clock, (clockTime() - began).Seconds())
+	u.seconds = min(u.seconds, (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds())
+	u.megabytes = min(u.megabytes, peakBytes(cmd.ProcessState)/1e6)
 }
 
 func reportMillion() {
 	for i, w := range workloads {
-		u := measure(1, []string{must(os.Executable())}, "child-million", strconv.Itoa(i))
+		u := unmeasured
+		u.add("", []string{must.Get(os.Executable())}, "child-million "+strconv.Itoa(i))
 		report(w.preset+": gigabytes for 1,000,000 agents", u.megabytes/1000, "1", "%.1f s for set-up and 105 ticks", u.seconds)
 	}
 }
 
 func reportCommandLine(dir string) {
-	edem := must(crossrun.Native.Build("edem/cmd/edem", dir))
+	edem := toolchain.Native.Build("edem/cmd/edem", dir)
 	run := func(ticks, seeds string) usage {
-		return measure(3, edem, "run", "run6", "--ticks", ticks, "--seeds", seeds)
+		u := unmeasured
+		for range 3 {
+			u.add(dir, edem, "run run6 --ticks "+ticks+" --seeds "+seeds)
+		}
+		return u
 	}
 	base := run("30000", "1-4")
 	for _, more := range []struct {
@@ -69,11 +80,11 @@ func reportCommandLine(dir string) {
 }
 
 func reportPaper() {
-	studies := must(experiment.Paper(experiment.Seeds{}))
+	studies := must.Get(experiment.Paper(experiment.Seeds{}))
 	with := func(jobs int) contender {
 		return contender{func(int) {
 			for _, study := range studies {
-				must(experiment.Runner{Jobs: jobs}.Claims(context.Background(), study))
+				must.Get(experiment.Runner{Jobs: jobs}.Claims(context.Background(), study))
 			}
 		}, 1}
 	}

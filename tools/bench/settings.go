@@ -6,10 +6,12 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"time"
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/tools/must"
 )
 
 // usualTown has its market's defaults.
@@ -24,18 +26,19 @@ var hardCases = [][2]string{
 	{"median-sales", "sale_window=10000"},
 }
 
-func linked(link string) core.Scenario {
-	s, _, err := core.ParseLink("#" + link)
-	return must(s, err)
+// linked reads a run from the parts of its link, of which the last may be empty.
+func linked(parts ...string) core.Scenario {
+	s, _, err := core.ParseLink("#" + strings.TrimSuffix(strings.Join(parts, "&"), "&"))
+	return must.Get(s, err)
 }
 
 // reportHardCases times whole runs, with any warm-up.
 func reportHardCases() {
 	whole := func(s core.Scenario) contender {
-		return contender{func(int) { must(core.NewSimulation(s)).Advance(s.Ticks()) }, 1}
+		return contender{func(int) { must.Get(core.NewSimulation(s)).Advance(s.Ticks()) }, 1}
 	}
 	for _, c := range hardCases {
-		times := race(processorTime, 2, whole(linked(c[0]+"&"+c[1])), whole(linked(c[0])))
+		times := race(processorTime, 2, whole(linked(c[0], c[1])), whole(linked(c[0])))
 		report(c[1]+" over its default", times[0]/times[1], "30", "%.3f s against %.3f s", times[0]/1e9, times[1]/1e9)
 	}
 }
@@ -76,7 +79,7 @@ func anyScenario(r *rand.Rand, s core.Scenario) core.Scenario {
 // stepCost runs for a moment, with a row at each tick, and returns the nanoseconds of a step of work:
 // an agent's turn, a bid or a sale.
 func stepCost(s core.Scenario) float64 {
-	sim, steps, began := must(core.NewSimulation(s)), int64(1), processorTime()
+	sim, steps, began := must.Get(core.NewSimulation(s)), int64(1), processorTime()
 	var row []float64
 	for stride := 1; sim.Tick() < 100_000 && sim.Err() == nil && processorTime()-began < 100*time.Millisecond; stride += stride/8 + 1 {
 		for range stride {
@@ -96,7 +99,7 @@ func reportAnySettings() {
 			cost float64
 			link string
 		}
-		base := must(core.NewScenario(market))
+		base := must.Get(core.NewScenario(market))
 		if cold, err := base.With(core.Set("warm_up", 0)); err == nil {
 			base = cold
 		}

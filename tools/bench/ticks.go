@@ -3,10 +3,10 @@ package main
 import (
 	"fmt"
 	"math"
-	"strings"
 	"time"
 
 	"edem/core"
+	"edem/tools/must"
 )
 
 // workload is one of the paper's runs, and the same at a thousand times the agents or more.
@@ -20,23 +20,17 @@ type workload struct {
 
 var workloads = []workload{{
 	"run1", 100, 50, "",
-	"width=1012 height=1012 demand_intercept=100000 demand_slope=-500 supply_slope=500",
-	"width=2048 height=2048 demand_intercept=1000000 demand_slope=-5000 supply_slope=5000",
+	"width=1012&height=1012&demand_intercept=100000&demand_slope=-500&supply_slope=500",
+	"width=2048&height=2048&demand_intercept=1000000&demand_slope=-5000&supply_slope=5000",
 }, {
-	"run6", 40, 20, "width=51 height=50 buyers=50 sellers=50",
-	"width=1597 height=1597 buyers=50000 sellers=50000",
-	"width=2048 height=2048 buyers=500000 sellers=500000",
+	"run6", 40, 20, "width=51&height=50&buyers=50&sellers=50",
+	"width=1597&height=1597&buyers=50000&sellers=50000",
+	"width=2048&height=2048&buyers=500000&sellers=500000",
 }}
 
 // start returns a run that is past its first sales and epochs.
 func start(preset, settings string) *core.Simulation {
-	s := must(core.Preset(preset))
-	var changes []core.Setting
-	for _, setting := range strings.Fields(settings) {
-		key, value, _ := strings.Cut(setting, "=")
-		changes = append(changes, core.Setting{Key: key, Value: value})
-	}
-	sim := must(core.NewSimulation(must(s.With(changes...))))
+	sim := must.Get(core.NewSimulation(linked(preset, settings)))
 	sim.Advance(105)
 	return sim
 }
@@ -84,7 +78,7 @@ func reportTicks() {
 // reportRule times run 6 with a rule of ten operations that leaves it much as it is.
 func reportRule() {
 	const bid = "estimate*(1+chase*trend)*(1-agent/100)+min(best,ask)/1e3-0.001"
-	ruled := start("run6", "knobs.chase=0.1 rules.bid="+bid)
+	ruled := start("run6", "knobs.chase=0.1&rules.bid="+bid)
 	times := race(clockTime, 400, contender{ruled.Advance, 840}, contender{start("run6", "").Advance, 840})
 	report("run6: with a bid rule over without", times[0]/times[1], "1.3", "%.0f ns against %.0f ns", times[0], times[1])
 }
@@ -111,11 +105,11 @@ func reportTown() {
 	const preset, months = "credit-ceiling", 30
 	town := start(preset, "warm_up=40")
 	times := race(clockTime, 60, contender{town.Advance, 120 * months}, contender{start("run1", "").Advance, 6000})
-	households := must(town.Value("n_households"))
+	households := must.Get(town.Value("n_households"))
 	report(preset+": a day over a tick of run 1", times[0]/times[1], "2.5",
 		"%.0f ns against %.0f ns; %.0f million household-months a second", times[0], times[1], households*1000/(months*times[0]))
 
-	small, large := start(preset, "warm_up=12"), start(preset, "warm_up=12 width=400 height=400")
+	small, large := start(preset, "warm_up=12"), start(preset, "warm_up=12&width=400&height=400")
 	times = race(processorTime, 10, contender{small.Advance, 300 * months}, contender{large.Advance, 3 * months})
 	report(preset+": a household among 100 times as many", times[1]/100/times[0], "3",
 		"%.2f ns against %.2f ns a day", times[1]/100/households, times[0]/households)

@@ -7,12 +7,14 @@ import (
 	"runtime"
 	"syscall"
 	"time"
+
+	"edem/tools/must"
 )
 
 // processorTime returns how long this process has been running on a core.
 func processorTime() time.Duration {
 	var usage syscall.Rusage
-	must(0, syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	must.Do(syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
 	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 

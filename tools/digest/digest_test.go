@@ -6,10 +6,10 @@ import (
 	"testing"
 
 	"edem/core"
-	"edem/tools/crossrun"
+	"edem/tools/toolchain"
 )
 
-func digestsOn(t *testing.T, p crossrun.Platform) []string {
+func digestsOn(t *testing.T, p toolchain.Platform) []string {
 	t.Helper()
 	if !p.Available() {
 		if os.Getenv("CI") == "true" {
@@ -17,11 +17,7 @@ func digestsOn(t *testing.T, p crossrun.Platform) []string {
 		}
 		t.Skipf("%s is not installed", p.Tool)
 	}
-	line, err := p.Build("edem/tools/digest", t.TempDir())
-	if err != nil {
-		t.Fatal(err)
-	}
-	out, err := crossrun.Command(line).Output()
+	out, err := toolchain.Command(p.Build("edem/tools/digest", t.TempDir())).Output()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -29,11 +25,11 @@ func digestsOn(t *testing.T, p crossrun.Platform) []string {
 }
 
 func TestEveryPlatformGivesTheSameBits(t *testing.T) {
-	want := digestsOn(t, crossrun.Native)
+	want := digestsOn(t, toolchain.Native)
 	if len(want) <= len(core.Presets()) {
 		t.Fatalf("only %d digests", len(want))
 	}
-	for _, p := range []crossrun.Platform{crossrun.WASM, crossrun.ARM64} {
+	for _, p := range []toolchain.Platform{toolchain.WASM, toolchain.ARM64} {
 		t.Run(p.Arch, func(t *testing.T) {
 			t.Parallel()
 			got := digestsOn(t, p)

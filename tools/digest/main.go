@@ -5,18 +5,19 @@ package main
 import (
 	"context"
 	"fmt"
-	"log"
 	"math"
 
 	"edem/core"
 	"edem/core/experiment"
 	"edem/core/fit"
+	"edem/tools/must"
 )
 
 func main() {
+	defer must.Report("digest")
 	for _, info := range core.Presets() {
 		var settings []core.Setting
-		if must(core.Preset(info.Name)).Number("warm_up") > 20 { // it is the same arithmetic, and an emulator takes minutes
+		if must.Get(core.Preset(info.Name)).Number("warm_up") > 20 { // it is the same arithmetic, and an emulator takes minutes
 			settings = append(settings, core.Set("warm_up", 20))
 		}
 		digest(info.Name, settings...)
@@ -34,27 +35,20 @@ func main() {
 
 // analyse prints a sensitivity analysis, a search and a fit in full.
 func analyse() {
-	ctx, base := context.Background(), must(must(core.Preset("run6")).With(core.Set("ticks", 100)))
-	ranges := must(experiment.ParseRanges(base, "sigma=1:30", "buyers=5:60", "balancer=-1:1"))
-	sample := must(experiment.NewSensitivity(base, 200, ranges...))
-	fmt.Println(must(must(experiment.Runner{}.Sensitivity(ctx, sample, "outcome")).Shares()))
-	search := must(experiment.NewSearch(base, experiment.Goal{Score: "abs(outcome - 1.1)"}, 300, ranges...))
-	found := must(experiment.Runner{}.Search(ctx, search, nil))
+	ctx, base := context.Background(), must.Get(must.Get(core.Preset("run6")).With(core.Set("ticks", 100)))
+	ranges := must.Get(experiment.ParseRanges(base, "sigma=1:30", "buyers=5:60", "balancer=-1:1"))
+	sample := must.Get(experiment.NewSensitivity(base, 200, ranges...))
+	fmt.Println(must.Get(must.Get(experiment.Runner{}.Sensitivity(ctx, sample, "outcome")).Shares()))
+	search := must.Get(experiment.NewSearch(base, experiment.Goal{Score: "abs(outcome - 1.1)"}, 300, ranges...))
+	found := must.Get(experiment.Runner{}.Search(ctx, search, nil))
 	fmt.Println(found.Point, found.Score)
-	posterior, checks, err := must(fit.New(base, must(fit.Like("us")), 4, 200, ranges...)).Run(ctx, experiment.Runner{}, nil)
-	fmt.Println(must(posterior, err).Parameters, checks)
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		log.Fatal(err)
-	}
-	return value
+	posterior, checks, err := must.Get(fit.New(base, must.Get(fit.Like("us")), 4, 200, ranges...)).Run(ctx, experiment.Runner{}, nil)
+	fmt.Println(must.Get(posterior, err).Parameters, checks)
 }
 
 func digest(preset string, settings ...core.Setting) {
-	s := must(must(core.Preset(preset)).With(settings...))
-	sim := must(core.NewSimulation(s))
+	s := must.Get(must.Get(core.Preset(preset)).With(settings...))
+	sim := must.Get(core.NewSimulation(s))
 	var hash uint64
 	var row []float64
 	for ; sim.Tick() <= s.Ticks(); sim.Step() {

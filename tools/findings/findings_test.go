@@ -7,21 +7,19 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"edem/tools/must"
 )
 
 const mend = "run ./build.sh findings, and check the sentences round it"
 
 func TestTheManualsTablesAgreeWithTheirCommands(t *testing.T) {
-	sh := shell{programs: t.TempDir(), pictures: t.TempDir()}
-	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", sh.programs, "edem/cmd/edem").CombinedOutput(); err != nil {
+	programs := t.TempDir()
+	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", programs, "edem/cmd/edem").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	remade := 0
-	pages, err := readPages("../../docs")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, p := range pages {
+	for _, p := range readPages("../../docs") {
 		for _, table := range p.tables {
 			if !table.sealed() {
 				t.Errorf("%s:%d: the table or its commands were edited; %s", p.path, table.line, mend)
@@ -31,7 +29,8 @@ func TestTheManualsTablesAgreeWithTheirCommands(t *testing.T) {
 			}
 			remade++
 			printed := table.markdown()
-			if err := table.remake(t.Context(), sh); err != nil {
+			table.pictures = t.TempDir()
+			if err := must.Try(func() { table.remake(programs) }); err != nil {
 				t.Errorf("%s: %v", p.path, err)
 			} else if table.markdown() != printed {
 				t.Errorf("%s:%d: %s. Its commands now give\n%s", p.path, table.line, mend, table.markdown())
@@ -67,18 +66,13 @@ func sample(t *testing.T, text string) (path, programs string) {
 	return path, programs
 }
 
-func remake(t *testing.T, path, programs string) error {
-	t.Helper()
-	p, err := readPage(path)
-	if err != nil {
-		return err
-	}
-	return p.remake(t.Context(), programs, true)
+func remake(path, programs string) error {
+	return must.Try(func() { readPage(path).remake(programs, true) })
 }
 
 func TestRemakingFillsATableAndAnyEditBreaksItsSeal(t *testing.T) {
 	path, programs := sample(t, "# Title\n\n"+commands+recipe+heading+"\n| stale | 1 | 2 | 3 |\n\nAfter.\n")
-	if err := remake(t, path, programs); err != nil {
+	if err := remake(path, programs); err != nil {
 		t.Fatal(err)
 	}
 	made, _ := os.ReadFile(path)
@@ -90,8 +84,8 @@ func TestRemakingFillsATableAndAnyEditBreaksItsSeal(t *testing.T) {
 		"Title": "Name", "1.23": "1.24", "sweep b": "sweep c", "tick=10": "tick=20", "early": "late", "<!-- table": "<!-- short table",
 	} {
 		path, _ := sample(t, strings.Replace(string(made), old, edited, 1))
-		if p, err := readPage(path); err != nil || p.tables[0].sealed() != (old == "Title") {
-			t.Errorf("the seal is wrong after %s became %s (%v)", old, edited, err)
+		if readPage(path).tables[0].sealed() != (old == "Title") {
+			t.Errorf("the seal is wrong after %s became %s", old, edited)
 		}
 	}
 }
@@ -99,11 +93,11 @@ func TestRemakingFillsATableAndAnyEditBreaksItsSeal(t *testing.T) {
 func TestAPictureIsKeptAndSealedWithItsTable(t *testing.T) {
 	path, programs := sample(t, strings.Replace(commands, "sweep a", "sweep a --plot p.png; echo drawn >p.png", 1)+recipe+heading)
 	picture := filepath.Join(programs, "img", "p.png")
-	if err := errors.Join(os.Mkdir(filepath.Dir(picture), 0o700), remake(t, path, programs)); err != nil {
+	if err := errors.Join(os.Mkdir(filepath.Dir(picture), 0o700), remake(path, programs)); err != nil {
 		t.Fatal(err)
 	}
-	p, err := readPage(path)
-	if kept, _ := os.ReadFile(picture); err != nil || string(kept) != "drawn\n" || !p.tables[0].sealed() {
+	p := readPage(path)
+	if kept, err := os.ReadFile(picture); err != nil || string(kept) != "drawn\n" || !p.tables[0].sealed() {
 		t.Fatalf("the picture is %q, or the table is not sealed (%v)", kept, err)
 	}
 	if err := os.WriteFile(picture, []byte("another"), 0o600); err != nil || p.tables[0].sealed() {
@@ -113,11 +107,11 @@ func TestAPictureIsKeptAndSealedWithItsTable(t *testing.T) {
 
 func TestAPageThatIsEditedMeanwhileIsKept(t *testing.T) {
 	path, programs := sample(t, commands+recipe+heading)
-	p, err := readPage(path)
-	if err := errors.Join(err, os.WriteFile(path, []byte("New words."), 0o600)); err != nil {
+	p := readPage(path)
+	if err := os.WriteFile(path, []byte("New words."), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	err = p.remake(t.Context(), programs, false)
+	err := must.Try(func() { p.remake(programs, false) })
 	if after, _ := os.ReadFile(path); err == nil || !strings.Contains(err.Error(), "edited meanwhile") || string(after) != "New words." {
 		t.Errorf("got %v and %s", err, after)
 	}
@@ -140,7 +134,7 @@ func TestAPageThatCannotBeCheckedIsRefusedAndKept(t *testing.T) {
 		"edem run a # first: exit":  strings.Replace(commands, "sweep", "run", 1) + recipe + heading,
 	} {
 		path, programs := sample(t, text)
-		err := remake(t, path, programs)
+		err := remake(path, programs)
 		if after, _ := os.ReadFile(path); err == nil || !strings.Contains(err.Error(), want) || string(after) != text {
 			t.Errorf("want %q, got %v and\n%s", want, err, after)
 		}

@@ -3,46 +3,36 @@
 package main
 
 import (
-	"context"
 	"flag"
 	"fmt"
-	"log"
 	"time"
+
+	"edem/tools/must"
 )
 
 func main() {
+	defer must.Report("findings")
 	programs := flag.String("bin", "", "the `folder` that holds edem")
 	edited := flag.Bool("edited", false, "remake only the tables whose text or commands were edited")
 	flag.Parse()
-	log.SetFlags(0)
-	pages, err := readPages("docs")
-	if err != nil {
-		log.Fatalf("findings: %v", err)
-	}
-	for _, p := range pages {
-		if err := p.remake(context.Background(), *programs, *edited); err != nil {
-			log.Fatalf("findings: %s: %v", p.path, err)
-		}
+	for _, p := range readPages("docs") {
+		p.remake(*programs, *edited)
 	}
 }
 
-func (p *page) remake(ctx context.Context, programs string, onlyEdited bool) error {
+func (p *page) remake(programs string, onlyEdited bool) {
+	defer must.Within(p.path)
 	for _, t := range p.tables {
 		if onlyEdited && t.sealed() {
 			continue
 		}
 		start, before := time.Now(), t.markdown()
-		if err := t.remake(ctx, shell{programs: programs, pictures: t.pictures}); err != nil {
-			return err
-		}
+		t.remake(programs)
 		result := "the same"
 		if t.markdown() != before {
 			result = "CHANGED"
 		}
 		fmt.Printf("%s:%d: %s, %.1f s\n", p.path, t.line, result, time.Since(start).Seconds())
-		if err := p.save(); err != nil { // after each, so that an interruption loses little
-			return err
-		}
+		p.save(t) // after each, so that an interruption loses little
 	}
-	return nil
 }

@@ -2,34 +2,23 @@ package main
 
 import (
 	"bytes"
-	"context"
 	"encoding/csv"
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"edem/tools/must"
 )
 
-// shell runs commands as a reader would type them.
-type shell struct {
-	programs string // the folder that holds edem
-	pictures string // where the PNG files that they draw belong
-}
-
-// run returns the CSV that the commands print. They share an empty folder, so one can read what another wrote.
-func (sh shell) run(ctx context.Context, commands []string) ([]record, error) {
-	folder, err := os.MkdirTemp("", "edem-findings")
-	if err != nil {
-		return nil, err
-	}
+// run returns the CSV that the table's commands print, and keeps the pictures that they draw. They share an empty folder,
+// so one can read what another wrote.
+func (t *table) run(programs string) []record {
+	folder := must.Get(os.MkdirTemp("", "edem-findings"))
 	defer os.RemoveAll(folder)
 	var records []record
-	for _, command := range commands {
-		lines, err := sh.output(ctx, folder, command)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", strings.TrimSpace(command), err)
-		}
+	for _, command := range t.commands {
+		lines := execute(programs, folder, command)
 		_, remark, _ := strings.Cut(command, " # ")
 		for i := 1; i < len(lines); i++ {
 			r := record{caseField: remark}
@@ -39,31 +28,22 @@ func (sh shell) run(ctx context.Context, commands []string) ([]record, error) {
 			records = append(records, r)
 		}
 	}
-	return records, sh.keepPictures(folder)
+	for _, path := range must.Get(filepath.Glob(filepath.Join(folder, "*.png"))) {
+		must.Do(os.WriteFile(filepath.Join(t.pictures, filepath.Base(path)), must.Get(os.ReadFile(path)), 0o644))
+	}
+	return records
 }
 
-func (sh shell) output(ctx context.Context, folder, command string) ([][]string, error) {
+// execute runs a command as a reader would type it, with the edem that is among the programs.
+func execute(programs, folder, command string) [][]string {
+	defer must.Within(strings.TrimSpace(command))
 	var messages bytes.Buffer
-	cmd := exec.CommandContext(ctx, "bash", "-c", command)
+	cmd := exec.Command("bash", "-c", command)
 	cmd.Dir, cmd.Stderr = folder, &messages
-	cmd.Env = append(os.Environ(), "PATH="+sh.programs+string(os.PathListSeparator)+os.Getenv("PATH"))
+	cmd.Env = append(os.Environ(), "PATH="+programs+string(os.PathListSeparator)+os.Getenv("PATH"))
 	out, err := cmd.Output()
 	if err != nil {
-		return nil, fmt.Errorf("%w\n%s", err, &messages)
+		must.Fail("%w\n%s", err, &messages)
 	}
-	return csv.NewReader(bytes.NewReader(out)).ReadAll()
-}
-
-func (sh shell) keepPictures(folder string) error {
-	drawn, err := filepath.Glob(filepath.Join(folder, "*.png"))
-	for _, path := range drawn {
-		picture, err := os.ReadFile(path)
-		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(sh.pictures, filepath.Base(path)), picture, 0o644); err != nil {
-			return err
-		}
-	}
-	return err
+	return must.Get(csv.NewReader(bytes.NewReader(out)).ReadAll())
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"hash/crc32"
 	"os"
@@ -10,12 +9,15 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"edem/tools/must"
 )
 
 // table is a measured table, with what makes it.
 type table struct {
 	block, line int // of its comment
 	commands    []string
+	recipe      string   // the comment, without its seal
 	short       bool     // the tests remake it
 	keys        []string // the fields that label a row
 	cells       []string // for each other column, the field to show and the FIELD=VALUE that pick its record
@@ -25,29 +27,13 @@ type table struct {
 	rows        []string
 }
 
-func (t *table) recipe() string {
-	text := fmt.Sprintf("table by %s: %s", strings.Join(t.keys, " "), strings.Join(t.cells, " | "))
-	if t.short {
-		return "short " + text
-	}
-	return text
-}
-
-func (t *table) comment() string {
-	text := t.recipe()
-	if t.seal != "" {
-		text += " #" + t.seal
-	}
-	return "<!-- " + text + " -->"
-}
-
 func (t *table) markdown() string { return strings.Join(slices.Concat(t.heading, t.rows), "\n") }
 
 var pictureName = regexp.MustCompile(`[\w.-]+\.png`)
 
 // checksum covers all that a reader takes on trust: the commands, the table and the pictures that they draw.
 func (t *table) checksum() string {
-	parts := slices.Concat(t.commands, []string{t.recipe(), t.markdown()})
+	parts := slices.Concat(t.commands, []string{t.recipe, t.markdown()})
 	for _, name := range pictureName.FindAllString(strings.Join(t.commands, " "), -1) {
 		picture, _ := os.ReadFile(filepath.Join(t.pictures, name)) // a missing one changes the sum too
 		parts = append(parts, string(picture))
@@ -58,17 +44,6 @@ func (t *table) checksum() string {
 // sealed tells, without running anything, that the figures and the commands are as when the table was made.
 func (t *table) sealed() bool { return t.seal == t.checksum() }
 
-func (t *table) remake(ctx context.Context, sh shell) error {
-	records, err := sh.run(ctx, t.commands)
-	if err == nil {
-		err = t.fill(records)
-	}
-	if err != nil {
-		return fmt.Errorf("line %d: %w", t.line, err)
-	}
-	return nil
-}
-
 // fields returns every name in the recipe. A record fits a condition on a field that it lacks, so a misspelt one would pass.
 func (t *table) fields() (names []string) {
 	for word := range strings.FieldsSeq(strings.Join(slices.Concat(t.keys, t.cells), " ")) {
@@ -78,11 +53,13 @@ func (t *table) fields() (names []string) {
 	return names
 }
 
-// fill makes a row for each combination of the keys, in the order in which the commands gave them.
-func (t *table) fill(records []record) error {
+// remake makes a row for each combination of the keys, in the order in which the commands gave them.
+func (t *table) remake(programs string) {
+	defer must.Within(fmt.Sprint("line ", t.line))
+	records := t.run(programs)
 	for _, name := range t.fields() {
 		if !slices.ContainsFunc(records, func(r record) bool { _, has := r[name]; return has }) {
-			return fmt.Errorf("no command prints the field %q", name)
+			must.Fail("no command prints the field %q", name)
 		}
 	}
 	var labels []string
@@ -99,11 +76,7 @@ func (t *table) fill(records []record) error {
 	for _, label := range labels {
 		figures := make([]string, len(t.cells))
 		for i, cell := range t.cells {
-			var err error
-			figures[i], err = pick(groups[label], cell)
-			if err != nil {
-				return fmt.Errorf("in the row %q: %w", label, err)
-			}
+			figures[i] = pick(label, groups[label], cell)
 			filled[i] = filled[i] || figures[i] != ""
 		}
 		if cmp.Or(figures...) != "" {
@@ -111,15 +84,14 @@ func (t *table) fill(records []record) error {
 		}
 	}
 	if i := slices.Index(filled, false); i >= 0 {
-		return fmt.Errorf("the commands give nothing for %q", t.cells[i])
+		must.Fail("the commands give nothing for %q", t.cells[i])
 	}
 	t.rows = rows
 	t.seal = t.checksum()
-	return nil
 }
 
 // pick returns the figure that a cell asks for, or "" if no record has it.
-func pick(records []record, cell string) (string, error) {
+func pick(row string, records []record, cell string) string {
 	field, wanted := "median", map[string]string{"column": "outcome"}
 	for word := range strings.FieldsSeq(cell) {
 		if name, value, isCondition := strings.Cut(word, "="); isCondition {
@@ -129,11 +101,10 @@ func pick(records []record, cell string) (string, error) {
 		}
 	}
 	records = slices.DeleteFunc(slices.Clone(records), func(r record) bool { return !r.matches(wanted) })
-	switch len(records) {
-	case 0:
-		return "", nil
-	case 1:
-		return records[0].figure(field), nil
+	if len(records) == 0 {
+		return ""
+	} else if len(records) > 1 {
+		must.Fail("in the row %q: %d lines of output fit %q; name every varied key", row, len(records), cell)
 	}
-	return "", fmt.Errorf("%d lines of output fit %q; name every varied key", len(records), cell)
+	return records[0].figure(field)
 }

@@ -5,9 +5,10 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
-	"errors"
 	"io/fs"
 	"time"
+
+	"edem/tools/must"
 )
 
 // entry is a file in an archive.
@@ -21,38 +22,30 @@ type entry struct {
 var stamp = time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)
 
 // tarGz packs content inside a folder named top.
-func tarGz(top string, content []entry) ([]byte, error) {
+func tarGz(top string, content []entry) []byte {
 	var archive bytes.Buffer
 	packed := gzip.NewWriter(&archive)
 	w := tar.NewWriter(packed)
 	for _, e := range content {
 		header := tar.Header{Name: top + "/" + e.name, Mode: int64(e.mode), Size: int64(len(e.data)), ModTime: stamp}
-		if err := w.WriteHeader(&header); err != nil {
-			return nil, err
-		}
-		if _, err := w.Write(e.data); err != nil {
-			return nil, err
-		}
+		must.Do(w.WriteHeader(&header))
+		must.Get(w.Write(e.data))
 	}
-	err := errors.Join(w.Close(), packed.Close())
-	return archive.Bytes(), err
+	must.Do(w.Close())
+	must.Do(packed.Close())
+	return archive.Bytes()
 }
 
 // zipped is tarGz for Windows.
-func zipped(top string, content []entry) ([]byte, error) {
+func zipped(top string, content []entry) []byte {
 	var archive bytes.Buffer
 	w := zip.NewWriter(&archive)
 	for _, e := range content {
 		header := zip.FileHeader{Name: top + "/" + e.name, Method: zip.Deflate, Modified: stamp}
 		header.SetMode(e.mode)
-		file, err := w.CreateHeader(&header)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := file.Write(e.data); err != nil {
-			return nil, err
-		}
+		file := must.Get(w.CreateHeader(&header))
+		must.Get(file.Write(e.data))
 	}
-	err := w.Close()
-	return archive.Bytes(), err
+	must.Do(w.Close())
+	return archive.Bytes()
 }

@@ -29,10 +29,7 @@ func TestTheWindowsAppKeepsItsConsoleForHelpAndErrors(t *testing.T) {
 	}
 	t.Setenv("PATH", bin+":"+os.Getenv("PATH"))
 	t.Chdir("../..")
-	content, err := download(toolchain.Platform{OS: "windows", Arch: "amd64"}, "v1")
-	if err != nil {
-		t.Fatal(err)
-	}
+	content := download(toolchain.Platform{OS: "windows", Arch: "amd64"}, "v1")
 	app := content[slices.IndexFunc(content, func(e entry) bool { return e.name == "edem-desktop.exe" })]
 	if build := string(app.data); !strings.Contains(build, "./cmd/desktop") || strings.Contains(build, "windowsgui") {
 		t.Errorf("it is made by go %s", build)

@@ -11,6 +11,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"edem/tools/must"
 )
 
 // files holds contents by slash-separated path.
@@ -21,40 +23,22 @@ const unhashed = "assets/unhashed/"
 
 // build writes the site to out. All but the pages goes in assets/HASH/, so that a page can only
 // ever load the files of its own release.
-func build(out string, r release) (err error) {
+func build(out string, r release) {
 	assets := files{}
-	if err := assets.copy("site/js/*.js", "site/*.css"); err != nil {
-		return err
-	}
-	if err := addPrograms(assets, r.Version); err != nil {
-		return err
-	}
-	r.Gallery, err = addPictures(assets)
-	if err != nil {
-		return err
-	}
-	r.Manual, err = readManual(os.DirFS("docs"), assets)
-	if err != nil {
-		return err
-	}
+	assets.copy("site/js/*.js", "site/*.css")
+	addPrograms(assets, r.Version)
+	r.Gallery = addPictures(assets)
+	r.Manual = readManual(os.DirFS("docs"), assets)
 	r.Assets, r.AppSize = unhashed, len(assets["app.wasm.gz"])
-	site, err := renderPages(r)
-	if err != nil {
-		return err
-	}
-	if err := site.seal(assets); err != nil {
-		return err
-	}
-	if err := site.replace(out); err != nil {
-		return err
-	}
+	site := renderPages(r)
+	site.seal(assets)
+	site.replace(out)
 	fmt.Fprintf(os.Stderr, "Built %s, version %s; the app is %.2f MB.\n", out, r.Version, float64(r.AppSize)/1e6)
-	return nil
 }
 
 // seal turns the pages into a whole site: it names the versioned folder, and adds that and the
 // service worker that lists it.
-func (f files) seal(assets files) error {
+func (f files) seal(assets files) {
 	sum := sha256.Sum256(append(assets.hash(), f.hash()...))
 	folder := fmt.Sprintf("assets/%x/", sum[:6])
 	for name, html := range f {
@@ -62,34 +46,25 @@ func (f files) seal(assets files) error {
 	}
 	// The preview card is for other sites to fetch.
 	offline := slices.DeleteFunc(assets.names(), func(name string) bool { return name == "card.png" })
-	list, err := json.Marshal(map[string]any{"folder": folder, "assets": offline, "pages": f.names()})
-	if err != nil {
-		return err
-	}
-	worker, err := os.ReadFile("site/sw.js")
+	list := must.Get(json.Marshal(map[string]any{"folder": folder, "assets": offline, "pages": f.names()}))
+	worker := must.Get(os.ReadFile("site/sw.js"))
 	f["sw.js"] = bytes.Replace(worker, []byte(`JSON.parse("RELEASE")`), list, 1)
 	for name, data := range assets {
 		f[folder+name] = data
 	}
-	return err
 }
 
 // copy adds the files that match each pattern, under their base names.
-func (f files) copy(patterns ...string) error {
+func (f files) copy(patterns ...string) {
 	for _, pattern := range patterns {
 		paths, _ := filepath.Glob(pattern)
 		if len(paths) == 0 {
-			return fmt.Errorf("no file matches %s; run this from the repository's root", pattern)
+			must.Fail("no file matches %s; run this from the repository's root", pattern)
 		}
 		for _, path := range paths {
-			data, err := os.ReadFile(path)
-			if err != nil {
-				return err
-			}
-			f[filepath.Base(path)] = data
+			f[filepath.Base(path)] = must.Get(os.ReadFile(path))
 		}
 	}
-	return nil
 }
 
 func (f files) names() []string { return slices.Sorted(maps.Keys(f)) }
@@ -103,39 +78,29 @@ func (f files) hash() []byte {
 }
 
 // checkReplaceable refuses what is neither new, empty nor an earlier build and no more.
-func checkReplaceable(dir string) error {
+func checkReplaceable(dir string) {
 	entries, err := os.ReadDir(dir)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
+	if !errors.Is(err, fs.ErrNotExist) {
+		must.Do(err)
 	}
 	if built, _ := fs.Glob(os.DirFS(dir), "assets/*/loader.js"); len(entries) > 0 && len(built) == 0 {
-		return fmt.Errorf("%s is not empty and holds no earlier build of the site; remove it or build elsewhere", dir)
+		must.Fail("%s is not empty and holds no earlier build of the site; remove it or build elsewhere", dir)
 	}
 	for _, entry := range entries {
 		// The Finder leaves .DS_Store in any folder that it shows.
 		if name := entry.Name(); filepath.Ext(name) != ".html" && !slices.Contains([]string{"assets", "sw.js", ".DS_Store"}, name) {
-			return fmt.Errorf("%s holds %s, which is no part of the site and would be lost; move it or build elsewhere", dir, name)
+			must.Fail("%s holds %s, which is no part of the site and would be lost; move it or build elsewhere", dir, name)
 		}
 	}
-	return nil
 }
 
 // replace makes dir hold exactly these files.
-func (f files) replace(dir string) error {
-	if err := checkReplaceable(dir); err != nil {
-		return err
-	}
-	if err := os.RemoveAll(dir); err != nil {
-		return err
-	}
+func (f files) replace(dir string) {
+	checkReplaceable(dir)
+	must.Do(os.RemoveAll(dir))
 	for name, data := range f {
 		path := filepath.Join(dir, filepath.FromSlash(name))
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, data, 0o644); err != nil {
-			return err
-		}
+		must.Do(os.MkdirAll(filepath.Dir(path), 0o755))
+		must.Do(os.WriteFile(path, data, 0o644))
 	}
-	return nil
 }

@@ -8,9 +8,11 @@ import (
 	"strings"
 
 	"edem/internal/version"
+	"edem/tools/must"
 )
 
 func main() {
+	defer must.Report("site")
 	out := flag.String("out", "dist/site", "the folder to write")
 	name := flag.String("version", version.Version, "the name of this build")
 	address := flag.String("url", os.Getenv("EDEM_URL"), "where the site will be published, which preview cards need")
@@ -22,12 +24,8 @@ func main() {
 	if *address != "" {
 		*address = strings.TrimSuffix(*address, "/") + "/"
 	}
-	err := build(*out, release{Version: *name, URL: *address})
-	if err == nil && *serving {
-		err = serve(*out, *port)
-	}
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "site:", err)
-		os.Exit(1)
+	build(*out, release{Version: *name, URL: *address})
+	if *serving {
+		serve(*out, *port)
 	}
 }

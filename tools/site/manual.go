@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"html/template"
 	"io/fs"
 	"net/url"
@@ -17,6 +16,8 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"edem/tools/must"
 )
 
 // manualOrder lists the pages that lead the manual. The rest follow by name.
@@ -37,30 +38,24 @@ var accessible = strings.NewReplacer(
 var interval = regexp.MustCompile(`(\([0-9−][^()<a-np-su-z]*\))</td>`)
 
 // readManual renders each Markdown file of docs as a page, and adds the pictures they show to assets.
-func readManual(docs fs.FS, assets files) ([]page, error) {
+func readManual(docs fs.FS, assets files) []page {
 	names, _ := fs.Glob(docs, "*.md")
 	var manual []page
 	for _, name := range names {
-		p, err := renderDoc(docs, name, assets)
-		if err != nil {
-			return nil, fmt.Errorf("docs/%s: %w", name, err)
-		}
-		manual = append(manual, p)
+		manual = append(manual, renderDoc(docs, name, assets))
 	}
 	rank := func(p page) uint { return uint(slices.Index(manualOrder, p.Name)) } // −1 wraps to last
 	slices.SortStableFunc(manual, func(a, b page) int { return cmp.Compare(rank(a), rank(b)) })
-	return manual, nil
+	return manual
 }
 
-func renderDoc(docs fs.FS, name string, assets files) (page, error) {
-	source, err := fs.ReadFile(docs, name)
-	if err != nil {
-		return page{}, err
-	}
+func renderDoc(docs fs.FS, name string, assets files) page {
+	defer must.Within("docs/" + name)
+	source := must.Get(fs.ReadFile(docs, name))
 	p := page{Name: strings.TrimSuffix(name, ".md")}
 	var dead []ast.Node
 	doc := markdown.Parser().Parse(text.NewReader(source))
-	err = ast.Walk(doc, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
+	must.Do(ast.Walk(doc, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		if !entering {
 			return ast.WalkContinue, nil
 		}
@@ -74,16 +69,11 @@ func renderDoc(docs fs.FS, name string, assets files) (page, error) {
 			}
 		case *ast.Image:
 			file := path.Clean(string(node.Destination))
-			picture, err := fs.ReadFile(docs, file)
-			assets["docs/"+file] = picture
+			assets["docs/"+file] = must.Get(fs.ReadFile(docs, file))
 			node.Destination = []byte(unhashed + "docs/" + file)
-			return ast.WalkContinue, err
 		}
 		return ast.WalkContinue, nil
-	})
-	if err != nil {
-		return page{}, err
-	}
+	}))
 	for _, link := range dead { // its words stay
 		for link.HasChildren() {
 			link.Parent().InsertBefore(link.Parent(), link, link.FirstChild())
@@ -91,10 +81,10 @@ func renderDoc(docs fs.FS, name string, assets files) (page, error) {
 		link.Parent().RemoveChild(link.Parent(), link)
 	}
 	var html bytes.Buffer
-	err = markdown.Renderer().Render(&html, source, doc)
+	must.Do(markdown.Renderer().Render(&html, source, doc))
 	whole := interval.ReplaceAllString(html.String(), `<span class="site-whole">$1</span></td>`)
 	p.Title, p.Doc = p.Label+" – EDEM", template.HTML(accessible.Replace(whole))
-	return p, err
+	return p
 }
 
 // siteLink returns where a link of the manual leads on the site, or "" for a file that only the

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+
+	"edem/tools/must"
 )
 
 func TestManualKeepsLinksAndPicturesWorking(t *testing.T) {
@@ -14,10 +16,7 @@ func TestManualKeepsLinksAndPicturesWorking(t *testing.T) {
 		"img/a.svg": {Data: []byte("<svg/>")},
 	}
 	assets := files{}
-	manual, err := readManual(docs, assets)
-	if err != nil {
-		t.Fatal(err)
-	}
+	manual := readManual(docs, assets)
 	if manual[0].Name != "model" || manual[1].Label != "The core library" || string(assets["docs/img/a.svg"]) != "<svg/>" {
 		t.Errorf("got %+v with %q", manual, assets)
 	}
@@ -32,14 +31,14 @@ func TestManualKeepsLinksAndPicturesWorking(t *testing.T) {
 	}
 
 	delete(docs, "img/a.svg")
-	if _, err := readManual(docs, assets); err == nil || !strings.Contains(err.Error(), "api.md") {
+	if err := must.Try(func() { readManual(docs, assets) }); err == nil || !strings.Contains(err.Error(), "api.md") {
 		t.Errorf("a missing picture gave %v", err)
 	}
 }
 
 func TestAlignedColumnsHaveNoInlineStyle(t *testing.T) {
-	p, err := renderDoc(fstest.MapFS{"a.md": {Data: []byte("| n |\n|--:|\n| 1 |\n")}}, "a.md", files{})
-	if html := string(p.Doc); err != nil || strings.Contains(html, "style=") || !strings.Contains(html, `<td align="right">`) {
-		t.Errorf("got %s, %v", html, err)
+	p := renderDoc(fstest.MapFS{"a.md": {Data: []byte("| n |\n|--:|\n| 1 |\n")}}, "a.md", files{})
+	if html := string(p.Doc); strings.Contains(html, "style=") || !strings.Contains(html, `<td align="right">`) {
+		t.Errorf("got %s", html)
 	}
 }

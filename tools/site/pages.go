@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"html/template"
 	"slices"
+
+	"edem/tools/must"
 )
 
 // page is one HTML file, made from site/layout.html and a template of site/pages/.
@@ -45,27 +47,22 @@ type release struct {
 	Gallery []presetGroup
 }
 
-func renderPages(r release) (files, error) {
+func renderPages(r release) files {
 	site := files{}
 	for _, p := range slices.Concat(ownPages, r.Manual) {
 		source := p.Name
 		if p.Doc != "" {
 			source = "manual"
 		}
-		t, err := template.New("layout.html").Funcs(runFuncs).ParseFiles("site/layout.html", "site/pages/"+source+".html")
-		if err != nil {
-			return nil, err
-		}
+		t := must.Get(template.New("layout.html").Funcs(runFuncs).ParseFiles("site/layout.html", "site/pages/"+source+".html"))
 		p.Description = cmp.Or(p.Description, ownPages[0].Description)
 		var html bytes.Buffer
-		if err := t.Execute(&html, struct {
+		must.Do(t.Execute(&html, struct {
 			release
 			Page page
 			Menu []page
-		}{r, p, menu}); err != nil {
-			return nil, err
-		}
+		}{r, p, menu}))
 		site[p.Name+".html"] = html.Bytes()
 	}
-	return site, nil
+	return site
 }

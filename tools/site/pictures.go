@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"image"
 	"image/color"
 	"image/draw"
@@ -17,6 +16,7 @@ import (
 	"edem/internal/paint/gofont"
 	"edem/internal/plot"
 	"edem/render/picture"
+	"edem/tools/must"
 )
 
 // presetGroup is a heading of the gallery.
@@ -26,8 +26,8 @@ type presetGroup struct {
 }
 
 // addPictures adds the icons, the preview card and each preset's thumbnail in both themes.
-func addPictures(assets files) (gallery []presetGroup, err error) {
-	pictures := map[string]*image.RGBA{"icon-64.png": logo.Icon(64), "icon-180.png": logo.Icon(180)}
+func addPictures(assets files) (gallery []presetGroup) {
+	pictures := map[string]*image.RGBA{"icon-64.png": logo.Icon(64), "icon-180.png": logo.Icon(180), "card.png": drawCard()}
 	for _, info := range core.Presets() {
 		if len(gallery) == 0 || gallery[len(gallery)-1].Name != info.Group {
 			gallery = append(gallery, presetGroup{Name: info.Group})
@@ -35,45 +35,25 @@ func addPictures(assets files) (gallery []presetGroup, err error) {
 		group := &gallery[len(gallery)-1]
 		group.Presets = append(group.Presets, info)
 		for _, theme := range []string{"light", "dark"} {
-			pictures["presets/"+info.Name+"-"+theme+".png"], err = drawPreset(info.Name, 640, 360, theme == "dark")
-			if err != nil {
-				return nil, err
-			}
+			pictures["presets/"+info.Name+"-"+theme+".png"] = drawPreset(info.Name, 640, 360, theme == "dark")
 		}
-	}
-	pictures["card.png"], err = drawCard()
-	if err != nil {
-		return nil, err
 	}
 	for name, drawn := range pictures {
 		var file bytes.Buffer
-		if err := png.Encode(&file, paletted(drawn)); err != nil {
-			return nil, err
-		}
+		must.Do(png.Encode(&file, paletted(drawn)))
 		assets[name] = file.Bytes()
 	}
-	return gallery, nil
+	return gallery
 }
 
-func drawPreset(name string, width, height int, dark bool) (*image.RGBA, error) {
-	scenario, err := core.Preset(name)
-	if err != nil {
-		return nil, err
-	}
-	drawn, err := picture.Thumbnail(scenario, width, height, dark)
-	if err != nil {
-		return nil, fmt.Errorf("drawing %s: %w", name, err)
-	}
-	return drawn, nil
+func drawPreset(name string, width, height int, dark bool) *image.RGBA {
+	return must.Get(picture.Thumbnail(must.Get(core.Preset(name)), width, height, dark))
 }
 
 // drawCard draws what other sites show beside a link to this one.
-func drawCard() (*image.RGBA, error) {
+func drawCard() *image.RGBA {
 	const width, height, banner = 1200, 630, 150
-	bubble, err := drawPreset("run6", width, height-banner, false)
-	if err != nil {
-		return nil, err
-	}
+	bubble := drawPreset("run6", width, height-banner, false)
 	c, theme := paint.NewCanvas(paint.NewAtlas(gofont.New())), plot.Light
 	c.Fill(c.Begin(width, height, 1), theme.Accent)
 	c.Text("Nobody is biased. Why is there a bubble?", paint.Point{X: 48, Y: 58}, paint.Left,
@@ -82,7 +62,7 @@ func drawCard() (*image.RGBA, error) {
 		paint.Font{Size: 28, Colour: theme.OnAccent})
 	card := c.Image()
 	draw.Draw(card, image.Rect(0, banner, width, height), bubble, image.Point{}, draw.Src)
-	return card, nil
+	return card
 }
 
 // paletted keeps a picture's commonest distinct colours, which more than halves its file. Flat

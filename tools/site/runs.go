@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"html/template"
 	"math"
 	"os"
@@ -12,6 +11,7 @@ import (
 	"edem/core"
 	"edem/core/experiment"
 	"edem/internal/number"
+	"edem/tools/must"
 )
 
 // runFuncs let a page link to a run or a lesson and quote from it, so that neither can go stale.
@@ -26,14 +26,8 @@ func runAddress(fragment string) (template.URL, error) {
 // medianOfTen returns the median of a column's last value over seeds 1 to 10, to three digits.
 func medianOfTen(fragment, column string) (string, error) {
 	scenario, _, err := core.ParseLink(fragment)
-	if err != nil {
-		return "", err
-	}
-	seeds, _ := experiment.ParseSeeds("1-10") // they are valid
-	ensemble, err := experiment.NewSweep(scenario, seeds)
-	if err != nil {
-		return "", err
-	}
+	must.Do(err)
+	ensemble := must.Get(experiment.NewSweep(scenario, must.Get(experiment.ParseSeeds("1-10"))))
 	var values []float64
 	err = experiment.Runner{}.Sweep(context.Background(), ensemble, func(r experiment.Result) error {
 		value, err := ensemble.Value(r, column)
@@ -44,33 +38,24 @@ func medianOfTen(fragment, column string) (string, error) {
 }
 
 // outcome returns a preset's last price over its benchmark, to three digits.
-func outcome(preset string) (string, error) {
-	scenario, err := core.Preset(preset)
-	if err != nil {
-		return "", err
-	}
-	sim, err := core.NewSimulation(scenario)
-	if err != nil {
-		return "", err
-	}
+func outcome(preset string) string {
+	scenario := must.Get(core.Preset(preset))
+	sim := must.Get(core.NewSimulation(scenario))
 	sim.Advance(scenario.Ticks())
-	return number.Short(number.Round(math.Pow(10, sim.Level()), 3)), nil
+	return number.Short(number.Round(math.Pow(10, sim.Level()), 3))
 }
 
 // lessonHead is how a built-in lesson introduces itself.
 type lessonHead struct{ Name, Lesson, Summary string }
 
-func readLessons(names ...string) ([]lessonHead, error) {
+func readLessons(names ...string) []lessonHead {
 	heads := make([]lessonHead, len(names))
 	for i, name := range names {
-		file, err := os.ReadFile("ui/internal/lesson/lessons/" + name + ".toml")
-		if err == nil {
-			err = toml.Unmarshal(file, &heads[i])
-		}
-		if err != nil {
-			return nil, fmt.Errorf("lesson %s: %w", name, err)
+		file := must.Get(os.ReadFile("ui/internal/lesson/lessons/" + name + ".toml"))
+		if err := toml.Unmarshal(file, &heads[i]); err != nil {
+			must.Fail("lesson %s: %w", name, err)
 		}
 		heads[i].Name = name
 	}
-	return heads, nil
+	return heads
 }

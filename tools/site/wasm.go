@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"edem/tools/must"
 	"edem/tools/toolchain"
 )
 
@@ -20,49 +21,20 @@ var inlining string
 
 // addPrograms adds the app, the worker and the reader, with their licences and the runtime support of the Go
 // that compiled them.
-func addPrograms(assets files, version string) (err error) {
-	assets["wasm_exec.js"], err = toolchain.Browser.GoFile("lib/wasm/wasm_exec.js")
-	if err != nil {
-		return err
-	}
-	small := strings.Fields(inlining)
-	var packages []string
-	for _, program := range []struct {
-		file, pkg string
-		flags     []string
-	}{
-		{"app.wasm.gz", "./cmd/wasm", small},
-		{"reader.wasm.gz", "./cmd/reader", small},
-		{"worker.wasm.gz", "./cmd/worker", nil}, // experiments wait for its speed, not its download
-	} {
-		packages = append(packages, program.pkg)
-		module, err := toolchain.Browser.Compile(program.pkg, version, program.flags...)
-		if err != nil {
-			return err
-		}
-		assets[program.file], err = compress(module)
-		if err != nil {
-			return err
-		}
-	}
-	own, err := os.ReadFile("LICENSE")
-	if err != nil {
-		return err
-	}
-	others, err := toolchain.Browser.Licences(packages...)
-	assets["licences.txt"] = slices.Concat(own, []byte("\n"), others)
-	return err
+func addPrograms(assets files, version string) {
+	const app, reader, worker = "./cmd/wasm", "./cmd/reader", "./cmd/worker"
+	wasm, small := toolchain.WASM, strings.Fields(inlining)
+	assets["app.wasm.gz"] = compress(wasm.Compile(app, version, small...))
+	assets["reader.wasm.gz"] = compress(wasm.Compile(reader, version, small...))
+	assets["worker.wasm.gz"] = compress(wasm.Compile(worker, version)) // experiments wait for its speed, not its download
+	assets["wasm_exec.js"] = must.Get(os.ReadFile(toolchain.GoFile("lib/wasm/wasm_exec.js")))
+	assets["licences.txt"] = slices.Concat(must.Get(os.ReadFile("LICENSE")), []byte("\n"), wasm.Licences(app, reader, worker))
 }
 
-func compress(data []byte) ([]byte, error) {
+func compress(data []byte) []byte {
 	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, 8) // level 9 takes half as long again to save a kilobyte
-	if err != nil {
-		return nil, err
-	}
-	if _, err := w.Write(data); err != nil {
-		return nil, err
-	}
-	err = w.Close()
-	return packed.Bytes(), err
+	w := must.Get(gzip.NewWriterLevel(&packed, 8)) // level 9 takes half as long again to save a kilobyte
+	must.Get(w.Write(data))
+	must.Do(w.Close())
+	return packed.Bytes()
 }

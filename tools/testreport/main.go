@@ -5,15 +5,17 @@ package main
 import (
 	"bufio"
 	"encoding/json"
-	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+
+	"edem/tools/must"
 )
 
 func main() {
+	defer must.Report("testreport")
 	name := flag.String("name", "go test", "what to call this run")
 	skipped := flag.String("skipped", os.DevNull, "a file to which each skipped test is appended")
 	totals := flag.String("totals", os.DevNull, "a file to which the counts are appended")
@@ -21,11 +23,9 @@ func main() {
 
 	r, err := condense(os.Stdin, os.Stdout)
 	counts := fmt.Sprintf("%s: %d passed, %d failed, %d skipped\n", *name, r.passed, r.failed, len(r.skips))
-	err = errors.Join(err, appendTo(*skipped, strings.Join(r.skips, "")), appendTo(*totals, r.packages+counts))
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "testreport:", err)
-		os.Exit(1)
-	}
+	appendTo(*skipped, strings.Join(r.skips, ""))
+	appendTo(*totals, r.packages+counts)
+	must.Do(err)
 }
 
 type result struct {
@@ -79,11 +79,8 @@ func condense(in io.Reader, out io.Writer) (result, error) {
 	return r, lines.Err()
 }
 
-func appendTo(path, text string) error {
-	f, err := os.OpenFile(path, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o644)
-	if err != nil {
-		return err
-	}
-	_, err = f.WriteString(text)
-	return errors.Join(err, f.Close())
+func appendTo(path, text string) {
+	f := must.Get(os.OpenFile(path, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o644))
+	must.Get(f.WriteString(text))
+	must.Do(f.Close())
 }

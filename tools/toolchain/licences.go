@@ -9,32 +9,28 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"edem/tools/must"
 )
 
 var noticeName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([-._](md|txt|[a-z0-9]{3,}))*$`)
 
 // Licences returns the licences and notices of Go and of every other module that the packages use.
 // A module without a licence is an error.
-func (p Platform) Licences(packages ...string) ([]byte, error) {
+func (p Platform) Licences(packages ...string) []byte {
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}\t{{$.Dir}}{{end}}{{end}}"
-	listing, err := p.run(append([]string{"list", "-deps", "-f", format}, packages...)...)
-	if err != nil {
-		return nil, err
-	}
+	listing := p.run(append([]string{"list", "-deps", "-f", format}, packages...)...)
 
 	var text bytes.Buffer
 	text.WriteString("EDEM is built with the following software, under these terms.\n")
 	// Some Linux distributions keep Go's licence elsewhere; its x modules carry the same text.
-	if licence, err := p.GoFile("LICENSE"); err == nil {
+	if licence, err := os.ReadFile(GoFile("LICENSE")); err == nil {
 		section(&text, "Go and its standard library", licence)
 	}
 
 	roots, dirs := map[string]string{}, map[string][]string{}
-	for line := range strings.Lines(listing) {
+	for line := range strings.Lines(listing) { // go list leaves out a package for which the format gives nothing
 		fields := strings.Split(strings.TrimSpace(line), "\t")
-		if len(fields) != 3 {
-			continue
-		}
 		module, root := fields[0], fields[1]
 		roots[module] = root
 		// A package may bring terms of its own, from any folder up to its module's.
@@ -43,43 +39,30 @@ func (p Platform) Licences(packages ...string) ([]byte, error) {
 		}
 	}
 	for _, module := range slices.Sorted(maps.Keys(roots)) {
-		if err := addModule(&text, module, roots[module], dirs[module]); err != nil {
-			return nil, err
-		}
+		addModule(&text, module, roots[module], dirs[module])
 	}
-	return text.Bytes(), nil
+	return text.Bytes()
 }
 
-func addModule(text *bytes.Buffer, module, root string, dirs []string) error {
-	before := text.Len()
+func addModule(text *bytes.Buffer, module, root string, dirs []string) {
+	var paths []string
 	slices.Sort(dirs)
 	for _, dir := range slices.Compact(dirs) {
-		entries, err := os.ReadDir(dir)
-		if err != nil {
-			return err
-		}
-		var names []string
-		for _, entry := range entries {
+		for _, entry := range must.Get(os.ReadDir(dir)) {
 			if !entry.IsDir() && noticeName.MatchString(entry.Name()) {
-				names = append(names, entry.Name())
+				paths = append(paths, filepath.Join(dir, entry.Name()))
 			}
 		}
 		if filepath.Base(dir) == "gofont" { // the Go fonts' terms go by another name
-			names = append(names, "ttfs/README")
-		}
-		for _, name := range names {
-			path := filepath.Join(dir, name)
-			terms, err := os.ReadFile(path)
-			if err != nil {
-				return err
-			}
-			section(text, module+": "+filepath.ToSlash(path[len(root)+1:]), terms)
+			paths = append(paths, filepath.Join(dir, "ttfs/README"))
 		}
 	}
-	if text.Len() == before {
-		return fmt.Errorf("%s has no licence file", module)
+	if paths == nil {
+		must.Fail("%s has no licence file", module)
 	}
-	return nil
+	for _, path := range paths {
+		section(text, module+": "+filepath.ToSlash(path[len(root)+1:]), must.Get(os.ReadFile(path)))
+	}
 }
 
 func section(text *bytes.Buffer, title string, body []byte) {
