@@ -102,7 +102,6 @@ func overBaseline(summary string, names ...string) string {
 
 func TestABaselinePairsRunsOfTheSameSeedKeysAndTick(t *testing.T) {
 	t.Chdir(t.TempDir())
-	// The rows that wait for the last value are more than memory holds.
 	const rest = " --vary epoch=5,10 --at 20,40 --seeds 1-30"
 	const sweep = "sweep run6 --vary buyers=10,30 --vary sigma=5,10,20" + rest
 	edem(t, sweep+" --out a.parquet")

@@ -15,6 +15,7 @@ import (
 	"edem/cmd/edem/internal/cli/console"
 	"edem/cmd/edem/internal/cli/lab"
 	"edem/cmd/edem/internal/cli/watch"
+	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/internal/suggest"
 	"edem/internal/version"
@@ -29,6 +30,7 @@ const (
 // Main runs the command and returns its exit status. Ending the context is Ctrl-C.
 func Main(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := console.New(stdin, stdout, stderr)
+	defer a.Disk.Close()
 	root := &cobra.Command{
 		Use:   "edem",
 		Short: "A housing market where nobody is biased, and bubbles form all the same",
@@ -68,7 +70,7 @@ The exit status is 0 on success, 2 for bad input and 1 for any other failure.`,
 	if a.Command == "" {
 		fmt.Fprintf(stderr, "See %s --help.\n", cmd.CommandPath())
 	}
-	if console.IsBadInput(err) || a.Command == "" {
+	if store.IsRefusal(err) || a.Command == "" {
 		return exitBadInput
 	}
 	return exitFailure

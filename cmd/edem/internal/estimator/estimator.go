@@ -64,12 +64,20 @@ func (r *Run) End() error {
 		r.pool.idle = append(r.pool.idle, r.program)
 		return nil
 	}
-	err := r.program.finish(r.ctx)
-	r.program.end()
-	if err == nil || r.ctx.Err() != nil {
+	return r.dismiss(r.program.finish(r.ctx))
+}
+
+// dismiss ends any program of the run, and returns a fault as an *Error, unless the context has ended.
+func (r *Run) dismiss(fault error) error {
+	failure := &Error{command: r.pool.command, cause: fault}
+	if r.program != nil {
+		r.program.end()
+		failure.LastWords, r.program = r.program.lastWords(), nil
+	}
+	if fault == nil || r.ctx.Err() != nil {
 		return r.ctx.Err()
 	}
-	return &Error{r.pool.command, err, r.program.lastWords()}
+	return failure
 }
 
 func (p *Pool) take() (*program, error) {
@@ -106,19 +114,11 @@ func (r *Run) Estimate(comps []core.Comp, spread float64) float64 {
 		q.Comps[i] = comp(c)
 	}
 	estimate, err := r.ask(q)
-	if err == nil {
-		return estimate
+	if err != nil {
+		r.err = r.dismiss(err)
+		return math.NaN()
 	}
-	failure := &Error{command: r.pool.command, cause: err}
-	r.err = failure
-	if r.program != nil {
-		r.program.end()
-		failure.lastWords, r.program = r.program.lastWords(), nil
-	}
-	if r.ctx.Err() != nil {
-		r.err = r.ctx.Err()
-	}
-	return math.NaN()
+	return estimate
 }
 
 func (r *Run) ask(q question) (float64, error) {
@@ -142,10 +142,7 @@ func (r *Run) Err() error { return r.err }
 type Error struct {
 	command   string
 	cause     error
-	lastWords string
+	LastWords string // the end of what it wrote to standard error, fit for a terminal
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("the estimator %q %v", e.command, e.cause) }
-
-// LastWords returns the end of what the program wrote to standard error, fit for a terminal.
-func (e *Error) LastWords() string { return e.lastWords }

@@ -47,12 +47,9 @@ func (c outlinedPDF) FillString(face font.Face, at vg.Point, text string) {
 			case sfnt.SegmentOpLineTo:
 				path.Line(p[0])
 				pen = p[0]
-			case sfnt.SegmentOpQuadTo: // PDF has only cubic curves
+			case sfnt.SegmentOpQuadTo: // TrueType has only these curves, and PDF only cubic ones
 				path.CubeTo(pen.Add(p[0].Sub(pen).Scale(2./3)), p[1].Add(p[0].Sub(p[1]).Scale(2./3)), p[1])
 				pen = p[1]
-			case sfnt.SegmentOpCubeTo:
-				path.CubeTo(p[0], p[1], p[2])
-				pen = p[2]
 			}
 		}
 	}

@@ -2,6 +2,7 @@
 package mp4
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -29,7 +30,7 @@ type Writer struct {
 
 	ffmpeg   *exec.Cmd // from the first frame until it has been waited for
 	frames   io.WriteCloser
-	messages tail
+	messages bytes.Buffer
 }
 
 // NewWriter starts a video, which reaches out only on Close. The caller must Discard it in any case.
@@ -87,7 +88,9 @@ func (w *Writer) wait() error {
 	if err == nil || w.ctx.Err() != nil {
 		return w.ctx.Err()
 	}
-	return fmt.Errorf("ffmpeg failed (%w), saying: %s", err, cmp.Or(strings.TrimSpace(string(w.messages)), "nothing"))
+	const most = 1000
+	last := w.messages.Bytes()[max(0, w.messages.Len()-most):]
+	return fmt.Errorf("ffmpeg failed (%w), saying: %s", err, cmp.Or(strings.TrimSpace(string(last)), "nothing"))
 }
 
 // Close ends a video of at least one frame, and writes it out.
@@ -111,14 +114,4 @@ func (w *Writer) Discard() {
 		_ = w.wait()
 	}
 	os.RemoveAll(w.folder)
-}
-
-// tail keeps the end of what is written to it.
-type tail []byte
-
-func (t *tail) Write(data []byte) (int, error) {
-	const most = 1000
-	*t = append(*t, data...)
-	*t = (*t)[max(0, len(*t)-most):]
-	return len(data), nil
 }

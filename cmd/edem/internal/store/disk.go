@@ -21,9 +21,10 @@ type Disk struct {
 	note      func(format string, args ...any)
 	inputs    []string
 	protected []string
+	started   []*File
 }
 
-// NewDisk is given the way to tell the user what was kept.
+// NewDisk is given the way to tell the user what was kept. The caller must Close the disk.
 func NewDisk(note func(format string, args ...any)) *Disk { return &Disk{note: note} }
 
 // Protect names inputs that no output may replace.

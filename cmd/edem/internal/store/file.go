@@ -16,27 +16,35 @@ import (
 // File is an output file that takes its name only once it is whole. Until then whatever had
 // that name is untouched. A device or a pipe is written directly.
 type File struct {
-	disk   *Disk
-	path   string // as the user gave it
-	target string // with links followed; "" for a device or pipe
-	file   *os.File
+	io.Writer
+	Path string // as the user gave it
+
+	target string       // with links followed; "" for a device or pipe
+	file   *os.File     // nil once it is committed, and for standard output
+	record *File        // that goes beside it, or nil
+	end    func() error // writes what its format holds back; or nil
 }
 
-// Create starts a file. The caller must Commit or Discard it.
-func (d *Disk) Create(path string) (*File, error) {
+// Create starts a file, which Close drops unless it was committed.
+func (d *Disk) Create(path string) (f *File, err error) {
+	f = &File{Path: path}
 	if IsStream(path) {
-		file, err := os.OpenFile(path, os.O_WRONLY, 0)
-		return &File{disk: d, path: path, file: file}, cannot("write", path, err)
+		f.file, err = os.OpenFile(path, os.O_WRONLY, 0)
+	} else {
+		f.target, err = d.writableTarget(path)
+		if err != nil {
+			return nil, err
+		}
+		f.file, err = atomicfile.Draft(f.target, "tmp")
 	}
-	target, err := d.writableTarget(path)
-	if err != nil {
-		return nil, err
-	}
-	file, err := atomicfile.Draft(target, "tmp")
-	if err != nil {
-		return nil, cannot("write", path, err)
-	}
-	return &File{d, path, target, file}, nil
+	f.Writer, d.started = writerFunc(f.write), append(d.started, f)
+	return f, cannot("write", path, err)
+}
+
+// AddRecord puts a record alongside a file, to be committed with it.
+func (d *Disk) AddRecord(f *File, record []byte) (err error) {
+	f.record, err = d.Stage(RecordPath(f.Path), record)
+	return err
 }
 
 // IsStream reports whether path is a device or a pipe, such as /dev/null.
@@ -54,50 +62,57 @@ func (d *Disk) writableTarget(path string) (string, error) {
 	return target, cannot("write", path, err)
 }
 
-func (f *File) Write(data []byte) (int, error) {
+func (f *File) write(data []byte) (int, error) {
 	n, err := f.file.Write(data)
-	return n, cannot("write", f.path, err)
+	return n, cannot("write", f.Path, err)
 }
 
-// Discard drops what was written. After Commit it does nothing.
-func (f *File) Discard() {
-	if f == nil || f.file == nil {
-		return
-	}
-	if f.target == "" {
-		f.file.Close()
-	} else {
-		atomicfile.Discard(f.file)
-	}
-	f.file = nil
-}
-
-// Commit gives a set of files their names, and keeps what they replace. It first has all of them on the
-// disk, so that a full disk cannot part a file from its record. Any but the first may be nil.
-func Commit(files ...*File) error {
-	files = slices.DeleteFunc(slices.Clone(files), func(f *File) bool { return f == nil })
-	for _, f := range files {
-		if err := f.settle(); err != nil {
-			return cannot("write", f.path, err)
+// Close drops the files that were started and not committed.
+func (d *Disk) Close() {
+	for _, f := range d.started {
+		if f.target == "" {
+			f.file.Close()
+		} else if f.file != nil {
+			atomicfile.Discard(f.file)
 		}
 	}
-	if err := files[0].disk.keepEarlier(files); err != nil {
+}
+
+// Commit gives a set of files and their records their names, and keeps what they replace. It first has all of them on the
+// disk, so that a full disk cannot part a file from its record.
+func (d *Disk) Commit(files ...*File) error {
+	var all []*File
+	for _, f := range files {
+		for ; f != nil && f.file != nil && !slices.Contains(all, f); f = f.record {
+			if err := f.settle(); err != nil {
+				return err
+			}
+			all = append(all, f)
+		}
+	}
+	if err := d.keepEarlier(all); err != nil {
 		return err
 	}
-	for _, f := range files {
+	for _, f := range all {
 		if err := f.finish(); err != nil {
-			return cannot("write", f.path, err)
+			return cannot("write", f.Path, err)
 		}
 		f.file = nil
 	}
 	return nil
 }
 
-func (f *File) settle() error {
-	if f.target == "" {
-		return nil
+// CommitAll commits, as one set, all the files that are under way.
+func (d *Disk) CommitAll() error { return d.Commit(d.started...) }
+
+func (f *File) settle() (err error) {
+	if f.end != nil {
+		err = f.end()
 	}
-	return atomicfile.Settle(f.file, f.target)
+	if err != nil || f.target == "" {
+		return err
+	}
+	return cannot("write", f.Path, atomicfile.Settle(f.file, f.target))
 }
 
 func (f *File) finish() error {
@@ -110,24 +125,18 @@ func (f *File) finish() error {
 // Stage starts a file with all of its contents.
 func (d *Disk) Stage(path string, data []byte) (*File, error) {
 	f, err := d.Create(path)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		_, err = f.Write(data)
 	}
-	if _, err := f.Write(data); err != nil {
-		f.Discard()
-		return nil, err
-	}
-	return f, nil
+	return f, err
 }
 
-// WriteFile writes a file whole or not at all.
-func (d *Disk) WriteFile(path string, data []byte) error {
-	f, err := d.Stage(path, data)
-	if err != nil {
+// Finish writes the rest of a file, and commits it.
+func (d *Disk) Finish(f *File, rest []byte) error {
+	if _, err := f.Write(rest); err != nil {
 		return err
 	}
-	defer f.Discard()
-	return Commit(f)
+	return d.Commit(f)
 }
 
 // cannot words a file's error with the name that the user knows it by. Nil stays nil.

@@ -79,7 +79,10 @@ func (j *Journal) goOnFrom(offset int64) error {
 	if marksOurWork(RecordPath(j.Path())) { // it is of no runs, so there is nothing to keep
 		os.Remove(RecordPath(j.Path()))
 	}
-	if err := j.disk.WriteFile(RecordPath(j.Path()), j.work.Record().TOML()); err != nil {
+	record, err := j.disk.Create(RecordPath(j.Path()))
+	if err != nil {
+		return err
+	} else if err := j.disk.Finish(record, j.work.Record().TOML()); err != nil {
 		return err
 	}
 	_, err = j.file.Write(table.Header(j.work.Layout().Columns))
@@ -105,46 +108,31 @@ func (j *Journal) Add(lines []byte) error {
 	return cannot("write", j.Path(), err)
 }
 
-// Finish turns the journal into the output file. If it fails, the journal stays.
+// Finish turns the journal into the output file. The journal stays until it is Spent.
 func (j *Journal) Finish(ctx context.Context) error {
-	finish := j.rename
 	// A link may lead to another disk, which renaming cannot reach.
 	if target, _ := j.disk.writableTarget(j.path); j.takenUp || IsParquet(j.path) || target != filepath.Clean(j.path) {
-		finish = func() error { return j.convert(ctx) }
+		return j.convert(ctx)
 	}
-	if err := finish(); err != nil {
-		return err
-	}
-	j.Spent()
-	return nil
-}
-
-func (j *Journal) rename() error {
 	record, err := j.disk.Stage(RecordPath(j.path), j.work.Record().TOML())
 	if err != nil {
 		return err
 	}
-	defer record.Discard()
 	// The journal's own record goes last, so at no moment are rows without the right one.
-	return Commit(record, &File{j.disk, j.path, j.path, j.file})
+	return j.disk.Commit(record, &File{Path: j.path, target: j.path, file: j.file})
 }
 
 func (j *Journal) convert(ctx context.Context) error {
-	layout := j.work.Layout()
-	t, err := j.disk.CreateTable(j.path, j.work.Record(), layout.Columns)
+	t, err := j.disk.CreateTable(j.path, j.work.Record(), j.work.Layout().Columns)
 	if err != nil {
 		return err
 	}
-	defer t.Discard()
 	rows := bufio.NewWriter(untilDone(ctx, t))
-	err = j.Replay(func(run int, numbers []float64) error {
-		_, err := rows.Write(layout.Append(rows.AvailableBuffer(), run, numbers))
-		return err
-	})
+	err = j.Replay(j.work.Writer(rows))
 	if err := cmp.Or(err, rows.Flush()); err != nil {
 		return err
 	}
-	return t.Commit()
+	return j.disk.Commit(t)
 }
 
 // Spent says that the work is now in a finished file.

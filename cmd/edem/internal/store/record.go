@@ -93,7 +93,8 @@ func refuse(source string, line int, format string, args ...any) error {
 	return &core.InputError{Source: source, Line: line, Cause: fmt.Sprintf(format, args...)}
 }
 
-func isRefusal(err error) bool {
+// IsRefusal reports whether an error is the user's to mend.
+func IsRefusal(err error) bool {
 	_, refused := errors.AsType[*core.InputError](err)
 	return refused
 }

@@ -123,7 +123,7 @@ func (r *runReader) next() (run int, numbers []float64, err error) {
 	if r.sheet == nil {
 		numbers, err = r.read(keys, r.inPlace)
 	}
-	if isRefusal(err) && r.file != nil {
+	if IsRefusal(err) && r.file != nil {
 		r.sheet, err = readSheet(r.path, r.work, r.file)
 		for i := 0; err == nil && i < r.runs*r.layout.PerRun; i++ {
 			_, _, err = r.sheet.take(r.layout.Keys(r.work.Shard.Run(i / r.layout.PerRun)))

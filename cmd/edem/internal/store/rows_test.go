@@ -34,7 +34,7 @@ func FuzzRows(f *testing.F) {
 			}
 			reader := newRunReader("rows", work, bytes.NewReader(csv))
 			reader.file = bytes.NewReader(csv)
-			if err := reader.each(func(int, []float64) error { return nil }); err != nil && !isRefusal(err) {
+			if err := reader.each(func(int, []float64) error { return nil }); err != nil && !IsRefusal(err) {
 				t.Fatal(err)
 			}
 			reader = newRunReader("journal", work, bytes.NewReader(csv)) // which is read in place only
@@ -45,7 +45,7 @@ func FuzzRows(f *testing.F) {
 				t.Fatalf("a resume would go on from byte %d, in the middle of a line", reader.end)
 			}
 		}
-		if err != nil && !isRefusal(err) && !errors.Is(err, io.EOF) && !errors.Is(err, errCut) {
+		if err != nil && !IsRefusal(err) && !errors.Is(err, io.EOF) && !errors.Is(err, errCut) {
 			t.Fatal(err)
 		}
 	})

@@ -17,14 +17,15 @@ const (
 // WriteParts has write make n parts of each of some outputs, as many as jobs at a time, and writes
 // them out in order, in constant memory. The part whose turn it is streams; later ones go to temporary
 // files, or wait if there is no room for those. Once a part is out, written hears what write made of it.
-func WriteParts[T any](ctx context.Context, outs []io.Writer, n, jobs int,
+// With hold, none of a part goes out until write has returned without an error; without room, it then stays in memory.
+func WriteParts[T any](ctx context.Context, outs []*File, n, jobs int, hold bool,
 	write func(ctx context.Context, part int, to []io.Writer) (T, error), written func(part int, result T) error,
 ) error {
 	// spools[i] serve the parts i, i+len(spools), …; only that many are ever under way.
 	spools := make([][]*spool, max(1, min(n, 2*jobs)))
 	for i := range spools {
 		for _, out := range outs {
-			s := &spool{out: out, turn: make(chan struct{}, 1), leading: i == 0}
+			s := &spool{out: out, turn: make(chan struct{}, 1), leading: i == 0, hold: hold}
 			defer s.close()
 			spools[i] = append(spools[i], s)
 		}
@@ -40,7 +41,7 @@ func WriteParts[T any](ctx context.Context, outs []io.Writer, n, jobs int,
 			if !s.leading {
 				<-s.turn
 			}
-			s.leading = false
+			s.leading, s.noRoom = false, false
 			if err := s.drain(); err != nil {
 				return err
 			}
@@ -61,6 +62,8 @@ type spool struct {
 	turn    chan struct{} // is sent to when all earlier parts are written
 	ctx     context.Context
 	leading bool // its turn has come
+	hold    bool
+	noRoom  bool // for a temporary file
 	chunk   []byte
 	file    *os.File
 	spilled int64
@@ -71,7 +74,11 @@ func (s *spool) Write(data []byte) (int, error) {
 	if len(s.chunk) < chunkSize {
 		return len(data), nil
 	}
-	if !s.leading && len(s.turn) == 0 && s.spilled < maxSpill && s.spill() {
+	early := !s.leading && len(s.turn) == 0 && s.spilled < maxSpill
+	if (s.hold || early) && !s.noRoom {
+		s.noRoom = !s.spill()
+	}
+	if s.hold || len(s.chunk) == 0 {
 		return len(data), nil
 	}
 	if !s.leading {
@@ -122,31 +129,6 @@ func (s *spool) close() {
 		os.Remove(s.file.Name())
 	}
 }
-
-// Backlog holds back what is written to it: in a temporary file, or in memory if there is no room for that.
-type Backlog struct {
-	spool
-	noRoom bool
-}
-
-// NewBacklog returns one that is released to out. The caller must Close it.
-func NewBacklog(ctx context.Context, out io.Writer) *Backlog {
-	return &Backlog{spool: spool{out: out, ctx: ctx}}
-}
-
-func (b *Backlog) Write(data []byte) (int, error) {
-	b.chunk = append(b.chunk, data...)
-	if len(b.chunk) >= chunkSize && !b.noRoom {
-		b.noRoom = !b.spill()
-	}
-	return len(data), nil
-}
-
-// Release writes out all that is held.
-func (b *Backlog) Release() error { return b.drain() }
-
-// Close removes any temporary file.
-func (b *Backlog) Close() { b.close() }
 
 type writerFunc func([]byte) (int, error)
 

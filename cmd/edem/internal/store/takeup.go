@@ -44,10 +44,10 @@ func (j *Journal) takeUp(resume bool) (end int64, err error) {
 	if err == nil {
 		end, err = j.verify(theirs, j.reader(), io.Discard)
 	}
-	if isRefusal(err) && !resume {
+	if IsRefusal(err) && !resume {
 		return 0, j.setAside("is of other work, or damaged")
 	}
-	if isRefusal(err) && theirs.Kind != "" && j.work.Record().Difference(theirs) == "" && isSheet(j.work, j.file) {
+	if IsRefusal(err) && theirs.Kind != "" && j.work.Record().Difference(theirs) == "" && isSheet(j.work, j.file) {
 		return 0, refuse(j.Path(), 0, "another program saved this file again; rename it to %s, and --resume reads it", j.path)
 	}
 	j.takenUp = j.Runs > 0
@@ -125,7 +125,7 @@ func (j *Journal) verify(theirs study.Plan, r *runReader, copyTo io.Writer) (end
 	var ends []storedRun
 	err = r.each(func(run int, numbers []float64) error {
 		ends = append(ends[:min(1, len(ends))], storedRun{run, r.line, r.work.Point(run), numbers})
-		if !r.work.Shard.IsPart() && r.work.Take(run, numbers) != nil {
+		if r.work.Take(run, numbers) != nil {
 			return damaged(r.path, r.line, "")
 		}
 		_, err := copyTo.Write(r.layout.Append(nil, run, numbers))

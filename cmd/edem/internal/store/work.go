@@ -2,6 +2,7 @@ package store
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,6 +36,23 @@ func OpenWork(record study.Plan) (w Work, err error) {
 func (w Work) Record() study.Plan {
 	record := w.Plan().With("estimator", w.Estimator).With("shard", w.Shard.String()).With("plot_column", "")
 	return record.WithColumns(w.Layout().Columns)
+}
+
+// Take passes over the runs of a shard, as it takes all of them to give a report.
+func (w Work) Take(run int, numbers []float64) error {
+	if w.Shard.IsPart() {
+		return nil
+	}
+	return w.Study.Take(run, numbers)
+}
+
+// Writer returns a function that writes a run's rows in one piece.
+func (w Work) Writer(to io.Writer) func(run int, numbers []float64) error {
+	layout := w.Layout()
+	return func(run int, numbers []float64) error {
+		_, err := to.Write(layout.Append(nil, run, numbers))
+		return err
+	}
 }
 
 // Continuing returns the work with the columns that an earlier release began it with at a path, so that the file is

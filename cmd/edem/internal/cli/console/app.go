@@ -37,11 +37,6 @@ func BadInput(source, format string, args ...any) error {
 	return &core.InputError{Source: source, Cause: fmt.Sprintf(format, args...)}
 }
 
-func IsBadInput(err error) bool {
-	_, bad := errors.AsType[*core.InputError](err)
-	return bad
-}
-
 // standardOutput words the errors of the stream it wraps.
 type standardOutput struct{ w io.Writer }
 

@@ -31,7 +31,7 @@ type Estimator struct {
 	Pool    *estimator.Pool
 }
 
-// ParseEstimator starts nothing. The caller must close the outsider.
+// ParseEstimator starts nothing. The caller must close the estimator.
 func (f *EstimatorFlags) ParseEstimator(base core.Scenario, axes []experiment.Axis) (Estimator, error) {
 	switch {
 	case !f.estimator.Given && f.timeout.Given:
@@ -94,9 +94,9 @@ func (o Estimator) Close(ctx context.Context) {
 
 // NoteLastWords follows the message of an error with what its estimator said, if it is an estimator's.
 func (a *App) NoteLastWords(err error) {
-	if failure, is := errors.AsType[*estimator.Error](err); is && failure.LastWords() == "" {
+	if failure, is := errors.AsType[*estimator.Error](err); is && failure.LastWords == "" {
 		a.Note("it wrote nothing to standard error")
 	} else if is {
-		a.Note("its last words:\n    %s", strings.ReplaceAll(failure.LastWords(), "\n", "\n    "))
+		a.Note("its last words:\n    %s", strings.ReplaceAll(failure.LastWords, "\n", "\n    "))
 	}
 }

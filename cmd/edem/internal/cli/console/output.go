@@ -1,51 +1,43 @@
 package console
 
 import (
-	"io"
-
+	"edem/cmd/edem/internal/figure"
 	"edem/cmd/edem/internal/store"
+	"edem/internal/plot"
 	"edem/internal/study"
 	"edem/internal/table"
 )
 
-// Output is a table on its way to a file or to standard output. It takes rows, without the header.
-type Output struct {
-	io.Writer
-	File *store.Table // nil for standard output
-}
+// Outputs are opened before the work starts, so that a bad path costs no time.
 
-// OpenTable starts a table in a file or, for "", on standard output. The caller must commit or discard it.
-func (a *App) OpenTable(path string, record study.Plan, columns []table.Column) (Output, error) {
+// OpenTable starts a table in a file or, for "", on standard output. It takes rows, without the header.
+func (a *App) OpenTable(path string, record study.Plan, columns []table.Column) (*store.File, error) {
 	if path == "" {
 		_, err := a.Out.Write(table.Header(columns))
-		return Output{Writer: a.Out}, err
+		return &store.File{Writer: a.Out}, err
 	}
-	t, err := a.Disk.CreateTable(path, record, columns)
-	return Output{t, t}, err
+	return a.Disk.CreateTable(path, record, columns)
 }
 
-func (o Output) Commit() error {
-	if o.File == nil {
-		return nil
+// OpenPlot starts the file of --plot, with its record. Without that flag it returns nil.
+func (a *App) OpenPlot(plot Flag, record study.Plan) (*store.File, error) {
+	if !plot.Given {
+		return nil, nil
+	} else if figure.FormatOf(plot.Text) == "" {
+		return nil, BadInput("--plot", "%s must end in .png, .svg or .pdf, which chooses its format", plot.Text)
 	}
-	return o.File.Commit()
+	file, err := a.Disk.Create(plot.Text)
+	if err != nil {
+		return nil, err
+	}
+	return file, a.Disk.AddRecord(file, record.TOML())
 }
 
-func (o Output) Discard() {
-	if o.File != nil {
-		o.File.Discard()
-	}
-}
-
-// WriteTable has fill write the rows of a table.
-func (a *App) WriteTable(path string, record study.Plan, columns []table.Column, fill func(rows Output) error) error {
-	out, err := a.OpenTable(path, record, columns)
+// Draw finishes the file of OpenPlot.
+func (a *App) Draw(file *store.File, f plot.Figure) error {
+	picture, err := figure.Encode(f, figure.FormatOf(file.Path))
 	if err != nil {
 		return err
 	}
-	defer out.Discard()
-	if err := fill(out); err != nil {
-		return err
-	}
-	return out.Commit()
+	return a.Disk.Finish(file, picture)
 }

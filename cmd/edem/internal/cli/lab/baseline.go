@@ -3,8 +3,6 @@ package lab
 import (
 	"cmp"
 	"context"
-	"errors"
-	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -28,18 +26,23 @@ type baseline struct {
 	slab, slabs int               // cells in a slab, and slabs in a block
 	own         int               // which of those is the baseline, or -1
 	apart       *experiment.Sweep // or else its runs, a slab for each block
+
+	use     func(*sweep.Cell) error
+	waiting []*sweep.Cell
+	levels  map[int][]sweep.Levels // of the baseline's cells, numbered on from block to block
 }
 
-// newBaseline reads KEY=VALUE, or else a scenario's name.
+// newBaseline reads KEY=VALUE, or else a scenario's name. From then on the sweep's cells are paired before they are summarised.
 func (j *job) newBaseline(s *sweep.Study, text string) (b *baseline, err error) {
-	b = &baseline{job: j, of: s, slab: 1, slabs: 1, own: -1}
+	b = &baseline{job: j, of: s, slab: 1, slabs: 1, own: -1, use: s.Summarise, levels: map[int][]sweep.Levels{}}
+	s.Summarise = b.take
 	if isSetting(s.Sweep.Base(), text) {
 		err = b.atSetting(s.Sweep, text)
 	} else {
 		err = b.inScenario(s.Sweep, text)
 	}
 	switch {
-	case console.IsBadInput(err):
+	case store.IsRefusal(err):
 		return nil, console.BadInput("--baseline", "%v", err)
 	case err != nil || b.apart == nil:
 		return b, err
@@ -128,57 +131,48 @@ func (b *baseline) runApart(like *experiment.Sweep, s core.Scenario, settings []
 	return err
 }
 
-// before returns a function that takes the sweep's cells, and passes each on once it is paired. The caller must call end.
-func (b *baseline) before(ctx context.Context, use func(*sweep.Cell) error) (take func(*sweep.Cell) error, end func()) {
-	var waiting []*sweep.Cell
-	var levels [][]sweep.Levels // by place in the slab
-	pull, end := iter.Pull2(b.cellsApart(ctx))
-	return func(cell *sweep.Cell) error {
-		slab, place := cell.Number/b.slab%b.slabs, cell.Number%b.slab
-		if slab == b.own {
-			levels = append(levels[:place], cell.Levels)
-		} else if slab == 0 && b.apart != nil {
-			theirs, err, _ := pull()
-			if err != nil {
-				return err
-			}
-			levels = append(levels[:place], theirs.Levels)
+// take passes each of the sweep's cells on once it is paired.
+func (b *baseline) take(cell *sweep.Cell) error {
+	if slab, partner := b.place(cell); slab == b.own {
+		b.levels[partner] = cell.Levels
+	}
+	b.waiting = append(b.waiting, cell)
+	for ; len(b.waiting) > 0; b.waiting = b.waiting[1:] {
+		slab, partner := b.place(b.waiting[0])
+		if b.levels[partner] == nil {
+			break
 		}
-		waiting = append(waiting, cell)
-		if b.own > 0 && (slab < b.own || slab == b.own && place < b.slab-1) {
-			return nil
+		b.of.Pair(b.waiting[0], b.levels[partner])
+		if slab == b.slabs-1 {
+			delete(b.levels, partner)
 		}
-		for ; len(waiting) > 0; waiting = waiting[1:] {
-			b.of.Pair(waiting[0], levels[waiting[0].Number%b.slab])
-			if err := use(waiting[0]); err != nil {
-				return err
-			}
-		}
-		return nil
-	}, end
-}
-
-// cellsApart does the baseline's own runs, a little ahead of their use.
-func (b *baseline) cellsApart(ctx context.Context) iter.Seq2[*sweep.Cell, error] {
-	return func(yield func(*sweep.Cell, error) bool) {
-		unwanted, stopped := errors.New("no more cells are wanted"), console.Stops{Of: "the baseline's "}
-		defer b.job.app.NoteCauses(&stopped)
-		apart, crew := sweep.New(b.apart), b.job.crew
-		if !hasAVM(b.apart) { // then the estimator is part of what is compared
-			crew.estimator = console.Estimator{}
-		}
-		apart.Price = b.of.Price // which another market may lack
-		apart.Summarise = func(cell *sweep.Cell) error {
-			if !yield(cell, nil) {
-				return unwanted
-			}
-			return nil
-		}
-		err := crew.compute(ctx, experiment.Runner{}, store.Work{Study: apart}, 0, &stopped, apart.Take)
-		if err != nil && !errors.Is(err, unwanted) {
-			yield(nil, err)
+		if err := b.use(b.waiting[0]); err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+func (b *baseline) place(cell *sweep.Cell) (slab, partner int) {
+	return cell.Number / b.slab % b.slabs, cell.Number/(b.slab*b.slabs)*b.slab + cell.Number%b.slab
+}
+
+// prepare does the baseline's own runs, if there is one and it has any.
+func (b *baseline) prepare(ctx context.Context) error {
+	if b == nil || b.apart == nil {
+		return nil
+	}
+	apart, crew := sweep.New(b.apart), b.job.crew
+	crew.of = "the baseline's "
+	if !hasAVM(b.apart) { // then the estimator is part of what is compared
+		crew.estimator = console.Estimator{}
+	}
+	apart.Price = b.of.Price // which another market may lack
+	apart.Summarise = func(cell *sweep.Cell) error {
+		b.levels[cell.Number] = cell.Levels
+		return nil
+	}
+	return crew.compute(ctx, b.job.app, store.Work{Study: apart}, 0, false, apart.Take)
 }
 
 func hasAVM(sweep *experiment.Sweep) bool {

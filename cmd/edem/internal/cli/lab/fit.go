@@ -6,35 +6,15 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/spf13/cobra"
-
 	"edem/cmd/edem/internal/cli/console"
 	"edem/core/fit"
 	"edem/internal/shell"
 	"edem/internal/study"
 )
 
-// fitCommand adds the flags of a real series to those of its kind.
-func (a *app) fitCommand(kind *study.Kind) *cobra.Command {
-	f := newStudyFlags(kind)
-	f.Data.Declare(f.cmd, "fit the real series in `FILE`")
-	f.cmd.Flags().Lookup("ticks").Hidden = true // it is there to be explained
-	f.cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		plan, err := a.planFit(cmd.Context(), args[0], f)
-		if err != nil {
-			return err
-		}
-		return a.conduct(cmd.Context(), plan, f)
-	}
-	return f.cmd
-}
-
-func (a *app) planFit(ctx context.Context, name string, f *studyFlags) (p study.Plan, err error) {
+// planFit also reads the real series.
+func (a *app) planFit(ctx context.Context, from console.Source, f *studyFlags) (p study.Plan, err error) {
 	like := f.inputs["like"]
-	from, err := a.Open(name, &f.ScenarioFlags, f.vary)
-	if err != nil {
-		return p, err
-	}
 	a.recallStudy(from, f, func(r *console.Recollection) {
 		if !like.Given && !f.Data.File.Given {
 			r.TakeSeries(&f.Series)

@@ -15,14 +15,11 @@ import (
 	"edem/internal/study"
 )
 
-// crew does runs, of however many studies, no more than --jobs at once.
+// crew does runs, so many at once.
 type crew struct {
-	busy      chan struct{}
+	jobs      int
 	estimator console.Estimator
-}
-
-func newCrew(jobs int, estimator console.Estimator) crew {
-	return crew{make(chan struct{}, jobs), estimator}
+	of        string // what comes before a run's name in a message
 }
 
 // done is what a run gave.
@@ -33,8 +30,6 @@ type done struct {
 }
 
 func (c crew) do(ctx context.Context, runner experiment.Runner, s study.Study, run int, point []core.Setting) (done, error) {
-	c.busy <- struct{}{}
-	defer func() { <-c.busy }()
 	var numbers []float64
 	err := c.estimator.Serve(ctx, runner, point, func(runner experiment.Runner) (err error) {
 		numbers, err = s.Do(ctx, runner, run, point)
@@ -50,11 +45,16 @@ func (c crew) do(ctx context.Context, runner experiment.Runner, s study.Study, r
 type take = func(run int, numbers []float64) error
 
 // compute does the runs of some work from its first-th on.
-func (c crew) compute(ctx context.Context, runner experiment.Runner, w store.Work, first int, stopped *console.Stops, use take) error {
+func (c crew) compute(ctx context.Context, a *app, w store.Work, first int, printing bool, use take) error {
+	stopped := console.Stops{Of: c.of}
+	defer a.NoteCauses(&stopped)
+	_, total := w.Due()
+	runner, clearBar := a.Progress(total-first, printing)
+	defer clearBar()
 	var turn sync.Mutex // only a study's Do is for many goroutines
 	for ready, _ := w.Due(); first < ready; ready, _ = w.Due() {
 		// Work runs far enough ahead that one slow run does not leave cores idle.
-		err := ordered.Map(ctx, ready-first, cap(c.busy), 64*cap(c.busy), func(ctx context.Context, i int) (done, error) {
+		err := ordered.Map(ctx, ready-first, c.jobs, 64*c.jobs, func(ctx context.Context, i int) (done, error) {
 			turn.Lock()
 			point := w.Point(w.Shard.Run(first + i))
 			turn.Unlock()
@@ -81,6 +81,9 @@ type job struct {
 	kind *study.Kind
 	crew crew
 	out  string // "" for standard output
+
+	plotFile, pageFile *store.File
+	pairing            *baseline // or nil
 }
 
 // holdsRuns reports whether the output is the runs, and not what they come to.
@@ -95,13 +98,11 @@ func (j *job) conduct(ctx context.Context) error {
 		return err
 	}
 	if !isJournalled(j.out) {
-		return j.stream(func(use take) error { return j.compute(ctx, 0, use) })
+		return j.stream(ctx, func(use take) error { return j.compute(ctx, 0, use) })
 	}
-	pictures, err := j.openPictures()
-	if err != nil {
+	if err := j.openPictures(); err != nil {
 		return err
 	}
-	defer pictures.Discard()
 	journal, err := j.app.Disk.OpenJournal(j.recordPath(), j.Work, j.resume, func(run int, point []core.Setting) ([]float64, error) {
 		d, err := j.crew.do(ctx, experiment.Runner{}, j, run, point)
 		return d.numbers, err
@@ -115,7 +116,7 @@ func (j *job) conduct(ctx context.Context) error {
 		return unfinished(err, journal.Runs, total)
 	}
 	report := j.Report()
-	err = j.writeResult(report, pictures)
+	err = j.writeResult(report)
 	// Runs that give no result are of use only where another column may.
 	if hopeless := report.Lacking != nil && j.Plan().Text("column") == ""; err != nil && !j.holdsRuns() && !hopeless {
 		return unfinished(err, journal.Runs, journal.Runs)
@@ -131,12 +132,14 @@ func (j *job) fill(ctx context.Context, journal *store.Journal) error {
 		j.app.Note("resuming after %s of %s runs", number.Count(journal.Runs), number.Count(total))
 	}
 	j.app.noteRelabelled(journal.Relabelled)
-	if err := journal.Replay(j.take); err != nil {
+	if err := j.pairing.prepare(ctx); err != nil {
+		return err
+	} else if err := journal.Replay(j.Take); err != nil {
 		return err
 	}
 	layout := j.Layout()
 	err := j.compute(ctx, journal.Runs, func(run int, numbers []float64) error {
-		return cmp.Or(journal.Add(layout.Append(nil, run, numbers)), j.take(run, numbers))
+		return cmp.Or(journal.Add(layout.Append(nil, run, numbers)), j.Take(run, numbers))
 	})
 	if err == nil && j.holdsRuns() {
 		err = journal.Finish(ctx)
@@ -145,44 +148,32 @@ func (j *job) fill(ctx context.Context, journal *store.Journal) error {
 }
 
 // stream is conduct without a journal, for runs that fill gives.
-func (j *job) stream(fill func(use take) error) error {
-	pictures, err := j.openPictures()
-	if err != nil {
+func (j *job) stream(ctx context.Context, fill func(use take) error) (err error) {
+	if err := j.openPictures(); err != nil {
 		return err
 	}
-	defer pictures.Discard()
-	if layout := j.Layout(); j.holdsRuns() && (j.out != "" || !j.summary) {
-		err = j.app.WriteTable(j.out, j.Record(), layout.Columns, func(rows console.Output) error {
-			return fill(func(run int, numbers []float64) error {
-				_, err := rows.Write(layout.Append(nil, run, numbers))
-				return cmp.Or(err, j.take(run, numbers))
-			})
-		})
-	} else {
-		err = fill(j.take)
+	var rows *store.File
+	use := j.Take
+	if j.holdsRuns() && (j.out != "" || !j.summary) {
+		rows, err = j.app.OpenTable(j.out, j.Record(), j.Layout().Columns)
+		write := j.Writer(rows)
+		use = func(run int, numbers []float64) error { return cmp.Or(write(run, numbers), j.Take(run, numbers)) }
 	}
 	if err != nil {
+		return err
+	} else if err := j.pairing.prepare(ctx); err != nil {
+		return err
+	} else if err := fill(use); err != nil {
+		return err
+	} else if err := j.app.Disk.Commit(rows); err != nil {
 		return err
 	}
 	report := j.Report()
-	return cmp.Or(j.writeResult(report, pictures), report.Failed)
+	return cmp.Or(j.writeResult(report), report.Failed)
 }
 
 func (j *job) compute(ctx context.Context, first int, use take) error {
-	var stopped console.Stops
-	defer j.app.NoteCauses(&stopped)
-	_, total := j.Due()
-	runner, clearBar := j.app.Progress(total-first, j.out == "" && j.holdsRuns() || j.summary)
-	defer clearBar()
-	return j.crew.compute(ctx, runner, j.Work, first, &stopped, use)
-}
-
-// take passes over the runs of a shard, as it takes all of them to give a report.
-func (j *job) take(run int, numbers []float64) error {
-	if j.Shard.IsPart() {
-		return nil
-	}
-	return j.Take(run, numbers)
+	return j.crew.compute(ctx, j.app, j.Work, first, j.out == "" && j.holdsRuns() || j.summary, use)
 }
 
 func (a *app) noteRelabelled(rows int) {

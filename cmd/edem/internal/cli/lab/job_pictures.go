@@ -2,6 +2,8 @@ package lab
 
 import (
 	"bytes"
+	"path/filepath"
+	"strings"
 	"text/template"
 
 	"edem/cmd/edem/internal/cli/console"
@@ -10,23 +12,25 @@ import (
 	"edem/internal/study"
 )
 
-func (j *job) writePictures(p console.Pictures, r study.Report) error {
-	if p.Plot != nil {
-		if err := p.Draw(r.Figures[0]); err != nil {
-			return err
-		}
-	}
-	if p.Page == nil {
-		return nil
-	}
-	if _, err := p.Page.Write(j.pageOf(r)); err != nil {
+func (j *job) openPictures() (err error) {
+	j.plotFile, err = j.app.OpenPlot(j.plot, j.plotRecord())
+	if err != nil || !j.page.Given {
 		return err
+	} else if !strings.EqualFold(filepath.Ext(j.page.Text), ".html") {
+		return console.BadInput("--report", "%s must end in .html", j.page.Text)
 	}
-	return store.Commit(p.Page)
+	j.pageFile, err = j.app.Disk.Create(j.page.Text)
+	return err
 }
 
-func (j *job) openPictures() (console.Pictures, error) {
-	return j.app.OpenPictures(j.plot, j.page, j.plotRecord())
+func (j *job) writePictures(r study.Report) (err error) {
+	if j.plot.Given {
+		err = j.app.Draw(j.plotFile, r.Figures[0])
+	}
+	if err != nil || !j.page.Given {
+		return err
+	}
+	return j.app.Disk.Finish(j.pageFile, j.pageOf(r))
 }
 
 func (j *job) plotRecord() study.Plan {

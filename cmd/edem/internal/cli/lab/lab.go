@@ -5,7 +5,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"edem/cmd/edem/internal/cli/console"
-	"edem/internal/study"
 	"edem/internal/study/kinds"
 )
 
@@ -15,11 +14,8 @@ type app struct{ *console.App }
 func Commands(shared *console.App) []*cobra.Command {
 	a := &app{shared}
 	all := []*cobra.Command{a.mergeCommand(), a.dataCommand(), a.paperCommand()}
-	own := map[string]func(*study.Kind) *cobra.Command{"sweep": a.sweepCommand, "fit": a.fitCommand}
 	for _, kind := range kinds.All {
-		if build := own[kind.Name]; build != nil {
-			all = append(all, build(kind))
-		} else if kind.Summary != "" {
+		if kind.Summary != "" {
 			all = append(all, a.studyCommand(kind))
 		}
 	}

@@ -59,12 +59,11 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	names = expand(names)
 	a.Disk.Protect(names...)
 	shards, err := store.OpenShards(names)
+	defer shards.Close()
 	if err != nil {
 		return err
 	}
-	defer shards.Close()
-	j := &job{app: a, kind: kinds.Named(shards.Record.Kind), outputFlags: f.outputFlags, out: path}
-	j.crew = newCrew(jobs, console.Estimator{})
+	j := &job{app: a, kind: kinds.Named(shards.Record.Kind), outputFlags: f.outputFlags, crew: crew{jobs: jobs}, out: path}
 	record, isSweep := shards.Record, j.kind == sweep.Kind
 	switch {
 	case isSweep && f.column.Given:
@@ -79,12 +78,10 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	if err != nil {
 		return err
 	}
-	end, err := j.digest(ctx)
-	if err != nil {
+	if err := j.digest(); err != nil {
 		return err
 	}
-	defer end()
-	return j.stream(func(use take) error {
+	return j.stream(ctx, func(use take) error {
 		err := shards.Merge(ctx, !isSweep || path == "" && f.summary, use)
 		a.noteRelabelled(shards.Relabelled())
 		return err

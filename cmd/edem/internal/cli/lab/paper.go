@@ -20,7 +20,6 @@ import (
 	"edem/internal/ordered"
 	"edem/internal/picture"
 	"edem/internal/reference"
-	"edem/internal/study"
 	"edem/internal/study/claims"
 	"edem/internal/study/sweep"
 	"edem/internal/table"
@@ -55,9 +54,9 @@ With --seeds, each claim gets a 95% interval instead.`,
 			if seeds.Len() == 1 {
 				return console.BadInput("--seeds", "an interval needs at least two seeds; write a range, such as 1-1000")
 			}
-			results := report.Results{Seeds: seeds, Version: version.Version, Paths: map[string]picture.Paths{}}
-			p := &paper{dir: out.Text, jobs: jobs, results: results, disk: a.Disk}
-			return p.reproduce(cmd.Context(), a)
+			p := &paper{app: a, dir: out.Text, jobs: jobs}
+			p.Results = report.Results{Seeds: seeds, Version: version.Version, Paths: map[string]picture.Paths{}}
+			return p.reproduce(cmd.Context())
 		},
 	}
 	cmd.Flags().VarP(&out, "out", "o", "write into the folder `DIR`")
@@ -67,16 +66,15 @@ With --seeds, each claim gets a 95% interval instead.`,
 
 // paper is one reproduction under way.
 type paper struct {
-	dir     string
-	jobs    int
-	runner  experiment.Runner
-	results report.Results
-	disk    *store.Disk
-	staged  []*store.File // so that the folder never holds parts of two reproductions
+	report.Results
+	app    *app
+	dir    string
+	jobs   int
+	runner experiment.Runner
 }
 
-func (p *paper) reproduce(ctx context.Context, a *app) error {
-	studies, err := experiment.Paper(p.results.Seeds)
+func (p *paper) reproduce(ctx context.Context) error {
+	studies, err := experiment.Paper(p.Seeds)
 	if err != nil {
 		return err
 	}
@@ -85,41 +83,39 @@ func (p *paper) reproduce(ctx context.Context, a *app) error {
 			return fmt.Errorf("cannot write to %s: %w", p.dir, err)
 		}
 	}
-	defer p.discard()
 	runs := 0
 	for _, study := range studies {
 		runs += study.Sweep.Len()
 	}
 	var stop func()
-	p.runner, stop = a.Progress(runs, false)
+	p.runner, stop = p.app.Progress(runs, false)
 	defer stop()
 
 	var ours []experiment.Claim
 	for _, study := range studies {
-		do := p.paths
+		do, evidence := p.paths, make([][]float64, study.Sweep.Len())
 		if len(study.Sweep.Axes()) > 0 {
 			do = p.grid
 		}
-		evidence, err := do(ctx, study)
-		if err != nil {
+		if err := do(ctx, study, evidence); err != nil {
 			return err
 		}
 		claimsOf := study.Claims
-		if p.results.Seeds.Len() > 0 {
+		if p.Seeds.Len() > 0 {
 			claimsOf = study.UncertainClaims
 		}
 		ours = append(ours, claimsOf(evidence)...)
 	}
-	p.results.Claims = reference.Claims(ours)
+	p.Claims = reference.Claims(ours)
 	if err := p.stageReport(ctx); err != nil {
 		return err
 	}
 	stop()
-	if err := store.Commit(p.staged...); err != nil {
+	if err := p.app.Disk.CommitAll(); err != nil { // so that the folder never holds parts of two reproductions
 		return err
 	}
-	a.Note("%s See %s", p.results.Verdict(), filepath.Join(p.dir, "report.html"))
-	return mismatch(p.results.Claims)
+	p.app.Note("%s See %s", p.Verdict(), filepath.Join(p.dir, "report.html"))
+	return mismatch(p.Claims)
 }
 
 // mismatch is an error if a claim computed with the paper's seeds is not the paper's value.
@@ -136,100 +132,83 @@ func mismatch(claims []reference.Claim) error {
 	return fmt.Errorf("these differ from the paper: %s", strings.Join(names, ", "))
 }
 
-// grid does the runs of an experiment that varies keys, for its data file, its figure and the evidence it returns.
-func (p *paper) grid(ctx context.Context, part experiment.Study) ([][]float64, error) {
-	s, evidence := sweep.New(part.Sweep), make([][]float64, part.Sweep.Len())
+// grid does the runs of an experiment that varies keys, for its data file, its figure and their evidence.
+func (p *paper) grid(ctx context.Context, part experiment.Study, evidence [][]float64) error {
+	s := sweep.New(part.Sweep)
+	p.Grid = s
 	if err := s.Draw(""); err != nil {
-		return nil, err
+		return err
 	}
-	p.results.Grid = s
-	work := func(ctx context.Context, run int) (result experiment.Result, err error) {
+	runs := store.Work{Study: s, Shard: store.Whole}
+	rows, err := p.app.Disk.CreateTable(p.dataPath(part), runs.Record(), s.Layout().Columns)
+	if err != nil {
+		return err
+	}
+	write := runs.Writer(rows)
+	return ordered.Map(ctx, len(evidence), p.jobs, 64*p.jobs, func(ctx context.Context, run int) (result experiment.Result, err error) {
 		result, evidence[run], err = p.runner.Evidence(ctx, part, run, nil)
 		return result, err
-	}
-	layout := s.Layout()
-	return evidence, p.stageTable(part.Name, store.Work{Study: s, Shard: store.Whole}.Record(), layout.Columns, func(rows io.Writer) error {
-		return ordered.Map(ctx, len(evidence), p.jobs, 64*p.jobs, work, func(run int, result experiment.Result) error {
-			_, err := rows.Write(layout.Append(nil, run, s.Row(result)))
-			return cmp.Or(err, s.Take(run, s.Row(result)))
-		})
+	}, func(run int, result experiment.Result) error {
+		return cmp.Or(write(run, s.Row(result)), s.Take(run, s.Row(result)))
 	})
 }
 
 // paths is grid for one that only has seeds, and a row for each tick.
-func (p *paper) paths(ctx context.Context, part experiment.Study) ([][]float64, error) {
-	evidence := make([][]float64, part.Sweep.Len())
-	ticks, ensemble := watch.Plan{Sweep: part.Sweep, LinkTick: -1, Every: 1}, picture.NewEnsemble(part.Sweep)
+func (p *paper) paths(ctx context.Context, part experiment.Study, evidence [][]float64) error {
+	ticks := watch.Plan{Sweep: part.Sweep, Paths: picture.NewEnsemble(part.Sweep), LinkTick: -1, Every: 1}
 	if len(evidence) > denseSeeds {
 		ticks.Every = sparseEvery
 	}
-	err := p.stageTable(part.Name, ticks.RunRecord(), table.RunColumns(part.Sweep.Base()), func(rows io.Writer) error {
-		work := func(ctx context.Context, run int, to []io.Writer) ([]float64, error) {
-			_, found, err := p.runner.Evidence(ctx, part, run, ticks.TickWriter(to[0], run, ensemble))
-			return found, err
-		}
-		return store.WriteParts(ctx, []io.Writer{rows}, len(evidence), p.jobs, work, func(run int, found []float64) error {
-			evidence[run] = found
-			return nil
-		})
+	rows, err := p.app.Disk.CreateTable(p.dataPath(part), ticks.RunRecord(), table.RunColumns(part.Sweep.Base()))
+	if err != nil {
+		return err
+	}
+	work := func(ctx context.Context, run int, to []io.Writer) ([]float64, error) {
+		_, found, err := p.runner.Evidence(ctx, part, run, ticks.TickWriter(to[0], run))
+		return found, err
+	}
+	err = store.WriteParts(ctx, []*store.File{rows}, len(evidence), p.jobs, false, work, func(run int, found []float64) error {
+		evidence[run] = found
+		return nil
 	})
 	if err == nil {
-		p.results.Paths[part.Name] = ensemble.Paths()
+		p.Paths[part.Name] = ticks.Paths.Paths()
 	}
-	return evidence, err
+	return err
 }
 
 func (p *paper) stageReport(ctx context.Context) error {
-	figures, formats := p.results.Figures(), figure.Formats
+	figures, formats := p.Figures(), figure.Formats
 	err := ordered.Map(ctx, len(figures)*len(formats), p.jobs, 2*p.jobs, func(_ context.Context, i int) ([]byte, error) {
 		// Drawing changes a figure's plots, so each job has its own.
-		return figure.Encode(p.results.Figures()[i/len(formats)].Figure, formats[i%len(formats)])
+		return figure.Encode(p.Figures()[i/len(formats)].Figure, formats[i%len(formats)])
 	}, func(i int, file []byte) error {
 		f, format := &figures[i/len(formats)], formats[i%len(formats)]
 		if format == "svg" {
 			f.SVG = file
 		}
-		return p.stage(filepath.Join(p.dir, "figures", f.File+"."+format), file)
+		_, err := p.app.Disk.Stage(filepath.Join(p.dir, "figures", f.File+"."+format), file)
+		return err
 	})
 	if err != nil {
 		return err
 	}
-	page, err := p.results.HTML(figures)
+	page, err := p.HTML(figures)
 	if err != nil {
 		return err
 	}
 	for name, data := range map[string][]byte{
 		"report.html":     page,
-		"claims.csv":      claims.Table(p.results.Claims).CSV(),
-		"provenance.toml": p.results.Provenance(),
+		"claims.csv":      claims.Table(p.Claims).CSV(),
+		"provenance.toml": p.Provenance(),
 	} {
-		if err := p.stage(filepath.Join(p.dir, name), data); err != nil {
+		if _, err := p.app.Disk.Stage(filepath.Join(p.dir, name), data); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (p *paper) stage(path string, data []byte) error {
-	file, err := p.disk.Stage(path, data)
-	p.staged = append(p.staged, file)
-	return err
-}
-
-func (p *paper) stageTable(name string, record study.Plan, columns []table.Column, fill func(rows io.Writer) error) error {
-	t, err := p.disk.CreateTable(filepath.Join(p.dir, "data", name+".parquet"), record, columns)
-	if err != nil {
-		return err
-	}
-	p.staged = append(p.staged, t.Files()...)
-	if err := fill(t); err != nil {
-		return err
-	}
-	return t.End()
-}
-
-func (p *paper) discard() {
-	for _, file := range p.staged {
-		file.Discard()
-	}
+func (p *paper) dataPath(part experiment.Study) string {
+	return filepath.Join(p.dir, "data", part.Name+".parquet")
 }

@@ -110,7 +110,7 @@ func isEmpty(path string) bool {
 }
 
 // writeResult writes and tells all of a report.
-func (j *job) writeResult(r study.Report, pictures console.Pictures) (err error) {
+func (j *job) writeResult(r study.Report) (err error) {
 	switch {
 	case j.Shard.IsPart() || j.holdsRuns() && r.Tables != nil:
 		return nil
@@ -123,11 +123,7 @@ func (j *job) writeResult(r study.Report, pictures console.Pictures) (err error)
 	case j.out == "":
 		err = j.app.print(r.Tables[0].Brief())
 	default:
-		t := r.Tables[0].Brief()
-		err = j.app.WriteTable(j.out, j.Record(), t.Columns, func(rows console.Output) error {
-			_, err := rows.Write(table.Lines(t.Rows))
-			return err
-		})
+		err = j.writeTable(r.Tables[0].Brief())
 	}
 	if err != nil {
 		return err
@@ -139,7 +135,15 @@ func (j *job) writeResult(r study.Report, pictures console.Pictures) (err error)
 	} else if j.kind.Output == study.AFolder {
 		j.app.Note("see %s", filepath.Join(j.out, reportFile))
 	}
-	return j.writePictures(pictures, r)
+	return j.writePictures(r)
+}
+
+func (j *job) writeTable(t study.Table) error {
+	file, err := j.app.Disk.CreateTable(j.out, j.Record(), t.Columns)
+	if err != nil {
+		return err
+	}
+	return j.app.Disk.Finish(file, table.Lines(t.Rows))
 }
 
 // writeFiles replaces all of an earlier study's files, or none.
@@ -151,16 +155,12 @@ func (j *job) writeFiles(r study.Report) error {
 		}
 		contents = append(contents, j.pageOf(r))
 	}
-	var files []*store.File
 	for i, content := range append(contents, r.Best.TOML()) {
-		file, err := j.app.Disk.Stage(j.paths(r)[i], content)
-		if err != nil {
+		if _, err := j.app.Disk.Stage(j.paths(r)[i], content); err != nil {
 			return err
 		}
-		defer file.Discard()
-		files = append(files, file)
 	}
-	if err := store.Commit(files...); err != nil {
+	if err := j.app.Disk.CommitAll(); err != nil {
 		return err
 	}
 	return j.app.print(r.Tables[0].Brief())

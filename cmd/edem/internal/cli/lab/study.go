@@ -85,16 +85,29 @@ func newStudyFlags(kind *study.Kind) *studyFlags {
 	return f
 }
 
-// studyCommand is the command of any kind that needs no flags of its own making.
+// studyCommand is the command of a kind. A sweep and a fit have more flags than their inputs, and so plan for themselves.
 func (a *app) studyCommand(kind *study.Kind) *cobra.Command {
 	f := newStudyFlags(kind)
+	planner := func(ctx context.Context, from console.Source, f *studyFlags) (study.Plan, error) {
+		a.recallStudy(from, f, func(*console.Recollection) {})
+		return a.planStudy(ctx, from, f, console.Change{})
+	}
+	switch kind.Name {
+	case "sweep":
+		planner = a.planSweep
+		f.outputs.declareSummary(f.cmd)
+		f.cmd.Flags().VarPF(&f.Every, "every", "", "").Hidden = true // it is there to be explained
+	case "fit":
+		planner = a.planFit
+		f.Data.Declare(f.cmd, "fit the real series in `FILE`")
+		f.cmd.Flags().Lookup("ticks").Hidden = true // likewise
+	}
 	f.cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		from, err := a.Open(args[0], &f.ScenarioFlags, f.vary)
 		if err != nil {
 			return err
 		}
-		a.recallStudy(from, f, func(*console.Recollection) {})
-		plan, err := a.planStudy(cmd.Context(), from, f, console.Change{})
+		plan, err := planner(cmd.Context(), from, f)
 		if err != nil {
 			return err
 		}
@@ -213,7 +226,7 @@ func (a *app) conduct(ctx context.Context, plan study.Plan, f *studyFlags) (err 
 		return err
 	}
 	defer estimator.Close(ctx)
-	j.Estimator, j.crew = estimator.Command, newCrew(jobs, estimator)
+	j.Estimator, j.crew = estimator.Command, crew{jobs: jobs, estimator: estimator}
 	if err := j.chooseOutput(f.Out); err != nil {
 		return err
 	}
@@ -231,11 +244,9 @@ func (a *app) conduct(ctx context.Context, plan study.Plan, f *studyFlags) (err 
 	if err != nil {
 		return err
 	}
-	end, err := j.digest(ctx)
-	if err != nil {
+	if err := j.digest(); err != nil {
 		return err
 	}
-	defer end()
 	return j.conduct(ctx)
 }
 

@@ -1,7 +1,6 @@
 package lab
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -24,36 +23,31 @@ func (f *outputFlags) declareSummary(cmd *cobra.Command) {
 		"add to --summary each seed's outcome over the same seed's at `KEY=VALUE`, or in another preset, file or link")
 }
 
-// digest has a job that is a sweep drawn and summarised as its runs come in. The caller must call end.
-func (j *job) digest(ctx context.Context) (end func(), err error) {
+// digest has a job that is a sweep drawn and summarised as its runs come in.
+func (j *job) digest() (err error) {
 	s, isSweep := j.Study.(*sweep.Study)
-	end, drawn := func() {}, j.plot.Given || j.page.Given
+	drawn := j.plot.Given || j.page.Given
 	if !isSweep {
-		return end, nil
+		return nil
 	} else if j.plotColumn.Given && !drawn {
-		return end, console.BadInput("--plot-column", "it needs --plot or --report, the file to draw in")
+		return console.BadInput("--plot-column", "it needs --plot or --report, the file to draw in")
 	} else if j.baseline.Given && !j.summary {
-		return end, console.BadInput("--baseline", "it needs --summary, to which it adds a line")
+		return console.BadInput("--baseline", "it needs --summary, to which it adds a line")
 	}
 	if drawn {
 		if err := s.Draw(j.plotColumn.Text); err != nil && j.plot.Given {
-			return end, console.BadInput("--plot", "%v", err)
+			return console.BadInput("--plot", "%v", err)
 		} else if err != nil {
-			return end, console.BadInput("--report", "it holds a figure, but %v", err)
+			return console.BadInput("--report", "it holds a figure, but %v", err)
 		}
 	}
 	if j.summary {
 		s.Summarise = j.app.summaryPrinter(s.SummaryHeading())
 	}
-	if !j.baseline.Given {
-		return end, nil
+	if j.baseline.Given {
+		j.pairing, err = j.newBaseline(s, j.baseline.Text)
 	}
-	b, err := j.newBaseline(s, j.baseline.Text)
-	if err != nil {
-		return end, err
-	}
-	s.Summarise, end = b.before(ctx, s.Summarise)
-	return end, nil
+	return err
 }
 
 // summaryDigits keeps a summary readable, and the same on processors whose last bits differ.

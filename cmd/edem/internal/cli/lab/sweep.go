@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/spf13/cobra"
-
 	"edem/cmd/edem/internal/cli/console"
 	"edem/core"
 	"edem/core/experiment"
@@ -16,33 +14,15 @@ import (
 	"edem/internal/study/sweep"
 )
 
-// sweepCommand adds a summary, and the sweep of a link, to the flags of its kind.
-func (a *app) sweepCommand(kind *study.Kind) *cobra.Command {
-	f := newStudyFlags(kind)
-	f.outputs.declareSummary(f.cmd)
-	f.cmd.Flags().VarPF(&f.Every, "every", "", "").Hidden = true // it is there to be explained
-	f.cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		plan, err := a.planSweep(cmd.Context(), args[0], f)
-		if err != nil {
-			return err
-		}
-		return a.conduct(cmd.Context(), plan, f)
-	}
-	return f.cmd
-}
-
-func (a *app) planSweep(ctx context.Context, name string, f *studyFlags) (p study.Plan, err error) {
-	from, err := a.Open(name, &f.ScenarioFlags, f.vary)
-	if err != nil {
-		return p, err
-	}
+// planSweep also takes the sweep of a link.
+func (a *app) planSweep(ctx context.Context, from console.Source, f *studyFlags) (p study.Plan, err error) {
 	s, typedAt := from.Scenario, *f.inputs["at"]
 	if seed, _ := strconv.Atoi(strings.TrimSpace(f.Seeds.Text)); f.outputs.summary && seed > 1 {
 		return p, console.BadInput("--seeds", "in a summary %d could be so many seeds, or that one: write 1-%[1]d or %[1]d-%[1]d", seed)
 	} else if fault, refused := errors.AsType[*core.InputError](console.CheckValues(s, "ticks="+typedAt.Text)); refused {
 		return p, console.BadInput("--at", "%s", fault.Cause)
 	}
-	if vary, seeds := experiment.SweepOfLink(s, name); from.IsLink && vary != nil && f.vary == nil {
+	if vary, seeds := experiment.SweepOfLink(s, from.Name); from.IsLink && vary != nil && f.vary == nil {
 		from.Made = study.Plan{Kind: f.kind.Name}.With("vary", vary).With("seeds", seeds)
 	}
 	a.recallStudy(from, f, func(r *console.Recollection) {

@@ -14,7 +14,6 @@ import (
 
 	"edem/cmd/edem/internal/cli/console"
 	"edem/cmd/edem/internal/mp4"
-	"edem/cmd/edem/internal/store"
 	"edem/core"
 	"edem/internal/gifstream"
 	"edem/internal/study"
@@ -71,7 +70,6 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	if err != nil {
 		return err
 	}
-	defer file.Discard()
 	var out reel = gifstream.NewWriter(file, film.FPS)
 	if format == ".mp4" {
 		video, err := mp4.NewWriter(ctx, file, film.FPS)
@@ -103,7 +101,7 @@ func (a *app) film(ctx context.Context, name string, f *filmFlags) error {
 	if err := out.Close(); err != nil {
 		return err
 	}
-	return store.Commit(file)
+	return a.Disk.Commit(file)
 }
 
 // rehearse finds out, before any frame is drawn, whether a formula stops a run that is to be filmed.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -58,57 +59,34 @@ func (a *app) run(ctx context.Context, name string, f *traceFlags) error {
 		return err
 	}
 	defer p.estimator.Close(ctx)
-	plot, err := a.OpenPictures(f.plot, console.Flag{}, p.plotRecord())
+	plot, err := a.OpenPlot(f.plot, p.plotRecord())
+	if err != nil {
+		return err
+	} else if plot != nil {
+		p.Paths = picture.NewEnsemble(p.Sweep)
+	}
+	tables, err := a.openRunTables(p, f)
 	if err != nil {
 		return err
 	}
-	defer plot.Discard()
-	outputs, err := a.openRunTables(p, f)
-	for _, out := range outputs {
-		defer out.Discard()
-	}
+	stopped, err := a.writeSeeds(ctx, p, tables)
 	if err != nil {
 		return err
 	}
-	job := runJob{Plan: p}
-	if f.plot.Given {
-		job.paths = picture.NewEnsemble(p.Sweep)
-	}
-	stopped, err := job.write(ctx, a, outputs)
-	a.NoteCauses(&stopped)
-	if _, failed := errors.AsType[console.EstimatorFailure](err); failed && job.done > 0 {
-		return keepUnfinished(outputs, err)
-	}
-	for _, out := range outputs {
-		if err == nil {
-			err = out.Commit()
-		}
-	}
-	if err == nil && f.plot.Given {
-		err = plot.Draw(job.paths.Paths().Beside(p.history).Figure())
+	if plot != nil {
+		err = a.Draw(plot, p.Paths.Paths().Beside(p.history).Figure())
 	}
 	switch {
-	case err != nil || stopped.Count == 0:
+	case err != nil || stopped == 0:
 		return err
 	case p.Sweep.Len() == 1:
 		return errors.New("the output has the rows before that")
 	}
-	return fmt.Errorf("%s; the output has their rows before that, and all of the others'", sweep.CountStopped(stopped.Count, p.Sweep.Len()))
+	return fmt.Errorf("%s; the output has their rows before that, and all of the others'", sweep.CountStopped(stopped, p.Sweep.Len()))
 }
 
-// keepUnfinished commits the seeds before a failure.
-func keepUnfinished(outputs []console.Output, failure error) error {
-	for _, out := range outputs {
-		if err := out.Commit(); err != nil {
-			return fmt.Errorf("%w; and %w", failure, err)
-		}
-	}
-	return fmt.Errorf("%w; the output has only the earlier seeds", failure)
-}
-
-// openRunTables starts the table of ticks, and then that of events if it is asked for. The caller
-// must discard whatever it returns.
-func (a *app) openRunTables(p Plan, f *traceFlags) ([]console.Output, error) {
+// openRunTables starts the table of ticks, and then that of events if it is asked for.
+func (a *app) openRunTables(p Plan, f *traceFlags) ([]*store.File, error) {
 	path, record := p.out, p.RunRecord()
 	eventsPath, err := console.TablePath("--events", f.events)
 	if err != nil {
@@ -118,75 +96,65 @@ func (a *app) openRunTables(p Plan, f *traceFlags) ([]console.Output, error) {
 	}
 	ticks, err := a.OpenTable(path, record, table.RunColumns(p.Sweep.Base()))
 	if err != nil || !f.events.Given {
-		return []console.Output{ticks}, err
+		return []*store.File{ticks}, err
 	}
 	events, err := a.OpenTable(eventsPath, record.With("rows", "events"), eventColumns())
-	return []console.Output{ticks, events}, err
+	return []*store.File{ticks, events}, err
 }
 
-// runJob computes the rows of edem run.
-type runJob struct {
-	Plan
-	paths *picture.Ensemble // or nil
-	done  int               // seeds that are written
-}
-
-// write does every seed, unless the estimator fails.
-func (j *runJob) write(ctx context.Context, a *app, outputs []console.Output) (stopped console.Stops, err error) {
-	var tables []io.Writer
-	printing := false
-	for _, out := range outputs {
-		tables, printing = append(tables, out), printing || out.File == nil
-	}
-	runner, clearBar := a.Progress(j.Sweep.Len(), printing)
-	defer clearBar()
-	err = store.WriteParts(ctx, tables, j.Sweep.Len(), j.jobs, func(ctx context.Context, run int, to []io.Writer) (*core.StopError, error) {
-		err := j.trace(ctx, runner, run, to)
+// writeSeeds finishes the tables, and returns how many runs a formula stopped. If the estimator fails, they have the seeds before that.
+func (a *app) writeSeeds(ctx context.Context, p Plan, tables []*store.File) (int, error) {
+	var stopped console.Stops
+	runner, clearBar := a.Progress(p.Sweep.Len(), slices.ContainsFunc(tables, func(t *store.File) bool { return t.Path == "" }))
+	done, hold := 0, p.estimator.Pool != nil // until it is known that its answers were in step
+	work := func(ctx context.Context, run int, to []io.Writer) (*core.StopError, error) {
+		err := p.trace(ctx, runner, run, to)
 		if stop := study.StopOf(err); stop != nil {
 			return stop, nil // so that its rows are written
 		}
 		return nil, err
-	}, func(run int, stop *core.StopError) error {
-		stopped.Add(j.Sweep.Settings(run), stop)
-		j.done++
+	}
+	err := store.WriteParts(ctx, tables, p.Sweep.Len(), p.jobs, hold, work, func(run int, stop *core.StopError) error {
+		stopped.Add(p.Sweep.Settings(run), stop)
+		done++
 		return nil
 	})
-	return stopped, err
+	clearBar()
+	a.NoteCauses(&stopped)
+	_, failed := errors.AsType[console.EstimatorFailure](err)
+	if err != nil && (!failed || done == 0) {
+		return 0, err
+	}
+	var unsaved error
+	for i := 0; i < len(tables) && unsaved == nil; i++ {
+		unsaved = a.Disk.Commit(tables[i])
+	}
+	if failed && unsaved != nil {
+		return 0, fmt.Errorf("%w; and %w", err, unsaved)
+	} else if failed {
+		return 0, fmt.Errorf("%w; the output has only the earlier seeds", err)
+	}
+	return stopped.Count, unsaved
 }
 
 // trace writes a seed's ticks to the first table, and its events to any second.
-func (j *runJob) trace(ctx context.Context, runner experiment.Runner, run int, to []io.Writer) error {
-	s, err := j.Sweep.Scenario(run)
+func (p Plan) trace(ctx context.Context, runner experiment.Runner, run int, to []io.Writer) error {
+	s, err := p.Sweep.Scenario(run)
 	if err != nil {
 		return err
 	}
-	var held []*store.Backlog // until it is known that an estimator's answers were in step
-	for i := 0; i < len(to) && j.estimator.Pool != nil; i++ {
-		held = append(held, store.NewBacklog(ctx, to[i]))
-		defer held[i].Close()
-		to[i] = held[i]
-	}
-	visit := j.TickWriter(to[0], run, j.paths)
+	visit := p.TickWriter(to[0], run)
 	if len(to) > 1 {
-		ticks, events := visit, eventWriter(to[1], j.Sweep.Seeds().At(run))
+		ticks, events := visit, eventWriter(to[1], p.Sweep.Seeds().At(run))
 		visit = func(sim *core.Simulation) error { return cmp.Or(ticks(sim), events(sim)) }
 	}
-	err = j.estimator.Serve(ctx, runner, j.Sweep.Settings(run), func(runner experiment.Runner) error { return runner.Trace(ctx, s, visit) })
-	if err != nil && study.StopOf(err) == nil {
-		return err
-	}
-	for _, rows := range held {
-		if err := rows.Release(); err != nil {
-			return err
-		}
-	}
-	return err
+	return p.estimator.Serve(ctx, runner, p.Sweep.Settings(run), func(r experiment.Runner) error { return r.Trace(ctx, s, visit) })
 }
 
-// TickWriter returns a visitor that writes a run's rows, and adds the run to paths if that is not nil.
-func (p Plan) TickWriter(w io.Writer, run int, paths *picture.Ensemble) func(*core.Simulation) error {
+// TickWriter returns a visitor that writes a run's rows, and adds the run to any Paths.
+func (p Plan) TickWriter(w io.Writer, run int) func(*core.Simulation) error {
 	seed, last := p.Sweep.Seeds().At(run), p.Sweep.Base().Ticks()
-	sample := paths.Sampler(run)
+	sample := p.Paths.Sampler(run)
 	var row []float64
 	var line []byte
 	return func(sim *core.Simulation) error {

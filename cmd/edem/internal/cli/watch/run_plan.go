@@ -19,7 +19,8 @@ import (
 // Plan is what edem run is to do, with its flags checked.
 type Plan struct {
 	Sweep       *experiment.Sweep
-	LinkTick    int // -1 if there is none
+	Paths       *picture.Ensemble // or nil
+	LinkTick    int               // -1 if there is none
 	jobs, Every int
 	out         string
 	estimator   console.Estimator
