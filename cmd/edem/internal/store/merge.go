@@ -26,9 +26,14 @@ type Shards struct {
 
 // OpenShards opens a study's shards, given in any order, or names each that is missing, doubled or
 // from another study. The records that a wildcard picks up with them are passed over. The caller
-// must Close the shards, even after an error.
-func OpenShards(paths []string) (*Shards, error) {
+// must Close the shards.
+func OpenShards(paths []string) (_ *Shards, err error) {
 	s := &Shards{}
+	defer func() {
+		if err != nil {
+			s.Close()
+		}
+	}()
 	records := map[string]bool{}
 	for _, path := range paths {
 		records[RecordPath(path)] = true
@@ -36,7 +41,7 @@ func OpenShards(paths []string) (*Shards, error) {
 	for _, path := range paths {
 		if !records[path] {
 			if err := s.open(path); err != nil {
-				return s, err
+				return nil, err
 			}
 		}
 	}
@@ -44,7 +49,7 @@ func OpenShards(paths []string) (*Shards, error) {
 	narrowest := slices.MinFunc(s.readers, func(a, b *runReader) int { return len(a.layout.Columns) - len(b.layout.Columns) })
 	s.Record = s.readers[0].work.Record().With("shard", Whole.String()).WithColumns(narrowest.layout.Columns)
 	if faults := s.census(); len(faults) > 0 {
-		return s, refuse("", 0, "%s", strings.Join(faults, "; "))
+		return nil, refuse("", 0, "%s", strings.Join(faults, "; "))
 	}
 	return s, nil
 }

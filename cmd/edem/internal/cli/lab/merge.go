@@ -59,10 +59,10 @@ func (a *app) merge(ctx context.Context, names []string, f mergeFlags) error {
 	names = expand(names)
 	a.Disk.Protect(names...)
 	shards, err := store.OpenShards(names)
-	defer shards.Close()
 	if err != nil {
 		return err
 	}
+	defer shards.Close()
 	j := &job{app: a, kind: kinds.Named(shards.Record.Kind), outputFlags: f.outputFlags, crew: crew{jobs: jobs}, out: path}
 	record, isSweep := shards.Record, j.kind == sweep.Kind
 	switch {
