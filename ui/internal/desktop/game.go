@@ -56,7 +56,7 @@ func (g *game) Update() error {
 			g.software = &software{}
 		}
 	}
-	now, window := time.Now(), &g.host.store.window
+	now, window := time.Now(), &g.host.window
 	if ebiten.IsWindowBeingClosed() || g.signalled.Err() != nil {
 		window.measure()
 		return ebiten.Termination

@@ -36,7 +36,7 @@ func Run(argument string) error {
 	context.AfterFunc(signalled, release) // a second signal ends the program at once
 	g := &game{host: newHost(request.site), request: request, signalled: signalled, deviceScale: 1}
 
-	prepareWindow(g.host.store.window)
+	prepareWindow(g.host.window)
 	err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "EDEM", X11InstanceName: "edem"})
 	if g.app == nil && err != nil {
 		return noWindow(err)
@@ -48,7 +48,7 @@ func Run(argument string) error {
 	if err != nil {
 		return fmt.Errorf("the window failed: %w", err)
 	}
-	return g.host.store.close()
+	return g.host.close()
 }
 
 // open waits for the window, so that a start without one leaves the stored work as it was.

@@ -94,7 +94,7 @@ func (d *display) start(scale float64, r request) *session {
 	r.openIn(s.app)
 	s.view = widgets.New(s.app, h, typeface, previews(h.later, s.app.Theme))
 	h.show = s.view.Show
-	h.store.window.Folder = d.Home
+	h.window.Folder = d.Home
 	s.until("a window", func() bool {
 		s.id = d.ask("xdotool", "search", "--onlyvisible", "--name", " EDEM$")
 		return s.id != ""

@@ -68,16 +68,16 @@ func TestTheStoreKeepsWorkAndTheWorkBefore(t *testing.T) {
 	const first = `{"format": 1, "window": {"width": 1000, "height": 700, "zoom": 1.5, "folder": "/a"}, "app": "first\n"}`
 	put(t, path, first)
 	h := newHost(nil)
-	if want := (window{Width: 1000, Height: 700, Zoom: 1.5, Folder: "/a"}); kept(h.store) != "first\n" || h.store.window != want {
+	if want := (window{Width: 1000, Height: 700, Zoom: 1.5, Folder: "/a"}); kept(h.store) != "first\n" || h.window != want {
 		t.Errorf("format 1 opens as %+v", h.store)
 	}
-	if err := h.store.begin(); err != nil {
+	if err := h.begin(); err != nil {
 		t.Error(err)
 	}
 	if err := h.Keep(appState, "second <σ>"); err != nil {
 		t.Error(err)
 	}
-	if again := loadStore(); kept(again) != "second <σ>" || again.window != h.store.window {
+	if again := loadStore(); kept(again) != "second <σ>" || again.window != h.window {
 		t.Errorf("reopened as %+v", again)
 	}
 	wantFile(t, filepath.Join(filepath.Dir(path), previousName), first)
@@ -87,7 +87,7 @@ func TestADamagedStoreIsSetAside(t *testing.T) {
 	for _, content := range []string{"", `{"format": 1, "app": "cut`, "{}", `{"format": 1, "window": 3}`} {
 		path := put(t, ownSettings(t), content)
 		h := newHost(nil)
-		wantError(t, h.store.begin(), "damaged", filepath.Dir(path))
+		wantError(t, h.begin(), "damaged", filepath.Dir(path))
 		if err := h.Keep(appState, "new"); err != nil || kept(loadStore()) != "new" {
 			t.Errorf("after %q, new work is not kept: %v", content, err)
 		}
@@ -103,7 +103,7 @@ func TestWhatCannotBeReadIsNotOverwritten(t *testing.T) {
 	const newer = `{"format": 3, "window": []}`
 	path := put(t, ownSettings(t), newer)
 	h := newHost(nil)
-	wantError(t, h.store.begin(), "will not be kept", "newer")
+	wantError(t, h.begin(), "will not be kept", "newer")
 	wantError(t, h.Keep(appState, "new"), "newer")
 	wantFile(t, path, newer)
 }
@@ -113,9 +113,9 @@ func TestAStoreThatCannotBeWrittenSaysSo(t *testing.T) {
 	h := newHost(nil)
 	put(t, folder, "a file in the folder's place")
 	wantError(t, h.Keep(appState, "work"), folder)
-	h.store.window.Zoom = 2
-	wantError(t, h.store.close(), "not kept", folder)
-	wantError(t, newHost(nil).store.begin(), "will not be kept")
+	h.window.Zoom = 2
+	wantError(t, h.close(), "not kept", folder)
+	wantError(t, newHost(nil).begin(), "will not be kept")
 	wantFile(t, folder, "a file in the folder's place")
 }
 
