@@ -74,6 +74,9 @@ func TestFormat1Search(t *testing.T) {
 	wantStoredCells(t, edem(t, "run best.toml --every 500"), "best.csv")
 	wantStoredCells(t, edem(t, "search best.toml --out again.toml"), "report.csv")
 	wantStoredCells(t, edem(t, "search best.toml --resume --out best.toml"), "report.csv")
+	write(t, "seeded.toml.partial", read(t, "cut.toml.partial"))
+	write(t, "seeded.toml.partial.toml", strings.Replace(read(t, "cut.toml.partial.toml"), "buyers/9", "buyers/9+0*seed", 1))
+	wantNote(t, "search seeded.toml.partial.toml --resume --out seeded.toml", "they are done again")
 	wantStoredCells(t, edem(t, "search cut.toml.partial.toml --resume --out cut.toml"), "report.csv")
 }
 

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"edem/core"
 	"edem/internal/atomicfile"
@@ -54,9 +55,12 @@ func (j *Journal) takeUp(resume bool) (end int64, err error) {
 	return end, err
 }
 
-// isOutdated also holds for an estimator's rows in format 1, which saved them before it knew that they were in step.
+// isOutdated also holds for an estimator's rows in format 1, which saved them before it knew that they were in step,
+// and for its scores of a goal that reads the seed or draws from it, to which it gave none.
 func isOutdated(record study.Plan) bool {
-	return record.Format == 1 && (record.Text("estimator") != "" || kinds.Named(record.Kind).Since > 1)
+	goal := strings.ToLower(record.Text("minimize") + record.Text("maximize") + record.Text("such_that"))
+	seeded := strings.Contains(goal, "seed") || strings.Contains(goal, "random")
+	return record.Format == 1 && (seeded || record.Text("estimator") != "" || kinds.Named(record.Kind).Since > 1)
 }
 
 // setAside moves the file and its record to a folder where that work can be finished.
