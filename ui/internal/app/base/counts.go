@@ -79,10 +79,9 @@ func (s *Services) CountFields(take func(counts []int) error, boxes ...CountBox)
 }
 
 // CountField edits a number that stands alone.
-func (s *Services) CountField(id, label string, count, most int, set func(int)) node {
-	take := func(counts []int) error {
+func (s *Services) CountField(box CountBox, set func(int)) node {
+	return s.CountFields(func(counts []int) error {
 		set(counts[0])
 		return nil
-	}
-	return s.CountFields(take, CountBox{ID: id, Label: label, Value: count, Least: 1, Most: most})[0]
+	}, box)[0]
 }

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"edem/core"
+	"edem/ui/internal/panel"
 )
 
 // What a scenario's own keys start with.
@@ -52,6 +53,14 @@ func AllParams(s core.Scenario, others ...core.Scenario) []core.Param {
 
 func KnobsOf(s core.Scenario) []core.Param {
 	return slices.DeleteFunc(s.Params(), func(p core.Param) bool { return !IsKnob(p.Key) })
+}
+
+// ParamOptions offers some keys by their labels.
+func ParamOptions(params []core.Param) (options []panel.Option) {
+	for _, p := range params {
+		options = append(options, panel.Option{Value: p.Key, Label: p.Label})
+	}
+	return options
 }
 
 func InName(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }

@@ -145,11 +145,8 @@ func (r *rulebook) additions() []node {
 			}
 		},
 	}
-	for _, p := range r.settings.params() {
-		if p.Live && paramNode(p, "").Kind != panel.Choice {
-			policy.Options = append(policy.Options, panel.Option{Value: p.Key, Label: p.Label})
-		}
-	}
+	fixed := func(p core.Param) bool { return !p.Live || paramNode(p, "").Kind == panel.Choice }
+	policy.Options = append(policy.Options, base.ParamOptions(slices.DeleteFunc(r.settings.params(), fixed))...)
 	nameField := func(id, label, note string, add func(name string) error) node {
 		return node{Kind: panel.Field, ID: id, Label: label, Note: note, Do: func(name string) {
 			name = strings.TrimSpace(name)

@@ -64,7 +64,7 @@ func (d *desk) fields(first func(core.Scenario, core.Param) string, aboutRanges 
 		case in.Label == "":
 			continue
 		case in.Type == study.Count:
-			field = d.CountField(field.ID, in.Label, d.form.Count(in.Key), jobs.MaxRuns, func(n int) { d.form = d.form.With(in.Key, n) })
+			field = d.countField(in.Key, in.Label, jobs.MaxRuns)
 		case in.Type == study.Column:
 			field.Kind = panel.Choice
 			for _, c := range append(experiment.Statistics(), d.form.Scenario.Columns()...) {
@@ -76,6 +76,20 @@ func (d *desk) fields(first func(core.Scenario, core.Param) string, aboutRanges 
 	return nodes
 }
 
+func (d *desk) countField(key, label string, most int) node {
+	box := base.CountBox{ID: d.prefix() + key, Label: label, Value: d.form.Count(key), Least: 1, Most: most}
+	return d.CountField(box, func(n int) { d.form = d.form.With(key, n) })
+}
+
+// setRange puts a range, or none, in the place of one of the form's. Where there is no such place, it goes last.
+func (d *desk) setRange(at int, with ...string) {
+	all := d.form.List("vary")
+	if at >= 0 && at < len(all) {
+		all, with = all[:at], append(with, all[at+1:]...)
+	}
+	d.form = d.form.With("vary", slices.Concat(all, with))
+}
+
 func keyOfRange(text string) string {
 	key, _, _ := strings.Cut(text, "=")
 	return key
@@ -84,13 +98,8 @@ func keyOfRange(text string) string {
 // rangeCards edits the ranges to sample, and offers the other keys.
 func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes []node) {
 	s, ranges := d.form.Scenario, d.form.List("vary")
-	replace := func(key string, with ...string) {
-		all := slices.Clone(d.form.List("vary"))
-		if i := slices.IndexFunc(all, func(r string) bool { return keyOfRange(r) == key }); i >= 0 {
-			d.form = d.form.With("vary", slices.Replace(all, i, i+1, with...))
-		} else {
-			d.form = d.form.With("vary", append(all, with...))
-		}
+	place := func(key string) int {
+		return slices.IndexFunc(d.form.List("vary"), func(r string) bool { return keyOfRange(r) == key })
 	}
 	for _, r := range ranges {
 		key, values, _ := strings.Cut(r, "=")
@@ -98,12 +107,12 @@ func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes [
 		id := d.prefix() + "range-" + key
 		remove := panel.NewTool(id+"-remove", "Leave out "+p.Label, icon.Close, func() {
 			delete(d.Refusals, id)
-			replace(key)
+			d.setRange(place(key))
 		})
 		boxes := d.rangeBoxes(id, p.Label, values, []string{"From", "To"}, func(text string) error {
 			parsed, err := experiment.ParseRange(s, key+"="+text)
 			if err == nil {
-				replace(key, parsed.String())
+				d.setRange(place(key), parsed.String())
 			}
 			return err
 		})
@@ -112,14 +121,11 @@ func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes [
 	add := node{Kind: panel.Choice, ID: d.prefix() + "add", Label: "Add a key", Options: []panel.Option{{Label: "Choose…"}}}
 	add.Do = func(key string) {
 		if p, err := s.Param(key); err == nil {
-			replace(key, first(s, p))
+			d.setRange(place(key), first(s, p))
 		}
 	}
-	for _, p := range slices.Concat(numbersInUse(s)) {
-		if !slices.ContainsFunc(ranges, func(r string) bool { return keyOfRange(r) == p.Key }) {
-			add.Options = append(add.Options, panel.Option{Value: p.Key, Label: p.Label})
-		}
-	}
+	others := slices.DeleteFunc(slices.Concat(numbersInUse(s)), func(p core.Param) bool { return place(p.Key) >= 0 })
+	add.Options = append(add.Options, base.ParamOptions(others)...)
 	return append(nodes, add)
 }
 

@@ -21,11 +21,10 @@ import (
 // sweepDesk varies one or two keys of the live scenario.
 type sweepDesk struct {
 	desk
-	draft  sweepForm
 	linked *jobs.Job // a sweep that a link has brought and that waits to be run, or nil
 
-	selected int // the cell
-	byRegime bool
+	selected int    // the cell
+	colour   string // "regime", if the user has chosen that
 }
 
 func sweepOf(job *jobs.Job) *sweep.Study { return job.Study.(*sweep.Study) }
@@ -50,7 +49,7 @@ func openSweep(s core.Scenario, seeds int, vary []string) (*jobs.Job, error) {
 
 func (w *sweepDesk) restored() {
 	w.Refusals.Forget(base.SweepPrefix)
-	w.linked, w.draft, w.selected = nil, formOf(w.job), 0
+	w.linked, w.form, w.selected = nil, formOf(w.job), 0
 }
 
 // shown returns the sweep that has the stage when any has.
@@ -60,8 +59,8 @@ func (w *sweepDesk) run() {
 	if w.Refused(cannotRun, base.SweepPrefix) {
 		return
 	}
-	vary := w.draft.vary()
-	job, err := openSweep(varying(w.Player.Scenario(), vary...), w.draft.seeds, vary)
+	vary := w.form.List("vary")
+	job, err := openSweep(varying(w.Player.Scenario(), vary...), w.form.Count("seeds"), vary)
 	if err != nil {
 		w.Messages.Complain(cannotRun+".", err)
 		return
@@ -101,7 +100,7 @@ func (w *sweepDesk) openLink(text string) {
 		return
 	}
 	w.Refusals.Forget(base.SweepPrefix)
-	w.draft, w.linked, w.selected = formOf(job), job, 0
+	w.form, w.linked, w.selected = formOf(job), job, 0
 	if job.Same(w.job) { // as after a reload
 		w.linked = nil
 	} else if job.Small() && (w.job == nil || !w.job.Running()) {
@@ -122,7 +121,7 @@ func linkedSweep(s core.Scenario, vary []string, seeds string) (*jobs.Job, error
 		if err != nil {
 			return nil, err
 		}
-		if key := axis.Param().Key; !slices.ContainsFunc(sweepable(s), func(p core.Param) bool { return p.Key == key }) {
+		if key := axis.Param().Key; !canSweep(s, key) {
 			return nil, errors.New("the app cannot vary " + suggest.Quote(key))
 		}
 	}

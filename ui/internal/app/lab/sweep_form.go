@@ -12,20 +12,11 @@ import (
 	"edem/core/experiment"
 	"edem/internal/number"
 	"edem/internal/plot"
+	"edem/internal/study"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/jobs"
 	"edem/ui/internal/panel"
 )
-
-// axisText is a key with its values as the user wrote them: "FROM:TO:STEP" or "A,B,C".
-type axisText struct{ Key, Values string }
-
-// sweepForm is the sweep that the user is setting up.
-type sweepForm struct {
-	market string // that the keys belong to
-	ranges [2]axisText
-	seeds  int
-}
 
 const (
 	usualSeeds = 5
@@ -39,75 +30,64 @@ func sweepable(s core.Scenario) []core.Param {
 	return slices.DeleteFunc(append(base.KnobsOf(s), core.Params(s.Market())...), func(p core.Param) bool { return p.Key == "seed" })
 }
 
-// formOf returns the form that a sweep was started from.
-func formOf(job *jobs.Job) sweepForm {
-	form := sweepForm{market: job.Scenario().Market(), seeds: sweepOf(job).Sweep.Seeds().Len()}
-	for i, text := range job.Plan.List("vary") {
-		form.ranges[i].Key, form.ranges[i].Values, _ = strings.Cut(text, "=")
-	}
-	return form
+// formOf returns the form that a sweep was started from. It has the number of seeds, where the sweep's plan has their range.
+func formOf(job *jobs.Job) study.Plan {
+	return job.Plan.With("seeds", sweepOf(job).Sweep.Seeds().Len())
 }
 
-// suits reports whether a scenario has the form's keys, as a knob may have gone.
-func (f *sweepForm) suits(market string, params []core.Param) bool {
-	return f.market == market && !slices.ContainsFunc(f.ranges[:], func(r axisText) bool {
-		return r.Key != "" && !slices.ContainsFunc(params, func(p core.Param) bool { return p.Key == r.Key })
-	})
+// suits reports whether a sweep's form can be of a scenario, as a knob may have gone.
+func suits(form study.Plan, s core.Scenario) bool {
+	return form.Scenario.Market() == s.Market() &&
+		!slices.ContainsFunc(form.List("vary"), func(r string) bool { return !canSweep(s, keyOfRange(r)) })
 }
 
-// firstForm varies a scenario's first key, and its second if that is among the few that show first.
-func firstForm(market string, params []core.Param) sweepForm {
-	form := sweepForm{market: market, seeds: usualSeeds}
-	for i, p := range params[:min(len(params), len(form.ranges))] {
+func canSweep(s core.Scenario, key string) bool {
+	return slices.ContainsFunc(sweepable(s), func(p core.Param) bool { return p.Key == key })
+}
+
+// firstAxes varies the first of some keys, and the second if that is among the few that show first.
+func firstAxes(params []core.Param) (vary []string) {
+	for i, p := range params[:min(len(params), 2)] {
 		if i == 0 || p.Group == "" {
-			form.ranges[i] = axisText{Key: p.Key, Values: cmp.Or(p.Sweep, usualRange(p).Values)}
+			vary = append(vary, p.Key+"="+cmp.Or(p.Sweep, usualValues(p)))
 		}
 	}
-	return form
+	return vary
 }
 
-func (f sweepForm) vary() (texts []string) {
-	for _, r := range f.ranges {
-		if r.Key != "" {
-			texts = append(texts, r.Key+"="+r.Values)
-		}
-	}
-	return texts
-}
+func firstSweep(s core.Scenario) []string { return firstAxes(sweepable(s)) }
 
-func firstSweep(s core.Scenario) []string { return firstForm(s.Market(), sweepable(s)).vary() }
-
-// usualRange returns values worth trying for a key: its choices, or about ten steps of its slider.
-func usualRange(p core.Param) axisText {
-	r, slider := axisText{Key: p.Key, Values: p.Default}, p.Slider
+// usualValues returns those worth trying for a key: its choices, or about ten steps of its slider.
+func usualValues(p core.Param) string {
+	slider := p.Slider
 	if p.Choices != nil {
-		r.Values = strings.Join(p.Choices, ",")
-	} else if slider.Step == 0 {
-		r.Values += ":" + p.Default + ":1"
-	} else {
-		step := max(slider.Step, plot.RoundStep((slider.Max-slider.Min)/12))
-		from := slider.Min
-		if from > 0 && from < step { // 20, 40, 60 reads better than 1, 21, 41
-			from = step
-		}
-		r.Values = number.Exact(from) + ":" + number.Exact(slider.Max) + ":" + number.Exact(number.Round(step, 6))
+		return strings.Join(p.Choices, ",")
 	}
-	return r
+	if slider.Step == 0 {
+		return p.Default + ":" + p.Default + ":1"
+	}
+	from, step := slider.Min, max(slider.Step, plot.RoundStep((slider.Max-slider.Min)/12))
+	if from > 0 && from < step { // 20, 40, 60 reads better than 1, 21, 41
+		from = step
+	}
+	return number.Exact(from) + ":" + number.Exact(slider.Max) + ":" + number.Exact(number.Round(step, 6))
+}
+
+// axis returns the form's first or second key, if it has one, and the values as the user wrote them: "FROM:TO:STEP" or "A,B,C".
+func (w *sweepDesk) axis(i int) (key, values string) {
+	if vary := w.form.List("vary"); i < len(vary) {
+		key, values, _ = strings.Cut(vary[i], "=")
+	}
+	return key, values
 }
 
 func (w *sweepDesk) panel() []node {
-	form, market := &w.draft, w.Player.Scenario().Market()
-	params := sweepable(w.Player.Scenario())
-	if !form.suits(market, params) {
+	if s := w.Player.Scenario(); !suits(w.form, s) {
 		w.Refusals.Forget(base.SweepPrefix)
-		*form = firstForm(market, params)
-		if w.job != nil && new(formOf(w.job)).suits(market, params) {
-			*form = formOf(w.job)
+		w.form = study.Plan{Scenario: s}.With("vary", firstSweep(s)).With("seeds", usualSeeds)
+		if w.job != nil && suits(w.job.Plan, s) {
+			w.form = formOf(w.job)
 		}
-	}
-	nodes := []node{panel.Heading.Text("Sweep")}
-	for i := range form.ranges {
-		nodes = append(nodes, w.rangeFields(i, params)...)
 	}
 	tools := panel.NewRow(panel.NewPrimary("run-sweep", "Run the sweep", w.run))
 	if w.job != nil && (w.Side.Staged != SweepName || w.linked != nil) {
@@ -116,45 +96,48 @@ func (w *sweepDesk) panel() []node {
 			w.show(SweepName)
 		}))
 	}
-	return append(nodes, w.CountField("sweep-seeds", "Seeds for each", form.seeds, mostSeeds, func(n int) { form.seeds = n }), tools)
+	seeds := w.countField("seeds", "Seeds for each", mostSeeds)
+	return slices.Concat([]node{panel.Heading.Text("Sweep")}, w.axisFields(0), w.axisFields(1), []node{seeds, tools})
 }
 
-func (w *sweepDesk) rangeFields(i int, params []core.Param) []node {
-	r, id := &w.draft.ranges[i], base.SweepPrefix+strconv.Itoa(i+1)
-	key := node{Kind: panel.Choice, ID: id + "-key", Label: []string{"Vary", "And vary"}[i], Value: r.Key, Do: func(key string) {
-		*r = axisText{}
+func (w *sweepDesk) axisFields(i int) []node {
+	s, id := w.Player.Scenario(), base.SweepPrefix+strconv.Itoa(i+1)
+	key, _ := w.axis(i)
+	choice := node{Kind: panel.Choice, ID: id + "-key", Label: []string{"Vary", "And vary"}[i], Value: key, Do: func(key string) {
 		w.Refusals.Forget(id)
-		if at := slices.IndexFunc(params, func(p core.Param) bool { return p.Key == key }); at >= 0 {
-			*r = usualRange(params[at])
+		if p, err := s.Param(key); err == nil {
+			w.setRange(i, key+"="+usualValues(p))
+		} else {
+			w.setRange(i)
 		}
 	}}
 	if i == 1 {
-		key.Options = []panel.Option{{Label: "Nothing else"}}
+		choice.Options = []panel.Option{{Label: "Nothing else"}}
 	}
-	for _, p := range params {
-		key.Options = append(key.Options, panel.Option{Value: p.Key, Label: p.Label})
+	choice.Options = append(choice.Options, base.ParamOptions(sweepable(s))...)
+	if key == "" {
+		return []node{choice}
 	}
-	if r.Key == "" {
-		return []node{key}
-	}
-	return append([]node{key}, w.valueFields(id, r, w.draft.ranges[1-i].Key)...)
+	return append([]node{choice}, w.valueFields(id, i)...)
 }
 
-// valueFields takes a key's values as from, to and step, or as a list.
-func (w *sweepDesk) valueFields(id string, r *axisText, otherKey string) (nodes []node) {
-	s, ranged := w.Player.Scenario(), strings.Contains(r.Values, ":")
-	p, _ := s.Param(r.Key)
+// valueFields takes an axis' values as from, to and step, or as a list.
+func (w *sweepDesk) valueFields(id string, i int) (nodes []node) {
+	key, values := w.axis(i)
+	otherKey, _ := w.axis(1 - i)
+	s, ranged := w.Player.Scenario(), strings.Contains(values, ":")
+	p, _ := s.Param(key)
 	take := func(text string) error {
-		_, err := experiment.ParseAxis(s, r.Key+"="+text)
+		_, err := experiment.ParseAxis(s, key+"="+text)
 		if err == nil {
-			r.Values = text
+			w.setRange(i, key+"="+text)
 		}
 		return err
 	}
 	if ranged {
-		nodes = w.rangeBoxes(id+"-range", p.Label, r.Values, []string{"From", "To", "Step"}, take)
+		nodes = w.rangeBoxes(id+"-range", p.Label, values, []string{"From", "To", "Step"}, take)
 	} else {
-		list := node{Kind: panel.Field, ID: id + "-values", Label: "Values of " + p.Label, Value: spaced(r.Values)}
+		list := node{Kind: panel.Field, ID: id + "-values", Label: "Values of " + p.Label, Value: spaced(values)}
 		list.Do = func(text string) {
 			err := twoReadings(p, text)
 			if err == nil {
@@ -166,7 +149,7 @@ func (w *sweepDesk) valueFields(id string, r *axisText, otherKey string) (nodes 
 	}
 	_, badList := w.Refusals[id+"-values"]
 	if _, badRange := w.Refusals[id+"-range"]; !badList && !badRange {
-		if note := surprise(varying(s, r.Key), *r, otherKey); note != "" {
+		if note := surprise(varying(s, key), key, values, otherKey); note != "" {
 			nodes = append(nodes, node{Kind: panel.Text, ID: id + "-note", Style: panel.Muted, Label: note})
 		}
 	}
@@ -175,15 +158,17 @@ func (w *sweepDesk) valueFields(id string, r *axisText, otherKey string) (nodes 
 	}
 	return append(nodes, panel.NewToggle(id+"-list", "List the values instead", !ranged, func(listed bool) {
 		w.Refusals.Forget(id)
-		axis, err := experiment.ParseAxis(s, r.Key+"="+r.Values)
-		*r = usualRange(p)
+		_, latest := w.axis(i)
+		axis, err := experiment.ParseAxis(s, key+"="+latest)
+		text := usualValues(p)
 		if listed && err == nil {
-			values := make([]string, min(axis.Len(), mostListed))
-			for i := range values {
-				values[i] = p.Spell(axis.Value(i))
+			list := make([]string, min(axis.Len(), mostListed))
+			for at := range list {
+				list[at] = p.Spell(axis.Value(at))
 			}
-			r.Values = strings.Join(values, ",")
+			text = strings.Join(list, ",")
 		}
+		w.setRange(i, key+"="+text)
 	}))
 }
 
@@ -249,19 +234,19 @@ func firstShock(s core.Scenario, key string) (core.Shock, bool) {
 }
 
 // surprise warns of a range that will not do what it seems to.
-func surprise(s core.Scenario, r axisText, otherKey string) string {
-	if len(r.Values) < 1000 { // a link's long list would be read again for every frame
-		if note := experiment.AxisNote(s, r.Key+"="+r.Values); note != "" {
+func surprise(s core.Scenario, key, values, otherKey string) string {
+	if len(values) < 1000 { // a link's long list would be read again for every frame
+		if note := experiment.AxisNote(s, key+"="+values); note != "" {
 			return withoutNotation(note) + "."
 		}
 	}
-	if why := idle(s, r.Key, otherKey); why != "" {
+	if why := idle(s, key, otherKey); why != "" {
 		return why
 	}
-	if s.Steers(r.Key) {
+	if s.Steers(key) {
 		return "These hold only until a policy sets another value."
 	}
-	if shock, found := firstShock(s, r.Key); found {
+	if shock, found := firstShock(s, key); found {
 		return "These hold only until tick " + number.Count(shock.Tick) + ", when a shock sets " + shock.Value + " in every run."
 	}
 	return ""

@@ -23,7 +23,7 @@ func TestSweepRefusesWhatTheAppCannotDo(t *testing.T) {
 
 func TestTheFirstSweepOfAMarketWithOneKeyVariesThatAlone(t *testing.T) {
 	premium, ticks := core.Param{Key: "premium", Slider: core.Slider{Max: 10, Step: 1}}, core.Param{Key: "ticks", Group: "The run"}
-	if form := firstForm("toy", []core.Param{premium, ticks}); form.ranges != [2]axisText{{Key: "premium", Values: "0:10:1"}} {
-		t.Errorf("with one key of its own, the form is %v", form)
+	if vary := firstAxes([]core.Param{premium, ticks}); len(vary) != 1 || vary[0] != "premium=0:10:1" {
+		t.Errorf("with one key of its own, the form varies %v", vary)
 	}
 }

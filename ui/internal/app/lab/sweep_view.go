@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"cmp"
 	"strings"
 
 	"edem/core/experiment"
@@ -59,7 +60,7 @@ func (w *sweepDesk) results() []node {
 
 // drawn returns the column on show.
 func (w *sweepDesk) drawn() string {
-	if w.byRegime && experiment.HasRegimes(w.shown().Scenario()) {
+	if w.colour == "regime" && experiment.HasRegimes(w.shown().Scenario()) {
 		return "regime"
 	}
 	return w.shown().Plan.Text("plot_column")
@@ -128,13 +129,9 @@ func (w *sweepDesk) colouring(title string) node {
 	}
 	outcome := panel.Option{Value: "outcome", Label: title}
 	regime := panel.Option{Value: "regime", Label: "Regime: the commonest kind of path"}
-	choice := node{
+	return node{
 		Kind: panel.Choice, ID: "sweep-colour", Label: "Colour by", Bare: true, Grow: true,
-		Value: outcome.Value, Options: []panel.Option{outcome, regime},
-		Do: func(value string) { w.byRegime = value == regime.Value },
+		Value: cmp.Or(w.colour, outcome.Value), Options: []panel.Option{outcome, regime},
+		Do: func(value string) { w.colour = value },
 	}
-	if w.byRegime {
-		choice.Value = regime.Value
-	}
-	return choice
 }

@@ -61,7 +61,8 @@ func (f *filmer) form() []node {
 	},
 		base.CountBox{ID: filmPrefix + "from", Label: "First " + unit, Value: from, Most: end - 1},
 		base.CountBox{ID: filmPrefix + "to", Label: "Last " + unit, Value: to, Least: 1, Most: end})
-	return append(stretch, f.CountField(filmPrefix+"seconds", "Seconds of film", f.seconds, mostFilmSeconds, func(n int) { f.seconds = n }),
+	seconds := base.CountBox{ID: filmPrefix + "seconds", Label: "Seconds of film", Value: f.seconds, Least: 1, Most: mostFilmSeconds}
+	return append(stretch, f.CountField(seconds, func(n int) { f.seconds = n }),
 		panel.NewToggle(filmPrefix+"slow-start", "Start slowly, then speed up", !f.steady, func(on bool) { f.steady = !on }))
 }
 

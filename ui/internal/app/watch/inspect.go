@@ -1,7 +1,6 @@
 package watch
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
@@ -99,15 +98,8 @@ func brief(r core.Report) core.Report {
 }
 
 func (s *stage) coordinate(id, label string, value int, sizeKey string, set func(int)) node {
-	return panel.NewCount(id, label, value, func(text string) {
-		v, err := number.ParseCount(text)
-		if size := s.inspected().Scenario().Number(sizeKey); err == nil && (v < 0 || v >= size) {
-			err = fmt.Errorf("it must be from 0 to %s", number.Exact(size-1))
-		}
-		if !s.Refusals.Judge(id, text, err) {
-			set(int(v))
-		}
-	})
+	last := int(s.inspected().Scenario().Number(sizeKey)) - 1
+	return s.CountField(base.CountBox{ID: id, Label: label, Value: value, Most: last}, set)
 }
 
 // stateTable gives the tick's row as edem run writes it.
