@@ -64,18 +64,16 @@ func (b *formulaBoxes) describe(box formulaBox) []node {
 		apply.Style = panel.Plain
 	}
 	buttons := panel.NewRow(append([]node{apply}, box.tools...)...)
-	fault, _ := errors.AsType[*core.InputError](e.Fault)
-	switch {
+	switch fault, _ := errors.AsType[*core.InputError](e.Fault); {
 	case fault == nil:
-		return []node{n, buttons}
 	case fault.Mistake == nil || base.ParamID(fault.Key) != id && strings.HasPrefix(id, base.ParamID("")):
 		n.Error = study.Sentence(fault.Error())
-		return []node{n, buttons}
-	}
-	m := fault.Mistake
-	n.Error, n.Mistake = study.Sentence(m.Error()), panel.Span{From: m.From, To: max(m.To, m.From+1)}
-	if mends := b.mends(&box, m); mends != nil {
-		return []node{n, panel.NewRow(mends...), buttons}
+	default:
+		m := fault.Mistake
+		n.Error, n.Mistake = study.Sentence(m.Error()), panel.Span{From: m.From, To: max(m.To, m.From+1)}
+		if mends := b.mends(&box, m); mends != nil {
+			return []node{n, panel.NewRow(mends...), buttons}
+		}
 	}
 	return []node{n, buttons}
 }

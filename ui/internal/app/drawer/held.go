@@ -99,7 +99,7 @@ func (s *Settings) Unapplied() string {
 // RestoreUnapplied reads what unapplied wrote.
 func (s *Settings) RestoreUnapplied(text string) {
 	stored, _ := url.ParseQuery(text)
-	s.Editor.Drafts, s.shocks.list = nil, shockList{}
+	s.Editor.Drafts, s.shocks.shockList = nil, shockList{}
 	for _, waiting := range stored["waiting"] {
 		key, value, _ := strings.Cut(waiting, "=")
 		s.Editor.Drafts = s.Editor.Drafts.With(core.Setting{Key: key, Value: value})
@@ -108,5 +108,5 @@ func (s *Settings) RestoreUnapplied(text string) {
 		id, formula, _ := strings.Cut(typed, "=")
 		s.Typed[id] = base.Entry{Text: formula}
 	}
-	s.shocks.list.follow(s.Player.Scenario().Shocks())
+	s.shocks.follow()
 }

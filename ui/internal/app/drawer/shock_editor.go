@@ -25,7 +25,7 @@ const (
 type shockEditor struct {
 	*base.Services
 	settings *Settings
-	list     shockList
+	shockList
 }
 
 func shockID(row int) string { return shockPrefix + strconv.Itoa(row) }
@@ -35,8 +35,8 @@ func (e *shockEditor) owner(control string) (shock core.Shock, listed bool) {
 	if !strings.HasPrefix(control, shockPrefix) {
 		return shock, false
 	}
-	e.list.follow(e.Player.Scenario().Shocks())
-	for _, row := range e.list.rows {
+	e.follow()
+	for _, row := range e.rows {
 		if strings.HasPrefix(control, shockID(row.id)+"-") {
 			return row.Shock, true
 		}
@@ -56,8 +56,8 @@ func (e *shockEditor) panel(shocks []core.Shock) []node {
 	live := slices.DeleteFunc(base.AllParams(e.Player.Scenario()), func(p core.Param) bool { return !p.Live })
 	nodes := []node{panel.Muted.Text("A shock changes a setting at a tick. " +
 		"What you change during a run is kept here, and happens again after a reset.")}
-	e.list.follow(shocks)
-	page := min(e.list.page, max(0, len(shocks)-1)/shocksPerPage)
+	e.follow()
+	page := min(e.page, max(0, len(shocks)-1)/shocksPerPage)
 	first, end := page*shocksPerPage, min(len(shocks), (page+1)*shocksPerPage)
 	for i := first; i < end; i++ {
 		nodes = append(nodes, e.card(i, live))
@@ -65,8 +65,8 @@ func (e *shockEditor) panel(shocks []core.Shock) []node {
 	if len(shocks) > shocksPerPage {
 		nodes = append(nodes, panel.NewRow(
 			panel.Muted.Text(number.Count(first+1)+" to "+number.Count(end)).Growing(),
-			panel.NewButton("shocks-earlier", "Earlier", func() { e.list.page = page - 1 }).DisabledIf(first == 0),
-			panel.NewButton("shocks-later", "Later", func() { e.list.page = page + 1 }).DisabledIf(end == len(shocks))))
+			panel.NewButton("shocks-earlier", "Earlier", func() { e.page = page - 1 }).DisabledIf(first == 0),
+			panel.NewButton("shocks-later", "Later", func() { e.page = page + 1 }).DisabledIf(end == len(shocks))))
 	}
 	add := panel.NewButton("add-shock", "Add a shock", func() { e.add(live[0].Key) })
 	add.Icon = icon.Plus
@@ -81,7 +81,7 @@ func (e *shockEditor) panel(shocks []core.Shock) []node {
 }
 
 func (e *shockEditor) card(i int, live []core.Param) node {
-	shock, place := e.list.rows[i], strconv.Itoa(i+1)
+	shock, place := e.rows[i], strconv.Itoa(i+1)
 	id := shockID(shock.id)
 	key := node{Kind: panel.Choice, ID: id + "-key", Label: "Setting of shock " + place, Bare: true, Grow: true, Value: shock.Key}
 	key.Do = func(k string) {
@@ -89,17 +89,12 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 		err := e.edit(shock.id, func(s *core.Shock) { s.Key, s.Value = k, e.Player.Scenario().GetAt(k, s.Tick) })
 		e.Refusals.Judge(key.ID, k, err)
 	}
-	var value node
-	for _, p := range live {
-		key.Options = append(key.Options, panel.Option{Value: p.Key, Label: p.Label})
-		p.Slider.Step = 0
-		if p.Key == shock.Key {
-			value = paramNode(p, shock.Value)
-		}
-	}
+	key.Options = base.ParamOptions(live)
+	p, _ := e.Player.Scenario().Param(shock.Key)
+	p.Slider.Step = 0
+	value := paramNode(p, shock.Value)
 	value.ID, value.Label = id+"-value", "Becomes"
 	value.Do = func(v string) {
-		p, _ := e.Player.Scenario().Param(shock.Key)
 		_, err := p.Parse(v)
 		if err == nil {
 			err = e.edit(shock.id, func(s *core.Shock) { s.Value = v })
@@ -137,14 +132,6 @@ func (e *shockEditor) formula(id string, shock shockRow) node {
 	return panel.Plain.Column(e.settings.boxes.describe(box)...)
 }
 
-func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
-	e.list.follow(e.Player.Scenario().Shocks())
-	return e.list.edit(id, change, func(shocks []core.Shock) ([]core.Shock, error) {
-		err := e.Editor.Change("", shocks)
-		return e.Player.Scenario().Shocks(), err
-	})
-}
-
 // add schedules a shock that changes nothing yet, and turns to its page.
 func (e *shockEditor) add(key string) {
 	tick := min(base.MostTicks, (e.Player.Tick/100)*100+shockLead)
@@ -154,5 +141,5 @@ func (e *shockEditor) add(key string) {
 	}
 	place, _ := slices.BinarySearchFunc(shocks, tick+1, func(s core.Shock, tick int) int { return s.Tick - tick })
 	e.Editor.ReplaceShocks("", append(shocks, core.Shock{Tick: tick, Key: key, Value: e.Player.Scenario().GetAt(key, tick)}))
-	e.list.page = place / shocksPerPage
+	e.page = place / shocksPerPage
 }

@@ -23,30 +23,31 @@ type shockRow struct {
 }
 
 // follow lists the shocks afresh, in the order they apply, if something else has changed them.
-func (l *shockList) follow(shocks []core.Shock) {
-	if slices.Equal(shocks, l.of) {
+func (e *shockEditor) follow() {
+	shocks := e.Player.Scenario().Shocks()
+	if slices.Equal(shocks, e.of) {
 		return
 	}
 	ids := map[core.Shock]int{}
-	for _, row := range l.rows {
+	for _, row := range e.rows {
 		ids[row.Shock] = row.id
 	}
-	l.rows, l.of = make([]shockRow, len(shocks)), shocks
+	e.rows, e.of = make([]shockRow, len(shocks)), shocks
 	for i, shock := range shocks {
 		id, listed := ids[shock]
 		delete(ids, shock)
 		if !listed {
-			id = l.nextID
-			l.nextID++
+			id = e.nextID
+			e.nextID++
 		}
-		l.rows[i] = shockRow{id, shock}
+		e.rows[i] = shockRow{id, shock}
 	}
 }
 
-// edit changes one row, or removes it if change is nil, provided that apply takes the new shocks.
-// Apply returns them as the scenario holds them.
-func (l *shockList) edit(id int, change func(*core.Shock), apply func([]core.Shock) ([]core.Shock, error)) error {
-	rows := slices.Clone(l.rows)
+// edit changes one row, or removes it if change is nil, provided that the scenario takes the new shocks.
+func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
+	e.follow()
+	rows := slices.Clone(e.rows)
 	switch at := slices.IndexFunc(rows, func(row shockRow) bool { return row.id == id }); {
 	case at < 0:
 		return nil
@@ -63,14 +64,14 @@ func (l *shockList) edit(id int, change func(*core.Shock), apply func([]core.Sho
 	for i := range rows {
 		shocks[i], byTick[i] = rows[i].Shock, &rows[i]
 	}
-	held, err := apply(shocks)
-	if err != nil {
+	if err := e.Editor.Change("", shocks); err != nil {
 		return err
 	}
+	held := e.Player.Scenario().Shocks()
 	slices.SortStableFunc(byTick, func(a, b *shockRow) int { return cmp.Compare(a.Tick, b.Tick) })
 	for i, row := range byTick {
 		row.Shock = held[i]
 	}
-	l.rows, l.of = rows, held
+	e.rows, e.of = rows, held
 	return nil
 }
