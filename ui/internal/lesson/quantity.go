@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -114,18 +115,13 @@ func setting(s core.Scenario, key string) quantity {
 
 func (r Runs) text(name string) string { return r.quantity(name).text }
 
+var braced = regexp.MustCompile(`\{[^}]*\}`)
+
 // fill replaces each {placeholder}, whose letter case and spaces do not matter.
 func fill(text string, lookUp func(name string) string) string {
-	var filled strings.Builder
-	for {
-		before, rest, opened := strings.Cut(text, "{")
-		name, after, closed := strings.Cut(rest, "}")
-		if !opened || !closed {
-			return filled.String() + text
-		}
-		filled.WriteString(before + lookUp(strings.ToLower(strings.TrimSpace(name))))
-		text = after
-	}
+	return braced.ReplaceAllStringFunc(text, func(found string) string {
+		return lookUp(strings.ToLower(strings.TrimSpace(found[1 : len(found)-1])))
+	})
 }
 
 // placeholders returns the names that a scenario offers: its keys, and once it has run the rest.

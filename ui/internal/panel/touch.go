@@ -69,9 +69,7 @@ func (t *Touches) Release(id int, at paint.Point, send func(Pointer)) {
 
 // Cancel forgets a finger, as when the page takes it for scrolling.
 func (t *Touches) Cancel(id int) {
-	if i := t.find(id); i >= 0 {
-		t.fingers = slices.Delete(t.fingers, i, i+1)
-	}
+	t.fingers = slices.DeleteFunc(t.fingers, func(f finger) bool { return f.id == id })
 }
 
 func distance(a, b paint.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
