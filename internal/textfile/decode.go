@@ -4,7 +4,6 @@ package textfile
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -54,11 +53,14 @@ func Decode(data []byte) (string, error) {
 	if line := ForeignLine(text); line > 0 {
 		return "", &Error{Line: line, Cause: "this text is in an encoding that cannot be told for sure; save the file as UTF-8"}
 	}
-	// Piece by piece, so that what another program has added does not garble the rest.
-	return beyondASCII.ReplaceAllStringFunc(text, AsUTF8), nil
+	// Line by line, so that one added by another program does not garble the rest. A smaller piece, such as the end
+	// of „groß“, may be UTF-8 by chance.
+	var decoded strings.Builder
+	for line := range strings.Lines(text) {
+		decoded.WriteString(AsUTF8(line))
+	}
+	return decoded.String(), nil
 }
-
-var beyondASCII = regexp.MustCompile(`[^\x00-\x7f]+`)
 
 // ForeignLine returns the first line that is in a code page for another script, such as Cyrillic
 // or Chinese, or 0. Western text never has so many accents in a row. Comments do not matter.

@@ -30,7 +30,7 @@ func TestDecode(t *testing.T) {
 		"UTF-16 big":      {utf16Bytes("\ufeff"+text, binary.BigEndian), text},
 		"Windows-1252":    {[]byte("caf\xe9 \x805 \x93x\x94\x9f\x1a"), "café €5 “x”Ÿ"},
 		"mixed":           {[]byte("caf\xe9\nnaïve"), "café\nnaïve"},
-		"mixed in a line": {[]byte("caf\xe9 naïve"), "café naïve"},
+		"UTF-8 by chance": {[]byte("\x84gro\xdf\x93"), "„groß“"},
 		"padded":          {[]byte(text + "\x00\x00"), text},
 	} {
 		if got, err := Decode(c.data); got != c.want || err != nil {
