@@ -127,6 +127,19 @@ func TestAnalysesSurviveCtrlCThenKill(t *testing.T) {
 	}
 }
 
+func TestASweepIsSavedBeforeABaselineThatTakesLong(t *testing.T) {
+	inEmptyFolder(t)
+	const sweep = "sweep run6 --vary sigma=5,10 --ticks 100000 --out "
+	shell(t, "edem "+sweep+"whole.csv", 0)
+	whole, err := os.Stat("whole.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	cmd, stderr := startUntil(t, sweep+"a.csv --summary --baseline buyers=100000", "a.csv.partial", whole.Size())
+	signalAndWait(t, cmd, syscall.SIGINT)
+	want(t, stderr.String(), "all 2 runs are saved")
+}
+
 func TestRunNeverLeavesHalfAFile(t *testing.T) {
 	inEmptyFolder(t)
 	shell(t, "echo precious > a.csv", 0)

@@ -157,9 +157,12 @@ func (b *baseline) place(cell *sweep.Cell) (slab, partner int) {
 	return cell.Number / b.slab % b.slabs, cell.Number/(b.slab*b.slabs)*b.slab + cell.Number%b.slab
 }
 
-// prepare does the baseline's own runs, if there is one and it has any.
+// hasRuns reports whether there is a baseline, with runs of its own.
+func (b *baseline) hasRuns() bool { return b != nil && b.apart != nil }
+
+// prepare does any such runs.
 func (b *baseline) prepare(ctx context.Context) error {
-	if b == nil || b.apart == nil {
+	if !b.hasRuns() {
 		return nil
 	}
 	apart, crew := sweep.New(b.apart), b.job.crew

@@ -132,14 +132,20 @@ func (j *job) fill(ctx context.Context, journal *store.Journal) error {
 		j.app.Note("resuming after %s of %s runs", number.Count(journal.Runs), number.Count(total))
 	}
 	j.app.noteRelabelled(journal.Relabelled)
+	layout := j.Layout()
+	save := func(run int, numbers []float64) error { return journal.Add(layout.Append(nil, run, numbers)) }
+	if j.pairing.hasRuns() { // which are not stored, so a job that is cut short would have nothing to show
+		if err := j.crew.compute(ctx, j.app, j.Work, journal.Runs, false, save); err != nil {
+			return err
+		}
+	}
 	if err := j.pairing.prepare(ctx); err != nil {
 		return err
 	} else if err := journal.Replay(j.Take); err != nil {
 		return err
 	}
-	layout := j.Layout()
 	err := j.compute(ctx, journal.Runs, func(run int, numbers []float64) error {
-		return cmp.Or(journal.Add(layout.Append(nil, run, numbers)), j.Take(run, numbers))
+		return cmp.Or(save(run, numbers), j.Take(run, numbers))
 	})
 	if err == nil && j.holdsRuns() {
 		err = journal.Finish(ctx)

@@ -13,11 +13,12 @@ import (
 )
 
 func (j *job) openPictures() (err error) {
+	if j.page.Given && !strings.EqualFold(filepath.Ext(j.page.Text), ".html") {
+		return console.BadInput("--report", "%s must end in .html", j.page.Text)
+	}
 	j.plotFile, err = j.app.OpenPlot(j.plot, j.plotRecord())
 	if err != nil || !j.page.Given {
 		return err
-	} else if !strings.EqualFold(filepath.Ext(j.page.Text), ".html") {
-		return console.BadInput("--report", "%s must end in .html", j.page.Text)
 	}
 	j.pageFile, err = j.app.Disk.Create(j.page.Text)
 	return err

@@ -155,12 +155,15 @@ func (j *job) writeFiles(r study.Report) error {
 		}
 		contents = append(contents, j.pageOf(r))
 	}
+	var files []*store.File
 	for i, content := range append(contents, r.Best.TOML()) {
-		if _, err := j.app.Disk.Stage(j.paths(r)[i], content); err != nil {
+		file, err := j.app.Disk.Stage(j.paths(r)[i], content)
+		if err != nil {
 			return err
 		}
+		files = append(files, file)
 	}
-	if err := j.app.Disk.CommitAll(); err != nil {
+	if err := j.app.Disk.Commit(files...); err != nil {
 		return err
 	}
 	return j.app.print(r.Tables[0].Brief())
