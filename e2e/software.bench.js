@@ -5,7 +5,7 @@ import { serve, siteDir } from "./server.js";
 import { edem } from "./tools.js";
 
 const rounds = 3;
-const sweep = "sweep run6 --vary sigma=5:30:5 --vary balancer=-1:1:0.25 --seeds 1-5".split(" "); // the Lab's default
+const sweep = "sweep run6 --vary sigma=5:30:5 --vary balancer=-2:2:0.5 --seeds 1-5".split(" "); // the Lab's default
 
 const sites = await Promise.all([siteDir, ...process.argv.slice(2)].map((dir) => serve({ dir })));
 const browser = await launch();
