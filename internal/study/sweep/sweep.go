@@ -210,10 +210,10 @@ func (s *Study) Report() (r study.Report) {
 		r.Title = r.Figures[0].Title
 	}
 	if s.stopped > 0 && (s.drawn != "" || s.Summarise != nil) {
-		r.Notes = append(r.Notes, CountStopped(s.stopped, s.runs)+
+		r.Notes = append(r.Notes, s.Stops()+
 			"; their regime is stopped, and a combination that lost over one run in twenty has no other statistics")
 	} else if s.stopped > 0 {
-		r.Notes = append(r.Notes, CountStopped(s.stopped, s.runs)+"; their rows have the tick, the regime stopped and no results")
+		r.Notes = append(r.Notes, s.Stops()+"; their rows have the tick, the regime stopped and no results")
 	}
 	r.Notes = append(r.Notes, s.caveats.notes()...)
 	if s.runs == s.Sweep.Len() && s.stopped < s.runs {
