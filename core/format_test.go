@@ -71,6 +71,7 @@ func TestTextWithTwoReadingsIsRefusedUnlessFormat1ReadIt(t *testing.T) {
 		{link + "rules.bid=min(estimate,200,000)", "write 200000 or", "rules.bid", "min(estimate,200, 000)"},
 		{link + "rules.bid=if(ask>0,estimate*1,05)", "write 1.05", "rules.bid", "if(ask>0, estimate*1, 05)"},
 		{link + "rules.bid=min(estimate,250.000)", "write 250000 or 250", "rules.bid", "min(estimate,250.0000)"},
+		{"#run6&rules.update=quantile(bids,%C2%A00.75)", "write (0.75)", "rules.update", "quantile(bids, (0.75))"},
 		{"#run6&rules.update=quantile(bids,0.75)", "write (0.75)", "rules.update", "quantile(bids,(0.75))"},
 		{file + "income = 52.500", "f.toml:2: income: ", "income", "52.5"},
 		{file + "income = 45.678", "write 45678 or 45.6780", "income", "45.678"},
