@@ -101,6 +101,14 @@ func TestALessonsShockStaysAfterAReloadToo(t *testing.T) {
 	u = u.reload()
 	u.set("set-sigma", "7")
 	u.hasShocks(shock(100, "sigma", "1"))
+
+	u.set("tabs", base.LabTab)
+	u.vary(1, "5, 30")
+	u.set("sweep-2-key", "")
+	u.experiment("run-sweep", sweepName)
+	if swept := u.jobOf(sweepName).Scenario().Shocks(); !slices.Contains(swept, shock(100, "sigma", "1")) {
+		t.Errorf("a sweep of sigma has the shocks %v", swept)
+	}
 }
 
 func TestReplacedShocksCanBePutBack(t *testing.T) {

@@ -20,10 +20,15 @@ func rivals(change core.Setting, shock core.Shock) bool {
 	return change.Key == shock.Key || steered && change.Value != "" && shock.Value != ""
 }
 
+// Given returns the shocks that are the preset's or the lesson's, and so not the user's own.
+func (e *editor) Given(run core.Scenario) []core.Shock {
+	preset, _ := core.Preset(run.Preset())
+	return append(preset.Shocks(), e.Learning.shocks()...)
+}
+
 // Supersede returns a scenario's shocks less those that give way to changes at a tick. The end of a formula spares none.
 func (e *editor) Supersede(run core.Scenario, tick int, changes ...core.Setting) (kept []core.Shock) {
-	preset, _ := core.Preset(run.Preset())
-	given := append(preset.Shocks(), e.Learning.shocks()...)
+	given := e.Given(run)
 	var replaced []core.Shock
 	for _, shock := range run.Shocks() {
 		at := slices.IndexFunc(changes, func(change core.Setting) bool { return rivals(change, shock) })

@@ -149,7 +149,7 @@ func (w *sweepDesk) valueFields(id string, i int) (nodes []node) {
 	}
 	_, badList := w.Refusals[id+"-values"]
 	if _, badRange := w.Refusals[id+"-range"]; !badList && !badRange {
-		if note := surprise(varying(s, key), key, values, otherKey); note != "" {
+		if note := surprise(w.varying(s, key), key, values, otherKey); note != "" {
 			nodes = append(nodes, node{Kind: panel.Text, ID: id + "-note", Style: panel.Muted, Label: note})
 		}
 	}
