@@ -111,6 +111,9 @@ func readLink(text string, format int) (s Scenario, tick int, err *InputError) {
 	}
 	tick = -1
 	if text, found := fields.take("tick"); found {
+		if list := number.NotAList(text); list != nil && format > 1 {
+			return s, 0, refuse("tick", "%v", list)
+		}
 		tick, err = parseTick(text)
 		if err != nil {
 			return s, 0, err

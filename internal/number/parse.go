@@ -63,13 +63,13 @@ func AsThousands(text string) (value float64, could bool) {
 }
 
 // A group of thousands that begins with 0 is no number of its own, so 20 000 has one reading.
-var groupsOrList = regexp.MustCompile(`^-?\d{1,3}([ ,][1-9]\d\d)+(\.\d+)?$`)
+var groupsOrList = regexp.MustCompile(`^-?\d{1,3}([\pZ,][1-9]\d\d)+(\.\d+)?$`)
 
 // NotAList refuses a number such as 5,10 or 100 200, for places that also take lists. The caller adds how a list is written there.
 func NotAList(text string) error {
 	text = strings.TrimSpace(text)
 	if groupsOrList.MatchString(text) {
-		joined := strings.NewReplacer(" ", "", ",", "").Replace(text)
+		joined := strings.ReplaceAll(AsList(text), ",", "")
 		return fmt.Errorf("%q could be one number or a list: for one number write %s", text, joined)
 	}
 	_, _, err := Parse(text)

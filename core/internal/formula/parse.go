@@ -218,16 +218,23 @@ func decimalComma(call []token, takesFewer bool) error {
 	return nil
 }
 
-// shareForPercent refuses quantile(bids, 0.75), which is the upper quartile to those who know pandas or R.
+// shareForPercent refuses quantile(bids, 0.75) or 3/4, which is the upper quartile to those who know pandas or R.
 func shareForPercent(function token, call []token) error {
-	if function.text != "quantile" || len(call) < 5 || call[len(call)-3].text != "," {
+	if function.text != "quantile" || len(call) < 5 {
 		return nil
 	}
-	last := call[len(call)-2]
-	if share, err := strconv.ParseFloat(last.text, 64); err != nil || !(share > 0 && share < 1) {
+	percent, written := call[3:len(call)-1], ""
+	for _, t := range percent {
+		written += t.text
+	}
+	above, below, _ := strings.Cut(written, "/")
+	share, _ := strconv.ParseFloat(above, 64)
+	whole, _ := strconv.ParseFloat(cmp.Or(below, "1"), 64)
+	if share <= 0 || share >= whole {
 		return nil
 	}
-	return last.mistake("a quantile takes a percent, such as 75 for the upper quartile; if you do mean %[1]s%%, write (%[1]s)", last.text)
+	place := Place{percent[0].From, percent[len(percent)-1].To}
+	return place.mistake("a quantile takes a percent, such as 75 for the upper quartile; if you do mean %[1]s%%, write (%[1]s)", written)
 }
 
 func asOneNumber(before, after string) string {
