@@ -3,6 +3,7 @@ package app
 import (
 	"bytes"
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -131,6 +132,20 @@ func TestAStoreThatHasRoomAgainIsUsedAgain(t *testing.T) {
 	u.sees("cannot be stored here")
 	u.room = 0
 	u.relaunch().hasShocks(shock(100, "sigma", "3"))
+}
+
+func TestOtherNewsDoesNotEndTheWarningThatWorkIsNotStored(t *testing.T) {
+	u := newUser(t, shortRun, Options{})
+	u.room = 1
+	u.set("set-sigma", "3")
+	u.drop("a.csv", "nothing")
+	u.Messages.Report(errors.New("something else"))
+	u.frames(1)
+	u.sees("cannot be stored here", "Something else")
+	u.press("dismiss-unstored")
+	if u.find("unstored") != nil {
+		t.Error("the warning cannot be dismissed")
+	}
 }
 
 func TestDamagedResultsAreNotShown(t *testing.T) {

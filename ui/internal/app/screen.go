@@ -86,9 +86,9 @@ func (a *App) title() node {
 	return gallery
 }
 
-// news is the banner less its invitations.
+// news is the banner less its invitations. A phone shows only the first, so a formula's stop, which cannot be dismissed, comes last.
 func (a *App) news() []node {
-	return slices.Concat(a.Messages.Banner(), a.settings.Rules.Banner(), a.Editor.Banner(), a.Player.Banner(), a.exporter.Banner())
+	return slices.Concat(a.Messages.Banner(), a.Editor.Banner(), a.Player.Banner(), a.exporter.Banner(), a.settings.Rules.Banner())
 }
 
 func (a *App) sidePanel() []node {

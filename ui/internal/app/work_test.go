@@ -153,7 +153,7 @@ func TestAFullStoreLosesNothingAndSaysSo(t *testing.T) {
 	u.room = u.size()
 	u.names("Homework 3")
 	u.sees("cannot be stored")
-	u.press("dismiss-problem")
+	u.press("dismiss-unstored")
 	u.set("tabs", base.ShareTab)
 	u.sees("This run is not stored")
 	u.lists(base.ShareTab, "Homework 2", "Homework 1")

@@ -19,6 +19,10 @@ type messages struct {
 	Mended  func() bool // or nil; once it holds, the problem goes by itself
 	Ways    []node      // to be rid of it
 
+	// The warning that work is not stored is given only once, so no other news takes its place.
+	Unstored    string
+	WaysToStore []node
+
 	flash   string // a confirmation, which fades
 	flashed time.Time
 }
@@ -35,6 +39,11 @@ func (m *messages) Complain(what string, err error) {
 	if err != nil {
 		m.Problem, m.Mended, m.Ways, m.frame.Stale = what+"\n"+err.Error(), nil, nil, true
 	}
+}
+
+// WarnUnstored tells of work that the store has refused, until the user dismisses that.
+func (m *messages) WarnUnstored(warning string) {
+	m.Unstored, m.WaysToStore, m.frame.Stale = warning, nil, true
 }
 
 func (m *messages) Confirm(text string) {
@@ -58,13 +67,20 @@ func (m *messages) Dismiss() {
 	}
 }
 
-func (m *messages) Banner() []node {
+func (m *messages) Banner() (nodes []node) {
 	if m.Mended != nil && m.Mended() {
 		m.Problem, m.Mended = "", nil
 	}
-	if m.Problem == "" {
-		return nil
+	if m.Problem != "" {
+		nodes = append(nodes, dismissible("problem", m.Problem, m.Ways, m.Dismiss))
 	}
-	dismiss := panel.NewTool("dismiss-problem", "Dismiss", icon.Close, m.Dismiss)
-	return []node{panel.NewMessage("problem", panel.Problem, m.Problem, append(slices.Clip(m.Ways), dismiss)...)}
+	if m.Unstored != "" {
+		nodes = append(nodes, dismissible("unstored", m.Unstored, m.WaysToStore, func() { m.Unstored = "" }))
+	}
+	return nodes
+}
+
+func dismissible(id, words string, ways []node, dismiss func()) node {
+	tool := panel.NewTool("dismiss-"+id, "Dismiss", icon.Close, dismiss)
+	return panel.NewMessage(id, panel.Problem, words, append(slices.Clip(ways), tool)...)
 }

@@ -64,7 +64,7 @@ func (d *realData) keep(set dataset.Dataset) {
 		})
 	}
 	if err := write(); err != nil {
-		d.Messages.Complain("The series cannot be stored here, so next time its file must be chosen again.", err)
+		d.Messages.WarnUnstored("The series cannot be stored here, so next time its file must be chosen again.\n" + err.Error())
 		d.OfferRoom(write)
 	}
 }

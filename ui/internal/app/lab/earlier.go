@@ -85,13 +85,13 @@ func (b *bench) OfferRoom(write func() error) {
 	if !b.records.CanGiveWay() {
 		return
 	}
-	b.Messages.Problem += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
-	b.Messages.Ways = []node{panel.NewButton("make-room", "Make room", func() {
+	b.Messages.Unstored += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
+	b.Messages.WaysToStore = []node{panel.NewButton("make-room", "Make room", func() {
 		if err := b.records.GiveWay(write); err != nil {
 			b.Messages.Complain("That was no help, so the results are as they were.", err)
 			return
 		}
-		b.Messages.Dismiss()
+		b.Messages.Unstored = ""
 		b.Messages.Confirm("Stored")
 	})}
 }
