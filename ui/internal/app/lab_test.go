@@ -142,17 +142,35 @@ func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
 		u.set("tabs", base.LabTab)
 		u.vary(1, "5, 30")
 		u.set("sweep-2-key", "")
+		if named := u.find("sweep-left-out") != nil; named != (len(u.Player.Scenario().Shocks()) > 0) {
+			t.Errorf("before the sweep, its form says: %s", u.words())
+		}
 		return u, u.experiment("run-sweep", sweepName)
 	}
 	_, want := sweepAfter(func(*user) {})
-	u, got := sweepAfter(func(u *user) {
-		if err := u.Editor.Change("", []core.Shock{{Tick: 1, Key: "sigma", Value: "0"}}); err != nil {
-			t.Fatal(err)
+	for _, pin := range []core.Shock{shock(1, "sigma", "0"), shock(1, "policy.sigma", "0")} {
+		u, got := sweepAfter(func(u *user) {
+			if err := u.Editor.Change("", []core.Shock{pin}); err != nil {
+				t.Fatal(err)
+			}
+		})
+		u.sees("These runs leave out the change to “", "at tick 1,")
+		if !bytes.Equal(got, want) {
+			t.Errorf("after %v the sweep gave\n%s\nand without it\n%s", pin, got, want)
 		}
-	})
-	u.sees("These runs leave out your own changes")
-	if !bytes.Equal(got, want) {
-		t.Errorf("after a change to sigma the sweep gave\n%s\nand without it\n%s", got, want)
+	}
+}
+
+func TestWhatMattersOverrulesTheUsersEarlierChangesToItsKeys(t *testing.T) {
+	u := newUser(t, "#preset=one-house&seed=4&ticks=50&tick=0", Options{})
+	if err := u.Editor.Change("", []core.Shock{shock(1, "sigma", "0")}); err != nil {
+		t.Fatal(err)
+	}
+	u.askWhatMatters("2000")
+	u.experiment("run-sensitivity", mattersName)
+	u.sees("These runs leave out the change to “")
+	if shocks := u.jobOf(mattersName).Scenario().Shocks(); len(shocks) > 0 {
+		t.Errorf("every run had the shocks %v", shocks)
 	}
 }
 

@@ -20,15 +20,15 @@ func rivals(change core.Setting, shock core.Shock) bool {
 	return change.Key == shock.Key || steered && change.Value != "" && shock.Value != ""
 }
 
-// Given returns the shocks that are the preset's or the lesson's, and so not the user's own.
-func (e *editor) Given(run core.Scenario) []core.Shock {
+// given returns the shocks that are the preset's or the lesson's, and so not the user's own.
+func (e *editor) given(run core.Scenario) []core.Shock {
 	preset, _ := core.Preset(run.Preset())
 	return append(preset.Shocks(), e.Learning.shocks()...)
 }
 
 // Supersede returns a scenario's shocks less those that give way to changes at a tick. The end of a formula spares none.
 func (e *editor) Supersede(run core.Scenario, tick int, changes ...core.Setting) (kept []core.Shock) {
-	given := e.Given(run)
+	given := e.given(run)
 	var replaced []core.Shock
 	for _, shock := range run.Shocks() {
 		at := slices.IndexFunc(changes, func(change core.Setting) bool { return rivals(change, shock) })
@@ -45,6 +45,25 @@ func (e *editor) Supersede(run core.Scenario, tick int, changes ...core.Setting)
 		e.Replaced = replaced
 	}
 	return kept
+}
+
+// Varying returns the scenario for a study that decides some keys, and the user's own changes that give way to that study.
+func (e *editor) Varying(run core.Scenario, keys ...string) (free core.Scenario, left []core.Shock) {
+	given := e.given(run)
+	var kept []core.Shock
+	for _, shock := range run.Shocks() {
+		varied := slices.Contains(keys, shock.Key) || slices.ContainsFunc(keys, func(key string) bool { return PolicyFor(key) == shock.Key })
+		if varied && !slices.Contains(given, shock) {
+			left = append(left, shock)
+		} else {
+			kept = append(kept, shock)
+		}
+	}
+	free, err := run.WithShocks(kept)
+	if err != nil { // another key's change depends on them
+		return run, nil
+	}
+	return free, left
 }
 
 // Restarted returns a scenario with other starting values, which supersede their keys' shocks.

@@ -63,6 +63,7 @@ func (d *desk) take(job *jobs.Job, afresh bool) {
 // run starts the form's plan with some more fields, and shows it.
 func (d *desk) run(more ...study.Field) {
 	plan := d.form
+	plan.Scenario = d.varying(plan.Scenario, plan)
 	for _, field := range more {
 		plan = plan.With(field.Key, field.Value)
 	}
@@ -99,8 +100,12 @@ func (d *desk) reopener() []node {
 
 func (d *desk) results() []node {
 	of, note := d.job.Scenario(), ""
-	if of.Market() != "" && (!d.Player.Runs(of) || d.Player.Scenario().Ticks() != of.Ticks()) {
+	switch {
+	case of.Market() == "":
+	case !d.isOfLive(d.job.Plan) || d.Player.Scenario().Ticks() != of.Ticks():
 		note = "This is of “" + base.NameOf(of) + "”, with other settings than the live run has now."
+	case !d.Player.Runs(of):
+		note = d.leftOut(d.job.Plan)
 	}
 	return d.report(note, d.commandFor(d.job.Plan))
 }

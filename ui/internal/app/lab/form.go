@@ -7,6 +7,7 @@ import (
 
 	"edem/core"
 	"edem/core/experiment"
+	"edem/internal/number"
 	"edem/internal/study"
 	"edem/internal/study/words"
 	"edem/ui/internal/app/base"
@@ -25,7 +26,7 @@ func (d *desk) follow() {
 	if of := d.form.Scenario; of.Market() != s.Market() || !d.Player.Runs(of) {
 		d.Refusals.Forget(d.prefix())
 		d.form = d.usualForm(s)
-		if d.job != nil && d.job.Scenario().Market() != "" && d.Player.Runs(d.job.Scenario()) {
+		if d.job != nil && d.job.Scenario().Market() != "" && d.isOfLive(d.job.Plan) {
 			d.form = d.job.Plan
 		}
 		if d.form.Text("column") == study.LevelColumn { // which stored results may have without anyone's having chosen it
@@ -33,6 +34,39 @@ func (d *desk) follow() {
 		}
 	}
 	d.form.Scenario = s
+}
+
+// varying returns the scenario that a plan's runs would have: the user's own changes to the keys that it varies give way.
+func (d *desk) varying(s core.Scenario, plan study.Plan) core.Scenario {
+	free, _ := d.Editor.Varying(s, keysOf(plan)...)
+	return free
+}
+
+// isOfLive reports whether a plan is of the live scenario, whatever its name, seed and length.
+func (d *desk) isOfLive(plan study.Plan) bool {
+	return d.Player.Runs(plan.Scenario) || base.Alike(d.varying(d.Player.Scenario(), plan), plan.Scenario)
+}
+
+// leftOut names the live run's changes that give way to a plan, or is "".
+func (d *desk) leftOut(plan study.Plan) string {
+	_, left := d.Editor.Varying(d.Player.Scenario(), keysOf(plan)...)
+	if left == nil {
+		return ""
+	}
+	p, _ := d.Player.Scenario().Param(left[0].Key)
+	words := "These runs leave out the change to “" + p.Label + "” at tick " + number.Count(left[0].Tick)
+	if len(left) > 1 {
+		words += " and " + number.Count(len(left)-1) + " more"
+	}
+	return words + ", which would overrule what they vary."
+}
+
+// leftOutNote is leftOut for the form.
+func (d *desk) leftOutNote() []node {
+	if words := d.leftOut(d.form); words != "" {
+		return []node{panel.Muted.Text(words).Named(d.prefix() + "left-out")}
+	}
+	return nil
 }
 
 func (d *desk) usualForm(s core.Scenario) study.Plan {
@@ -95,6 +129,13 @@ func keyOfRange(text string) string {
 	return key
 }
 
+func keysOf(plan study.Plan) (keys []string) {
+	for _, text := range plan.List("vary") {
+		keys = append(keys, keyOfRange(text))
+	}
+	return keys
+}
+
 // rangeCards edits the ranges to sample, and offers the other keys.
 func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes []node) {
 	s, ranges := d.form.Scenario, d.form.List("vary")
@@ -126,7 +167,7 @@ func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes [
 	}
 	others := slices.DeleteFunc(slices.Concat(numbersInUse(s)), func(p core.Param) bool { return place(p.Key) >= 0 })
 	add.Options = append(add.Options, base.ParamOptions(others)...)
-	return append(nodes, add)
+	return append(append(nodes, add), d.leftOutNote()...)
 }
 
 // rangeBoxes has a box for each part of "A:B…". They are one entry, as the way from one range to another

@@ -3,7 +3,6 @@ package lab
 import (
 	"cmp"
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -60,26 +59,12 @@ func (w *sweepDesk) run() {
 		return
 	}
 	vary := w.form.List("vary")
-	job, err := openSweep(w.varying(w.Player.Scenario(), vary...), w.form.Count("seeds"), vary)
+	job, err := openSweep(w.varying(w.Player.Scenario(), w.form), w.form.Count("seeds"), vary)
 	if err != nil {
 		w.Messages.Complain(cannotRun+".", err)
 		return
 	}
 	w.start(job)
-}
-
-// varying returns a scenario in which a sweep decides some keys: the user's earlier changes to those give way.
-// A preset's and a lesson's stay.
-func (w *sweepDesk) varying(s core.Scenario, vary ...string) core.Scenario {
-	given := w.Editor.Given(s)
-	free, err := s.WithShocks(slices.DeleteFunc(s.Shocks(), func(shock core.Shock) bool {
-		varied := slices.ContainsFunc(vary, func(text string) bool { return keyOfRange(text) == shock.Key })
-		return varied && !slices.Contains(given, shock)
-	}))
-	if err != nil { // another key's change depends on them
-		return s
-	}
-	return free
 }
 
 func (w *sweepDesk) start(job *jobs.Job) {

@@ -97,7 +97,7 @@ func (w *sweepDesk) panel() []node {
 		}))
 	}
 	seeds := w.countField("seeds", "Seeds for each", mostSeeds)
-	return slices.Concat([]node{panel.Heading.Text("Sweep")}, w.axisFields(0), w.axisFields(1), []node{seeds, tools})
+	return slices.Concat([]node{panel.Heading.Text("Sweep")}, w.axisFields(0), w.axisFields(1), w.leftOutNote(), []node{seeds, tools})
 }
 
 func (w *sweepDesk) axisFields(i int) []node {
@@ -149,7 +149,7 @@ func (w *sweepDesk) valueFields(id string, i int) (nodes []node) {
 	}
 	_, badList := w.Refusals[id+"-values"]
 	if _, badRange := w.Refusals[id+"-range"]; !badList && !badRange {
-		if note := surprise(w.varying(s, key), key, values, otherKey); note != "" {
+		if note := surprise(w.varying(s, w.form), key, values, otherKey); note != "" {
 			nodes = append(nodes, node{Kind: panel.Text, ID: id + "-note", Style: panel.Muted, Label: note})
 		}
 	}

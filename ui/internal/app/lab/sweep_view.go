@@ -38,8 +38,8 @@ func (w *sweepDesk) results() []node {
 	}
 	if of := job.Scenario(); !w.Player.Runs(of) {
 		note := "This sweep is of “" + base.NameOf(of) + "”, with other settings than the live run has now."
-		if base.Alike(w.varying(w.Player.Scenario(), job.Plan.List("vary")...), of) {
-			note = "These runs leave out your own changes to what the sweep varies."
+		if w.isOfLive(job.Plan) {
+			note = w.leftOut(job.Plan)
 		}
 		nodes = append(nodes, panel.Muted.Text(note))
 	}
