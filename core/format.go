@@ -36,7 +36,7 @@ func (s Scenario) asInFormat(format int) Scenario {
 var (
 	commaInDigits   = regexp.MustCompile(`(\d),\b`)
 	pointInGrouped  = regexp.MustCompile(`\b\d{1,3}\.\d00\b`)
-	shareInQuantile = regexp.MustCompile(`(?i)(quantile[\s\pZ]*\([^,]+,[\s\pZ+]*)([\d.]+(?:e[+-]?\d+)?)`)
+	shareInQuantile = regexp.MustCompile(`(?i)(quantile[\s\pZ\pC]*\([^,]+,[\s\pZ\pC+]*)([\d.]+(?:e[+-]?\d+)?)`)
 )
 
 // FromFormat1 respells a value that is now refused for having two readings, so that it keeps the reading that format 1 gave it.

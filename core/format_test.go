@@ -73,6 +73,7 @@ func TestTextWithTwoReadingsIsRefusedUnlessFormat1ReadIt(t *testing.T) {
 		{link + "rules.bid=min(estimate,250.000)", "write 250000 or 250", "rules.bid", "min(estimate,250.0000)"},
 		{"#run6&rules.update=quantile(bids,%C2%A00.75)", "write (0.75)", "rules.update", "quantile(bids, (0.75))"},
 		{"#run6&rules.update=quantile(bids,0.75)", "write (0.75)", "rules.update", "quantile(bids,(0.75))"},
+		{"#run6&rules.update=quantile((bids),%C2%850.75)", "write (0.75)", "rules.update", "quantile((bids), (0.75))"},
 		{"#run6&rules.update=quantile(bids,3/4)", "write (3/4)", "rules.update", "quantile(bids,(3)/4)"},
 		{"#run6&rules.update=quantile(bids,%2B0.75)", "write (+0.75)", "rules.update", "quantile(bids,+(0.75))"},
 		{link + "ticks=100%E2%80%AF200", "write 100200; to sweep them write vary.ticks=100,200", "ticks", "100200"},

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -223,7 +224,8 @@ func shareForPercent(function token, call []token) error {
 	if function.text != "quantile" || len(call) < 5 {
 		return nil
 	}
-	percent, written := call[3:len(call)-1], ""
+	comma := slices.IndexFunc(call, func(t token) bool { return t.text == "," })
+	percent, written := call[comma+1:len(call)-1], ""
 	for _, t := range percent {
 		written += t.text
 	}

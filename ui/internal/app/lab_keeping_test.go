@@ -148,6 +148,22 @@ func TestOtherNewsDoesNotEndTheWarningThatWorkIsNotStored(t *testing.T) {
 	}
 }
 
+func TestEachWarningLastsUntilItsOwnWorkIsStored(t *testing.T) {
+	u := newUser(t, shortRun, Options{})
+	u.room = 1
+	u.set("set-sigma", "3")
+	u.drop("a.csv", priceFile(15, "Leeds"))
+	u.room = 0
+	u.set("tabs", base.SteerTab)
+	u.set("set-sigma", "4")
+	u.sees("The series cannot be stored")
+	u.set("tabs", base.DataTab)
+	u.choose("data-choose", "b.csv", priceFile(15, "Hull"))
+	if u.find("unstored") != nil {
+		t.Errorf("all is stored, but: %s", u.words())
+	}
+}
+
 func TestDamagedResultsAreNotShown(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
 	u.experiment("run-band", bandName)

@@ -154,11 +154,30 @@ func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
 				t.Fatal(err)
 			}
 		})
-		u.sees("These runs leave out the change to “", "at tick 1,")
+		u.sees("This sweep leaves out the change to “", "at tick 1,")
 		if !bytes.Equal(got, want) {
 			t.Errorf("after %v the sweep gave\n%s\nand without it\n%s", pin, got, want)
 		}
 	}
+}
+
+func TestASweepKeepsTheEndOfAPolicyAndSaysWhenALinksChangeOverrulesIt(t *testing.T) {
+	u := newUser(t, shortRun+"&policy.sigma=0", Options{})
+	end := shock(1, "policy.sigma", "")
+	if err := u.Editor.Change("", []core.Shock{end}); err != nil {
+		t.Fatal(err)
+	}
+	u.set("tabs", base.LabTab)
+	u.experiment("run-sweep", sweepName)
+	if swept := u.jobOf(sweepName).Scenario().Shocks(); !slices.Contains(swept, end) {
+		t.Errorf("the sweep has the shocks %v", swept)
+	}
+
+	pinned, err := u.Player.Scenario().WithShocks([]core.Shock{end, shock(2, "sigma", "0")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	newUser(t, "#"+pinned.Link(0)+"&vary.sigma=5,30&seeds=1-2", Options{}).sees("a later change overrules what is varied")
 }
 
 func TestWhatMattersOverrulesTheUsersEarlierChangesToItsKeys(t *testing.T) {
@@ -168,7 +187,7 @@ func TestWhatMattersOverrulesTheUsersEarlierChangesToItsKeys(t *testing.T) {
 	}
 	u.askWhatMatters("2000")
 	u.experiment("run-sensitivity", mattersName)
-	u.sees("These runs leave out the change to “")
+	u.sees("This leaves out the change to “")
 	if shocks := u.jobOf(mattersName).Scenario().Shocks(); len(shocks) > 0 {
 		t.Errorf("every run had the shocks %v", shocks)
 	}

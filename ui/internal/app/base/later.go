@@ -52,7 +52,7 @@ func (e *editor) Varying(run core.Scenario, keys ...string) (free core.Scenario,
 	given := e.given(run)
 	var kept []core.Shock
 	for _, shock := range run.Shocks() {
-		varied := slices.Contains(keys, shock.Key) || slices.ContainsFunc(keys, func(key string) bool { return PolicyFor(key) == shock.Key })
+		varied := slices.ContainsFunc(keys, func(key string) bool { return rivals(core.Setting{Key: key, Value: "varied"}, shock) })
 		if varied && !slices.Contains(given, shock) {
 			left = append(left, shock)
 		} else {

@@ -19,12 +19,16 @@ type messages struct {
 	Mended  func() bool // or nil; once it holds, the problem goes by itself
 	Ways    []node      // to be rid of it
 
-	// The warning that work is not stored is given only once, so no other news takes its place.
-	Unstored    string
-	WaysToStore []node
+	warnings []warning
 
 	flash   string // a confirmation, which fades
 	flashed time.Time
+}
+
+// warning tells of a refused write. It is given only once, so no other news takes its place.
+type warning struct {
+	about, words string
+	ways         []node
 }
 
 // Report shows an error, if there is one.
@@ -41,9 +45,15 @@ func (m *messages) Complain(what string, err error) {
 	}
 }
 
-// WarnUnstored tells of work that the store has refused, until the user dismisses that.
-func (m *messages) WarnUnstored(warning string) {
-	m.Unstored, m.WaysToStore, m.frame.Stale = warning, nil, true
+// Warn tells of something that the store has refused, until it is stored or the user dismisses the warning.
+func (m *messages) Warn(about, words string, ways ...node) {
+	m.Stored(about)
+	m.warnings, m.frame.Stale = slices.Insert(m.warnings, 0, warning{about, words, ways}), true
+}
+
+// Stored ends any warning about something.
+func (m *messages) Stored(about string) {
+	m.warnings = slices.DeleteFunc(m.warnings, func(w warning) bool { return w.about == about })
 }
 
 func (m *messages) Confirm(text string) {
@@ -74,8 +84,8 @@ func (m *messages) Banner() (nodes []node) {
 	if m.Problem != "" {
 		nodes = append(nodes, dismissible("problem", m.Problem, m.Ways, m.Dismiss))
 	}
-	if m.Unstored != "" {
-		nodes = append(nodes, dismissible("unstored", m.Unstored, m.WaysToStore, func() { m.Unstored = "" }))
+	for _, w := range m.warnings[:min(1, len(m.warnings))] { // the latest; each waits for the one before it to go
+		nodes = append(nodes, dismissible("unstored", w.words, w.ways, func() { m.Stored(w.about) }))
 	}
 	return nodes
 }

@@ -63,9 +63,9 @@ func (d *realData) keep(set dataset.Dataset) {
 			return slices.Insert(all, 0, now)
 		})
 	}
+	d.Messages.Stored("series")
 	if err := write(); err != nil {
-		d.Messages.WarnUnstored("The series cannot be stored here, so next time its file must be chosen again.\n" + err.Error())
-		d.OfferRoom(write)
+		d.WarnOfRefusal("series", "The series cannot be stored here, so next time its file must be chosen again.\n"+err.Error(), write)
 	}
 }
 

@@ -105,7 +105,7 @@ func (d *desk) results() []node {
 	case !d.isOfLive(d.job.Plan) || d.Player.Scenario().Ticks() != of.Ticks():
 		note = "This is of “" + base.NameOf(of) + "”, with other settings than the live run has now."
 	case !d.Player.Runs(of):
-		note = d.leftOut(d.job.Plan)
+		note = "This " + d.leftOut(d.job.Plan)
 	}
 	return d.report(note, d.commandFor(d.job.Plan))
 }

@@ -80,18 +80,19 @@ func describeKept(kind *study.Kind, kept jobs.Kept) (title, detail string) {
 	return title, strings.Join(parts, " · ")
 }
 
-// OfferRoom adds to the news of a refused write the choice of giving up results for it.
-func (b *bench) OfferRoom(write func() error) {
+// WarnOfRefusal tells of a refused write, and offers to give up results for it.
+func (b *bench) WarnOfRefusal(about, words string, write func() error) {
 	if !b.records.CanGiveWay() {
+		b.Messages.Warn(about, words)
 		return
 	}
-	b.Messages.Unstored += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
-	b.Messages.WaysToStore = []node{panel.NewButton("make-room", "Make room", func() {
+	words += "\nThe largest experiment can give up some results to make room. Carry on computes them again."
+	b.Messages.Warn(about, words, panel.NewButton("make-room", "Make room", func() {
 		if err := b.records.GiveWay(write); err != nil {
 			b.Messages.Complain("That was no help, so the results are as they were.", err)
 			return
 		}
-		b.Messages.Unstored = ""
+		b.Messages.Stored(about)
 		b.Messages.Confirm("Stored")
-	})}
+	}))
 }

@@ -151,8 +151,8 @@ func (f *fitDesk) results() []node {
 	note := "The scenario is “" + base.NameOf(plan.Scenario) + "”."
 	if !f.isOf(f.Player.Scenario()) {
 		note += " The live run has other settings."
-	} else {
-		note = base.Sentences(note, f.leftOut(plan))
+	} else if !slices.Equal(plan.Scenario.Shocks(), f.Player.Scenario().Shocks()) {
+		note += " The fit " + f.leftOut(plan)
 	}
 	if plan.Text("start") != "" && !f.isOfSeries() {
 		note += " This fit is of another series than the one in use now."
@@ -169,7 +169,8 @@ func (f *fitDesk) results() []node {
 // isOf passes over the keys that the fit sets itself, so that the fitted market counts.
 func (f *fitDesk) isOf(live core.Scenario) bool {
 	of, ranges := f.job.Scenario(), f.job.Plan.List("vary")
-	alike := of.Market() == live.Market() && slices.Equal(of.Shocks(), f.varying(live, f.job.Plan).Shocks())
+	alike := of.Market() == live.Market() &&
+		(slices.Equal(of.Shocks(), live.Shocks()) || slices.Equal(of.Shocks(), f.varying(live, f.job.Plan).Shocks()))
 	return alike && !slices.ContainsFunc(base.AllParams(of, live), func(p core.Param) bool {
 		fitted := p.Key == "ticks" || p.Month || slices.ContainsFunc(ranges, func(r string) bool { return keyOfRange(r) == p.Key })
 		return !fitted && of.Get(p.Key) != live.Get(p.Key)

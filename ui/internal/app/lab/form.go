@@ -47,24 +47,24 @@ func (d *desk) isOfLive(plan study.Plan) bool {
 	return d.Player.Runs(plan.Scenario) || base.Alike(d.varying(d.Player.Scenario(), plan), plan.Scenario)
 }
 
-// leftOut names the live run's changes that give way to a plan, or is "".
+// leftOut names the live run's changes that give way to a plan, in a sentence that lacks its subject; or is "".
 func (d *desk) leftOut(plan study.Plan) string {
 	_, left := d.Editor.Varying(d.Player.Scenario(), keysOf(plan)...)
 	if left == nil {
 		return ""
 	}
 	p, _ := d.Player.Scenario().Param(left[0].Key)
-	words := "These runs leave out the change to “" + p.Label + "” at tick " + number.Count(left[0].Tick)
+	words := "leaves out the change to “" + p.Label + "” at tick " + number.Count(left[0].Tick)
 	if len(left) > 1 {
 		words += " and " + number.Count(len(left)-1) + " more"
 	}
-	return words + ", which would overrule what they vary."
+	return words + ", which would overrule what it varies."
 }
 
 // leftOutNote is leftOut for the form.
 func (d *desk) leftOutNote() []node {
 	if words := d.leftOut(d.form); words != "" {
-		return []node{panel.Muted.Text(words).Named(d.prefix() + "left-out")}
+		return []node{panel.Muted.Text("If you run this, it " + words).Named(d.prefix() + "left-out")}
 	}
 	return nil
 }

@@ -96,8 +96,8 @@ func (w *sweepDesk) panel() []node {
 			w.show(SweepName)
 		}))
 	}
-	seeds := w.countField("seeds", "Seeds for each", mostSeeds)
-	return slices.Concat([]node{panel.Heading.Text("Sweep")}, w.axisFields(0), w.axisFields(1), w.leftOutNote(), []node{seeds, tools})
+	seeds := append([]node{w.countField("seeds", "Seeds for each", mostSeeds)}, w.leftOutNote()...)
+	return slices.Concat([]node{panel.Heading.Text("Sweep")}, w.axisFields(0), w.axisFields(1), seeds, []node{tools})
 }
 
 func (w *sweepDesk) axisFields(i int) []node {

@@ -39,9 +39,11 @@ func (w *sweepDesk) results() []node {
 	if of := job.Scenario(); !w.Player.Runs(of) {
 		note := "This sweep is of “" + base.NameOf(of) + "”, with other settings than the live run has now."
 		if w.isOfLive(job.Plan) {
-			note = w.leftOut(job.Plan)
+			note = "This sweep " + w.leftOut(job.Plan)
 		}
 		nodes = append(nodes, panel.Muted.Text(note))
+	} else if w.leftOut(job.Plan) != "" { // as a link may ask
+		nodes = append(nodes, panel.Muted.Text("In every run of this sweep, a later change overrules what is varied."))
 	}
 	if cells := len(sweepOf(job).Spreads()); w.asTable && cells > plot.MostRows {
 		nodes = append(nodes, panel.Muted.Text("An even sample of the "+number.Count(cells)+" cells. The CSV file has every run."))

@@ -98,14 +98,14 @@ func (k *Keeper) put(v, earlier shelf.Visit, touched bool) shelf.Visit {
 		k.refused = ""
 	case err == nil:
 		if k.refused == v.Title {
-			k.Messages.Unstored = ""
+			k.Messages.Stored("run " + v.Title)
 		}
 		k.refused = ""
 		k.Store.Persist()
 	case k.refused != v.Title:
 		k.refused = v.Title
-		k.Messages.WarnUnstored(fmt.Sprintf("“%s” cannot be stored here: %v. To keep it, copy its link or save it.", base.Clipped(v.Title), err))
-		k.lab.OfferRoom(func() error {
+		words := fmt.Sprintf("“%s” cannot be stored here: %v. To keep it, copy its link or save it.", base.Clipped(v.Title), err)
+		k.lab.WarnOfRefusal("run "+v.Title, words, func() error {
 			kept, err := k.Shelf.Put(v, earlier, touched)
 			if err == nil && k.kept == earlier && earlier.Link != "" { // it is still on show
 				k.kept, k.refused = kept, ""

@@ -87,8 +87,8 @@ func (k *Keeper) earlier(v shelf.Visit) base.EarlierWork {
 		Delete: func() {
 			k.offered = nil
 			if err := k.Shelf.Delete(v); err != nil {
-				k.Messages.Complain("“"+base.Clipped(title)+"” could not be deleted.", err)
-				k.lab.OfferRoom(func() error { return k.Shelf.Delete(v) })
+				words := "“" + base.Clipped(title) + "” could not be deleted.\n" + err.Error()
+				k.lab.WarnOfRefusal("deletion", words, func() error { return k.Shelf.Delete(v) })
 			}
 		},
 	}
