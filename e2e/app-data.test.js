@@ -210,3 +210,34 @@ test("a finished fit outlasts one that an older tab starts and cancels", chromiu
   assert.deepEqual(await download(page, part(page, "fit-export")), finished);
   await shows(page, "Fit to the UK");
 });
+
+const survey = "A survey of prices\nKey,When,Sales,Price\n7,1975,3,9.5\n2,1961,1,2.5\n5,1999,4,56.5\n9,1984,2,21\n";
+const surveyed = "4 yearly values, from 1961 (2.5) to 1999 (56.5)";
+
+test("a file in no usual shape is read by pointing, with a mouse or a finger", chromium, async (t) => {
+  for (const [device, act] of [[{}, "click"], [phone, "tap"]]) {
+    const page = await openApp(t, smallTown, device);
+    await drop(page, "odd.csv", survey);
+    const cell = (row, column) => part(page, "data-grid")[act]({ position: { x: 104 * column - 40, y: 32 * row + 8 } });
+    await cell(3, 2);
+    await shows(page, "The date is “1975”");
+    await cell(3, 3);
+    await shows(page, "from 1961 (1) to 1999 (4)");
+    await assertAccessible(page);
+    await button(page, "Use this series")[act]();
+    await page.getByRole("heading", { name: "Sales" }).waitFor();
+  }
+});
+
+test("the keyboard alone points at a series", chromium, async (t) => {
+  const page = await openApp(t, smallTown);
+  await drop(page, "odd.csv", survey);
+  await tabTo(page, page.getByLabel("The file's cells"));
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowRight", "Enter", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  await shows(page, "Row 3, column 4: “9.5”");
+  await page.keyboard.press("Enter");
+  await shows(page, surveyed);
+  await tabTo(page, button(page, "Use this series"));
+  await page.keyboard.press("Enter");
+  await page.getByRole("heading", { name: "Price" }).waitFor();
+});

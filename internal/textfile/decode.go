@@ -3,7 +3,11 @@
 package textfile
 
 import (
+	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf8"
 
@@ -21,6 +25,8 @@ type Error struct {
 	Cause string
 	// Full means that the file has too many values, which its reader may be able to explain.
 	Full bool
+	// Foreign means that the file may be text in an encoding that is not read unless it is named.
+	Foreign bool
 }
 
 func (e *Error) Error() string {
@@ -30,64 +36,106 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
 }
 
-// Decode returns a file's text in UTF-8, without a byte-order mark and with "\n" ending its lines.
-// It reads UTF-8, UTF-16 with its mark, and Windows-1252, and refuses what looks like another code page.
+// Decode returns all that NewReader reads.
 func Decode(data []byte) (string, error) {
 	if len(data) > MaxBytes {
 		return "", &Error{Cause: fmt.Sprintf("the file is too large; the limit is %d MB", MaxBytes>>20)}
 	}
-	text, _, _ := transform.String(unicode.BOMOverride(transform.Nop), string(data)) // it replaces what it cannot read
-	if strings.HasSuffix(text, "\ufffd") {
-		return "", &Error{Cause: "the file ends in the middle of a character: it is cut short, or is not text"}
+	const mostAccents = 4 // more than any Western text has in a row
+	text, err := io.ReadAll(NewReader(bytes.NewReader(data), mostAccents))
+	return string(text), err
+}
+
+// NewReader gives a file's text in UTF-8, without a byte-order mark and with "\n" ending its lines. It reads UTF-8,
+// UTF-16 with its mark, and Windows-1252, unless so many accents stand in a row that it may be another script.
+func NewReader(file io.Reader, mostAccents int) io.Reader {
+	return &decoder{file: transform.NewReader(file, unicode.BOMOverride(transform.Nop)), mostAccents: mostAccents}
+}
+
+type decoder struct {
+	file        io.Reader
+	mostAccents int
+	lines       int          // so far
+	unended     bytes.Buffer // the start of a line
+	ready       strings.Reader
+	err         error // for when nothing is ready
+}
+
+func (d *decoder) Read(into []byte) (int, error) {
+	for d.ready.Len() == 0 {
+		if d.err != nil {
+			return 0, d.err
+		}
+		d.err = d.fill()
 	}
-	text = strings.TrimRight(text, "\x1a\x00") // Windows' copy ends a file with Ctrl-Z, and some programs pad it
+	return d.ready.Read(into)
+}
+
+// fill makes some whole lines ready.
+func (d *decoder) fill() error {
+	read, end := io.CopyN(&d.unended, d.file, 64<<10)
+	if end != nil && !errors.Is(end, io.EOF) {
+		return end
+	}
+	before := d.unended.Len() - int(read)
+	last := bytes.LastIndexAny(bytes.TrimRight(d.unended.Bytes()[before:], "\r"), "\r\n")
+	var text string
+	switch {
+	case end != nil:
+		text = strings.TrimRight(d.unended.String(), "\x1a\x00") // Windows' copy ends a file with Ctrl-Z, and some programs pad it
+	case last >= 0:
+		text = string(d.unended.Next(before + last + 1))
+	case before > MaxBytes:
+		return &Error{Line: d.lines + 1, Cause: fmt.Sprintf("the line is longer than %d MB", MaxBytes>>20)}
+	}
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
 		text = strings.ReplaceAll(text, ending, "\n")
 	}
-	if strings.Contains(text, "\x00") {
-		return "", &Error{Cause: "this is not a text file, or its encoding is a rare one; save it as plain text in UTF-8"}
+	switch {
+	case strings.HasSuffix(text, "\ufffd"):
+		return &Error{Cause: "the file ends in the middle of a character: it is cut short, or is not text"}
+	case strings.Contains(text, "\x00"):
+		return &Error{Cause: "this is not a text file, or its encoding is a rare one; save it as plain text in UTF-8", Foreign: true}
+	case !utf8.ValidString(text):
+		return cmp.Or(d.fromWindows(text), end)
 	}
-	if utf8.ValidString(text) {
-		return text, nil
-	}
-	if line := ForeignLine(text); line > 0 {
-		return "", &Error{Line: line, Cause: "this text is in an encoding that cannot be told for sure; save the file as UTF-8"}
-	}
-	// Line by line, so that one added by another program does not garble the rest. A smaller piece, such as the end
-	// of „groß“, may be UTF-8 by chance.
+	d.ready.Reset(text)
+	d.lines += strings.Count(text, "\n")
+	return end
+}
+
+// fromWindows takes a line that is not UTF-8 for Windows-1252. It goes line by line, so that one added by another program
+// does not garble the rest. A smaller piece, such as the end of „groß“, may be UTF-8 by chance.
+func (d *decoder) fromWindows(text string) error {
 	var decoded strings.Builder
 	for line := range strings.Lines(text) {
-		decoded.WriteString(AsUTF8(line))
+		d.lines++
+		if !utf8.ValidString(line) {
+			if accentsInARow(line) > d.mostAccents {
+				const cause = "this text is in an encoding that cannot be told for sure; save the file as UTF-8"
+				return &Error{Line: d.lines, Cause: cause, Foreign: true}
+			}
+			line, _ = charmap.Windows1252.NewDecoder().String(line) // every byte has a character
+		}
+		decoded.WriteString(line)
 	}
-	return decoded.String(), nil
+	d.ready.Reset(decoded.String())
+	return nil
 }
 
-// ForeignLine returns the first line that is in a code page for another script, such as Cyrillic
-// or Chinese, or 0. Western text never has so many accents in a row. Comments do not matter.
-func ForeignLine(text string) int {
-	const mostInARow = 4
-	line, start, comment := 1, 0, false
-	for i := 0; i <= len(text); i++ {
-		if i < len(text) && text[i] >= utf8.RuneSelf {
-			continue
-		}
-		if !comment && i-start > mostInARow && !utf8.ValidString(text[start:i]) {
-			return line
-		}
-		start = i + 1
-		if i < len(text) && text[i] == '\n' {
-			line, comment = line+1, false
-		} else if i < len(text) && text[i] == '#' {
-			comment = true
+// accentsInARow passes over a comment, no-break spaces, and a sign that is repeated, as in a rule of dashes.
+func accentsInARow(line string) (most int) {
+	line, _, _ = strings.Cut(line, "#")
+	start, count := 0, 0
+	for i := range len(line) + 1 {
+		if i == len(line) || line[i] < utf8.RuneSelf {
+			if !utf8.ValidString(line[start:i]) {
+				most = max(most, count)
+			}
+			start, count = i+1, 0
+		} else if line[i] != 0xa0 && (i == 0 || line[i] != line[i-1]) {
+			count++
 		}
 	}
-	return 0
-}
-
-// AsUTF8 takes text that is not valid UTF-8 for Windows-1252, which almost never is by chance.
-func AsUTF8(text string) string {
-	if !utf8.ValidString(text) {
-		text, _ = charmap.Windows1252.NewDecoder().String(text) // every byte has a character
-	}
-	return text
+	return most
 }

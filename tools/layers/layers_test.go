@@ -15,7 +15,7 @@ const ebitengine = "github.com/hajimehoshi/ebiten"
 var heavy = []string{"net/http", "github.com/parquet-go", "gonum.org/v1/plot", "gonum.org/v1/gonum/mat", ebitengine + "/v2/text"}
 
 // The page loads these only when it is given a file.
-var parsers = []string{"edem/internal/series/reader", "github.com/xuri"}
+var parsers = []string{"edem/internal/series/reader", "edem/internal/grid", "github.com/xuri"}
 
 // These are above the core, and the command line and the app share them. The rest of internal is below it.
 var aboveCore = []string{"edem/internal/picture", "edem/internal/study"}

@@ -4,377 +4,261 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"edem/internal/number"
 	"edem/internal/series"
-	"edem/internal/suggest"
 )
 
-// maxKeys bounds the labels that are weighed together.
-const maxKeys = 40
+const (
+	maxValues = 100_000
+	maxListed = 500
+)
 
-var errSales = errors.New("this looks like a list of single sales; " + salesAdvice)
-
-// choose gathers the one series that the choice leaves, or asks which is meant.
-func (r *reading) choose(l *layout) (*harvest, error) {
-	if l.listsSales() && r.get(series.Duplicates) == "" {
-		return nil, errSales
-	}
-	if r.choice.Get(series.Column) == anything && l.continues() {
-		return r.joinPanels(l)
-	}
-	conditions, err := l.conditionsOf(r.choice)
-	if err != nil {
-		return nil, err
-	}
-	f, chosen, err := r.chosenField(l)
-	if err != nil {
-		return nil, err
-	}
-	h, err := r.gather(l, f, conditions)
-	if err != nil {
-		return nil, err
-	}
-	var offered []field
-	for i, f := range l.fields {
-		if h.valued[i] && !chosen {
-			offered = append(offered, f)
-		}
-	}
-	switch {
-	case len(h.series.texts) > 1 && (len(l.datings) < 2 || len(offered) < 2): // else the labels may be those of another panel
-		return nil, r.askSeries(h, offered)
-	case len(offered) > 1:
-		options := r.fieldOptions(l, offered)
-		if l.continues() {
-			options = append(options, r.option(series.Column, anything, "all of these as one series, since no date is in two"))
-		}
-		return nil, ask(options, "There are values in %d columns. Which is meant?", len(offered))
-	case len(offered) == 1 && offered[0].columns[0] != f.columns[0]:
-		// What follows an empty column of values may be only its errors or its changes. One before the dates is a label.
-		empty := l.fields[slices.Index(h.valued, true)-1].columns[0]
-		if !l.across() && empty > l.datingOf(offered[0]).column && !valueWords.is(offered[0].name) {
-			return nil, ask(r.fieldOptions(l, offered), "There are no values in %s. Is another column meant?", l.title(empty))
-		}
-		h, err = l.scan(offered[0], conditions, h.keys)
-		if err != nil {
-			return nil, err
-		}
-	}
-	if h.clash && r.get(series.Duplicates) == "" {
-		if err := r.consultSpares(h); err != nil {
-			return nil, err
-		}
-	}
-	return h, r.account(h)
+// condition is one of the recipe's COLUMN=VALUE.
+type condition struct {
+	label
+	given, value string
+	within       bool // the value need only be part of the text
+	met          bool // by some row
 }
 
-// chosenField returns the first field if none is chosen, which is mostly the only one.
-func (r *reading) chosenField(l *layout) (f field, chosen bool, err error) {
-	name := r.choice.Get(series.Column)
-	if name == "" {
-		return l.fields[0], false, nil
-	}
-	if l.across() {
-		if at := find(name, fieldNames(l.fields)); len(at) == 1 {
-			return l.fields[at[0]], true, nil
-		} else if len(l.fields) == 1 {
-			without := slices.DeleteFunc(slices.Clone(r.choice), func(s series.Setting) bool { return s.Name == series.Column })
-			_, err := (&reading{choice: without}).choose(l)
-			q, asked := errors.AsType[*series.Question](err)
-			if !asked {
-				return f, false, errors.New("the periods of this table run across it, so there is no column to choose; leave that out")
-			}
-			q.Ask = "The periods of this table run across it, so a series is a row. " + q.Ask
-			return f, false, q
+func (t *table) conditions() (all []*condition, err error) {
+	for _, given := range t.All(series.Where) {
+		name, value, _ := strings.Cut(given, "=")
+		labels := each(t.find(strings.TrimSpace(name)), func(at int) label { return label{t.refer(at), at, -1} })
+		labels = append(labels, those(t.labels, func(l label) bool { return fold(l.name) == fold(name) })...)
+		if labels == nil {
+			names := each(t.labels, func(l label) string { return quote(l.name) })
+			return nil, fmt.Errorf("there is no column %s; the labels are in %s", quote(name), strings.Join(names, ", "))
 		}
-		return f, false, ask(r.fieldOptions(l, l.fields), "No values are headed %s. Which are meant?", suggest.Quote(name))
+		all = append(all, &condition{label: labels[0], given: given, value: series.Printable(value)})
 	}
-	at := l.find(name, l.names[:l.sample.width])
-	switch {
-	case len(at) == 1 && !l.dates(at[0]) && l.mayHaveValues(at[0]):
-		return field{l.names[at[0]], at}, true, nil
-	case len(at) == 1:
-		return f, false, ask(r.fieldOptions(l, l.fields), "There are no values in %s. Which column is meant?", l.title(at[0]))
+	return all, nil
+}
+
+func (c *condition) holds(w *walker) bool {
+	meets := func(text string) bool {
+		return w.fold(text) == w.fold(c.value) || c.within && strings.Contains(w.fold(text), w.fold(c.value))
 	}
-	near := slices.DeleteFunc(slices.Clone(l.fields), func(f field) bool {
-		return !strings.Contains(strings.ToLower(f.name), strings.ToLower(name)) && !slices.Contains(at, f.columns[0])
+	return c.value == "*" || meets(w.text(c.label)) ||
+		c.column < 0 && (slices.ContainsFunc(w.section.lines, meets) || c.value == "#"+strconv.Itoa(w.section.row))
+}
+
+// candidate is one of the series that the conditions leave.
+type candidate struct {
+	key     string
+	texts   []string // by label
+	section section
+	exact   bool // it has the conditions' values just as they are written
+}
+
+// harvest is what one pass finds. It has the entries of the first candidate only.
+type harvest struct {
+	candidates       []candidate
+	entries, undated []entry
+	collides         bool          // some date has several values
+	exact            map[bool]bool // whether some rows are exact, and whether some are not
+	pointed          string        // the key of the recipe's row
+}
+
+// gather takes the rows that meet the conditions and are wanted.
+func (t *table) gather(conditions []*condition, wanted func(candidate) bool) (h harvest, err error) {
+	keys, dates, pointed := map[string]bool{}, map[[5]int]bool{}, atoi(t.Get(series.Row))
+	h.exact = map[bool]bool{}
+	err = t.walk(func(w *walker) bool {
+		w.date(t.dateColumns) // which keeps its year for the rows beneath
+		holds := true
+		for _, c := range conditions {
+			met := c.holds(w)
+			c.met, holds = c.met || met, holds && met
+		}
+		if !holds {
+			return true
+		}
+		found := w.candidate(conditions)
+		if w.Number == pointed {
+			h.pointed = found.key
+		}
+		for _, e := range w.entries() {
+			switch {
+			case wanted != nil && !wanted(found):
+			case e.whole():
+				if !keys[found.key] {
+					keys[found.key], h.candidates = true, append(h.candidates, found)
+				}
+				date := [...]int{e.year, e.n, e.day, int(e.frequency), atoi(e.fraction)}
+				h.exact[found.exact], h.collides = true, h.collides || dates[date] || len(dates) > maxValues
+				if len(h.candidates) == 1 || !h.collides {
+					dates[date], h.entries = true, append(h.entries, e)
+				}
+			case t.isNumber(e.text) && !totalWords.in(w.Cells[:e.column]...) && len(h.undated) < maxValues:
+				h.undated = append(h.undated, e)
+			}
+		}
+		return (len(h.entries) <= maxValues || len(h.candidates) > 1) && (len(h.candidates) <= 4*maxListed || w.Number < pointed)
 	})
-	if len(near) == 0 {
-		near = l.fields
-	}
-	return f, false, ask(r.fieldOptions(l, near), "No one column is called %s. Which is meant?", suggest.Quote(name))
+	return h, err
 }
 
-func (l *layout) mayHaveValues(column int) bool {
-	p := profileOf(l.rowsOfData(), column)
-	offered := slices.ContainsFunc(l.fields, func(f field) bool { return f.columns[0] == column })
-	return offered || p.numbers > 0 || p.priced() || profileOf(l.body(), column).filled == 0
+func (w *walker) candidate(conditions []*condition) candidate {
+	found := candidate{section: w.section, texts: each(w.labels, w.text)}
+	found.exact = every(conditions, func(c *condition) bool { return c.value == "*" || c.column < 0 || w.text(c.label) == c.value })
+	for i, l := range w.labels {
+		if !slices.ContainsFunc(conditions, func(c *condition) bool { return c.value == "*" && c.label == l }) {
+			found.key += w.fold(found.texts[i]) + "\n"
+		}
+	}
+	return found
 }
 
-func fieldNames(fields []field) []string {
-	names := make([]string, len(fields))
-	for i, f := range fields {
-		names[i] = f.name
-	}
-	return names
-}
-
-func (r *reading) fieldOptions(l *layout, fields []field) (options []series.Option) {
-	for _, f := range fields[:min(len(fields), maxListed)] {
-		names, at := l.names[:l.sample.width], f.columns[0]
-		if l.across() {
-			names = fieldNames(l.fields)
-			at = slices.Index(names, f.name)
-		}
-		name, label := refer(at, names), f.name
-		if name != f.name {
-			label = cmp.Or(f.name, fmt.Sprintf("column %d", f.columns[0]+1))
-			if i := slices.IndexFunc(l.body(), func(r row) bool { return hasDigit(r.at(f.columns[0])) }); i >= 0 {
-				label += ", such as " + l.body()[i].at(f.columns[0])
-			}
-		}
-		options = append(options, r.option(series.Column, name, label))
-	}
-	return options
-}
-
-// keysOf returns the labels that must be the same throughout a series.
-func (l *layout) keysOf(f field, conditions []*condition, spares bool) (keys []label) {
-	for _, b := range l.labels {
-		free := slices.ContainsFunc(conditions, func(c *condition) bool { return c.label.name == b.name && c.value == anything })
-		spare := b.spare || b.column >= 0 && !l.across() && !l.datingOf(f).panel.has(b.column)
-		if (spares || !spare) && !free && b.column != f.columns[0] && (len(keys) < maxKeys || b.column < 0) {
-			keys = append(keys, b)
-		}
-	}
-	for _, c := range conditions {
-		if c.value != anything && !slices.ContainsFunc(keys, func(b label) bool { return b.name == c.label.name }) {
-			keys = append(keys, c.label)
-		}
-	}
-	return keys
-}
-
-// gather scans the table. Where no row meets the conditions as they are written, it offers the nearest series.
-func (r *reading) gather(l *layout, f field, conditions []*condition) (*harvest, error) {
-	keys := l.keysOf(f, conditions, false)
-	h, err := l.scan(f, conditions, keys)
-	if err != nil {
-		return nil, err
-	}
-	again := false
-	for _, c := range conditions {
-		if c.found > respelt || c.found == exact && len(c.spellings) > 1 && h.clash { // then each spelling is a series
-			c.allowed, again = c.found, true
-		}
-	}
-	if again {
-		h, err = l.scan(f, conditions, keys)
-		if err != nil {
-			return nil, err
-		}
-	}
-	problem := "No row with values meets all those conditions."
-	if h.rows == 0 && h.undated > 0 && !again { // the rows are there, but their dates are not
-		return h, nil
-	}
-	for i := len(conditions) - 1; i >= 0 && h.rows == 0 && h.fault == nil; i-- {
-		conditions[i].allowed = unlike
-		h, err = l.scan(f, conditions, keys)
-		if err != nil {
-			return nil, err
-		}
-	}
-	base := r.choice
-	for _, c := range conditions {
-		if c.allowed >= within {
-			base = slices.DeleteFunc(slices.Clone(base), func(s series.Setting) bool { return s == c.setting })
-		}
-		if c.found >= within {
-			problem = fmt.Sprintf("No row has just %s in %s.", suggest.Quote(c.value), l.title(c.label.name))
-		}
-	}
-	if len(base) == len(r.choice) || h.rows == 0 {
-		return h, nil
-	}
-	options, more := h.seriesOptions(base)
-	q := ask(options, "%s Which of these is meant?", problem)
-	q.More = more
-	return nil, q
-}
-
-func (r *reading) askSeries(h *harvest, fields []field) error {
-	options, more := h.seriesOptions(r.choice)
-	count := number.Count(len(h.series.texts))
-	if h.series.more {
-		count = "more than " + count
-	}
-	if !h.clash && !h.tooMany && !h.series.more && len(fields) < 2 { // then they may be pieces of one
-		whole := r.choice
-		for k, b := range h.keys {
-			if len(h.byKey[k].texts) > 1 {
-				whole = whole.With(series.Where, h.layout.where(b, anything))
-			}
-		}
-		options = append(options, series.Option{Label: "all of these as one series, since no date is in two", Choice: whole})
-	}
-	if len(fields) > 1 && len(fields)*len(options) <= 60 { // few enough for one question to settle both
-		var both []series.Option
-		for _, rows := range options {
-			for _, column := range (&reading{choice: rows.Choice}).fieldOptions(h.layout, fields) {
-				both = append(both, series.Option{Label: caption([]string{rows.Label, column.Label}), Choice: column.Choice})
-			}
-		}
-		options, count = both, number.Count(len(both))
-	}
-	q := ask(options, "The file holds %s series. Which is meant?", count)
-	q.More = more
-	return q
-}
-
-// consultSpares looks for a column of codes, flags or other dates that would tell clashing values apart.
-func (r *reading) consultSpares(h *harvest) error {
-	l := h.layout
-	wider, err := l.scan(h.field, h.conditions, l.keysOf(h.field, h.conditions, true))
+// chooseRows gathers the one series that the recipe leaves, or asks which is meant.
+func (t *table) chooseRows() error {
+	conditions, err := t.conditions()
 	if err != nil {
 		return err
 	}
-	best := -1
-	for k, values := range wider.byKey {
-		n := len(values.texts)
-		divides := n > 1 && (2*n <= wider.rows || wider.keys[k].column == lineNumber) && !wider.onlyDates(k)
-		if divides && (best < 0 || n < len(wider.byKey[best].texts)) {
-			best = k
-		}
+	h, err := t.gather(conditions, nil)
+	switch sections := len(t.labels) - 1; {
+	case err != nil || !h.collides:
+	case h.pointed != "":
+		key := h.pointed
+		h, err = t.gather(conditions, func(c candidate) bool { return c.key == key })
+	case len(h.exact) == 2:
+		h, err = t.gather(conditions, func(c candidate) bool { return c.exact })
+	case t.has(series.Duplicates) && slices.Equal(t.differing(h.candidates), []int{sections}): // which says which table counts
+		h, err = t.gather(append(conditions, &condition{label: t.labels[sections], value: "*"}), nil)
 	}
-	if best < 0 {
-		return nil
-	}
-	b := wider.keys[best]
-	for _, text := range wider.byKey[best].texts {
-		label := fmt.Sprintf("the rows with %s in %s", cmp.Or(text, "nothing"), l.title(b.name))
-		h.others = append(h.others, series.Option{Label: shorten(label), Choice: r.choice.With(series.Where, l.where(b, text))})
-	}
-	if !h.tooMany && !wider.byKey[best].more {
-		return nil
-	}
-	q := ask(h.others, "The file holds several series. Which is meant?")
-	if wider.byKey[best].more {
-		q.More = refer(b.name, l.names)
-	}
-	return q
-}
-
-// onlyDates tells whether a label says no more than a row's date does.
-func (h *harvest) onlyDates(k int) bool {
-	l, b := h.layout, h.keys[k]
-	if b.column < 0 {
-		return false
-	}
-	labels, d, repeated := map[string]string{}, l.datingOf(h.field), false
-	for _, r := range l.rowsOfData() {
-		earlier, seen := labels[d.written(r)]
-		if seen && earlier != b.of(r, "") {
-			return false
-		}
-		labels[d.written(r)], repeated = b.of(r, ""), repeated || seen
-	}
-	return repeated
-}
-
-// account reports what the pass met in the series that is now chosen.
-func (r *reading) account(h *harvest) error {
-	l := h.layout
-	doubtful, err := l.checkHeader(h.field)
 	switch {
 	case err != nil:
 		return err
-	case h.fault != nil:
-		return h.fault
-	case h.tooMany:
-		return fmt.Errorf("the series has more than %s values; if they are single sales, %s", number.Count(maxObservations), salesAdvice)
-	case len(h.all) == 0 && h.undated > 0, h.orphans > max(2, len(h.all)/2): // then those with a date may be only each year's first period
-		return h.lackOfDates()
-	case len(h.all) == 0:
-		return errors.New("the chosen rows and column have no values; choose others")
+	case len(h.candidates) > 1:
+		return t.askWhich(h, "The file holds several series.", label{})
+	case len(h.entries) > maxValues:
+		return fmt.Errorf("the series has more than %s values, which is the limit", number.Count(maxValues))
+	case h.undated != nil && !t.has(series.Undated):
+		e := h.undated[0]
+		return point(t.either(series.Undated, "skip", "leave out the values that have no date"),
+			"In %v, the date of %s is %s, which cannot be read. Mend that, or leave it out.", e, quote(e.text), quote(e.written))
+	case h.candidates == nil:
+		return t.askInstead(conditions)
+	case h.undated != nil:
+		t.note("left out for lack of a date: %s, such as that in %v", counted(len(h.undated), "value"), h.undated[0])
 	}
-	r.note("%s", l.describe(h.field))
-	if err := r.accountForBanner(l); err != nil {
-		return err
-	}
-	if doubtful > 0 {
-		r.note("line %d is taken for part of the header, although it has a number above the values", doubtful)
-	}
-	for _, column := range l.passed {
-		if column != h.field.columns[0] && r.choice.Get(series.Column) == "" {
-			r.note("%s seems to hold standard errors, and is passed over", l.title(column))
-		}
-	}
-	if at := slices.Index(h.valued, false); at >= 0 && !l.across() && r.choice.Get(series.Column) == "" && !valueWords.is(h.field.name) {
-		r.note("%s has no values", l.title(l.fields[at].columns[0]))
-	}
-	for _, c := range h.conditions {
-		if c.allowed == respelt && len(c.spellings) > 1 {
-			r.note("%s and %s are taken for the same", suggest.Quote(c.spellings[0]), suggest.Quote(c.spellings[1]))
-		}
-	}
-	if h.crossed != "" {
-		r.note("%s stands alone on a row, and is taken for a name without values; if it is a heading, the series joins two sections",
-			suggest.Quote(h.crossed))
-	}
-	if h.missing > 0 {
-		r.note("left out as missing: %s marked %s", counted(h.missing, "value"), strings.Join(h.marks, " or "))
-	}
-	if text, _ := h.example.text(); h.undated > 0 {
-		r.note("left out for lack of a date: %s, such as line %d, %s", counted(h.undated, "row"), h.example.line, suggest.Quote(text))
-	}
+	t.entries, t.name, t.hints = h.entries, t.caption(h.candidates[0], conditions), append(t.hints, h.candidates[0].texts...)
 	return nil
 }
 
-func (h *harvest) lackOfDates() error {
-	text, _ := h.example.text()
-	more := ""
-	if h.undated > 1 {
-		more = ", nor have " + number.Count(h.undated-1) + " more"
+// askInstead lists the series that a condition might have meant: those that contain its value, or else all.
+func (t *table) askInstead(conditions []*condition) error {
+	if conditions == nil {
+		return errors.New("the table has dates, but no values in " + quote(t.title(t.values[0])))
 	}
-	return fmt.Errorf("line %d: %s has no date that can be read%s; give each row its date, as 2004-01-31, 2004-01 or 2004Q1",
-		h.example.line, suggest.Quote(text), more)
-}
-
-// listsSales tells whether each row seems to be one home, by its headers or by dates that keep no step beside texts that never recur.
-func (l *layout) listsSales() bool {
-	if l.across() {
-		return false
-	}
-	body, d := l.rowsOfData(), dater{dating: l.datings[0]}
-	days, dates := map[int]bool{}, map[stamp]bool{}
-	for _, r := range body {
-		s := d.read(r)
-		dates[s] = true
-		if s.form == triple && s.day < 28 && s.month < 28 {
-			days[max(s.day, s.month)/13*max(s.day, s.month)] = true
-		} else if s.form == plain && s.day < 28 {
-			days[s.day] = true
+	c := append(those(conditions, func(c *condition) bool { return !c.met }), conditions[len(conditions)-1])[0]
+	others := those(conditions, func(other *condition) bool { return other != c })
+	t.Choice, c.within = those(t.Choice, func(s series.Setting) bool { return s.Value != c.given }), true
+	for _, looser := range [][]*condition{conditions, others} {
+		if h, err := t.gather(looser, nil); err != nil {
+			return err
+		} else if h.candidates != nil {
+			return t.askWhich(h, fmt.Sprintf("No series with values has just %s in %s.", quote(c.value), quote(c.name)), c.label)
 		}
 	}
-	named, individual := 0, false
-	for column, name := range l.names[:l.sample.width] {
-		p := profileOf(body, column)
-		unique := !l.dates(column) && p.unique() && !p.numeric() && 2*p.filled > len(body) && !looksDated(body, column)
-		named += oneIf(saleWords.in(name) && (unique || len(days) > 2 && (!p.numeric() || p.distinct < p.filled && p.wholes == p.filled)))
-		individual = individual || unique && !flagWords.in(name)
-	}
-	return named > 0 && len(days) > 2 || individual && len(days) > 2 && (len(dates) < len(body) || l.header == nil) && !weekly(dates) ||
-		named > 0 && len(dates) < len(body) && slices.ContainsFunc(l.names, vocabularyOf("address street adresse").in)
+	return t.askInstead(others)
 }
 
-func weekly(dates map[stamp]bool) bool {
-	weekdays := map[int]bool{}
-	for s := range dates {
-		weekdays[s.date().Days()%7] = true
+// groups parts candidates by their text in a label.
+func groups(all []candidate, label int) (groups [][]candidate) {
+	places := map[string]int{}
+	for _, c := range all {
+		text := fold(c.texts[label])
+		if places[text] == 0 {
+			groups = append(groups, nil)
+			places[text] = len(groups)
+		}
+		groups[places[text]-1] = append(groups[places[text]-1], c)
 	}
-	return len(weekdays) == 1
+	return groups
+}
+
+// differing returns the labels in which some candidates differ.
+func (t *table) differing(all []candidate) (labels []int) {
+	for i := range t.labels {
+		if len(groups(all, i)) > 1 {
+			labels = append(labels, i)
+		}
+	}
+	return labels
+}
+
+// askWhich offers the values of one label: the one preferred, or else the one that tells most candidates apart, and a name before a code.
+func (t *table) askWhich(h harvest, why string, preferred label) error {
+	differing, sections := t.differing(h.candidates), len(t.labels)-1
+	worth := func(i int) int {
+		if i == sections || slices.Contains(t.All(series.Where), t.labels[i].name+"=*") {
+			return 0
+		}
+		return 2*len(groups(h.candidates, i)) + count(h.candidates[0].texts[i:i+1], isName)
+	}
+	best := slices.Index(t.labels, preferred)
+	if best < 0 {
+		best = slices.MaxFunc(append(differing, sections), func(a, b int) int { return worth(a) - worth(b) })
+	}
+	q, all := ask(nil, "%s Which is meant?", why), groups(h.candidates, best)
+	for _, group := range all[:min(len(all), maxListed)] {
+		value, open := series.Printable(group[0].texts[best]), t.differing(group)
+		shared := those(differing, func(i int) bool { return i != sections && !slices.Contains(open, i) })
+		name := joinNames(each(shared, func(i int) string { return group[0].texts[i] }))
+		if best == sections {
+			value, name = group[0].section.name(all)
+		}
+		q.Options = append(q.Options, t.option(series.Where, t.labels[best].name+"="+value, cmp.Or(name, value, "(no name)")))
+	}
+	if len(all) > maxListed || len(h.candidates) > 4*maxListed {
+		q.More = t.labels[best].name
+	} else if !h.collides && preferred.name == "" {
+		joined := each(differing, func(i int) series.Setting { return series.Setting{Name: series.Where, Value: t.labels[i].name + "=*"} })
+		q.Options = append(q.Options, series.Option{Label: "all as one; they share no date", Choice: slices.Concat(t.Choice, joined)})
+	}
+	return q
+}
+
+// name returns a heading that no other section has, or else the section's row; and all such headings.
+func (s section) name(others [][]candidate) (value, label string) {
+	own := those(s.lines, func(line string) bool {
+		return count(others, func(g []candidate) bool { return slices.Contains(each(g[0].section.lines, fold), fold(line)) }) == 1
+	})
+	return append([]string{"#" + strconv.Itoa(s.row)}, own...)[len(own)], cmp.Or(strings.Join(own, " / "), fmt.Sprint("from row ", s.row))
+}
+
+var smallLetter = regexp.MustCompile(`[\p{Ll}\p{Lo}]`)
+
+func isName(text string) bool { return smallLetter.MatchString(text) && !strings.Contains(text, "://") }
+
+// joinNames leaves out codes where there are names.
+func joinNames(texts []string) string {
+	if names := those(texts, isName); names != nil {
+		texts = names
+	}
+	return shorten(strings.Join(slices.Compact(those(texts, filled)), " · "), 160)
+}
+
+// caption names the series by the labels that chose it, or else its first, and by its column.
+func (t *table) caption(chosen candidate, conditions []*condition) string {
+	names := each(those(conditions, func(c *condition) bool { return c.value != "*" }), func(c *condition) string {
+		if at := slices.Index(t.labels, c.label); at >= 0 && c.column >= 0 {
+			return chosen.texts[at]
+		}
+		return c.value
+	})
+	if conditions == nil && len(chosen.texts) > 1 {
+		names = those(chosen.texts[:1], isName)
+	}
+	if column := t.columns[t.values[0]].name; names == nil || !every(wordsOf(column), valueWords.has) {
+		names = append(names, column)
+	}
+	return shorten(strings.Join(those(names, filled), " · "), 160)
 }

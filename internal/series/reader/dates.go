@@ -10,284 +10,278 @@ import (
 	"time"
 
 	"edem/internal/series"
-	"edem/internal/suggest"
 )
 
-// readDates makes every stamp plain, with its whole year. Each step sees all the dates, which mostly leave one reading.
-func (r *reading) readDates(h *harvest) error {
-	stored := h.having(func(s stamp) bool { return s.form == serial || s.form == plain && s.frequency == series.Daily })
-	for _, settle := range []func(*harvest) error{
-		checkNotedYears, checkWeeks, settleRomans,
-		r.settleOrder, r.settleSerials, r.settleFractions, r.settleNumbers, r.settleCentury,
-		r.restoreYears, r.restoreQuarters, r.settleFinancialYears, r.settleZones,
-		func(h *harvest) error { return r.settleSwaps(h, stored) }, checkLostYears,
+// The series' stamps become dates. Each step reads some of them, in the one way that fits them all or as the recipe says.
+
+// latestYear bounds the dates of a file, to settle their century or their epoch.
+const latestYear = 2039
+
+func (t *table) readDates() error {
+	inForm := func(f form) func(*entry) bool { return func(e *entry) bool { return e.form == f } }
+	all := make([]*entry, len(t.entries))
+	for i := range all {
+		all[i] = &t.entries[i]
+	}
+	for _, step := range []struct {
+		of   func(*entry) bool
+		read func([]*entry) error
+	}{
+		{inForm(serial), t.readSerials}, {inForm(decimal), t.readDecimals}, {inForm(unordered), t.readOrder},
+		{func(e *entry) bool { return e.short }, t.readCentury}, {inForm(day), t.readDays},
+		{func(e *entry) bool { return e.frequency == series.Monthly && !e.joined }, unnameMonths}, {inForm(numbered), t.readNumbered},
+		{func(e *entry) bool { return e.form == period && e.frequency.Months()%12 > 0 }, t.readFinancial},
+		{func(e *entry) bool { return e.joined || e.form == period }, checkCarried},
 	} {
-		if err := settle(h); err != nil {
-			return err
-		}
-	}
-	for _, o := range h.all {
-		if o.date() == 0 {
-			return o.notADate()
-		}
-	}
-	return cmp.Or(checkCarriedYears(h.all), checkFirstPeriods(h.all))
-}
-
-func (s stamp) date() series.Date { return series.NewDate(s.year, s.month, s.day) }
-
-func (o *observation) notADate() error {
-	if p := new(phrase); p.read(strings.ToLower(o.written)) && p.until > 0 {
-		return fmt.Errorf("line %d: %s is not a calendar quarter; if the periods overlap, date each by its last month alone",
-			o.line, suggest.Quote(o.written))
-	}
-	return fmt.Errorf("line %d: %s is not a date; mend it, or delete the row", o.line, suggest.Quote(o.written))
-}
-
-func (h *harvest) having(is func(stamp) bool) (some []*observation) {
-	for _, o := range h.all {
-		if is(o.stamp) {
-			some = append(some, o)
-		}
-	}
-	return some
-}
-
-func (h *harvest) ofForm(f form) []*observation {
-	return h.having(func(s stamp) bool { return s.form == f })
-}
-
-func every[T any](items []T, is func(T) bool) bool {
-	return !slices.ContainsFunc(items, func(item T) bool { return !is(item) })
-}
-
-// oneWay tells whether a key never falls, or never rises.
-func oneWay[T any](items []T, key func(T) int) bool {
-	return slices.IsSortedFunc(items, func(a, b T) int { return cmp.Compare(key(a), key(b)) }) ||
-		slices.IsSortedFunc(items, func(a, b T) int { return cmp.Compare(key(b), key(a)) })
-}
-
-func dayAfter(year, month, days int) stamp {
-	t := time.Date(year, time.Month(month), days, 0, 0, 0, 0, time.UTC)
-	return day(t.Year(), int(t.Month()), t.Day(), false)
-}
-
-// isoWeek dates a week by its Monday.
-func isoWeek(year, week int) stamp {
-	if week < 1 || week > 53 {
-		return stamp{}
-	}
-	sinceMonday := (int(time.Date(year, 1, 4, 0, 0, 0, 0, time.UTC).Weekday()) + 6) % 7
-	return dayAfter(year, 1, 4-sinceMonday+7*(week-1))
-}
-
-func (s stamp) since(epoch string) stamp {
-	if year, _ := strconv.Atoi(epoch); year > 1900 {
-		return dayAfter(year, 1, 1+s.day)
-	}
-	return dayAfter(1899, 12, 30+s.day)
-}
-
-var epochUsers = map[string]string{"1900": "in most spreadsheets", "1904": "on old Macs", "1960": "in Stata and SAS", "1970": "in R"}
-
-// possibleEpochs returns the usual epoch, then any other that fits the counts as well.
-func possibleEpochs(serials []*observation, stated string) []string {
-	epochs := []string{cmp.Or(stated, "1900")}
-	startMonths := func(epoch string) bool {
-		return every(serials, func(o *observation) bool { return o.since(epoch).day == 1 })
-	}
-	if stated == "" && startMonths("1904") { // what starts a month from 1904 ends one from 1900
-		epochs = append(epochs, "1904")
-	}
-	for _, epoch := range []string{"1960", "1970"} {
-		if !startMonths(epochs[0]) && every(serials, func(o *observation) bool { return o.since(epoch).year <= latestShortYear }) {
-			epochs = append(epochs, epoch)
-		}
-	}
-	return epochs
-}
-
-func (r *reading) settleSerials(h *harvest) error {
-	serials := h.ofForm(serial)
-	if serials == nil {
-		return nil
-	}
-	first := serials[0]
-	if len(serials) > 2 && every(serials, func(o *observation) bool { return o.day/10 < 2100 && o.day/10 > 1800 && (o.day+9)%10 < 4 }) {
-		r.note("dates such as %s are read as a year and its quarter", first.written)
-		for _, o := range serials {
-			o.stamp = period(o.day/10, o.day%10, series.Quarterly)
-		}
-		return nil
-	}
-	epoch := r.get(series.Epoch)
-	if epoch == "" {
-		epochs := possibleEpochs(serials, h.layout.epoch)
-		var options []series.Option
-		for _, e := range epochs {
-			options = append(options, r.option(series.Epoch, e, fmt.Sprintf("from %s, as %s: %v", e, epochUsers[e], first.since(e).date())))
-		}
-		epoch = epochs[0]
-		if len(epochs) > 1 {
-			return ask(options, "Dates such as %s are a count of days. From when does it count?", first.written)
-		}
-	}
-	for _, o := range serials {
-		o.stamp = o.since(epoch)
-	}
-	r.note("dates are a count of days from %s, so %s is %v", epoch, first.written, first.date())
-	return nil
-}
-
-func (r *reading) settleFractions(h *harvest) error {
-	fractions := h.ofForm(fraction)
-	if fractions == nil {
-		return nil
-	}
-	years := h.having(func(s stamp) bool { return s.isYear() && s.bare })
-	// Shiller writes January as 1871.01 and October as 1871.1; others write the first quarter as 1871.1.
-	for _, unit := range []struct{ millionths, most int }{{100_000, 4}, {10_000, 12}} {
-		counts := func(o *observation) bool { return o.day%unit.millionths == 0 && o.day/unit.millionths <= unit.most }
-		if years == nil && every(fractions, counts) {
-			for _, o := range fractions {
-				o.stamp = numberedPeriod(o.year, o.day/unit.millionths, unit.most/6)
+		if some := those(all, step.of); some != nil {
+			if err := step.read(some); err != nil {
+				return err
 			}
-			return nil
 		}
 	}
-	digits := slices.MaxFunc(fractions, func(a, b *observation) int { return cmp.Compare(a.digits, b.digits) }).digits
-	slack := max(math.Pow10(-int(digits))*0.7, 1e-4)
-	r.note("dates such as %s are read as decimal years", fractions[0].written)
-	for _, middle := range []float64{0, 0.5} {
-		for f := series.Yearly; f >= series.Monthly; f-- {
-			perYear := float64(12 / f.Months())
-			place := func(o *observation) float64 { return float64(float64(o.day)/1e6*perYear) - middle }
-			if !every(fractions, func(o *observation) bool {
-				return math.Abs(place(o)-math.Round(place(o))) <= min(slack*perYear, 0.25) && math.Round(place(o)) < perYear
-			}) {
-				continue
-			}
-			if middle == 0 {
-				fractions = append(fractions, years...)
-			}
-			for _, o := range fractions {
-				o.stamp = period(o.year, int(math.Round(place(o)))+1, f)
-			}
-			return nil
+	for _, e := range all {
+		e.date = e.stamp.date()
+		if e.date == 0 {
+			return fmt.Errorf("%v: its date, %s, is not in the calendar", e, quote(e.written))
 		}
-	}
-	for _, o := range append(fractions, years...) {
-		length := series.NewDate(o.year, 12, 31).Days() - series.NewDate(o.year-1, 12, 31).Days()
-		o.stamp = dayAfter(o.year, 1, 1+(o.day*length+500_000)/1_000_000)
 	}
 	return nil
 }
 
-// latestShortYear is the last that two digits are taken to mean.
-const latestShortYear = 2039
-
-func (r *reading) settleCentury(h *harvest) error {
-	shorts := h.having(func(s stamp) bool { return s.short })
-	if shorts == nil {
-		return nil
+func (t *table) readSerials(all []*entry) error {
+	since := func(epoch string, e *entry) stamp {
+		return dayOf(1900, 1, e.day+map[string]int{"1900": -1, "1904": 1461, "1960": 21915, "1970": 25568}[epoch])
 	}
-	if len(shorts) > 1 && shorts[0].leading && shorts[1].month == shorts[0].month && shorts[1].year != shorts[0].year {
-		return fmt.Errorf("line %d: %s seems to have no year; save the dates with four-digit years",
-			shorts[0].line, suggest.Quote(shorts[0].written))
+	startMonths := func(epoch string) bool { return every(all, func(e *entry) bool { return since(epoch, e).day == 1 }) }
+	usual := map[bool]string{false: "1900", true: "1904"}[t.sheet.From1904]
+	fitting := those(allowed[series.Epoch], func(epoch string) bool {
+		past := every(all, func(e *entry) bool { return since(epoch, e).year <= latestYear })
+		return epoch == usual || past && (epoch > "1904" || t.sheet.Separator != 0 && startMonths(epoch))
+	})
+	if len(fitting) > 1 && !startMonths(usual) && !t.has(series.Epoch) {
+		return ask(each(fitting, func(epoch string) series.Option {
+			return t.option(series.Epoch, epoch, "so it is "+since(epoch, all[0]).date().String())
+		}), "The date %s counts days. From which year?", quote(all[0].written))
 	}
-	years := unwrap(shorts)
-	shift := (latestShortYear - slices.Max(years)) / 100 * 100
-	if century, err := strconv.Atoi(r.get(series.Century)); err == nil {
-		shift = century - slices.Min(years)/100*100
-	}
-	for i, o := range shorts {
-		o.year, o.short = years[i]+shift, false
-	}
-	r.note("years have two digits, and are read as %d to %d", slices.Min(years)+shift, slices.Max(years)+shift)
-	return nil
-}
-
-// unwrap puts two-digit years on one line: in the file's sequence if it has one, or else starting after the longest gap.
-func unwrap(shorts []*observation) []int {
-	years, seen := make([]int, len(shorts)), [100]bool{}
-	for i, o := range shorts {
-		years[i], seen[o.year] = 1000+o.year, true
-		if i > 0 {
-			years[i] = years[i-1] + (o.year-shorts[i-1].year+150)%100 - 50
-		}
-	}
-	if oneWay(years, func(year int) int { return year }) && slices.Min(years) > 600 && slices.Max(years) < 1500 {
-		return years
-	}
-	start, longest := 0, 0
-	for year, gap := 0, 0; year < 200; year++ {
-		if !seen[year%100] {
-			gap++
-			continue
-		} else if gap > longest {
-			start, longest = year%100, gap
-		}
-		gap = 0
-	}
-	for i, o := range shorts {
-		years[i] = start + (o.year-start+100)%100
-	}
-	return years
-}
-
-// checkCarriedYears refuses years that are written once unless each heads its periods, which then run one way.
-func checkCarriedYears(all []*observation) error {
-	direction := 0
-	for i, o := range all {
-		if i == 0 || !o.carried || o.frequency != all[i-1].frequency || o.year != all[i-1].year || o.month == all[i-1].month {
-			continue
-		}
-		step := cmp.Compare(o.month, all[i-1].month)
-		wraps := o.line == all[i-1].line+1 && o.frequency < series.HalfYearly && step*(o.month-all[i-1].month) == 12-o.frequency.Months()
-		if direction == -step || wraps {
-			return fmt.Errorf("line %d: the year of %s is not clear, as the periods are out of order; write the year on each",
-				o.line, suggest.Quote(o.written))
-		}
-		direction = step
+	for _, e := range all {
+		e.stamp = since(cmp.Or(t.word(series.Epoch), usual), e)
 	}
 	return nil
 }
 
-// checkFirstPeriods refuses 2004, Feb, Mar, where each year's value is really its first period's.
-func checkFirstPeriods(all []*observation) error {
-	var years []*observation
-	for i, o := range all {
-		if o.isYear() {
-			continue
-		} else if o.month == 1 {
-			return nil
-		} else if i > 0 && all[i-1].isYear() && o.carried && o.month == 1+o.frequency.Months() {
-			years = append(years, all[i-1])
+// readDecimals reads 2004.25 as a quarter of the way through, and 2004.01 to 2004.12, or 2004.1 to 2004.4, as periods.
+func (t *table) readDecimals(all []*entry) error {
+	padded := slices.ContainsFunc(all, func(e *entry) bool { return e.fraction[0] == '0' })
+	counted := every(all, func(e *entry) bool { return len(e.fraction) <= 2 && atoi(e.fraction) <= 12 })
+	for i, e := range t.entries { // among fractions, 2004 is the start of its year
+		near := t.entries[max(0, i-1):min(i+2, len(t.entries))]
+		if e.isYear() && slices.ContainsFunc(near, func(next entry) bool { return next.form == decimal && next.year <= e.year }) {
+			all, counted = append(all, &t.entries[i]), false
 		}
 	}
-	if len(years) < 2 {
-		return nil
+	for _, e := range all {
+		switch share, _ := strconv.ParseFloat("0."+e.fraction, 64); {
+		case counted && padded: // a spreadsheet drops October's nought
+			e.stamp = stamp{form: numbered, year: e.year, n: int(math.Round(100 * share)), padded: true}
+		case counted:
+			e.stamp = stamp{form: numbered, year: e.year, n: atoi(e.fraction)}
+		case math.Abs(24*share-math.Round(24*share)) > 0.15:
+			return fmt.Errorf("%v: its date, %s, is no month; write such dates as 2004-01-31", e, quote(e.written))
+		default:
+			e.stamp = stamp{form: period, frequency: series.Monthly, year: e.year, n: int(12*share+0.1) + 1, named: true}
+		}
 	}
-	return fmt.Errorf("line %d: %s stands in the place of its first month or quarter; write that beside each year, as Jan 2004",
-		years[0].line, suggest.Quote(years[0].written))
+	return nil
 }
 
-// checkNotedYears refuses 20061 or "2006 1" where it stands in the place of 2006.
-func checkNotedYears(h *harvest) error {
-	years := map[int]bool{}
-	for _, o := range h.having(stamp.isYear) {
-		years[o.year] = true
-	}
-	for _, o := range h.all {
-		year := o.year
-		if o.form == serial {
-			year = o.day / 10
-		} else if o.form != numbered || o.padded || !strings.Contains(o.written, " ") {
-			continue
+// ordered returns the days that three numbers are in an order.
+func ordered(all []*entry, order string) []stamp {
+	return each(all, func(e *entry) stamp {
+		s := e.stamp
+		s.form, s.named = day, true
+		switch order {
+		case "mdy":
+			s.day, s.n = s.n, s.day
+		case "ymd":
+			s.day, s.year = s.year, s.day
 		}
-		if 2*len(years) > len(h.all) && !years[year] && (years[year-1] || years[year+1]) {
-			return fmt.Errorf("line %d: %s seems to be a year with a footnote's number; delete that number",
-				o.line, suggest.Quote(o.written))
+		return s
+	})
+}
+
+// keepsItsDay reports whether days are one of each month, over several years.
+func keepsItsDay(days []stamp) bool {
+	return distinct(each(days, func(s stamp) int { return s.day })) == 1 && distinct(each(days, func(s stamp) int { return s.n })) > 1 &&
+		distinct(each(days, func(s stamp) int { return s.year })) > 1
+}
+
+func (t *table) readOrder(all []*entry) error {
+	if at := slices.IndexFunc(t.entries, func(e entry) bool { return e.form == day && e.day <= 12 && e.day != e.n }); at >= 0 {
+		return fmt.Errorf("%v: its date, %s, stands among others such as %s, as when a spreadsheet has exchanged some days and months; "+
+			"write all in one form", t.entries[at], quote(t.entries[at].written), quote(all[0].written))
+	}
+	fitting := those(allowed[series.DateOrder], func(order string) bool {
+		dates := each(ordered(all, order), func(s stamp) int { return int(series.NewDate(2000+s.year%400, s.n, s.day)) })
+		return !slices.Contains(dates, 0) && (order != "ymd" || inOrder(dates) && all[0].short && all[0].padded)
+	})
+	if steady := those(fitting, func(order string) bool { return keepsItsDay(ordered(all, order)) }); len(steady) == 1 {
+		fitting = steady
+	}
+	switch at := max(0, slices.IndexFunc(all, func(e *entry) bool { return e.day != e.n })); {
+	case t.has(series.DateOrder):
+		fitting = []string{t.word(series.DateOrder)}
+	case fitting == nil:
+		return fmt.Errorf("dates such as %s fit no one order of day, month and year; look for one that is mistyped", quote(all[0].written))
+	case !slices.Equal(ordered(all, fitting[0]), ordered(all, fitting[len(fitting)-1])):
+		return ask(each(fitting, func(order string) series.Option {
+			s := ordered(all[at:at+1], order)[0]
+			return t.option(series.DateOrder, order, fmt.Sprintf("%d %v %02d", s.day, time.Month(s.n), s.year))
+		}), "The date %s on row %d has more than one reading. Which is it?", quote(all[at].written), all[at].row)
+	}
+	for i, s := range ordered(all, fitting[0]) {
+		all[i].stamp = s
+	}
+	return nil
+}
+
+// readCentury lets years of two digits run on through the turn of a century, and end by the latest year.
+func (t *table) readCentury(all []*entry) error {
+	years, couldBeDays := []int{10_000 + all[0].year}, false
+	for i, e := range all[1:] {
+		years = append(years, years[i]+((e.year-years[i])%100+150)%100-50)
+		couldBeDays = couldBeDays || e.frequency == series.Monthly && e.n == all[i].n && e.year != all[i].year
+	}
+	if couldBeDays && every(all, func(e *entry) bool { return e.year >= 1 && e.year <= 31 }) && !t.has(series.Century) {
+		return ask(t.either(series.Century, "2000", "they are years, from 2000 on"),
+			"Dates such as %s may be days that lack their year. If they are, add it to them.", quote(all[0].written))
+	} else if !inOrder(years) {
+		years = each(all, func(e *entry) int { return 10_000 + latestYear - (latestYear-e.year)%100 })
+	}
+	shift := -(slices.Max(years) - latestYear + 99) / 100 * 100
+	if t.has(series.Century) {
+		shift = atoi(t.word(series.Century)) - slices.Min(years)/100*100
+	}
+	for i, e := range all {
+		e.year = years[i] + shift
+	}
+	return nil
+}
+
+// readDays looks for what other programs do to months: they turn midnight into the evening before, or take a month or a year for a day.
+func (t *table) readDays(all []*entry) error {
+	inYear, oneYear := func(s stamp) int { return 32*s.n + s.day }, all[0].year == all[len(all)-1].year
+	evenings, exchanged := those(all, func(e *entry) bool { return e.evening }), ordered(all, "mdy")
+	switch order := t.word(series.DateOrder); {
+	case evenings != nil && every(evenings, func(e *entry) bool { return dayOf(e.year, e.n, e.day+1).day == 1 }):
+		if !t.has(series.Times) {
+			return ask(t.either(series.Times, "utc", "midnight further east, so the next month", "local", "as it stands"),
+				"The date %s is the eve of a month. How is it meant?", quote(evenings[0].written))
+		}
+		for _, e := range those(evenings, func(*entry) bool { return t.word(series.Times) == "utc" }) {
+			e.stamp = dayOf(e.year, e.n, e.day+1)
+		}
+	case order != "ymd" && keepsItsDay(exchanged) && every(all, func(e *entry) bool { return e.day <= 12 && !e.named }):
+		if order == "" {
+			return ask(t.either(series.DateOrder, "dmy", "months, so exchange them back", "ymd", "days, as they are written"),
+				"All dates are in the first twelve days of one month, as when a spreadsheet has exchanged days and months. What are they?")
+		}
+		for i, e := range all {
+			e.stamp = exchanged[i]
+		}
+	case len(all) > 3 && oneYear && !inOrder(each(ordered(all, "dmy"), inYear)) && inOrder(each(exchanged, inYear)):
+		return fmt.Errorf("%v: a spreadsheet seems to have taken the year of a month for the day %s; use the file as it was downloaded",
+			all[0], quote(all[0].written))
+	}
+	return nil
+}
+
+// unnameMonths takes months back to their numbers where a spreadsheet has made Apr-03 of the year 2003-04, or of the quarter 2003-4.
+func unnameMonths(all []*entry) error {
+	months := each(all, func(e *entry) int { return e.n })
+	quarters := slices.Max(months) == 4 && distinct(months) == 4 && all[0].year != all[len(all)-1].year
+	if quarters || len(all) > 1 && every(all, func(e *entry) bool { return e.n == (e.year+1)%100 }) {
+		for _, e := range all {
+			e.form, e.padded = numbered, true
+		}
+	}
+	return nil
+}
+
+// readNumbered settles what the 3 of 2004-3 counts, by the header or by how far the numbers go.
+func (t *table) readNumbered(all []*entry) error {
+	numbers := each(all, func(e *entry) int { return e.n })
+	most, inner := slices.Max(numbers), slices.Contains(numbers, 2) && slices.Contains(numbers, 3)
+	fitting := those([]series.Frequency{series.Weekly, series.Monthly, series.Quarterly, series.HalfYearly}, func(f series.Frequency) bool {
+		return most <= perYear[f] && (f > series.Weekly || periodWords[f].in(t.hints...))
+	})
+	said := those(fitting, func(f series.Frequency) bool { return says(t.hints, f) })
+	asMonths, wraps := all[0].padded && !all[0].joined, most == 4 && inner && all[0].year != all[len(all)-1].year
+	switch wanted, _ := series.ParseFrequency(t.word(series.Periods)); {
+	case len(t.entries) > 1 && every(all, (*entry).spans):
+		fitting = []series.Frequency{series.Yearly}
+	case len(said) == 1 && (!asMonths || said[0] != series.Quarterly || inner):
+		fitting = said
+	case fitting == nil, said == nil && asMonths && !wraps && fitting[0] == series.Monthly, said == nil && most == 12:
+		fitting = []series.Frequency{series.Monthly}
+	case wraps && !asMonths && !periodWords[series.Monthly].in(t.hints...):
+		fitting = []series.Frequency{series.Quarterly}
+	case slices.Contains(fitting, wanted):
+		fitting = []series.Frequency{wanted}
+	case len(fitting) > 1 && !every(all, func(e *entry) bool { return isMissing(e.text) }):
+		return ask(each(fitting, t.frequencyOption), "The periods are numbered, as in %s. How long are they?", quote(all[0].written))
+	}
+	for _, e := range all {
+		e.form, e.frequency, e.named = period, fitting[0], asMonths && fitting[0] == series.Monthly
+		if e.frequency == series.Yearly {
+			e.n = 0
+		}
+	}
+	return nil
+}
+
+// readFinancial moves the months and quarters of financial years into the calendar.
+func (t *table) readFinancial(all []*entry) error {
+	all = those(all, func(e *entry) bool { return e.joined || !e.named })
+	headed := slices.ContainsFunc(t.about(track{across: true}), func(text string) bool {
+		return financialWords.in(text) && (namesDates(text) || wordList("fy year").in(text))
+	})
+	starts, doubt := []int{4, 7, 10}, (*entry)(nil)
+	for i, e := range all {
+		if i > 0 && e.named && e.year == all[i-1].year && e.n == 1 && all[i-1].n == perYear[e.frequency] {
+			opening := all[slices.IndexFunc(all, func(other *entry) bool { return other.year == e.year })]
+			starts, doubt = []int{(opening.n-1)*opening.frequency.Months() + 1}, e
+		} else if e.financial || headed && !e.named {
+			doubt = cmp.Or(doubt, e)
+		}
+	}
+	if doubt != nil && !t.has(series.FinancialYear) {
+		return ask(append(each(yearSpans(starts...), func(span string) series.Option {
+			return t.option(series.FinancialYear, span, "the year written 2004 runs "+strings.Replace(span, "-", " ", 1)+" 2004")
+		}), t.option(series.FinancialYear, "calendar", "they are calendar years")),
+			"Dates such as %s seem to be in financial years. How do those lie?", quote(doubt.written))
+	}
+	at := slices.Index(allowed[series.FinancialYear], t.word(series.FinancialYear))
+	for _, e := range those(all, func(*entry) bool { return at >= 0 }) {
+		start, length := at/2%12, e.frequency.Months() // from January to the year's first month
+		month := (e.n-1)*length + start
+		if e.named {
+			month = start + ((e.n-1)*length-start+12)%12
+		}
+		month += 12 * (e.year - min(at%2, start))
+		e.year, e.n, e.carried = month/12, month%12/length+1, false
+	}
+	return nil
+}
+
+// checkCarried refuses periods that take their year from above, unless they run through it in order from its first.
+func checkCarried(all []*entry) error {
+	rising, falling := false, false
+	for i, e := range all[1:] {
+		if before := all[i]; e.carried && e.joined && e.year == before.year {
+			rising, falling = rising || e.n > before.n && before.n > 0, falling || e.n < before.n
+			if rising && falling || e.n < before.n-1 || before.n == 0 && e.n == 2 {
+				return fmt.Errorf("%v: the year of %s is not clear; write the year and the period on every row", e, quote(e.written))
+			}
 		}
 	}
 	return nil

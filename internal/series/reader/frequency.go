@@ -2,170 +2,116 @@ package reader
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
+	"edem/internal/number"
 	"edem/internal/series"
-	"edem/internal/suggest"
 )
 
-func distinctDates(all []*observation) []series.Date {
-	dates := make([]series.Date, len(all))
-	for i, o := range all {
-		dates[i] = o.date()
-	}
-	slices.Sort(dates)
-	return slices.Compact(dates)
+func (t *table) frequencyOption(f series.Frequency) series.Option {
+	return t.option(series.Periods, f.String(), f.String())
 }
 
-// share returns the share of the steps between dates that pass a test.
-func share(dates []series.Date, is func(earlier, later series.Date) bool) float64 {
-	count := 0
-	for i := 1; i < len(dates); i++ {
-		if is(dates[i-1], dates[i]) {
-			count++
+// stepOf returns how often some dates come. Days stand for longer periods if they keep one place in their months.
+func stepOf(dates []series.Date, written series.Frequency) series.Frequency {
+	dates = slices.Compact(slices.Sorted(slices.Values(dates)))
+	weeks, least, days := 0, 12, each(dates, series.Date.Day)
+	for i, d := range dates[1:] {
+		if gap := d.Days() - dates[i].Days(); gap >= 5 && gap <= 9 {
+			weeks++
 		}
+		least = min(least, d.Months()-dates[i].Months())
 	}
-	return float64(count) / float64(max(1, len(dates)-1))
-}
-
-// frequencyOfDays returns Monthly for days that stand for months or longer periods.
-func frequencyOfDays(dates []series.Date) series.Frequency {
-	byDay := func(a, b series.Date) int { return a.Day() - b.Day() }
-	earliest, latest := slices.MinFunc(dates, byDay).Day(), slices.MaxFunc(dates, byDay).Day()
-	onePerMonth := share(dates, func(a, b series.Date) bool { return a.Months() != b.Months() }) == 1
-	switch {
-	case latest == 1, onePerMonth && latest-earliest <= 7:
-		return series.Monthly
-	case share(dates, func(a, b series.Date) bool { return b.Days()-a.Days() == 7 }) > 0.6:
+	switch steady := least > 0 && (distinct(days) == 1 || slices.Min(days) >= 25 || slices.Max(days) <= 5); {
+	case written > series.Monthly || written == series.Weekly || len(dates) < 2:
+		return written
+	case !steady && 5*weeks >= 4*(len(dates)-1):
 		return series.Weekly
+	case !steady:
+		return series.Daily
+	case distinct(each(dates, func(d series.Date) int { return d.Months() % least })) > 1:
+		return series.Monthly
 	}
-	return series.Daily
+	return max(series.Monthly, map[int]series.Frequency{3: series.Quarterly, 6: series.HalfYearly, 12: series.Yearly}[least])
 }
 
-// frequencyOfMonths finds the quarters or years that are written as one of their months.
-func frequencyOfMonths(dates []series.Date) series.Frequency {
-	for f := series.Yearly; f > series.Monthly && len(dates) > 1; f-- {
-		inStep := share(dates, func(a, b series.Date) bool { return (b.Months()-a.Months())%f.Months() == 0 })
-		next := share(dates, func(a, b series.Date) bool { return b.Months()-a.Months() == f.Months() })
-		if inStep == 1 && (next >= 0.5 || dates[0].Months()%f.Months() == 0) {
-			return f
-		}
+// keepOneFrequency keeps the periods that the recipe names, or else the finest if they cover all the rest, as months do their years' means.
+func (t *table) keepOneFrequency() error {
+	dates, steps := map[series.Frequency][]series.Date{}, map[series.Frequency]series.Frequency{}
+	for _, e := range t.entries {
+		dates[e.frequency] = append(dates[e.frequency], e.date)
 	}
-	return series.Monthly
-}
-
-// byFrequency groups the observations by the length of their periods.
-func (r *reading) byFrequency(all []*observation) map[series.Frequency][]*observation {
-	groups := map[series.Frequency][]*observation{}
-	for _, o := range all {
-		groups[o.frequency] = append(groups[o.frequency], o)
+	for written, all := range dates {
+		steps[written] = stepOf(all, written)
 	}
-	wanted, given := series.ParseFrequency(r.get(series.Periods))
-	regroup := func(from series.Frequency, infer func([]series.Date) series.Frequency) {
-		if group := groups[from]; group != nil && (!given || wanted != from) {
-			to := infer(distinctDates(group))
-			delete(groups, from)
-			groups[to] = append(groups[to], group...)
-		}
-	}
-	regroup(series.Daily, frequencyOfDays)
-	regroup(series.Monthly, frequencyOfMonths)
-	return groups
-}
-
-// keepOneFrequency drops years that only sum up the quarters or months beside them, and asks about any other mixture.
-func (r *reading) keepOneFrequency(h *harvest) (series.Frequency, error) {
-	groups := r.byFrequency(h.all)
-	present := slices.Sorted(maps.Keys(groups))
-	kept := present[0]
-	wanted, given := series.ParseFrequency(r.get(series.Periods))
-	if given && groups[wanted] != nil {
-		kept = wanted
-	} else if given && (wanted < kept || wanted == series.Weekly) ||
-		!every(present[1:], func(f series.Frequency) bool { return covers(groups[kept], groups[f], f) }) {
-		var options []series.Option
-		for _, f := range present {
-			dates := distinctDates(groups[f])
-			label := fmt.Sprintf("%v: %s, %s to %s", f, counted(len(dates), "value"), f.Period(dates[0]), f.Period(dates[len(dates)-1]))
-			options = append(options, r.option(series.Periods, f.String(), label))
-		}
-		if given {
-			return 0, ask(options, "The series has no %v values. Which are meant?", wanted)
-		}
-		return 0, ask(options, "The series mixes periods of different lengths. Which are meant?")
-	} else if len(present) > 1 {
-		var others []string
-		for _, f := range present[1:] {
-			others = append(others, f.String())
-		}
-		r.note("the %v values are kept; the %v ones for the same time are left out", kept, strings.Join(others, " and "))
-	}
-	h.all = groups[kept]
-	if at := slices.IndexFunc(h.all, func(o *observation) bool { return kept.Start(o.date()) != o.date() }); at >= 0 {
-		r.note("each date stands for its whole period, so %s is %s", h.all[at].written, kept.Period(h.all[at].date()))
-	}
-	return kept, nil
-}
-
-func covers(fine, coarse []*observation, f series.Frequency) bool {
-	covered := map[series.Date]bool{}
-	for _, o := range fine {
-		covered[f.Start(o.date())] = true
-	}
-	return every(coarse, func(o *observation) bool { return covered[f.Start(o.date())] })
-}
-
-const salesAdvice = "a fit needs one price for each period, so use a published index, or work out each month's median in a spreadsheet"
-
-// oneForEachDate sorts the values, and asks what to do where a date has several.
-func (r *reading) oneForEachDate(h *harvest, f series.Frequency) (dates []series.Date, values []float64, err error) {
-	date := func(o *observation) series.Date { return f.Start(o.date()) }
-	slices.SortStableFunc(h.all, func(a, b *observation) int { return cmp.Or(cmp.Compare(date(a), date(b)), cmp.Compare(a.line, b.line)) })
-	rule, repeats := r.get(series.Duplicates), 0
-	var clashes [][2]*observation
-	for rest := h.all; len(rest) > 0; {
-		first, last, other := rest[0], rest[0], rest[0]
-		sum, count := 0.0, 0
-		for ; len(rest) > 0 && date(rest[0]) == date(first); rest = rest[1:] {
-			o := rest[0]
-			sum, count = sum+float64(o.value*float64(o.count)), count+o.count
-			if o.lastLine >= last.lastLine {
-				last = o
-			}
-			if other.value == first.value {
-				other = o
-			}
-		}
-		value := first.value
-		if other.value != first.value {
-			clashes = append(clashes, [2]*observation{first, other})
-			value = map[string]float64{"first": first.value, "last": last.value, "mean": sum / float64(count)}[rule]
+	groups, marks := map[series.Frequency][]entry{}, []string(nil)
+	for _, e := range t.entries {
+		e.frequency = steps[e.frequency]
+		e.date = e.frequency.Start(e.date)
+		if isMissing(e.text) || slices.Contains(t.All(series.Missing), series.Printable(e.text)) {
+			marks = append(marks, e.text)
 		} else {
-			repeats += count - 1
+			groups[e.frequency] = append(groups[e.frequency], e)
 		}
-		dates, values = append(dates, date(first)), append(values, value)
 	}
-	if repeats > 0 {
-		r.note("left out: %s with the date and the value of another", counted(repeats, "row"))
+	if len(groups) == 0 {
+		return errors.New("the series has no values, only marks such as " + quote(marks[0]))
+	} else if marks != nil {
+		t.note("left out as missing: %s marked as %s", counted(len(marks), "value"), quote(marks[0]))
 	}
-	if clashes == nil {
-		return dates, values, nil
-	} else if rule != "" {
-		r.note("the %s is kept of the several values for %s", rule, counted(len(clashes), "date"))
-		return dates, values, nil
+	all := slices.Sorted(maps.Keys(groups))
+	t.entries = groups[all[0]]
+	finest := slices.Sorted(slices.Values(each(t.entries, func(e entry) series.Date { return e.date })))
+	covered := func(e entry) bool { return e.date <= finest[len(finest)-1] && e.frequency.End(e.date) >= finest[0] }
+	switch wanted, given := series.ParseFrequency(t.word(series.Periods)); {
+	case given && groups[wanted] != nil:
+		t.entries = groups[wanted]
+	case given && wanted < max(all[0], series.Monthly):
+		return ask(each(all, t.frequencyOption), "The series has no %v values. Which are meant?", wanted)
+	case !every(all, func(f series.Frequency) bool { return every(groups[f], covered) }):
+		return ask(each(all, t.frequencyOption), "The series has periods of several lengths, for different times. Which are meant?")
+	case len(all) > 1:
+		t.note("the %v values are kept, and those of longer periods in the same time are left out", all[0])
 	}
-	a, b := clashes[0][0], clashes[0][1]
-	advice := ""
-	if len(clashes) > 1 && len(clashes) >= len(dates)/5 && (h.others == nil || f < series.Monthly) {
-		advice = " If this is a list of single sales, " + salesAdvice + "."
+	return nil
+}
+
+// series sorts the values, asks what to do where a date has several, and takes means if the recipe wants longer periods.
+func (t *table) series() (series.Series, error) {
+	s, way := series.Series{Name: t.name, Frequency: t.entries[0].frequency}, t.word(series.Duplicates)
+	entries := slices.SortedStableFunc(slices.Values(t.entries), func(a, b entry) int { return cmp.Compare(a.date, b.date) })
+	for len(entries) > 0 {
+		first, n, sum := entries[0], 0, 0.0
+		for ; n < len(entries) && entries[n].date == first.date; n++ {
+			sum += entries[n].value
+			if e := entries[n]; e.value != first.value && way == "" {
+				return s, point(t.either(series.Duplicates, "first", "keep the first", "last", "keep the last", "mean", "take their mean"),
+					"%s has %s in %v, and %s in %v. If those are two series, name the one that is meant. If not, which value counts?",
+					s.Frequency.Period(e.date), quote(first.text), first, quote(e.text), e)
+			}
+		}
+		value := map[string]float64{"": first.value, "first": first.value, "last": entries[n-1].value, "mean": sum / float64(n)}[way]
+		s.Dates, s.Values, entries = append(s.Dates, first.date), append(s.Values, value), entries[n:]
 	}
-	return nil, nil, ask(append(h.others,
-		r.option(series.Duplicates, "first", "the first in the file"),
-		r.option(series.Duplicates, "last", "the last in the file"),
-		r.option(series.Duplicates, "mean", "their mean"),
-	), "There are different values for %s: %s has %s on line %d and %s on line %d.%s Which is meant?", counted(len(clashes), "date"),
-		f.Period(date(a)), suggest.Quote(a.text), a.line, suggest.Quote(b.text), b.line, advice)
+	if wanted, _ := series.ParseFrequency(t.word(series.Periods)); wanted > s.Frequency {
+		if len(s.Means(wanted).Dates) == 0 {
+			return s, fmt.Errorf("no %v mean can be taken, as no such period is whole in the %s", wanted, s.Summary())
+		}
+		t.note("these are means of the %v values, for the periods that are whole", s.Frequency)
+		s = s.Means(wanted)
+	}
+	if all, _ := s.Grid(); s.Frequency >= series.Monthly && len(all) > len(s.Dates) {
+		t.note("there is no value for %s between the first and the last", counted(len(all)-len(s.Dates), "period"))
+	}
+	return s, nil
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return number.Count(n) + " " + noun + "s"
 }

@@ -2,151 +2,125 @@ package reader
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"edem/internal/grid"
 	"edem/internal/series"
-	"edem/internal/suggest"
 )
 
-// headerRows returns the rows above the body, less the titles.
-func headerRows(above []row, body row) (rows []row) {
-	left := slices.IndexFunc(body.cells, func(cell string) bool { return cell != "" })
-	for _, r := range above {
-		if len(r.cells) > left+1 && !strings.HasPrefix(r.cells[0], "# ") || len(r.cells) > 1 && r.line == above[len(above)-1].line {
-			rows = append(rows, r)
+// findHeader starts the table at its first date. The header is the last block of rows above that, less those of one cell.
+func (t *table) findHeader(k track) {
+	from, to := span(t.Get(series.HeaderRows))
+	// Numbers just above the first date are in the table too, to be asked about.
+	undated := func(row grid.Row) bool {
+		mistyped, left := hasDigit(row.At(k.at)), row.At(k.at) == "" && severalCells(t.row(row.Number-1))
+		return t.valued(row, k.at) && (mistyped || left) && len(t.across(row.Number).parts) < 2
+	}
+	if k.across {
+		t.first = max(t.firstUnder(k), k.at+1)
+	} else if !t.has(series.TableRows) {
+		for t.first = k.start; undated(t.row(t.first - 1)); {
+			t.first--
 		}
 	}
-	return rows[max(0, len(rows)-16):]
-}
-
-// checkHeader looks for values above the first date that could be read, as they would be lost among the names.
-// Codes and base years are numbers too, so one is refused only beside the name of a series or a mistyped date.
-// It returns the line of the first other, or 0.
-func (l *layout) checkHeader(f field) (doubtful int, err error) {
-	if l.across() {
-		return 0, nil
-	}
-	d := l.datingOf(f)
-	for _, above := range l.sample.rows[:l.first] {
-		date, value := d.written(above), above.at(f.columns[0])
-		if !isNumber(value) || date != "" && !hasDigit(date) {
-			continue
+	t.first, t.header = max(t.first, min(to, t.last)+1), t.rows(from, to)
+	next := 0
+	for _, row := range slices.Backward(t.rows(0, t.first-1)) {
+		isData := t.stamp(row.At(k.at)).form != none
+		if k.across {
+			isData = row.Number > k.at+3 || row.Number < k.at && t.has(series.TableRows) && t.valued(row, 0)
 		}
-		named := l.namesASeries(above)
-		switch headed := len(l.header) > 0 && l.header[0].line < above.line; {
-		case date == "" && named:
-			return 0, fmt.Errorf("line %d: %s has no date on its row; give each row its date", above.line, suggest.Quote(value))
-		case date != "" && parseStamp(date).form == none && (named || headed && isDigit(date[0]) && !strings.Contains(date, "=")):
-			return 0, (&observation{line: above.line, written: date}).notADate()
+		ended := len(t.header) > 0 && (isData || row.Number != next-1) && (!k.across || next <= k.at)
+		if ended || t.has(series.HeaderRows) {
+			break
+		} else if severalCells(row) && !isData {
+			t.header = slices.Insert(t.header, 0, row)
 		}
-		doubtful = cmp.Or(doubtful, above.line)
+		next = row.Number
 	}
-	return doubtful, nil
-}
-
-func (l *layout) namesASeries(r row) bool {
-	data := l.rowsOfData()
-	return slices.ContainsFunc(l.labels, func(b label) bool {
-		return b.column >= 0 && !b.spare && !isNumber(r.at(b.column)) && comesAgain(r, data, b.column)
-	})
-}
-
-// namesOf gives each column one name, from a header of any number of rows.
-func namesOf(header []row, width, dateColumn int) []string {
-	names := make([]string, width)
-	if len(header) == 0 {
-		return names
-	}
-	take := func(rows []row, spread bool) (distinct int) {
-		clear(names)
-		for i, r := range rows {
-			merged := ""
-			for column := range names {
-				if cell := r.at(column); cell != "" || !spread || i == len(rows)-1 || column == dateColumn+1 {
-					merged = cell
-				}
-				names[column] = series.Printable(names[column] + " " + merged)
+	for i, row := range t.header {
+		for at := range t.columns {
+			cell := series.Printable(row.At(at))
+			// A merged cell is written once, over the first of its columns.
+			if cell == "" && at > 1 && slices.ContainsFunc(cellsOf(t.header[i+1:], at), filled) {
+				cell = t.columns[at-1].header[i]
 			}
+			t.columns[at].header = append(t.columns[at].header, cell)
 		}
-		return len(slices.Compact(slices.Sorted(slices.Values(append([]string{""}, names...))))) - 1
 	}
-	last := header[len(header)-1]
-	// Each row is a property, such as Title, Unit or Series ID, if each has its name over the dates.
-	listed := len(header) > 2 && every(header[1:], func(r row) bool { return r.at(dateColumn) != "" })
-	if _, filled := last.text(); take(header[len(header)-1:], false) == filled && filled+oneIf(last.at(0) == "") >= width &&
-		(len(header) == 1 || namesADate(last.at(dateColumn)) && (!listed || !otherDateWords.in(last.at(dateColumn))) ||
-			!listed && filled == width) {
-		return names
-	}
-	if listed {
-		best := slices.MaxFunc(header, func(a, b row) int {
-			return cmp.Compare(distinctBeside(a, dateColumn), distinctBeside(b, dateColumn))
-		})
-		take([]row{best}, false)
-		names[dateColumn] = ""
-		return names
-	}
-	if plain := take(header, false); len(header) > 3 && plain >= width-1 || len(header) == 1 {
-		return names
-	}
-	take(header, true)
-	return names
 }
 
-func distinctBeside(r row, column int) int {
-	seen := map[string]bool{"": true}
-	for i, cell := range r.cells {
-		if i != column {
-			seen[cell] = true
-		}
-	}
-	return len(seen)
+func cellsOf(rows []grid.Row, at int) []string {
+	return each(rows, func(row grid.Row) string { return row.At(at) })
 }
 
-// find returns the places of a name as it is written, or else in any letter case, or else as a number from 1.
-// "#2" is always a number, for tables whose headers are numbers too.
-func find(name string, names []string) (places []int) {
-	name = series.Printable(name)
-	for _, same := range []func(a, b string) bool{
-		func(a, b string) bool { return a == b },
-		func(a, b string) bool { return strings.EqualFold(narrow(a), narrow(b)) },
-	} {
-		for i, other := range names {
-			if name != "" && same(name, series.Printable(other)) {
-				places = append(places, i)
-			}
-		}
-		if places != nil {
-			return places
-		}
+// names returns the cells over a column that are not empty.
+func (t *table) names(at int) []string { return those(t.columns[at].header, filled) }
+
+// lowest returns a column's last cell in the header, unless that is its date.
+func (t *table) lowest(at int) string {
+	if names := t.names(at); names != nil && t.columns[at].date.form == none {
+		return names[len(names)-1]
 	}
-	if n, err := strconv.Atoi(strings.TrimPrefix(name, "#")); err == nil && n >= 1 && n <= len(names) {
-		return []int{n - 1}
-	}
-	return nil
+	return ""
 }
 
-// find also takes what any one row of the header calls a column.
-func (l *layout) find(name string, names []string) []int {
-	at := find(name, names)
-	for _, header := range l.header {
-		if at == nil && !isWhole(name) {
-			at = find(name, header.cells)
-		}
-	}
-	return at
+// title is what the user is told that a column is.
+func (t *table) title(at int) string {
+	return cmp.Or(t.columns[at].name, t.lowest(at), "column "+strconv.Itoa(at+1))
 }
 
-// refer returns what find needs to give the ith name alone.
-func refer(i int, names []string) string {
-	n := strconv.Itoa(i + 1)
-	for _, name := range []string{series.Printable(names[i]), n} {
-		if len(name) <= 100 && !strings.Contains(name, "=") && slices.Equal(find(name, names), []int{i}) {
+// find returns the columns that have a title, or else some of their header's cells in a row, or else a number from 1.
+// A name as it is written comes before one in another letter case. "#2" is always a number.
+func (t *table) find(name string) (places []int) {
+	number := atoi(strings.TrimPrefix(name, "#"))
+	for _, spell := range []func(string) string{series.Printable, t.fold} {
+		titled := t.columnsThat(func(at int) bool { return spell(t.title(at)) == spell(name) })
+		if titled == nil && number == 0 && spell(name) != "" {
+			titled = t.columnsThat(func(at int) bool { return madeOf(spell(name)+" ", each(t.names(at), spell)) })
+		}
+		if titled != nil {
+			return titled
+		}
+	}
+	return t.columnsThat(func(at int) bool { return at == number-1 })
+}
+
+func (t *table) columnsThat(hold func(at int) bool) (places []int) {
+	for at := range t.columns {
+		if hold(at) {
+			places = append(places, at)
+		}
+	}
+	return places
+}
+
+func madeOf(name string, cells []string) bool {
+	for _, cell := range cells {
+		name = strings.TrimPrefix(name, cell+" ")
+	}
+	return name == ""
+}
+
+// refer returns the plainest name by which find gives just a column, or its measure.
+func (t *table) refer(at int) string {
+	for _, name := range []string{t.columns[at].name, t.lowest(at), strconv.Itoa(at + 1)} {
+		fits := name != "" && name != "*" && len(name) <= 80 && (t.columns[at].values || !strings.Contains(name, "="))
+		if fits && slices.Equal(slices.Compact(each(t.find(name), t.measure)), []string{t.measure(at)}) {
 			return name
 		}
 	}
-	return "#" + n
+	return columnNumber(at)
+}
+
+func columnNumber(at int) string { return "#" + strconv.Itoa(at+1) }
+
+// measure is the same for the columns of one series: where dates run across, those of one name.
+func (t *table) measure(at int) string {
+	if t.columns[at].date.form != none {
+		return t.columns[at].name
+	}
+	return columnNumber(at)
 }

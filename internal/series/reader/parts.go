@@ -1,190 +1,114 @@
 package reader
 
 import (
-	"fmt"
-	"regexp"
+	"math"
 	"slices"
 	"strings"
 
+	"edem/internal/grid"
 	"edem/internal/series"
-	"edem/internal/suggest"
 )
 
-// What the cells beside years may be.
-const (
-	asPeriods = "periods"
-	asSeries  = "series"
-)
+// about returns the headers that speak of a track: a column's own, or else the corner and the titles.
+func (t *table) about(k track) (texts []string) {
+	if !k.across && t.names(k.at) != nil {
+		return t.names(k.at)
+	}
+	for _, row := range t.rows(t.first-headerRoom, t.first-1) {
+		texts = append(texts, row.Cells...)
+	}
+	return texts
+}
 
-var partCode = regexp.MustCompile(`^(?i)([a-z] ?\d\d?|\d\d?[a-z]?|[ivx]+)\.?0?$`)
+// findParts takes the likeliest row of the header, or column, that may be periods of the years.
+func (t *table) findParts(years track) error {
+	if distinct(years.parts) > 1 && !years.across { // they are beneath their years, in the same column
+		_, err := t.arePeriods(years)
+		return err
+	}
+	tracks := each(t.header, func(row grid.Row) track { return t.across(row.Number) })
+	tracks = those(tracks, func(k track) bool { return k.dated() && k.years == nil && distinct(k.parts) > 1 })
+	beside := map[bool]int{false: years.at, true: years.start}[years.across]
+	for at := range t.columns {
+		k, near := t.down(at), at == beside+1 || at == beside-1
+		// A year that has periods is on several rows, or is written only on the first of them.
+		repeats := years.across && at < years.start || !years.across && distinct(years.years) < len(k.parts)
+		small := k.parts != nil && distinct(k.parts) > 1 && highest(k.parts) <= 12 && (near || !k.parts[0].bare)
+		if k.dated() && k.years == nil && (t.columns[at].aside && (repeats || near) || repeats && small) {
+			tracks = append(tracks, k)
+		}
+	}
+	if tracks == nil {
+		return nil
+	}
+	doubt := func(k track) int {
+		isMonths, isSaid := k.parts[0].named || says(k.above, series.Monthly), k.parts[0].sure || k.headed() && !says(k.above, series.Daily)
+		return 100*slices.Index([]bool{isMonths, isSaid, true}, true) + max(k.at-beside, beside-k.at)
+	}
+	best := slices.MinFunc(tracks, func(a, b track) int { return doubt(a) - doubt(b) })
+	periods, err := t.arePeriods(best)
+	if periods {
+		t.use(best)
+		for _, k := range those(tracks, func(k track) bool { return k.at != best.at && says(k.above, series.Daily) }) {
+			t.use(k)
+		}
+	} else if !best.across {
+		t.columns[best.at].label = true
+	}
+	return err
+}
 
-// isPartCode tells the likes of T2, II and 2, which also name sizes of flat, quartiles and zones.
-func isPartCode(cell string) bool { return len(cell) < 7 && partCode.MatchString(cell) }
+func highest(parts []stamp) int { return slices.Max(each(parts, func(s stamp) int { return s.n })) }
 
-// namesPeriods tells whether a header speaks of something shorter than years. "Building period" does not.
-func namesPeriods(header string) bool {
-	general := onlyDateWords(header)
-	return quarterWords.is(header) || monthWords.is(header) || slices.ContainsFunc(wordsOf(withoutRates(header)), func(word string) bool {
-		return dateWords[word] && !yearWords[word] && (general || unitOf(word) != series.Daily)
+// says reports whether some header names a period. A quarter may be named among other words, but rents are by the month or week.
+func says(headers []string, f series.Frequency) bool {
+	return slices.ContainsFunc(headers, func(h string) bool { return periodWords[f].in(h) && (f > series.Monthly || namesDates(h)) })
+}
+
+// arePeriods tells periods from series such as quartiles and sizes of flat. To choose one of them says that they are series.
+func (t *table) arePeriods(k track) (bool, error) {
+	isChosen := func(choice string) bool {
+		name, _, _ := strings.Cut(choice, "=")
+		return slices.ContainsFunc(t.find(name), func(at int) bool { return k.across && at >= k.start || !k.across && at == k.at })
+	}
+	column := t.Get(series.Column)
+	switch {
+	case t.has(series.Parts):
+		return t.word(series.Parts) == "periods", nil
+	case k.across && len(t.header) == 1 && isChosen(column) && !strings.HasPrefix(column, "#"): // such as a column of totals
+		return false, nil
+	case k.parts[0].sure, highest(k.parts) == 12, k.years == nil && k.headed(), says(t.about(k), series.Monthly),
+		says(t.about(k), series.Quarterly) && highest(k.parts) <= 4, len(t.header) == 0 && k.parts[0].bare && t.runsOn(k):
+		return true, nil
+	case isChosen(column) || slices.ContainsFunc(t.All(series.Where), isChosen):
+		return false, nil
+	}
+	return false, point(t.either(series.Parts, "periods", "periods of the year", "series", "separate series, each with a value a year"),
+		"Beside the years are numbers up to %d, and no header says what they count. "+
+			"Are they periods such as quarters, or series such as quartiles or sizes of home?", highest(k.parts))
+}
+
+// runsOn reports whether the values beside numbered rows follow one another as in time: most are nearer to the one before
+// than to that of a year before. Quartiles and the like are not. Only a file with no header at all is judged so.
+func (t *table) runsOn(k track) bool {
+	values := those(t.numbers(k.at+1), func(v float64) bool { return !math.IsNaN(v) })
+	step, nearer := highest(k.parts), 0
+	for i := step; i < len(values); i++ {
+		if math.Abs(values[i]-values[i-1]) < math.Abs(values[i]-values[i-step]) {
+			nearer++
+		}
+	}
+	return len(values) >= 3*step && 2*nearer > len(values)-step
+}
+
+// figures returns those of a column of the sample. Any other cell's has the value NaN.
+func (t *table) figures(at int) []figure {
+	return each(cellsOf(t.rows(t.first, t.last), at), func(cell string) figure {
+		f, _ := parseFigure(cell)
+		return f
 	})
 }
 
-// partsBeside is the cells that a layout takes for parts of its years.
-type partsBeside struct {
-	cells   []string
-	columns []int
-	header  string // of their column
-	across  bool
-	foreign bool // something among or above them is no period
-}
-
-// settleParts asks whether codes beside the years are periods, unless the choice of one of them shows that they are not.
-func (r *reading) settleParts(l *layout) (*layout, error) {
-	f, given := series.ParseFrequency(r.get(series.Periods))
-	if !l.sample.categories && (r.get(series.Parts) == asPeriods || given && f < series.Yearly) {
-		return l, nil
-	}
-	for _, p := range l.partsBeside() {
-		if !p.doubtful() {
-			continue
-		} else if l.sample.categories {
-			return nil, fmt.Errorf("%s is in the column of the years; give the years a column of their own", suggest.Quote(p.cells[0]))
-		}
-		if slices.ContainsFunc(r.choice, func(s series.Setting) bool { return p.chosenBy(l, s) }) {
-			l.sample.categories = true
-			apart, err := r.layoutOf(l.table, l.sample)
-			if err != nil {
-				return nil, err
-			}
-			return r.settleParts(apart)
-		}
-		return nil, ask([]series.Option{
-			r.option(series.Parts, asPeriods, "periods of each year, such as quarters or months"),
-			r.option(series.Parts, asSeries, "separate series, such as sizes of home, quartiles or zones"),
-		}, "Beside the years are %s and the like. What are they?", suggest.Quote(p.cells[0]))
-	}
-	return l, nil
-}
-
-func (p partsBeside) chosenBy(l *layout, s series.Setting) bool {
-	name, _, _ := strings.Cut(s.Value, "=")
-	if p.across {
-		return s.Name == series.Column && l.datings != nil && len(l.fields) == 1
-	}
-	return (s.Name == series.Where || s.Name == series.Column) && slices.Equal(l.find(name, l.names), p.columns)
-}
-
-func (p partsBeside) doubtful() bool {
-	parts, most, whole := map[stamp]bool{}, 0, 0
-	for _, cell := range p.cells {
-		s := parsePart(cell)
-		parts[s], most = true, max(most, s.month)
-		whole = max(whole, 12/max(1, s.frequency.Months())*oneIf(s.form == plain))
-	}
-	if whole == 0 && most > 4 {
-		whole = 12
-	}
-	// T1 to T4 are the quarters in French, Spanish and Portuguese, and sizes of flat too.
-	return len(parts) > 1 && every(p.cells, isPartCode) && !namesPeriods(p.header) &&
-		(p.header != "" || p.foreign || len(parts) < whole || strings.ContainsAny(p.cells[0], "Tt"))
-}
-
-func (l *layout) partsBeside() (all []partsBeside) {
-	for _, d := range l.datings {
-		p := partsBeside{columns: []int{d.part}, header: headerAbove(l.sample, d.first, d.part)}
-		if d.parts {
-			p.columns[0], p.header, p.foreign = d.column, d.header, d.bare && d.header == "" // they may only count the rows
-		}
-		for _, r := range l.body() {
-			if s := parsePart(r.at(p.columns[0])); s.form != none && s.frequency != series.Yearly && d.day < 0 {
-				p.cells = append(p.cells, r.at(p.columns[0]))
-			}
-		}
-		if d.part < 0 && !d.parts && !namesPeriods(d.header) { // they may stand beneath their years, as in a pivot table
-			for _, r := range l.body() {
-				if cell := r.at(d.column); strings.HasPrefix(cell, "T") && parseStamp(cell).isPart() {
-					p.cells = append(p.cells, cell)
-				}
-			}
-		}
-		all = append(all, p)
-	}
-	if l.banner.parts || l.banner.bottom > l.banner.top {
-		all = append(all, l.partsAcross())
-	}
-	return all
-}
-
-func (l *layout) partsAcross() partsBeside {
-	p, b := partsBeside{across: true}, l.banner
-	header, recur := l.sample.rows[b.bottom], false
-	for column, cell := range header.cells {
-		if s := parsePart(cell); b.at(column).form != none && s.form != none && s.frequency != series.Yearly {
-			recur = recur || slices.Contains(p.cells, cell)
-			p.cells, p.columns = append(p.cells, cell), append(p.columns, column)
-		} else if b.parts && column > l.datings[0].column && b.at(column).form == none && !l.summarises(column) {
-			p.foreign = true
-		}
-	}
-	if p.cells == nil || !b.parts && (!recur || parsePart(p.cells[0]).bare) {
-		return partsBeside{}
-	}
-	first := parsePart(p.cells[0])
-	counted := first.bare || first.roman
-	for _, r := range l.sample.rows[max(0, b.bottom-1) : b.bottom+1] {
-		for _, cell := range r.cells[:min(len(r.cells), p.columns[0]+1)] {
-			if unit := unitOf(withoutRates(cell)); !isPartCode(cell) && unit != series.Daily && (counted || unit == first.frequency) {
-				return partsBeside{}
-			}
-		}
-	}
-	// A pivot table writes the name of what it counts above the first column.
-	if b.parts && b.top > 0 && counted {
-		p.foreign = p.foreign || l.sample.rows[b.top-1].at(p.columns[0]) != ""
-	}
-	return p
-}
-
-// summarises tells whether a column beside the periods is a label, a total or a change, and so no rival to them.
-func (l *layout) summarises(column int) bool {
-	name := l.names[column]
-	return wholeYear.in(name) || dateWords.in(name) || summaryWords.in(name) || strings.Contains(name, "%") ||
-		flagWords.in(name) || name == "" || !profileOf(l.body(), column).numeric()
-}
-
-// takeCounts takes for the parts of whole years a column beside them that counts from 1 to 4 or to 12.
-func (l *layout) takeCounts() {
-	if l.banner.years && l.datings == nil {
-		if column := l.fields[0].columns[0] - 1; l.counts(column) {
-			d := dating{column: column, part: -1, day: -1, first: l.first, header: l.names[column], parts: true, bare: true}
-			d.count(l.sample)
-			l.datings = []dating{d}
-		}
-		return
-	}
-	for i := range l.datings {
-		d := &l.datings[i]
-		for _, column := range []int{d.column + 1, d.column - 1} {
-			if !l.across() && d.years && 3*d.distinct < profileOf(l.body(), column).filled && d.panel.has(column) && l.counts(column) {
-				d.part, d.years = column, false
-				d.count(l.sample)
-			}
-		}
-	}
-}
-
-func (l *layout) counts(column int) bool {
-	if column < 0 {
-		return false
-	}
-	name, seen, most := l.names[column], map[int]bool{}, 0
-	for _, r := range l.body() {
-		if s := parsePart(r.at(column)); s.bare {
-			seen[s.month], most = true, max(most, s.month)
-		} else if isNumber(r.at(column)) {
-			return false
-		}
-	}
-	return (most == 4 || most == 12) && len(seen) == most &&
-		(namesPeriods(name) || !codeWords.in(name) && !idWords.in(name) && !placeWords.in(name) && !saleWords.in(name))
+func (t *table) numbers(at int) []float64 {
+	return each(t.figures(at), func(f figure) float64 { return f.value(".") })
 }

@@ -1,8 +1,8 @@
-// Package reader reads one series from a file as its publisher serves it or a spreadsheet saves it.
-// It uses no file system. The page must not import it, for its size.
+// Package reader reads one series from a file as a recipe says. It uses no file system. The page must not import it, for its size.
 //
-// A first pass samples the table, and its layout is worked out from the sample. A second gathers the cells
-// of the chosen series as they are written. Only then are they read, since one date or number may settle how to read all.
+// Package grid gives the cells. From the first rows, the proposer fills in what the recipe leaves open about the table's shape.
+// One pass then gathers the chosen series' cells as they are written, and all of those must be read in one way.
+// Whatever has two readings is a series.Question. An odd layout is answered by the user's pointing, and not by a new guess here.
 package reader
 
 import (
@@ -12,178 +12,140 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
-	"edem/internal/number"
+	"edem/internal/grid"
 	"edem/internal/series"
-	"edem/internal/suggest"
+	"edem/internal/textfile"
 )
 
-// MaxBytes is the size of the largest file that is read, and of the largest workbook once it is unpacked.
-const MaxBytes = 200 << 20
-
-// Result is a series of at least one value, and what was understood on the way to it.
-type Result struct {
-	Series series.Series
-	Notes  []string // phrases in lower case, which name no flag; they are series.Printable
-}
-
-// Read returns the chosen series, or a *series.Question. Any other error but the context's says what
+// Read returns a series of at least one value, or a *series.Question. Any other error but the context's says what
 // to do about the file. It may read the file more than once, mostly in pieces of 64 KB or more.
-func Read(ctx context.Context, file io.ReaderAt, size int64, choice series.Choice) (Result, error) {
-	r := &reading{choice: choice}
-	if err := r.checkChoice(); err != nil {
-		return Result{}, err
+func Read(ctx context.Context, file io.ReaderAt, size int64, choice series.Choice) (reading series.Reading, err error) {
+	r := recipe{choice}
+	if err := r.check(); err != nil {
+		return reading, err
 	}
-	s, err := r.read(io.NewSectionReader(interruptible{ctx, file}, 0, size))
+	text := grid.Text{Encoding: r.word(series.Encoding)}
+	if mark := series.Choice(series.Separators).Get(r.word(series.Separator)); mark != "" {
+		text.Separator = rune(mark[0])
+	}
+	sheets, err := grid.Open(ctx, file, size, text)
+	if err == nil {
+		reading, err = r.read(sheets)
+	}
 	if ctx.Err() != nil {
-		return Result{}, ctx.Err()
-	} else if err != nil {
-		return Result{}, err
+		return series.Reading{}, ctx.Err()
+	} else if fault, ok := errors.AsType[*textfile.Error](err); ok && fault.Foreign {
+		err = r.askEncoding(ctx, file, size)
 	}
-	return Result{s, r.notes}, nil
+	return reading, err
 }
 
-type interruptible struct {
-	ctx  context.Context
-	file io.ReaderAt
-}
-
-func (f interruptible) ReadAt(data []byte, at int64) (int, error) {
-	if err := f.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return f.file.ReadAt(data, at)
-}
-
-// reading is one call of Read.
-type reading struct {
-	choice series.Choice
-	notes  []string
-}
-
-func (r *reading) read(file *io.SectionReader) (s series.Series, err error) {
-	t, err := r.open(file)
-	if err != nil {
-		return s, err
-	}
-	l, err := r.understand(t, true)
-	if err != nil {
-		return s, err
-	}
-	found, err := r.choose(l)
-	if err != nil {
-		return s, err
-	}
-	if err := r.readDates(found); err != nil {
-		return s, err
-	}
-	s.Frequency, err = r.keepOneFrequency(found)
-	if err != nil {
-		return s, err
-	}
-	if err := r.readValues(found); err != nil {
-		return s, err
-	}
-	if err := r.settlePlaceholders(found); err != nil {
-		return s, err
-	}
-	if s.Frequency == series.Daily && r.get(series.Duplicates) == "" && scattered(found.all) {
-		return s, errSales
-	}
-	s.Dates, s.Values, err = r.oneForEachDate(found, s.Frequency)
-	if err != nil {
-		return s, err
-	}
-	s.Name = found.name()
-	if wanted, given := series.ParseFrequency(r.get(series.Periods)); given && wanted > s.Frequency {
-		r.note("these are means of the %v values", s.Frequency)
-		fine := s
-		s = s.Means(wanted)
-		if len(s.Dates) == 0 {
-			return s, fmt.Errorf("no %v mean can be taken, as no such period is whole in the %s", wanted, fine.Summary())
+// askEncoding shows how each encoding that fits would spell the file's first names.
+func (r recipe) askEncoding(ctx context.Context, file io.ReaderAt, size int64) error {
+	var options []series.Option
+	for _, code := range series.Encodings {
+		sheets, err := grid.Open(ctx, file, size, grid.Text{Encoding: code.Name})
+		if err != nil {
+			continue
 		}
-		if at := slices.IndexFunc(fine.Dates, func(d series.Date) bool {
-			_, kept := slices.BinarySearch(s.Dates, wanted.Start(d))
-			return !kept
-		}); at >= 0 {
-			r.note("periods that lack a part are left out, such as %s", wanted.Period(fine.Dates[at]))
+		example, digits := "", false
+		err = sheets[0].Each(func(row grid.Row) bool {
+			line := strings.Join(row.Cells, " ")
+			digits = digits || strings.ContainsAny(line, "0123456789")
+			if example == "" && strings.ContainsFunc(line, func(r rune) bool { return r > unicode.MaxASCII }) {
+				example = ": " + shorten(line, 40)
+			}
+			return row.Number < sampleRows
+		})
+		if err == nil && digits && !strings.ContainsRune(example, unicode.ReplacementChar) {
+			options = append(options, r.option(series.Encoding, code.Name, code.Value+example))
 		}
 	}
-	if grid, _ := s.Grid(); s.Frequency >= series.Monthly && len(grid) > len(s.Dates) {
-		r.note("there is no value for %s between the first and the last", counted(len(grid)-len(s.Dates), "period"))
+	if options == nil {
+		return errors.New("it has bytes that no text has, so it is neither text nor an .xlsx workbook; download the table as CSV or .xlsx")
 	}
-	return s, nil
+	return ask(options, "The text is not in UTF-8. Which encoding spells it rightly?")
 }
 
-var allowed = map[string][]string{
-	series.DateOrder:  {"dmy", "mdy", "ymd"},
-	series.Century:    {"1600", "1700", "1800", "1900", "2000"},
-	series.Epoch:      {"1900", "1904", "1960", "1970"},
-	series.Decimal:    {"point", "comma"},
-	series.Brackets:   {"negative", "positive"},
-	series.Periods:    {"daily", "weekly", "monthly", "quarterly", "half-yearly", "yearly"},
-	series.Duplicates: {"first", "last", "mean"},
-
-	series.FinancialYear: yearSpans(),
-	series.Placeholders:  {"missing", "values"},
-	series.Times:         {"utc", "local"},
-	series.Parts:         {asPeriods, asSeries},
+func (r recipe) read(sheets []grid.Sheet) (reading series.Reading, err error) {
+	at, unchosen := r.chooseSheet(sheets)
+	t, err := r.sample(sheets[at])
+	if err != nil {
+		return reading, err
+	}
+	err = unchosen
+	if err == nil {
+		reading.Series, err = t.read()
+	}
+	reading.Notes, reading.Corner = t.notes, t.corner()
+	if sheets[at].Separator == 0 {
+		reading.Corner.Sheet, reading.Corner.Sheets = at, each(sheets, sheetName)
+	}
+	return reading, err
 }
 
-func (r *reading) checkChoice() error {
-	for _, s := range r.choice {
-		if values := allowed[s.Name]; values != nil && !slices.Contains(values, r.get(s.Name)) {
-			return fmt.Errorf("%s cannot be %s; it is one of %s", s.Name, suggest.Quote(s.Value), strings.Join(values, ", "))
+func sheetName(sheet grid.Sheet) string {
+	return series.Printable(sheet.Name) + map[bool]string{true: " (hidden)"}[sheet.Hidden]
+}
+
+// chooseSheet returns the one that the recipe names, or else the only one with dates and values. With a question it returns one to show.
+func (r recipe) chooseSheet(sheets []grid.Sheet) (int, error) {
+	wanted, missing := r.Get(series.Sheet), ""
+	at := slices.IndexFunc(sheets, func(s grid.Sheet) bool { return fold(s.Name) == fold(wanted) })
+	switch number := atoi(strings.TrimPrefix(wanted, "#")); {
+	case sheets[0].Separator != 0, wanted == "" && len(sheets) == 1:
+		return 0, nil
+	case wanted != "" && at >= 0:
+		return at, nil
+	case number >= 1 && number <= len(sheets):
+		return number - 1, nil
+	case wanted != "":
+		missing = "There is no sheet " + quote(wanted) + ". "
+	}
+	var likely []grid.Sheet
+	for i, sheet := range slices.Backward(sheets) {
+		t, err := r.sample(sheet)
+		if err != nil {
+			return i, err
+		} else if slices.ContainsFunc(t.proposal(), func(k track) bool { return distinct(k.years) > 1 }) {
+			at, likely = i, slices.Insert(likely, 0, sheet)
 		}
 	}
-	return nil
-}
-
-// get returns a setting that has a list of allowed values.
-func (r *reading) get(name string) string {
-	return strings.ToLower(strings.TrimSpace(r.choice.Get(name)))
-}
-
-func (r *reading) note(format string, args ...any) {
-	r.notes = append(r.notes, series.Printable(fmt.Sprintf(format, args...)))
-}
-
-// option answers a question by one setting, in place of any earlier value.
-func (r *reading) option(name, value, label string) series.Option {
-	others := slices.DeleteFunc(slices.Clone(r.choice), func(s series.Setting) bool { return s.Name == name })
-	return series.Option{Label: shorten(label), Choice: others.With(name, value)}
-}
-
-func ask(options []series.Option, format string, args ...any) *series.Question {
-	return &series.Question{Ask: series.Printable(fmt.Sprintf(format, args...)), Options: options}
-}
-
-// shorten makes a name fit to show.
-func shorten(name string) string {
-	const longest = 160
-	if runes := []rune(series.Printable(name)); len(runes) > longest {
-		return string(runes[:longest]) + "…"
+	option := func(sheet grid.Sheet) series.Option {
+		return r.option(series.Sheet, series.Printable(sheet.Name), sheetName(sheet))
 	}
-	return series.Printable(name)
+	switch {
+	case likely == nil:
+		return 0, point(each(sheets, option), "%sNo sheet has dates and values in a usual shape. Which one has the series?", missing)
+	case len(likely) > 1 || missing != "" || likely[0].Hidden:
+		return at, ask(each(likely, option), "%sWhich sheet has the series?", missing)
+	}
+	return at, nil
 }
 
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+func (t *table) read() (series.Series, error) {
+	for _, step := range []func() error{
+		t.findDates, t.findRoles, t.chooseColumn, t.chooseRows,
+		t.readDates, t.keepOneFrequency, t.readValues, t.settlePlaceholders, t.checkGaps,
+	} {
+		if err := step(); err != nil {
+			return series.Series{}, err
+		}
 	}
-	return number.Count(n) + " " + noun + "s"
+	return t.series()
 }
 
 // ParsePeriod reads a date as it is typed, such as 2004, 2004-Q1, 2004-01 or 2004-01-31, and returns its first and last days.
 func ParsePeriod(text string) (first, last series.Date, err error) {
-	s := parseStamp(strings.TrimSpace(text))
+	s := onlyStamp(strings.TrimSpace(text))
 	if s.form == numbered && s.padded {
-		s.form, s.frequency = plain, series.Monthly
+		s.form, s.frequency = period, series.Monthly
 	}
-	first = series.NewDate(s.year, s.month, s.day)
-	if s.form != plain || s.short || first == 0 ||
-		s.financial && s.frequency != series.Yearly {
-		return 0, 0, errors.New(suggest.Quote(text) + " is not a date with one reading; write 2004, 2004-Q1, 2004-01 or 2004-01-31")
+	first = s.date()
+	if first == 0 || s.part || s.short || s.financial && s.frequency != series.Yearly {
+		return 0, 0, fmt.Errorf("%s is not a date with one reading; write 2004, 2004-Q1, 2004-01 or 2004-01-31", quote(text))
 	}
 	return first, s.frequency.End(first), nil
 }

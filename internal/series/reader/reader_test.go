@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"reflect"
 	"runtime"
 	"slices"
 	"strings"
@@ -15,8 +16,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 
+	"edem/internal/grid"
 	"edem/internal/number"
 	"edem/internal/series"
 )
@@ -53,7 +54,7 @@ func choiceOf(text string) (choice series.Choice) {
 	return choice
 }
 
-func readBytes(file []byte, choice series.Choice) (Result, error) {
+func readBytes(file []byte, choice series.Choice) (series.Reading, error) {
 	return Read(context.Background(), bytes.NewReader(file), int64(len(file)), choice)
 }
 
@@ -65,7 +66,7 @@ func outcome(file []byte, choice string) (text, said string) {
 		for _, option := range q.Options {
 			options = append(options, option.Choice.Flags(""))
 		}
-		return "asks " + strings.Join(options, " | "), q.Ask
+		return strings.TrimSpace("asks " + strings.Join(options, " | ")), q.Ask
 	} else if err != nil {
 		return "fails " + err.Error(), ""
 	}
@@ -100,14 +101,13 @@ func TestLayouts(t *testing.T) {
 
 func TestEncodingsAndLineEndingsChangeNothing(t *testing.T) {
 	for name, code := range map[string]encoding.Encoding{
-		"marked UTF-8": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252, "Shift JIS": japanese.ShiftJIS,
-		"UTF-16":   unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
-		"UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
-		"UTF-32":   utf32.UTF32(utf32.LittleEndian, utf32.UseBOM),
+		"marked UTF-8": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252,
+		"UTF-16": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
 	} {
 		for _, c := range layoutCases(t) {
 			for _, ending := range []string{"\r\n", "\r"} {
-				if file, err := code.NewEncoder().String(strings.ReplaceAll(c.file, "\n", ending)); err == nil {
+				file, err := code.NewEncoder().String(strings.ReplaceAll(c.file, "\n", ending))
+				if err == nil && !strings.Contains(c.wants[0], "this is") {
 					check(t, c.title+" in "+name, []byte(file), c.choices[0], c.wants[0])
 				}
 			}
@@ -115,12 +115,63 @@ func TestEncodingsAndLineEndingsChangeNothing(t *testing.T) {
 	}
 }
 
+func TestAnotherEncodingIsAskedAboutAndThenGivesTheNames(t *testing.T) {
+	for name, code := range map[string]encoding.Encoding{
+		"shift_jis": japanese.ShiftJIS, "utf-16be": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+	} {
+		file := must(code.NewEncoder().Bytes([]byte("日付,価格\n2004,1\n2005,2\n")))
+		_, err := readBytes(file, nil)
+		q, asked := errors.AsType[*series.Question](err)
+		if !asked {
+			t.Fatalf("%s: %v", name, err)
+		}
+		at := slices.IndexFunc(q.Options, func(o series.Option) bool { return strings.HasSuffix(o.Label, "日付 価格") })
+		if got, err := readBytes(file, q.Options[at].Choice); got.Series.Name != "価格" || q.Options[at].Choice.Get(series.Encoding) != name {
+			t.Errorf("%s: %v, %v", name, got.Series, err)
+		}
+	}
+	check(t, "unknown", []byte("2004,1\n"), "encoding runes", "fails not a known encoding")
+}
+
+func TestChoicesShowNamesBesideCodes(t *testing.T) {
+	_, err := readBytes([]byte("id,town,kind,2004,2005\nA.1,Aville,Flats,1,2\nA.2,Aville,Houses,3,4\nB.1,Bville,Flats,5,6\n"), nil)
+	q, _ := errors.AsType[*series.Question](err)
+	if q == nil || q.Options[1].Label != "Aville · Houses" || q.Options[1].Choice.Flags("") != "--where id=A.2" {
+		t.Errorf("%v, %v", q, err)
+	}
+}
+
+func TestTheCornerMarksTheCellsThatAreUsed(t *testing.T) {
+	got, err := readBytes([]byte("Title\n\nYear,a,b\n2004,1,2\n2005,3,4\n"), choiceOf("column b"))
+	want := []series.Cell{{Use: series.ForDate, Text: "2004"}, {Text: "1"}, {Use: series.ForValue, Text: "2"}}
+	if err != nil || !reflect.DeepEqual(got.Corner.Rows[2], series.CornerRow{Number: 4, Cells: want}) {
+		t.Errorf("%v, %v", got.Corner, err)
+	}
+}
+
+func TestAReadingPassesFromTheReaderToThePageWhole(t *testing.T) {
+	for _, c := range layoutCases(t) {
+		choice := choiceOf(c.choices[0])
+		sent, fault := readBytes([]byte(c.file), series.ParseChoice(choice.Text()))
+		got, err := series.ParseReading(series.ReadingText(sent, fault))
+		if fault != nil {
+			sent.Series, sent.Notes = series.Series{}, nil
+		}
+		if !reflect.DeepEqual(got, sent) || fmt.Sprintf("%+v", err) != fmt.Sprintf("%+v", fault) {
+			t.Errorf("%s:\n got %v, %v\nsent %v, %v", c.title, got, err, sent, fault)
+		}
+		if q, asked := errors.AsType[*series.Question](fault); asked && !reflect.DeepEqual(err, q) {
+			t.Errorf("%s:\n got %#v\nsent %#v", c.title, err, q)
+		}
+	}
+}
+
 // answer follows one option of each question, and fails if the questions never end.
-func answer(t *testing.T, file []byte, choice series.Choice, pick int) (Result, error) {
+func answer(t *testing.T, file []byte, choice series.Choice, pick int) (series.Reading, error) {
 	for range 60 {
 		result, err := readBytes(file, choice)
 		q, asked := errors.AsType[*series.Question](err)
-		if !asked {
+		if !asked || q.Options == nil {
 			return result, err
 		}
 		option := q.Options[pick%len(q.Options)]
@@ -130,14 +181,16 @@ func answer(t *testing.T, file []byte, choice series.Choice, pick int) (Result, 
 		choice = option.Choice
 	}
 	t.Fatalf("the questions go on after %s", choice.Flags(""))
-	return Result{}, nil
+	return series.Reading{}, nil
 }
 
 func TestEveryOptionLeadsToASeries(t *testing.T) {
 	for _, c := range layoutCases(t) {
 		for pick := range 6 {
 			_, err := answer(t, []byte(c.file), nil, pick)
-			foreseen := func(want string) bool { return strings.Contains(err.Error(), strings.TrimPrefix(want, "fails ")) }
+			foreseen := func(want string) bool {
+				return strings.Contains(err.Error(), strings.TrimPrefix(strings.TrimPrefix(want, "fails "), "asks ~ "))
+			}
 			if err != nil && !slices.ContainsFunc(c.wants, foreseen) {
 				t.Errorf("%s, option %d: %v", c.title, pick, err)
 			}
@@ -171,7 +224,7 @@ func TestOtherFormatsAreNamed(t *testing.T) {
 	} {
 		check(t, want, []byte(file), "", "fails "+want)
 	}
-	if _, err := Read(t.Context(), nil, MaxBytes+1, nil); err == nil || !strings.Contains(err.Error(), "the limit is 200 MB") {
+	if _, err := Read(t.Context(), nil, grid.MaxBytes+1, nil); err == nil || !strings.Contains(err.Error(), "the limit is 200 MB") {
 		t.Errorf("a file over the limit: %v", err)
 	}
 }
@@ -274,7 +327,7 @@ func BenchmarkRead(b *testing.B) {
 
 func TestAReleaseDateIsNoName(t *testing.T) {
 	result, err := readBytes([]byte("Title,HPI\nCDID,ABC\nRelease date,01-02-2020\n2004,1.5\n2005,2.5\n"), nil)
-	if result.Series.Name != "HPI" {
+	if result.Series.Name != "HPI ABC" {
 		t.Errorf("the name is %q: %v", result.Series.Name, err)
 	}
 }

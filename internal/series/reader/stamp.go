@@ -1,235 +1,216 @@
 package reader
 
 import (
-	"strconv"
+	"regexp"
+	"slices"
 	"strings"
+	"time"
+
+	"golang.org/x/text/width"
 
 	"edem/internal/series"
 )
 
-// form tells what is left to settle about a date.
+// form is how a date is written. Any but a period or a day needs the series' other dates, or the recipe, to be read.
 type form uint8
 
 const (
-	none     form = iota
-	plain         // nothing
-	triple        // 01/02/2004: the order of the numbers, which are held as day, month and year
-	numbered      // 2004-1 or 200401: whether month counts months or quarters
-	fraction      // 2004.25 or 1871.01: what the decimals mean; day holds them, as millionths
-	serial        // 37987: from when day counts
+	none      form = iota
+	period         // a year, or its nth half, quarter, month or week
+	day            // of the month n
+	numbered       // the nth of some periods, as in 2004-3
+	unordered      // three numbers, kept as day, n and year in the order written
+	serial         // a count of days, kept as day
+	decimal        // a year and a fraction
 )
 
-const (
-	noYear              = -1 // as in "Q2"
-	firstYear, lastYear = 1200, 2200
-)
-
-// stamp is a date as one cell has it.
+// stamp is what a cell says of a date.
 type stamp struct {
-	year, month, day int
-	form             form
-	frequency        series.Frequency // of a plain one
-	digits           uint8            // of a fraction
+	form         form
+	frequency    series.Frequency
+	year, n, day int
+	fraction     string
 
-	short   bool // the year has two digits
-	leading bool // they come before a month's name, where they might be a day
-	padded  bool // a period's number has two digits, as a month's mostly does
-	bare    bool // the cell may be just a number
-	carried bool // the year was written on an earlier period
-
-	financial bool // the year is written as FY2004 or 2004/05
-	ordinal   bool // it is written as 1st, which may as well be a quartile
-	roman     bool // the period is a Roman numeral, with no mark to say of what
+	part      bool // it lacks its year
+	joined    bool // its year is from another cell
+	carried   bool // that cell is on an earlier row
+	short     bool // its year has two digits
+	financial bool // its year is written as 2004/05 or FY2004
+	named     bool // by its months, which no financial year moves
+	sure      bool // a part can be nothing but a period, unlike Q1, which may be a quartile
+	padded    bool // its first small number has two digits
+	bare      bool // it could as well be a value
+	evening   bool // its time of day is 22:00 or the like
 }
 
-func period(year, n int, f series.Frequency) stamp {
-	if n < 1 || n*f.Months() > 12 {
-		return stamp{}
-	}
-	return stamp{form: plain, year: year, month: (n-1)*f.Months() + 1, day: 1, frequency: f}
-}
+func (s stamp) whole() bool { return s.form != none && !s.part }
 
-func day(year, month, d int, short bool) stamp {
-	if short && series.NewDate(2000+year, month, d) == 0 || !short && (!isYear(year) || series.NewDate(year, month, d) == 0) {
-		return stamp{}
-	}
-	return stamp{form: plain, year: year, month: month, day: d, short: short}
+// spans reports whether a stamp could be a financial year, as 2004-05 could.
+func (s stamp) spans() bool {
+	return s.form == numbered && s.padded && !s.joined && s.n == (s.year+1)%100
 }
-
-func isYear(n int) bool     { return n >= firstYear && n <= lastYear }
-func isDigit(c byte) bool   { return c >= '0' && c <= '9' }
-func isWhole(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
 
 func (s stamp) isYear() bool {
-	return s.form == plain && s.frequency == series.Yearly && s.year != noYear
-}
-func (s stamp) isPart() bool { return s.form != none && s.year == noYear }
-
-// spansYears tells whether a stamp may be a financial year, such as 2004-05.
-func (s stamp) spansYears() bool { return s.form == numbered && s.padded && s.month == (s.year+1)%100 }
-
-func (s stamp) mayBeYear() bool { return s.isYear() || s.spansYears() }
-
-// in puts a part of a year into the year of another stamp.
-func (s stamp) in(year stamp) stamp {
-	s.year, s.short, s.carried = year.year, year.short, year.carried
-	s.financial = year.financial || year.spansYears()
-	return s
+	return s.form == period && s.frequency == series.Yearly && !s.part || s.spans()
 }
 
-// ordered reads a triple in an order such as "dmy".
-func (s stamp) ordered(order string) stamp {
+// with joins the stamps of two cells: a year and its part, or a month and its day.
+func (s stamp) with(other stamp) stamp {
 	switch {
-	case order == "dmy":
-		return day(s.year, s.month, s.day, s.short)
-	case order == "mdy":
-		return day(s.year, s.day, s.month, s.short)
-	case s.short:
-		return day(s.day, s.month, s.year, true)
+	case s.part && other.isYear():
+		return other.with(s)
+	case s.isYear() && other.part:
+		other.part, other.joined, other.carried, other.year, other.financial = false, true, s.carried, s.year, s.financial || s.spans()
+		return other
+	case s.joined && other.part && other.form == numbered:
+		return stamp{form: day, year: s.year, n: s.n, day: other.n}
 	}
 	return stamp{}
 }
 
-// isLoneNumeral finds the months that are more often a flag, or the mark of a missing value.
-func isLoneNumeral(text string) bool { return len(text) == 1 && strings.Contains("VXvx", text) }
-
-// parsePart reads a cell that is known to hold a part of a year, so that it may be a bare number or "Annual".
-func parsePart(text string) stamp {
-	if n, err := strconv.Atoi(withoutEnding(text)); err == nil && n >= 1 && n <= 12 {
-		return stamp{form: numbered, year: noYear, month: n, bare: true, ordinal: !isWhole(strings.TrimSuffix(text, ".0"))}
-	} else if isLoneNumeral(text) {
-		return parseStamp(text + ".")
-	} else if s := parseStamp(text); s.isPart() {
-		return s
-	} else if text == "M13" || wholeYear.is(text) && !hasDigit(text) { // the first is the US Bureau of Labor Statistics'
-		return period(noYear, 1, series.Yearly)
+// date returns the first day of a period, or 0.
+func (s stamp) date() series.Date {
+	switch {
+	case s.form == day:
+		return series.NewDate(s.year, s.n, s.day)
+	case s.form != period || s.n > perYear[s.frequency]:
+		return 0
+	case s.frequency == series.Weekly: // by ISO 8601, whose first week has 4 January
+		fourth := time.Date(s.year, 1, 4, 0, 0, 0, 0, time.UTC)
+		return dayOf(s.year, 1, 7*s.n-3-(int(fourth.Weekday())+6)%7).date()
 	}
-	return stamp{}
+	return series.NewDate(s.year, max(0, s.n-1)*s.frequency.Months()+1, 1)
 }
 
-// withoutEnding makes 1 of "1st", "1º", "1." and "1.0".
-func withoutEnding(text string) string {
-	for _, ending := range []string{".0", "st", "nd", "rd", "th", "º", "ª", "°", "."} {
-		text = strings.TrimSuffix(text, ending)
-	}
-	return text
+// perYear is the most periods of each frequency that a year has.
+var perYear = []int{366, 53, 12, 4, 2, 1}
+
+// dayOf counts days on from the start of a month.
+func dayOf(year, month, days int) stamp {
+	t := time.Date(year, time.Month(month), days, 0, 0, 0, 0, time.UTC)
+	return stamp{form: day, year: t.Year(), n: int(t.Month()), day: t.Day()}
 }
 
-// parseStamp reads a date, a period, or a part of a year such as "Q2".
-func parseStamp(text string) stamp {
-	if text == "" || len(text) > 60 || isLoneNumeral(text) {
+// spellings has each way to write a date, less its punctuation and small words: Y is a year, M a month's name, P a period's name or
+// letter, and n a small number. What each of those stands for is the year, a short year, the year or month until which, n or the day.
+var spellings = map[string]string{
+	"Y": "y", "YY": "yu", "n": "n", "Yn": "yn", "nY": "ny", "Ynn": "ynd", "nnY": "dny", "nnn": "dns",
+	"M": "n", "MY": "ny", "YM": "yn", "Mn": "ns", "nM": "sn", "YMn": "ynd", "nMY": "dny", "MnY": "ndy", "nMn": "dns", "Mnn": "nds",
+	"MM": "nu", "MMY": "nuy", "YMM": "ynu", "MMn": "nus", "MPY": "n.y", "YPnn": "y.nd",
+	"Pn": ".n", "nP": "n.", "YPn": "y.n", "YnP": "yn.", "PnY": ".ny", "nPY": "n.y", "Pnn": ".ns", "nPn": "n.s",
+	"PnYn": ".nyu", "YnPn": "yu.n",
+}
+
+var (
+	footnotes = regexp.MustCompile(`(\s*(\*+|†|[⁰¹²³⁴-⁹]+|\[[^\]]*\]|\(\d\))|\s[\d\pL]\))+$`)
+	remark    = regexp.MustCompile(`\s*\([^()]*\)$`)
+	timeOfDay = regexp.MustCompile(`(?i)(?:[T ]+(\d\d?):(\d\d)(?::[\d.]+)?|T\d{6})(?: ?[AP]M)?(?: ?(?:Z|[A-Z]{3,4}|[+-]\d\d:?\d\d))?$`)
+	asNumber  = regexp.MustCompile(`^(\d+)(?:[.,]0*|[.,](\d+))?$`)
+	runOn     = regexp.MustCompile(`^([12]\d{3})(\d\d)(\d\d)?$`)
+	aToken    = regexp.MustCompile(`\d+|\pL+|^-|[^-\s\pZ/.,;:_–—'’()°]`)
+	// Three numbers have the same mark between them, unlike the quarter 2004 1/4.
+	twoMarks = regexp.MustCompile(`-.*-|/.*/|\..*\.| .* |\pL.*\pL`)
+)
+
+// parseStamp also returns the words that are no part of the date, as a header's "Price index 2004K1" has.
+func parseStamp(cell string) (s stamp, rest string) {
+	if cell == "" || len(cell) > 160 || isSmall(cell) {
+		return stamp{}, ""
+	}
+	text := footnotes.ReplaceAllString(width.Fold.String(cell), "")
+	clock := append(timeOfDay.FindStringSubmatch(text), "", "", "")
+	text = strings.TrimSuffix(text, clock[0])
+	switch number := asNumber.FindStringSubmatch(text); {
+	case number == nil || len(number[1]) < 4:
+		s, rest = spelt(text)
+	case number[2] == "" && len(number[1]) == 5:
+		s = stamp{form: serial, day: atoi(number[1])}
+	case number[2] == "":
+		s, _ = spelt(runOn.ReplaceAllString(number[1], "$1-$2-$3"))
+	case isYear(number[1]):
+		s = stamp{form: decimal, year: atoi(number[1]), fraction: number[2]}
+	}
+	if shorter := remark.ReplaceAllString(text, ""); (s.form == none || rest != "") && shorter != text {
+		return parseStamp(shorter)
+	}
+	s.bare, s.evening = asNumber.MatchString(text), len(clock[1]) == 2 && clock[1] > "11" && clock[2] != "59"
+	return s, rest
+}
+
+// isSmall knows the commonest values at a glance: those such as 104.25, which are no dates.
+func isSmall(cell string) bool {
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(cell, "-"), ".")
+	return len(whole) <= 3 && fraction != "" && !isYear(fraction) && strings.Trim(whole+fraction, "0123456789") == ""
+}
+
+func isYear(digits string) bool { return len(digits) == 4 && digits >= "1200" && digits <= "2200" }
+
+func spelt(text string) (s stamp, rest string) {
+	spelling, numbers, digits := "", []int(nil), []int(nil)
+	for _, token := range aToken.FindAllString(text, -1) {
+		word := strings.ToLower(token)
+		kind, number := "?", atoi(word)
+		named := slices.IndexFunc(periodWords, func(words vocabulary) bool { return words.has(word) })
+		switch mark := periodMarks[word]; {
+		case isYear(word):
+			kind = "Y"
+		case hasDigit(word) && len(word) <= 2:
+			kind = "n"
+		case monthNamed(word) > 0:
+			kind, number, s.named, s.sure = "M", monthNamed(word), true, true
+		case romans.has(word):
+			kind, number, word = "n", slices.Index(romans, word)+1, ""
+		case fillers.has(word) || word == "fy":
+			s.financial = s.financial || word == "fy"
+			continue
+		case named > 0 || mark > 0:
+			kind, s.frequency, s.sure = "P", max(mark, series.Frequency(max(0, named))), mark <= series.Monthly
+		case aWord.MatchString(word):
+			rest = strings.TrimSpace(rest + " " + token)
+			continue
+		}
+		spelling, numbers, digits = spelling+kind, append(numbers, number), append(digits, len(word))
+	}
+	roles := spellings[spelling]
+	if spelling == "YnPn" && s.frequency == series.Monthly { // 2004年3月15日
+		roles = "yn.d"
+	}
+	of := func(role string) int { return append([]int{0}, numbers...)[strings.IndexAny(roles, role)+1] }
+	s.year, s.n, s.day = of("ys"), of("n"), of("d")
+	s.part, s.short = !strings.ContainsAny(roles, "ys"), strings.Contains(roles, "s")
+	s.padded = strings.Contains(spelling, "n") && digits[strings.Index(spelling, "n")] == 2
+	if roles == "" || s.short && digits[strings.Index(roles, "s")] != 2 || s.day > 0 && !s.named && !twoMarks.MatchString(text) {
+		return stamp{}, rest
+	}
+	return s.completed(spelling, of("u")), rest
+}
+
+// completed gives a stamp its form and frequency, or refuses it.
+func (s stamp) completed(spelling string, until int) stamp {
+	s.form = period
+	switch next := (s.year + 1) % 100; {
+	case spelling == "nnY" || spelling == "nnn":
+		s.form = unordered
+	case s.day > 0 && s.frequency <= series.Monthly:
+		s.form, s.frequency = day, series.Daily
+	case spelling == "Y", spelling == "YY" && until%100 == next, spelling == "Yn" && s.n == next && (next > 12 || next == 0),
+		s.frequency == series.Yearly, s.frequency == series.Monthly && s.n == 13: // 2004JJ00, 2004M13
+		s.frequency, s.n, s.financial = series.Yearly, 0, s.financial || spelling != "Y" && s.frequency == 0
+	case s.named && until > 0:
+		s.frequency = map[int]series.Frequency{2: series.Quarterly, 5: series.HalfYearly}[until-s.n]
+		if s.frequency == 0 || until%s.frequency.Months() != 0 {
+			return stamp{}
+		}
+		s.n = until / s.frequency.Months()
+	case s.named && s.frequency != series.Weekly:
+		s.frequency = max(s.frequency, series.Monthly)
+		s.n = (s.n-1)/s.frequency.Months() + 1
+	case s.n < 1 || s.n > 53 || s.frequency > 0 && s.n > perYear[s.frequency] || until > 0 && until != next:
 		return stamp{}
-	}
-	whole, decimals := text, ""
-	if mark := strings.IndexAny(text, ".,"); mark >= 0 {
-		whole, decimals = text[:mark], text[mark+1:]
-	}
-	if isWhole(whole) && (decimals == "" || isWhole(decimals)) {
-		s := parseBare(whole, decimals)
-		s.bare = s.form != none
-		return s
-	}
-	text = withoutNote(text)
-	if len(text) == len("2004 1/4") && (text[4] == ' ' || text[4] == '.') { // as in Korea
-		if mark := map[string]string{"/4": "Q", "/2": "H"}[text[6:]]; mark != "" {
-			text = text[:4] + mark + text[5:6]
-		}
-	}
-	var p phrase
-	if !p.read(strings.ToLower(withoutTime(text))) {
-		return stamp{}
-	}
-	p.dropSecondYear()
-	if p.numeral > 0 && !p.marked {
-		p.unit, p.marked = series.Quarterly, true
-		if p.numeral > 4 {
-			p.unit = series.Monthly
-		}
-	} else {
-		p.numeral = 0
-	}
-	s := p.stamp()
-	s.financial = p.financial && s.form != none
-	s.roman = p.numeral > 0 && s.form != none
-	if _, aside, found := strings.Cut(text, "("); found && s.isYear() {
-		aside, _, _ = strings.Cut(aside, ")")
-		if part := parseStamp(aside); part.isPart() && !part.roman { // "(ii)" is a footnote
-			return part.in(s)
-		}
+	case s.frequency == 0:
+		s.form = numbered
+	default:
+		s.financial = s.financial || until > 0
 	}
 	return s
-}
-
-func parseBare(whole, decimals string) stamp {
-	n, _ := strconv.Atoi(whole)
-	switch integer := strings.Trim(decimals, "0") == ""; {
-	case len(whole) <= 2 && len(decimals) == 4:
-		year, _ := strconv.Atoi(decimals)
-		return numberedPeriod(year, n, len(whole))
-	case len(whole) == 4 && isYear(n) && integer:
-		return period(n, 1, series.Yearly)
-	case len(whole) == 4 && isYear(n):
-		millionths, _ := strconv.Atoi((decimals + "00000")[:6])
-		return stamp{form: fraction, year: n, day: millionths, digits: uint8(min(len(strings.TrimRight(decimals, "0")), 6))}
-	case len(whole) == 5 && n >= 10000 && n < 60000:
-		return stamp{form: serial, day: n}
-	case !integer:
-	case len(whole) == 6 && n%100 <= 12:
-		return numberedPeriod(n/100, n%100, 2)
-	case len(whole) == 8:
-		return day(n/10000, n/100%100, n%100, false)
-	case len(whole) == 10 && whole[5] == '0': // Japan's e-Stat: the year, its kind, then the first and last months
-		year, _ := strconv.Atoi(whole[:4])
-		if months, _ := strconv.Atoi(whole[6:]); isYear(year) && months == 0 {
-			return period(year, 1, series.Yearly)
-		} else if isYear(year) {
-			return monthsFrom(year, months/100, months%100)
-		}
-	}
-	return stamp{}
-}
-
-// numberedPeriod also takes a financial year, such as 2012-13.
-func numberedPeriod(year, n, digits int) stamp {
-	if !isYear(year) || (n < 1 || n > 12) && n != (year+1)%100 {
-		return stamp{}
-	}
-	return stamp{form: numbered, year: year, month: n, day: 1, padded: digits == 2}
-}
-
-// monthsFrom reads a range such as January to March.
-func monthsFrom(year, first, last int) stamp {
-	for f := series.Monthly; f <= series.Yearly; f++ {
-		if last-first+1 == f.Months() && last%f.Months() == 0 {
-			return period(year, last/f.Months(), f)
-		}
-	}
-	return stamp{}
-}
-
-// withoutNote drops a footnote's mark such as "1)".
-func withoutNote(text string) string {
-	for strings.HasSuffix(text, ")") && !strings.Contains(text, "(") {
-		space := strings.LastIndexByte(text, ' ')
-		if space < 0 || len(text)-space > 7 {
-			break
-		}
-		text = text[:space]
-	}
-	return text
-}
-
-// withoutTime drops a time of day, and what follows it.
-func withoutTime(text string) string {
-	colon := strings.IndexByte(text, ':')
-	if compact, _, found := strings.Cut(text, "T"); found && len(compact) == 8 && isWhole(compact) {
-		return compact[:4] + "-" + compact[4:6] + "-" + compact[6:]
-	} else if colon < 8 || !isDigit(text[colon-1]) {
-		return text
-	}
-	date := strings.TrimRight(text[:colon], "0123456789")
-	if colon-len(date) > 2 || !strings.HasSuffix(date, " ") && !strings.HasSuffix(date, "T") {
-		return text
-	}
-	return date[:len(date)-1]
 }

@@ -2,130 +2,107 @@
 package reader
 
 import (
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
+
+	"edem/internal/series"
 )
 
 // vocabulary is a set of words in lower case.
-type vocabulary map[string]bool
+type vocabulary []string
 
-func vocabularyOf(words string) vocabulary {
-	v := vocabulary{}
-	for _, word := range strings.Fields(words) {
-		v[word] = true
-	}
-	return v
-}
+func wordList(words string) vocabulary { return strings.Fields(words) }
 
-// in tells whether a header has one of the words.
-func (v vocabulary) in(header string) bool {
-	return slices.ContainsFunc(wordsOf(header), func(word string) bool { return v[word] })
-}
+func (v vocabulary) has(word string) bool { return slices.Contains(v, word) }
 
-// is tells whether a text is one of the words, however it is spaced.
-func (v vocabulary) is(text string) bool { return v[strings.Join(wordsOf(text), "")] }
+// in reports whether some texts have one of the words.
+func (v vocabulary) in(texts ...string) bool { return slices.ContainsFunc(wordsOf(texts...), v.has) }
+
+var aWord = regexp.MustCompile(`\p{Lu}+\p{Ll}*|\pL\p{Ll}+|\pL+`)
 
 // wordsOf splits "RegionID" and "region_id" alike.
-func wordsOf(header string) []string {
-	var b strings.Builder
-	previous := ' '
-	for _, r := range header {
-		if unicode.IsUpper(r) && unicode.IsLower(previous) {
-			b.WriteByte(' ')
-		}
-		b.WriteRune(unicode.ToLower(r))
-		previous = r
-	}
-	return strings.FieldsFunc(b.String(), func(r rune) bool { return !unicode.IsLetter(r) })
+func wordsOf(texts ...string) []string {
+	return strings.Fields(strings.ToLower(strings.Join(aWord.FindAllString(strings.Join(texts, " "), -1), " ")))
 }
 
-const (
-	yearNames    = "year years yr jahr año ano anno année annee jaar år rok 年 年度 년 "
-	halfNames    = "half semester semestre halbjahr halfjaar "
-	quarterNames = "quarter quarters qtr qrt quart quartal quartale vierteljahr trimestre trim kwartaal kvartal kwartał 四半期 季度 분기 "
-	monthNames   = "month months mon mo monat monate mois mes mês mese maand månad måned miesiąc měsíc 月 월 "
-	weekNames    = "week wk woche kalenderwoche semaine semana settimana vecka uke uge tydzień 週 "
-	dayNames     = "day tag jour día dia giorno dag 日 일 "
-	placeNames   = "region area geo state county msa district municipality "
-)
+// fold leaves out of a name what people write in several ways.
+func fold(name string) string {
+	return strings.TrimRight(strings.ToLower(width.Fold.String(norm.NFC.String(series.Printable(name)))), ".*")
+}
+
+// periodWords name a period in a header or a date.
+var periodWords = []vocabulary{
+	series.Daily:   wordList("day dd tag jour día dia giorno dag 日 일"),
+	series.Weekly:  wordList("week wk woche kalenderwoche semaine semana settimana vecka uke uge tydzień 週"),
+	series.Monthly: wordList("month months monthly mm monat monate mois mes mês mese maand månad måned miesiąc měsíc 月 月期 월"),
+	series.Quarterly: wordList("quarter quarters quarterly qtr qrt quartal quartale vierteljahr trimestre trim trimestral kwartaal " +
+		"kvartal kwartał 四半期 季度 분기"),
+	series.HalfYearly: wordList("half semester semestre halbjahr halfjaar"),
+	series.Yearly:     wordList("year years yr jahr año ano anno année annee jaar år rok 年 年度 년"),
+}
 
 // Words in headers.
 var (
-	yearWords    = vocabularyOf(yearNames)
-	quarterWords = vocabularyOf(quarterNames + "q")
-	monthWords   = vocabularyOf(monthNames + "m mm")
-	halfWords    = vocabularyOf(halfNames)
-	weekWords    = vocabularyOf(weekNames)
-	dayWords     = vocabularyOf(dayNames + "dd")
-	dateWords    = vocabularyOf(yearNames + halfNames + quarterNames + monthNames + weekNames + dayNames +
-		"date dates datum data fecha time zeit fy period periods periode période periodo período perioden tid " +
-		"yyyymm yyyyq ym 年月 時点 時間軸")
-	countWords = vocabularyOf("iso calendar number no nr of and")
+	dateWords      = wordList("date dates datum data fecha time zeit period periods periode période periodo período perioden tid yyyymm")
+	aboutDateWords = wordList("ref reference obs observation calendar iso survey number no nr of and end ending begin start")
+	financialWords = wordList("fy fiscal financial fyear geschäftsjahr haushaltsjahr wirtschaftsjahr exercice boekjaar 年度")
 	// A date that says something about a value, and is not its period.
-	otherDateWords = vocabularyOf("update updated release released published publication vintage realtime revised revision " +
-		"retrieved downloaded modified created extracted base built stand")
-	financialWords = vocabularyOf("fy fiscal financial fyear geschäftsjahr haushaltsjahr wirtschaftsjahr exercice boekjaar 年度")
-	valueWords     = vocabularyOf("value obsvalue observationvalue valor valeur wert valore waarde")
-	summaryWords   = vocabularyOf("change growth yoy ytd sum summe durchschnitt moyenne media")
-	errorWords     = vocabularyOf("error errors stderr stderror err moe")
-	flagWords      = vocabularyOf("flag flags status note notes footnote footnotes comment comments remark remarks symbol obs " +
-		"quality provisional break breaks terminated decimals annotation qualité")
-	idWords    = vocabularyOf("id code codes fips zip zipcode cbsa geoid coordinate código codigo コード")
-	codeWords  = vocabularyOf(placeNames + "number no nr rank key unit mult")
-	placeWords = vocabularyOf(placeNames + "country province city zone")
-	areaWords  = vocabularyOf("m qm mq sqm sqft")
-	// Not "par" or "por", which also mean "by".
-	perWords = vocabularyOf("per pro je")
-	// What is paid or earned by the month, and in what.
-	amountWords = vocabularyOf("rent rents payment payments income miete loyer alquiler affitto huur euro euros dollars pounds")
-	saleWords   = vocabularyOf("address street postcode transaction parcel paon bedrooms bathrooms beds baths sqft buyer seller adresse")
+	otherDateWords = wordList("update updated release released published vintage realtime revised revision retrieved created base built")
+	totalWords     = wordList("total totals sum summe gesamt average avg ave mean annual year yearly jahr anual annuel media moyenne " +
+		"durchschnitt jahresdurchschnitt change growth yoy ytd")
+	valueWords = wordList("obs value valor valeur wert valore waarde")
+	errorWords = wordList("error errors stderr err moe")
+	flagWords  = wordList("flag flags status note notes footnote footnotes comment comments remark remarks symbol quality codes decimals")
+	codeWords  = wordList("id code cod fips zip cbsa geoid coordinate código codigo number no nr rank mult")
 )
 
 // Words in cells.
 var (
-	flagValues = vocabularyOf("p e r b f u d s c ep bp be provisional preliminary revised final estimate estimated actual")
-	wholeYear  = vocabularyOf("annual annualaverage annualavg year yearly average avg ave mean total jahr jahresdurchschnitt anual annuel")
-	halfMarks  = vocabularyOf(halfNames + "h s hj sem")
-	// A mark before or after a number, as in 2004T1 and 2004KW01.
-	quarterMarks = vocabularyOf(quarterNames + "q t k kw kv vj qu")
-	weekMarks    = vocabularyOf("w wk")
-	fillers      = vocabularyOf(yearNames + dayNames + "de del of the to st nd rd th er ère re e ème eme º ª o te y fy cy 期 月期 第 " +
-		"p r est estimate estimated prel prelim preliminary rev provisional prov revised " +
-		"week ending ended end monday tuesday wednesday thursday friday saturday sunday " +
-		"tue wed thu fri sat sun montag dienstag mittwoch donnerstag freitag samstag sonntag")
-	ordinals = map[string]int{"first": 1, "second": 2, "third": 3, "fourth": 4}
-	romans   = map[string]int{
-		"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6, "vii": 7, "viii": 8, "ix": 9, "x": 10, "xi": 11, "xii": 12,
+	missingWords = wordList("na n/a n.a n.a. #n/a nan null none nd n.d n.d. np n.p n.p. nv n/d withheld suppressed missing")
+	currencies   = wordList("kr kr. fr. rs rs. rm rp zł kč ft")
+	// A letter or two beside a number, as in 2004T1 and 2004KW01.
+	periodMarks = map[string]series.Frequency{
+		"w": series.Weekly, "m": series.Monthly, "q": series.Quarterly, "t": series.Quarterly, "k": series.Quarterly,
+		"kw": series.Quarterly, "kv": series.Quarterly, "vj": series.Quarterly, "h": series.HalfYearly, "s": series.HalfYearly,
+		"hj": series.HalfYearly, "jj": series.Yearly,
 	}
-	eras = map[string]int{"昭和": 1925, "平成": 1988, "令和": 2018}
-	// Any beginning of three letters or more that can be only one month.
-	months = func() map[string]int {
-		byName := map[string]int{}
-		for i, names := range []string{
-			"january januar jänner janvier enero gennaio januari janeiro styczeń stycznia",
-			"february februar février fevrier febrero febbraio februari fevereiro luty lutego",
-			"march märz maerz mrz mär mars marzo maart mrt março marts marzec marca",
-			"april avril abril aprile kwiecień kwietnia",
-			"may mai mayo maggio mei maio maj maja",
-			"june juni juin junio giugno junho czerwiec czerwca",
-			"july juli juillet julio luglio julho lipiec lipca",
-			"august août aout agosto augustus augusti sierpień sierpnia",
-			"september septembre septiembre setiembre settembre setembro wrzesień września",
-			"october oktober octobre octubre ottobre outubro październik października",
-			"november novembre noviembre novembro listopad listopada",
-			"december dezember décembre decembre diciembre dicembre dezembro desember grudzień grudnia",
-		} {
-			for _, name := range strings.Fields(names) {
-				for runes := []rune(name); len(runes) >= 3; runes = runes[:len(runes)-1] {
-					if month, known := byName[string(runes)]; !known || month == i+1 {
-						byName[string(runes)] = i + 1
-					} else {
-						byName[string(runes)] = 0
-					}
-				}
-			}
-		}
-		return byName
-	}()
+	fillers = slices.Concat(periodWords[series.Yearly], periodWords[series.Daily], wordList(
+		"de del of the to st nd rd th er ère re e ème º ª o d y cy jd 第 年第 p r est prel prelim preliminary prov provisional rev revised "+
+			"ending ended monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun "+
+			"montag dienstag mittwoch donnerstag freitag samstag sonntag"))
+	romans = wordList("i ii iii iv v vi vii viii ix x xi xii")
 )
+
+var monthNames = []string{
+	"january januar jänner janvier enero gennaio januari janeiro styczeń stycznia",
+	"february februar février fevrier febrero febbraio februari fevereiro luty lutego",
+	"march märz maerz mrz mär mars marzo maart mrt março marts marzec marca",
+	"april avril abril aprile kwiecień kwietnia",
+	"may mai mayo maggio mei maio maj maja",
+	"june juni juin junio giugno junho czerwiec czerwca",
+	"july juli juillet julio luglio julho lipiec lipca",
+	"august août aout agosto augustus augusti sierpień sierpnia",
+	"september septembre septiembre setiembre settembre setembro wrzesień września",
+	"october oktober octobre octubre ottobre outubro październik października",
+	"november novembre noviembre novembro listopad listopada",
+	"december dezember décembre decembre diciembre dicembre dezembro desember grudzień grudnia",
+}
+
+// monthNamed returns the month, from 1, that alone has a name which begins with a word of three letters or more; or else 0.
+func monthNamed(word string) int {
+	begins := func(names string) bool { return len(word) >= 3 && strings.Contains(" "+names, " "+word) }
+	if count(monthNames, begins) != 1 {
+		return 0
+	}
+	return slices.IndexFunc(monthNames, begins) + 1
+}
+
+// namesDates reports whether a header is about dates and nothing else, as "Year" is and "Rent per month" is not.
+func namesDates(header string) bool {
+	words, known := slices.DeleteFunc(wordsOf(header), aboutDateWords.has), slices.Concat(append(periodWords, dateWords, financialWords)...)
+	return len(words) > 0 && every(words, known.has) && !strings.ContainsAny(header, "$£€")
+}

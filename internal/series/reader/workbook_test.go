@@ -4,12 +4,16 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
 	"time"
+
+	"edem/internal/series"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -80,7 +84,7 @@ func withRows(t testing.TB, rows string) []byte {
 func TestAWorkbookGivesWhatItsTextDoes(t *testing.T) {
 	for _, c := range layoutCases(t) {
 		if strings.ContainsAny(c.file, ";\t") || !strings.Contains(c.file, ",") || strings.HasPrefix(c.wants[0], "fails") ||
-			strings.Contains(c.title, "text format") || strings.Contains(c.title, "epoch") {
+			strings.Contains(c.title, "text format") || regexp.MustCompile("epoch|a gap|separator").MatchString(c.title) {
 			continue
 		}
 		text := csv.NewReader(strings.NewReader(c.file))
@@ -128,7 +132,7 @@ func TestSheets(t *testing.T) {
 	check(t, "one with data", workbookOf(t, false, cover, north), "", "yearly 2004=100.125 2005=101.375")
 	file := workbookOf(t, false, cover, north, south)
 	for choice, want := range map[string]string{
-		"": "asks --sheet North | --sheet 1", "sheet East": "asks --sheet North | --sheet 1", "sheet Cover": "fails no table",
+		"": "asks --sheet North | --sheet 1", "sheet East": "asks --sheet North | --sheet 1", "sheet Cover": "asks ~ No table",
 		"sheet 1": "yearly 2004=7 2005=8", "sheet 2": "yearly 2004=100.125 2005=101.375",
 	} {
 		check(t, "two with data", file, choice, want)
@@ -161,7 +165,7 @@ const twoRows = `<row><c><v>2004</v></c><c><v>1</v></c></row><row r="3"><c r="A3
 func TestBadWorkbooksAreRefused(t *testing.T) {
 	check(t, "whole", withRows(t, twoRows), "", "yearly 2004=1 2005=2")
 	check(t, "malformed", withRows(t, twoRows+"<row><c></v></row>"+twoRows), "", "fails damaged")
-	check(t, "far cells", withRows(t, twoRows+strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 2000)), "", "fails expands")
+	check(t, "far cells", withRows(t, twoRows+strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 2000)), "column 2", "fails expands")
 
 	var file bytes.Buffer
 	archive := zip.NewWriter(&file)
@@ -206,6 +210,38 @@ func TestASuperscriptIsNoDigit(t *testing.T) {
 	const inline = `<row><c><v>2006</v></c><c t="inlineStr"><is><r><t>3</t></r>` +
 		`<r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></is></c></row>`
 	check(t, "inline", withRows(t, twoRows+inline), "", "yearly 2004=1 2005=2 2006=3")
+}
+
+func TestFormulasWithoutValuesAreRefused(t *testing.T) {
+	const want = "fails open it in a spreadsheet and save it"
+	for _, cell := range []string{`<c><f>A1</f><v></v></c>`, `<c><f t="shared" si="0"/><v/></c>`, `<c t="str"><f>A1</f></c>`} {
+		check(t, "the last rows", withRows(t, twoRows+`<row><c><v>2006</v></c>`+cell+`</row>`), "", want)
+		check(t, "the last rows", withRows(t, twoRows+`<row><c><v>2006</v></c>`+cell+`</row>`), "column 2", want)
+		check(t, "another column", withRows(t, strings.ReplaceAll(twoRows, "</row>", cell+"</row>")), "", want)
+	}
+	saved := `<row><c><v>2006</v></c><c t="str"><f>""</f><v></v></c></row><row><c><v>2007</v></c><c><f>2+2</f><v>4</v></c></row>`
+	check(t, "saved", withRows(t, twoRows+saved), "", "yearly 2004=1 2005=2 2007=4")
+}
+
+func TestAHiddenSheetIsCalledHidden(t *testing.T) {
+	old := sheet{name: "Old", rows: [][]any{{"Year", "Index"}, {2004, 7}, {2005, 8}}}
+	f := must(excelize.OpenReader(bytes.NewReader(workbookOf(t, false, sheet{name: "Cover"}, old))))
+	if err := f.SetSheetVisible("Old", false); err != nil {
+		t.Fatal(err)
+	}
+	_, err := readBytes(must(f.WriteToBuffer()).Bytes(), nil)
+	if q, asked := errors.AsType[*series.Question](err); !asked || q.Options[0].Label != "Old (hidden)" {
+		t.Errorf("got %#v", err)
+	}
+}
+
+func TestDatesThatAreStoredAsTextAreReadAsWritten(t *testing.T) {
+	file := workbookOf(t, true, sheet{"Data", [][]any{{1, 1}}, []string{"yyyy-mm-dd"}})
+	file = edited(t, file, "xl/worksheets/sheet1.xml", func(string) string {
+		return `<worksheet><sheetData><row><c s="1" t="d"><v>2004-01-01T00:00:00Z</v></c><c><v>1</v></c></row>` +
+			`<row><c s="1" t="d"><v>2004-02-01T00:00:00Z</v></c><c><v>2</v></c></row></sheetData></worksheet>`
+	})
+	check(t, "in a workbook of 1904", file, "", "monthly 2004-01=1 2004-02=2")
 }
 
 func TestAStoredTimeIsKept(t *testing.T) {

@@ -91,7 +91,7 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 		}
 	}
 	u.drop("notes.csv", "nothing\nto\nread\n")
-	u.node("data-fault")
+	u.sees("No table of dates and values", "Point at the series")
 	u.press("data-cancel", "data-remove")
 	if again := u.reload(); !again.lab.Data.Set.Prices.Empty() {
 		t.Error("a removed series came back")
@@ -237,6 +237,70 @@ func TestAnotherSeriesIsDeflatedAndCutAsTheLastWas(t *testing.T) {
 	u.press("data-alike")
 	if u.lab.Data.Set.Flags() != "--data hull.csv"+alike {
 		t.Error(u.lab.Data.Set.Flags())
+	}
+}
+
+func TestAnotherRegionKeepsTheRestOfTheRecipe(t *testing.T) {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	u.drop("a.csv", "Town;Year;Flats;Houses\nA;2004;1,234;5,678\nA;2005;1,345;5,789\nB;2004;2,234;6,678\nB;2005;2,345;6,789\n")
+	u.press("data-answer-1", "data-answer-0", "data-answer-0", "data-rechoose", "data-answer-1")
+	for _, u := range []*user{u, u.reload()} {
+		if flags := u.lab.Data.Set.Flags(); flags != "--data a.csv --column Houses --decimal point --where Town=B" {
+			t.Error(flags)
+		}
+	}
+}
+
+// keys presses some in a picture.
+func (u *user) keys(id string, names ...string) {
+	u.Helper()
+	for _, name := range names {
+		if !u.node(id).Picture.Key(name) {
+			u.Fatalf("%s is not used", name)
+		}
+		u.until(func() bool { return !u.isReading() })
+	}
+}
+
+func TestAFileThatCannotBeProposedIsReadByPointing(t *testing.T) {
+	const down, right = "ArrowDown", "ArrowRight"
+	for text, c := range map[string]struct {
+		keys  []string
+		flags string
+	}{
+		"Survey\nKey,When,Sales,Price\n7,1975,3,9.5\n2,1961,1,2.5\n5,1999,4,56.5\n": {
+			[]string{down, down, right, "Enter", right, "Enter", right, "Enter"},
+			"--column '#4' --row 3 --date-column '#2' --table-rows 3-",
+		},
+		"Survey\n,1975,1961,1999\nNorth,1,2,3\nSouth,9.5,2.5,56.5\n": {
+			[]string{down, right, "Enter", down, down, "Enter"}, "--column '#2' --row 4 --date-row 2",
+		},
+	} {
+		u := newUser(t, smallTown+"&tick=0", Options{})
+		u.drop("odd.csv", text)
+		u.sees("No table of dates and values")
+		u.keys("data-grid", c.keys...)
+		const summary = "3 yearly values, from 1961 (2.5) to 1999 (56.5)"
+		u.sees(summary)
+		u.draw(u.node("data-grid").Picture)
+		if !u.lab.Data.Set.Prices.Empty() {
+			t.Error("the series is in use before it was taken")
+		}
+		u.press("data-use")
+		if set := u.reload().lab.Data.Set; set.Flags() != "--data odd.csv "+c.flags || set.Prices.Series.Summary() != summary {
+			t.Errorf("%s gives %s", set.Flags(), set.Prices.Series.Summary())
+		}
+	}
+}
+
+func TestTheEncodingIsChosenBesideTheGrid(t *testing.T) {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	u.drop("a.csv", "Rok;Cena w z\xb3\n2004;1\n2005;2\n")
+	u.press("data-table")
+	u.set("data-encoding", "windows-1250")
+	u.press("data-use")
+	if set := u.lab.Data.Set; set.Title() != "Cena w zł" || set.Flags() != "--data a.csv --encoding windows-1250" {
+		t.Errorf("%s gives %s", set.Flags(), set.Title())
 	}
 }
 

@@ -124,9 +124,8 @@ func (f memoryFile) Head(most int, done func([]byte, error)) {
 	done([]byte(f.text[:min(most, len(f.text))]), f.refusal)
 }
 
-func (f memoryFile) Series(ctx context.Context, choice series.Choice, _ func(float64)) (series.Series, []string, error) {
-	result, err := reader.Read(ctx, strings.NewReader(f.text), int64(len(f.text)), choice)
-	return result.Series, result.Notes, err
+func (f memoryFile) Series(ctx context.Context, choice series.Choice, _ func(float64)) (series.Reading, error) {
+	return reader.Read(ctx, strings.NewReader(f.text), int64(len(f.text)), choice)
 }
 
 func (u *user) Copy(text string, done func(error)) {

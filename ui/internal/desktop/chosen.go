@@ -24,14 +24,13 @@ func (f chosenFile) Name() string { return filepath.Base(string(f)) }
 
 func (f chosenFile) Head(most int, done func([]byte, error)) { done(readHead(string(f), most)) }
 
-func (f chosenFile) Series(ctx context.Context, choice series.Choice, progress func(float64)) (series.Series, []string, error) {
+func (f chosenFile) Series(ctx context.Context, choice series.Choice, progress func(float64)) (series.Reading, error) {
 	file, size, err := openOrdinary(string(f))
 	if err != nil {
-		return series.Series{}, nil, err
+		return series.Reading{}, err
 	}
 	defer file.Close()
-	result, err := reader.Read(ctx, watched{file, size, progress}, size, choice)
-	return result.Series, result.Notes, err
+	return reader.Read(ctx, watched{file, size, progress}, size, choice)
 }
 
 // watched tells how far into a file its reader is.

@@ -155,6 +155,33 @@ func TestOpenAndSaveFiles(t *testing.T) {
 	d.start(1, request{open: filepath.Join(d.Home, "damaged.toml"), reducedMotion: true}).wantTitle("=1+1 <b>σ · tick 0")
 }
 
+func TestAFileInNoUsualShapeIsReadByPointing(t *testing.T) {
+	d := newDisplay(t, laptop)
+	put(t, filepath.Join(d.Home, "odd.csv"), "A survey\nKey,When,Sales,Price\n7,1975,3,9.5\n2,1961,1,2.5\n5,1999,4,56.5\n")
+	s := d.start(1, request{open: "#preset=run6&tick=5", reducedMotion: true})
+	s.agree("the link")
+	s.click("tabs/data")
+	s.click("data-choose")
+	s.enter("odd.csv")
+	settle := func(id, words string) {
+		s.until(words, func() bool {
+			s.agree(words)
+			return strings.Contains(s.node(id).Label, words)
+		})
+	}
+	settle("data-grid", "cells")
+	grid, _ := s.view.Bounds("data-grid")
+	for _, column := range []float64{2, 4} {
+		s.tap(paint.Point{X: grid.X + 104*column, Y: grid.Y + 3*32})
+		s.agree("a click on a cell")
+	}
+	const summary = "3 yearly values, from 1961 (2.5) to 1999 (56.5)"
+	settle("data-outcome", summary)
+	xvfb.KeepShot(t, "pointing", s.shot())
+	s.click("data-use")
+	settle("data-summary", summary)
+}
+
 func TestPresentMagnifiesAndEscapeLeaves(t *testing.T) {
 	s := newDisplay(t, "1366x828").start(1, request{open: "#preset=run6&tick=500", reducedMotion: true})
 	s.agree("the link")

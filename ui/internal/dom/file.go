@@ -33,12 +33,12 @@ func (f file) Head(most int, done func([]byte, error)) {
 var readerEngine = js.Null()
 
 // Series speaks with site/js/reader.js. Each reading has a worker of its own, whose memory goes with it.
-func (f file) Series(ctx context.Context, choice series.Choice, progress func(float64)) (series.Series, []string, error) {
+func (f file) Series(ctx context.Context, choice series.Choice, progress func(float64)) (series.Reading, error) {
 	var worker js.Value
 	if err := try(func() {
 		worker = window.Get("Worker").New(window.Get("edemAssets").String()+"reader.js", map[string]any{"type": "module"})
 	}); err != nil {
-		return series.Series{}, nil, fmt.Errorf("reading a series needs a Web Worker, which this browser or frame would not start (%w); "+
+		return series.Reading{}, fmt.Errorf("reading a series needs a Web Worker, which this browser or frame would not start (%w); "+
 			"open the app in a tab of its own, or use the desktop app", err)
 	}
 	answered := make(chan js.Value, 1)
@@ -66,51 +66,27 @@ func (f file) Series(ctx context.Context, choice series.Choice, progress func(fl
 	defer worker.Call("terminate")
 	defer handle(nil)
 	handle(listener)
-	var settings []any
-	for _, s := range choice {
-		settings = append(settings, s.Name, s.Value)
-	}
-	worker.Call("postMessage", map[string]any{"engine": readerEngine, "file": f.Value, "choice": settings})
+	worker.Call("postMessage", map[string]any{"engine": readerEngine, "file": f.Value, "choice": choice.Text()})
 	select {
 	case <-ctx.Done():
-		return series.Series{}, nil, ctx.Err()
+		return series.Reading{}, ctx.Err()
 	case message := <-answered:
 		return readAnswer(message)
 	}
 }
 
-func readAnswer(message js.Value) (s series.Series, notes []string, err error) {
+func readAnswer(message js.Value) (r series.Reading, err error) {
 	switch forbidden := window.Get("edemForbidden"); {
-	case message.Get("series").Truthy():
-		s, err = series.ParseText(message.Get("series").String())
-		return s, textsOf(message.Get("notes")), err
-	case message.Get("ask").Truthy():
-		q, options := &series.Question{Ask: message.Get("ask").String(), More: message.Get("more").String()}, message.Get("options")
-		for i := range options.Length() {
-			texts := textsOf(options.Index(i))
-			option := series.Option{Label: texts[0]}
-			for k := 1; k < len(texts); k += 2 {
-				option.Choice = option.Choice.With(texts[k], texts[k+1])
-			}
-			q.Options = append(q.Options, option)
-		}
-		return s, nil, q
+	case message.Get("reading").Truthy():
+		return series.ParseReading(message.Get("reading").String())
 	case message.Get("refused").Truthy():
-		return s, nil, errors.New(message.Get("refused").String())
+		return r, errors.New(message.Get("refused").String())
 	case forbidden.Truthy() && forbidden.Call("has", "worker-src").Bool():
-		return s, nil, errors.New("reading a series needs a Web Worker, which this site's Content-Security-Policy forbids; " +
+		return r, errors.New("reading a series needs a Web Worker, which this site's Content-Security-Policy forbids; " +
 			"its worker-src must allow 'self'")
 	case isOutdated():
-		return s, nil, errors.New("the site has a newer release of EDEM; reload the page, and choose the file again")
+		return r, errors.New("the site has a newer release of EDEM; reload the page, and choose the file again")
 	}
-	return s, nil, fmt.Errorf("the part of the app that reads series could not be loaded (%s); check the connection and try again",
+	return r, fmt.Errorf("the part of the app that reads series could not be loaded (%s); check the connection and try again",
 		message.Get("unloaded").String())
-}
-
-func textsOf(array js.Value) []string {
-	texts := make([]string, array.Length())
-	for i := range texts {
-		texts[i] = array.Index(i).String()
-	}
-	return texts
 }

@@ -17,5 +17,5 @@ type File interface {
 	Head(most int, done func([]byte, error))
 	// Series finds a series, or fails with a *series.Question or with what to do about the file. It blocks,
 	// so it is for another goroutine than the app's. It may tell progress how far into the file it is, from 0 to 1.
-	Series(ctx context.Context, choice series.Choice, progress func(float64)) (s series.Series, notes []string, err error)
+	Series(ctx context.Context, choice series.Choice, progress func(float64)) (series.Reading, error)
 }

@@ -56,3 +56,23 @@ func TestTheChoicesPasteIntoAShell(t *testing.T) {
 		t.Errorf("got %q: %s", &out, &messages)
 	}
 }
+
+func TestAnOddFileGetsItsCornerAndFlagsThatReadIt(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "odd.csv", "A survey of prices, by others\nKey,When,Price\nx,1975,9.5\nx,1961,2.5\nx,1999,56.5\n")
+	const flags = "--date-column 2 --column 3 --table-rows 3-"
+	for _, want := range []string{"column 1        column 2   column 3\n", "row 1  A survey of p…  by others\n", "\n  " + flags} {
+		wantFailure(t, "data odd.csv", exitBadInput, want)
+	}
+	if got := edem(t, "data odd.csv "+flags); got != "date,value\n1961-01-01,2.5\n1975-01-01,9.5\n1999-01-01,56.5\n" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestOnlyDataHasTheRecipeInItsHelp(t *testing.T) {
+	for command, want := range map[string]bool{"data": true, "fit": false, "run": false} {
+		if got := strings.Contains(edem(t, command+" --help"), "--date-order"); got != want {
+			t.Errorf("%s: %v", command, got)
+		}
+	}
+}

@@ -109,7 +109,7 @@ func TestWhatWasDoneToASweepIsNamed(t *testing.T) {
 		`a.csv:1: the column "notes" would be lost`:              strings.Replace(whole, "regime", "regime,notes", 1),
 		"a.csv:1: the column outcome is missing":                 strings.Replace(whole, ",outcome", ",result", 1),
 		`a.csv:2: this row is damaged: its mean_value cannot be`: strings.Replace(semicolons, ";100;", ";10-Jan;", 1),
-		"a workbook": "PK\x03\x04",
+		"this workbook": "PK\x03\x04",
 	} {
 		write(t, "a.csv", text)
 		wantFailure(t, "merge a.csv", 2, want)

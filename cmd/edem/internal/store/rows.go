@@ -31,7 +31,7 @@ type runReader struct {
 
 	row func() (cells []string, err error) // gives the file's rows as they stand, with the header first
 	// file, if set, may have been saved again by another program: at the first row that is not as due, it is read as a sheet.
-	file  io.ReaderAt
+	file  sized
 	sheet *sheet
 
 	runs, relabelled int   // read so far; and rows whose stored label was not this release's
@@ -73,7 +73,7 @@ func (r *runReader) isWhole(line []byte) bool {
 func openRuns(work Work, file *os.File) (r *runReader, err error) {
 	r = newRunReader(file.Name(), work, file)
 	if !IsParquet(r.path) {
-		r.file = file
+		r.file = whole(file)
 		return r, nil
 	}
 	r.row, _, err = openParquet(file)

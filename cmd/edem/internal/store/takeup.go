@@ -48,7 +48,7 @@ func (j *Journal) takeUp(resume bool) (end int64, err error) {
 	if IsRefusal(err) && !resume {
 		return 0, j.setAside("is of other work, or damaged")
 	}
-	if IsRefusal(err) && theirs.Kind != "" && j.work.Record().Difference(theirs) == "" && isSheet(j.work, j.file) {
+	if IsRefusal(err) && theirs.Kind != "" && j.work.Record().Difference(theirs) == "" && isSheet(j.work, whole(j.file)) {
 		return 0, refuse(j.Path(), 0, "another program saved this file again; rename it to %s, and --resume reads it", j.path)
 	}
 	j.takenUp = j.Runs > 0

@@ -6,6 +6,7 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
+	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/internal/study"
@@ -39,18 +40,28 @@ func (l *Room) DataPanel() []node {
 		d.changes(), l.fit.folds(), d.earlier())
 }
 
-func (d *realData) preview() []node {
-	s, view := d.series, &d.previewed
-	view.Show(d.revision, &d.Options, func() plot.Panel {
-		line, first := plot.Series{Label: "Value", Colour: plot.Green}, s.Dates[0].Years()
+// chartOf draws a series, which may be empty, again whenever its revision changes.
+func (d *realData) chartOf(view *base.ChartView, revision int, s series.Series, id string) base.Tabulated {
+	view.Show([2]int{revision, len(s.Dates)}, &d.Options, func() plot.Panel {
+		line, first := plot.Series{Label: "Value", Colour: plot.Green}, 0.0
 		for i, date := range s.Dates {
+			first = s.Dates[0].Years()
 			line.Points = append(line.Points, plot.XY{X: 12 * (date.Years() - first), Y: s.Values[i]})
 		}
 		return &plot.Chart{X: plot.Axis{Label: "Year", Per: 12, Origin: first}, Series: []plot.Series{line}}
 	})
 	view.Picture.Height = 96
-	chart := view.Describe("data-preview", "the series", &d.asTable)
-	chart.Body.Grow = false
+	chart := view.Describe(id, "the series", &d.asTable)
+	chart.Body.Grow, chart.Drawing.Grow = false, false
+	if len(s.Dates) == 0 {
+		view.Picture.Draw = func(*paint.Canvas, paint.Rect) {}
+	}
+	return chart
+}
+
+func (d *realData) preview() []node {
+	s := d.series
+	chart := d.chartOf(&d.previewed, d.revision, s, "data-preview")
 	summary := study.Sentence(s.Summary())
 	if !d.Set.Index.Empty() {
 		summary = study.Sentence(s.Summary() + ", deflated to the prices of the last")
@@ -65,11 +76,8 @@ func (d *realData) preview() []node {
 			panel.NewTool("data-remove", "Remove the series", icon.Close, d.remove)),
 		panel.Plain.Text(summary).Named("data-summary"), chart.Body,
 	}
-	notes := []string{"From " + base.Clipped(series.Printable(d.Set.Prices.File)) + "."}
-	for _, note := range d.Set.Prices.Notes {
-		notes = append(notes, study.Sentence(note))
-	}
-	notes = append(notes, staysHere)
+	from := "From " + base.Clipped(series.Printable(d.Set.Prices.File)) + "."
+	notes := []string{base.Sentences(from, sentences(d.Set.Prices.Notes)), staysHere}
 	if d.foreign() {
 		notes = []string{"This series came in a link or a scenario's file, and is not stored here."}
 	}
@@ -215,12 +223,25 @@ func (d *realData) preparations() (nodes []node) {
 // changes are the ways to replace and share the series.
 func (d *realData) changes() []node {
 	files := panel.NewRow(d.chooser("data-choose", "Choose another file", false))
-	if d.file != nil && !d.foreign() && d.Set.Prices.Choice != nil {
-		files.Children = append(files.Children, panel.NewButton("data-rechoose", "Another of its series", func() {
+	again := func(id, label string, recipe series.Choice, pointing bool) {
+		files.Children = append(files.Children, panel.NewButton(id, label, func() {
 			if !d.yearsRefused("Another series cannot be cut to these years") {
-				d.open(d.file, false)
+				d.open(d.file, false, recipe...)
+				d.reading.pointing = pointing
 			}
 		}))
+	}
+	if recipe := d.Set.Prices.Choice; d.file != nil && !d.foreign() {
+		switch {
+		case recipe.Get(series.Row) != "":
+		case recipe.Get(series.Where) != "":
+			again("data-rechoose", "Another of its series", recipe.Without(series.Where), false)
+		case recipe.Get(series.Column) != "":
+			again("data-rechoose", "Another of its series", recipe.Without(series.Column), false)
+		case recipe.Get(series.Sheet) != "":
+			again("data-rechoose", "Another of its series", recipe.Without(series.Sheet), false)
+		}
+		again("data-table", "Show it in its table", recipe, true)
 	}
 	link := panel.NewToggle("data-link", "Put the series in links", d.linked, func(on bool) {
 		if !on || !d.yearsRefused("The series cannot go into links") {

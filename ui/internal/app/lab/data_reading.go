@@ -35,27 +35,33 @@ type reading struct {
 	outcome  chan outcome  // nil unless the file is being read
 	progress atomic.Uint64 // the bits of a share
 
-	found    dataset.Source // in a dropped file, while the user is asked what it is for
+	pointing  bool // the grid is on show, and a series waits until the user takes it
+	grid      gridView
+	previewed base.ChartView
+
+	found    dataset.Source // while the user looks at it, or is asked what it is for
 	question *series.Question
 	search   string
 	fault    error
 }
 
 type outcome struct {
-	series series.Series
-	notes  []string
-	err    error
+	series.Reading
+	err error
 }
 
-// open starts to read the prices, or the index that deflates them.
-func (d *realData) open(file panel.File, isIndex bool) {
+// open starts to read the prices, or the index that deflates them. The way back from a recipe leads to the first question.
+func (d *realData) open(file panel.File, isIndex bool, recipe ...series.Setting) {
 	d.Messages.Dismiss()
 	d.stopReading()
 	if d.empty() && d.letGo == nil && d.stored.Fault == nil { // another tab may have chosen a series since this one was opened
 		d.restore()
 	}
 	d.Side.Tab, d.reading = base.DataTab, &reading{file: file, isIndex: isIndex}
-	d.reading.read(nil)
+	if recipe != nil {
+		d.reading.path = []series.Choice{nil}
+	}
+	d.reading.read(recipe)
 }
 
 func (d *realData) stopReading() {
@@ -65,7 +71,12 @@ func (d *realData) stopReading() {
 	}
 }
 
+func (r *reading) choice() series.Choice { return r.path[len(r.path)-1] }
+
 func (r *reading) read(choice series.Choice) {
+	if r.cancel != nil {
+		r.cancel()
+	}
 	ctx, cancel := context.WithCancel(context.Background())
 	done := make(chan outcome, 1)
 	r.path, r.cancel, r.outcome = append(r.path, choice), cancel, done
@@ -79,7 +90,7 @@ func (r *reading) read(choice series.Choice) {
 			_ = recover()
 			done <- o
 		}()
-		o.series, o.notes, o.err = r.file.Series(ctx, choice, func(share float64) { r.progress.Store(math.Float64bits(share)) })
+		o.Reading, o.err = r.file.Series(ctx, choice, func(share float64) { r.progress.Store(math.Float64bits(share)) })
 	}()
 }
 
@@ -102,20 +113,30 @@ func (d *realData) poll() {
 	o := <-r.outcome
 	r.outcome = nil
 	d.Command(func() {
+		r.grid.corner = o.Corner
+		r.grid.moveTo(r.grid.cursor)
 		r.question, _ = errors.AsType[*series.Question](o.err)
-		if r.question != nil {
-			return
-		}
-		source := dataset.Source{File: r.file.Name(), Choice: r.path[len(r.path)-1], Series: o.series, Notes: o.notes}
 		switch {
+		case r.question != nil:
+			r.pointing = (r.pointing || r.question.Point) && o.Corner.Rows != nil
 		case o.err != nil:
-			r.fault = o.err
-		case r.dropped && !d.empty():
-			r.found = source
+			r.fault, r.pointing = o.err, o.Corner.Rows != nil
 		default:
-			d.accept(source, r.isIndex)
+			r.found = dataset.Source{File: r.file.Name(), Choice: r.choice(), Series: o.Series, Notes: o.Notes}
+			if !r.pointing {
+				d.confirm()
+			}
 		}
 	})
+}
+
+// confirm takes the series that was found. Of a dropped file, it may first have to be asked what it is for.
+func (d *realData) confirm() {
+	r := d.reading
+	r.pointing = false
+	if !r.dropped || d.empty() {
+		d.accept(r.found, r.isIndex)
+	}
 }
 
 // accept ends the reading with the series that it found, or else with why that cannot be used.
@@ -161,19 +182,24 @@ func (d *realData) readingPanel() []node {
 	r := d.reading
 	heading := panel.Heading.Text(base.Clipped(series.Printable(r.file.Name()))).Growing()
 	cancel := panel.NewTool("data-cancel", "Cancel reading", icon.Close, d.stopReading)
-	if r.outcome != nil {
-		share := math.Float64frombits(r.progress.Load())
+	if r.outcome != nil && (!r.pointing || r.grid.corner.Rows == nil) {
 		cancel.ID = "data-stop" // it must go when the reading ends, so that the focus moves on
-		return []node{panel.NewRow(heading, cancel.Leading()), panel.NewRow(panel.NewProgress("data-progress", "Reading", share))}
+		return []node{panel.NewRow(heading, cancel.Leading()), panel.NewRow(r.progressBar())}
 	}
 	nodes := []node{panel.NewRow(heading, cancel)}
 	if len(r.path) > 1 {
 		nodes = append(nodes, panel.NewRow(panel.NewButton("data-back", "Back to the last question", func() { r.again(len(r.path) - 2) })))
 	}
-	if r.question != nil {
+	switch {
+	case r.question != nil && !r.pointing && r.grid.corner.Rows != nil:
+		point := panel.NewButton("data-point", "Point at it in the table", func() { r.pointing = true })
+		return append(append(nodes, r.ask()...), panel.NewRow(point))
+	case r.question != nil && !r.asksBesideGrid():
 		return append(nodes, r.ask()...)
-	}
-	if r.fault == nil {
+	case r.pointing:
+		another := d.chooser("data-choose", "Choose another file", r.isIndex)
+		return append(nodes, panel.Muted.Text(sentences(r.found.Notes)), panel.NewRow(another))
+	case r.fault == nil:
 		return append(nodes, d.purposes()...)
 	}
 	return append(nodes, panel.Problem.Column(panel.Plain.Text(study.Sentence(r.fault.Error()))).Named("data-fault"),
@@ -181,22 +207,29 @@ func (d *realData) readingPanel() []node {
 			panel.NewButton("data-retry", "Try again", func() { r.again(len(r.path) - 1) })))
 }
 
-// ask lists the answers that hold every word of the search.
-func (r *reading) ask() []node {
-	q, words := r.question, strings.Fields(strings.ToLower(r.search))
-	var answers []node
-	found := 0
-	for i, option := range q.Options {
-		label := strings.ToLower(option.Label)
-		if slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(label, word) }) {
-			continue
-		}
-		found++
-		if found <= mostOptions {
-			answer := panel.NewButton("data-answer-"+strconv.Itoa(i), base.Clipped(option.Label), func() { r.read(option.Choice) })
-			answers = append(answers, answer)
+func (r *reading) progressBar() node {
+	return panel.NewProgress("data-progress", "Reading", math.Float64frombits(r.progress.Load()))
+}
+
+// answers returns those that hold every one of some words.
+func (r *reading) answers(words []string) (buttons []node) {
+	for i, option := range r.question.Options {
+		_, code, _ := strings.Cut(option.Choice.Get(series.Where), "=")
+		label := strings.ToLower(option.Label + " " + code)
+		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(label, word) }) {
+			answer := func() { r.read(option.Choice) }
+			buttons = append(buttons, panel.NewButton("data-answer-"+strconv.Itoa(i), base.Clipped(option.Label), answer))
 		}
 	}
+	return buttons
+}
+
+// ask lists the answers that the search leaves.
+func (r *reading) ask() []node {
+	q, words := r.question, strings.Fields(strings.ToLower(r.search))
+	answers := r.answers(words)
+	found := len(answers)
+	answers = answers[:min(found, mostOptions)]
 	list := panel.Plain.Column(answers...).Named("data-answers")
 	list.Label = q.Ask
 	if len(q.Options) <= fewOptions && q.More == "" && found > 0 {
@@ -219,7 +252,7 @@ func (r *reading) ask() []node {
 	nodes := []node{panel.Plain.Text(q.Ask), search, panel.Notice.Column(panel.Muted.Text(count)).Named("data-found")}
 	if q.More != "" {
 		deeper := panel.NewButton("data-search-file", "The file has more: search all of it", func() {
-			r.read(r.path[len(r.path)-1].With(series.Where, q.More+"="+strings.TrimSpace(r.search)))
+			r.read(r.choice().With(series.Where, q.More+"="+strings.TrimSpace(r.search)))
 		})
 		nodes = append(nodes, panel.NewRow(deeper.DisabledIf(len(words) == 0)))
 	}
@@ -233,4 +266,11 @@ func (d *realData) chooser(id, label string, isIndex bool) node {
 		}
 		d.Host.Choose("Open a file of data", func(file panel.File) { d.Command(func() { d.open(file, isIndex) }) })
 	})
+}
+
+func sentences(notes []string) (text string) {
+	for _, note := range notes {
+		text = base.Sentences(text, study.Sentence(note))
+	}
+	return text
 }

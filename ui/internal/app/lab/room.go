@@ -163,8 +163,11 @@ func (l *Room) ShowAgain(wanted string) {
 	}
 }
 
-// Stage describes the experiment on show, or returns nil.
+// Stage describes the file or the experiment on show, or returns nil.
 func (l *Room) Stage() []node {
+	if file := l.Data.stage(); file != nil {
+		return file
+	}
 	for _, d := range l.desks {
 		if d.base().kind.Name == l.OnShow() {
 			return d.results()

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"edem/internal/grid"
 	"edem/internal/number"
 	"edem/internal/series"
 	"edem/internal/series/reader"
@@ -23,7 +24,7 @@ func (a *App) readSeries(ctx context.Context, path string, f choiceFlags) (serie
 		path = "standard input"
 	}
 	if q, asked := errors.AsType[*series.Question](err); asked {
-		return series.Series{}, BadInput(path, "%s", wordQuestion(q, f.prefix))
+		return series.Series{}, BadInput(path, "%s", wordQuestion(q, result.Corner, f))
 	} else if ctx.Err() != nil {
 		return series.Series{}, ctx.Err()
 	} else if err != nil {
@@ -40,40 +41,48 @@ func (a *App) readSeries(ctx context.Context, path string, f choiceFlags) (serie
 	return s, nil
 }
 
-func (a *App) readFile(ctx context.Context, path string, choice series.Choice) (reader.Result, error) {
+func (a *App) readFile(ctx context.Context, path string, choice series.Choice) (series.Reading, error) {
 	stream := a.in
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
-			return reader.Result{}, fmt.Errorf("cannot read it: %w", errors.Unwrap(err))
+			return series.Reading{}, fmt.Errorf("cannot read it: %w", errors.Unwrap(err))
 		}
 		defer file.Close()
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			return reader.Read(ctx, file, info.Size(), choice)
 		} else if err == nil && info.IsDir() {
-			return reader.Result{}, errors.New("this is a folder; name a file in it")
+			return series.Reading{}, errors.New("this is a folder; name a file in it")
 		}
 		stream = file
 	}
 	// A pipe cannot be read twice.
 	copied, err := os.CreateTemp("", "edem-data-")
 	if err != nil {
-		return reader.Result{}, err
+		return series.Reading{}, err
 	}
 	defer os.Remove(copied.Name())
 	defer copied.Close()
-	size, err := io.Copy(copied, io.LimitReader(stream, reader.MaxBytes+1))
+	size, err := io.Copy(copied, io.LimitReader(stream, grid.MaxBytes+1))
 	if err != nil {
-		return reader.Result{}, err
+		return series.Reading{}, err
 	}
 	return reader.Read(ctx, copied, size, choice)
 }
 
-// wordQuestion lists a question's options as flags to paste, one a line.
-func wordQuestion(q *series.Question, prefix string) string {
+// wordQuestion lists a question's options as flags to paste, one a line, under the grid's corner if the answer lies there.
+func wordQuestion(q *series.Question, corner series.Corner, f choiceFlags) string {
 	const most = 500
 	var b strings.Builder
+	prefix := f.prefix
 	b.WriteString(q.Ask)
+	if q.Point {
+		writeCorner(&b, corner)
+	}
+	if q.Point && q.Options == nil {
+		b.WriteString("\nSay where the series is. Paste one of these, with the right numbers:")
+		q.Options = examples(corner, f.choice)
+	}
 	shown, width := q.Options[:min(most, len(q.Options))], 0
 	for _, option := range shown {
 		width = max(width, min(60, len(option.Choice.Flags(prefix))))

@@ -13,8 +13,14 @@ import (
 var choiceHelp = []struct{ name, help string }{
 	{series.Where, "keep the data's rows with `COLUMN=VALUE`; may be repeated"},
 	{series.Column, "take the data's values from this `COLUMN`"},
+	{series.Row, "take the series that has a value in this `ROW`"},
 	{series.Sheet, "read this `SHEET` of a workbook, by name or number"},
-	{series.DateColumn, "take the dates from this `COLUMN`"},
+	{series.DateColumn, "the dates run down this `COLUMN`; repeat it for a year and a month apart"},
+	{series.DateRow, "the dates run across this `ROW`; may be repeated likewise"},
+	{series.HeaderRows, "the header is in these `ROWS`, as 3-4, or none"},
+	{series.TableRows, "the values are in these `ROWS`, as 5-40, or 5- for all the rest"},
+	{series.Encoding, "the text is in this `ENCODING`, such as shift_jis or windows-1250"},
+	{series.Separator, "the `MARK` between cells: comma, semicolon, tab, bar or space"},
 	{series.DateOrder, "read dates such as 01/02/03 in this `ORDER`: dmy, mdy or ymd"},
 	{series.Century, "years of two digits begin in this `CENTURY`, as 1900"},
 	{series.FinancialYear, "the `SPAN` of a year beside months or quarters: calendar, from-april, to-june…"},
@@ -25,20 +31,22 @@ var choiceHelp = []struct{ name, help string }{
 	{series.Placeholders, "numbers such as -999, far from the rest, are of this `KIND`: missing or values"},
 	{series.Decimal, "the data's decimal `MARK`: point or comma"},
 	{series.Periods, "of mixed periods, keep those of this `FREQUENCY`: monthly, quarterly, yearly…"},
+	{series.Missing, "this `TEXT` stands for no value; may be repeated"},
+	{series.Undated, "with `skip`, leave out values that have no date"},
 	{series.Duplicates, "where a date has several values, keep `WHICH`: first, last or mean"},
 }
 
-// choiceFlags choose a series in one file. A command's second file has them with a prefix, as --deflate-where;
-// those stay out of the help, since a question offers them when they are needed.
+// choiceFlags choose a series in one file. A command's second file has them with a prefix, as --deflate-where.
+// Only edem data has them in its help, since a question offers them when they are needed.
 type choiceFlags struct {
 	prefix string
 	choice series.Choice
 }
 
-func (f *choiceFlags) declare(cmd *cobra.Command, prefix string) {
+func (f *choiceFlags) declare(cmd *cobra.Command, prefix string, hidden bool) {
 	f.prefix = prefix
 	for _, flag := range choiceHelp {
-		cmd.Flags().VarPF(&choiceFlag{name: flag.name, choice: &f.choice}, prefix+flag.name, "", flag.help).Hidden = prefix != ""
+		cmd.Flags().VarPF(&choiceFlag{name: flag.name, choice: &f.choice}, prefix+flag.name, "", flag.help).Hidden = hidden
 	}
 }
 
@@ -49,7 +57,7 @@ type choiceFlag struct {
 }
 
 func (f *choiceFlag) Set(text string) error {
-	f.Given = f.Given && f.name != series.Where
+	f.Given = f.Given && !series.Repeats(f.name)
 	*f.choice = f.choice.With(f.name, text)
 	return f.Flag.Set(text)
 }
@@ -62,14 +70,15 @@ type DataFlags struct {
 
 // Declare adds --data, with its help, and the flags that choose its series.
 func (f *DataFlags) Declare(cmd *cobra.Command, help string) {
-	cmd.Flags().Var(&f.File, "data", help)
+	cmd.Flags().Var(&f.File, "data", help+"; the flags of edem data choose and cut it")
 	f.DeclareChoices(cmd)
+	cmd.Flags().Lookup("from").Hidden, cmd.Flags().Lookup("to").Hidden = true, true
 }
 
 func (f *DataFlags) DeclareChoices(cmd *cobra.Command) {
-	f.chosen.declare(cmd, "")
+	f.chosen.declare(cmd, "", cmd.Name() != "data")
 	cmd.Flags().Var(&f.deflate, "deflate", "divide the data by the price index in `FILE`; --deflate-where and so on choose it")
-	f.deflator.declare(cmd, "deflate-")
+	f.deflator.declare(cmd, "deflate-", true)
 	cmd.Flags().Var(&f.from, "from", "keep the data from this `DATE`, as 2004, 2004-Q1, 2004-01 or 2004-01-31")
 	cmd.Flags().Var(&f.to, "to", "keep the data up to the end of this `DATE`")
 }

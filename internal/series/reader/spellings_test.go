@@ -4,19 +4,17 @@ import (
 	"math"
 	"strings"
 	"testing"
-
-	"edem/internal/series"
 )
 
 func TestWaysToWriteAPeriod(t *testing.T) {
 	for want, texts := range map[string]string{
-		"2004-01-01 2004-12-31": "2004|2004.0|2004*|FY2004|2004/2005|2004JJ00|2004年|2004年度|2004000000|2004 [YR2004]|平成16年",
-		"2004-07-01 2004-12-31": "2004-S2|2004 2/2|2004H2|H2 2004|2. Halbjahr 2004",
+		"2004-01-01 2004-12-31": "2004|2004.0|2004*|FY2004|2004/2005|2004JJ00|2004年|2004年度|2004 [YR2004]",
+		"2004-07-01 2004-12-31": "2004-S2|2004H2|H2 2004|2. Halbjahr 2004",
 		"2004-04-01 2004-06-30": "2004Q2|2004-Q2|2004:Q2|2004 q2|Q2 2004|Q2-2004|2Q2004|2004T2|T2 2004|2004K2|2004KW02|2004 2e kwartaal|" +
-			"2. Quartal 2004|2nd quarter 2004|2e trimestre 2004|2º trimestre de 2004|2004 II|II/2004|Apr-Jun 2004|June quarter 2004|" +
-			"2004年4～6月期|2004000406|2004 Q2 (Apr to Jun)|2004 Qtr 2|2004.2/4 p)|2004年第2四半期",
+			"2. Quartal 2004|2nd quarter 2004|2e trimestre 2004|2º trimestre de 2004|Apr-Jun 2004|June quarter 2004|" +
+			"2004 Q2 (Apr to Jun)|2004 Qtr 2|2004年第2四半期",
 		"2004-03-01 2004-03-31": "2004-03|200403|2004M03|2004m3|2004MM03|03/2004|03.2004|Mar 2004|2004 MAR|March, 2004|" +
-			"März 2004|Mrz. 2004|mars 2004|marzo de 2004|2004 maart*|março 2004|2004年3月|2004년 3월|2004000303|2004Mar|2004-M03",
+			"März 2004|Mrz. 2004|mars 2004|marzo de 2004|2004 maart*|março 2004|2004年3月|2004년 3월|2004Mar|2004-M03",
 		"2004-03-15 2004-03-15": "2004-03-15|2004/3/15|20040315|15 Mar 2004|15-mar-2004|March 15th, 2004|15. März 2004|15MAR2004|" +
 			"2004-W12|Monday, March 15, 2004|2004-03-15T23:00:00Z|2004-03-15 1:00 PM|2004年3月15日|2004M03D15|20040315T000000|2004.03.15|" +
 			"Montag, 15. März 2004",
@@ -40,19 +38,18 @@ func TestWaysToWriteANumber(t *testing.T) {
 		"R$ 1.234,5|1234.5 kr|1234.5%|+1234.5|1.2345E+03|1234.5 p|1234.5p|"+
 		"RM1234.5|1.234,50 kr.|Fr. 1'234.50|Rs.1,234.5|1234,5 €/m²|$1234.5 per sq ft|"+
 		"1234.5 bep|1234.5*|1234.5 (1)|1234.5[2]|1234.5¹|r 1234.5|1234.5 3)", "|") {
-		if f, ok := parseFigure(text); !ok || f.value != 1234.5 {
-			t.Errorf("%s is %v, %v", text, f.value, ok)
+		if f, ok := parseFigure(text); !ok || f.value(".") != 1234.5 && f.value(",") != 1234.5 {
+			t.Errorf("%s is %v, %v", text, f, ok)
 		}
 	}
 	for text := range strings.SplitSeq("-1.5|−1.5|-$1.5|$-1.5|▲1.5|- 1,5", "|") {
-		if f, ok := parseFigure(text); !ok || f.value != -1.5 {
-			t.Errorf("%s is %v, %v", text, f.value, ok)
+		if f, ok := parseFigure(text); !ok || f.value(".") != -1.5 && f.value(",") != -1.5 {
+			t.Errorf("%s is %v, %v", text, f, ok)
 		}
 	}
-	for text := range strings.SplitSeq("1234.5 1|12 34|1.2M|1.2B|1.2b|1.2 Md|95 L|₹1.1 Cr|"+
-		"3 bn|E92000001|FR10|2004-01|1.2.3|0x10|1_000|<5|1e999|1/2|1 A St", "|") {
+	for text := range strings.SplitSeq("1234.5 1|12 34|E92000001|FR10|2004-01|1.2.3|0x10|1_000|<5|1e999|1/2", "|") {
 		if f, ok := parseFigure(text); ok {
-			t.Errorf("%s is taken for %v", text, f.value)
+			t.Errorf("%s is taken for %v", text, f)
 		}
 	}
 }
@@ -64,16 +61,11 @@ func FuzzCell(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if s := parseStamp(text); s.form == plain && !s.short && !s.isPart() && (s.date() == 0 || s.frequency.Start(s.date()) != s.date()) {
+		if s := onlyStamp(text); s.form == period && s.whole() && !s.short && s.date() != 0 && s.frequency.Start(s.date()) != s.date() {
 			t.Errorf("%q is %+v", text, s)
 		}
-		if s := parsePart(text); s.form != none && (s.month < 1 || s.month > 12 || s.frequency > series.Yearly) {
-			t.Errorf("%q is the part %+v", text, s)
-		}
-		if figure, ok := parseFigure(text); ok && (math.IsNaN(figure.value) || math.IsInf(figure.value, 0)) {
-			t.Errorf("%q is %v", text, figure.value)
-		} else if ok != isNumber(text) {
-			t.Errorf("%q is a number in one way only", text)
+		if f, ok := parseFigure(text); ok && (math.IsInf(f.value("."), 0) || math.IsInf(f.value(","), 0) || isMissing(text)) {
+			t.Errorf("%q is %+v", text, f)
 		}
 	})
 }

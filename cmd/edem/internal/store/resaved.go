@@ -3,23 +3,20 @@ package store
 import (
 	"bytes"
 	"cmp"
-	"encoding/csv"
-	"errors"
+	"context"
 	"io"
 	"maps"
 	"math"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
 
 	"edem/core/experiment"
+	"edem/internal/grid"
 	"edem/internal/suggest"
 	"edem/internal/table"
-	"edem/internal/textfile"
 )
-
-// maxSheet is more than a spreadsheet's million rows take.
-const maxSheet = 512 << 20
 
 // sheet is a sweep's CSV as a spreadsheet, pandas or R may have saved it: in any encoding, with
 // any separator and decimal mark, with quotes, and with its rows and columns in any order.
@@ -29,12 +26,26 @@ type sheet struct {
 	rows    map[string][]sheetRow // not yet taken, by their keys, and in order of tick
 }
 
+type sized interface {
+	io.ReaderAt
+	Size() int64
+}
+
+// whole returns all of a file, or none of it if its size cannot be had.
+func whole(file *os.File) sized {
+	info, err := file.Stat()
+	if err != nil {
+		return io.NewSectionReader(file, 0, 0)
+	}
+	return io.NewSectionReader(file, 0, info.Size())
+}
+
 type sheetRow struct {
 	line  int
 	cells []string
 }
 
-func readSheet(path string, work Work, file io.ReaderAt) (*sheet, error) {
+func readSheet(path string, work Work, file sized) (*sheet, error) {
 	s := &sheet{path: path, columns: work.Layout().Columns, rows: map[string][]sheetRow{}}
 	rows, err := sheetRows(path, file)
 	if err != nil {
@@ -51,14 +62,14 @@ func readSheet(path string, work Work, file io.ReaderAt) (*sheet, error) {
 	keys := len(work.Layout().Keys(0))
 	comma := slices.ContainsFunc(rows, func(row sheetRow) bool { return slices.ContainsFunc(row.cells, decimalComma.MatchString) })
 	for _, row := range rows[top+1:] {
-		if last := slices.Max(places); last >= len(row.cells) || strings.Join(row.cells[last+1:], "") != "" {
+		if len(row.cells) > len(rows[top].cells) || work.Layout().Label != nil && len(row.cells) <= places[len(places)-1] {
 			return nil, damaged(path, row.line, ": it has too few or too many cells")
 		} else if slices.Equal(row.cells, rows[top].cells) {
 			continue
 		}
 		cells := make([]string, len(places))
 		for i, at := range places {
-			cells[i] = plainNumber(row.cells[at], comma)
+			cells[i] = plainNumber(grid.Row{Cells: row.cells}.At(at), comma)
 		}
 		s.rows[joinKeys(cells[:keys])] = append(s.rows[joinKeys(cells[:keys])], sheetRow{row.line, cells})
 	}
@@ -69,39 +80,36 @@ func readSheet(path string, work Work, file io.ReaderAt) (*sheet, error) {
 	return s, nil
 }
 
-func isSheet(work Work, file io.ReaderAt) bool {
+func isSheet(work Work, file sized) bool {
 	_, err := readSheet("", work, file)
 	text := io.NewSectionReader(file, 0, math.MaxInt64)
 	header, _ := newRunReader("", work, text).row()
 	return err == nil && !slices.Equal(header, table.Names(work.Layout().Columns))
 }
 
-// sheetRows leaves out empty rows, and a last one in which the file is cut.
-func sheetRows(path string, file io.ReaderAt) (rows []sheetRow, err error) {
-	text, err := sheetText(path, file)
+// sheetRows leaves out a last row in which the file may be cut.
+func sheetRows(path string, file sized) (rows []sheetRow, err error) {
+	sheets, err := grid.Open(context.Background(), file, file.Size(), grid.Text{})
+	if err == nil {
+		err = sheets[0].Each(func(row grid.Row) bool {
+			cells := make([]string, len(row.Cells))
+			for i, cell := range row.Cells {
+				cells[i] = strings.ToLower(strings.Trim(cell, "\"'"))
+			}
+			rows = append(rows, sheetRow{row.Number, cells})
+			return true
+		})
+	}
 	if err != nil {
-		return nil, err
+		return nil, refuse(path, 0, "%v", err)
 	}
-	in := csv.NewReader(strings.NewReader(text))
-	in.FieldsPerRecord, in.LazyQuotes = -1, true
-	if found := besideSeed.FindStringSubmatch(text); found != nil { // the one name that every heading has
-		in.Comma = rune((found[1] + found[2])[0])
+	end := make([]byte, 2)
+	_, _ = file.ReadAt(end, file.Size()-2) // in UTF-16 a line's end has two bytes
+	ended := sheets[0].Separator == 0 || bytes.ContainsAny(end, "\r\n")
+	if n := len(rows); n > 0 && !ended && !slices.ContainsFunc(rows[n-1].cells, isRegime) {
+		rows = rows[:n-1]
 	}
-	for {
-		cells, err := in.Read()
-		if errors.Is(err, io.EOF) {
-			return rows, nil
-		} else if err != nil {
-			return nil, unreadable(path, err)
-		}
-		for i, cell := range cells {
-			cells[i] = strings.ToLower(strings.Trim(cell, " \t\"'\u00a0\ufeff\x1a"))
-		}
-		cut := in.InputOffset() == int64(len(text)) && !strings.HasSuffix(text, "\n") && !slices.ContainsFunc(cells, isRegime)
-		if line, _ := in.FieldPos(0); !cut && strings.Join(cells, "") != "" {
-			rows = append(rows, sheetRow{line, cells})
-		}
-	}
+	return rows, nil
 }
 
 // isRegime reports whether a cell ends a row: no regime's name begins another's.
@@ -109,30 +117,7 @@ func isRegime(cell string) bool {
 	return slices.Contains(append(experiment.Regimes(), experiment.NoRegime), experiment.Regime(cell))
 }
 
-// sheetText leaves a narrow encoding as it is, since every cell that matters is ASCII.
-func sheetText(path string, file io.ReaderAt) (string, error) {
-	data, err := io.ReadAll(io.NewSectionReader(file, 0, maxSheet+1))
-	if err != nil {
-		return "", unreadable(path, err)
-	}
-	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return "", refuse(path, 0, "this is a workbook or an archive, whatever its name; save it as CSV")
-	case len(data) > maxSheet:
-		return "", refuse(path, 0, "this file was changed after edem wrote it, and is too large to put in order; use the original")
-	case bytes.IndexByte(data[:min(4, len(data))], 0) >= 0:
-		text, err := textfile.Decode(data)
-		if err != nil {
-			return "", refuse(path, 0, "as UTF-16, %v; save it as CSV in UTF-8", err)
-		}
-		return text, nil
-	}
-	return lineEnds.Replace(string(data)), nil
-}
-
 var (
-	lineEnds     = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "")
-	besideSeed   = regexp.MustCompile(`(?i)\bseed["' ]*([,;\t|])|([,;\t|])["' ]*seed\b`)
 	decimalComma = regexp.MustCompile(`^-?(0,\d+|[\d.]+,(\d{1,2}|\d{4,}))$`)
 
 	thousands = regexp.MustCompile(`^-?[1-9]\d{0,2}([, '\x{a0}\x{202f}’]\d{3})+(\.\d+)?$`)

@@ -1,0 +1,158 @@
+package reader
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"edem/internal/grid"
+	"edem/internal/series"
+)
+
+// section is the headings that some rows come under.
+type section struct {
+	row   int
+	lines []string
+	key   string
+}
+
+// walker passes the table's rows that have values, with what they take from the rows above.
+type walker struct {
+	*table
+	grid.Row
+	section  section
+	afterGap bool
+
+	merged     []string // the latest cell of each column that is written once
+	year       stamp    // the latest, for the months beneath it
+	headings   []string // since the last row with a value
+	footnotes  bool     // those began as footnotes do
+	otherTable int      // the row of another header among them
+}
+
+var footnoteMark = regexp.MustCompile(`^(?i:\(?[\d\pL]\)|\[|\*|©|_|(?:sources?|notes?|quelle|fuente|bron)\b)`)
+
+func (t *table) repeatsHeader(row grid.Row) bool {
+	return slices.ContainsFunc(t.header, func(header grid.Row) bool { return slices.Equal(header.Cells, row.Cells) })
+}
+
+func (t *table) walk(use func(*walker) bool) (fault error) {
+	w := &walker{table: t, merged: make([]string, len(t.columns))}
+	err := t.sheet.Each(func(row grid.Row) bool {
+		gap := row.Number > w.Number+1
+		w.Row, w.afterGap, w.footnotes = row, w.afterGap || gap, w.footnotes && !gap
+		for at, cell := range row.Cells[:min(len(row.Cells), len(t.columns))] {
+			if cell != "" && t.columns[at].once && row.Number >= t.first && !t.repeatsHeader(row) {
+				w.merged[at] = cell
+			}
+		}
+		switch {
+		case row.Number > t.last:
+			return false
+		case t.repeatsHeader(row):
+			w.footnotes, w.afterGap = false, false
+		case row.Number >= t.first && w.hasValue():
+			fault = w.begin()
+			more := fault == nil && use(w)
+			w.afterGap = false
+			return more
+		case row.Number >= t.first-headerRoom:
+			w.takeHeading()
+		}
+		return true
+	})
+	return cmp.Or(fault, err)
+}
+
+// hasValue reports whether the row is dated, or has a number or a mark for none.
+func (w *walker) hasValue() bool {
+	return slices.ContainsFunc(w.dateColumns, func(at int) bool {
+		s := w.stamp(w.At(at))
+		return s.whole() || s.part && (!s.bare || len(w.dateColumns) > 1)
+	}) || slices.ContainsFunc(w.values, func(at int) bool { return w.At(at) != "" && (isMissing(w.At(at)) || w.isNumber(w.At(at))) })
+}
+
+func (w *walker) takeHeading() {
+	text := shorten(strings.Join(w.Cells, " "), 160)
+	w.footnotes = w.footnotes || w.headings == nil && w.section.row > 0 && footnoteMark.MatchString(text)
+	if w.Number >= w.first && !w.footnotes && count(w.Cells, filled) > 1 && w.At(w.values[0]) != "" && w.last == noEnd {
+		w.otherTable = w.Number
+	}
+	if len(w.headings) < 20 && !footnoteMark.MatchString(text) {
+		w.headings = append(w.headings, text)
+	}
+}
+
+// begin makes ready a row that has a value.
+func (w *walker) begin() error {
+	last := len(w.Cells) - 1
+	beyond := len(w.header) > 0 && every(w.header, func(row grid.Row) bool { return last >= len(row.Cells) })
+	switch {
+	case w.otherTable > 0:
+		return point(w.twoTables(w.otherTable, w.Number), "Row %d is the header of another table. Which one is meant?", w.otherTable)
+	case beyond && w.sheet.Separator == ',' && w.isNumber(w.Cells[last]):
+		return point(w.either(series.HeaderRows, "none", "read the columns by their numbers, without the header"),
+			"Row %d has more cells than the header, as when 1,234 has no quotes. Mend that, or leave the header out.", w.Number)
+	case w.headings != nil && !w.footnotes || w.section.row == 0:
+		w.section, w.afterGap = section{w.Number, w.headings, strings.Join(w.headings, " / ")}, false
+	}
+	w.headings, w.footnotes = nil, false
+	return nil
+}
+
+// twoTables offers the rows before one, and those from another on.
+func (t *table) twoTables(end, start int) []series.Option {
+	return t.either(series.TableRows, fmt.Sprint(t.first, "-", end-1), fmt.Sprint("the table above row ", end),
+		fmt.Sprint(start, "-"), fmt.Sprint("the table from row ", start))
+}
+
+// text returns the row's for a label, which may be written further up.
+func (w *walker) text(l label) string {
+	if l.column < 0 {
+		return w.section.key
+	}
+	cell := cmp.Or(w.At(l.column), w.merged[l.column])
+	if pieces := strings.Count(cell, ","); l.piece >= 0 {
+		return strings.Split(cell, ",")[min(l.piece, pieces)]
+	}
+	return cell
+}
+
+// date returns the row's from some columns, and how it is written. A year above stands for a row that has a period or a name.
+func (w *walker) date(columns []int) (s stamp, written string) {
+	for i, at := range columns {
+		if text := cmp.Or(w.At(at), w.merged[at]); i == 0 {
+			s, written = w.stamp(text), text
+			s.carried = w.At(at) == ""
+		} else if text != "" {
+			s, written = s.with(w.stamp(text)), written+" "+text
+		}
+	}
+	switch {
+	case s.carried && !s.joined && !slices.ContainsFunc(w.labels, func(l label) bool { return w.At(l.column) != "" }):
+		return stamp{}, ""
+	case s.form == period && s.whole() && !s.short:
+		w.year = stamp{form: period, frequency: series.Yearly, year: s.year, financial: s.financial, carried: true}
+	case s.part && w.dateRows == nil && !s.bare && w.word(series.Parts) != "series":
+		s = w.year.with(s)
+	}
+	return s, written
+}
+
+// entries returns the row's cells in the chosen columns, but not the empty ones.
+func (w *walker) entries() (all []entry) {
+	for _, at := range those(w.values, func(at int) bool { return w.At(at) != "" }) {
+		e := entry{row: w.Number, column: at, text: strings.Clone(w.At(at)), afterGap: w.afterGap && all == nil}
+		e.stamp, e.written = w.date(w.datesOf(at))
+		if c := w.columns[at]; w.dateColumns == nil {
+			e.stamp = c.date
+		} else if w.dateRows != nil {
+			e.stamp = e.with(c.date)
+		}
+		e.written = strings.Clone(strings.TrimSpace(e.written + " " + w.columns[at].written))
+		all = append(all, e)
+	}
+	return all
+}
