@@ -128,7 +128,8 @@ func (t *table) findLabels() {
 		}
 		c.label = c.label && !slices.Contains(t.values, at)
 		pieces := strings.Split(strings.Split(t.title(at), `\`)[0], ",")
-		if c.label && len(pieces) > 1 && !strings.Contains(t.title(at), " ") && strings.Count(t.row(t.first).At(at), ",") == len(pieces)-1 {
+		joined := len(pieces) > 1 && distinct(pieces) == len(pieces) && strings.Count(t.row(t.first).At(at), ",") == len(pieces)-1
+		if c.label && joined && every(pieces, aWord.MatchString) && !strings.Contains(t.title(at), " ") {
 			for i, name := range pieces {
 				t.labels = append(t.labels, label{name, at, i})
 			}
