@@ -43,18 +43,32 @@ func openText(file io.ReaderAt, size int64, how Text) ([]Sheet, error) {
 	} else if strings.TrimSpace(string(head)) == "" {
 		return nil, errors.New("the file is empty; download it again")
 	}
-	separator := cmp.Or(how.Separator, separatorOf(string(head)))
-	return []Sheet{{Separator: separator, Each: func(use func(Row) bool) error { return eachRecord(text(), separator, use) }}}, nil
+	separator, each := cmp.Or(how.Separator, separatorOf(string(head)), ','), eachRecord
+	if unquoted := strings.ReplaceAll(string(head), `"`, ""); separatorOf(string(head)) == 0 && separatorOf(unquoted) != 0 {
+		separator, each = separatorOf(unquoted), eachQuotedLine
+	}
+	return []Sheet{{Separator: separator, Each: func(use func(Row) bool) error { return each(text(), separator, use) }}}, nil
+}
+
+// eachQuotedLine reads a table that a spreadsheet opened into its first column, and saved again with each line in quotes.
+func eachQuotedLine(text io.Reader, separator rune, use func(Row) bool) error {
+	return eachRecord(text, separator, func(line Row) bool {
+		cells := csv.NewReader(strings.NewReader(strings.Join(line.Cells, string(separator))))
+		cells.Comma, cells.LazyQuotes = separator, true
+		record, _ := cells.Read() // with lazy quotes, any line is a record
+		row := newRow(line.Number, record)
+		return row.Cells == nil || use(row)
+	})
 }
 
 var namedSeparator = regexp.MustCompile(`^(?i)"?sep=([,;\t|: ])`)
 
-// separatorOf returns the one that a "sep=" line names, or else the one that sets most cells with digits apart.
+// separatorOf returns the one that a "sep=" line names, or else the one that sets most cells with digits apart, or 0.
 func separatorOf(head string) rune {
 	if named := namedSeparator.FindStringSubmatch(head); named != nil {
 		return rune(named[1][0])
 	}
-	best, most := ',', 0
+	best, most := rune(0), 0
 	for _, separator := range "\t;|, " {
 		count := 0
 		_ = eachRecord(strings.NewReader(head), separator, func(row Row) bool { // the head may end within quotes

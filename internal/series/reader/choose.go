@@ -95,13 +95,21 @@ func (t *table) gather(conditions []*condition, wanted func(candidate) bool) (h 
 				if len(h.candidates) == 1 || !h.collides {
 					dates[date], h.entries = true, append(h.entries, e)
 				}
-			case t.isNumber(e.text) && !totalWords.in(w.Cells[:e.column]...) && len(h.undated) < maxValues:
+			case t.isNumber(e.text) && !w.isTotal(e) && len(h.undated) < maxValues:
 				h.undated = append(h.undated, e)
 			}
 		}
 		return (len(h.entries) <= maxValues || len(h.candidates) > 1) && (len(h.candidates) <= 4*maxListed || w.Number < pointed)
 	})
 	return h, err
+}
+
+// isTotal reports whether a value without a date says that it is a total or the like, in place of its date or else beside it.
+func (w *walker) isTotal(e entry) bool {
+	if e.written == "" {
+		return totalWords.in(those(w.Cells, func(cell string) bool { return !slices.Contains(w.row(w.first).Cells, cell) })...)
+	}
+	return totalWords.in(e.written) && (!hasDigit(e.written) || len(w.dateColumns)+len(w.dateRows) > 1)
 }
 
 func (w *walker) candidate(conditions []*condition) candidate {
@@ -123,10 +131,13 @@ func (t *table) chooseRows() error {
 	}
 	h, err := t.gather(conditions, nil)
 	switch sections := len(t.labels) - 1; {
-	case err != nil || !h.collides:
-	case h.pointed != "":
+	case err != nil:
+	case t.has(series.Row) && h.pointed == "":
+		return point(nil, "Row %s has no value of the series.", t.Get(series.Row))
+	case t.has(series.Row) && len(h.candidates) > 1 && (h.collides || len(h.candidates) < len(h.entries)): // or else each row has a name
 		key := h.pointed
 		h, err = t.gather(conditions, func(c candidate) bool { return c.key == key })
+	case !h.collides:
 	case len(h.exact) == 2:
 		h, err = t.gather(conditions, func(c candidate) bool { return c.exact })
 	case t.has(series.Duplicates) && slices.Equal(t.differing(h.candidates), []int{sections}): // which says which table counts
@@ -257,7 +268,7 @@ func (t *table) caption(chosen candidate, conditions []*condition) string {
 	if conditions == nil && len(chosen.texts) > 1 {
 		names = those(chosen.texts[:1], isName)
 	}
-	if column := t.columns[t.values[0]].name; names == nil || !every(wordsOf(column), valueWords.has) {
+	if column := cmp.Or(t.columns[t.values[0]].name, t.lowest(t.values[0])); names == nil || !every(wordsOf(column), valueWords.has) {
 		names = append(names, column)
 	}
 	return shorten(strings.Join(those(names, filled), " · "), 160)

@@ -19,6 +19,7 @@ type column struct {
 	values bool // it has some that are offered
 	label  bool // it tells series apart
 	aside  bool // it has dates of its own
+	late   bool // it is empty in the sample, and a label if it comes to have names
 	once   bool // an empty cell stands for the one above, as in merged cells
 }
 
@@ -45,7 +46,10 @@ func (t *table) findRoles() error {
 			return errUnsaved
 		case c.date.form != none:
 			c.values = true
-		case slices.Contains(t.dateColumns, at) || c.aside && at > start || cells == nil:
+		case slices.Contains(t.dateColumns, at) || c.aside && at > start:
+		case cells == nil:
+			c.late = len(t.head) >= sampleRows && t.names(at) != nil && !flagWords.in(t.names(at)...)
+			c.label = c.late
 		case at < start || c.label:
 			c.label = true
 		case flagWords.in(t.names(at)...) && (numbers == 0 || short), numbers == 0 && numeric != nil && short && marks == 0:
@@ -54,7 +58,8 @@ func (t *table) findRoles() error {
 		case 2*numbers >= len(cells)-marks && (numbers > 0 || t.names(at) != nil):
 			// A name such as "2 year fixed" is also a number, and the region NA is also a mark for none.
 			names := count(cells, func(cell string) bool { return len(strings.Fields(cell)) > 2 || cell == "NA" })
-			c.values, c.label = true, 2*names >= len(cells)
+			oneName := len(cells) > 2 && distinct(cells) == 1 && numbers > 0 && aWord.MatchString(cells[0])
+			c.values, c.label = !oneName, oneName || 2*names >= len(cells)
 		default:
 			c.label = true
 		}
@@ -108,7 +113,7 @@ func (t *table) dateAcross() (start int) {
 func (t *table) nameValues(numeric []int) {
 	for i, row := range t.header {
 		cells := each(numeric, func(at int) string { return t.columns[at].header[i] })
-		worded := !every(those(cells, filled), func(cell string) bool { return t.isNumber(cell) || t.stamp(cell).whole() })
+		worded := slices.ContainsFunc(cells, func(cell string) bool { return aWord.MatchString(cell) && !t.stamp(cell).whole() })
 		spokenOnce := t.dateRows != nil && count(numeric, func(at int) bool { return row.At(at) != "" }) <= 1 // and so of them all
 		if worded && !spokenOnce && !slices.Contains(t.dateRows, row.Number) && (distinct(cells) > 1 || len(numeric) == 1 && i < 2) {
 			for k, at := range numeric {
@@ -123,8 +128,8 @@ func (t *table) findLabels() {
 	rows := t.rows(t.first, t.last)
 	for at, c := range t.columns {
 		if cells := cellsOf(rows, at); c.values && at < t.values[0] && t.dateRows == nil && 2*distinct(cells) <= len(cells) {
-			dated := distinct(t.keys(rows, t.dateColumns...))
-			c.label = c.label || atoi(cells[0]) > 0 && distinct(t.keys(rows, append([]int{at}, t.dateColumns...)...)) > dated
+			dated, whole := distinct(t.keys(rows, t.dateColumns...)), !strings.ContainsAny(strings.Join(cells, ""), ".,")
+			c.label = c.label || whole && distinct(t.keys(rows, append([]int{at}, t.dateColumns...)...)) > dated
 		}
 		c.label = c.label && !slices.Contains(t.values, at)
 		pieces := strings.Split(strings.Split(t.title(at), `\`)[0], ",")
@@ -148,10 +153,13 @@ func (t *table) keys(rows []grid.Row, more ...int) []string {
 
 // isCode reports whether a column's numbers only count the rows, stand for the labels, or are standard errors.
 func (t *table) isCode(body []grid.Row, at int) bool {
-	cells, series := cellsOf(body, at), distinct(t.keys(body))
+	cells := cellsOf(body, at)
+	standsForLabels := func() bool {
+		return distinct(t.keys(body, at)) == distinct(t.keys(body)) && distinct(t.keys(body)) < len(body)
+	}
 	counts := at == 0 && inOrder(each(cells, atoi)) && atoi(cells[len(cells)-1])-atoi(cells[0]) == len(cells)-1
 	bracketed := count(cells, func(cell string) bool { return strings.HasPrefix(cell, "(") })
-	return (codeWords.in(t.names(at)...) || t.names(at) == nil) && (counts || distinct(t.keys(body, at)) == series && series < len(body)) ||
+	return (codeWords.in(t.names(at)...) || t.names(at) == nil) && (counts || standsForLabels()) ||
 		errorWords.in(t.names(at)...) || bracketed > 0 && bracketed == count(cells, t.isNumber)
 }
 
@@ -180,7 +188,11 @@ func (t *table) chooseColumn() error {
 		q := ask(nil, "%sWhich column has the values?", words)
 		for _, at := range offered {
 			if !seen[t.measure(at)] {
-				q.Options, seen[t.measure(at)] = append(q.Options, t.option(series.Column, t.refer(at), t.title(at))), true
+				name := columnNumber(at)
+				if len(q.Options) < maxListed { // as finding each name takes a while
+					name = t.refer(at)
+				}
+				q.Options, seen[t.measure(at)] = append(q.Options, t.option(series.Column, name, t.title(at))), true
 			}
 		}
 		return q

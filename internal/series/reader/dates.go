@@ -54,7 +54,7 @@ func (t *table) readSerials(all []*entry) error {
 	}
 	startMonths := func(epoch string) bool { return every(all, func(e *entry) bool { return since(epoch, e).day == 1 }) }
 	usual := map[bool]string{false: "1900", true: "1904"}[t.sheet.From1904]
-	fitting := those(allowed[series.Epoch], func(epoch string) bool {
+	fitting := those(series.Allowed[series.Epoch], func(epoch string) bool {
 		past := every(all, func(e *entry) bool { return since(epoch, e).year <= latestYear })
 		return epoch == usual || past && (epoch > "1904" || t.sheet.Separator != 0 && startMonths(epoch))
 	})
@@ -64,7 +64,7 @@ func (t *table) readSerials(all []*entry) error {
 		}), "The date %s counts days. From which year?", quote(all[0].written))
 	}
 	for _, e := range all {
-		e.stamp = since(cmp.Or(t.word(series.Epoch), usual), e)
+		e.stamp = since(cmp.Or(t.Word(series.Epoch), usual), e)
 	}
 	return nil
 }
@@ -120,7 +120,7 @@ func (t *table) readOrder(all []*entry) error {
 		return fmt.Errorf("%v: its date, %s, stands among others such as %s, as when a spreadsheet has exchanged some days and months; "+
 			"write all in one form", t.entries[at], quote(t.entries[at].written), quote(all[0].written))
 	}
-	fitting := those(allowed[series.DateOrder], func(order string) bool {
+	fitting := those(series.Allowed[series.DateOrder], func(order string) bool {
 		dates := each(ordered(all, order), func(s stamp) int { return int(series.NewDate(2000+s.year%400, s.n, s.day)) })
 		return !slices.Contains(dates, 0) && (order != "ymd" || inOrder(dates) && all[0].short && all[0].padded)
 	})
@@ -129,7 +129,7 @@ func (t *table) readOrder(all []*entry) error {
 	}
 	switch at := max(0, slices.IndexFunc(all, func(e *entry) bool { return e.day != e.n })); {
 	case t.has(series.DateOrder):
-		fitting = []string{t.word(series.DateOrder)}
+		fitting = []string{t.Word(series.DateOrder)}
 	case fitting == nil:
 		return fmt.Errorf("dates such as %s fit no one order of day, month and year; look for one that is mistyped", quote(all[0].written))
 	case !slices.Equal(ordered(all, fitting[0]), ordered(all, fitting[len(fitting)-1])):
@@ -159,7 +159,7 @@ func (t *table) readCentury(all []*entry) error {
 	}
 	shift := -(slices.Max(years) - latestYear + 99) / 100 * 100
 	if t.has(series.Century) {
-		shift = atoi(t.word(series.Century)) - slices.Min(years)/100*100
+		shift = atoi(t.Word(series.Century)) - slices.Min(years)/100*100
 	}
 	for i, e := range all {
 		e.year = years[i] + shift
@@ -169,26 +169,27 @@ func (t *table) readCentury(all []*entry) error {
 
 // readDays looks for what other programs do to months: they turn midnight into the evening before, or take a month or a year for a day.
 func (t *table) readDays(all []*entry) error {
-	inYear, oneYear := func(s stamp) int { return 32*s.n + s.day }, all[0].year == all[len(all)-1].year
 	evenings, exchanged := those(all, func(e *entry) bool { return e.evening }), ordered(all, "mdy")
-	switch order := t.word(series.DateOrder); {
+	place := func(s stamp) int { return 1024*s.year + 32*s.n + s.day }
+	fallsInOrder := len(all) > 3 && !inOrder(each(ordered(all, "dmy"), place)) && inOrder(each(exchanged, place))
+	switch order := t.Word(series.DateOrder); {
 	case evenings != nil && every(evenings, func(e *entry) bool { return dayOf(e.year, e.n, e.day+1).day == 1 }):
 		if !t.has(series.Times) {
 			return ask(t.either(series.Times, "utc", "midnight further east, so the next month", "local", "as it stands"),
 				"The date %s is the eve of a month. How is it meant?", quote(evenings[0].written))
 		}
-		for _, e := range those(evenings, func(*entry) bool { return t.word(series.Times) == "utc" }) {
+		for _, e := range those(evenings, func(*entry) bool { return t.Word(series.Times) == "utc" }) {
 			e.stamp = dayOf(e.year, e.n, e.day+1)
 		}
-	case order != "ymd" && keepsItsDay(exchanged) && every(all, func(e *entry) bool { return e.day <= 12 && !e.named }):
+	case order != "ymd" && (keepsItsDay(exchanged) || fallsInOrder) && every(all, func(e *entry) bool { return e.day <= 12 && !e.named }):
 		if order == "" {
-			return ask(t.either(series.DateOrder, "dmy", "months, so exchange them back", "ymd", "days, as they are written"),
-				"All dates are in the first twelve days of one month, as when a spreadsheet has exchanged days and months. What are they?")
+			return ask(t.either(series.DateOrder, "dmy", "yes, so exchange them back", "ymd", "no, they are right"),
+				"The dates look as if a spreadsheet has exchanged their days and months. Has it?")
 		}
 		for i, e := range all {
 			e.stamp = exchanged[i]
 		}
-	case len(all) > 3 && oneYear && !inOrder(each(ordered(all, "dmy"), inYear)) && inOrder(each(exchanged, inYear)):
+	case fallsInOrder && order == "" && all[0].year == all[len(all)-1].year:
 		return fmt.Errorf("%v: a spreadsheet seems to have taken the year of a month for the day %s; use the file as it was downloaded",
 			all[0], quote(all[0].written))
 	}
@@ -216,7 +217,7 @@ func (t *table) readNumbered(all []*entry) error {
 	})
 	said := those(fitting, func(f series.Frequency) bool { return says(t.hints, f) })
 	asMonths, wraps := all[0].padded && !all[0].joined, most == 4 && inner && all[0].year != all[len(all)-1].year
-	switch wanted, _ := series.ParseFrequency(t.word(series.Periods)); {
+	switch wanted, _ := series.ParseFrequency(t.Word(series.Periods)); {
 	case len(t.entries) > 1 && every(all, (*entry).spans):
 		fitting = []series.Frequency{series.Yearly}
 	case len(said) == 1 && (!asMonths || said[0] != series.Quarterly || inner):
@@ -245,26 +246,26 @@ func (t *table) readFinancial(all []*entry) error {
 	headed := slices.ContainsFunc(t.about(track{across: true}), func(text string) bool {
 		return financialWords.in(text) && (namesDates(text) || wordList("fy year").in(text))
 	})
-	starts, doubt := []int{4, 7, 10}, (*entry)(nil)
-	for i, e := range all {
-		if i > 0 && e.named && e.year == all[i-1].year && e.n == 1 && all[i-1].n == perYear[e.frequency] {
-			opening := all[slices.IndexFunc(all, func(other *entry) bool { return other.year == e.year })]
-			starts, doubt = []int{(opening.n-1)*opening.frequency.Months() + 1}, e
+	starts, doubt, opening, latest := []int{4, 7, 10}, (*entry)(nil), map[int]int{}, map[int]int{}
+	for _, e := range all {
+		if e.joined && e.n == 1 && latest[e.year] == perYear[e.frequency] && e.frequency < series.HalfYearly {
+			starts, doubt = []int{(opening[e.year]-1)*e.frequency.Months() + 1}, e
 		} else if e.financial || headed && !e.named {
 			doubt = cmp.Or(doubt, e)
 		}
+		opening[e.year], latest[e.year] = cmp.Or(opening[e.year], e.n), e.n
 	}
 	if doubt != nil && !t.has(series.FinancialYear) {
-		return ask(append(each(yearSpans(starts...), func(span string) series.Option {
+		return ask(append(each(series.YearSpans(starts...), func(span string) series.Option {
 			return t.option(series.FinancialYear, span, "the year written 2004 runs "+strings.Replace(span, "-", " ", 1)+" 2004")
 		}), t.option(series.FinancialYear, "calendar", "they are calendar years")),
 			"Dates such as %s seem to be in financial years. How do those lie?", quote(doubt.written))
 	}
-	at := slices.Index(allowed[series.FinancialYear], t.word(series.FinancialYear))
+	at := slices.Index(series.Allowed[series.FinancialYear], t.Word(series.FinancialYear))
 	for _, e := range those(all, func(*entry) bool { return at >= 0 }) {
 		start, length := at/2%12, e.frequency.Months() // from January to the year's first month
 		month := (e.n-1)*length + start
-		if e.named {
+		if e.named || len(starts) == 1 { // periods that pass the new year are the calendar's
 			month = start + ((e.n-1)*length-start+12)%12
 		}
 		month += 12 * (e.year - min(at%2, start))

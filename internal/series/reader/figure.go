@@ -28,7 +28,7 @@ var (
 	currencyAfter = regexp.MustCompile(`\p{Sc}|\b[A-Z]{3}\b`)
 	multiplier    = regexp.MustCompile(`^\s?([kK]|M|m|mn|B|bn)(?:$|\s|\p{Sc})`)
 	grouped       = regexp.MustCompile(`^(?:\d*|[1-9]\d{0,2}(?:(?:,\d\d)*(?:,\d{3})+|(?:\.\d{3})+|(?:['’\pZ]\d{3})+))$`)
-	minusSigns    = "-−–▲"
+	minusSigns    = "-−–‐▲"
 )
 
 func parseFigure(cell string) (f figure, ok bool) {

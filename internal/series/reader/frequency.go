@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"edem/internal/number"
 	"edem/internal/series"
@@ -66,7 +67,7 @@ func (t *table) keepOneFrequency() error {
 	t.entries = groups[all[0]]
 	finest := slices.Sorted(slices.Values(each(t.entries, func(e entry) series.Date { return e.date })))
 	covered := func(e entry) bool { return e.date <= finest[len(finest)-1] && e.frequency.End(e.date) >= finest[0] }
-	switch wanted, given := series.ParseFrequency(t.word(series.Periods)); {
+	switch wanted, given := series.ParseFrequency(t.Word(series.Periods)); {
 	case given && groups[wanted] != nil:
 		t.entries = groups[wanted]
 	case given && wanted < max(all[0], series.Monthly):
@@ -81,7 +82,7 @@ func (t *table) keepOneFrequency() error {
 
 // series sorts the values, asks what to do where a date has several, and takes means if the recipe wants longer periods.
 func (t *table) series() (series.Series, error) {
-	s, way := series.Series{Name: t.name, Frequency: t.entries[0].frequency}, t.word(series.Duplicates)
+	s, way := series.Series{Name: t.name, Frequency: t.entries[0].frequency}, t.Word(series.Duplicates)
 	entries := slices.SortedStableFunc(slices.Values(t.entries), func(a, b entry) int { return cmp.Compare(a.date, b.date) })
 	for len(entries) > 0 {
 		first, n, sum := entries[0], 0, 0.0
@@ -96,7 +97,7 @@ func (t *table) series() (series.Series, error) {
 		value := map[string]float64{"": first.value, "first": first.value, "last": entries[n-1].value, "mean": sum / float64(n)}[way]
 		s.Dates, s.Values, entries = append(s.Dates, first.date), append(s.Values, value), entries[n:]
 	}
-	if wanted, _ := series.ParseFrequency(t.word(series.Periods)); wanted > s.Frequency {
+	if wanted, _ := series.ParseFrequency(t.Word(series.Periods)); wanted > s.Frequency {
 		if len(s.Means(wanted).Dates) == 0 {
 			return s, fmt.Errorf("no %v mean can be taken, as no such period is whole in the %s", wanted, s.Summary())
 		}
@@ -110,8 +111,5 @@ func (t *table) series() (series.Series, error) {
 }
 
 func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return number.Count(n) + " " + noun + "s"
+	return number.Count(n) + " " + noun + strings.Repeat("s", min(1, n-1))
 }

@@ -12,11 +12,11 @@ import (
 
 // findHeader starts the table at its first date. The header is the last block of rows above that, less those of one cell.
 func (t *table) findHeader(k track) {
-	from, to := span(t.Get(series.HeaderRows))
+	from, to := series.Span(t.Get(series.HeaderRows))
 	// Numbers just above the first date are in the table too, to be asked about.
 	undated := func(row grid.Row) bool {
 		mistyped, left := hasDigit(row.At(k.at)), row.At(k.at) == "" && severalCells(t.row(row.Number-1))
-		return t.valued(row, k.at) && (mistyped || left) && len(t.across(row.Number).parts) < 2
+		return t.valued(row, k.at) && (mistyped || left) && len(across(row).parts) < 2
 	}
 	if k.across {
 		t.first = max(t.firstUnder(k), k.at+1)
@@ -33,18 +33,22 @@ func (t *table) findHeader(k track) {
 			isData = row.Number > k.at+3 || row.Number < k.at && t.has(series.TableRows) && t.valued(row, 0)
 		}
 		ended := len(t.header) > 0 && (isData || row.Number != next-1) && (!k.across || next <= k.at)
-		if ended || t.has(series.HeaderRows) {
+		if ended || t.has(series.HeaderRows) || len(t.header) > 0 && t.sheet.Separator == ' ' { // where only the last row lines up
 			break
 		} else if severalCells(row) && !isData {
 			t.header = slices.Insert(t.header, 0, row)
 		}
 		next = row.Number
 	}
+	own, alike := func(at int) string { return strings.Join(cellsOf(t.header[min(1, len(t.header)):], at), "") }, map[string]int{}
+	for at := range t.columns {
+		alike[own(at)]++
+	}
 	for i, row := range t.header {
 		for at := range t.columns {
 			cell := series.Printable(row.At(at))
-			// A merged cell is written once, over the first of its columns.
-			if cell == "" && at > 1 && slices.ContainsFunc(cellsOf(t.header[i+1:], at), filled) {
+			// A merged cell is written once, over the first of its columns, and what is under it comes again elsewhere.
+			if cell == "" && at > 1 && (k.across || alike[own(at)] > 1) && slices.ContainsFunc(cellsOf(t.header[i+1:], at), filled) {
 				cell = t.columns[at-1].header[i]
 			}
 			t.columns[at].header = append(t.columns[at].header, cell)
@@ -69,14 +73,14 @@ func (t *table) lowest(at int) string {
 
 // title is what the user is told that a column is.
 func (t *table) title(at int) string {
-	return cmp.Or(t.columns[at].name, t.lowest(at), "column "+strconv.Itoa(at+1))
+	return cmp.Or(t.columns[at].name, t.lowest(at), t.columns[at].written, "column "+strconv.Itoa(at+1))
 }
 
 // find returns the columns that have a title, or else some of their header's cells in a row, or else a number from 1.
 // A name as it is written comes before one in another letter case. "#2" is always a number.
 func (t *table) find(name string) (places []int) {
 	number := atoi(strings.TrimPrefix(name, "#"))
-	for _, spell := range []func(string) string{series.Printable, t.fold} {
+	for _, spell := range []func(string) string{strings.TrimSpace, t.fold} {
 		titled := t.columnsThat(func(at int) bool { return spell(t.title(at)) == spell(name) })
 		if titled == nil && number == 0 && spell(name) != "" {
 			titled = t.columnsThat(func(at int) bool { return madeOf(spell(name)+" ", each(t.names(at), spell)) })

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"edem/internal/grid"
 	"edem/internal/series"
 )
 
@@ -26,7 +25,7 @@ func (t *table) findParts(years track) error {
 		_, err := t.arePeriods(years)
 		return err
 	}
-	tracks := each(t.header, func(row grid.Row) track { return t.across(row.Number) })
+	tracks := each(t.header, across)
 	tracks = those(tracks, func(k track) bool { return k.dated() && k.years == nil && distinct(k.parts) > 1 })
 	beside := map[bool]int{false: years.at, true: years.start}[years.across]
 	for at := range t.columns {
@@ -74,7 +73,7 @@ func (t *table) arePeriods(k track) (bool, error) {
 	column := t.Get(series.Column)
 	switch {
 	case t.has(series.Parts):
-		return t.word(series.Parts) == "periods", nil
+		return t.Word(series.Parts) == "periods", nil
 	case k.across && len(t.header) == 1 && isChosen(column) && !strings.HasPrefix(column, "#"): // such as a column of totals
 		return false, nil
 	case k.parts[0].sure, highest(k.parts) == 12, k.years == nil && k.headed(), says(t.about(k), series.Monthly),

@@ -60,12 +60,8 @@ func (k track) regular() bool {
 
 // valued reports whether a row has a number, or a sign for none, outside a column.
 func (t *table) valued(row grid.Row, but int) bool {
-	for at, cell := range row.Cells {
-		if at != but && cell != "" && (t.isNumber(cell) || isMissing(cell) && !aWord.MatchString(cell)) {
-			return true
-		}
-	}
-	return false
+	span := t.valuesIn[row.Number]
+	return span[0] > 0 && span != [2]int{but + 1, but + 1}
 }
 
 func (t *table) down(at int) track {
@@ -93,9 +89,9 @@ func (t *table) down(at int) track {
 
 func severalCells(row grid.Row) bool { return len(row.Cells) > 1 }
 
-func (t *table) across(number int) track {
-	k := track{across: true, at: number}
-	for at, cell := range t.row(number).Cells {
+func across(row grid.Row) track {
+	k := track{across: true, at: row.Number}
+	for at, cell := range row.Cells {
 		if s, rest := parseStamp(cell); s.whole() || s.part && rest == "" {
 			k.add(at, s)
 		} else if cell != "" && (k.years != nil || k.parts != nil) {
@@ -136,7 +132,7 @@ func (t *table) proposal() []track {
 		if slices.ContainsFunc(columns, ownRow) {
 			break
 		}
-		r := t.across(row.Number)
+		r := across(row)
 		r.years = those(r.years, func(s stamp) bool { return s.form != decimal }) // which are likelier to be rents
 		if r.dated() && distinct(r.years) > max(1, len(r.parts)) && (!r.bare() || r.ordered()) && t.firstUnder(r) > 0 {
 			columns = those(columns, func(k track) bool { return k.at < r.start && distinct(k.years) >= distinct(r.years) })
@@ -155,9 +151,9 @@ func (t *table) proposal() []track {
 func (t *table) firstUnder(dates track) int {
 	from := max(t.first, dates.at+1)
 	for _, row := range t.rows(from, min(t.last, from+headerRoom)) {
-		k := t.across(row.Number)
+		k := across(row)
 		isParts := k.dated() && k.years == nil && len(k.parts) > distinct(dates.years)+1 && row.Number <= dates.at+2
-		if !isParts && t.valued(grid.Row{Cells: row.Cells[min(dates.start, len(row.Cells)):]}, -1) {
+		if !isParts && t.valuesIn[row.Number][1] > dates.start {
 			return row.Number
 		}
 	}
@@ -174,11 +170,11 @@ func (t *table) named() (tracks []track, err error) {
 			}
 		}
 		if at < 0 || at >= len(t.columns) || t.down(at).start == 0 {
-			return nil, point(nil, "There is no column %s with dates that can be read.", quote(name))
+			return nil, point(nil, "Column %s has no dates that can be read. Choose another, or rewrite them as 2004-01 or the like.", name)
 		}
 		tracks = append(tracks, t.down(at))
 	}
-	return append(tracks, each(t.All(series.DateRow), func(number string) track { return t.across(atoi(number)) })...), nil
+	return append(tracks, each(t.All(series.DateRow), func(number string) track { return across(t.row(atoi(number))) })...), nil
 }
 
 // findDates settles the rows and columns that date the values, and so the header and the start of the table.

@@ -23,11 +23,11 @@ import (
 // to do about the file. It may read the file more than once, mostly in pieces of 64 KB or more.
 func Read(ctx context.Context, file io.ReaderAt, size int64, choice series.Choice) (reading series.Reading, err error) {
 	r := recipe{choice}
-	if err := r.check(); err != nil {
+	if err := r.Check(); err != nil {
 		return reading, err
 	}
-	text := grid.Text{Encoding: r.word(series.Encoding)}
-	if mark := series.Choice(series.Separators).Get(r.word(series.Separator)); mark != "" {
+	text := grid.Text{Encoding: r.Word(series.Encoding)}
+	if mark := series.Choice(series.Separators).Get(r.Word(series.Separator)); mark != "" {
 		text.Separator = rune(mark[0])
 	}
 	sheets, err := grid.Open(ctx, file, size, text)

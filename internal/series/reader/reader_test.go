@@ -306,6 +306,26 @@ func (c *cancelling) ReadAt(data []byte, at int64) (int, error) {
 	return c.Reader.ReadAt(data, at)
 }
 
+func TestAColumnThatIsEmptyAtFirstStillTellsSeriesApart(t *testing.T) {
+	file := []byte("Day,Price,Rent,Region\n")
+	for i := range sampleRows + 200 {
+		file = fmt.Appendf(file, "%d,1.5%s\n", 37987+i, map[bool]string{true: fmt.Sprintf(",%d,South", i)}[i > sampleRows+100])
+	}
+	check(t, "late names", file, "", "asks --where Region= | --where Region=South | --where 'Region=*'")
+}
+
+func BenchmarkDatesAcross(b *testing.B) {
+	var dates, values strings.Builder
+	for i := range 20_000 {
+		fmt.Fprint(&dates, ",", dayOf(1960, 1, i).date())
+		fmt.Fprint(&values, ",", i, ".5")
+	}
+	file := []byte("Region" + dates.String() + "\nNorth" + values.String() + "\nSouth" + values.String())
+	for b.Loop() {
+		must(readBytes(file, choiceOf("where Region=North")))
+	}
+}
+
 func TestReadingCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()

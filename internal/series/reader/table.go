@@ -21,9 +21,10 @@ const (
 // table is a sheet, and what is known so far of the series in it.
 type table struct {
 	recipe
-	sheet grid.Sheet
-	head  []grid.Row // the sample
-	notes []string
+	sheet    grid.Sheet
+	head     []grid.Row     // the sample
+	valuesIn map[int][2]int // by row of that: its first and last columns with a number or a sign for none, from 1
+	notes    []string
 
 	// These remember their answers, as a long file has the same dates and names again and again.
 	stamp    func(cell string) stamp
@@ -56,15 +57,20 @@ func (e entry) String() string { return fmt.Sprintf("row %d, column %d", e.row, 
 
 // sample reads the first rows of a sheet, or of the table that the recipe names and of what is just above that.
 func (r recipe) sample(sheet grid.Sheet) (*table, error) {
-	t := &table{recipe: r, sheet: sheet, last: noEnd}
+	t := &table{recipe: r, sheet: sheet, last: series.NoEnd, valuesIn: map[int][2]int{}}
 	t.stamp, t.isNumber, t.fold = remembered(onlyStamp), remembered(isNumber), remembered(fold)
 	if r.has(series.TableRows) {
-		t.first, t.last = span(r.Get(series.TableRows))
+		t.first, t.last = series.Span(r.Get(series.TableRows))
 	}
 	cells := 0
 	return t, sheet.Each(func(row grid.Row) bool {
 		if row.Number <= headerRoom || row.Number >= t.first-headerRoom {
 			row.Cells, cells = slices.Clone(row.Cells), cells+len(row.Cells)
+			backward := slices.Clone(row.Cells)
+			slices.Reverse(backward)
+			if at := slices.IndexFunc(row.Cells, t.isValue); at >= 0 {
+				t.valuesIn[row.Number] = [2]int{at + 1, len(row.Cells) - slices.IndexFunc(backward, t.isValue)}
+			}
 			t.head, t.columns = append(t.head, row), append(t.columns, make([]column, max(0, len(row.Cells)-len(t.columns)))...)
 		}
 		return row.Number < t.first+headerRoom || len(t.head) < sampleRows && cells < sampleCells
@@ -105,6 +111,10 @@ func isNumber(cell string) bool {
 	}
 	s := onlyStamp(cell)
 	return s.bare || !s.sure && (!s.whole() || s.isYear())
+}
+
+func (t *table) isValue(cell string) bool {
+	return cell != "" && (t.isNumber(cell) || isMissing(cell) && !aWord.MatchString(cell))
 }
 
 // rows returns those of the sample from one to another.

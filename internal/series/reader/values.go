@@ -40,7 +40,7 @@ func (t *table) readValues() error {
 		return err
 	}
 	for i, f := range figures {
-		f.negative = f.negative || f.bracketed && t.word(series.Brackets) == "negative"
+		f.negative = f.negative || f.bracketed && t.Word(series.Brackets) == "negative"
 		e := &t.entries[i]
 		e.value = f.value(mark)
 		if !f.reads(mark) {
@@ -59,7 +59,7 @@ func markOf(figures []figure) string {
 // decimalMark settles 1,234 by the series' other numbers, or else the table's, or else by what such a file usually has.
 func (t *table) decimalMark(figures []figure) (string, error) {
 	at := slices.IndexFunc(figures, func(f figure) bool { return math.Abs(f.value(".")-f.value(",")) > 0 })
-	if given := t.word(series.Decimal); given != "" {
+	if given := t.Word(series.Decimal); given != "" {
 		return map[string]string{"point": ".", "comma": ","}[given], nil
 	} else if mark := markOf(figures); mark != "" || at < 0 {
 		return cmp.Or(mark, "."), nil
@@ -102,7 +102,7 @@ func (t *table) settlePlaceholders() error {
 	case at >= 0 && !t.has(series.Placeholders):
 		return ask(t.either(series.Placeholders, "missing", "it stands for no value", "values", "it is a value"),
 			"In %v, %s is far from the other values. What is it?", t.entries[at], quote(t.entries[at].text))
-	case t.word(series.Placeholders) == "missing":
+	case t.Word(series.Placeholders) == "missing":
 		t.entries = slices.DeleteFunc(t.entries, isFar)
 	}
 	return nil
@@ -118,7 +118,7 @@ func (t *table) checkGaps() error {
 			widest, at = step, i
 		}
 	}
-	if at == 0 || usual == 0 || widest <= 3*usual || widest < math.Abs(t.entries[at-1].value)/10 || t.last != noEnd {
+	if at == 0 || usual == 0 || widest <= 3*usual || widest < math.Abs(t.entries[at-1].value)/10 || t.last != series.NoEnd {
 		return nil
 	}
 	before, e := t.entries[at-1], t.entries[at]

@@ -28,11 +28,11 @@ type walker struct {
 	merged     []string // the latest cell of each column that is written once
 	year       stamp    // the latest, for the months beneath it
 	headings   []string // since the last row with a value
-	footnotes  bool     // those began as footnotes do
+	footnotes  bool     // those began with a numbered footnote, which may run on
 	otherTable int      // the row of another header among them
 }
 
-var footnoteMark = regexp.MustCompile(`^(?i:\(?[\d\pL]\)|\[|\*|©|_|(?:sources?|notes?|quelle|fuente|bron)\b)`)
+var footnoteMark = regexp.MustCompile(`^(?i:(\(?\d\))|\[|\*|©|_|(?:sources?|notes?|quelle|fuente|bron)\b)`)
 
 func (t *table) repeatsHeader(row grid.Row) bool {
 	return slices.ContainsFunc(t.header, func(header grid.Row) bool { return slices.Equal(header.Cells, row.Cells) })
@@ -53,7 +53,7 @@ func (t *table) walk(use func(*walker) bool) (fault error) {
 			return false
 		case t.repeatsHeader(row):
 			w.footnotes, w.afterGap = false, false
-		case row.Number >= t.first && w.hasValue():
+		case row.Number >= t.first && w.hasValue() && !w.hasOtherYears():
 			fault = w.begin()
 			more := fault == nil && use(w)
 			w.afterGap = false
@@ -74,10 +74,20 @@ func (w *walker) hasValue() bool {
 	}) || slices.ContainsFunc(w.values, func(at int) bool { return w.At(at) != "" && (isMissing(w.At(at)) || w.isNumber(w.At(at))) })
 }
 
+// hasOtherYears reports whether the row has years where its values should be, as the header of a further table has.
+func (w *walker) hasOtherYears() bool {
+	if len(w.values) < 2 || !w.columns[w.values[0]].date.bare || w.last != series.NoEnd || !isYear(w.At(w.values[0])) {
+		return false
+	}
+	k := across(w.Row)
+	return len(k.years) > 1 && k.others == 0 && k.years[0].year > 1900 && distinct(k.steps()) == 1 &&
+		k.steps()[0]/400 == w.columns[w.values[1]].date.year-w.columns[w.values[0]].date.year
+}
+
 func (w *walker) takeHeading() {
 	text := shorten(strings.Join(w.Cells, " "), 160)
-	w.footnotes = w.footnotes || w.headings == nil && w.section.row > 0 && footnoteMark.MatchString(text)
-	if w.Number >= w.first && !w.footnotes && count(w.Cells, filled) > 1 && w.At(w.values[0]) != "" && w.last == noEnd {
+	w.footnotes = w.footnotes || w.headings == nil && w.section.row > 0 && append(footnoteMark.FindStringSubmatch(text), "", "")[1] != ""
+	if w.Number >= w.first && count(w.Cells, filled) > 1 && w.At(w.values[0]) != "" && w.last == series.NoEnd {
 		w.otherTable = w.Number
 	}
 	if len(w.headings) < 20 && !footnoteMark.MatchString(text) {
@@ -92,8 +102,8 @@ func (w *walker) begin() error {
 	switch {
 	case w.otherTable > 0:
 		return point(w.twoTables(w.otherTable, w.Number), "Row %d is the header of another table. Which one is meant?", w.otherTable)
-	case beyond && w.sheet.Separator == ',' && w.isNumber(w.Cells[last]):
-		return point(w.either(series.HeaderRows, "none", "read the columns by their numbers, without the header"),
+	case beyond && strings.ContainsRune(", ", w.sheet.Separator) && w.isNumber(w.Cells[last]):
+		return point(recipe{w.Without(series.Column, series.Where)}.either(series.HeaderRows, "none", "number the columns instead"),
 			"Row %d has more cells than the header, as when 1,234 has no quotes. Mend that, or leave the header out.", w.Number)
 	case w.headings != nil && !w.footnotes || w.section.row == 0:
 		w.section, w.afterGap = section{w.Number, w.headings, strings.Join(w.headings, " / ")}, false
@@ -114,8 +124,10 @@ func (w *walker) text(l label) string {
 		return w.section.key
 	}
 	cell := cmp.Or(w.At(l.column), w.merged[l.column])
-	if pieces := strings.Count(cell, ","); l.piece >= 0 {
-		return strings.Split(cell, ",")[min(l.piece, pieces)]
+	if l.piece >= 0 {
+		return strings.Split(cell, ",")[min(l.piece, strings.Count(cell, ","))]
+	} else if w.columns[l.column].late && w.isValue(cell) {
+		return ""
 	}
 	return cell
 }
@@ -135,7 +147,7 @@ func (w *walker) date(columns []int) (s stamp, written string) {
 		return stamp{}, ""
 	case s.form == period && s.whole() && !s.short:
 		w.year = stamp{form: period, frequency: series.Yearly, year: s.year, financial: s.financial, carried: true}
-	case s.part && w.dateRows == nil && !s.bare && w.word(series.Parts) != "series":
+	case s.part && w.dateRows == nil && !s.bare && w.Word(series.Parts) != "series":
 		s = w.year.with(s)
 	}
 	return s, written

@@ -91,7 +91,7 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 		}
 	}
 	u.drop("notes.csv", "nothing\nto\nread\n")
-	u.sees("No table of dates and values", "Point at the series")
+	u.sees("No table of dates and values", "Point at the series", "Choose one of the series")
 	u.press("data-cancel", "data-remove")
 	if again := u.reload(); !again.lab.Data.Set.Prices.Empty() {
 		t.Error("a removed series came back")
@@ -270,7 +270,7 @@ func TestAFileThatCannotBeProposedIsReadByPointing(t *testing.T) {
 	}{
 		"Survey\nKey,When,Sales,Price\n7,1975,3,9.5\n2,1961,1,2.5\n5,1999,4,56.5\n": {
 			[]string{down, down, right, "Enter", right, "Enter", right, "Enter"},
-			"--column '#4' --row 3 --date-column '#2' --table-rows 3-",
+			"--column '#4' --row 3 --date-column '#2'",
 		},
 		"Survey\n,1975,1961,1999\nNorth,1,2,3\nSouth,9.5,2.5,56.5\n": {
 			[]string{down, right, "Enter", down, down, "Enter"}, "--column '#2' --row 4 --date-row 2",

@@ -6,7 +6,6 @@ import (
 
 	"edem/core"
 	"edem/internal/number"
-	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/series"
 	"edem/internal/study"
@@ -40,12 +39,11 @@ func (l *Room) DataPanel() []node {
 		d.changes(), l.fit.folds(), d.earlier())
 }
 
-// chartOf draws a series, which may be empty, again whenever its revision changes.
-func (d *realData) chartOf(view *base.ChartView, revision int, s series.Series, id string) base.Tabulated {
-	view.Show([2]int{revision, len(s.Dates)}, &d.Options, func() plot.Panel {
-		line, first := plot.Series{Label: "Value", Colour: plot.Green}, 0.0
+// chartOf draws a series.
+func (d *realData) chartOf(view *base.ChartView, s series.Series, id string) base.Tabulated {
+	view.Show([2]any{&s.Values[0], len(s.Values)}, &d.Options, func() plot.Panel {
+		line, first := plot.Series{Label: "Value", Colour: plot.Green}, s.Dates[0].Years()
 		for i, date := range s.Dates {
-			first = s.Dates[0].Years()
 			line.Points = append(line.Points, plot.XY{X: 12 * (date.Years() - first), Y: s.Values[i]})
 		}
 		return &plot.Chart{X: plot.Axis{Label: "Year", Per: 12, Origin: first}, Series: []plot.Series{line}}
@@ -53,15 +51,12 @@ func (d *realData) chartOf(view *base.ChartView, revision int, s series.Series, 
 	view.Picture.Height = 96
 	chart := view.Describe(id, "the series", &d.asTable)
 	chart.Body.Grow, chart.Drawing.Grow = false, false
-	if len(s.Dates) == 0 {
-		view.Picture.Draw = func(*paint.Canvas, paint.Rect) {}
-	}
 	return chart
 }
 
 func (d *realData) preview() []node {
 	s := d.series
-	chart := d.chartOf(&d.previewed, d.revision, s, "data-preview")
+	chart := d.chartOf(&d.previewed, s, "data-preview")
 	summary := study.Sentence(s.Summary())
 	if !d.Set.Index.Empty() {
 		summary = study.Sentence(s.Summary() + ", deflated to the prices of the last")

@@ -1,7 +1,6 @@
 package lab
 
 import (
-	"slices"
 	"strconv"
 
 	"edem/internal/series"
@@ -25,13 +24,10 @@ func (r *reading) point() {
 	choice := r.choice().Without(placing...).With(series.Column, "#"+strconv.Itoa(value.column+1)).With(series.Row, number(value))
 	switch {
 	case date == nil || *date == value || date.row != value.row && date.column != value.column:
-		r.grid.marked, r.found, r.fault = &value, dataset.Source{}, nil
-		if r.asksBesideGrid() { // the user points instead of answering
-			r.question = nil
-		}
+		r.grid.marked, r.found = &value, dataset.Source{}
 		return
 	case date.row == value.row:
-		choice = choice.With(series.DateColumn, "#"+strconv.Itoa(date.column+1)).With(series.TableRows, number(value)+"-")
+		choice = choice.With(series.DateColumn, "#"+strconv.Itoa(date.column+1))
 	default:
 		choice = choice.With(series.DateRow, number(*date))
 	}
@@ -44,46 +40,40 @@ func (d *realData) stage() []node {
 	if r == nil || !r.pointing || r.grid.corner.Rows == nil || d.Side.Tab != base.DataTab {
 		return nil
 	}
+	// All that comes and goes is under the grid, so that the cells stay where they are.
 	g := &r.grid
-	nodes := slices.Concat([]node{panel.NewRow(append([]node{panel.Heading.Text("Point at the series").Growing()}, r.formats()...)...)},
-		r.prompt(), []node{g.describe(d.Options.Theme(), d.Command, r.point)})
-	// The chart keeps its room, so that the cells stay where they are when it comes.
-	chart := d.chartOf(&r.previewed, len(r.path), r.found.Series, "data-pointed")
-	outcome := node{Kind: panel.Text, ID: "data-outcome", Label: g.about(g.cursor), Grow: true, Min: 2}
-	if !r.found.Empty() {
-		outcome.Label += "\n" + study.Sentence(r.found.Series.Summary())
-	}
+	outcome := node{Kind: panel.Text, ID: "data-outcome", Label: r.prompt() + "\n" + g.about(g.cursor), Grow: true, Min: 2}
 	last := panel.NewPrimary("data-use", "Use this series", d.confirm).DisabledIf(r.found.Empty())
 	if r.outcome != nil {
 		last = r.progressBar()
 	}
-	return append(nodes, panel.Notice.Column(panel.NewRow(outcome, last)).Named("data-cursor"), chart.Drawing)
-}
-
-// prompt says what to do next. A question with few answers is asked here, beside the cells that it is about.
-func (r *reading) prompt() []node {
-	g, words := &r.grid, "Choose the series' first date, and then the value that belongs to it."
-	var answers []node
+	nodes := []node{
+		panel.NewRow(append([]node{panel.Heading.Text("Point at the series").Growing()}, r.formats()...)...),
+		g.describe(d.Options.Theme(), d.Command, r.point), panel.Notice.Column(panel.NewRow(outcome, last)).Named("data-cursor"),
+	}
 	switch {
 	case r.fault != nil:
-		return []node{panel.Problem.Column(panel.Plain.Text(study.Sentence(r.fault.Error()))).Named("data-fault")}
-	case r.asksBesideGrid() && len(r.question.Options) > 0:
-		words, answers = r.question.Ask, []node{panel.NewRow(r.answers(nil)...)}
-		answers[0].Children[0].Focus = true
-	case r.asksBesideGrid() && g.marked == nil:
-		words = r.question.Ask + " " + words
-	case r.question != nil && !r.asksBesideGrid() && g.marked == nil:
-		words = "Choose the series in the list, or else its first date here and then the value that belongs to it."
-	case g.marked != nil && !r.found.Empty():
-		words = "Choose another value for “" + g.cell(*g.marked).Text + "”, or another date."
-	case g.marked != nil:
-		words = "The date is “" + g.cell(*g.marked).Text + "”. Now choose its value, in the same row or column."
-	case !r.found.Empty():
-		words = "The series is from the tinted cells. For another, choose its first date and then its value."
+		return append(nodes, panel.Problem.Column(panel.Plain.Text(study.Sentence(r.fault.Error()))).Named("data-fault"))
+	case r.asksBesideGrid():
+		return append(nodes, panel.Notice.Column(panel.Plain.Text(r.question.Ask), panel.NewRow(r.answers(nil)...)).Named("data-question"))
+	case r.found.Empty():
+		return nodes
 	}
-	return []node{panel.Notice.Column(append([]node{panel.Plain.Text(words)}, answers...)...).Named("data-pointing")}
+	return append(nodes, d.chartOf(&r.previewed, r.found.Series, "data-pointed").Drawing)
 }
 
+// prompt says what was found, or what to do next.
+func (r *reading) prompt() string {
+	switch g := &r.grid; {
+	case !r.found.Empty():
+		return study.Sentence(r.found.Series.Summary())
+	case g.marked != nil:
+		return "The date is “" + g.cell(*g.marked).Text + "”. Now choose its value, in the same row or column."
+	}
+	return "Choose one of the series' dates, and then the value that belongs to it."
+}
+
+// asksBesideGrid reports whether there is a question with few answers, which is asked beside the cells that it is about.
 func (r *reading) asksBesideGrid() bool {
 	return r.pointing && r.question != nil && len(r.question.Options) <= fewOptions && r.question.More == ""
 }
