@@ -42,13 +42,19 @@ func Decode(data []byte) (string, error) {
 		return "", &Error{Cause: fmt.Sprintf("the file is too large; the limit is %d MB", MaxBytes>>20)}
 	}
 	const mostAccents = 4 // more than any Western text has in a row
-	text, err := io.ReadAll(NewReader(bytes.NewReader(data), mostAccents))
-	return string(text), err
+	var text strings.Builder
+	d := newDecoder(bytes.NewReader(data), mostAccents)
+	d.unended.Grow(len(data) + bytes.MinRead) // all may be one line
+	text.Grow(len(data))
+	_, err := io.Copy(&text, d)
+	return text.String(), err
 }
 
 // NewReader gives a file's text in UTF-8, without a byte-order mark and with "\n" ending its lines. It reads UTF-8,
 // UTF-16 with its mark, and Windows-1252, unless so many accents stand in a row that it may be another script.
-func NewReader(file io.Reader, mostAccents int) io.Reader {
+func NewReader(file io.Reader, mostAccents int) io.Reader { return newDecoder(file, mostAccents) }
+
+func newDecoder(file io.Reader, mostAccents int) *decoder {
 	return &decoder{file: transform.NewReader(file, unicode.BOMOverride(transform.Nop)), mostAccents: mostAccents}
 }
 
@@ -125,6 +131,7 @@ func (d *decoder) fromWindows(text string) error {
 
 // accentsInARow passes over a comment, no-break spaces, and a sign that is repeated, as in a rule of dashes.
 func accentsInARow(line string) (most int) {
+	const longestRule = 500
 	line, _, _ = strings.Cut(line, "#")
 	start, count := 0, 0
 	for i := range len(line) + 1 {
@@ -133,7 +140,7 @@ func accentsInARow(line string) (most int) {
 				most = max(most, count)
 			}
 			start, count = i+1, 0
-		} else if line[i] != 0xa0 && (i == 0 || line[i] != line[i-1]) {
+		} else if line[i] != 0xa0 && (i == 0 || line[i] != line[i-1]) || i-start > longestRule {
 			count++
 		}
 	}

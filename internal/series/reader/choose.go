@@ -62,7 +62,7 @@ type harvest struct {
 	entries, undated []entry
 	collides         bool          // some date has several values
 	exact            map[bool]bool // whether some rows are exact, and whether some are not
-	pointed          string        // the key of the recipe's row
+	pointed          candidate     // of the recipe's row
 }
 
 // gather takes the rows that meet the conditions and are wanted.
@@ -81,7 +81,7 @@ func (t *table) gather(conditions []*condition, wanted func(candidate) bool) (h 
 		}
 		found := w.candidate(conditions)
 		if w.Number == pointed {
-			h.pointed = found.key
+			h.pointed = found
 		}
 		for _, e := range w.entries() {
 			switch {
@@ -130,13 +130,14 @@ func (t *table) chooseRows() error {
 		return err
 	}
 	h, err := t.gather(conditions, nil)
+	// A row's name stands for a series only if it has one, and other rows share it: remarks do not.
+	named := h.pointed.key != "" && every(t.differing(h.candidates), func(i int) bool { return h.pointed.texts[i] != "" })
 	switch sections := len(t.labels) - 1; {
 	case err != nil:
-	case t.has(series.Row) && h.pointed == "":
+	case t.has(series.Row) && h.pointed.key == "":
 		return point(nil, "Row %s has no value of the series.", t.Get(series.Row))
-	case t.has(series.Row) && len(h.candidates) > 1 && (h.collides || len(h.candidates) < len(h.entries)): // or else each row has a name
-		key := h.pointed
-		h, err = t.gather(conditions, func(c candidate) bool { return c.key == key })
+	case t.has(series.Row) && len(h.candidates) > 1 && (h.collides || len(h.candidates) < len(h.entries) && named):
+		h, err = t.gather(conditions, func(c candidate) bool { return c.key == h.pointed.key })
 	case !h.collides:
 	case len(h.exact) == 2:
 		h, err = t.gather(conditions, func(c candidate) bool { return c.exact })
@@ -196,13 +197,8 @@ func groups(all []candidate, label int) (groups [][]candidate) {
 }
 
 // differing returns the labels in which some candidates differ.
-func (t *table) differing(all []candidate) (labels []int) {
-	for i := range t.labels {
-		if len(groups(all, i)) > 1 {
-			labels = append(labels, i)
-		}
-	}
-	return labels
+func (t *table) differing(all []candidate) []int {
+	return indices(t.labels, func(i int) bool { return len(groups(all, i)) > 1 })
 }
 
 // askWhich offers the values of one label: the one preferred, or else the one that tells most candidates apart, and a name before a code.

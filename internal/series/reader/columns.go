@@ -58,7 +58,7 @@ func (t *table) findRoles() error {
 		case 2*numbers >= len(cells)-marks && (numbers > 0 || t.names(at) != nil):
 			// A name such as "2 year fixed" is also a number, and the region NA is also a mark for none.
 			names := count(cells, func(cell string) bool { return len(strings.Fields(cell)) > 2 || cell == "NA" })
-			oneName := len(cells) > 2 && distinct(cells) == 1 && numbers > 0 && aWord.MatchString(cells[0])
+			oneName := numbers > 2 && distinct(cells) == 1 && aWord.MatchString(cells[0]) && !currencyAfter.MatchString(cells[0])
 			c.values, c.label = !oneName, oneName || 2*names >= len(cells)
 		default:
 			c.label = true
@@ -147,7 +147,7 @@ func (t *table) findLabels() {
 
 // keys returns each row's labels as one text, with its cells in some more columns.
 func (t *table) keys(rows []grid.Row, more ...int) []string {
-	columns := append(t.columnsThat(func(at int) bool { return t.columns[at].label }), more...)
+	columns := append(indices(t.columns, func(at int) bool { return t.columns[at].label }), more...)
 	return each(rows, func(row grid.Row) string { return strings.Join(each(columns, row.At), "\n") })
 }
 
@@ -169,7 +169,7 @@ func (t *table) chooseColumn() error {
 	usable := func(at int) bool {
 		return t.dateRows == nil && !slices.Contains(t.dateColumns, at) || t.columns[at].date.form != none
 	}
-	offered := t.columnsThat(func(at int) bool { return t.columns[at].values && usable(at) })
+	offered := indices(t.columns, func(at int) bool { return t.columns[at].values && usable(at) })
 	switch found := those(t.find(wanted), usable); {
 	case wanted == "*" && t.dateRows == nil && distinct(each(offered, t.title)) == 1:
 		t.values = offered
@@ -197,7 +197,7 @@ func (t *table) chooseColumn() error {
 		}
 		return q
 	}
-	t.values = t.columnsThat(func(at int) bool {
+	t.values = indices(t.columns, func(at int) bool {
 		// Other numbers among the dates are asked about. Beside whole dates, a header without a digit cannot be a mistyped one.
 		c := t.columns[at]
 		apart := totalWords.in(t.names(at)...) || t.dateColumns == nil && len(t.dateRows) == 1 && c.written != "" && !hasDigit(c.written)

@@ -248,7 +248,7 @@ func (t *table) readFinancial(all []*entry) error {
 	})
 	starts, doubt, opening, latest := []int{4, 7, 10}, (*entry)(nil), map[int]int{}, map[int]int{}
 	for _, e := range all {
-		if e.joined && e.n == 1 && latest[e.year] == perYear[e.frequency] && e.frequency < series.HalfYearly {
+		if e.joined && e.n == 1 && opening[e.year] > 1 && latest[e.year] == perYear[e.frequency] && e.frequency < series.HalfYearly {
 			starts, doubt = []int{(opening[e.year]-1)*e.frequency.Months() + 1}, e
 		} else if e.financial || headed && !e.named {
 			doubt = cmp.Or(doubt, e)

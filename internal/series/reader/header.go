@@ -78,27 +78,18 @@ func (t *table) title(at int) string {
 
 // find returns the columns that have a title, or else some of their header's cells in a row, or else a number from 1.
 // A name as it is written comes before one in another letter case. "#2" is always a number.
-func (t *table) find(name string) (places []int) {
+func (t *table) find(name string) []int {
 	number := atoi(strings.TrimPrefix(name, "#"))
 	for _, spell := range []func(string) string{strings.TrimSpace, t.fold} {
-		titled := t.columnsThat(func(at int) bool { return spell(t.title(at)) == spell(name) })
+		titled := indices(t.columns, func(at int) bool { return spell(t.title(at)) == spell(name) })
 		if titled == nil && number == 0 && spell(name) != "" {
-			titled = t.columnsThat(func(at int) bool { return madeOf(spell(name)+" ", each(t.names(at), spell)) })
+			titled = indices(t.columns, func(at int) bool { return madeOf(spell(name)+" ", each(t.names(at), spell)) })
 		}
 		if titled != nil {
 			return titled
 		}
 	}
-	return t.columnsThat(func(at int) bool { return at == number-1 })
-}
-
-func (t *table) columnsThat(hold func(at int) bool) (places []int) {
-	for at := range t.columns {
-		if hold(at) {
-			places = append(places, at)
-		}
-	}
-	return places
+	return indices(t.columns, func(at int) bool { return at == number-1 })
 }
 
 func madeOf(name string, cells []string) bool {

@@ -6,6 +6,7 @@
 package reader
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -75,15 +76,14 @@ func (r recipe) read(sheets []grid.Sheet) (reading series.Reading, err error) {
 	if err != nil {
 		return reading, err
 	}
-	err = unchosen
-	if err == nil {
+	if unchosen == nil {
 		reading.Series, err = t.read()
 	}
 	reading.Notes, reading.Corner = t.notes, t.corner()
 	if sheets[at].Separator == 0 {
 		reading.Corner.Sheet, reading.Corner.Sheets = at, each(sheets, sheetName)
 	}
-	return reading, err
+	return reading, cmp.Or(unchosen, err)
 }
 
 func sheetName(sheet grid.Sheet) string {

@@ -172,6 +172,15 @@ func those[T any](all []T, holds func(T) bool) (some []T) {
 	return some
 }
 
+func indices[T any](all []T, holds func(at int) bool) (some []int) {
+	for at := range all {
+		if holds(at) {
+			some = append(some, at)
+		}
+	}
+	return some
+}
+
 func each[T, U any](all []T, of func(T) U) (results []U) {
 	for _, v := range all {
 		results = append(results, of(v))

@@ -65,7 +65,7 @@ func (t *table) decimalMark(figures []figure) (string, error) {
 		return cmp.Or(mark, "."), nil
 	}
 	var others []figure
-	for _, column := range t.columnsThat(func(at int) bool { return t.columns[at].values }) {
+	for _, column := range indices(t.columns, func(at int) bool { return t.columns[at].values }) {
 		others = append(others, t.figures(column)...)
 	}
 	f := figures[at]

@@ -28,11 +28,10 @@ type walker struct {
 	merged     []string // the latest cell of each column that is written once
 	year       stamp    // the latest, for the months beneath it
 	headings   []string // since the last row with a value
-	footnotes  bool     // those began with a numbered footnote, which may run on
 	otherTable int      // the row of another header among them
 }
 
-var footnoteMark = regexp.MustCompile(`^(?i:(\(?\d\))|\[|\*|©|_|(?:sources?|notes?|quelle|fuente|bron)\b)`)
+var footnoteMark = regexp.MustCompile(`^(?i:\(?(\d\))|\[|\*|©|_|(?:sources?|notes?|quelle|fuente|bron)\b)`)
 
 func (t *table) repeatsHeader(row grid.Row) bool {
 	return slices.ContainsFunc(t.header, func(header grid.Row) bool { return slices.Equal(header.Cells, row.Cells) })
@@ -41,8 +40,7 @@ func (t *table) repeatsHeader(row grid.Row) bool {
 func (t *table) walk(use func(*walker) bool) (fault error) {
 	w := &walker{table: t, merged: make([]string, len(t.columns))}
 	err := t.sheet.Each(func(row grid.Row) bool {
-		gap := row.Number > w.Number+1
-		w.Row, w.afterGap, w.footnotes = row, w.afterGap || gap, w.footnotes && !gap
+		w.Row, w.afterGap = row, w.afterGap || row.Number > w.Number+1
 		for at, cell := range row.Cells[:min(len(row.Cells), len(t.columns))] {
 			if cell != "" && t.columns[at].once && row.Number >= t.first && !t.repeatsHeader(row) {
 				w.merged[at] = cell
@@ -51,9 +49,9 @@ func (t *table) walk(use func(*walker) bool) (fault error) {
 		switch {
 		case row.Number > t.last:
 			return false
-		case t.repeatsHeader(row):
-			w.footnotes, w.afterGap = false, false
-		case row.Number >= t.first && w.hasValue() && !w.hasOtherYears():
+		case t.repeatsHeader(row): // as on a new page, so any notes were the last one's
+			w.headings, w.afterGap = those(w.headings, func(text string) bool { return !footnoteMark.MatchString(text) }), false
+		case row.Number >= t.first && w.hasValue():
 			fault = w.begin()
 			more := fault == nil && use(w)
 			w.afterGap = false
@@ -74,23 +72,23 @@ func (w *walker) hasValue() bool {
 	}) || slices.ContainsFunc(w.values, func(at int) bool { return w.At(at) != "" && (isMissing(w.At(at)) || w.isNumber(w.At(at))) })
 }
 
-// hasOtherYears reports whether the row has years where its values should be, as the header of a further table has.
-func (w *walker) hasOtherYears() bool {
-	if len(w.values) < 2 || !w.columns[w.values[0]].date.bare || w.last != series.NoEnd || !isYear(w.At(w.values[0])) {
+// headsOtherYears reports whether the row may be the header of a further table: it has years where its values should be,
+// and it stands apart or starts as the header does.
+func (w *walker) headsOtherYears() bool {
+	if w.dateRows == nil || w.last != series.NoEnd || !isYear(w.At(w.values[0])) {
 		return false
 	}
-	k := across(w.Row)
-	return len(k.years) > 1 && k.others == 0 && k.years[0].year > 1900 && distinct(k.steps()) == 1 &&
-		k.steps()[0]/400 == w.columns[w.values[1]].date.year-w.columns[w.values[0]].date.year
+	k, apart := across(w.Row), w.Number > w.first && (w.afterGap || w.headings != nil)
+	return len(k.years) > 1 && (w.At(0) == w.row(w.dateRows[0]).At(0) || apart && k.years[0].year > 1900 && k.ordered())
 }
 
+// takeHeading takes a row without values. Between two values even a note may start a new basis, so it counts there.
 func (w *walker) takeHeading() {
 	text := shorten(strings.Join(w.Cells, " "), 160)
-	w.footnotes = w.footnotes || w.headings == nil && w.section.row > 0 && append(footnoteMark.FindStringSubmatch(text), "", "")[1] != ""
 	if w.Number >= w.first && count(w.Cells, filled) > 1 && w.At(w.values[0]) != "" && w.last == series.NoEnd {
 		w.otherTable = w.Number
 	}
-	if len(w.headings) < 20 && !footnoteMark.MatchString(text) {
+	if len(w.headings) < 20 && (w.Number >= w.first || !footnoteMark.MatchString(text)) {
 		w.headings = append(w.headings, text)
 	}
 }
@@ -105,11 +103,19 @@ func (w *walker) begin() error {
 	case beyond && strings.ContainsRune(", ", w.sheet.Separator) && w.isNumber(w.Cells[last]):
 		return point(recipe{w.Without(series.Column, series.Where)}.either(series.HeaderRows, "none", "number the columns instead"),
 			"Row %d has more cells than the header, as when 1,234 has no quotes. Mend that, or leave the header out.", w.Number)
-	case w.headings != nil && !w.footnotes || w.section.row == 0:
+	case w.headsOtherYears(): // which is asked about only if a table follows
+		w.otherTable = w.Number
+	case w.headings != nil && !w.followsFootnotes() || w.section.row == 0:
 		w.section, w.afterGap = section{w.Number, w.headings, strings.Join(w.headings, " / ")}, false
 	}
-	w.headings, w.footnotes = nil, false
+	w.headings = nil
 	return nil
+}
+
+// followsFootnotes reports whether the headings start with a numbered footnote to which the header refers.
+func (w *walker) followsFootnotes() bool {
+	mark := append(footnoteMark.FindStringSubmatch(w.headings[0]), "", "")[1]
+	return mark != "" && slices.ContainsFunc(w.columns, func(c column) bool { return strings.Contains(strings.Join(c.header, " "), mark) })
 }
 
 // twoTables offers the rows before one, and those from another on.
