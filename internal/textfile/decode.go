@@ -27,6 +27,8 @@ type Error struct {
 	Full bool
 	// Foreign means that the file may be text in an encoding that is not read unless it is named.
 	Foreign bool
+	// Hole is the line of the first zero byte, such as a crash may leave in a file; or 0.
+	Hole int
 }
 
 func (e *Error) Error() string {
@@ -101,7 +103,8 @@ func (d *decoder) fill() error {
 	case strings.HasSuffix(text, "\ufffd"):
 		return &Error{Cause: "the file ends in the middle of a character: it is cut short, or is not text"}
 	case strings.Contains(text, "\x00"):
-		return &Error{Cause: "this is not a text file, or its encoding is a rare one; save it as plain text in UTF-8", Foreign: true}
+		const cause = "this is not a text file, or its encoding is a rare one; save it as plain text in UTF-8"
+		return &Error{Cause: cause, Foreign: true, Hole: d.lines + 1 + strings.Count(text[:strings.IndexByte(text, 0)], "\n")}
 	case !utf8.ValidString(text):
 		return cmp.Or(d.fromWindows(text), end)
 	}

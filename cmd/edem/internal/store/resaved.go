@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"maps"
 	"math"
@@ -16,6 +17,7 @@ import (
 	"edem/internal/grid"
 	"edem/internal/suggest"
 	"edem/internal/table"
+	"edem/internal/textfile"
 )
 
 // sheet is a sweep's CSV as a spreadsheet, pandas or R may have saved it: in any encoding, with
@@ -100,7 +102,9 @@ func sheetRows(path string, file sized) (rows []sheetRow, err error) {
 			return true
 		})
 	}
-	if err != nil {
+	if fault, ok := errors.AsType[*textfile.Error](err); ok && fault.Hole > 1 {
+		return nil, damaged(path, fault.Hole, "")
+	} else if err != nil {
 		return nil, refuse(path, 0, "%v", err)
 	}
 	end := make([]byte, 2)
