@@ -102,12 +102,13 @@ var spellings = map[string]string{
 }
 
 var (
-	footnotes = regexp.MustCompile(`(\s*(\*+|†|[⁰¹²³⁴-⁹]+|\[[^\]]*\]|\(\d\))|\s[\d\pL]\))+$`)
-	remark    = regexp.MustCompile(`\s*\([^()]*\)$`)
-	timeOfDay = regexp.MustCompile(`(?i)(?:[T ]+(\d\d?):(\d\d)(?::[\d.]+)?|T\d{6})(?: ?[AP]M)?(?: ?(?:Z|[A-Z]{3,4}|[+-]\d\d:?\d\d))?$`)
-	asNumber  = regexp.MustCompile(`^(\d+)(?:[.,]0*|[.,](\d+))?$`)
-	runOn     = regexp.MustCompile(`^([12]\d{3})(\d\d)(\d\d)?$`)
-	aToken    = regexp.MustCompile(`\d+|\pL+|^-|[^-\s\pZ/.,;:_–—'’()°]`)
+	inBrackets = regexp.MustCompile(`\([^()]{2,}\)`)
+	footnotes  = regexp.MustCompile(`(\s*(\*+|†|[⁰¹²³⁴-⁹]+|\[[^\]]*\]|\(\d\))|\s[\d\pL]\))+$`)
+	remark     = regexp.MustCompile(`\s*\([^()]*\)$`)
+	timeOfDay  = regexp.MustCompile(`(?i)(?:[T ]+(\d\d?):(\d\d)(?::[\d.]+)?|T\d{6})(?: ?[AP]M)?(?: ?(?:Z|[A-Z]{3,4}|[+-]\d\d:?\d\d))?$`)
+	asNumber   = regexp.MustCompile(`^(\d+)(?:[.,]0*|[.,](\d+))?$`)
+	runOn      = regexp.MustCompile(`^([12]\d{3})(\d\d)(\d\d)?$`)
+	aToken     = regexp.MustCompile(`\d+|\pL+|^-|[^-\s\pZ/.,;:_–—'’()°]`)
 	// Three numbers have the same mark between them, unlike the quarter 2004 1/4.
 	twoMarks = regexp.MustCompile(`-.*-|/.*/|\..*\.| .* |\pL.*\pL`)
 )

@@ -122,7 +122,6 @@ func (t *table) checkGaps() error {
 		return nil
 	}
 	before, e := t.entries[at-1], t.entries[at]
-	both := t.option(series.TableRows, fmt.Sprint(t.first, "-", t.entries[len(t.entries)-1].row), "both, as one series")
-	return point(append(t.twoTables(before.row+1, e.row), both),
+	return point(t.twoTables(before.row+1, e.row, t.entries[len(t.entries)-1].row),
 		"After empty rows, %s in %v does not follow on from %s. Is it in another table?", quote(e.text), e, quote(before.text))
 }

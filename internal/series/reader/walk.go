@@ -49,8 +49,8 @@ func (t *table) walk(use func(*walker) bool) (fault error) {
 		switch {
 		case row.Number > t.last:
 			return false
-		case t.repeatsHeader(row): // as on a new page, so any notes were the last one's
-			w.headings, w.afterGap = those(w.headings, func(text string) bool { return !footnoteMark.MatchString(text) }), false
+		case t.repeatsHeader(row):
+			w.afterGap = false
 		case row.Number >= t.first && w.hasValue():
 			fault = w.begin()
 			more := fault == nil && use(w)
@@ -73,13 +73,13 @@ func (w *walker) hasValue() bool {
 }
 
 // headsOtherYears reports whether the row may be the header of a further table: it has years where its values should be,
-// and it stands apart or starts as the header does.
+// and it stands apart, starts as the header does, or rises evenly.
 func (w *walker) headsOtherYears() bool {
-	if w.dateRows == nil || w.last != series.NoEnd || !isYear(w.At(w.values[0])) {
+	if w.dateRows == nil || w.last != series.NoEnd || w.Number == w.first || !isYear(w.At(w.values[0])) {
 		return false
 	}
-	k, apart := across(w.Row), w.Number > w.first && (w.afterGap || w.headings != nil)
-	return len(k.years) > 1 && (w.At(0) == w.row(w.dateRows[0]).At(0) || apart && k.years[0].year > 1900 && k.ordered())
+	k, alike := across(w.Row), w.At(max(0, w.values[0]-1)) == w.row(w.dateRows[0]).At(max(0, w.values[0]-1))
+	return len(k.years) > 1 && k.years[0].year > 1900 && k.ordered() && (w.afterGap || w.headings != nil || alike || k.regular())
 }
 
 // takeHeading takes a row without values. Between two values even a note may start a new basis, so it counts there.
@@ -99,7 +99,7 @@ func (w *walker) begin() error {
 	beyond := len(w.header) > 0 && every(w.header, func(row grid.Row) bool { return last >= len(row.Cells) })
 	switch {
 	case w.otherTable > 0:
-		return point(w.twoTables(w.otherTable, w.Number), "Row %d is the header of another table. Which one is meant?", w.otherTable)
+		return point(w.twoTables(w.otherTable, w.Number, 99999999), "Row %d seems to head another table. Which is meant?", w.otherTable)
 	case beyond && strings.ContainsRune(", ", w.sheet.Separator) && w.isNumber(w.Cells[last]):
 		return point(recipe{w.Without(series.Column, series.Where)}.either(series.HeaderRows, "none", "number the columns instead"),
 			"Row %d has more cells than the header, as when 1,234 has no quotes. Mend that, or leave the header out.", w.Number)
@@ -115,13 +115,13 @@ func (w *walker) begin() error {
 // followsFootnotes reports whether the headings start with a numbered footnote to which the header refers.
 func (w *walker) followsFootnotes() bool {
 	mark := append(footnoteMark.FindStringSubmatch(w.headings[0]), "", "")[1]
-	return mark != "" && slices.ContainsFunc(w.columns, func(c column) bool { return strings.Contains(strings.Join(c.header, " "), mark) })
+	return mark != "" && strings.Contains(inBrackets.ReplaceAllString(fmt.Sprint(w.header), ""), mark)
 }
 
-// twoTables offers the rows before one, and those from another on.
-func (t *table) twoTables(end, start int) []series.Option {
+// twoTables offers the rows before one, those from another on, and all up to a last.
+func (t *table) twoTables(end, start, last int) []series.Option {
 	return t.either(series.TableRows, fmt.Sprint(t.first, "-", end-1), fmt.Sprint("the table above row ", end),
-		fmt.Sprint(start, "-"), fmt.Sprint("the table from row ", start))
+		fmt.Sprint(start, "-"), fmt.Sprint("the table from row ", start), fmt.Sprint(t.first, "-", last), "both, as one table")
 }
 
 // text returns the row's for a label, which may be written further up.
