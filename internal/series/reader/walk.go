@@ -72,14 +72,14 @@ func (w *walker) hasValue() bool {
 	}) || slices.ContainsFunc(w.values, func(at int) bool { return w.At(at) != "" && (isMissing(w.At(at)) || w.isNumber(w.At(at))) })
 }
 
-// headsOtherYears reports whether the row may be the header of a further table: it has years where its values should be,
-// and it stands apart, starts as the header does, or rises evenly.
+// headsOtherYears reports whether the row may head a further table: it has years for values, and is like the header or stands out.
 func (w *walker) headsOtherYears() bool {
-	if w.dateRows == nil || w.last != series.NoEnd || w.Number == w.first || !isYear(w.At(w.values[0])) {
+	if w.dateRows == nil || w.last != series.NoEnd || !isYear(w.At(w.values[0])) {
 		return false
 	}
-	k, alike := across(w.Row), w.At(max(0, w.values[0]-1)) == w.row(w.dateRows[0]).At(max(0, w.values[0]-1))
-	return len(k.years) > 1 && k.years[0].year > 1900 && k.ordered() && (w.afterGap || w.headings != nil || alike || k.regular())
+	k, alike := across(w.Row), cmp.Or(w.Cells[:w.values[0]]...) == cmp.Or(w.row(w.dateRows[0]).Cells...)
+	apart := w.Number > w.first && (w.afterGap || w.headings != nil || k.regular() || cmp.Or(w.Cells[:w.values[0]]...) == "")
+	return len(k.years) > 1 && (alike || apart && k.years[0].year > 1900 && k.ordered())
 }
 
 // takeHeading takes a row without values. Between two values even a note may start a new basis, so it counts there.
