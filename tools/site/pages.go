@@ -37,6 +37,9 @@ var menu = []page{
 	{Name: "findings", Label: "Findings"}, {Name: "teachers", Label: "Teachers"}, {Name: "cite", Label: "Cite"},
 }
 
+// appMenu is shorter, as the app's rooms are beside it.
+var appMenu = []page{{Name: "findings", Label: "Findings"}, {Name: "teachers", Label: "Teachers"}, {Name: "guide", Label: "Manual"}}
+
 // release is what the templates know of a build.
 type release struct {
 	Version string
@@ -56,12 +59,16 @@ func renderPages(r release) files {
 		}
 		t := must.Get(template.New("layout.html").Funcs(runFuncs).ParseFiles("site/layout.html", "site/pages/"+source+".html"))
 		p.Description = cmp.Or(p.Description, ownPages[0].Description)
+		links := menu
+		if p.Name == "index" {
+			links = appMenu
+		}
 		var html bytes.Buffer
 		must.Do(t.Execute(&html, struct {
 			release
 			Page page
 			Menu []page
-		}{r, p, menu}))
+		}{r, p, links}))
 		site[p.Name+".html"] = html.Bytes()
 	}
 	return site

@@ -54,12 +54,14 @@ func New(host panel.Host, options Options) *App {
 	a.keeper = share.NewKeeper(a.Services, a.settings, a.watch, a.lab)
 	a.exporter, a.tutor = share.NewExporter(a.keeper), learn.New(a.Services, a.settings, a.watch, a.keeper)
 	a.Editor.Leaving = func() {
+		a.watch.Opening.End()
 		a.settings.CommitDrag(true)
 		a.keeper.Leave()
 		a.settings.Forget()
 		a.exporter.ForgetStretch()
 	}
 	a.OpenText(firstPreset)
+	a.watch.Opening.Start()
 	a.keeper.Restore()
 	if options.Lesson != "" {
 		a.tutor.Open(lesson.Builtin(options.Lesson))
@@ -76,6 +78,7 @@ func (a *App) Update(now time.Time) {
 	// Where frames are slow anyway, a fixed budget would leave the simulation hardly any time.
 	a.Frame.Budget = max(base.FrameBudget, min(elapsed/2, 4*base.FrameBudget))
 	a.settings.CommitDrag(false)
+	a.watch.Opening.Follow()
 	a.Player.Advance(elapsed.Seconds())
 	a.exporter.CarryOn()
 	a.lab.Poll()
@@ -158,6 +161,8 @@ func (a *App) Key(name string, control, shift bool) bool {
 		do = func() { a.present(!a.Presenting) }
 	case name == "Escape" && a.Presenting:
 		do = func() { a.present(false) }
+	case name == "Escape" && a.Side.InDrawer():
+		do = func() { a.Side.Tab = base.WatchTab }
 	case !control && name == " " && a.Player.Playing:
 		do = a.Player.Pause
 	case !control && name == " ":
@@ -224,5 +229,6 @@ func (a *App) holds(control string) bool {
 	if slices.Contains(usesSettings, control) || lab.StartsStudy(control) {
 		return a.settings.Held() || a.settings.HeldByUnapplied()
 	}
-	return slices.Contains(usesRun, control) && a.settings.Held()
+	pauses := control == "play" && a.Player.Playing
+	return slices.Contains(usesRun, control) && !pauses && a.settings.Held()
 }

@@ -1,19 +1,14 @@
 package app
 
 import (
-	"slices"
-
-	"edem/ui/internal/app/watch"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
 )
 
 // The room that a presentation needs, in layout units. It is magnified until that fills the window.
 const (
-	slideWidth   = 910
-	slideHeight  = 490
-	lessonHeight = 620
-	controlRoom  = 60 // for two abreast
+	slideWidth  = 1100
+	slideHeight = 640
 )
 
 // Present starts or ends the view for a projector.
@@ -27,7 +22,6 @@ func (a *App) present(on bool) {
 	a.Presenting = on
 	if on {
 		a.Side.LeaveStage()
-		a.keeper.EndWelcome()
 	}
 }
 
@@ -40,35 +34,12 @@ func (a *App) presentButton() node {
 	return b
 }
 
-// presentation is the screen for a hall: the map, the number, one chart and the controls in use.
-func (a *App) presentation() panel.Screen {
-	chart, controls := a.watch.Charts.Presented(), a.settings.ControlsInUse()
-	screen := panel.Screen{
-		Presenting: true, Zoom: 1,
-		Title:   a.windowTitle(),
-		Header:  []node{a.title().Growing(), a.Messages.Confirmation(), a.presentButton()},
-		Banner:  a.news(),
-		Guide:   a.tutor.Guide(),
-		Stage:   append([]node{a.watch.Stage.Drawing()}, a.watch.Ending()...),
-		Readout: []node{a.watch.Glance(chart, controls)},
-		// The number's caption has the tick.
-		Transport: slices.DeleteFunc(a.watch.Transport(), func(n node) bool { return n.ID == "tick" }),
+// presentation is the screen for a hall: the map, the number, the sentence, the two pictures and the controls in use.
+func (a *App) presentation(s *panel.Screen) {
+	s.Presenting, s.Header = true, []node{a.title().Growing(), a.Messages.Confirmation(), a.presentButton()}
+	s.Guide, s.Stage, s.Transport = a.tutor.Guide(), a.watch.Stage.Panel(), a.watch.Transport()
+	s.Readout, s.Side, s.WideStage = a.watch.Effect(), a.watch.AtHand(), a.watch.Stage.ShowsBoth()
+	if !a.Window.Narrow() {
+		s.Zoom = max(1, min(a.Window.Width/slideWidth, a.Window.Height/slideHeight))
 	}
-	if a.Window.Narrow() {
-		return screen
-	}
-	slow := watch.SlowMotion(a.Player)
-	slow.Bare, slow.Style = true, panel.Plain
-	screen.Transport = append(screen.Transport, slow)
-	height, inUse := float64(lessonHeight), panel.NewRow(controls...)
-	inUse.ID = "in-use"
-	screen.Readout = []node{a.watch.Effect(chart).Growing(), inUse}
-	if a.Learning.Lesson == nil {
-		number := watch.Headline(a.Player)
-		number.Grow = false
-		rows := (len(a.settings.PresentedParams()) + 1) / 2
-		screen.Readout, height = []node{number, chart, inUse}, slideHeight+controlRoom*float64(rows)
-	}
-	screen.Zoom = max(1, min(a.Window.Width/slideWidth, a.Window.Height/height))
-	return screen
 }

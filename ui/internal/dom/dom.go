@@ -58,6 +58,7 @@ func Run(argument string) {
 	} else {
 		p.openAddress(window.Get("location"))
 	}
+	p.app.Enter(query.Call("get", "room").String())
 	if p.sheet.typeface.unreadable {
 		p.app.Report(errUnreadableCanvas)
 	}
@@ -142,12 +143,14 @@ func (p *page) show() {
 	p.version, p.arrivals, p.news = version, p.arrivals[:0], nil
 	focused := document.Get("activeElement")
 	section := func(class, name string) *tag { return p.main.add("section", class).set("aria-label", name) }
+	p.showNodes(p.main.add("div", "app-rooms"), s.Rooms)
 	p.showNodes(p.main.add("div", "app-header"), s.Header)
-	p.showNodes(p.main.add("div", "app-banner").set("aria-live", "polite"), slices.Concat(p.releaseBanner(), s.Banner))
-	p.showNodes(section("app-guide", "Lesson").set("aria-live", "polite"), s.Guide)
 	p.showNodes(section("app-stage", "The market"), s.Stage)
 	p.showNodes(section("app-readout", "Read-outs"), s.Readout)
-	p.showNodes(section("app-side", "Controls"), s.Side)
+	under := p.main.add("div", "app-under") // these scroll together
+	p.showNodes(under.add("section", "app-guide").set("aria-label", "Lesson").set("aria-live", "polite"), s.Guide)
+	p.showNodes(under.add("section", "app-side").set("aria-label", "Controls"), s.Side)
+	p.showNodes(p.main.add("div", "app-banner").set("aria-live", "polite"), slices.Concat(p.releaseBanner(), s.Banner))
 	p.showNodes(section("app-transport", "Time"), s.Transport)
 	p.main.prune(p.forget)
 	if len(p.arrivals) > 0 && !focused.Get("isConnected").Bool() && mayTakeFocus() {

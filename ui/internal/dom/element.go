@@ -55,6 +55,7 @@ func lookOf(n *panel.Node) (name, class string, show func(*page, *element, *pane
 var styleClasses = [...]string{
 	panel.Title: "is-title", panel.Heading: "is-heading", panel.BigNumber: "is-figure", panel.Muted: "is-muted", panel.Alert: "is-alert",
 	panel.Card: "is-card", panel.Notice: "is-notice", panel.Problem: "is-problem", panel.Primary: "is-primary", panel.Quiet: "is-quiet",
+	panel.Link: "is-link", panel.Lead: "is-lead",
 }
 
 // firstID is what a group without an ID goes by, so that the focus stays when something appears before it.

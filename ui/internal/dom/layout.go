@@ -29,7 +29,9 @@ func showFold(p *page, e *element, n *panel.Node) {
 }
 
 func showTabs(p *page, e *element, n *panel.Node) {
-	strip := e.root.add("div", "").set("role", "tablist").set("aria-label", n.Label)
+	head := e.root.add("div", "ui-strip")
+	strip := head.add("div", "").set("role", "tablist").set("aria-label", n.Label)
+	p.showNodes(head.add("div", "ui-row"), n.Tools)
 	body := e.root.add("div", "ui-column").set("role", "tabpanel")
 	e.control = strip.Value
 	for _, option := range n.Options {
@@ -41,7 +43,9 @@ func showTabs(p *page, e *element, n *panel.Node) {
 		}
 	}
 	if n.Value != e.node.Value {
-		body.Set("scrollTop", 0)
+		if scroller := body.Call("closest", ".app-under"); scroller.Truthy() {
+			scroller.Set("scrollTop", 0)
+		}
 	}
 	p.showNodes(body, n.Children)
 }

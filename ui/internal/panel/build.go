@@ -25,6 +25,11 @@ func NewPrimary(id, label string, do func()) Node {
 	return Node{Kind: Button, ID: id, Label: label, Style: Primary, Do: func(string) { do() }}
 }
 
+// NewLink returns a button that leads somewhere.
+func NewLink(id, label string, do func()) Node {
+	return Node{Kind: Button, ID: id, Label: label, Style: Link, Do: func(string) { do() }}
+}
+
 // NewTool returns a button that shows only its icon.
 func NewTool(id, label string, icon *paint.Sprite, do func()) Node {
 	return Node{Kind: Button, ID: id, Label: label, Style: Quiet, Icon: icon, Bare: true, Do: func(string) { do() }}

@@ -8,24 +8,25 @@ import (
 	"edem/internal/paint"
 )
 
-// Screen is everything the app shows. On a wide screen Stage is a column of the full height. Beside
-// it, between Header and Transport, are two more: Readout, and Guide over Side. Without a Readout,
-// Stage takes its room too, and Header and Transport run across. On a narrow screen all stack in the
-// order below, and Transport stays in view.
+// Screen is everything the app shows. Rooms runs across its top. On a wide screen Stage is then a column of the full height,
+// beside one that has the rest. Readout has a fixed share of that, so that nothing moves when Guide or Side changes.
+// Without a Readout, Side is a narrow column before Stage, and Header and Transport run across.
+// On a narrow screen all stack, and the presenter keeps in view what it can of Stage, Readout and Transport.
 type Screen struct {
 	Title string // of the window or tab
 
+	Rooms     []Node // a row
 	Header    []Node // a row
-	Banner    []Node // messages, which float over the foot of Side, or of Stage, and move nothing; often none
+	Banner    []Node // messages, which lie at the foot of Side; often none
 	Guide     []Node // the lesson in progress; often none
 	Stage     []Node // the neighbourhood
 	Readout   []Node // the big number and the charts
-	Side      []Node // tabs of controls
+	Side      []Node // controls, which scroll
 	Transport []Node // a row
 
 	WideStage bool // the stage holds two pictures and needs more of the width
 
-	// Presenting asks for the full screen. There is no Side then, and Guide goes over Readout.
+	// Presenting asks for the full screen. There are no Rooms then.
 	Presenting bool
 	Zoom       float64 // how much to magnify everything, if more than 1
 }
@@ -42,11 +43,11 @@ const (
 	Column               // Children; Style Plain, Card, Notice or Problem; Label names it for screen readers
 	Row                  // the same side by side, wrapping if need be; children that Grow share what is left
 	Fold                 // Label, On, Children (only while On), Do("") to open or close
-	Tabs                 // Label (not shown), Options, Value, Children (of the chosen tab), Do(option's Value)
-	Button               // Label, Icon, Style Plain, Primary or Quiet, Disabled, Help (a tip), Do("")
+	Tabs                 // Label (not shown), Options, Value, Children (of the chosen tab), Tools (at the end of the strip), Do(option's Value)
+	Button               // Label, Icon, Style Plain, Primary, Quiet or Link, Disabled, Help (a tip), Do("")
 	Latch                // a Button that shows whether it is On
 	Toggle               // Label, On, Do("true" or "false")
-	Choice               // Label, Options, Value, Do(option's Value)
+	Choice               // Label, Options, Value, Style Plain or Quiet, Do(option's Value)
 	Gallery              // a Choice among pictures, under the heading Help. Closed, it shows Note as the screen's Title
 	Field                // Label, Value, Unit, Numeric, Do(text) on Enter or on leaving it; read-only without Do
 	Slider               // a numeric Field over a knob: Min, Max, Step; Do also while it is dragged
@@ -72,7 +73,9 @@ const (
 	Notice          // a group that screen readers announce politely
 	Problem         // a group that screen readers announce at once
 	Primary         // a button: the likely next step
-	Quiet           // a button without a frame
+	Quiet           // a button or a choice without a frame
+	Link            // a button that leads somewhere, in words alone
+	Lead            // text: the sentence that ends in the big number
 )
 
 // Node is one control, text, picture or group.
@@ -107,6 +110,7 @@ type Node struct {
 	Icon           *paint.Sprite
 	Picture        *Picture
 	Children       []Node
+	Tools          []Node
 	Cue            int // the node is scrolled into view whenever this changes
 
 	On       bool
@@ -196,7 +200,7 @@ type Pointer struct {
 
 // Walk visits every node, parents first.
 func (s *Screen) Walk(visit func(*Node)) {
-	for _, region := range [][]Node{s.Header, s.Banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
+	for _, region := range [][]Node{s.Rooms, s.Header, s.Banner, s.Guide, s.Stage, s.Readout, s.Side, s.Transport} {
 		walk(region, visit)
 	}
 }
@@ -204,6 +208,7 @@ func (s *Screen) Walk(visit func(*Node)) {
 func walk(nodes []Node, visit func(*Node)) {
 	for i := range nodes {
 		visit(&nodes[i])
+		walk(nodes[i].Tools, visit)
 		walk(nodes[i].Children, visit)
 	}
 }

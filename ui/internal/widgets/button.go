@@ -28,7 +28,7 @@ func iconOnly(n *panel.Node) bool { return n.Icon != nil && (n.Bare || n.Label =
 
 func (v *View) buttonFont(n *panel.Node) paint.Font {
 	font := v.font(panel.Plain)
-	font.Bold = n.Style == panel.Primary
+	font.Bold = n.Style == panel.Primary || n.Style == panel.Link
 	return font
 }
 
@@ -55,6 +55,8 @@ func (v *View) button(n *panel.Node, s slot) float64 {
 		fill, edge, font.Colour = v.theme.Accent, paint.Colour{}, v.theme.OnAccent
 	case n.Style == panel.Quiet:
 		fill, edge = paint.Colour{}, paint.Colour{}
+	case n.Style == panel.Link:
+		fill, edge, font.Colour = paint.Colour{}, paint.Colour{}, v.theme.Accent
 	}
 	var lines []string
 	if !iconOnly(n) {

@@ -9,7 +9,7 @@ func (v *View) drawing(n *panel.Node, s slot) float64 {
 	picture := n.Picture
 	height := picture.Height
 	if picture.Square && !s.fills {
-		const rest = 360 // of a stacked screen, which must show with it
+		const rest = 400 // of a stacked screen, which must show with it
 		height = max(height, min(height+s.w, max(v.bounds.H*0.4, v.bounds.H-rest)))
 	}
 	p := v.add(&part{id: n.ID, rect: s.rect(height + s.extra), picture: picture, stop: picture.Key != nil})

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"edem/internal/paint"
+	"edem/internal/plot"
 	"edem/ui/internal/panel"
 )
 
@@ -30,14 +31,13 @@ func (v *View) font(style panel.Style) paint.Font {
 	font := paint.Font{Size: 14, Colour: v.theme.Text}
 	switch style {
 	case panel.Title:
-		font.Size, font.Bold = 18, true
+		font.Size, font.Bold = 21, true
 	case panel.Heading:
 		font.Size, font.Bold = 15, true
 	case panel.BigNumber:
-		font.Size, font.Bold = 40, true
-		if v.screen.Presenting {
-			font.Size = 60
-		}
+		font.Size, font.Bold, font.Colour = 38, true, v.theme.Series[plot.Orange]
+	case panel.Lead:
+		font.Size = 19
 	case panel.Muted:
 		font.Size, font.Colour = 12.5, v.theme.Muted
 	case panel.Alert:

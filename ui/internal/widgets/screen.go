@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"math"
+	"slices"
 
 	"edem/internal/paint"
 	"edem/ui/internal/panel"
@@ -10,9 +11,10 @@ import (
 const (
 	pageName = "page" // the one pane of a stacked screen
 
-	besideStage = 590.0 // the least that the two other columns can do with
-	besideSlide = 440.0 // likewise, the one of a presentation
-	aroundMap   = 100.0 // how much taller than wide a square map is with its tools and legend
+	besideStage  = 560.0 // the least that the other column can do with
+	readoutShare = 0.4   // of the window's height
+	labSide      = 360.0
+	margin       = 16.0
 )
 
 func (v *View) stacks() bool { return panel.Stacks(v.bounds.W, v.bounds.H) }
@@ -20,9 +22,15 @@ func (v *View) stacks() bool { return panel.Stacks(v.bounds.W, v.bounds.H) }
 func (v *View) layOut() {
 	v.parts, v.floor, v.stale = nil, 0, false
 	v.panes = []*pane{{rect: v.bounds}}
-	page := slot{x: gap, y: gap, w: max(1, v.bounds.W-2*gap)}
+	page := slot{x: margin, y: gap, w: max(1, v.bounds.W-2*margin)}
+	if len(v.screen.Rooms) > 0 {
+		page = page.below(spaced(v.column(v.screen.Rooms, page)))
+	}
 	if !v.stacks() && len(v.screen.Readout) > 0 {
-		page = page.indented(spaced(v.stageWidth()), 0)
+		stage := page.rect(max(0, v.bounds.H-gap-page.y))
+		stage.W = v.stageWidth(stage.H)
+		v.region("stage", stage, v.screen.Stage)
+		page = page.indented(stage.W+2*margin, 0)
 	}
 	transport := v.measure(func() float64 { return v.row(v.screen.Transport, page) })
 	bottom := v.bounds.H - gap - spaced(transport)
@@ -38,16 +46,14 @@ func (v *View) layOut() {
 	v.layOutMenu()
 }
 
-// stageWidth makes a map of the full height square, if the other columns can spare the room.
-func (v *View) stageWidth() float64 {
-	if v.screen.Presenting {
-		return math.Round(min(v.bounds.H-2*gap-aroundMap+controlHeight+gap, v.bounds.W-besideSlide))
-	}
-	spare := math.Round(v.bounds.W - max(besideStage, 0.48*v.bounds.W))
+// stageWidth makes a map of the full height square, if the other column can spare the room.
+func (v *View) stageWidth(height float64) float64 {
+	const key = 54 // the legend's share of the height
+	spare := math.Round(v.bounds.W - besideStage)
 	if v.screen.WideStage {
-		return spare
+		return min(spare, math.Round(0.6*v.bounds.W))
 	}
-	return math.Round(clamp(v.bounds.H-2*gap-aroundMap, 300, spare))
+	return math.Round(clamp(height-key, 300, min(spare, v.bounds.W/2)))
 }
 
 // spaced adds the gap that follows anything with a height.
@@ -74,58 +80,50 @@ func (v *View) banner(r paint.Rect) {
 	}
 }
 
-// columns fills the room between the header and the transport, and any that is left of it.
+// columns fills the room between the header and the transport.
 func (v *View) columns(r paint.Rect) {
-	screen, stage := v.screen, r
-	last, nodes := "side", screen.Side
-	if screen.Presenting {
-		last, nodes = "readout", screen.Readout
-	} else {
-		side := 0.0
-		if len(screen.Side)+len(screen.Guide) > 0 {
-			side = math.Round(clamp(v.bounds.W*0.22, 290, 400))
-		}
-		stage, r = trimmed(r, 0, spaced(side)), trimmed(r, r.W-side, 0)
+	screen := v.screen
+	switch {
+	case len(screen.Readout) > 0:
+		readout := r
+		readout.H = min(r.H, math.Round(readoutShare*v.bounds.H)-controlHeight)
+		v.region("readout", readout, screen.Readout)
+		r.Y, r.H = readout.Bottom()+innerGap, max(0, r.H-readout.H-innerGap)
+	case len(screen.Side) > 0:
+		v.region("stage", trimmed(r, labSide+2*margin, 0), screen.Stage)
+		r.W = labSide
+	default:
+		banner := v.bannerIn(r)
+		r.H -= banner.H
+		v.region("stage", r, screen.Stage)
+		v.banner(banner)
+		return
 	}
-	middle := stage
-	if len(screen.Readout) > 0 {
-		stage = paint.Rect{X: gap, Y: gap, W: v.stageWidth(), H: v.bounds.H - 2*gap}
-	}
-	v.card("stage", stage, 0, screen.Stage)
-	if !screen.Presenting {
-		v.card("readout", middle, 0, screen.Readout)
-	}
-
-	guide := r
-	if len(screen.Guide) > 0 && len(nodes) > 0 {
-		needed := v.measure(func() float64 { return v.column(screen.Guide, slot{w: r.W - 2*padding}) })
-		guide.H = min(needed+2*padding, math.Round(r.H*0.62))
-		r.Y, r.H = r.Y+guide.H+gap, r.H-guide.H-gap
-	}
-	v.card("guide", guide, 0, screen.Guide)
-	banner, foot := v.bannerIn(stage), 0.0
-	if len(screen.Side) > 0 {
-		banner = v.bannerIn(r)
-		foot = banner.H
-	}
-	v.card(last, r, foot, nodes)
+	banner := v.bannerIn(r)
+	r.H -= banner.H
+	v.region("side", r, v.underReadout())
 	v.banner(banner)
 }
 
-func (v *View) paintCard(r paint.Rect) { v.box(r, cardRadius, v.theme.Surface, v.theme.Line) }
+// underReadout is the controls, after any lesson's card.
+func (v *View) underReadout() []panel.Node {
+	if len(v.screen.Guide) == 0 {
+		return v.screen.Side
+	}
+	return append([]panel.Node{panel.Notice.Column(v.screen.Guide...)}, v.screen.Side...)
+}
 
-// card is a column that scrolls if it is too long, and stretches if it is too short. It leaves
-// a foot of some height free.
-func (v *View) card(name string, r paint.Rect, foot float64, nodes []panel.Node) {
+// region is a column that scrolls if it is too long, and stretches if it is too short.
+func (v *View) region(name string, r paint.Rect, nodes []panel.Node) {
+	const bleed = 4 // for the rings round what has the focus
 	if len(nodes) == 0 {
 		return
 	}
-	v.decorate(r, v.paintCard)
-	r.H -= foot
-	v.scrolled(name, r.Inset(1), padding-1, padding-1, func(s slot) float64 {
-		s.fills = true
+	r.X, r.W = r.X-bleed, r.W+bleed+padding // and for the scroll bar
+	v.scrolled(name, r, bleed, bleed, func(s slot) float64 {
+		s.fills, s.w = true, s.w-padding+bleed
 		if growing(nodes) > 0 {
-			s.extra = max(0, r.H-2*padding-v.measure(func() float64 { return v.column(nodes, s) }))
+			s.extra = max(0, r.H-2*bleed-v.measure(func() float64 { return v.column(nodes, s) }))
 		}
 		return v.column(nodes, s)
 	})
@@ -134,17 +132,9 @@ func (v *View) card(name string, r paint.Rect, foot float64, nodes []panel.Node)
 func (v *View) stacked(page slot, bottom float64) {
 	screen := v.screen
 	banner := v.bannerIn(paint.Rect{W: v.bounds.W, H: max(0, bottom)})
-	v.scrolled(pageName, paint.Rect{W: v.bounds.W, H: banner.Y}, page.x, gap, func(s slot) float64 {
-		top := s.y
-		s.y += spaced(v.row(screen.Header, s))
-		for _, nodes := range [][]panel.Node{screen.Guide, screen.Stage, screen.Readout, screen.Side} {
-			if len(nodes) > 0 {
-				card := v.decorate(s.rect(0), v.paintCard)
-				card.rect.H = v.column(nodes, s.indented(padding, padding).below(padding)) + 2*padding
-				s.y += spaced(card.rect.H)
-			}
-		}
-		return s.y - gap - top
+	v.scrolled(pageName, paint.Rect{Y: page.y, W: v.bounds.W, H: max(0, banner.Y-page.y)}, page.x, gap, func(s slot) float64 {
+		header := spaced(v.row(screen.Header, s))
+		return header + v.column(slices.Concat(screen.Stage, screen.Readout, v.underReadout()), s.below(header))
 	})
 	v.banner(banner)
 	v.decorate(paint.Rect{Y: bottom, W: v.bounds.W, H: 1}, func(r paint.Rect) { v.canvas.Fill(r, v.theme.Line) })

@@ -9,8 +9,10 @@ const tabHeight = 34.0
 
 // tabs is one stop for Tab; the arrows move along it.
 func (v *View) tabs(n *panel.Node, s slot) float64 {
-	font := v.font(panel.Plain)
+	font, whole := v.font(panel.Plain), s
 	font.Bold = true
+	tools := v.groupWidth(&panel.Node{Kind: panel.Row, Children: n.Tools})
+	s.w -= tools
 	spare := func() float64 { // for each tab
 		labels := 0.0
 		for _, option := range n.Options {
@@ -25,7 +27,9 @@ func (v *View) tabs(n *panel.Node, s slot) float64 {
 	strip := v.add(&part{id: n.ID, rect: s.rect(0), stop: true, marksFocus: true})
 	strip.key = func(key Key) bool { return v.tabsKey(n, key) }
 	strip.draw = func(r paint.Rect) {
-		v.canvas.Fill(paint.Rect{X: r.X, Y: r.Bottom() - 1, W: r.W, H: 1}, v.theme.Line)
+		if len(n.Children) > 0 {
+			v.canvas.Fill(paint.Rect{X: r.X, Y: r.Bottom() - 1, W: whole.w, H: 1}, v.theme.Line)
+		}
 	}
 	r := paint.Rect{X: s.x, Y: s.y, H: tabHeight}
 	for _, option := range n.Options {
@@ -37,10 +41,11 @@ func (v *View) tabs(n *panel.Node, s slot) float64 {
 		r.X = r.Right()
 	}
 	strip.rect.H = r.Bottom() - s.y
+	v.row(n.Tools, whole.indented(s.w, 0))
 	if len(n.Children) == 0 {
 		return strip.rect.H
 	}
-	return strip.rect.H + padding + v.column(n.Children, s.below(strip.rect.H+padding))
+	return strip.rect.H + padding + v.column(n.Children, whole.below(strip.rect.H+padding))
 }
 
 func (v *View) tab(n *panel.Node, option panel.Option, r paint.Rect, font paint.Font) {

@@ -30,17 +30,8 @@ func (o *Options) OtherTheme() string {
 // Window is the size of the app's window, in layout units, and what there is room for in it.
 type Window struct{ Width, Height float64 }
 
-// Tall reports whether a third chart fits.
-func (w Window) Tall() bool { return !w.Narrow() && w.Height >= 940 }
-
-// Narrow reports whether the controls are out of sight of the map, so that one must join the number.
+// Narrow reports whether the map is above the rest, or is too small to have its legend.
 func (w Window) Narrow() bool { return panel.Stacks(w.Width, w.Height) || w.Height < 480 }
-
-// Cramped reports whether the map's tools and legend would push that control off the screen.
-func (w Window) Cramped() bool { return w.Width < 640 && w.Height < 800 || w.Height < 480 }
-
-// Crowded reports whether the header is too short for the title and the words on all its buttons.
-func (w Window) Crowded() bool { return w.Width < 640 || !w.Narrow() && w.Width < 1250 }
 
 // Slim reports whether a row of buttons would leave no room for the title.
 func (w Window) Slim() bool { return w.Width < 480 }

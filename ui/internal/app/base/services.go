@@ -42,7 +42,7 @@ func New(host panel.Host, options Options, preset string, command func(func())) 
 	s.Window = Window{1280, 800}
 	s.Frame = frame{Now: time.Now(), Budget: FrameBudget, Stale: true}
 	s.Messages = messages{frame: &s.Frame}
-	s.Side = sidebar{Tab: SteerTab, Open: map[string]bool{}}
+	s.Side = sidebar{Tab: WatchTab, Open: map[string]bool{}}
 	s.Player, s.Editor, s.Learning, s.Typed = newPlayer(s, preset), &editor{Services: s}, &Learning{}, map[string]Entry{}
 	if options.Embed {
 		s.Store = workStore{nowhere{}, func() {}}
@@ -62,36 +62,6 @@ type frame struct {
 
 // Starting reports whether nothing has been shown yet, so that there is nothing to undo and no message has been read.
 func (f *frame) Starting() bool { return f.Version == 0 }
-
-// The tabs of the side panel.
-const (
-	SteerTab   = "steer"
-	RulesTab   = "rules"
-	InspectTab = "inspect"
-	LabTab     = "lab"
-	DataTab    = "data"
-	LearnTab   = "learn"
-	ShareTab   = "share"
-)
-
-// sidebar is what the user has opened in the side panel.
-type sidebar struct {
-	Tab    string
-	Open   map[string]bool // folds, by ID
-	Staged string          // the experiment that has the neighbourhood's place while its tab is open
-}
-
-// LeaveStage gives the neighbourhood its place back.
-func (s *sidebar) LeaveStage() { s.Staged = "" }
-
-// Fold is a heading that opens. Its contents are described only while it is open.
-func (s *sidebar) Fold(id, label string, contents func() []node) node {
-	n := node{Kind: panel.Fold, ID: id, Label: label, On: s.Open[id], Do: func(string) { s.Open[id] = !s.Open[id] }}
-	if n.On {
-		n.Children = contents()
-	}
-	return n
-}
 
 // workStore is a store for what the user would miss, so it asks the platform to let that last.
 type workStore struct {

@@ -25,13 +25,9 @@ var language = [][]string{
 	{"A slider", "any new name, such as chase"},
 }
 
-// Panel has a card for each formula, with the knobs that it is the first to read. On a narrow screen the lead is elsewhere.
+// Panel has a card for each formula, with the knobs that it is the first to read.
 func (r *rulebook) Panel() []node {
 	knobs, formulas := r.settings.knobs(), r.formulas()
-	if r.Window.Narrow() {
-		lead := r.settings.Lead()
-		knobs = slices.DeleteFunc(knobs, func(p core.Param) bool { return p.Key == lead.Key })
-	}
 	intro := "Rewrite a decision: try “estimate * 0.95”. A name of your own becomes a slider."
 	if len(r.Player.Scenario().Rules()) == 0 {
 		intro = "This market has no decisions to rewrite, but it takes policies, measures and knobs."

@@ -12,14 +12,9 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// Panel describes a control for each key, those that a lesson hands over before all others. On a
-// narrow screen the lead is elsewhere.
+// Panel describes a control for each key, those that a lesson hands over before all others.
 func (s *Settings) Panel() []node {
 	params, first := s.params(), s.Learning.Controls()
-	if s.Window.Narrow() {
-		lead := s.Lead()
-		params = slices.DeleteFunc(params, func(p core.Param) bool { return p.Key == lead.Key })
-	}
 	nodes := s.rulesNote(first)
 	// The rules that a preset changes are its point, so they show first too.
 	defaults, _ := core.NewScenario(s.Player.Scenario().Market())
@@ -57,10 +52,6 @@ func (s *Settings) Panel() []node {
 		return folds
 	}))
 	nodes = append(nodes, s.shocks.fold())
-	if s.Player.Rewound() && s.Player.Original == nil { // last, as it goes when a slider is moved
-		const hint = "You have gone back in time. Change something, and the old and the new future run side by side."
-		nodes = append(nodes, panel.Card.Column(panel.Muted.Text(hint)))
-	}
 	return nodes
 }
 

@@ -17,9 +17,7 @@ func (*bandDesk) results() []node { return nil }
 
 func (b *bandDesk) ask() {
 	s := b.Player.Scenario()
-	if b.start(study.Plan{Kind: bandName, Scenario: s}.With("seeds", manySeeds).With("column", study.HeadlineColumn(s))) {
-		b.Side.LeaveStage()
-	}
+	b.start(study.Plan{Kind: bandName, Scenario: s}.With("seeds", manySeeds).With("column", study.HeadlineColumn(s)))
 }
 
 // fitting returns the band if it is of the live scenario and of the number on screen, or nil.
@@ -34,7 +32,7 @@ func (b *bandDesk) fitting() *experiment.Band {
 }
 
 func (b *bandDesk) panel() []node {
-	nodes := []node{panel.Muted.Text(b.kind.Invitation), panel.NewRow(panel.NewButton("run-band", b.kind.Question, b.ask))}
+	nodes := []node{panel.Muted.Text(b.kind.Invitation), panel.NewRow(panel.NewPrimary("run-band", findOut, b.ask))}
 	if b.job == nil {
 		return nodes
 	}

@@ -100,7 +100,7 @@ func (d *realData) replace(set dataset.Dataset) error {
 	}
 	d.file = nil
 	d.Refusals.Forget(dataPrefix)
-	d.Side.LeaveStage() // a new series needs the main chart in sight
+	d.Side.Staged = "" // a new series needs the main chart in sight
 	return nil
 }
 

@@ -21,8 +21,8 @@ const (
 	tellingYears = 10 // of a run, before its statistics are shown
 )
 
-// DataPanel is the Data tab: the series, and then the fit.
-func (l *Room) DataPanel() []node {
+// dataPanel has the series, and then the fit.
+func (l *Room) dataPanel() []node {
 	d := l.Data
 	switch {
 	case d.reading != nil:
@@ -31,7 +31,7 @@ func (l *Room) DataPanel() []node {
 		choose := d.chooser("data-choose", "Choose a file", false)
 		choose.Style, choose.Focus = panel.Primary, d.revision > 0 && !d.Frame.Starting()
 		return slices.Concat([]node{
-			panel.Plain.Text("Does it look like your city? Put real house prices beside the model."), panel.NewRow(choose),
+			panel.Plain.Text(dataInvitation), panel.NewRow(choose),
 			panel.Muted.Text("CSV or Excel, as its publisher serves it. You can also drop it anywhere on the app. " + staysHere),
 		}, d.earlier(), l.fit.countries(), d.calendarOffer(), l.fit.folds())
 	}

@@ -13,6 +13,8 @@ import (
 	"edem/ui/internal/panel"
 )
 
+const findOut = "Find out"
+
 // desk is one kind of study in the app: its form, its latest job, and that job's report.
 // A kind that needs more embeds a desk, and replaces some of its methods.
 type desk struct {
@@ -75,7 +77,7 @@ func (d *desk) run(more ...study.Field) {
 }
 
 func (d *desk) panel() []node {
-	tools := panel.NewRow(panel.NewButton("run-"+d.kind.Name, d.kind.Question, func() {
+	tools := panel.NewRow(panel.NewPrimary("run-"+d.kind.Name, findOut, func() {
 		d.follow()
 		d.run()
 	}))

@@ -53,7 +53,7 @@ func (b *bench) reopen(d anyDesk, kept jobs.Kept) {
 	d.base().job = job
 	d.restored()
 	b.Messages.Dismiss()
-	b.Side.LeaveStage()
+	b.Side.Staged = ""
 	if job.Plan.Kind != bandName { // which is behind the live run's chart
 		b.show(job.Plan.Kind)
 	}

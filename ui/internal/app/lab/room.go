@@ -3,7 +3,6 @@ package lab
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"edem/internal/number"
@@ -91,8 +90,8 @@ func (l *Room) Poll() {
 			continue
 		}
 		l.Frame.Moved, l.Frame.Stale = true, l.Frame.Stale || !job.Running()
-		if err := job.Err(); err != nil && l.Side.Tab != tabOf(name) {
-			l.Messages.Complain("An experiment has stopped. Its results so far are in the "+study.Capital(tabOf(name))+" tab.", err)
+		if err := job.Err(); err != nil && (!l.Side.InLab() || l.Side.Question != name) {
+			l.Messages.Complain("An experiment has stopped. Its results so far are in the Lab.", err)
 		}
 	}
 	l.Keep(false)
@@ -127,15 +126,7 @@ func (l *Room) Restore() {
 	l.Messages.Complain("An experiment stored last time could not be reopened. It is not deleted.", fault)
 }
 
-func (l *Room) Panel() (nodes []node) {
-	desks := slices.DeleteFunc(slices.Clone(l.desks), func(d anyDesk) bool { return tabOf(d.base().kind.Name) != base.LabTab })
-	for _, d := range desks {
-		nodes = append(nodes, d.panel()...)
-	}
-	return append(nodes, l.earlierResults("earlier-results", "Earlier results", desks...)...)
-}
-
-// OnShow returns the name of the experiment in the neighbourhood's place, or "".
+// OnShow returns the name of the experiment whose result is on show, or "".
 func (l *Room) OnShow() string {
 	if l.Side.Tab != tabOf(l.Side.Staged) {
 		return ""
@@ -158,22 +149,9 @@ func (l *Room) ShowAgain(wanted string) {
 	l.Side.LeaveStage()
 	for name := range l.Jobs {
 		if name == wanted {
-			l.Side.Tab, l.Side.Staged = tabOf(name), name
+			l.Side.Tab, l.Side.Question, l.Side.Staged = tabOf(name), name, name
 		}
 	}
-}
-
-// Stage describes the file or the experiment on show, or returns nil.
-func (l *Room) Stage() []node {
-	if file := l.Data.stage(); file != nil {
-		return file
-	}
-	for _, d := range l.desks {
-		if d.base().kind.Name == l.OnShow() {
-			return d.results()
-		}
-	}
-	return nil
 }
 
 // show gives the stage to an experiment. The live run, out of sight, waits.
@@ -181,7 +159,7 @@ func (b *bench) show(name string) {
 	if b.Player.Playing { // one on its way to a link's tick goes on to it
 		b.Player.Pause()
 	}
-	b.Side.Tab, b.Side.Staged = tabOf(name), name
+	b.Side.Tab, b.Side.Question, b.Side.Staged = tabOf(name), name, name
 }
 
 func (b *bench) closeButton() node {

@@ -97,7 +97,7 @@ func (w *sweepDesk) panel() []node {
 		}))
 	}
 	seeds := append([]node{w.countField("seeds", "Seeds for each", mostSeeds)}, w.leftOutNote()...)
-	return slices.Concat([]node{panel.Heading.Text("Sweep")}, w.axisFields(0), w.axisFields(1), seeds, []node{tools})
+	return slices.Concat(w.axisFields(0), w.axisFields(1), seeds, []node{tools})
 }
 
 func (w *sweepDesk) axisFields(i int) []node {

@@ -91,7 +91,7 @@ func (w *sweepDesk) listen(v *base.ChartView) {
 // openCell plays the chosen cell's most typical run.
 func (w *sweepDesk) openCell() {
 	s, err := sweepOf(w.shown()).Typical(w.selected, w.shown().Numbers)
-	w.Side.Staged, w.views[0].Pointer = "", nil
+	w.views[0].Pointer = nil
 	w.Editor.Open(s, -1, err)
 }
 

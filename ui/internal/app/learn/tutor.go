@@ -38,7 +38,6 @@ func (t *Tutor) Open(opened *lesson.Lesson, err error) {
 		return
 	}
 	t.Editor.Begin()
-	t.keeper.EndWelcome()
 	*t.Learning = base.Learning{Lesson: opened}
 	t.SetStep(0)
 }
@@ -110,7 +109,8 @@ func (t *Tutor) SetStep(at int) {
 	t.Editor.Replaced = nil
 	t.Editor.Prepare(base.Work{Scenario: step.Run, Original: step.Compare})
 	t.watch.Stage.Show(step.Overlay)
-	t.Side.Tab, t.ChosenCharts[0] = base.SteerTab, step.Chart
+	t.watch.Stage.Both = t.Compares() && step.Spotlight == "map"
+	t.Side.Tab, t.ChosenCharts[0] = base.WatchTab, step.Chart
 }
 
 func (t *Tutor) predict(answer int) {
@@ -183,7 +183,6 @@ func (t *Tutor) runAgain() {
 		delete(t.Typed, base.ParamID(key))
 	}
 	t.Editor.Start(s)
-	t.watch.Reruns++
 	if !t.beyondLesson() {
 		t.keepTry()
 	}

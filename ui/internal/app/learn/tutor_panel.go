@@ -15,7 +15,7 @@ import (
 func (t *Tutor) Panel(chooseFile func()) []node {
 	var nodes []node
 	for i, offered := range lesson.All() {
-		start := panel.NewButton("lesson-"+offered.Name, strconv.Itoa(i+1)+". "+offered.Title, func() { t.Open(offered, nil) })
+		start := panel.NewLink("lesson-"+offered.Name, strconv.Itoa(i+1)+". "+offered.Title, func() { t.Open(offered, nil) })
 		nodes = append(nodes, panel.Card.Column(panel.NewRow(start), panel.Muted.Text(offered.Summary)))
 	}
 	nodes = append(nodes, panel.NewRow(panel.NewButton("open-lesson", "Open a lesson file", chooseFile)), t.keeper.Lasting())

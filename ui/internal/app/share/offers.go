@@ -11,7 +11,7 @@ import (
 	"edem/ui/internal/shelf"
 )
 
-// The invitations, to stored visits and for a newcomer to the first lesson, and the lists of those visits.
+// The invitations to stored visits, and the lists of those visits.
 
 // ChooseOffer picks what the banner offers at the start: nothing beside the user's own run.
 func (k *Keeper) ChooseOffer() {
@@ -27,25 +27,12 @@ func (k *Keeper) ChooseOffer() {
 	}
 }
 
-func (k *Keeper) EndWelcome() {
-	k.welcomed = true
-	k.Shelf.Prefer(func(p *shelf.Preferences) { p.Welcomed = true })
-}
-
-// Banner ends the welcome for good once the user has got going without it.
-func (k *Keeper) Banner(firstLesson func()) []node {
-	if going := len(k.Editor.Past) > 0 || k.Side.Tab != base.SteerTab; going && !k.welcomed {
-		k.EndWelcome()
-	}
-	switch {
-	case k.offered != nil:
-		return []node{k.visitStrip(*k.offered)}
-	case k.welcomed:
+// Banner offers a stored visit.
+func (k *Keeper) Banner() []node {
+	if k.offered == nil {
 		return nil
 	}
-	return []node{panel.NewMessage("welcome", panel.Notice, "New here? See how fair bids make a bubble.",
-		panel.NewButton("first-lesson", "Start the lesson", firstLesson),
-		panel.NewTool("dismiss-welcome", "No thanks", icon.Close, k.EndWelcome))}
+	return []node{k.visitStrip(*k.offered)}
 }
 
 func (k *Keeper) visitStrip(v shelf.Visit) node {

@@ -20,10 +20,11 @@ func (e *Exporter) Panel(chooseFile func(), open func(link string)) []node {
 			Note: opens + ", paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.",
 		},
 	}
+	copies := panel.NewRow(panel.NewPrimary("copy-link", "Copy link", e.CopyLink))
 	if embed != "" {
-		nodes = append(nodes, panel.NewRow(panel.NewButton("copy-embed", "Copy embed code", e.copyEmbed)))
+		copies.Children = append(copies.Children, panel.NewButton("copy-embed", "Copy embed code", e.copyEmbed))
 	}
-	nodes = append(nodes,
+	nodes = append(append([]node{copies}, nodes...),
 		panel.Heading.Text("Keep"),
 		e.keeper.Lasting(),
 		panel.NewRow(panel.NewButton("save", "Save scenario", e.saveScenario),

@@ -20,13 +20,9 @@ type charts struct {
 	asTable [3]bool
 }
 
-// OnShow returns the charts that there is room for, the main one first.
+// OnShow returns the main chart and the one that goes with it.
 func (c *charts) OnShow() []shown.Chart {
-	chosen := c.ChosenCharts[:1]
-	if c.Window.Tall() {
-		chosen = c.ChosenCharts[:]
-	}
-	return c.Player.Current.Description().ChartsFor(chosen...)
+	return c.Player.Current.Description().ChartsFor(c.ChosenCharts[0])
 }
 
 func (c *charts) Build(of shown.Chart) plot.Chart {
@@ -37,22 +33,28 @@ func (c *charts) Build(of shown.Chart) plot.Chart {
 }
 
 // main describes the main chart, which goes with the number and needs no heading of its own.
-func (c *charts) main() base.Tabulated {
-	chart := c.panel(0, c.OnShow()[0])
-	if c.Window.Narrow() && !c.Presenting && c.lab.Comparing() {
-		c.Slots[0].Picture.Height = 200
-	} else if c.Window.Narrow() || c.Presenting {
-		c.Slots[0].Picture.Height = 100
+func (c *charts) main() node { return c.panel(0, c.OnShow()[0]).Drawing }
+
+// Second describes the chart that goes with that, if the market has another.
+func (c *charts) Second() []node {
+	if onShow := c.OnShow(); len(onShow) > 1 {
+		return []node{panel.Heading.Text(onShow[1].Title).Named("second-title"), c.panel(1, onShow[1]).Drawing}
 	}
-	return chart
+	return nil
 }
 
-// others describes the charts that the user chooses.
-func (c *charts) others() (nodes []node) {
-	onShow := c.OnShow()
-	for i := 1; i < len(onShow); i++ {
-		chart := c.panel(i, onShow[i])
-		nodes = append(nodes, panel.NewRow(c.choice(onShow[:i], onShow[i]), chart.Latch), chart.Body)
+// Panel is the drawer's tab, in which the user chooses two charts, and can read any as a table.
+func (c *charts) Panel() (nodes []node) {
+	all := c.Player.Current.Description().ChartsFor(c.ChosenCharts[:]...)
+	for i := 1; i < len(all); i++ {
+		chart := c.panel(i, all[i])
+		nodes = append(nodes, panel.NewRow(c.choice(all[:i], all[i]), chart.Latch), chart.Body)
+	}
+	main := c.panel(0, all[0])
+	main.Latch.Bare = false
+	nodes = append(nodes, panel.NewRow(main.Latch))
+	if main.Latch.On {
+		nodes = append(nodes, main.Body)
 	}
 	return nodes
 }
@@ -76,15 +78,6 @@ func (c *charts) panel(i int, of shown.Chart) base.Tabulated {
 	view, p := &c.Slots[i], c.Player
 	state := [...]any{of.ID, p.Current.Tick(), p.Current.Reached(), p.Revision, c.lab.Revision()}
 	view.Show(state, &c.Options, func() plot.Panel { return new(c.Build(of)) })
-	view.Picture.Height = 130
+	view.Picture.Height = 96
 	return view.Describe("chart-"+strconv.Itoa(i), of.Title, &c.asTable[i])
-}
-
-// Presented is the main chart, unless a lesson points at the second.
-func (c *charts) Presented() node {
-	if slices.Contains(c.Learning.Spotlight(), "chart-1") && len(c.OnShow()) > 1 {
-		second := c.OnShow()[1]
-		return panel.Plain.Column(panel.Heading.Text(second.Title), c.panel(1, second).Drawing).Growing()
-	}
-	return c.main().Drawing
 }

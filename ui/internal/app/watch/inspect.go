@@ -13,10 +13,11 @@ import (
 )
 
 func (s *stage) InspectPanel() []node {
-	nodes := append(s.futureChoice(), s.wholeNumber())
+	nodes := s.futureChoice()
 	if s.mapped() {
-		nodes = append(nodes, s.selectors(), panel.Card.Column(s.selected()...))
+		nodes = append(nodes, panel.Card.Column(s.selected()...), s.selectors())
 	}
+	nodes = append(nodes, s.wholeNumber())
 	for i, working := range s.inspected().Sim.Workings() {
 		nodes = append(nodes, report("working-"+strconv.Itoa(i+1), working)...)
 	}
@@ -59,9 +60,10 @@ func (s *stage) wholeNumber() node {
 
 func (s *stage) selectors() node {
 	d := s.Player.Current.Description()
-	return panel.NewRow(panel.NewButton("next-buyer", d.Buyers[0].Name, s.nextBuyer),
-		panel.NewButton("next-seller", d.Sellers[0].Name, s.nextSeller),
-		panel.NewButton("select-home", "Home", func() { s.reveal(s.View.Home()) }))
+	return panel.NewRow(append([]node{
+		panel.NewButton("next-buyer", d.Buyers[0].Name, s.nextBuyer), panel.NewButton("next-seller", d.Sellers[0].Name, s.nextSeller),
+		panel.NewButton("select-home", "Home", func() { s.reveal(s.View.Home()) }),
+	}, s.zoomTools()...)...)
 }
 
 func (s *stage) selectHome(x, y int) { s.reveal(picture.Selection{Home: true, X: x, Y: y}) }

@@ -2,6 +2,7 @@
 package watch
 
 import (
+	"cmp"
 	"slices"
 
 	"edem/internal/picture"
@@ -18,90 +19,93 @@ type Room struct {
 	*base.Services
 	Stage    *stage
 	Charts   *charts
+	Opening  opening
 	settings *drawer.Settings
 	lab      *lab.Room
-
-	Reruns int // each brings the number into view
 }
 
 // New shows some of the drawer's controls, and some of the Lab's results.
 func New(s *base.Services, controls *drawer.Settings, l *lab.Room) *Room {
-	return &Room{Services: s, Stage: newStage(s), Charts: &charts{Services: s, lab: l}, settings: controls, lab: l}
+	return &Room{Services: s, Stage: newStage(s), Charts: &charts{Services: s, lab: l}, Opening: opening{Services: s}, settings: controls, lab: l}
 }
 
-// Readout is what goes with the map: the number, the sentence and the charts.
+// Readout is what stays in view beside the map: the scenario's line, the number and its chart.
 func (w *Room) Readout() []node {
-	sentence, main := status(w.Player), w.Charts.main()
-	if !w.Window.Narrow() {
-		return slices.Concat([]node{panel.NewRow(Headline(w.Player), main.Latch), sentence, main.Body}, w.Charts.others())
+	if w.Window.Narrow() {
+		return w.Effect()
 	}
-	if w.lab.Comparing() { // that takes a legend, for which there is no room beside the number
-		return slices.Concat([]node{panel.NewRow(Headline(w.Player), main.Latch), main.Body}, w.Ending(), w.Stage.trimmings(),
-			[]node{sentence}, w.Charts.others())
-	}
-	lead := w.settings.Control(w.settings.Lead())
-	if w.Side.Tab != base.SteerTab { // the other tabs offer the restart themselves
-		lead = lead[:1]
-	}
-	nodes := slices.Concat([]node{w.Glance(main.Drawing, lead)}, w.Ending(), w.Stage.trimmings())
-	nodes = append(nodes, panel.NewRow(sentence.Growing(), main.Latch))
-	if main.Latch.On {
-		nodes = append(nodes, main.Body)
-	}
-	return append(nodes, w.Charts.others()...)
+	return append([]node{w.Blurb()}, w.Effect()...)
 }
 
-// Effect is the number beside a chart.
-func (w *Room) Effect(chart node) node {
-	effect := panel.NewRow(Headline(w.Player), chart)
-	effect.ID = "effect"
-	return effect
+// Blurb is the line of the preset that the run came from.
+func (w *Room) Blurb() node {
+	line := node{Kind: panel.Text, ID: "blurb", Style: panel.Muted, Min: 1}
+	if at := slices.IndexFunc(base.PresetOptions(), func(o panel.Option) bool { return o.Value == w.Player.Scenario().Preset() }); at >= 0 {
+		line.Label = base.PresetOptions()[at].Detail
+	}
+	return line
 }
 
-// Glance is an effect over some controls, so that the two are seen together.
-func (w *Room) Glance(chart node, controls []node) node {
-	glance := panel.Plain.Column(append([]node{w.Effect(chart)}, controls...)...)
-	glance.ID, glance.Cue = "glance", w.Reruns
-	return glance
+// Effect is the number in its sentence, and its chart.
+func (w *Room) Effect() []node { return []node{headline(w.Player), w.Charts.main()} }
+
+// AtHand is what lies under the number while the drawer is shut: a second picture, a sentence and a few controls.
+// A lesson has only the picture that it names and the controls that it hands over.
+func (w *Room) AtHand() (nodes []node) {
+	if w.Learning.Lesson == nil || w.Learning.Step().Chart != "" || slices.Contains(w.Learning.Spotlight(), "chart-1") {
+		nodes = w.Charts.Second()
+	}
+	if w.Learning.Lesson == nil && w.Window.Narrow() {
+		nodes = slices.Insert(nodes, 0, w.Status())
+	} else if w.Learning.Lesson == nil {
+		nodes = append(nodes, w.Status())
+	}
+	nodes = append(append(nodes, w.Comparison()...), w.Controls())
+	if w.Window.Narrow() {
+		nodes = append(append(nodes, w.Stage.Key()...), w.Blurb())
+	}
+	return nodes
 }
 
-// Ending offers to end a fork, unless that is a lesson's.
-func (w *Room) Ending() []node {
-	if w.Player.Original == nil || w.Learning.Lesson != nil {
+// Controls are the few that stay at hand.
+func (w *Room) Controls() node { return panel.NewRow(w.settings.ControlsAtHand()...).Named("in-use") }
+
+// Comparison offers the second map of two futures and, unless they are a lesson's, an end to them.
+func (w *Room) Comparison() []node {
+	p, stage := w.Player, w.Stage
+	if p.Original == nil {
 		return nil
 	}
-	if w.Presenting || w.Options.Embed || w.Side.Tab == base.LabTab { // there is no Lab, or it has the button
-		return []node{w.Stage.ending()}
+	both := panel.NewButton("both-maps", "Both maps", func() { stage.Both, stage.View.InOriginal = !stage.Both, false })
+	both.Kind, both.On = panel.Latch, stage.Both
+	ways := panel.NewRow(both).Named("comparison")
+	if w.Learning.Lesson == nil {
+		ways.Children = append(ways.Children, panel.NewButton("keep-original", "Undo the change", func() { w.Editor.KeepOnly(p.Original) }),
+			panel.NewButton("keep-changed", "Stop comparing", func() { w.Editor.KeepOnly(p.Current) }))
 	}
-	return []node{w.Stage.ending(w.lab.LuckButton())}
+	if w.Learning.Lesson == nil && !w.Presenting && !w.Options.Embed {
+		ways.Children = append(ways.Children, w.lab.LuckButton())
+	}
+	return []node{ways}
 }
 
-// Headline is the big number, or those of two futures, under what it measures.
-func Headline(p *base.Player) node {
-	figure := func(id string, f *base.Future) node {
-		big := node{Kind: panel.Text, ID: id, Style: panel.BigNumber, Label: "…"}
-		if f.Warmth() == 1 {
-			big.Label = f.Headline()
-		}
-		return big
+// headline is a sentence that ends in the one big number.
+func headline(p *base.Player) node {
+	words, big := p.Current.Description().Headline+" "+p.Current.Description().When(p.Current.Tick()), "…"
+	if p.Warmth() == 1 {
+		big = p.Current.Headline()
 	}
-	titled := func(name string, big node) node { return panel.Plain.Column(panel.Muted.Text(name), big).Growing() }
-	big := figure("figure", p.Current)
-	if p.Original != nil {
-		big = panel.NewRow(titled(picture.OriginalName, figure("original-figure", p.Original)), titled(picture.ChangedName, big))
-	}
-	top := titled(p.Current.Description().Headline+" "+p.Current.Description().When(p.Current.Tick()), big)
-	top.ID = "number"
-	return top
+	return panel.NewRow(panel.Lead.Text(words).Named("lead"), panel.BigNumber.Text(big).Named("figure")).Named("number")
 }
 
-// status is one sentence on what the market is doing.
-func status(p *base.Player) node {
-	words := p.Current.Sentence()
+// Status is one sentence on what the market is doing.
+func (w *Room) Status() node {
+	p := w.Player
+	words := cmp.Or(w.Opening.words(), p.Current.Sentence())
 	if p.Warmth() < 1 {
 		words = "The town is settling before its start. The map and the charts show it as it was set up."
 	} else if p.Original != nil {
 		words = picture.ChangedName + ": " + words
 	}
-	return node{Kind: panel.Text, ID: "status", Label: words, Min: 3}
+	return node{Kind: panel.Text, ID: "status", Label: words, Min: 2}
 }

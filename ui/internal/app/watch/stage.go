@@ -17,17 +17,14 @@ type stage struct {
 	Picture panel.Picture
 	legend  panel.Picture
 	View    picture.Stage
+	Both    bool // the unchanged future has a map too
 }
 
 func newStage(shared *base.Services) *stage {
 	s := &stage{Services: shared}
 	s.Player.On = base.PlayerEvents{NewMap: func() { s.Show("") }, NewStart: s.deselect, Glide: s.look}
 	s.Picture = panel.Picture{Point: s.point, Key: s.key, Draw: func(c *paint.Canvas, bounds paint.Rect) {
-		if s.Window.Cramped() {
-			s.View.DrawWithoutLegend(c, bounds, s.Options.Theme())
-		} else {
-			s.View.Draw(c, bounds, s.Options.Theme())
-		}
+		s.View.DrawWithoutLegend(c, bounds, s.Options.Theme())
 	}}
 	s.legend = panel.Picture{Height: legendHeight, Draw: func(c *paint.Canvas, bounds paint.Rect) {
 		s.View.DrawLegend(c, bounds, s.Options.Theme())
@@ -70,6 +67,11 @@ func (s *stage) Refresh() {
 	before := *view
 	view.Run, view.Original = p.Pictured()
 	view.InOriginal = view.InOriginal && view.Original != nil
+	if !s.Both && view.InOriginal { // what is inspected must be what is seen
+		s.Both = true
+	} else if !s.Both {
+		view.Original = nil
+	}
 	view.Still, view.Phase, view.Speed = s.Options.ReducedMotion, 1, 0
 	if p.Gliding() && s.mapped() {
 		view.Phase = p.Phase
@@ -136,7 +138,7 @@ func (s *stage) key(name string) bool {
 		s.Command(s.nextBuyer)
 	case name == "s":
 		s.Command(s.nextSeller)
-	case name == "Escape" && !s.Presenting:
+	case name == "Escape" && !s.Presenting && s.View.Selected != (picture.Selection{}):
 		s.Command(s.deselect)
 	default:
 		return false

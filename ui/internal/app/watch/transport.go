@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"edem/internal/number"
+	"edem/internal/study"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
@@ -14,17 +15,21 @@ import (
 // markPlaces is how finely the timeline tells shocks apart.
 const markPlaces = 200
 
-// Transport plays, pauses and seeks.
+// Transport plays, pauses and seeks. Beside the open drawer it counts in ticks.
 func (w *Room) Transport() []node {
 	p := w.Player
-	play, pause := panel.NewTool("play", "Play", icon.Play, p.Play), panel.NewTool("pause", "Pause", icon.Pause, p.Pause)
-	step, reset := panel.NewTool("step", "Step", icon.Step, p.Step), panel.NewTool("reset", "Reset", icon.Reset, p.Editor.Reset)
-	play.Kind, play.On, pause.Kind, pause.On = panel.Latch, p.Playing, panel.Latch, !p.Playing
-	play.Style, pause.Style, step.Style, reset.Style = panel.Plain, panel.Plain, panel.Plain, panel.Plain
-
+	play, reset := panel.NewTool("play", "Play", icon.Play, p.Play), panel.NewTool("reset", "Reset", icon.Reset, p.Editor.Reset)
+	if p.Playing {
+		play = panel.NewTool("play", "Pause", icon.Pause, p.Pause)
+	}
+	play.Style = panel.Primary
+	if !w.Side.InDrawer() || w.Presenting {
+		when := node{Kind: panel.Text, ID: "when", Label: study.Capital(p.Current.Description().When(p.Tick)[3:])}
+		return []node{play, reset, timeline(p), when, speedChoice(p)}
+	}
 	tick := panel.NewCount("tick", "Tick", p.Tick, p.GoTo)
 	tick.Bare = true
-	return []node{play, pause, step, reset, timeline(p), tick, speedChoice(p)}
+	return []node{play, reset, timeline(p), tick, panel.NewTool("step", "Step", icon.Step, p.Step), speedChoice(p)}
 }
 
 func timeline(p *base.Player) node {
@@ -48,28 +53,19 @@ func speedChoice(p *base.Player) node {
 			p.Speed = base.Parse(value)
 		}
 	}}
+	choice.Style = panel.Quiet
+	usual := cmp.Or(p.Current.Description().Pace, base.UsualSpeed)
 	for _, speed := range base.Speeds {
-		label := number.Short(speed) + " " + p.Unit() + "s/s"
-		switch speed {
-		case 1:
-			label = "1 " + p.Unit() + "/s"
-		case base.FullSpeed:
+		label := "Normal"
+		switch {
+		case speed == base.FullSpeed:
 			label = "Full speed"
+		case speed > usual:
+			label = number.Short(speed/usual) + "× faster"
+		case speed < usual:
+			label = number.Short(usual/speed) + "× slower"
 		}
 		choice.Options = append(choice.Options, panel.Option{Value: number.Exact(speed), Label: label})
 	}
 	return choice
-}
-
-// SlowMotion is one press to a speed at which single bids show, and one back.
-func SlowMotion(p *base.Player) node {
-	latch := panel.NewButton("slow", "Slow motion", func() {
-		if p.Speed <= base.SlowSpeed {
-			p.Speed = cmp.Or(p.Resumed, base.UsualSpeed)
-		} else {
-			p.Resumed, p.Speed = p.Speed, base.SlowSpeed
-		}
-	})
-	latch.Kind, latch.Style, latch.Icon, latch.On = panel.Latch, panel.Quiet, icon.Snail, p.Speed <= base.SlowSpeed
-	return latch
 }

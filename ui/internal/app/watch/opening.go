@@ -1,0 +1,71 @@
+package watch
+
+import (
+	"edem/core"
+	"edem/ui/internal/app/base"
+)
+
+// opening is a newcomer's first half minute: one round slowly, with a word on each step of it, and then faster.
+type opening struct {
+	*base.Services
+	run   core.Scenario
+	speed float64 // that it has set; 0 once it is over
+}
+
+// The opening's steps, each until so many rounds have passed.
+var steps = []struct {
+	until, speed float64
+	words        string
+}{
+	{0.3, 1, "Each blue buyer guesses what a home is worth, and bids that. Guesses are too low as often as too high."},
+	{0.6, 1, "Each seller has an asking price. Only the best bid on a home can win, and only if it beats the ask."},
+	{0.95, 1, "So most winners, in gold, are buyers who guessed too high."},
+	{1.55, 2, "The winners' average has become the new price. Everyone's next guess starts from there."},
+	{3, 5, "Every round the guesses are fair again, the winners are high again, and so the price rises again."},
+	{8, 20, ""},
+}
+
+// Start has the run on show open slowly.
+func (o *opening) Start() {
+	o.run, o.speed = o.Player.Scenario(), o.Player.Speed
+	o.Follow()
+}
+
+// step returns the place of the one that the run is in, or −1.
+func (o *opening) step() int {
+	if o.speed == 0 || !o.Player.Scenario().Equal(o.run) {
+		return -1
+	}
+	rounds := float64(o.Player.Tick) / float64(o.Player.Current.Description().Period)
+	for i, step := range steps {
+		if rounds < step.until {
+			return i
+		}
+	}
+	return -1
+}
+
+// Follow sets the speed for the tick, unless the user has chosen one.
+func (o *opening) Follow() {
+	switch at := o.step(); {
+	case at < 0:
+		o.End()
+	case o.Player.Speed == o.speed:
+		o.speed, o.Player.Speed = steps[at].speed, steps[at].speed
+	}
+}
+
+// End gives the usual speed back.
+func (o *opening) End() {
+	if o.Player.Speed == o.speed {
+		o.Player.Speed = base.UsualSpeed
+	}
+	o.speed = 0
+}
+
+func (o *opening) words() string {
+	if at := o.step(); at >= 0 {
+		return steps[at].words
+	}
+	return ""
+}
