@@ -22,7 +22,7 @@ func TestMain(m *testing.M) {
 
 var examples = map[string]func(){"view": ExampleView, "renderer": ExampleRenderer_Draw}
 
-func TestTheExamplesShowHomesThatSwellInValue(t *testing.T) {
+func TestTheExamplesShowHomesThatWarmAsPricesRise(t *testing.T) {
 	for name := range examples {
 		t.Run(name, func(t *testing.T) {
 			d := xvfb.Start(t, "960x540")
@@ -35,17 +35,17 @@ func TestTheExamplesShowHomesThatSwellInValue(t *testing.T) {
 			}
 			var shot *image.RGBA
 			const enough = 4000 // pixels: more than a legend has
-			swollen := 0
-			for end := time.Now().Add(2 * time.Minute); swollen < enough && time.Now().Before(end); {
+			warm := 0
+			for end := time.Now().Add(2 * time.Minute); warm < enough && time.Now().Before(end); {
 				time.Sleep(100 * time.Millisecond)
 				shot = d.Grab(image.Rect(0, 0, 960, 540))
-				swollen = orange(shot)
+				warm = orange(shot)
 			}
 			_ = cmd.Process.Kill()
 			_ = cmd.Wait()
 			xvfb.KeepShot(t, "example-"+name, shot)
-			if swollen < enough {
-				t.Errorf("%d pixels are orange\n%s", swollen, &messages)
+			if warm < enough {
+				t.Errorf("%d pixels are orange\n%s", warm, &messages)
 			}
 		})
 	}
@@ -55,7 +55,7 @@ func TestTheExamplesShowHomesThatSwellInValue(t *testing.T) {
 func orange(img *image.RGBA) (count int) {
 	const mapsEdge = 500 // the view's charts lie beyond
 	for i := 0; i < len(img.Pix); i += 4 {
-		if i%img.Stride/4 < mapsEdge && int(img.Pix[i])-int(img.Pix[i+2]) > 70 {
+		if i%img.Stride/4 < mapsEdge && int(img.Pix[i])-int(img.Pix[i+2]) > 50 {
 			count++
 		}
 	}

@@ -1,8 +1,7 @@
 package picture
 
 import (
-	"math"
-
+	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/plot"
 	"edem/internal/shown"
@@ -11,50 +10,17 @@ import (
 // mostDots bounds a frame's work: beyond it, an even sample stands for a side of the market.
 const mostDots = 12_000
 
-// walkerSize and signSize are multiples of a plot; they are larger than one so that they stand out.
+// Sizes, as shares of a view's figure.
 const (
-	walkerSize = 1.3
-	signSize   = 1.5
+	listingSize = 0.84
+	buyerSize   = 0.86
 )
 
-// drawDots shows sellers as squares and buyers as discs.
-func (n *Stage) drawDots(c *paint.Canvas, t *plot.Theme) {
-	s, v := n.scene(), &n.view
-	size := max(2, v.plot*0.9)
-	x0, y0, x1, y1 := v.homes()
-	inView := float64((x1-x0)*(y1-y0)) / float64(v.width*v.height)
-	squares, discs := c.Stamp(plot.Tile, size), c.Stamp(plot.Dot.Outline, size)
-	for i, step := 0, 1+int(inView*float64(len(s.Sellers)))/mostDots; i < len(s.Sellers); i += step {
-		if p := v.home(s.Sellers[i].X, s.Sellers[i].Y); v.area.Contains(p) {
-			squares.At(p, t.Muted)
-		}
-	}
-	for i, step := 0, 1+int(inView*float64(len(s.Buyers)))/mostDots; i < len(s.Buyers); i += step {
-		colour := t.Accent
-		if s.Buyers[i].Winner {
-			colour = t.Series[plot.Yellow]
-		}
-		if p := v.point(s.glide(i, n.Phase)); v.area.Contains(p) {
-			discs.At(p, colour)
-		}
-	}
-}
+// smallFigure, in layout units, is the least at which agents have outlines, trails, bubbles and tags.
+const smallFigure = 7
 
-func (n *Stage) drawAgents(c *paint.Canvas, t *plot.Theme) {
-	if !n.Still {
-		n.drawTrails(c, t)
-	}
-	for i, kind := range n.scene().description.Sellers {
-		if kind.Look == shown.Site {
-			n.drawSites(c, t, i, ink(t, kind))
-		} else {
-			n.drawListings(c, t, i, kind)
-		}
-	}
-	for i, kind := range n.scene().description.Buyers {
-		n.drawBuyers(c, t, i, kind)
-	}
-}
+// leastBubble is the level from which a listing has a bubble: 1% above its benchmark.
+const leastBubble = 0.0043
 
 // ink returns the colour of a kind of agent.
 func ink(t *plot.Theme, kind shown.Kind) paint.Colour {
@@ -64,128 +30,141 @@ func ink(t *plot.Theme, kind shown.Kind) paint.Colour {
 	case kind.Look == shown.Walker, kind.Look == shown.HardHat:
 		return t.Accent
 	case kind.Look == shown.Follower:
-		return t.Guide
+		return t.Series[plot.Purple]
+	case kind.Look == shown.Site:
+		return t.Series[plot.Green]
 	}
 	return t.Text
 }
 
-// near reports whether a figure at p could reach into view.
-func (v *view) near(p paint.Point) bool { return v.area.Inset(-v.plot).Contains(p) }
+// sells reports whether a listing leaves the map with its sale, so that a bid has not won until then.
+func (s *scene) sells() bool {
+	return !s.description.SignsShowBids && s.description.Sellers[0].Look != shown.Site
+}
 
-// signs returns the way to draw listed homes of one kind and size.
-func signs(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) func(p paint.Point, face paint.Colour) {
-	home, colour := listed.Stamps(c, size), ink(t, kind)
-	post, board, flag := c.Stamp(signPost, size), c.Stamp(signFace, size), c.Stamp(realtorFlag, size)
-	return func(p paint.Point, face paint.Colour) {
-		home.At(p, colour, t.Surface)
-		post.At(p, colour)
-		board.At(p, face)
-		if kind.Look == shown.FlaggedSign {
-			flag.At(p, t.Guide)
+// winning reports whether a listing has a bid that is good enough.
+func (s *scene) winning(seller *core.Seller) bool {
+	return seller.Best > 0 && (s.description.SignsShowBids || seller.Best >= seller.Ask)
+}
+
+// sellers returns the way to draw listings or sites of one kind and size. A site fills as it is built.
+func sellers(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) func(p paint.Point, progress float64, winning bool) {
+	body, walls, colour := c.Stamp(looks[kind.Look].Body, size), c.Stamp(house, size), ink(t, kind)
+	return func(p paint.Point, progress float64, winning bool) {
+		switch {
+		case progress > 0:
+			walls.At(p, colour.Faded(0.3))
+			walls.Lower(p, 0.22+0.62*progress, colour)
+		case winning && kind.Look != shown.Site:
+			body.At(p, t.Winner)
+		default:
+			body.At(p, colour)
 		}
 	}
 }
 
-func (n *Stage) drawListings(c *paint.Canvas, t *plot.Theme, index int, kind shown.Kind) {
-	v := &n.view
-	sign := signs(c, t, kind, v.plot*signSize)
-	for _, seller := range n.scene().Sellers {
-		if p := v.home(seller.X, seller.Y); seller.Kind != index || !v.near(p) {
-			continue
-		} else if seller.Best > 0 {
-			sign(p, t.Winner)
-		} else {
-			sign(p, t.Surface)
+func (n *Stage) drawSellers(c *paint.Canvas, t *plot.Theme, index int, kind shown.Kind) {
+	s, v := n.scene(), &n.view
+	draw := sellers(c, t, kind, v.figure*listingSize)
+	for i, step := 0, v.sample(len(s.Sellers)); i < len(s.Sellers); i += step {
+		seller := &s.Sellers[i]
+		if p := v.home(seller.X, seller.Y); seller.Kind == index && v.near(p) {
+			draw(p, seller.Progress, s.winning(seller))
 		}
 	}
 }
 
-// people returns the way to draw buyers of one kind and size. Each reddens on the way to bankruptcy.
-func people(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) func(p, up paint.Point, strain float64, winner bool) {
-	extra := paddle
-	if kind.Look == shown.HardHat {
-		extra = hardHat
+// bubbly reports whether listings above their benchmark have bubbles.
+func (n *Stage) bubbly(sh *shading) bool {
+	return sh.ID == shown.LevelOverlay && n.view.figure >= smallFigure && n.scene().description.Sellers[0].Look != shown.Site
+}
+
+func drawBubble(c *paint.Canvas, t *plot.Theme, p paint.Point, size, strength float64) {
+	c.Sprite(film, p, size, t.Series[plot.Orange].Faded(0.62*strength))
+	c.Sprite(gleam, p, size, t.Surface.Faded(0.8*strength))
+}
+
+// drawBubbles draws one round each listing, the larger the further its price is above its benchmark.
+func (n *Stage) drawBubbles(c *paint.Canvas, t *plot.Theme, sh *shading) {
+	s, v := n.scene(), &n.view
+	for _, seller := range s.Sellers {
+		level := sh.all
+		if len(sh.each) > 0 {
+			level = float64(sh.each[seller.Y*s.Width+seller.X])
+		}
+		if p := v.home(seller.X, seller.Y); level >= leastBubble && v.near(p) {
+			swell := heat(level, sh.Span)
+			drawBubble(c, t, p, v.figure*(1.2+1.25*swell), min(1, 0.2+1.6*swell))
+		}
 	}
-	bodies, extras, colour := buyerTokens[kind.Look].Stamps(c, size), extra.Stamps(c, size), ink(t, kind)
-	return func(p, up paint.Point, strain float64, winner bool) {
-		bodies.Turned(p, up, colour.Toward(paint.RGB(0xd8322a), strain), t.Surface)
-		if winner || kind.Look == shown.HardHat {
-			extras.Turned(p, up, t.Winner, plot.Light.Text)
+}
+
+// buyers returns the way to draw buyers of one kind and size. A winner is gold inside its own colour, a buyer who
+// only leads the bidding is hollow, and a contractor reddens on the way to bankruptcy.
+func (s *scene) buyers(c *paint.Canvas, t *plot.Theme, kind shown.Kind, size float64) func(p paint.Point, strain float64, winner bool) {
+	shape, own, d := looks[kind.Look].Stamps(c, size), ink(t, kind), s.description
+	inside := t.Winner
+	if d.Mapped() && s.sells() {
+		inside = t.Surface
+	}
+	return func(p paint.Point, strain float64, winner bool) {
+		switch colour := own.Toward(t.Danger, strain); {
+		case winner:
+			shape.Outline.Turned(p, upright, colour)
+			shape.Body.Turned(p, paint.Point{Y: -0.85}, inside)
+		case size < smallFigure*buyerSize:
+			shape.Body.At(p, colour)
+		default:
+			shape.Turned(p, upright, colour, t.Surface)
 		}
 	}
 }
 
 func (n *Stage) drawBuyers(c *paint.Canvas, t *plot.Theme, index int, kind shown.Kind) {
 	s, v := n.scene(), &n.view
-	figure := people(c, t, kind, v.plot*walkerSize)
-	for i := range s.Buyers {
-		buyer, p, up := &s.Buyers[i], v.point(s.glide(i, n.Phase)), upright
-		switch {
-		case buyer.Kind != index || !v.near(p):
-			continue
-		case kind.Look != shown.HardHat:
-			up = n.lean(i)
-		case buyer.Winner: // beside its site, so that the site shows
-			p = paint.Point{X: p.X + v.plot*0.7, Y: p.Y + v.plot*0.2}
+	draw := s.buyers(c, t, kind, v.figure*buyerSize)
+	for i, step := 0, v.sample(len(s.Buyers)); i < len(s.Buyers); i += step {
+		if p := v.point(s.glide(i, n.Phase)); s.Buyers[i].Kind == index && v.near(p) {
+			draw(p, s.Buyers[i].Strain, s.Buyers[i].Winner)
 		}
-		figure(p, up, buyer.Strain, buyer.Winner)
 	}
 }
 
-// lean tips a buyer toward its heading, which it turns to early in the step. That is the wiggle.
-func (n *Stage) lean(i int) paint.Point {
-	s := n.scene()
-	if n.Still {
-		return upright
-	}
-	heading := s.Buyers[i].Heading
-	if i < len(s.trails) {
-		heading -= math.Remainder(heading-s.trails[i].earlier, 360) * max(0, 1-2.5*n.Phase)
-	}
-	sin, cos := math.Sincos(0.3 * math.Sin(heading*math.Pi/180))
-	return paint.Point{X: sin, Y: -cos}
-}
-
+// drawTrails draws the way each buyer came, with its corners rounded. The more buyers, the shorter the trails.
 func (n *Stage) drawTrails(c *paint.Canvas, t *plot.Theme) {
+	const allSteps, pieces = 200, 3
 	s, v := n.scene(), &n.view
-	pen := c.Pen(max(1, min(5, v.plot*0.16)), t.Accent.Faded(0.5))
+	length := min(trailLength-1, allSteps/(v.inView()*float64(len(s.trails))))
+	if length < 1 {
+		return
+	}
+	pen := c.Pen(max(1.25, v.figure*0.13), t.Accent.Faded(0.5))
 	for i := range s.trails {
 		way := &s.trails[i]
 		x, y := s.glide(i, n.Phase)
-		if !v.near(v.point(x, y)) {
+		from, colour := v.point(x, y), ink(t, s.description.Buyers[s.Buyers[i].Kind])
+		if !v.near(from) {
 			continue
 		}
-		for age, step := range way.steps[:way.known] {
-			share := 1.0 // the head of the trail grows while its tail shrinks
-			switch age {
-			case 0:
-				share = n.Phase
-			case trailLength - 1:
-				share = 1 - n.Phase
-			}
-			from := v.point(x, y)
-			x, y = x-float64(step.dx)*share, y-float64(step.dy)*share
-			pen.Colour = t.Accent.Faded(0.6 * (1 - (float64(age)+n.Phase-0.5)/trailLength))
-			pen.Line(from, v.point(x, y))
+		for back := 1.0 / pieces; back < length; back += 1.0 / pieces {
+			dx, dy := way.behind(n.Phase, back)
+			to := v.point(x+dx, y+dy)
+			pen.Colour = colour.Faded(0.55 * (1 - back/length))
+			pen.Line(from, to)
+			from = to
 		}
 	}
 }
 
-// drawSites shows a home that waits for bids as an empty frame, which fills as it is built.
-func (n *Stage) drawSites(c *paint.Canvas, t *plot.Theme, index int, colour paint.Colour) {
-	v := &n.view
-	size := v.plot * 1.05
-	frames, walls, cranes := c.Stamp(frame, size), c.Stamp(solid, size), c.Stamp(crane, size*1.25)
-	for _, project := range n.scene().Sellers {
-		p := v.home(project.X, project.Y)
-		if project.Kind != index || !v.near(p) {
-			continue
+// drawIncidents crosses out each home that has just had one, for long enough to be seen at any speed.
+func (n *Stage) drawIncidents(c *paint.Canvas, t *plot.Theme) {
+	const seconds, mostPeriods = 2, 24
+	s, v, period := n.scene(), &n.view, float64(n.scene().description.Period)
+	crosses := cross.Stamps(c, max(8, v.figure))
+	for _, incident := range s.Incidents {
+		age := n.since(int(incident.Tick), min(seconds, mostPeriods*period/max(1, n.Speed)), 3*period)
+		if p := v.home(int(incident.X), int(incident.Y)); age < 1 && v.near(p) {
+			crosses.At(p, t.Danger.Faded(n.opacity(age)), t.Surface.Faded(n.opacity(age)))
 		}
-		walls.At(p, t.Surface)
-		if project.Progress > 0 {
-			walls.Lower(p, 0.15+0.7*project.Progress, t.Series[plot.Green])
-			cranes.At(paint.Point{X: p.X - size*0.3, Y: p.Y - size*0.25}, colour)
-		}
-		frames.At(p, colour)
 	}
 }

@@ -1,14 +1,19 @@
 package picture
 
 import (
+	"math"
+
 	"edem/internal/paint"
 )
 
 // largestPlot, in layout units, is as far as zooming goes.
 const largestPlot = 96
 
-// verge is the ground round the map, in plots, on which the outermost signs stand.
+// verge is the ground round the map, in plots, on which the outermost bubbles lie.
 const verge = 0.5
+
+// A plot may be so much wider or taller than a square, for the map to fill its room.
+const widest, tallest = 1.5, 1.2
 
 // camera is which part of the map shows. The zero camera shows all of it.
 type camera struct {
@@ -20,17 +25,24 @@ type camera struct {
 type view struct {
 	area          paint.Rect  // what the map may cover
 	corner        paint.Point // the map's south-west corner
-	plot          float64     // the side of one home's plot
+	cell          paint.Point // the width and height of one home's plot
+	plot          float64     // the less of the two
 	fit           float64     // the same with the whole map showing
+	figure        float64     // the room that an agent takes
 	width, height int
 }
 
-func (cam *camera) view(c *paint.Canvas, area paint.Rect, width, height int) view {
-	w, h := float64(width), float64(height)
-	fit := min(area.W/(w+2*verge), area.H/(h+2*verge), largestPlot)
-	v := view{area: area, plot: fit * (1 + cam.closer), fit: fit, width: width, height: height}
-	cam.centre = paint.Point{X: within(cam.centre.X, w, area.W/v.plot), Y: within(cam.centre.Y, h, area.H/v.plot)}
-	v.corner = paint.Point{X: c.Snap(area.Centre().X - cam.centre.X*v.plot), Y: c.Snap(area.Centre().Y + cam.centre.Y*v.plot)}
+func (cam *camera) view(c *paint.Canvas, area paint.Rect, s *scene) view {
+	w, h := float64(s.Width), float64(s.Height)
+	across, down := area.W/(w+2*verge), area.H/(h+2*verge)
+	fit := min(across, down, largestPlot)
+	v := view{area: area, plot: fit * (1 + cam.closer), fit: fit, width: s.Width, height: s.Height}
+	v.cell = paint.Point{X: v.plot * min(across/fit, widest), Y: v.plot * min(down/fit, tallest)}
+	cam.centre = paint.Point{X: within(cam.centre.X, w, area.W/v.cell.X), Y: within(cam.centre.Y, h, area.H/v.cell.Y)}
+	v.corner = paint.Point{X: c.Snap(area.Centre().X - cam.centre.X*v.cell.X), Y: c.Snap(area.Centre().Y + cam.centre.Y*v.cell.Y)}
+	// Agents are a little smaller than their plots in a crowd, and larger than small plots where there is room.
+	apart := math.Sqrt(v.cell.X * v.cell.Y * w * h / float64(1+s.crowd))
+	v.figure = max(3, v.plot*0.75, min(apart*0.28, max(14, v.plot)))
 	return v
 }
 
@@ -53,26 +65,37 @@ func (n *Stage) ZoomBy(factor float64) { n.Zoom(factor, n.view.area.Centre()) }
 
 // dotted reports whether homes are too small, or too small for how many they are, to be drawn.
 func (v *view) dotted() bool {
-	return v.plot < tinyPlot || v.plot < housePlot && v.width*v.height > mostDetailed/2
+	return v.plot < tinyPlot || v.plot < housePlot && v.width*v.height > 64*64
 }
+
+// near reports whether an agent at p could reach into view.
+func (v *view) near(p paint.Point) bool { return v.area.Inset(-1.5 * v.figure).Contains(p) }
+
+// inView returns the share of the homes that show.
+func (v *view) inView() float64 {
+	x0, y0, x1, y1 := v.homes()
+	return float64((x1-x0)*(y1-y0)) / float64(v.width*v.height)
+}
+
+// sample returns the step through so many agents that leaves at most mostDots in view.
+func (v *view) sample(agents int) int { return 1 + int(v.inView()*float64(agents))/mostDots }
 
 // point returns where a place, in homes, is drawn.
 func (v *view) point(x, y float64) paint.Point {
-	return paint.Point{X: v.corner.X + x*v.plot, Y: v.corner.Y - y*v.plot}
+	return paint.Point{X: v.corner.X + x*v.cell.X, Y: v.corner.Y - y*v.cell.Y}
 }
 
 func (v *view) home(x, y int) paint.Point { return v.point(float64(x)+0.5, float64(y)+0.5) }
 
 // place is the inverse of point.
 func (v *view) place(p paint.Point) (x, y float64) {
-	return (p.X - v.corner.X) / v.plot, (v.corner.Y - p.Y) / v.plot
+	return (p.X - v.corner.X) / v.cell.X, (v.corner.Y - p.Y) / v.cell.Y
 }
 
 // shown is the part of the area that the map covers.
 func (v *view) shown() paint.Rect {
-	top := v.point(0, float64(v.height))
-	homes := paint.Rect{X: top.X, Y: top.Y, W: float64(v.width) * v.plot, H: float64(v.height) * v.plot}
-	return v.area.Intersect(homes.Inset(-verge * v.plot))
+	top, w, h := v.point(-verge, float64(v.height)+verge), float64(v.width)+2*verge, float64(v.height)+2*verge
+	return v.area.Intersect(paint.Rect{X: top.X, Y: top.Y, W: w * v.cell.X, H: h * v.cell.Y})
 }
 
 // homes returns the columns and rows in view, the ends excluded.
@@ -85,8 +108,8 @@ func (v *view) homes() (x0, y0, x1, y1 int) {
 // Pan moves the map by a distance on screen.
 func (n *Stage) Pan(by paint.Point) {
 	if n.view.plot > 0 {
-		n.camera.centre.X -= by.X / n.view.plot
-		n.camera.centre.Y += by.Y / n.view.plot
+		n.camera.centre.X -= by.X / n.view.cell.X
+		n.camera.centre.Y += by.Y / n.view.cell.Y
 	}
 }
 
@@ -102,8 +125,8 @@ func (n *Stage) Zoom(factor float64, about paint.Point) {
 		after = v.fit
 	}
 	cam.closer = after/v.fit - 1
-	cam.centre.X += (about.X - v.area.Centre().X) * (1/before - 1/after)
-	cam.centre.Y -= (about.Y - v.area.Centre().Y) * (1/before - 1/after)
+	cam.centre.X += (about.X - v.area.Centre().X) * (1/before - 1/after) * v.plot / v.cell.X
+	cam.centre.Y -= (about.Y - v.area.Centre().Y) * (1/before - 1/after) * v.plot / v.cell.Y
 }
 
 // local moves a point on the original future's map to the same place on the other.

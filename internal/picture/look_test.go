@@ -1,17 +1,16 @@
 package picture
 
 import (
-	"fmt"
-	"image"
+	"image/color"
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
 	"edem/core"
 	"edem/internal/paint"
 	"edem/internal/paint/gofont"
 	"edem/internal/plot"
+	"edem/internal/shown"
 )
 
 func draw(n *Stage, width, height int) *paint.Canvas {
@@ -20,46 +19,129 @@ func draw(n *Stage, width, height int) *paint.Canvas {
 	return c
 }
 
-func TestBlocksHoldEveryHomeOnceWhateverIsInView(t *testing.T) {
-	for _, size := range []image.Point{{32, 32}, {1, 1}, {1, 40}, {17, 5}, {100, 33}} {
-		whole := image.Rectangle{Max: size}
-		var all, corner town
-		all.survey(whole, whole)
-		homes, designs := map[image.Point]bool{}, map[int]bool{}
-		for _, l := range all.lots {
-			homes[image.Pt(l.x, l.y)], designs[l.design] = true, true
-			if math.Abs(l.at.X-float64(l.x)-0.5) > street/2 || math.Abs(l.at.Y-float64(l.y)-0.5) > street/2 {
-				t.Errorf("%+v has left its plot", l)
+// pixel returns the colour that a picture has at a point.
+func pixel(c *paint.Canvas, p paint.Point) color.RGBA { return c.Image().RGBAAt(int(p.X), int(p.Y)) }
+
+func like(got color.RGBA, want paint.Colour) bool {
+	apart := func(got uint8, want float32) float64 { return math.Abs(float64(got) - 255*float64(want)) }
+	return max(apart(got.R, want.R), apart(got.G, want.G), apart(got.B, want.B)) < 2
+}
+
+// alone returns a stage at a level, on which nothing stands but some listings.
+func alone(t *testing.T, preset string, level float64, listings ...core.Seller) *Stage {
+	run := watch(t, "preset="+preset+"&tick=1")
+	s := &run.scene
+	s.Level, s.Sellers, s.Buyers, s.trails, s.Bids, s.Sales = level, listings, nil, nil, nil, nil
+	for i := range s.HomeLevels {
+		s.HomeLevels[i] = float32(level)
+	}
+	return &Stage{Run: run, Overlay: shown.LevelOverlay, Phase: 1}
+}
+
+func TestARatioHasOneColourInEveryMarket(t *testing.T) {
+	seen := map[[2]color.RGBA]bool{}
+	ratios := []float64{0.5, 1, 1.05, 1.5, 3, 20, 400}
+	for _, ratio := range ratios {
+		for _, preset := range []string{"run6", "run1", "districts", "credit-ceiling", "construction"} {
+			n := alone(t, preset, math.Log10(ratio))
+			c := draw(n, 960, 1000)
+			seen[[2]color.RGBA{pixel(c, n.view.home(5, 5)), pixel(c, n.view.point(5, 5))}] = true
+		}
+	}
+	if len(seen) != len(ratios) {
+		t.Errorf("%d ratios give homes and ground %d pairs of colours: %v", len(ratios), len(seen), seen)
+	}
+}
+
+func TestOnlyAListingHasABubbleWhichGrowsWithThePrice(t *testing.T) {
+	last := -1
+	for _, ratio := range []float64{1, 1.1, 3, 400} {
+		n := alone(t, "run6", math.Log10(ratio), core.Seller{ID: 1, X: 9, Y: 9})
+		pixels, land := draw(n, 960, 1000).Image(), ground(plot.Light, n.shading.colour(plot.Light, math.Log10(ratio)))
+		tinted := func(row float64) (count int) { // along the gap between two rows of homes
+			for x := 20; x < 940; x++ {
+				if !like(pixels.RGBAAt(x, int(n.view.point(0, row).Y)), land) {
+					count++
+				}
 			}
+			return count
 		}
-		if len(all.lots) != size.X*size.Y || len(homes) != len(all.lots) || len(homes) > 50 && len(designs) < 5 {
-			t.Errorf("%v: %d lots at %d homes, of %d designs", size, len(all.lots), len(homes), len(designs))
+		if width := tinted(9); width <= last || ratio == 1 && width > 0 || tinted(20) > 0 {
+			t.Errorf("at %v times fair value a bubble is %d wide, after %d, and other homes have %d", ratio, width, last, tinted(20))
 		}
-		corner.survey(whole, image.Rectangle{size.Div(2), size})
-		for _, l := range corner.lots {
-			if !slices.Contains(all.lots, l) {
-				t.Errorf("%v: %+v is another home when less is in view", size, l)
+		last = tinted(9)
+	}
+}
+
+func TestGoldIsForBidsThatWin(t *testing.T) {
+	for _, c := range []struct {
+		preset string
+		best   float64
+		want   paint.Colour
+	}{
+		{"run6", 0, plot.Light.Text},
+		{"run6", 0.9, plot.Light.Winner}, // only a bid that wins is kept as the best, whatever is asked now
+		{"run1", 0.9, plot.Light.Text},
+		{"run1", 1.1, plot.Light.Winner},
+	} {
+		n := alone(t, c.preset, 0, core.Seller{ID: 1, X: 9, Y: 9, Ask: 1, Best: c.best})
+		if got := pixel(draw(n, 650, 680), n.view.home(9, 9)); !like(got, c.want) {
+			t.Errorf("%s with a best bid of %v has a listing of %v", c.preset, c.best, got)
+		}
+	}
+	for preset, want := range map[string]paint.Colour{"run6": plot.Light.Winner, "run1": plot.Light.Surface} {
+		n := alone(t, preset, 0)
+		n.scene().Buyers = []core.Buyer{{ID: 1, X: 9, Y: 9, Winner: true}}
+		if got := pixel(draw(n, 650, 680), n.view.point(n.scene().glide(0, 1))); !like(got, want) {
+			t.Errorf("%s has a leading buyer of %v", preset, got)
+		}
+	}
+}
+
+func TestTheMapHasRoundCornersAndFillsAPhonesWidth(t *testing.T) {
+	for _, preset := range []string{"run6", "districts"} {
+		for _, zoom := range []float64{1, 3} {
+			n := alone(t, preset, 0.3)
+			draw(n, 374, 300)
+			n.ZoomBy(zoom)
+			c, land := draw(n, 374, 300), n.view.shown()
+			corner, edge := pixel(c, paint.Point{X: land.X + 1, Y: land.Y + 1}), pixel(c, paint.Point{X: land.X + 1, Y: land.Y + 40})
+			if corner.A != 0 || edge.A != 255 || land.W < 373 {
+				t.Errorf("%s at %v× covers %v, with %v at its corner and %v at its edge", preset, zoom, land, corner, edge)
 			}
 		}
 	}
 }
 
-// The homes' pieces are measured, so no colour comes into it.
-func TestHomesSwellAndShrinkWithTheirValue(t *testing.T) {
-	size := func(level float64) float32 {
-		c := paint.NewCanvas(paint.NewAtlas(nil))
-		c.Begin(100, 100, 1)
-		sample := lot{girth: 1}
-		newBuilder(c, plot.Light, 36).value(paint.Point{X: 50, Y: 50}, sample.step(steep(level, 3)), plot.Light.Text)
-		vertices := c.Batches()[0].Vertices
-		return vertices[len(vertices)-1].DstX - vertices[len(vertices)-2].DstX
+func TestEveryLegendFitsItsRoom(t *testing.T) {
+	for _, preset := range []string{"run6", "avm-mean", "realtors", "districts", "credit-crunch", "construction"} {
+		n := Stage{Run: watch(t, "preset="+preset+"&tick=300")}
+		n.scene().Sellers[0].Kind, n.scene().Buyers[0].Kind = len(n.Run.description.Sellers)-1, len(n.Run.description.Buyers)-1
+		for _, overlay := range n.Run.description.Overlays {
+			n.Overlay = overlay.ID
+			for width, room := range map[float64]float32{374: 374, 561: 411, 650: 500} {
+				c := draw(&n, int(width), 400)
+				if _, rows := n.keys(c, plot.Light).place(c, float64(room), paint.Font{Size: 10}); rows > 2 {
+					t.Errorf("%s by %s takes %v rows at %v", preset, overlay.ID, rows, width)
+				}
+				n.DrawLegend(c, c.Begin(int(width), 100, 1), plot.Light)
+				outside := func(v paint.Vertex) bool {
+					return v.DstX < -2 || v.DstX > room+2 || v.DstY < 0 || v.DstY > LegendHeight
+				}
+				if slices.ContainsFunc(c.Batches()[0].Vertices, outside) {
+					t.Errorf("%s by %s leaves its room at %v", preset, overlay.ID, width)
+				}
+			}
+		}
 	}
-	last := float32(0)
-	for _, ratio := range []float64{0.001, 0.1, 1, 1.5, 3, 20, 400} {
-		if now := size(math.Log10(ratio)); now <= last {
-			t.Errorf("at %v times its worth a home is %v wide, and was %v", ratio, now, last)
-		} else {
-			last = now
+}
+
+func TestATrailFollowsTheStepsAndRoundsTheirCorner(t *testing.T) {
+	way := trail{known: 3}
+	way.steps[0].dx, way.steps[1].dy, way.steps[2].dy = 1, 1, 1
+	for back, want := range map[float64][2]float64{0.25: {-0.25, 0}, 1: {-0.875, -0.125}, 2: {-1, -1}, 5: {-1, -2}} {
+		if dx, dy := way.behind(1, back); dx != want[0] || dy != want[1] {
+			t.Errorf("%v steps back is %v, %v", back, dx, dy)
 		}
 	}
 }
@@ -73,14 +155,13 @@ func TestTagsNeverOverlapOrClipAndThinOutWithSpeed(t *testing.T) {
 			for _, speed := range []float64{5, 20, 50, 100} {
 				n := Stage{Run: run, Speed: speed, Phase: 0.5}
 				c := draw(&n, 400, 480)
-				notice := n.drawChain(c, plot.Light)
-				_, boards := n.placeTags(c, plot.FontOn(plot.Light.Winner, 12), notice)
+				_, boards := n.placeTags(c, plot.FontOn(plot.Light.Winner, 12))
 				counts[speed] += len(boards)
 				for i, board := range boards {
 					covers := func(other paint.Rect) bool { return !other.Intersect(board).Empty() }
 					inside := n.view.shown().Intersect(board)
-					if slices.ContainsFunc(boards[:i], covers) || covers(notice) || inside.W*inside.H < board.W*board.H-1e-6 {
-						t.Fatalf("%s at tick %d: %v among %v and %v", link, run.Sim.Tick(), board, boards, notice)
+					if slices.ContainsFunc(boards[:i], covers) || inside.W*inside.H < board.W*board.H-1e-6 {
+						t.Fatalf("%s at tick %d: %v among %v", link, run.Sim.Tick(), board, boards)
 					}
 				}
 			}
@@ -91,84 +172,12 @@ func TestTagsNeverOverlapOrClipAndThinOutWithSpeed(t *testing.T) {
 	}
 }
 
-func TestWinningBidsReachTheNoticeBeforeTheHomesMove(t *testing.T) {
-	run := watch(t, "preset=run6&tick=200")
-	for run.scene.move.levels < 0.01 {
-		run.Sim.Step()
-		run.Look()
-	}
-	var told []string
-	for _, fact := range run.Sim.Explain().Facts {
-		told = append(told, fact.Text)
-	}
-	var stages []string
-	for range 12 {
-		n := Stage{Run: run, Speed: 5, Phase: 0.5}
-		draw(&n, 630, 690)
-		bids, moved := n.notice(func(text string) bool { return len(text) < 40 })
-		near, far := run.scene.Level, run.scene.Level
-		if wave := n.wave(); wave != nil {
-			near, _ = wave(n.view.home(16, 31), near)
-			far, _ = wave(n.view.home(0, 0), far)
-		}
-		stages = append(stages, fmt.Sprint(moved != "", near == run.scene.Level, far == run.scene.Level))
-		_, mean, _ := strings.Cut(bids, "mean ")
-		if mean == "" || !strings.Contains(strings.Join(told, " "), mean) || moved != "" && moved != "Value "+mean {
-			t.Errorf("the notice says %q and %q, and the market %q", bids, moved, told)
-		}
-		run.Sim.Step()
-		run.Look()
-	}
-	if got := strings.Join(slices.Compact(stages), ", "); got != "false false false, true true false, true true true" {
-		t.Errorf("the move is told, near and far in this order: %s", got)
-	}
-}
-
-func TestAWaitingOrStillMapShowsTheValueAsItIs(t *testing.T) {
-	run := watch(t, "preset=run6&tick=200")
-	for run.scene.move.tick != run.Sim.Tick() {
-		run.Sim.Step()
-		run.Look()
-	}
-	for _, n := range []Stage{{Run: run, Phase: 1}, {Run: run, Phase: 1, Speed: 5, Still: true}} {
-		draw(&n, 630, 690)
-		if n.wave() != nil {
-			t.Errorf("at speed %v it shows the value before the move", n.Speed)
-		} else if _, moved := n.notice(func(text string) bool { return len(text) < 40 }); moved == "" {
-			t.Errorf("at speed %v it does not tell of the move", n.Speed)
-		}
-	}
-}
-
-func TestWinnersStayBuyersAndHardHatsStayUpright(t *testing.T) {
-	quads := func(run *Run, change func(*core.Buyer)) []paint.Vertex {
-		n := Stage{Run: run, Phase: 0.3}
-		c := draw(&n, 630, 690)
-		run.scene.Buyers, run.scene.trails = run.scene.Buyers[:1], run.scene.trails[:1]
-		change(&run.scene.Buyers[0])
-		c.Begin(630, 690, 1)
-		n.drawBuyers(c, plot.Light, 0, run.description.Buyers[0])
-		return slices.Clone(c.Batches()[0].Vertices)
-	}
-	run := watch(t, "preset=run6&tick=50")
-	plain, winner := quads(run, func(b *core.Buyer) { b.Winner = false }), quads(run, func(b *core.Buyer) { b.Winner = true })
-	if len(winner) <= len(plain) || winner[len(plain)-1].DstX != plain[len(plain)-1].DstX ||
-		winner[len(plain)-1].ColorB != plain[len(plain)-1].ColorB {
-		t.Errorf("a winner is not a buyer with something more: %v, %v", winner, plain)
-	}
-	for q := range slices.Chunk(quads(watch(t, "preset=construction&tick=50"), func(b *core.Buyer) { b.Strain, b.Heading = 0.9, 70 }), 4) {
-		if q[0].DstY != q[1].DstY {
-			t.Errorf("a contractor leans: %v", q)
-		}
-	}
-}
-
-func TestAnOverlayOfListingsShowsFromUnderTheirSigns(t *testing.T) {
+func TestAnOverlayOfListingsShowsRoundThem(t *testing.T) {
 	n := Stage{Run: watch(t, "preset=run1&tick=300"), Overlay: "time", Phase: 1}
 	pixels, shading, seen := draw(&n, 630, 690).Image(), n.scene().shade("time"), 0
 	for _, m := range shading.marks {
-		p, want := n.view.home(m.x, m.y), shading.scale.Colour(plot.Light, m.value)
-		if got := pixels.RGBAAt(int(p.X-n.view.plot*0.6), int(p.Y)); math.Abs(float64(got.R)-255*float64(want.R)) < 2 {
+		p, want := n.view.home(m.x, m.y), shading.colour(plot.Light, m.value)
+		if got := pixels.RGBAAt(int(p.X-n.view.figure*0.55), int(p.Y)); like(got, want) {
 			seen++
 		}
 	}
@@ -215,13 +224,5 @@ func TestWinsAreComparedWithBidsOfTheSameTicks(t *testing.T) {
 	bids, wins := run.scene.bidSamples()
 	if all, winning := mean(bids), mean(wins); !(math.Abs(all-winning) < 15) || len(wins) >= len(run.scene.Sales) {
 		t.Errorf("after a shock all bids are at %v%%, and %d wins at %v%%", all, len(wins), winning)
-	}
-}
-
-func TestTheNoticeFitsAPhone(t *testing.T) {
-	n := Stage{Run: watch(t, "preset=run6&tick=101")}
-	draw(&n, 290, 340)
-	if bids, moved := n.notice(func(string) bool { return false }); !strings.HasPrefix(bids, "Won at +") || moved == "" {
-		t.Errorf("the notice says %q and %q", bids, moved)
 	}
 }

@@ -10,22 +10,13 @@ import (
 	"edem/internal/shown"
 )
 
-// districtSpan is the widest ratio that sizes cover at first where homes differ. A market that asks for
-// more has its colours cover less again, so that the differences show.
-const districtSpan = 4
-
 // shading is an overlay's values at one tick. Homes without a value stay plain.
 type shading struct {
-	overlay string
-	scale   plot.Scale
-	levels  bool        // the values are the homes' levels
-	classes []string    // that the values stand for, if they are no amounts
-	alarm   string      // what values above the scale are, if they are marked
-	reach   float64     // the level at which a home is swollen to the full
-	all     float64     // the level that all homes share
-	each    []float32   // or a value for each home
-	marks   []mark      // or values for some
-	marked  map[int]int // the place in marks of the home at y*width+x
+	shown.Overlay
+	all    float64     // the value of the town as a whole, or NaN
+	each   []float32   // a value for each home, at y*width+x
+	marks  []mark      // or values for some
+	marked map[int]int // the place in marks of the home at y*width+x
 }
 
 type mark struct {
@@ -33,70 +24,42 @@ type mark struct {
 	value float64
 }
 
-// at returns the value of the home at y*width+x, if it has one.
-func (sh *shading) at(home int) (value float64, has bool) {
-	if sh.each != nil {
-		value = float64(sh.each[home])
-		return value, !math.IsNaN(value)
-	}
-	if i, has := sh.marked[home]; has {
-		return sh.marks[i].value, true
-	}
-	return 0, false
+// heat puts log10 of a ratio between −1 and 1. It is steepest near 0, so that the start of a bubble shows, and
+// it never quite arrives, so that no scale need stretch and a ratio always has the same colour.
+func heat(level, span float64) float64 {
+	return math.Copysign(math.Sqrt(1/(1+math.Log10(span)/math.Abs(level))), level)
 }
 
-// steep puts a level between −1 and 1. It is steepest near 0, so that the start of a bubble shows.
-func steep(level, reach float64) float64 {
-	return math.Copysign(math.Sqrt(min(1, math.Abs(level)/reach)), level)
-}
+func (sh *shading) alarmed(value float64) bool { return sh.Alarm != "" && value > sh.Span }
 
-// levelColour is strong from the first, as the bubbles that it fills are small then.
-func (sh *shading) levelColour(t *plot.Theme, level float64) paint.Colour {
-	share := steep(level, sh.scale.High)
-	return t.Diverging(math.Copysign(0.3, share) + 0.7*share)
-}
+func class(value float64) int { return int(value) % len(classHouses) }
 
-func (sh *shading) alarmed(value float64) bool { return sh.alarm != "" && value > sh.scale.High }
-
-// lawn fades as the homes take on a colour, which green would muddy.
-func (sh *shading) lawn(t *plot.Theme, level float64) paint.Colour {
-	if !sh.levels {
-		return t.Lawn.Toward(t.Background, 0.6)
-	}
-	return t.Lawn.Toward(t.Background.Toward(sh.levelColour(t, level), 0.14), 2.6*math.Abs(steep(level, sh.reach))-0.2)
-}
-
+// colour returns that of a home with a value.
 func (sh *shading) colour(t *plot.Theme, value float64) paint.Colour {
 	switch {
-	case sh.levels:
-		return sh.levelColour(t, value)
+	case math.IsNaN(value):
+		return t.Home
 	case sh.alarmed(value):
-		return t.Danger
-	case sh.classes != nil:
-		// The first class is the usual one, and stays quiet. The others have the colours of a chart's next lines.
-		colours := [...]paint.Colour{t.Home, t.Series[plot.Blue], t.Series[plot.Green], t.Series[plot.Purple]}
-		return colours[int(max(0, value))%len(colours)]
+		return t.Home.Toward(t.Danger, 0.58)
+	case sh.Classes != nil: // the first class is the usual one
+		colours := [len(classHouses)]paint.Colour{t.Home, t.Series[plot.Purple], t.Series[plot.Green], t.Series[plot.Grey]}
+		return t.Home.Toward(colours[class(value)], 0.45)
+	case sh.Ratio:
+		return t.Diverging(heat(value, sh.Span))
 	}
-	return sh.scale.Colour(t, value)
+	return t.Rising(value / sh.Span)
 }
 
 // shade returns an overlay's values, which are worked out once for each tick shown.
 func (s *scene) shade(id string) *shading {
 	o := s.description.OverlayOrUsual(id)
-	if s.shading != nil && s.shading.overlay == o.ID {
+	if s.shading != nil && s.shading.ID == o.ID {
 		return s.shading
 	}
-	sh := &shading{overlay: o.ID, levels: o.ID == shown.LevelOverlay, reach: s.reach()}
+	sh := &shading{Overlay: o, all: math.NaN()}
 	switch o.ID {
 	case shown.LevelOverlay:
-		if len(s.HomeLevels) == 0 {
-			sh.all = s.Level
-		} else {
-			sh.each = s.HomeLevels
-			if o.Span > districtSpan {
-				o.Span = 1.5
-			}
-		}
+		sh.all, sh.each = s.Level, s.HomeLevels
 	case shown.LastSaleOverlay:
 		for _, sale := range s.Sales {
 			sh.markAt(s, int(sale.X), int(sale.Y)).value = math.Log10(float64(sale.Price))
@@ -120,26 +83,11 @@ func (s *scene) shade(id string) *shading {
 			sh.each = s.Layers[i].Values
 		}
 	}
-	sh.classes, sh.alarm = o.Classes, o.Alarm
-	if o.Alarm != "" {
-		sh.scale = plot.CountScale(o.Title, o.Span)
-	} else if o.Ratio {
-		sh.scale = plot.RatioScale(o.Title, sh.largest(math.Log10(o.Span)))
-	} else {
-		sh.scale = plot.CountScale(o.Title, sh.largest(o.Span))
+	if !o.Ratio && o.Alarm == "" && o.Classes == nil {
+		sh.Span = plot.RoundStep(sh.largest())
 	}
 	s.shading = sh
 	return sh
-}
-
-// reach returns the level at which a home is swollen to the full: the market's own, or the most on the map.
-func (s *scene) reach() float64 {
-	levels, found := s.description.FindOverlay(shown.LevelOverlay)
-	if !found || len(s.HomeLevels) > 0 && levels.Span > districtSpan {
-		levels.Span = districtSpan
-	}
-	all := shading{all: s.Level, each: s.HomeLevels}
-	return all.largest(math.Log10(levels.Span))
 }
 
 // markAt returns a home's mark, which it makes if there is none.
@@ -155,19 +103,16 @@ func (sh *shading) markAt(s *scene, x, y int) *mark {
 	return &sh.marks[i]
 }
 
-// largest returns the size of the largest finite value, or atLeast.
-func (sh *shading) largest(atLeast float64) float64 {
-	cover := func(value float64) {
-		if size := math.Abs(value); size > atLeast && !math.IsInf(size, 0) {
-			atLeast = size
+// largest returns the largest finite value, or the span if that is more.
+func (sh *shading) largest() float64 {
+	most := sh.Span
+	for _, value := range sh.each {
+		if value > float32(most) && value <= math.MaxFloat32 {
+			most = float64(value)
 		}
 	}
-	cover(sh.all)
-	for _, value := range sh.each {
-		cover(float64(value))
-	}
 	for _, m := range sh.marks {
-		cover(m.value)
+		most = max(most, m.value)
 	}
-	return atLeast
+	return most
 }

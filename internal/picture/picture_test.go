@@ -13,7 +13,7 @@ import (
 )
 
 // watch returns a link's run, looked at in each of its last few ticks.
-func watch(t *testing.T, link string) *Run {
+func watch(t testing.TB, link string) *Run {
 	s, tick, err := core.ParseLink(link)
 	if err != nil {
 		t.Fatal(err)
@@ -61,10 +61,6 @@ func TestOverlaysMeasureWhatTheyName(t *testing.T) {
 			t.Errorf("%s: %v, want %v", overlay, got, want)
 		}
 	}
-	scale := scene.shade("value").scale
-	if scale.Colour(plot.Light, 0) != plot.Light.Home || scale.Colour(plot.Light, -1) != plot.Light.Diverging(-1) || scale.High != 1 {
-		t.Errorf("value to fair is not centred on 1: %+v", scale)
-	}
 }
 
 func TestZoomingKeepsTheHomeUnderThePointer(t *testing.T) {
@@ -72,7 +68,7 @@ func TestZoomingKeepsTheHomeUnderThePointer(t *testing.T) {
 	n := Stage{Run: watch(t, "preset=run1&tick=60"), Phase: 1}
 	pointer := paint.Point{X: 203, Y: 117}
 	pick := func() image.Point {
-		n.Draw(c, c.Begin(500, 600, 1), plot.Light)
+		n.Draw(c, c.Begin(600, 500, 1), plot.Light)
 		x, y, _ := n.under(pointer)
 		return image.Pt(x, y)
 	}
@@ -81,7 +77,7 @@ func TestZoomingKeepsTheHomeUnderThePointer(t *testing.T) {
 	if pick() != before || before == (image.Point{}) {
 		t.Errorf("%v was under the pointer, and now %v is", before, pick())
 	}
-	n.Pan(paint.Point{X: 2 * n.view.plot})
+	n.Pan(paint.Point{X: 2 * n.view.cell.X})
 	if pick() != before.Sub(image.Pt(2, 0)) {
 		t.Errorf("dragging two homes east brought %v, from %v", pick(), before)
 	}

@@ -97,7 +97,7 @@ func (n *Stage) lookAtAgent(phase float64) {
 }
 
 func (n *Stage) drawSelection(c *paint.Canvas, t *plot.Theme) {
-	size := max(20, n.view.plot*1.9)
+	size := max(20, n.view.figure*1.6)
 	if n.Selected.Home {
 		around := plot.Square(n.view.home(n.Selected.X, n.Selected.Y), max(12, n.view.plot+6))
 		c.Outline(around.Inset(-1.5), 6, 5, t.Surface)

@@ -9,11 +9,10 @@ import (
 	"edem/internal/shown"
 )
 
-// The sizes of a plot, in layout units, at which drawing gains detail.
+// The sizes of a plot, in layout units, from which homes that are not listed are drawn.
 const (
-	housePlot = 7 // houses, signs and walkers, instead of dots
-	tinyPlot  = 4 // the same, on a map with few homes
-	labelPlot = 8 // prices as text
+	housePlot = 7
+	tinyPlot  = 4 // on a map with few homes
 )
 
 // Stage is a run's map with its legend or, for a market without one, its latest trial. It shows
@@ -36,10 +35,10 @@ type Stage struct {
 	Phase float64
 	// Speed is in ticks a second, and 0 while the run waits. The faster, the less is shown of single bids.
 	Speed float64
-	// Still leaves out trails and whatever swells or floats, for reduced motion.
+	// Still leaves out trails and fading, for reduced motion.
 	Still bool
 
-	wordless     bool // no tags and no notice, as in a thumbnail
+	wordless     bool // no tags, as in a thumbnail
 	camera       camera
 	view         view       // of Run, as last drawn
 	originalArea paint.Rect // likewise
@@ -56,7 +55,7 @@ func (n *Stage) scene() *scene {
 
 // DrawSnapshot fills r with a map alone, for want of the run that a snapshot came from.
 func DrawSnapshot(c *paint.Canvas, r paint.Rect, t *plot.Theme, snapshot *core.Snapshot, d *core.Description) {
-	run := Run{scene: scene{Snapshot: *snapshot, description: d}}
+	run := Run{scene: scene{Snapshot: *snapshot, description: d, crowd: len(snapshot.Buyers) + len(snapshot.Sellers)}}
 	stage := Stage{Run: &run, Overlay: shown.LevelOverlay, Phase: 1, wordless: true}
 	stage.drawNeighbourhood(c, r, t)
 }
@@ -64,10 +63,10 @@ func DrawSnapshot(c *paint.Canvas, r paint.Rect, t *plot.Theme, snapshot *core.S
 // Draw fills r with the map and, under it, the legend.
 func (n *Stage) Draw(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
 	if n.Run.description.Mapped() {
-		r.H -= n.legend(c, t, false).Height(c, r.W) + plot.ScaleHeight + 3 // the longer of the two legends
+		r.H -= LegendHeight
 	}
 	n.DrawWithoutLegend(c, r, t)
-	n.DrawLegend(c, paint.Rect{X: r.X, Y: n.view.shown().Bottom() + 3, W: r.W}, t)
+	n.DrawLegend(c, paint.Rect{X: r.X, Y: n.view.shown().Bottom(), W: r.W}, t)
 }
 
 // DrawWithoutLegend is Draw for a layout that puts the legend elsewhere, with DrawLegend.
@@ -77,15 +76,6 @@ func (n *Stage) DrawWithoutLegend(c *paint.Canvas, r paint.Rect, t *plot.Theme) 
 		n.drawNeighbourhood(c, r, t)
 	} else {
 		n.drawTrial(c, r, t)
-	}
-}
-
-// DrawLegend draws from the top of r the legend of the map as it was last drawn.
-func (n *Stage) DrawLegend(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
-	if n.shading != nil {
-		n.drawScale(c, r, t, n.shading)
-		r.Y += plot.ScaleHeight
-		n.legend(c, t, n.view.dotted()).Draw(c, r, t, paint.Middle)
 	}
 }
 
@@ -110,16 +100,13 @@ func (n *Stage) drawOriginal(c *paint.Canvas, area paint.Rect, t *plot.Theme, sh
 	const gap, caption = 10, 38
 	first := paint.Rect{X: area.X, Y: area.Y + caption, W: (area.W - gap) / 2, H: area.H - caption}
 	second := paint.Rect{X: first.Right() + gap, Y: first.Y, W: first.W, H: first.H}
-	if stacked := (area.H-gap)/2 - caption; min(stacked, area.W) > min(first.W, first.H) {
+	if stacked := (area.H-gap)/2 - caption; min(stacked*widest, area.W)*min(stacked, area.W) > min(first.W, first.H)*min(first.W, first.H)*tallest {
 		first.W, first.H = area.W, stacked
 		second = paint.Rect{X: area.X, Y: first.Bottom() + gap + caption, W: area.W, H: stacked}
 	}
 	own := *n.Original.scene.shade(n.Overlay)
-	if own.scale.High > shading.scale.High {
-		shading.scale = own.scale
-	}
-	shading.reach = max(shading.reach, own.reach)
-	own.scale, own.reach = shading.scale, shading.reach
+	shading.Span = max(shading.Span, own.Span)
+	own.Span = shading.Span
 	twin := *n
 	twin.Run = n.Original
 	if !n.InOriginal {
@@ -139,23 +126,30 @@ func (n *Stage) drawOriginal(c *paint.Canvas, area paint.Rect, t *plot.Theme, sh
 }
 
 func (n *Stage) drawMap(c *paint.Canvas, area paint.Rect, t *plot.Theme, shading *shading) {
-	n.view = n.camera.view(c, area, n.scene().Width, n.scene().Height)
-	ground := n.view.shown()
-	c.Within(ground, func() {
-		if n.view.dotted() {
-			n.drawPatches(c, t, shading)
-			n.drawDots(c, t)
-		} else {
-			c.Fill(ground, t.Ground)
-			n.drawTown(c, t, shading)
-			n.drawAgents(c, t)
+	n.view = n.camera.view(c, area, n.scene())
+	v, d := &n.view, n.scene().description
+	c.Within(v.shown(), func() {
+		n.drawGround(c, t, shading)
+		if !v.dotted() {
+			n.drawHomes(c, t, shading)
 		}
-		n.drawWins(c, t)
+		n.drawMarks(c, t, shading)
+		if n.bubbly(shading) {
+			n.drawBubbles(c, t, shading)
+		}
+		if !n.Still && v.figure >= smallFigure {
+			n.drawTrails(c, t)
+		}
+		for i, kind := range d.Sellers {
+			n.drawSellers(c, t, i, kind)
+		}
+		for i, kind := range d.Buyers {
+			n.drawBuyers(c, t, i, kind)
+		}
 		n.drawIncidents(c, t)
+		n.drawTags(c, t)
 		if n.Run == n.Inspected() {
 			n.drawSelection(c, t)
 		}
-		n.drawTags(c, t, n.drawChain(c, t))
 	})
-	c.Outline(ground, 0, 1, t.Line)
 }

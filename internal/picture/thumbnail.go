@@ -34,23 +34,22 @@ func (r *Run) DrawThumbnail(c *paint.Canvas, bounds paint.Rect, t *plot.Theme) {
 	c.Fill(bounds, t.Surface)
 	curve := bounds
 	if r.description.Mapped() {
-		corner := bounds
+		corner := bounds.Inset(8)
 		corner.W *= 0.45
 		drawCorner(c, corner, t, r)
-		curve.X, curve.W = corner.Right(), bounds.W-corner.W
+		curve.X, curve.W = corner.Right(), bounds.Right()-corner.Right()
 	}
 	drawPath(c, curve.Inset(16), t, r.Levels())
 }
 
-// drawCorner draws the map so large that only part of it shows, at a size where no text is needed.
+// drawCorner draws the map so large that only part of it shows, unless districts need the whole of it.
 func drawCorner(c *paint.Canvas, r paint.Rect, t *plot.Theme, run *Run) {
-	scene, side := &run.scene, 13.0
-	if len(scene.HomeLevels) > 0 { // districts need the whole map
-		side = r.H / float64(scene.Height)
+	const side = 11 // of a plot
+	n := Stage{Run: run, Phase: 0.8, wordless: true}
+	if len(run.scene.HomeLevels) == 0 {
+		n.camera.closer = max(0, side/n.camera.view(c, r, &run.scene).fit-1)
 	}
-	view := Stage{Run: run, Phase: 0.8, wordless: true}
-	whole := paint.Rect{X: r.X - 2, Y: r.Y - 2, W: max(r.W+4, side*float64(scene.Width)), H: max(r.H+4, side*float64(scene.Height))}
-	c.Within(r, func() { view.DrawWithoutLegend(c, whole, t) })
+	n.DrawWithoutLegend(c, r, t)
 }
 
 func drawPath(c *paint.Canvas, r paint.Rect, t *plot.Theme, levels []plot.XY) {
@@ -66,7 +65,7 @@ func drawPath(c *paint.Canvas, r paint.Rect, t *plot.Theme, levels []plot.XY) {
 	for i, p := range levels {
 		points[i], benchmark[i] = f.Point(p), f.Point(plot.XY{X: p.X})
 		if i > 0 {
-			c.Between(points[i-1:i+1], benchmark[i-1:i+1], t.Diverging(math.Copysign(1, p.Y)).Faded(0.16))
+			c.Between(points[i-1:i+1], benchmark[i-1:i+1], t.Diverging(math.Copysign(1, p.Y)).Faded(0.25))
 		}
 	}
 	c.Stroke([]paint.Point{benchmark[0], {X: r.Right(), Y: benchmark[0].Y}}, paint.Line{Width: 1.25, Colour: t.Muted, Dash: 5, Gap: 4})

@@ -22,18 +22,19 @@ func (n *Stage) drawTrial(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
 	if i := slices.IndexFunc(run.columns, func(c core.Column) bool { return c.Benchmark }); i >= 0 && run.Sim.Err() == nil {
 		tr.formula, _ = run.Sim.Value(run.columns[i].Name)
 	}
-	var keys plot.Legend
-	keys.Add(d.Bid, buyerKey(c, t, d.Buyers[0], 0, false))
-	keys.Add(d.Winner, buyerKey(c, t, d.Buyers[0], 0, true))
-	keys.Add(d.Sale, spriteKey(c, plot.Tile, 11, t.Series[plot.Orange]))
-	under := keys.Height(c, r.W)
-	keys.Draw(c, paint.Rect{X: r.X, Y: r.Bottom() - under, W: r.W}, t, paint.Middle)
+	var keys legend
+	keys.add(d.Bid, tr.buyerKey(c, t, d.Buyers[0], 0, false))
+	keys.add(d.Winner, tr.buyerKey(c, t, d.Buyers[0], 0, true))
+	keys.add(d.Sale, func(at paint.Point) { c.Sprite(plot.Tile, at, 11, pile(t)) })
+	r.H -= LegendHeight
+	keys.draw(c, paint.Rect{X: r.X, Y: r.Bottom(), W: r.W}, t)
+	c.Rounded(r, rounding, ground(t, t.Home))
 	reach := max(1, run.setting(d.Spread, run.Sim.Tick()))
 	for _, sale := range tr.Sales { // the spread may have been wider a moment ago
 		reach = max(reach, math.Abs(percent(sale.Price)))
 	}
 	f := plot.Frame{
-		Rect: paint.Rect{X: r.X + 22, Y: r.Y + 70, W: r.W - 44, H: r.H - under - 116},
+		Rect: paint.Rect{X: r.X + 28, Y: r.Y + 70, W: r.W - 56, H: r.H - 116},
 		Low:  plot.XY{X: -reach}, High: plot.XY{X: reach, Y: 1},
 	}
 	if f.Empty() {
@@ -43,6 +44,9 @@ func (n *Stage) drawTrial(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
 	tr.drawLines(c, t, &f)
 	tr.drawBids(c, t, &f)
 }
+
+// pile is the colour of past prices, which stay behind the latest bids.
+func pile(t *plot.Theme) paint.Colour { return t.Series[plot.Orange].Faded(0.6) }
 
 func percent(ratio float32) float64 { return (float64(ratio) - 1) * 100 }
 
@@ -56,8 +60,8 @@ func (tr *trial) drawLines(c *paint.Canvas, t *plot.Theme, f *plot.Frame) {
 
 	truth := f.Point(plot.XY{Y: 1})
 	c.Fill(paint.Rect{X: truth.X - 0.5, Y: truth.Y - 14, W: 1, H: f.H + 14}, t.Muted)
-	c.Sprite(house, paint.Point{X: truth.X, Y: truth.Y - 34}, 36, t.Text)
-	c.Text(shown.Label(tr.description.Benchmark), paint.Point{X: truth.X, Y: truth.Y - 62}, paint.Middle, font)
+	c.Sprite(house, paint.Point{X: truth.X, Y: truth.Y - 28}, 24, t.Text)
+	c.Text(shown.Label(tr.description.Benchmark), paint.Point{X: truth.X, Y: truth.Y - 51}, paint.Middle, font)
 
 	if tr.Tick == 0 { // a lesson is still asking where the prices will fall
 		return
@@ -82,7 +86,7 @@ func (tr *trial) drawPile(c *paint.Canvas, t *plot.Theme, f *plot.Frame) {
 	}
 	for bin, count := range counts {
 		height := f.H * 0.42 * count / most
-		c.Fill(paint.Rect{X: f.X + f.W*float64(bin)/bins + 1, Y: f.Bottom() - height, W: f.W/bins - 2, H: height}, t.Series[plot.Orange])
+		c.Rounded(paint.Rect{X: f.X + f.W*float64(bin)/bins + 1, Y: f.Bottom() - height, W: f.W/bins - 2, H: height}, 2, pile(t))
 	}
 }
 
@@ -92,21 +96,22 @@ func (tr *trial) drawBids(c *paint.Canvas, t *plot.Theme, f *plot.Frame) {
 		bids = bids[1:]
 	}
 	row := 0.48 * f.H / float64(len(bids))
-	size := min(44, max(7, 2.4*math.Sqrt(row*f.W/12)))
-	figure, pen := people(c, t, tr.description.Buyers[0], min(size, max(row*1.1, 22))), c.Pen(1.5, t.Accent.Faded(0.35))
-	font := plot.FontOn(t.Winner, 13)
+	size := min(24, max(9, 1.3*math.Sqrt(row*f.W/12)))
+	buyer, pen := tr.buyers(c, t, tr.description.Buyers[0], size), c.Pen(1.5, t.Accent.Faded(0.25))
+	font := plot.FontOn(t.Winner, 12)
 	for i, bid := range bids {
 		p := f.Point(plot.XY{X: percent(bid.Amount), Y: 0.97 - 0.48*(float64(i)+0.5)/float64(len(bids))})
 		if len(bids) <= 40 {
 			pen.Line(paint.Point{X: f.Centre().X, Y: p.Y}, p)
 		}
-		figure(p, upright, 0, bid.Won)
-		if board := (paint.Rect{Y: p.Y - 10, W: 54, H: 20}); row > board.H+2 {
-			board.X = p.X + size*0.6
-			if board.Right() > f.Right()+20 {
-				board.X = p.X - size*0.4 - board.W
+		buyer(p, 0, bid.Won)
+		label := tag{amount: bid.Amount, won: bid.Won}
+		if board := label.board(c, font); row > board.H+2 {
+			board.X, board.Y = p.X+size*0.6, p.Y-board.H/2
+			if board.Right() > f.Right()+20 || bid.Amount < 1 && p.X-size-board.W > f.X-20 {
+				board.X = p.X - size*0.6 - board.W
 			}
-			drawTag(c, t, board, (&tag{amount: bid.Amount}).text(), font, bid.Won, 1)
+			label.draw(c, t, board, font, 1)
 		}
 	}
 }

@@ -14,12 +14,12 @@ type Look int
 
 // The looks of buyers, then of sellers.
 const (
-	Walker      Look = iota // points the way it is heading
-	Follower                // a walker with a mark
-	HardHat                 // reddens with Strain
-	Sign                    // a for-sale board
+	Walker      Look = iota // a dot
+	Follower                // a diamond
+	HardHat                 // a hat that reddens with Strain
+	Sign                    // a dark home
 	FlaggedSign             // the same, with a flag
-	Site                    // a frame that fills with Progress
+	Site                    // a marked plot, and then a home that fills with Progress
 )
 
 // Overlay is a way to colour the homes. Its values are worked out from any snapshot if its ID is
@@ -28,8 +28,7 @@ type Overlay struct {
 	ID, Title string
 	// Ratio is set if the values are log10 of a ratio. Otherwise they are amounts from 0 up.
 	Ratio bool
-	// Span is the least that the colours cover: a ratio either way, or an amount. They cover more
-	// if the values need it.
+	// Span is a ratio at which the colours are well on their way, or the least amount that they cover.
 	Span float64
 	// Alarm, if set, names the amounts above Span. They are marked, and the colours stop there.
 	Alarm string
@@ -46,11 +45,11 @@ const (
 	TrafficOverlay  = "traffic" // how many recent bids each home drew
 )
 
-// Overlays returns those five, with a market's titles for the first three. Levels span the given
-// ratio while all homes share one.
-func Overlays(level string, span float64, lastSale, bestBid string) []Overlay {
+// Overlays returns those five, with a market's titles for the first three. Levels have one span, so that
+// a ratio has one colour in every market.
+func Overlays(level string, _ float64, lastSale, bestBid string) []Overlay {
 	return []Overlay{
-		{ID: LevelOverlay, Title: level, Ratio: true, Span: span},
+		{ID: LevelOverlay, Title: level, Ratio: true, Span: 4},
 		{ID: LastSaleOverlay, Title: lastSale, Ratio: true, Span: 1.2},
 		{ID: BestBidOverlay, Title: bestBid, Ratio: true, Span: 1.2},
 		{ID: WaitOverlay, Title: "Time on market, in ticks", Span: 20},

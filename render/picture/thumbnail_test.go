@@ -8,7 +8,7 @@ import (
 )
 
 func TestABubblesCurveRisesAndAThinMarketsFalls(t *testing.T) {
-	curve := color.RGBA{0xd5, 0x5e, 0x00, 0xff}
+	curve := color.RGBA{0xcc, 0x44, 0x0c, 0xff}
 	for preset, rises := range map[string]bool{"run6": true, "run4": false} {
 		s, _ := core.Preset(preset)
 		img, err := Thumbnail(s, 640, 360, false)
