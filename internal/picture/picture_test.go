@@ -95,3 +95,13 @@ func TestAHugeWorldIsDrawnWithBoundedWork(t *testing.T) {
 		t.Errorf("%d quads in %d draw calls", quads, len(c.Batches()))
 	}
 }
+
+func TestTwoMapsKeepApartInAnyRoom(t *testing.T) {
+	n := Stage{Run: watch(t, "preset=districts&tick=20"), Original: watch(t, "preset=districts&tick=10")}
+	for _, size := range []image.Point{{2, 46}, {12, 60}, {60, 90}, {374, 300}, {650, 680}, {1200, 500}} {
+		draw(&n, size.X, size.Y)
+		if !n.view.area.Intersect(n.originalArea).Empty() || size.X > 100 && n.view.shown().W < 150 {
+			t.Errorf("in %v the maps have %v and %v", size, n.originalArea, n.view.shown())
+		}
+	}
+}

@@ -100,7 +100,7 @@ func (n *Stage) drawOriginal(c *paint.Canvas, area paint.Rect, t *plot.Theme, sh
 	const gap, caption = 10, 38
 	first := paint.Rect{X: area.X, Y: area.Y + caption, W: (area.W - gap) / 2, H: area.H - caption}
 	second := paint.Rect{X: first.Right() + gap, Y: first.Y, W: first.W, H: first.H}
-	if stacked := (area.H-gap)/2 - caption; min(stacked*widest, area.W)*min(stacked, area.W) > min(first.W, first.H)*min(first.W, first.H)*tallest {
+	if stacked := (area.H-gap)/2 - caption; covered(area.W, stacked) > covered(first.W, first.H) {
 		first.W, first.H = area.W, stacked
 		second = paint.Rect{X: area.X, Y: first.Bottom() + gap + caption, W: area.W, H: stacked}
 	}
@@ -123,6 +123,11 @@ func (n *Stage) drawOriginal(c *paint.Canvas, area paint.Rect, t *plot.Theme, sh
 		c.Text(c.Shorten(rest, pane.W, t.Small()), paint.Point{X: at.X, Y: at.Y + 8}, paint.Middle, t.Small())
 	}
 	return second
+}
+
+// covered returns the area that a square town's map covers in a room.
+func covered(width, height float64) float64 {
+	return min(width, height*widest) * min(height, width*tallest)
 }
 
 func (n *Stage) drawMap(c *paint.Canvas, area paint.Rect, t *plot.Theme, shading *shading) {
