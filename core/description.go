@@ -11,7 +11,7 @@ import (
 // kinds of agent, and its overlays and charts, each with an ID that never changes.
 type Description = shown.Description
 
-// Description says how the scenario's market is shown. Each measure has a chart.
+// Description says how the scenario's market is shown. Each measure has a chart. Those come first, then the charts of its shocks.
 func (s Scenario) Description() Description {
 	if s.settings == nil {
 		return Description{}
@@ -23,6 +23,11 @@ func (s Scenario) Description() Description {
 		_, name := sectionOf(own.Key)
 		d.Charts = append(d.Charts, shown.Chart{ID: own.Key, Title: name, Columns: []int{len(s.settings.Columns()) + i}})
 		usual = append(usual, own.Key)
+	}
+	for _, shock := range s.shocks {
+		if id := d.Effects[shock.Key]; id != "" && !slices.Contains(usual, id) {
+			usual = append(usual, id)
+		}
 	}
 	d.Usual = append(usual, d.Usual...)
 	return d
@@ -36,7 +41,7 @@ func (s Scenario) Steers(key string) bool {
 }
 
 // BenchmarkAt returns what Level measures the price against in a tick's row, in the units of the
-// main chart: the textbook price, say, or 1 where that chart shows a ratio. Like GetAt, it knows no policy.
+// Description's Column: the textbook price, say, or 1 where that is a ratio. Like GetAt, it knows no policy.
 func (s Scenario) BenchmarkAt(tick int) float64 {
 	if s.settings == nil {
 		return 1

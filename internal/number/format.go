@@ -44,6 +44,18 @@ func Short(v float64) string {
 	return Exact(Round(v, 4))
 }
 
+// Money writes 10^exponent as Power does, but millions, billions and trillions in words.
+func Money(exponent float64) string {
+	amount := Round(math.Pow(10, exponent), 4)
+	for _, word := range []string{"million", "billion", "trillion"} {
+		amount /= 1000
+		if amount >= 1000 && amount < 1e6 {
+			return Short(amount/1000) + " " + word
+		}
+	}
+	return Power(exponent)
+}
+
 // Count writes n with commas between thousands.
 func Count(n int) string {
 	text := strconv.Itoa(n)

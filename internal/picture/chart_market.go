@@ -1,7 +1,7 @@
 package picture
 
 import (
-	"math"
+	"slices"
 	"strings"
 
 	"edem/internal/number"
@@ -16,22 +16,23 @@ func (r *Run) schedules(x shown.Cross) plot.Chart {
 	}
 	tick, price, sellers, buyers := r.Sim.Tick(), r.column(x.Price), r.column(x.Sellers), r.column(x.Buyers)
 	var path []plot.XY
+	money := r.description.Money
 	for t := 0; t < tick; t += r.History.Stride() {
 		_, p := r.History.Before(t, price)
 		_, s := r.History.Before(t, sellers)
 		_, b := r.History.Before(t, buyers)
-		path = append(path, plot.XY{X: (s + b) / 2, Y: p})
+		path = append(path, plot.XY{X: (s + b) / 2, Y: p * money})
 	}
 	now := r.Sim.Row(nil)
-	path = append(path, plot.XY{X: (now[sellers] + now[buyers]) / 2, Y: now[price]})
+	path = append(path, plot.XY{X: (now[sellers] + now[buyers]) / 2, Y: now[price] * money})
 
-	textbook := now[r.column(x.Benchmark)]
-	low, high := 0.92*textbook, 1.08*textbook
+	textbook := now[r.column(x.Benchmark)] * money
+	low, high := 0.85*textbook, 1.15*textbook
 	for _, p := range path {
 		low, high = min(low, p.Y), max(high, p.Y)
 	}
 	schedule := func(label string, keys shown.Schedule, colour int) plot.Series {
-		intercept, slope := r.setting(keys.Intercept, tick-1), r.setting(keys.Slope, tick-1)
+		intercept, slope := r.setting(keys.Intercept, tick-1), r.setting(keys.Slope, tick-1)/money
 		ends := []plot.XY{{X: intercept + slope*low, Y: low}, {X: intercept + slope*high, Y: high}}
 		if ends[0].X > ends[1].X {
 			ends[0], ends[1] = ends[1], ends[0]
@@ -39,27 +40,12 @@ func (r *Run) schedules(x shown.Cross) plot.Chart {
 		return plot.Series{Label: label, Points: ends, Colour: colour}
 	}
 	return plot.Chart{
-		X: plot.Axis{Label: "Buyers or sellers"}, Y: plot.Axis{Label: "Price"},
+		X: plot.Axis{Label: "Buyers or sellers"}, Y: plot.Axis{Money: true},
 		Series: []plot.Series{
-			{Label: "The market's path", Points: path, Mark: plot.Path, Colour: plot.Green},
-			schedule("Supply", x.Supply, plot.Orange), schedule("Demand", x.Demand, plot.Blue),
+			{Label: "The market", Points: path, Mark: plot.Path, Colour: plot.Orange},
+			schedule("Supply", x.Supply, plot.Purple), schedule("Demand", x.Demand, plot.Blue),
 		},
 	}
-}
-
-// bidSamples returns all bids and the winning ones, in percent. Bids are many and wins few, so the wins on record
-// reach further back; those from before the first bid would compare two different markets.
-func (s *scene) bidSamples() (all, winning []float64) {
-	all, winning = make([]float64, len(s.Bids)), make([]float64, 0, len(s.Sales))
-	for i, bid := range s.Bids {
-		all[i] = percent(bid.Amount)
-	}
-	for _, sale := range s.Sales {
-		if len(s.Bids) > 0 && sale.Tick >= s.Bids[0].Tick {
-			winning = append(winning, percent(sale.Price))
-		}
-	}
-	return all, winning
 }
 
 func mean(sample []float64) float64 {
@@ -70,56 +56,28 @@ func mean(sample []float64) float64 {
 	return sum / float64(len(sample))
 }
 
-// bids shows the selection that makes the bubble: all bids are centred, and the winners are not.
-func (r *Run) bids(bin float64) plot.Chart {
-	all, winning := r.scene.bidSamples()
-	chart := histogram(max(0.1, bin), all, winning)
-	chart.X.Label, chart.X.Suffix, chart.Empty = "Recent bids against "+r.description.Anchor, "%", "No bids yet."
-	chart.Series[0].Label = "All, mean " + number.Percent(mean(all)/100)
-	chart.Series[1].Label = "Winning, mean " + number.Percent(mean(winning)/100)
-	return chart
-}
-
-func (r *Run) waits(bin float64) plot.Chart {
-	waited := make([]float64, len(r.scene.Sales))
-	for i, sale := range r.scene.Sales {
-		waited[i] = float64(sale.Waited)
+// waits gives the share of recent sales in each of about twenty bins of a round width, no less than finest.
+func (r *Run) waits(finest float64) plot.Chart {
+	unit := r.description.TimeUnit + "s"
+	chart := plot.Chart{X: plot.Axis{Label: unit + " waited"}, Y: plot.Axis{Suffix: "%", Max: 1}, Empty: "No bid has won yet."}
+	var waited []float64
+	for _, sale := range r.scene.Sales {
+		waited = append(waited, float64(sale.Waited))
 	}
-	chart, unit := histogram(max(1, bin), waited), r.description.TimeUnit+"s"
-	chart.X.Label, chart.Empty = unit+" from listing to the winning bid", "No bid has won yet."
-	chart.Series[0].Label = "Recent listings, mean " + number.Short(number.Round(mean(waited), 3)) + " " + strings.ToLower(unit)
-	return chart
-}
-
-// histogram gives each sample's share in each of about twenty bins of a round width, no less than finest.
-func histogram(finest float64, samples ...[]float64) plot.Chart {
-	low, high := math.Inf(1), math.Inf(-1)
-	for _, sample := range samples {
-		for _, v := range sample {
-			if math.Abs(v) < 1e15 {
-				low, high = min(low, v), max(high, v)
-			}
-		}
-	}
-	chart := plot.Chart{Y: plot.Axis{Suffix: "%", Max: 1}, Series: make([]plot.Series, len(samples))}
-	if low > high {
+	if waited == nil {
 		return chart
 	}
-	chart.Step = plot.RoundStep(max(finest, (high-low)/24))
-	first := math.Floor(low / chart.Step)
-	bins := int(math.Floor(high/chart.Step)-first) + 1
-	chart.X.Min, chart.X.Max = first*chart.Step, (first+float64(bins))*chart.Step
-	for i, sample := range samples {
-		bars := make([]plot.XY, bins)
-		for bin := range bars {
-			bars[bin].X = (first + float64(bin) + 0.5) * chart.Step
-		}
-		for _, v := range sample {
-			if v >= low && v <= high {
-				bars[int(math.Floor(v/chart.Step)-first)].Y += 100 / float64(len(sample))
-			}
-		}
-		chart.Series[i] = plot.Series{Points: bars, Mark: plot.Bars, Colour: []int{plot.Sky, plot.Orange}[i]}
+	chart.Step = plot.RoundStep(max(1, finest, slices.Max(waited)/24))
+	bars := make([]plot.XY, int(slices.Max(waited)/chart.Step)+1)
+	for bin := range bars {
+		bars[bin].X = (float64(bin) + 0.5) * chart.Step
 	}
+	for _, v := range waited {
+		bars[int(v/chart.Step)].Y += 100 / float64(len(waited))
+	}
+	chart.X.Max = float64(len(bars)) * chart.Step
+	chart.Series = []plot.Series{{Label: "Recent listings", Points: bars, Mark: plot.Bars, Colour: plot.Sky}}
+	label := "Mean: " + number.Short(number.Round(mean(waited), 3)) + " " + strings.ToLower(unit)
+	chart.Markers = []plot.Marker{{X: mean(waited), Label: label}}
 	return chart
 }

@@ -8,21 +8,11 @@ import (
 	"edem/internal/plot"
 )
 
-// interpolate returns the Y at x of straight lines through points, and beyond an end that of the end.
-func interpolate(points []plot.XY, x float64) float64 {
-	i, exact := slices.BinarySearchFunc(points, x, func(p plot.XY, x float64) int { return cmp.Compare(p.X, x) })
-	if exact || i == 0 || i == len(points) {
-		return points[min(i, len(points)-1)].Y
-	}
-	before, after := points[i-1], points[i]
-	return after.Y + (before.Y-after.Y)*(after.X-x)/(after.X-before.X)
-}
-
 // scaledToMeet returns real prices for a chart, scaled to meet the model's price where they start.
 // Until the model gets there, they start from its latest.
 func scaledToMeet(chart *plot.Chart, line plot.Series, model []plot.XY) plot.Series {
 	first := line.Points[0]
-	price := interpolate(model, first.X)
+	price := plot.Interpolate(model, first.X)
 	for _, line.Colour = range []int{plot.Green, plot.Purple, plot.Yellow} {
 		if !slices.ContainsFunc(chart.Series, func(s plot.Series) bool { return s.Colour == line.Colour }) {
 			break
@@ -50,7 +40,7 @@ func (r *Run) LogPrices(every float64, count int) (logs []float64) {
 		if tick > float64(r.History.Reached()) {
 			break
 		}
-		logs = append(logs, interpolate(points, tick))
+		logs = append(logs, plot.Interpolate(points, tick))
 	}
 	return logs
 }

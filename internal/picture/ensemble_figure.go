@@ -74,17 +74,16 @@ func (p Paths) FigureOf(title string, charts []*plot.Chart, except ...string) pl
 		if i < len(charts)-1 {
 			chart.X.Label = ""
 		}
-		if i > 0 && len(chart.Markers) > 0 {
-			chart.Markers[0].Label = "" // the first legend names them
-		}
 		f.Panels = append(f.Panels, chart)
 	}
 	return f
 }
 
 func (p Paths) others() (charts []shown.Chart) {
-	if p.history.Dates == nil {
-		return slices.DeleteFunc(slices.Clone(p.description.Charts[1:]), func(of shown.Chart) bool { return of.Form != shown.Lines })
+	if main, _ := p.main(); p.history.Dates == nil {
+		return slices.DeleteFunc(slices.Clone(p.description.Charts[1:]), func(of shown.Chart) bool {
+			return of.Form != shown.Lines || of.ID == main.ID
+		})
 	}
 	for _, param := range p.scenario.Params() {
 		if strings.HasPrefix(param.Unit, "%") {
@@ -101,13 +100,12 @@ func (p Paths) others() (charts []shown.Chart) {
 func (p Paths) Chart(of shown.Chart) *plot.Chart {
 	chart := p.overTime(float64(max(1, p.reached)))
 	of.Beneath = "" // in print a line is thick only where it would be hidden
-	p.fill(&chart, of, nil, 0)
+	p.fill(&chart, of, nil)
 	chart.Title, chart.Room, chart.Empty = of.Title, 110, "No run has a value."
 	if of.Form != shown.Levels {
 		chart.Y.Max = 0 // in so little height, an axis from zero would flatten the lines
 	}
 	chart.Markers = slices.DeleteFunc(chart.Markers, func(m plot.Marker) bool { return m.X >= float64(p.reached) })
-	chart.Markers = slices.CompactFunc(chart.Markers, func(a, b plot.Marker) bool { return a.X == b.X })
 	if len(chart.Markers) > mostShocks {
 		chart.Markers = nil
 	}
@@ -118,7 +116,7 @@ func (p Paths) Chart(of shown.Chart) *plot.Chart {
 		}
 		hides := func(over plot.Series) bool { return slices.EqualFunc(over.Points, s.Points, coincide) }
 		if slices.ContainsFunc(chart.Series[:i], hides) && s.Mark == plot.Solid {
-			s.Mark, s.Colour = plot.Thick, plot.Sky
+			s.Mark = plot.Thick
 		}
 	}
 	return &chart
@@ -127,10 +125,18 @@ func (p Paths) Chart(of shown.Chart) *plot.Chart {
 // coincide takes two gaps for the same point.
 func coincide(a, b plot.XY) bool { return a.X == b.X && cmp.Compare(a.Y, b.Y) == 0 }
 
+// main returns the chart of the number that studies report, and that number's column.
+func (p Paths) main() (of shown.Chart, column int) {
+	charts, column := p.description.Charts, p.column(p.description.Column)
+	if charts[0].Form == shown.Levels {
+		return charts[0], len(p.columns)
+	}
+	return charts[max(0, slices.IndexFunc(charts, func(c shown.Chart) bool { return slices.Contains(c.Columns, column) }))], column
+}
+
 // Price returns the main chart, with single seeds and any real series.
 func (p Paths) Price() *plot.Chart {
-	of := p.description.Charts[0]
-	column := p.price(of)
+	of, column := p.main()
 	if p.history.Dates != nil {
 		of.Columns = nil // the rest would hide the comparison
 	}

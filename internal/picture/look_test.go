@@ -205,24 +205,3 @@ func TestEveryZoomFitsTheAtlasOnTheSharpestScreens(t *testing.T) {
 		}
 	}
 }
-
-func TestAForksLegendNamesTheOriginalOnce(t *testing.T) {
-	p := Plots{Run: watch(t, "preset=run1&tick=50"), Original: watch(t, "preset=run2&tick=50")}
-	chart, shared := p.Chart(p.Run.description.Charts[0]), 0
-	for _, s := range chart.Series {
-		if s.Shared == OriginalName {
-			shared++
-		}
-	}
-	if shared == 0 || 2*shared != len(chart.Series) {
-		t.Errorf("%d of %d lines share its key", shared, len(chart.Series))
-	}
-}
-
-func TestWinsAreComparedWithBidsOfTheSameTicks(t *testing.T) {
-	run := watch(t, "preset=run5a&tick=3990")
-	bids, wins := run.scene.bidSamples()
-	if all, winning := mean(bids), mean(wins); !(math.Abs(all-winning) < 15) || len(wins) >= len(run.scene.Sales) {
-		t.Errorf("after a shock all bids are at %v%%, and %d wins at %v%%", all, len(wins), winning)
-	}
-}

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"image"
 
 	"edem/internal/paint"
@@ -10,46 +11,33 @@ import (
 // A slide's least size in layout units. It is small, so that its words can be read at 800 pixels wide.
 const slideWidth, slideHeight = 864, 486
 
-// Slide is a run on one page: its stage as large as will fit, the one big number, what it is doing in
-// a sentence, and charts.
+// Slide is a run on one page: its stage as large as will fit, the headline and charts.
 type Slide struct {
 	Title, Footer string
 	// Stage is a copy, as drawing at another size moves its camera and its pointer's targets.
 	Stage Stage
-	// Charts has the big number's own first.
+	// Original is the future with which the headline compares, if the stage does not show it.
+	Original *Run
+	// Charts has the headline's own first.
 	Charts []plot.Chart
 }
 
 // Draw fills a page that is wider than it is high, and whose corner is at the origin.
 func (s *Slide) Draw(c *paint.Canvas, page paint.Rect, t *plot.Theme) {
-	const margin, gap, footer, keys = 12, 22, 18, 28
+	const margin, gap = 14, 22
 	c.Fill(page, t.Surface)
 	body, n := page.Inset(margin), &s.Stage
-	if s.Footer != "" {
-		body.H -= footer
-		write(c, s.Footer, paint.Rect{X: body.X, Y: page.H - footer, W: body.W, H: footer}, paint.Font{Size: 10, Colour: t.Muted})
-	}
+	s.drawFooter(c, &body, t)
 	n.Run.Look()
+	stage := body
+	stage.W = min(body.H, body.W*0.5)
 	if n.Original != nil {
 		n.Original.Look()
+		stage.W = body.W * 0.55
 	}
-	if n.Run.description.Mapped() {
-		body.H -= keys
-	}
-	stage := body
-	stage.W = min(body.H, body.W*0.54)
-	if n.Original != nil && n.Run.description.Mapped() {
-		stage.W = body.W * 0.66
-	}
-	side := paint.Rect{X: stage.Right() + gap, Y: body.Y, W: body.W - stage.W - gap - 4, H: body.H}
-
-	if n.Original == nil {
-		s.drawHead(c, &side, t)
-	} else {
-		s.drawHead(c, &stage, t)
-	}
-	s.drawStage(c, stage, paint.Rect{X: body.X, Y: body.Bottom() + 8, W: body.W, H: keys}, t)
-	s.drawSentence(c, &side, t)
+	n.Draw(c, stage, t)
+	side := paint.Rect{X: stage.Right() + gap, Y: body.Y, W: body.W - stage.W - gap, H: body.H}
+	s.drawHead(c, &side, t)
 	s.drawCharts(c, side, t)
 }
 
@@ -60,9 +48,11 @@ func cut(r *paint.Rect, height float64) paint.Rect {
 	return strip
 }
 
-// write puts one line at the left of r.
-func write(c *paint.Canvas, words string, r paint.Rect, font paint.Font) {
-	c.Text(c.Shorten(words, r.W, font), paint.Point{X: r.X, Y: r.Centre().Y}, paint.Left, font)
+// write takes lines for some words off the top of r.
+func write(c *paint.Canvas, words string, r *paint.Rect, font paint.Font) {
+	for _, line := range plot.FirstLines(c, words, r.W, font, 3) {
+		c.Text(line, paint.Point{X: r.X, Y: cut(r, 1.3*font.Size).Centre().Y}, paint.Left, font)
+	}
 }
 
 // fitted shrinks a font until words fit a width, but not below a size.
@@ -73,79 +63,41 @@ func fitted(c *paint.Canvas, words string, width float64, font paint.Font, least
 	return font
 }
 
-// drawHead takes room from the top of r for the title and the big number, or one for each future.
+// drawFooter takes room from the foot of r. Part of a link opens another run or none, so one that is too long is left out.
+func (s *Slide) drawFooter(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
+	const line, most = 12, 5
+	font := paint.Font{Size: 10, Colour: t.Muted}
+	lines := plot.FirstLines(c, s.Footer, r.W, font, most+1)
+	if len(lines) > most {
+		lines = []string{"EDEM · This run's link is too long to print."}
+	}
+	r.H -= line * float64(len(lines))
+	for i, words := range lines {
+		c.Text(words, paint.Point{X: r.X, Y: r.Bottom() + line*float64(i+1)}, paint.Left, font)
+	}
+}
+
+// drawHead takes room from the top of r for the title, the time and the headline.
 func (s *Slide) drawHead(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
-	n, d := &s.Stage, &s.Stage.Run.description
-	if s.Title != "" {
-		write(c, s.Title, cut(r, 26), fitted(c, s.Title, r.W, paint.Font{Size: 20, Bold: true, Colour: t.Text}, 14))
-	}
-	label := d.Headline + " " + d.When(n.Run.Sim.Tick())
-	write(c, label, cut(r, 20), fitted(c, label, r.W, paint.Font{Size: 14, Colour: t.Muted}, 12))
-	big := func(run *Run, width float64, colour int) (string, paint.Font) {
-		figure := run.Headline()
-		return figure, fitted(c, figure, width, paint.Font{Size: 64, Bold: true, Colour: t.Series[colour]}, 20)
-	}
-	if n.Original == nil {
-		figure, font := big(n.Run, r.W, plot.Orange)
-		write(c, figure, cut(r, 64), font)
-		return
-	}
-	row := cut(r, 80)
-	for i, run := range []*Run{n.Original, n.Run} {
-		at := paint.Point{X: row.X + row.W*(0.25+0.5*float64(i)), Y: row.Y + 46}
-		figure, font := big(run, row.W/2-40, []int{plot.Blue, plot.Orange}[i])
-		c.Text(figure, at, paint.Middle, font)
-		if !d.Mapped() { // a map has its own caption
-			font.Size, at.Y = 14, at.Y+40
-			c.Text([]string{OriginalName, ChangedName}[i], at, paint.Middle, font)
-		}
-	}
-	if !d.Mapped() {
-		cut(r, 24)
-	}
-}
-
-// drawStage moves a map's legend to a strip across the page, which leaves the map the whole height.
-func (s *Slide) drawStage(c *paint.Canvas, r, strip paint.Rect, t *plot.Theme) {
-	n := &s.Stage
-	n.DrawWithoutLegend(c, r, t)
-	if n.shading == nil {
-		return
-	}
-	keys, room := n.legend(c, t, n.view.dotted()), paint.Rect{X: strip.X, W: strip.W * 0.55}
-	for keys.Height(c, room.W) > strip.H && room.W < strip.W*0.64 { // one line, if the scale can spare the room
-		room.W += strip.W * 0.025
-	}
-	room.Y = strip.Y + 13 - keys.Height(c, room.W)/2
-	keys.Draw(c, room, t, paint.Left)
-	n.drawScale(c, paint.Rect{X: room.Right() + 12, Y: strip.Y, W: strip.W - room.W - 12}, t, n.shading)
-}
-
-// drawSentence takes the same room however long the sentence is, so that the charts stay put.
-func (s *Slide) drawSentence(c *paint.Canvas, side *paint.Rect, t *plot.Theme) {
-	const line = 18
-	words, font, room := s.Stage.Run.Sentence(), paint.Font{Size: 14, Colour: t.Text}, 2
-	if s.Stage.Original != nil {
-		words, room = ChangedName+": "+words, 4
-	}
-	for font.Size > 12 && len(c.Wrap(words, side.W, font)) > room {
-		font.Size--
-	}
-	r := cut(side, float64(room)*line+3)
-	for _, text := range plot.FirstLines(c, words, side.W, font, room) {
-		write(c, text, cut(&r, line), font)
-	}
+	lead := s.Stage.Run.Lead(cmp.Or(s.Original, s.Stage.Original))
+	write(c, s.Title, r, fitted(c, s.Title, r.W, paint.Font{Size: 20, Bold: true, Colour: t.Text}, 14))
+	write(c, s.Stage.Run.Time(), r, paint.Font{Size: 13, Colour: t.Muted})
+	c.Text(lead.Words, paint.Point{X: r.X, Y: cut(r, 30).Y + 19}, paint.Left,
+		fitted(c, lead.Words, r.W, paint.Font{Size: 18, Colour: t.Text}, 8))
+	c.Text(lead.Number, paint.Point{X: r.X, Y: cut(r, 50).Centre().Y}, paint.Left,
+		fitted(c, lead.Number, r.W, paint.Font{Size: 44, Bold: true, Colour: t.Series[plot.Orange]}, 16))
 }
 
 func (s *Slide) drawCharts(c *paint.Canvas, r paint.Rect, t *plot.Theme) {
-	const heading, favour, spared = 17, 6, 10
+	const favour = 30 // for the first
 	each := (r.H - favour) / float64(len(s.Charts))
 	for i, chart := range s.Charts {
 		room := cut(&r, each)
-		if i > 0 {
-			write(c, chart.Title, cut(&room, heading), paint.Font{Size: 14, Bold: true, Colour: t.Text})
-		} else { // the number's label names its axes
-			chart.X.Label, room.H = "", room.H+cut(&r, favour).H+spared
+		if i == 0 {
+			room.H += cut(&r, favour).H
+		} else {
+			cut(&room, 8)
+			write(c, chart.Title, &room, paint.Font{Size: 14, Bold: true, Colour: t.Text})
 		}
 		chart.Draw(c, room, t, nil)
 	}

@@ -12,6 +12,10 @@ import (
 type Axis struct {
 	Label    string
 	Min, Max float64
+	Fixed    bool     // the range is Min to Max, whatever the data
+	Least    float64  // the least span, as a share of the largest value, so that what is steady looks steady
+	Inline   bool     // the label goes before the first number: "Round 0"
+	Money    bool     // large amounts are written in words
 	Log      bool     // values are log10 of what they stand for
 	Whole    bool     // only whole numbers make sense
 	Suffix   string   // follows every number: "%" or "×"
@@ -38,6 +42,10 @@ func (a *Axis) Text(v float64) string {
 		return number.Short(math.Round(100*v/a.Per)/100) + a.Suffix
 	case a.Names != nil:
 		return a.Names[min(len(a.Names)-1, max(0, int(math.Round(v))))]
+	case a.Money && a.Log:
+		return number.Money(v)
+	case a.Money && v >= 1e6:
+		return number.Money(math.Log10(v))
 	case a.Log:
 		return number.Power(v) + a.Suffix
 	case a.Whole && v == math.Round(v) && math.Abs(v) < 1e15:
@@ -89,11 +97,10 @@ func (a *Axis) places(low, high float64, most int) (values []float64) {
 		return nil
 	case a.Per > 0:
 		step := RoundStep(max(0.01, span/a.Per/room))
-		if a.Origin > 0 { // dates go by years, or by halves of one
+		if span >= 2*a.Per {
 			step = max(1, step)
-			if span < 2*a.Per {
-				step = 0.5
-			}
+		} else if a.Origin > 0 { // dates go by halves of a year at the finest
+			step = 0.5
 		}
 		for _, v := range multiples(a.Origin+low/a.Per, a.Origin+high/a.Per, step) {
 			values = append(values, (v-a.Origin)*a.Per)

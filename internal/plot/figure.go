@@ -60,7 +60,7 @@ func (f Figure) LayOut(ruler paint.Ruler, t *Theme) (height float64, draw func(p
 	}
 	write(f.Title, paint.Font{Size: 17, Bold: true, Colour: t.Text})
 	write(f.Subtitle, t.Small())
-	f.lineUp(ruler)
+	f.lineUp(ruler, room)
 	for _, panel := range f.Panels {
 		height += 10
 		write(panel.Heading(), paint.Font{Size: 13, Bold: true, Colour: t.Text})
@@ -91,19 +91,20 @@ func FirstLines(c paint.Ruler, text string, width float64, font paint.Font, most
 	return lines
 }
 
-// lineUp makes the plots of all the charts start at one X.
-func (f Figure) lineUp(c paint.Ruler) {
+// lineUp makes the plots of all the charts start and end alike.
+func (f Figure) lineUp(c paint.Ruler, width float64) {
 	var charts []*Chart
-	most := 0.0
+	left, right := 0.0, 0.0
 	for _, panel := range f.Panels {
 		if ch, ok := panel.(*Chart); ok {
 			low, high, _ := ch.Extent()
 			_, gutter := ch.rows(c, low.Y, high.Y, ch.room())
-			charts, most = append(charts, ch), max(most, gutter)
+			_, margin := ch.fitNames(c, Light, paint.Rect{W: width, H: ch.room()})
+			charts, left, right = append(charts, ch), max(left, gutter), max(right, margin)
 		}
 	}
 	for _, ch := range charts {
-		ch.gutter = most
+		ch.gutter, ch.margin = left, right
 	}
 }
 

@@ -177,7 +177,7 @@ func drawValue(c paint.Painter, r paint.Rect, value string, ground paint.Colour)
 
 // drawAxes labels as many rows and columns as fit, and sets the grid to the room that is left.
 func (h *HeatMap) drawAxes(c paint.Painter, r paint.Rect, t *Theme) {
-	font, gutter := t.Small(), widest(c, h.Y.Names...)+8
+	font, gutter := t.Small(), widest(c, Light.Small(), h.Y.Names...)+8
 	h.grid = paint.Rect{X: r.X + gutter, Y: r.Y + 20, W: r.W - gutter - 2, H: r.H - axesHeight}
 	c.Text(h.Y.Label, paint.Point{X: r.X, Y: r.Y + 8}, paint.Left, font)
 	c.Text(h.X.Label, paint.Point{X: h.grid.Centre().X, Y: r.Bottom() - 8}, paint.Middle, font)
@@ -185,7 +185,7 @@ func (h *HeatMap) drawAxes(c paint.Painter, r paint.Rect, t *Theme) {
 	for y, step := 0, stride(15, h.cellRect(0).H); y < len(h.Y.Names); y += step {
 		c.Text(h.Y.Names[y], paint.Point{X: h.grid.X - 6, Y: h.cellRect(y).Centre().Y}, paint.Right, font)
 	}
-	for x, step := 0, stride(widest(c, h.X.Names...)+8, h.cellRect(0).W); x < len(h.X.Names); x += step {
+	for x, step := 0, stride(widest(c, Light.Small(), h.X.Names...)+8, h.cellRect(0).W); x < len(h.X.Names); x += step {
 		at := paint.Point{X: h.cellRect(x * len(h.Y.Names)).Centre().X, Y: h.grid.Bottom() + 11}
 		c.Text(h.X.Names[x], at, paint.Middle, font)
 	}

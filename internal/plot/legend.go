@@ -1,9 +1,6 @@
 package plot
 
 import (
-	"math"
-	"unicode/utf8"
-
 	"edem/internal/paint"
 )
 
@@ -41,16 +38,6 @@ func (l Legend) rows(c paint.Ruler, width float64) (rows []Legend, widths []floa
 func (l Legend) Height(c paint.Ruler, width float64) float64 {
 	rows, _ := l.rows(c, width)
 	return float64(len(rows)) * legendLine
-}
-
-// likelyHeight guesses the Height in a Figure, for when there is nothing to measure with.
-func (l Legend) likelyHeight() float64 {
-	const letter = 6
-	width := 0
-	for _, k := range l {
-		width += keyWidth + keyGap + letter*utf8.RuneCountInString(k.label)
-	}
-	return legendLine * math.Ceil(float64(width)/FigureWidth)
 }
 
 // Draw writes the legend from the top of r.

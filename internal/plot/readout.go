@@ -92,6 +92,9 @@ func (ch *Chart) row(p XY) (labels, values []string) {
 
 // Table returns the chart as text: at most about 25 rows, evenly spaced, and always the last.
 func (ch *Chart) Table() (header []string, rows [][]string) {
+	if ch.Bids != nil {
+		return ch.Bids.table(&ch.X)
+	}
 	if len(ch.Series) == 0 {
 		return []string{ch.X.Label}, nil
 	}

@@ -1,6 +1,8 @@
 package plot
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"edem/internal/paint"
@@ -48,6 +50,40 @@ func (ch *Chart) drawBand(c paint.Painter, t *Theme, i int) {
 	c.Between(upper, lower, colour)
 }
 
+// drawGap tints what lies between a line and the one that it is set against.
+func (ch *Chart) drawGap(c paint.Painter, t *Theme, s *Series) {
+	if s.Against == nil {
+		return
+	}
+	f := &ch.frame
+	f.strokes(s.Points, func(line []paint.Point) {
+		// A level stretch is one stroke, while the other line may move along it.
+		const strip = 2
+		var own, other []paint.Point
+		for i := 1; i < len(line); i++ {
+			from, to := line[i-1], line[i]
+			steps := math.Ceil((to.X - from.X) / strip)
+			for step := float64(min(1, i-1)); step <= steps; step++ {
+				at := paint.Point{X: from.X + (to.X-from.X)*step/steps, Y: from.Y + (to.Y-from.Y)*step/steps}
+				if y := Interpolate(s.Against, f.Low.X+(at.X-f.X)/f.W*(f.High.X-f.Low.X)); !missing(y) {
+					own, other = append(own, at), append(other, paint.Point{X: at.X, Y: f.Point(XY{Y: y}).Y})
+				}
+			}
+		}
+		c.Between(own, other, t.Series[s.Colour].Faded(0.13))
+	})
+}
+
+// Interpolate returns the Y at x of straight lines through points, and beyond an end that of the end.
+func Interpolate(points []XY, x float64) float64 {
+	i, exact := slices.BinarySearchFunc(points, x, func(p XY, x float64) int { return cmp.Compare(p.X, x) })
+	if exact || i == 0 || i == len(points) {
+		return points[min(i, len(points)-1)].Y
+	}
+	before, after := points[i-1], points[i]
+	return after.Y + (before.Y-after.Y)*(after.X-x)/(after.X-before.X)
+}
+
 func (ch *Chart) drawSeries(c paint.Painter, t *Theme, i int) {
 	f, s := &ch.frame, &ch.Series[i]
 	line := s.line(t)
@@ -55,11 +91,10 @@ func (ch *Chart) drawSeries(c paint.Painter, t *Theme, i int) {
 	var dots []XY
 	switch s.Mark {
 	case Bars:
-		slot := f.W * ch.Step / (f.High.X - f.Low.X)
-		width = slot * 0.86 / float64(len(ch.Series))
+		width = 0.86 * f.W * ch.Step / (f.High.X - f.Low.X)
 		for _, bar := range s.Points {
-			top := f.Point(bar)
-			c.Fill(paint.Rect{X: top.X - slot*0.43 + float64(i)*width, Y: top.Y, W: width, H: f.Bottom() - top.Y}, line.Colour)
+			top := f.Point(XY{bar.X, min(bar.Y, f.High.Y)})
+			c.Fill(paint.Rect{X: top.X - width/2, Y: top.Y, W: width, H: f.Bottom() - top.Y}, line.Colour)
 		}
 	case Path:
 		for j := 1; j < len(s.Points); j++ {
@@ -83,6 +118,8 @@ func (ch *Chart) drawSeries(c paint.Painter, t *Theme, i int) {
 		})
 		if s.Mark == Dots && len(s.Points) <= mostDots || s.Mark == Solid && len(s.Points) == 1 {
 			dots = s.Points
+		} else if end, found := ch.end(s.Points); found && s.Note != "" {
+			c.Symbol(disc, f.Point(end), 8, line.Colour)
 		}
 	}
 	for _, p := range dots {
@@ -104,30 +141,18 @@ func (s *Series) drawDot(c paint.Painter, t *Theme, at paint.Point) {
 func (s *Series) line(t *Theme) paint.Line {
 	line := paint.Line{Width: 2, Colour: t.Series[s.Colour]}
 	switch s.Mark {
+	case Unchanged:
+		line.Width, line.Colour = 1.75, line.Colour.Toward(t.Surface, 0.3)
 	case Dashed:
 		line.Width, line.Dash, line.Gap = 1.25, 5, 4
 	case Thick:
-		line.Width = 4.5
+		line.Width, line.Colour = 5, line.Colour.Toward(t.Surface, 0.35)
 	case Faint:
 		line.Width, line.Colour = 1, line.Colour.Faded(0.4)
 	case Hair:
 		line.Width, line.Colour = 0.5, line.Colour.Faded(0.35)
-	case Dotted:
-		line.Dash, line.Gap = 3, 3
 	}
 	return line
-}
-
-// drawSample draws the series in a legend.
-func (s *Series) drawSample(c paint.Painter, t *Theme, at paint.Point) {
-	if s.Mark == Bars {
-		c.Outline(Square(at, 11), 2, 0, t.Series[s.Colour])
-	} else if s.Mark != Scatter {
-		c.Stroke([]paint.Point{{X: at.X - 9, Y: at.Y}, {X: at.X + 8, Y: at.Y}}, s.line(t))
-	}
-	if s.Mark == Scatter || s.Mark == Boxes || s.Mark == Dots && len(s.Points) <= mostDots {
-		s.drawDot(c, t, at)
-	}
 }
 
 // strokes yields each unbroken stretch of a line, thinned to the highest and the lowest point in

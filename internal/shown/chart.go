@@ -7,6 +7,8 @@ type Chart struct {
 
 	// Columns are the indices in a row of those whose Chart is the ID. A market leaves this to the library.
 	Columns []int
+	// Also names columns to draw here as well as in their own Chart.
+	Also []string
 	// Beneath names a column that often equals another, and must show from under it.
 	Beneath string
 	// Noise names a column that is drawn faintly, behind the rest.
@@ -22,10 +24,10 @@ type Form int
 // The forms.
 const (
 	Lines     Form = iota // columns over time
-	Levels                // the price over its benchmark on a logarithmic scale, with columns that are such levels too
+	Levels                // the price, known by its level, with columns that are such levels too
 	Setting               // a key over time
 	Schedules             // supply and demand, and the market's path among them
-	Bids                  // recent bids beside those that won
+	Bids                  // a round's bids, or else the latest, and those that won
 	Waits                 // how long recent listings waited
 )
 
@@ -40,6 +42,6 @@ type Schedule struct{ Intercept, Slope string }
 
 // The charts that any market with a map can offer.
 var (
-	BidsChart  = Chart{ID: "bids", Title: "All bids and winning bids", Form: Bids}
+	BidsChart  = Chart{ID: "bids", Title: "Recent bids", Form: Bids}
 	WaitsChart = Chart{ID: "waits", Title: "Time on market", Form: Waits}
 )

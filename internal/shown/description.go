@@ -3,7 +3,6 @@
 package shown
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,13 +12,19 @@ import (
 
 // Description is how one scenario's market is shown. Nouns are in lower case, and labels are not.
 type Description struct {
-	// Headline labels the one big number, and Column names the column that holds it in full.
+	// Lead is the sentence that ends in the price, with "{}" for the Benchmark's amount: "A home worth {} now costs".
+	// Prices is the subject of the one that compares two futures: "prices".
+	Lead, Prices string
+	// Money is the amount that 1 stands for in the main chart, and Fair the column of the Benchmark there, unless that is 1.
+	Money float64
+	Fair  string
+	// Headline labels the number that studies report, and Column names the column that holds it in full.
 	Headline, Column string
-	// Index names the column of the price whose growth is the trend, if that is not Column.
-	Index string
-	// Price and Benchmark are the nouns for what a level compares: "value" and "fair value".
+	// Index names the column of the price whose growth is the trend, if that is not Column. Column is then Index over the key Per.
+	Index, Per string
+	// Price and Benchmark are the nouns for what a level compares: "price" and "fair value".
 	Price, Benchmark string
-	// Anchor is what a snapshot's amounts are multiples of: "the home's value".
+	// Anchor is what a snapshot's amounts are multiples of: "the going price".
 	Anchor string
 	// Unanchored is set if nothing pulls the price toward its benchmark, so that it may wander.
 	Unanchored bool
@@ -35,7 +40,8 @@ type Description struct {
 	// nothing while its formula does not read the estimate.
 	Overruled map[string]string
 
-	TimeUnit string  // labels the axis of time: "Tick"
+	TimeUnit string  // what a tick is called: "Tick"
+	Round    string  // what a Period is called, if time is told in those: "Round"
 	Period   int     // ticks; growth is given for so many
 	Early    int     // the ticks by which the first period is short
 	Year     int     // ticks, if the market has a calendar of twelve equal months; otherwise 0
@@ -47,6 +53,10 @@ type Description struct {
 	Buyers, Sellers []Kind
 	// Winner, Bid and Sale label a winning buyer, a bid and a sale in a legend.
 	Winner, Bid, Sale string
+	// BidsFollowPrice is set if bids gather round the Price although the Anchor is the Benchmark.
+	BidsFollowPrice bool
+	// Askless is set if sellers name no price.
+	Askless bool
 	// Incident labels a snapshot's Incidents, if the market has any.
 	Incident string
 	// SignsShowBids is set if the Anchor is the Price, so that a bid can be told against the Benchmark.
@@ -57,6 +67,8 @@ type Description struct {
 
 	Charts []Chart  // in the order offered, the main one first
 	Usual  []string // the IDs of those to show beside the main one, the most telling first
+	// Effects has, for some keys, the ID of the chart that shows what a change to that key does.
+	Effects map[string]string
 }
 
 // Drift names the column that follows a key, and the keys that move it unless they are 0.
@@ -75,6 +87,45 @@ func (d *Description) When(tick int) string {
 		return "in " + strings.Fields(months)[month%12] + " " + strconv.Itoa(month/12)
 	}
 	return "in year " + number.Count(tick/d.Year) + ", month " + number.Count(tick%d.Year*12/d.Year+1)
+}
+
+// Clock returns the unit in which the market tells the time, and its length in ticks.
+func (d *Description) Clock() (unit string, ticks int) {
+	switch {
+	case d.Year > 0:
+		return "Year", d.Year
+	case d.Round != "":
+		return d.Round, d.Period
+	}
+	return d.TimeUnit, 1
+}
+
+// Time writes a tick as a short label, which counts the units that have ended: "Round 29", "Year 15" or "May 2007".
+func (d *Description) Time(tick int) string {
+	if d.Start > 0 {
+		return strings.TrimPrefix(d.When(tick), "in ")
+	}
+	unit, ticks := d.Clock()
+	return unit + " " + number.Count((tick+d.Early)/ticks)
+}
+
+// Lapse writes the time from one tick to a later: "10 years", "5 months", "1 round". It is empty until one of those has ended.
+func (d *Description) Lapse(from, to int) string {
+	unit, ticks := d.Clock()
+	count := (to+d.Early)/ticks - (from+d.Early)/ticks
+	if d.Year > 0 {
+		count = (to - from) / d.Year
+		if count < 2 {
+			unit, count = "month", 12*(to-from)/d.Year
+		}
+	}
+	switch count {
+	case 0:
+		return ""
+	case 1:
+		return "1 " + strings.ToLower(unit)
+	}
+	return number.Count(count) + " " + strings.ToLower(unit) + "s"
 }
 
 const months = "January February March April May June July August September October November December"
@@ -117,13 +168,6 @@ func (d *Description) OverlayOrUsual(id string) Overlay {
 		o, _ = d.FindOverlay(d.Overlay)
 	}
 	return o
-}
-
-// IDs returns those of a chart and an overlay, which a lesson or a stored visit may name by their titles.
-func IDs(d Description, chart, overlay string) (chartID, overlayID string) {
-	c, _ := find(d.Charts, func(c Chart) bool { return c.Title == chart })
-	o, _ := find(d.Overlays, func(o Overlay) bool { return o.Title == overlay })
-	return cmp.Or(c.ID, chart), cmp.Or(o.ID, overlay)
 }
 
 func find[T any](items []T, is func(T) bool) (item T, found bool) {

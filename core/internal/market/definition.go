@@ -128,7 +128,7 @@ func (d *Definition) Describe(s Settings) shown.Description {
 	offered := description.Charts
 	description.Charts = nil
 	for _, chart := range offered {
-		draws := func(c Column) bool { return c.Chart == chart.ID }
+		draws := func(c Column) bool { return c.Chart == chart.ID || slices.Contains(chart.Also, c.Name) }
 		for i, c := range columns {
 			if draws(c) && (chart.Form != shown.Levels || !c.Benchmark) {
 				chart.Columns = append(chart.Columns, i)

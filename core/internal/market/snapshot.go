@@ -31,6 +31,15 @@ type Snapshot struct {
 	Sales   []Sale   // likewise: sales, awarded contracts, or the wins that moved an epoch's value
 	// Incidents are the latest of what the description's Incident names, oldest first, if the run is watched.
 	Incidents []Incident
+	// Round is the one under way or just ended, if the market sets its price once a round and the run is watched.
+	Round *Round
+}
+
+// Round is a stretch of bidding that ends in a new price.
+type Round struct {
+	From, To  int       // its first and last ticks
+	Wins      []float32 // the one bid of each winner that counts
+	SetsPrice bool      // their mean is the next price
 }
 
 // MeanBid returns the mean of the latest bids, or NaN if there are none.

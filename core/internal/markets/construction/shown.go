@@ -8,24 +8,25 @@ import (
 
 // The charts. Columns name theirs by title.
 var (
-	priceChart      = shown.Chart{ID: "price", Title: "Contract price over true cost"}
+	priceChart      = shown.Chart{ID: "price", Title: "Contract price"}
 	peopleChart     = shown.Chart{ID: "contractors", Title: "Contractors"}
-	bankruptcyChart = shown.Chart{ID: "bankruptcies", Title: "Bankruptcies per contractor per 1,000 ticks"}
+	bankruptcyChart = shown.Chart{ID: "bankruptcies", Title: "Bankruptcies per contractor per 1,000 days"}
 )
 
 // Describe says how the market is shown.
 func (Settings) Describe() shown.Description {
 	return shown.Description{
+		Lead: "A job that costs {} is won for", Prices: "contract prices", Money: 100_000,
 		Headline: "Contract price against true cost", Column: "contract_price",
 		Price: "price", Benchmark: "true cost", Anchor: "the true cost",
-		TimeUnit: "Tick", Period: 1,
+		TimeUnit: "Day", Period: 1,
 		Buyers:  []shown.Kind{{ID: "contractor", Name: "Contractor", Legend: "Contractor", Look: shown.HardHat}},
 		Sellers: []shown.Kind{{ID: "project", Name: "Project", Legend: "Open for bids", Look: shown.Site}},
-		Winner:  "At work", Bid: "Bid", Sale: "Contract",
+		Winner:  "At work", Bid: "Bid", Sale: "Contract", Askless: true,
 		Overlays: shown.Overlays("Contract prices to true cost", 4, "Last contract to true cost", "Lowest bid to budget"),
 		Overlay:  shown.LevelOverlay,
 		Charts:   []shown.Chart{priceChart, peopleChart, bankruptcyChart, shown.BidsChart, shown.WaitsChart},
-		Usual:    []string{peopleChart.ID, shown.BidsChart.ID},
+		Usual:    []string{shown.BidsChart.ID, bankruptcyChart.ID},
 	}
 }
 

@@ -13,7 +13,7 @@ var (
 	sidesChart     = shown.Chart{ID: "sides", Title: "Buyers and sellers", Beneath: "n_buyers"}
 	listedChart    = shown.Chart{ID: "time-listed", Title: "Time on the market (ticks)"}
 	patienceChart  = shown.Chart{ID: "realtor-patience", Title: "Realtors' patience over owners'"}
-	sigmaChart     = shown.Chart{ID: "sigma", Title: "Disagreement (σ, %)", Form: shown.Setting, Key: "sigma"}
+	sigmaChart     = shown.Chart{ID: "sigma", Title: "Disagreement (%)", Form: shown.Setting, Key: "sigma"}
 	schedulesChart = shown.Chart{ID: "schedules", Title: "Supply and demand", Form: shown.Schedules, Cross: shown.Cross{
 		Supply: shown.Schedule{Intercept: "supply_intercept", Slope: "supply_slope"},
 		Demand: shown.Schedule{Intercept: "demand_intercept", Slope: "demand_slope"},
@@ -28,24 +28,25 @@ const brokeredSeller = 1
 func (s Settings) Describe() shown.Description {
 	realtors := shown.Unless("there are realtors", "realtors≠0")
 	return shown.Description{
+		Lead: "The textbook says {}, and homes sell for", Prices: "prices", Money: 1000, Fair: "equi_price",
 		Headline: "Market price", Column: "market_price",
 		Price: "price", Benchmark: "textbook price", Anchor: "the textbook price",
 		Needs: map[string]shown.Need{
 			"commission": realtors, "listing_term": realtors, "listing_cost": realtors, "portfolio": realtors,
 		},
-		TimeUnit: "Tick", Period: s.BalancePeriod,
+		TimeUnit: "Tick", Round: "Round", Period: s.BalancePeriod,
 		Buyers: []shown.Kind{{ID: "buyer", Name: "Buyer", Legend: "Buyer", Look: shown.Walker}},
 		Sellers: []shown.Kind{
 			{ID: "seller", Name: "Seller", Legend: "For sale", Look: shown.Sign},
 			brokeredSeller: {ID: "brokered", Name: "Seller", Legend: "Realtor's listing", Look: shown.FlaggedSign},
 		},
-		Winner: "Best bidder", Bid: "Bid", Sale: "Sale",
-		Overlays: shown.Overlays("Market to equilibrium price", 4, "Last sale to equilibrium price", "Best bid to ask"),
+		Winner: "Best bidder", Bid: "Bid", Sale: "Sale", BidsFollowPrice: true,
+		Overlays: shown.Overlays("Price to textbook price", 4, "Last sale to textbook price", "Best bid to ask"),
 		Overlay:  shown.LevelOverlay,
 		Charts: []shown.Chart{
 			priceChart, sidesChart, listedChart, patienceChart, schedulesChart, sigmaChart, shown.BidsChart, shown.WaitsChart,
 		},
-		Usual: []string{shown.BidsChart.ID, schedulesChart.ID},
+		Usual: []string{schedulesChart.ID, shown.BidsChart.ID},
 	}
 }
 
@@ -60,8 +61,9 @@ func (m *Market) Sentence(past shown.Past) string {
 	if m.Totals().Sales == 0 {
 		return "No home has sold yet: sellers are collecting bids."
 	}
-	const ticksBack = 500
-	trend, then := "about where it was", number.Count(ticksBack)+" ticks ago"
+	const roundsBack = 5
+	ticksBack := roundsBack * m.settings.BalancePeriod
+	trend, then := "about where it was", market.Plural(roundsBack, "round")+" ago"
 	if m.Tick <= ticksBack {
 		then = "at the start"
 	}

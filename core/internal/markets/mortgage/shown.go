@@ -13,6 +13,7 @@ import (
 
 // The charts. Columns name theirs by title.
 var (
+	homeChart     = shown.Chart{ID: "home", Title: "Price of a home", Also: []string{"price_index", "fair_value"}}
 	priceChart    = shown.Chart{ID: "price", Title: "Price, in years of income"}
 	moneyChart    = shown.Chart{ID: "money", Title: "Price and budgets, in money"}
 	growthChart   = shown.Chart{ID: "growth", Title: "Growth in a year (%)"}
@@ -43,10 +44,18 @@ const (
 // Describe says how the market is shown.
 func (s Settings) Describe() shown.Description {
 	following := shown.Unless("households follow the trend", "extrapolation≠0")
-	usual := shown.Overlays("Value to fair value", 4, "Last sale to value", "Best bid to ask")
+	usual := shown.Overlays("Price to fair value", 4, "Last sale to price", "Best bid to ask")
+	overlay, charts := shown.LevelOverlay, []string{priceChart.ID, distressChart.ID}
+	switch {
+	case s.LTVCap >= 100: // without a deposit, any fall is negative equity
+		overlay, charts = ltvOverlay, []string{distressChart.ID, priceChart.ID}
+	case s.Extrapolation > 0:
+		charts = []string{distressChart.ID, ownersChart.ID}
+	}
 	return shown.Description{
-		Headline: "Price to income", Column: "price_to_income", Index: "price_index",
-		Price: "price", Benchmark: "fair value", Anchor: "the home's value",
+		Lead: "A home worth {} now costs", Prices: "prices", Money: 1, Fair: "fair_value",
+		Headline: "Price to income", Column: "price_to_income", Index: "price_index", Per: "income",
+		Price: "price", Benchmark: "fair value", Anchor: "the going price",
 		Fitted:   []string{"sigma=3:20", "extrapolation=0:1.2"},
 		Needs:    map[string]shown.Need{"memory": following, "expectation_cap": following},
 		TimeUnit: "Day", Period: month, Year: year, Start: s.firstMonth(), Pace: 200,
@@ -64,14 +73,15 @@ func (s Settings) Describe() shown.Description {
 				Alarm: "Negative equity"},
 			shown.Overlay{ID: ownerOverlay, Title: "Who owns",
 				Classes: []string{"A household's", "A landlord's", "The bank's", "An estate's"}},
-			shown.Overlay{ID: affordOverlay, Title: "Value to the median renter's budget", Ratio: true, Span: 4},
+			shown.Overlay{ID: affordOverlay, Title: "Price to the median renter's budget", Ratio: true, Span: 4},
 		),
-		Overlay: shown.LevelOverlay,
+		Overlay: overlay,
 		Charts: []shown.Chart{
-			priceChart, moneyChart, growthChart, salesChart, daysChart, sidesChart, ownersChart, distressChart,
+			homeChart, priceChart, moneyChart, growthChart, salesChart, daysChart, sidesChart, ownersChart, distressChart,
 			limitsChart, ltvChart, workChart, booksChart, shown.BidsChart, shown.WaitsChart,
 		},
-		Usual: []string{distressChart.ID, ownersChart.ID},
+		Usual:   charts,
+		Effects: map[string]string{"ltv_cap": distressChart.ID, "job_loss": workChart.ID, "households": ownersChart.ID},
 	}
 }
 

@@ -20,7 +20,7 @@ func (s Settings) Columns() []market.Column {
 		level: {Name: "log10_value_over_true", Label: "The market's value",
 			Help: "log₁₀ of value_over_true; still there when that is too large or small to write."},
 		{Name: "n_winners", Label: "Winners", Count: true, Help: "How many buyers won in the latest epoch."},
-		{Name: "multiplier", Label: "New value", Ratio: true, Chart: epoch,
+		{Name: "multiplier", Label: "Next price", Ratio: true, Chart: epoch,
 			Help: "The factor by which the latest epoch moved the value."},
 		{Name: "mean_bid_ratio", Label: "Mean of all bids", Ratio: true, Chart: epoch, Benchmark: true,
 			Help: "The latest epoch's mean bid, winning or not, over value; 1 without a bid."},

@@ -30,7 +30,7 @@ func (m *Market) describeBuyer(r *market.Report, slot world.Slot) {
 	switch {
 	case m.isWinner(slot):
 		market.AddFact(r, "Winner", "yes, with a bid of %s on value", number.Percent(m.buyers[slot].win.ratio-1))
-	case m.recorded()[slot]:
+	case m.recorded()[slot] > 0:
 		market.AddFact(r, "Winner", "so far; winners are named when the epoch ends")
 	default:
 		market.AddFact(r, "Winner", "no")

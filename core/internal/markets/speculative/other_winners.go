@@ -60,14 +60,16 @@ func (m *Market) nameWinners() {
 	m.records = m.records[:0]
 }
 
-// recorded returns the buyers whom the sellers' records would make winners now.
-func (m *Market) recorded() map[world.Slot]bool {
+// recorded returns the buyers whom the sellers' records would make winners now, each with the lowest of its ratios.
+func (m *Market) recorded() map[world.Slot]float64 {
 	if len(m.records) == 0 {
 		return nil
 	}
-	buyers := map[world.Slot]bool{}
+	buyers := map[world.Slot]float64{}
 	for _, r := range m.records {
-		buyers[r.buyer] = true
+		if lowest, found := buyers[r.buyer]; r.passing > 0 && (!found || r.ratio < lowest) {
+			buyers[r.buyer] = r.ratio
+		}
 	}
 	return buyers
 }

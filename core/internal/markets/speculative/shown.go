@@ -11,16 +11,17 @@ import (
 
 // The charts. Columns name theirs by title.
 var (
-	levelChart     = shown.Chart{ID: "level", Title: "Value to fair value", Form: shown.Levels}
+	levelChart     = shown.Chart{ID: "level", Title: "Price against fair value", Form: shown.Levels}
 	sidesChart     = shown.Chart{ID: "sides", Title: "Buyers and sellers", Beneath: "n_buyers"}
-	sigmaChart     = shown.Chart{ID: "sigma", Title: "Disagreement (σ, %)"}
-	epochChart     = shown.Chart{ID: "epoch", Title: "The latest epoch, over value"}
-	disclosedChart = shown.Chart{ID: "published-bids", Title: "Published bids over value"}
-	errorChart     = shown.Chart{ID: "algorithm-error", Title: "The algorithm's error against value (%)"}
+	sigmaChart     = shown.Chart{ID: "sigma", Title: "Disagreement (%)"}
+	epochChart     = shown.Chart{ID: "epoch", Title: "Each round, over the going price"}
+	disclosedChart = shown.Chart{ID: "published-bids", Title: "Published bids over the price"}
+	errorChart     = shown.Chart{ID: "algorithm-error", Title: "The algorithm's error against the price (%)"}
 	profitChart    = shown.Chart{ID: "ibuyer-profit", Title: "The iBuyer's profit (in fair values)"}
 	doubtChart     = shown.Chart{ID: "doubt", Title: "Learners' doubt (%)"}
 	returnChart    = shown.Chart{ID: "return", Title: "Return on a bid (%)"}
-	warsChart      = shown.Chart{ID: "bidding-wars", Title: "Bidding wars in the latest epoch"}
+	warsChart      = shown.Chart{ID: "bidding-wars", Title: "Bidding wars in the latest round"}
+	bidsChart      = shown.Chart{ID: shown.BidsChart.ID, Title: "This round's bids", Form: shown.Bids}
 )
 
 // guidedBuyer is a place in the description's Buyers.
@@ -30,8 +31,9 @@ const guidedBuyer = 1
 func (s Settings) Describe() shown.Description {
 	const room = 1000 // for the paper's bubble, so that the colour keeps deepening as it grows
 	return shown.Description{
-		Headline: "Value to fair value", Column: "value_over_true",
-		Price: "value", Benchmark: "fair value", Anchor: "the home's value", Unanchored: true,
+		Lead: "A home worth {} now costs", Prices: "prices", Money: 1000 * s.FairValue,
+		Headline: "Price to fair value", Column: "value_over_true",
+		Price: "price", Benchmark: "fair value", Anchor: "the going price", Unanchored: true,
 		Drifts: map[string]shown.Drift{
 			"sigma":   {Column: "current_epsilon", Causes: []string{"sigma_growth"}},
 			"buyers":  {Column: "n_buyers", Causes: []string{"balancer", "balancer_demand"}},
@@ -39,34 +41,37 @@ func (s Settings) Describe() shown.Description {
 		},
 		Needs:     needs(),
 		Overruled: map[string]string{"update": "rules.update", "update_quantile": "rules.update", "update_when": "rules.update"},
-		TimeUnit:  "Tick", Period: s.Epoch, Early: 1,
+		TimeUnit:  "Tick", Round: "Round", Period: s.Epoch, Early: 1,
 		Buyers: []shown.Kind{
 			{ID: "buyer", Name: "Buyer", Legend: "Buyer", Look: shown.Walker},
 			guidedBuyer: {ID: "guided", Name: "Buyer", Legend: "Follows the algorithm", Look: shown.Follower},
 		},
 		Sellers: []shown.Kind{{ID: "seller", Name: "Seller", Legend: "For sale", Look: shown.Sign}},
 		Winner:  "Winner", Bid: "Bid", Sale: "Winning bid", SignsShowBids: true,
-		Overlays: shown.Overlays("Value to fair value", room, "Last winning bid to value", "Best bid to ask"),
+		Overlays: shown.Overlays("Price to fair value", room, "Last winning bid to price", "Best bid to ask"),
 		Overlay:  shown.LevelOverlay,
 		Charts: []shown.Chart{
 			levelChart, sidesChart, sigmaChart, epochChart,
 			disclosedChart, errorChart, profitChart, doubtChart, returnChart, warsChart,
-			shown.BidsChart, shown.WaitsChart,
+			bidsChart, shown.WaitsChart,
 		},
 		Usual: s.usualCharts(),
 	}
 }
 
-// usualCharts has the two sides of the market only where something moves them.
+// usualCharts has disagreement and the two sides of the market only where something moves them.
 func (s Settings) usualCharts() []string {
-	if s.Balancer != 0 || s.BalancerDemand.Value != 0 {
-		return []string{sidesChart.ID, shown.BidsChart.ID}
+	if s.SigmaGrowth != 0 {
+		return []string{sigmaChart.ID, bidsChart.ID}
 	}
-	return []string{shown.BidsChart.ID, epochChart.ID}
+	if s.Balancer != 0 || s.BalancerDemand.Value != 0 {
+		return []string{sidesChart.ID, bidsChart.ID}
+	}
+	return []string{bidsChart.ID, epochChart.ID}
 }
 
 func needs() map[string]shown.Need {
-	quantile := shown.Unless("the new value is a quantile", "update=quantile")
+	quantile := shown.Unless("the new price is a quantile", "update=quantile")
 	bayesian := shown.Unless("buyers are Bayesian learners", "learning=bayesian")
 	algorithm := shown.Unless("there is a valuation algorithm", "avm≠none")
 	return map[string]shown.Need{
@@ -82,10 +87,10 @@ func needs() map[string]shown.Need {
 	}
 }
 
-// Headline writes the value as a multiple of fair value.
+// Headline writes the price as a multiple of fair value.
 func (m *Market) Headline() string { return number.Power(m.Level()) + "×" }
 
-// Sentence says where the value stands, and how it has lately moved.
+// Sentence says where the price stands, and how it has lately moved.
 func (m *Market) Sentence(past shown.Past) string {
 	level := m.Level()
 	where := market.Gap(level) + " their fair value"
@@ -97,20 +102,20 @@ func (m *Market) Sentence(past shown.Past) string {
 	then, before := past("log10_value_over_true", m.Tick-epochsBack*epoch)
 	epochs := (m.Tick+1)/epoch - (then+1)/epoch
 	if epochs < 1 {
-		return "Homes are valued " + where + ", and buyers are making their first bids."
+		return "Homes are priced " + where + ", and buyers are making their first bids."
 	}
 	// A few epochs cannot tell a bubble from a wander, so this reports and does not predict.
 	const least = 0.00005
 	lately := "that has not moved"
 	switch growth := market.Deviation((level - before) / float64(epochs)); {
 	case growth > least && (m.settings.Update == "quantile" || m.movedByRule > then): // losing bids count too
-		lately = "that has risen by " + market.Percentage(growth) + " an epoch"
+		lately = "that has risen by " + market.Percentage(growth) + " a round"
 	case growth > least:
-		lately = "winning bids have lifted that by " + market.Percentage(growth) + " an epoch"
+		lately = "winning bids have lifted that by " + market.Percentage(growth) + " a round"
 	case growth < -least:
-		lately = "that has fallen by " + market.Percentage(-growth) + " an epoch"
+		lately = "that has fallen by " + market.Percentage(-growth) + " a round"
 	case m.latest.bids.count == 0 && m.Rules.Decides(rule.Bid):
-		lately += ", and in the last epoch nobody bid"
+		lately += ", and in the last round nobody bid"
 	}
-	return "Homes are valued " + where + ". Lately " + lately + "."
+	return "Homes are priced " + where + ". Lately " + lately + "."
 }

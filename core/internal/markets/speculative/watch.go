@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"edem/core/internal/market"
+	"edem/core/internal/rule"
 	"edem/core/internal/world"
 )
 
@@ -93,7 +94,7 @@ func (m *Market) noteEpoch(wins []win) {
 func (m *Market) Snapshot(dst *market.Snapshot) {
 	recorded := m.recorded()
 	m.Survey(dst, func(slot world.Slot, dst *market.Buyer) {
-		dst.Winner = m.isWinner(slot) || recorded[slot]
+		dst.Winner = m.isWinner(slot) || recorded[slot] > 0
 		if m.isGuided(slot) {
 			dst.Guided, dst.Kind = true, guidedBuyer
 		}
@@ -104,4 +105,34 @@ func (m *Market) Snapshot(dst *market.Snapshot) {
 	if m.districts != nil {
 		dst.HomeLevels = m.districts.Levels(dst.HomeLevels, m.Level())
 	}
+	if m.Watched() {
+		dst.Round = m.round(dst.Sales)
+	}
+}
+
+// round returns the epoch under way. One that has ended stays for another tick, as that is where runs stop.
+func (m *Market) round(sales []market.Sale) *market.Round {
+	s := &m.settings
+	r := &market.Round{From: m.latest.tick + 1, To: m.epochEnds}
+	r.SetsPrice = s.Update == "mean" && s.CompRadius == 0 && !m.Rules.Decides(rule.Update)
+	if m.latest.tick > 0 && m.Tick <= m.latest.tick+1 {
+		r.From, r.To = m.latest.tick+1-s.Epoch, m.latest.tick
+		for _, sale := range sales {
+			if int(sale.Tick) == r.To {
+				r.Wins = append(r.Wins, sale.Price)
+			}
+		}
+		return r
+	}
+	recorded := m.recorded()
+	for slot := range m.All(world.Buyer) {
+		lowest, won := recorded[slot]
+		if ratio := m.buyers[slot].win.ratio; m.isWinner(slot) && (!won || ratio < lowest) {
+			lowest, won = ratio, true
+		}
+		if won {
+			r.Wins = append(r.Wins, float32(lowest))
+		}
+	}
+	return r
 }
