@@ -33,11 +33,14 @@ func TestADescriptionNamesOnlyWhatItsMarketHas(t *testing.T) {
 	for _, s := range everyKindOfScenario() {
 		t.Run(s.Link(-1), func(t *testing.T) {
 			d, sim := s.Description(), must(core.NewSimulation(soonWarm(s)))
-			if slices.Contains([]string{d.Headline, d.Price, d.Benchmark, d.Anchor, d.TimeUnit, d.Winner, d.Bid, d.Sale}, "") ||
+			if slices.Contains([]string{d.Lead, d.Prices, d.Headline, d.Price, d.Benchmark, d.Anchor, d.TimeUnit, d.Winner, d.Bid, d.Sale}, "") ||
 				d.Period < 1 || len(d.Buyers) == 0 || len(d.Charts) == 0 || d.Mapped() != (s.Get("width") != "") {
 				t.Fatalf("it is incomplete: %+v", d)
 			}
-			columns, keys, ids := []string{d.Column}, []string{d.Spread}, map[string]bool{}
+			columns, keys, ids := []string{d.Column, d.Fair}, []string{d.Spread, d.Per}, map[string]bool{}
+			for key := range d.Effects {
+				keys = append(keys, key)
+			}
 			for key, drift := range d.Drifts {
 				keys, columns = append(keys, key), append(columns, drift.Column)
 			}
@@ -86,7 +89,7 @@ func TestADescriptionNamesOnlyWhatItsMarketHas(t *testing.T) {
 }
 
 // Lessons and stored state hold these IDs, or the titles that the first release showed.
-func TestChartsKeepTheirIDsAndTitles(t *testing.T) {
+func TestChartsAndOverlaysAreFoundByTheirFirstTitles(t *testing.T) {
 	for words, charts := range map[string]string{
 		"run6": "level=Value to fair value|sides=Buyers and sellers|sigma=Disagreement (σ, %)|" +
 			"epoch=The latest epoch, over value|bids=All bids and winning bids|waits=Time on market",
@@ -104,17 +107,43 @@ func TestChartsKeepTheirIDsAndTitles(t *testing.T) {
 		d := startRun(t, words).Scenario().Description()
 		for chart := range strings.SplitSeq(charts, "|") {
 			id, title, _ := strings.Cut(chart, "=")
-			if found, _ := d.FindChart(id); found.Title != title {
-				t.Errorf("%s: %s is %q, not %q", words, id, found.Title, title)
+			if found, _ := shown.IDs(d, title, ""); found != id {
+				t.Errorf("%s: %q is %s, not %s", words, title, found, id)
 			}
+		}
+	}
+	for words, titles := range map[string]string{
+		"run6":         "value=Value to fair value|sale=Last winning bid to value|bid=Best bid to ask",
+		"run1":         "value=Market to equilibrium price|sale=Last sale to equilibrium price",
+		"construction": "value=Contract prices to true cost|sale=Last contract to true cost|bid=Lowest bid to budget",
+		"rate-rise":    "value=Value to fair value|sale=Last sale to value|afford=Value to the median renter's budget",
+	} {
+		d := must(core.Preset(words)).Description()
+		for overlay := range strings.SplitSeq(titles, "|") {
+			id, title, _ := strings.Cut(overlay, "=")
+			if _, found := shown.IDs(d, "", title); found != id {
+				t.Errorf("%s: %q is %s, not %s", words, title, found, id)
+			}
+		}
+	}
+}
+
+func TestAScenarioOpensOnWhatShowsItsPoint(t *testing.T) {
+	for preset, want := range map[string]string{
+		"run6": "value bids", "run8": "value sigma", "run1": "value schedules", "construction": "value bids",
+		"credit-crunch": "ltv distress", "rate-rise": "value price", "recession": "value work", "newcomers": "value ownership",
+	} {
+		d := must(core.Preset(preset)).Description()
+		if got := d.Overlay + " " + d.ChartsFor("")[1].ID; got != want {
+			t.Errorf("%s opens on %s, not %s", preset, got, want)
 		}
 	}
 }
 
 func TestAnExtensionsChartsAreTheMostUsual(t *testing.T) {
 	for words, want := range map[string]string{
-		"run6": "bids epoch", "run7-trend": "sides bids", "run1": "bids schedules", "miller": "",
-		"avm-mean": "ibuyer-profit algorithm-error bids epoch", "realtors": "realtor-patience time-listed bids schedules",
+		"run6": "bids epoch", "run7-trend": "sides bids", "run1": "schedules bids", "miller": "",
+		"avm-mean": "ibuyer-profit algorithm-error bids epoch", "realtors": "realtor-patience time-listed schedules bids",
 	} {
 		if got := strings.Join(startRun(t, words).Scenario().Description().Usual, " "); got != want {
 			t.Errorf("%s: got %q, want %q", words, got, want)

@@ -69,21 +69,25 @@ func pair(chart *plot.Chart, with plot.Series, without []plot.XY) {
 	}
 }
 
-// points returns those of a column, or of the level if the name is empty; or nil if there is no such course or column.
+// points returns those of a column, or nil if there is no such course or column.
 func (c *course) points(name string) []plot.XY {
-	switch {
-	case c != nil && name == "":
-		return c.line(len(c.columns)).Points
-	case c != nil && c.column(name) >= 0:
-		return c.line(c.column(name)).Points
+	if c == nil || c.column(name) < 0 {
+		return nil
 	}
-	return nil
+	return c.line(c.column(name)).Points
 }
 
 // levels draws the price over its benchmark.
 func (c *course) levels(chart *plot.Chart, of shown.Chart, original *course) {
 	chart.Y = plot.Axis{Log: true, Suffix: "×", Min: math.Log10(0.9), Max: math.Log10(1.25)}
-	pair(chart, c.series(len(c.columns), shown.Label(c.description.Price), plot.Solid, plot.Orange), original.points(""))
+	var without []plot.XY
+	if original != nil {
+		without = original.line(len(original.columns)).Points
+		for i := range without { // against this future's benchmark, as the chart's money is
+			without[i].Y += math.Log10(original.description.Money) - math.Log10(c.description.Money)
+		}
+	}
+	pair(chart, c.series(len(c.columns), shown.Label(c.description.Price), plot.Solid, plot.Orange), without)
 	for n, i := range of.Columns {
 		chart.Series = append(chart.Series, c.series(i, c.columns[i].Label, plot.Solid, palette[n%len(palette)]))
 	}
@@ -108,6 +112,8 @@ func (c *course) lines(chart *plot.Chart, of shown.Chart, original *course) {
 		switch {
 		case column.Benchmark:
 			series.Mark, series.Colour = plot.Dashed, plot.Grey
+		case column.Name == of.Twin:
+			series.Mark, series.Colour = plot.Unchanged, plot.Grey
 		case column.Name == of.Noise:
 			series.Mark, series.Colour = plot.Faint, plot.Sky
 		case column.Name == c.description.Column || column.Name == c.description.Index:

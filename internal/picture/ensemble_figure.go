@@ -70,10 +70,14 @@ func (p Paths) FigureOf(title string, charts []*plot.Chart, except ...string) pl
 	if p.stopped > 0 {
 		f.Notes = []string{"Runs that a formula stopped, which count until then: " + number.Count(p.stopped)}
 	}
+	if p.history.Dates != nil {
+		f.Notes = append(f.Notes, p.history.line().Label+".")
+	}
 	for i, chart := range charts {
 		if i < len(charts)-1 {
 			chart.X.Label = ""
 		}
+		chart.Follows = i > 0 && slices.Equal(chart.Markers, charts[0].Markers)
 		f.Panels = append(f.Panels, chart)
 	}
 	return f
@@ -170,7 +174,7 @@ func (p Paths) Price() *plot.Chart {
 // line returns the series by tick.
 func (h History) line() plot.Series {
 	name := words.Brief(cmp.Or(h.Name, "The real series"))
-	line := plot.Series{Label: name + ", scaled to meet the model in " + h.Frequency.Period(h.Dates[0])}
+	line := plot.Series{Label: name + ", scaled to meet the model in " + h.Frequency.Period(h.Dates[0]), Shared: name}
 	values, perYear := h.Grid()
 	from := float64(h.Dates[0].Months()-h.Start) * float64(h.Year) / 12
 	for i, value := range values {

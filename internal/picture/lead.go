@@ -74,7 +74,7 @@ func difference(gap float64) string {
 	switch {
 	case percent < 0.05:
 		return "the same"
-	case gap >= math.Log10(2):
+	case percent >= 100 && gap > 0:
 		return roundMoney(gap) + " times as high"
 	case gap <= -1:
 		return roundMoney(-gap) + " times lower"

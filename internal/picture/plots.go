@@ -69,7 +69,8 @@ func (p *Plots) overTime(of shown.Chart) plot.Chart {
 	}
 	chart.Step, chart.Now, chart.Rewound = float64(stride), float64(r.Sim.Tick()), r.Sim.Tick() < reached
 	course.fill(&chart, of, original)
-	if of.ID == d.Charts[0].ID {
+	chart.Follows = of.ID != d.Charts[0].ID
+	if !chart.Follows {
 		p.price(&chart, changed)
 	} else if slices.Contains(of.Columns, r.column(d.Column)) || slices.Contains(of.Columns, r.column(d.Index)) {
 		p.chooseScale(&chart)

@@ -1,8 +1,8 @@
 package picture
 
 import (
-	"cmp"
 	"image"
+	"strings"
 
 	"edem/internal/paint"
 	"edem/internal/plot"
@@ -16,8 +16,6 @@ type Slide struct {
 	Title, Footer string
 	// Stage is a copy, as drawing at another size moves its camera and its pointer's targets.
 	Stage Stage
-	// Original is the future with which the headline compares, if the stage does not show it.
-	Original *Run
 	// Charts has the headline's own first.
 	Charts []plot.Chart
 }
@@ -67,7 +65,7 @@ func fitted(c *paint.Canvas, words string, width float64, font paint.Font, least
 func (s *Slide) drawFooter(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 	const line, most = 12, 5
 	font := paint.Font{Size: 10, Colour: t.Muted}
-	lines := plot.FirstLines(c, s.Footer, r.W, font, most+1)
+	lines := plot.FirstLines(c, strings.ReplaceAll(s.Footer, " ", "\u00a0"), r.W, font, most+1) // it may break anywhere
 	if len(lines) > most {
 		lines = []string{"EDEM · This run's link is too long to print."}
 	}
@@ -79,7 +77,7 @@ func (s *Slide) drawFooter(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 
 // drawHead takes room from the top of r for the title, the time and the headline.
 func (s *Slide) drawHead(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
-	lead := s.Stage.Run.Lead(cmp.Or(s.Original, s.Stage.Original))
+	lead := s.Stage.Run.Lead(s.Stage.Original)
 	write(c, s.Title, r, fitted(c, s.Title, r.W, paint.Font{Size: 20, Bold: true, Colour: t.Text}, 14))
 	write(c, s.Stage.Run.Time(), r, paint.Font{Size: 13, Colour: t.Muted})
 	c.Text(lead.Words, paint.Point{X: r.X, Y: cut(r, 30).Y + 19}, paint.Left,

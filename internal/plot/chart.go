@@ -64,6 +64,8 @@ type Chart struct {
 	X, Y    Axis
 	Series  []Series
 	Markers []Marker // in order of X
+	// Follows is set if it stands under a chart that labels the same markers.
+	Follows bool
 	// Now, if Rewound, is where the present is; what lies beyond it is drawn faint.
 	Now     float64
 	Rewound bool

@@ -86,7 +86,7 @@ func (ch *Chart) drawMarkers(c paint.Painter, r paint.Rect, t *Theme) {
 		for _, label := range []string{marker.Label, marker.Brief} {
 			width := c.Width(label, font)
 			left := min(max(from, x-width/2), to-width)
-			if label != "" && left >= from && x <= to {
+			if !ch.Follows && label != "" && left >= from && x <= to {
 				c.Text(label, paint.Point{X: left, Y: f.Y - 12}, paint.Left, font)
 				to = left - 2*labelGap
 				break

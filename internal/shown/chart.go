@@ -11,6 +11,8 @@ type Chart struct {
 	Also []string
 	// Beneath names a column that often equals another, and must show from under it.
 	Beneath string
+	// Twin names a column that says what would have happened anyway.
+	Twin string
 	// Noise names a column that is drawn faintly, behind the rest.
 	Noise string
 

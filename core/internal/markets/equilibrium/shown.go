@@ -9,7 +9,7 @@ import (
 
 // The charts. Columns name theirs by title.
 var (
-	priceChart     = shown.Chart{ID: "price", Title: "Price"}
+	priceChart     = shown.Chart{ID: "price", Title: "Price", Twin: "price_without_realtors"}
 	sidesChart     = shown.Chart{ID: "sides", Title: "Buyers and sellers", Beneath: "n_buyers"}
 	listedChart    = shown.Chart{ID: "time-listed", Title: "Time on the market (ticks)"}
 	patienceChart  = shown.Chart{ID: "realtor-patience", Title: "Realtors' patience over owners'"}
