@@ -10,6 +10,7 @@
 //   - Change it with [Scenario.With] and [Scenario.WithShocks]. [Set] makes a setting of a number.
 //   - Give it formulas the same way, for the decisions in [Scenario.Rules]. One can stop a run: see [Simulation.Err].
 //   - Store it with [Scenario.TOML] or [Scenario.Link].
+//   - Keep a future to compare it with by [Scenario.Beside], and get both back from [Scenario.Futures].
 //   - List the keys with [Markets] and [Params].
 //
 // # Run it

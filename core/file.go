@@ -56,7 +56,7 @@ func readScenario(root *textfile.Value) (Scenario, *InputError) {
 	root = flattened(root)
 	for _, v := range root.Items {
 		// The record beside an output file is a scenario file with a table on how it was run.
-		if slices.Contains([]string{"format", "preset", "shocks", "provenance"}, v.Key) {
+		if slices.Contains([]string{"format", "preset", "shocks", "provenance", originalKey}, v.Key) {
 			continue
 		}
 		setting, err := s.readSetting(v, format)
@@ -72,7 +72,13 @@ func readScenario(root *textfile.Value) (Scenario, *InputError) {
 	if err != nil {
 		return s, err.at(lineBlamed(root, err))
 	}
-	return readShocks(s, root.Get("shocks"), format)
+	s, err = readShocks(s, root.Get("shocks"), format)
+	if v := root.Get(originalKey); v != nil && err == nil {
+		s.original = v.Text
+		_, _, err = s.futures()
+		return s, err.at(v.Line)
+	}
+	return s, err
 }
 
 // flattened returns a table with SECTION.NAME for each key of its sections, in the order of their lines.

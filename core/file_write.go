@@ -16,6 +16,9 @@ func (s Scenario) TOML() []byte {
 	if s.name != "" {
 		file = fmt.Appendf(file, "name = %s\n", textfile.Quote(s.name))
 	}
+	if s.original != "" {
+		file = fmt.Appendf(file, "%s = %s # the future that the app compares this one with\n", originalKey, textfile.Quote(s.original))
+	}
 	file = fmt.Appendf(file, "market = %s\n\n", textfile.Quote(s.Market()))
 	for _, p := range s.definition().Params {
 		label := p.Label

@@ -39,8 +39,11 @@ func (s Scenario) Link(tick int) string {
 	if tick >= 0 {
 		fields = append(fields, "tick="+strconv.Itoa(min(tick, maxTicks)))
 	}
-	if packed := pack(s, base); packed != "" {
-		fields = append(fields, linkPacked+"="+packed)
+	if lines := differences(s, base); lines != nil {
+		fields = append(fields, linkPacked+"="+packLines(lines))
+	}
+	if s.original != "" {
+		fields = append(fields, originalKey+"="+s.original)
 	}
 	return strings.Join(append(fields, linkEnd), "&")
 }
@@ -109,6 +112,7 @@ func readLink(text string, format int) (s Scenario, tick int, err *InputError) {
 			return s, 0, err
 		}
 	}
+	s.original, _ = fields.take(originalKey)
 	tick = -1
 	if text, found := fields.take("tick"); found {
 		if list := number.NotAList(text); list != nil && format > 1 {
@@ -131,7 +135,11 @@ func readLink(text string, format int) (s Scenario, tick int, err *InputError) {
 	}
 	s = s.withTicks(max(s.Ticks(), tick))
 	s, fault := s.WithShocks(s.shocks)
-	return s, tick, inputError(fault)
+	if fault != nil {
+		return s, 0, inputError(fault)
+	}
+	_, _, err = s.futures()
+	return s, tick, err
 }
 
 // typedInLink also refuses a number that could be a list, as a link's commas make the lists of its sweep.

@@ -88,7 +88,7 @@ func queryFields(query address.Part) linkFields {
 	}
 	named := fields.namesStart()
 	if named {
-		keys = append(keys, "preset", "market", "name", "format")
+		keys = append(keys, "preset", "market", "name", "format", originalKey)
 	}
 	written := named && (fields.index(linkEnd) >= 0 || fields[0].Key == linkVersion)
 	return slices.DeleteFunc(fields, func(s Setting) bool {

@@ -29,9 +29,8 @@ const (
 	maxUnpacked   = 8 << 20 // bytes; room for maxShocks
 )
 
-// pack returns "" if s has the name, formulas and shocks of base.
-func pack(s, base Scenario) string {
-	var lines []byte
+// differences returns no lines if s has the name, formulas and shocks of base.
+func differences(s, base Scenario) (lines []byte) {
 	if s.name != base.name {
 		lines = fmt.Appendf(lines, "name %q\n", s.name)
 	}
@@ -50,10 +49,7 @@ func pack(s, base Scenario) string {
 			previous = shock.Tick
 		}
 	}
-	if lines == nil {
-		return ""
-	}
-	return string(packedVersion) + packLines(lines)
+	return lines
 }
 
 func packLines(lines []byte) string {
@@ -63,7 +59,7 @@ func packLines(lines []byte) string {
 	_, _ = w.Write(lines)
 	_ = w.Close()
 	data := binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(stream.Bytes()))
-	return base64.RawURLEncoding.EncodeToString(append(data, stream.Bytes()...))
+	return string(packedVersion) + base64.RawURLEncoding.EncodeToString(append(data, stream.Bytes()...))
 }
 
 func damaged() *InputError {
@@ -76,6 +72,10 @@ func unpack(s Scenario, field string, format int) (Scenario, *InputError) {
 	if err != nil {
 		return s, err
 	}
+	return withLines(s, lines, format)
+}
+
+func withLines(s Scenario, lines string, format int) (_ Scenario, err *InputError) {
 	if rest, found := strings.CutPrefix(lines, "name "); found {
 		var quoted string
 		quoted, lines, _ = strings.Cut(rest, "\n")

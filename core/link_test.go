@@ -154,9 +154,9 @@ func TestBadLinks(t *testing.T) {
 		strings.Repeat("a=1&", 1<<20):                           "too many keys",
 		strings.Repeat("a", 17<<20):                             "too long",
 		"name=" + strings.Repeat("%25", 5<<20) + "&preset=run6": "name is too long",
-		"preset=run6&x=1" + packLines(bytes.Repeat([]byte("0"), 64<<20)) + "&end":                             "expands",
-		"preset=run6&x=1" + packLines([]byte("shocks\n"+strings.Repeat("1 sigma 1\n", maxShocks+1))) + "&end": "limit is 100000",
-		"preset=run6&x=1" + packLines([]byte("shocks\n9223372036854775807 sigma 1\n")) + "&end":               "damaged",
+		"preset=run6&x=" + packLines(bytes.Repeat([]byte("0"), 64<<20)) + "&end":                             "expands",
+		"preset=run6&x=" + packLines([]byte("shocks\n"+strings.Repeat("1 sigma 1\n", maxShocks+1))) + "&end": "limit is 100000",
+		"preset=run6&x=" + packLines([]byte("shocks\n9223372036854775807 sigma 1\n")) + "&end":               "damaged",
 	} {
 		var err error
 		spent := bytesAllocated(func() { _, _, err = ParseLink(link) })
@@ -181,7 +181,7 @@ func FuzzParseLink(f *testing.F) {
 	f.Add("https://x/%23market%3Dequilibrium%26name%3Da%2526b).", "name \"x\"\n")
 	f.Fuzz(func(t *testing.T, link, lines string) {
 		// The checksum would keep the fuzzer from what lies behind it.
-		for _, text := range []string{link, "preset=run5a&x=1" + packLines([]byte(lines)) + "&end"} {
+		for _, text := range []string{link, "preset=run5a&x=" + packLines([]byte(lines)) + "&end"} {
 			IsLink(text)
 			s, tick, err := ParseLink(text)
 			if _, refused := errors.AsType[*InputError](err); refused {

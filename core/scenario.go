@@ -29,6 +29,7 @@ type Scenario struct {
 	settings market.Settings // at the start
 	own      []Setting       // likewise: knobs, rules, policies and measures
 	shocks   []Shock         // by tick, then in the order given
+	original string          // as a link or a file names it; see Futures
 }
 
 // Setting gives one key a value, written as a user would: "15", "15%", "0,5", "netlogo".

@@ -88,6 +88,7 @@ func (r *reader) scenario(key string) (s core.Scenario) {
 	if err != nil {
 		r.fail(key, "%v", err)
 	}
+	s, _ = s.Futures() // a step names its own comparison
 	return s
 }
 
