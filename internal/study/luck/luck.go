@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"slices"
 	"strings"
 
 	"edem/core"
@@ -60,6 +61,17 @@ func (s *pairs) Do(ctx context.Context, runner experiment.Runner, run int, _ []c
 	return []float64{value}, nil
 }
 
+// compared returns the pairs of which both runs are done.
+func (s *pairs) compared() *sweep.Pairs {
+	var all sweep.Pairs
+	for pair := range slices.Chunk(s.Numbers, 2) {
+		if pair[0] != nil && pair[1] != nil {
+			all.Add(study.Log10(s.column, pair[1][0]), study.Log10(s.column, pair[0][0]))
+		}
+	}
+	return &all
+}
+
 func (s *pairs) Report() study.Report {
 	base, names := s.Sweep.Base(), "original_"+s.column+" changed_"+s.column+" log10_changed_over_original"
 	d := base.Description()
@@ -67,20 +79,19 @@ func (s *pairs) Report() study.Report {
 	if s.column == study.LevelColumn {
 		names, outcome = "log10_original log10_changed log10_outcome_over_baseline", "the ratio of "+d.Price+" to "+d.Benchmark
 	}
-	var all sweep.Pairs
+	all := s.compared()
 	var gaps []plot.XY
 	t := study.Table{Name: "pairs", Columns: table.Named(table.Real, "seed tick "+names)}
 	for i := range s.Sweep.Len() {
 		if original, changed := s.Numbers[2*i], s.Numbers[2*i+1]; original != nil && changed != nil {
 			seed, from, to := float64(s.Sweep.Seeds().At(i)), study.Log10(s.column, original[0]), study.Log10(s.column, changed[0])
-			all.Add(to, from)
 			gaps = append(gaps, plot.XY{X: seed, Y: to - from})
 			t.Rows = append(t.Rows, table.NumberCells(seed, float64(base.Ticks()), original[0], changed[0], to-from))
 		}
 	}
-	r := study.Report{Figures: []plot.Figure{figureOf(gaps, &all, s.Sweep.Seeds())}, Tables: []study.Table{t}}
+	r := study.Report{Figures: []plot.Figure{figureOf(gaps, all, s.Sweep.Seeds())}, Tables: []study.Table{t}}
 	r.Figures[0].Subtitle = "Original: " + future(s.original.Base()) + ". Changed: " + future(base) + "."
-	r.Title, r.Answer = answer(&all, outcome, d.When(base.Ticks()), s.Done == len(s.Numbers))
+	r.Title, r.Answer = answer(all, outcome, d.When(base.Ticks()), s.Done == len(s.Numbers))
 	if s.column != study.HeadlineColumn(base) {
 		r.Title = "An earlier answer, about " + outcome
 		r.Answer += " Ask again for “" + d.Headline + "”, which may go the other way."

@@ -6,6 +6,7 @@ import (
 	"image/png"
 	"os"
 	"strconv"
+	"slices"
 	"strings"
 	"testing"
 
@@ -235,7 +236,7 @@ func TestExportsKeepANameAsText(t *testing.T) {
 		t.Errorf("the saved scenario is %q, %v", s.Name(), err)
 	}
 	lines := strings.Split(strings.TrimSpace(string(u.saved[stem+".csv"])), "\n")
-	want := "7,450," + strings.Join(rowOf(t, u.Player.Link()), ",")
+	want := "7,450," + strings.Join(slices.Concat(rowOf(t, u.Player.Link()), rowOf(t, "#preset=run6&seed=7&tick=450")), ",")
 	if len(lines) != 452 || lines[451] != want || !strings.HasPrefix(lines[0], "seed,tick,value_over_true,") {
 		t.Errorf("the CSV file has %d lines, the last %q; want %q", len(lines), lines[len(lines)-1], want)
 	}

@@ -58,7 +58,7 @@ func (a *App) OpenFile(name string, data []byte) {
 func (a *App) opened(s core.Scenario, tick int, err error) {
 	a.Editor.Open(s, tick, err)
 	if err == nil && tick >= 0 {
-		a.keeper.Recall(s.Link(tick))
+		a.keeper.Recall(tick)
 	}
 	a.settle()
 }

@@ -233,11 +233,11 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 			u.set("tabs", base.RulesTab)
 		}
 		u.set(control, entry)
-		before := u.Player.Link()
+		before, original := u.Player.Link(), u.Player.Original
 		stopped := func(action string) {
 			t.Helper()
 			u.sees("First mend your entry for")
-			busy := u.Player.Playing || u.Player.Original != nil || u.find("film-progress") != nil || len(maps.Collect(u.lab.Jobs)) > 0
+			busy := u.Player.Playing || u.Player.Original != original || u.find("film-progress") != nil || len(maps.Collect(u.lab.Jobs)) > 0
 			if u.Player.Link() != before || busy || u.clipboard != "" || len(u.saved) > 0 {
 				t.Fatalf("%s went ahead with %q in %s", action, entry, control)
 			}
@@ -262,7 +262,7 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 			u.holds(bid, "estimate * 0.9")
 		}
 		u.press("step", "take-back", "step")
-		u.isAt(51, false)
+		u.isAt(51, true)
 	}
 }
 
@@ -275,7 +275,7 @@ func TestAnEntryThatWentWithItsControlStopsNothing(t *testing.T) {
 	u.set("shock-0-value", "lots")
 	u.set("shock-1-tick", "soon")
 	u.press("shock-0-remove", "clear-shocks", "step")
-	u.isAt(51, false)
+	u.isAt(51, true)
 }
 
 func TestASumWithTwoReadingsIsRefusedInEveryBoxAndShownWithOne(t *testing.T) {

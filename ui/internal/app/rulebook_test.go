@@ -150,7 +150,7 @@ func TestAMeasureAndAKnobKeepThePlaceAndTheFork(t *testing.T) {
 	}
 	u.set("tabs", base.ShareTab)
 	u.press("export-csv")
-	if header, _, _ := strings.Cut(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); !strings.HasSuffix(header, ",gap") {
+	if header, _, _ := strings.Cut(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); !strings.Contains(header, ",gap,") {
 		t.Errorf("the CSV's header is %q", header)
 	}
 	u.set("tabs", base.RulesTab)

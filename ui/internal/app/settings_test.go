@@ -31,7 +31,7 @@ func TestALiveChangeIsAShockThatTheLinkReplays(t *testing.T) {
 	}
 }
 
-func TestASliderDraggedInAPlayingRunMakesFewShocksAndOneUndo(t *testing.T) {
+func TestASliderDraggedInAPlayingRunMakesOneShockAndOneUndo(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.frames(30)
 	for value := 16; value <= 46; value++ {
@@ -39,7 +39,7 @@ func TestASliderDraggedInAPlayingRunMakesFewShocksAndOneUndo(t *testing.T) {
 		u.frames(2)
 	}
 	u.press("pause")
-	if shocks := u.Player.Scenario().Shocks(); len(shocks) < 2 || len(shocks) > 5 || shocks[len(shocks)-1].Value != "46" {
+	if shocks := u.Player.Scenario().Shocks(); len(shocks) != 1 || shocks[0].Value != "46" {
 		t.Errorf("shocks = %v", shocks)
 	}
 	u.press("undo")

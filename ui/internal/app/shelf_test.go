@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"edem/internal/picture"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/lesson"
 	"edem/ui/internal/shelf"
@@ -155,8 +154,7 @@ func TestAForkOutlivesResetAndUndoOfAnOpening(t *testing.T) {
 	u.frames(100)
 	u.press("undo", "undo", "redo", "undo", "reset")
 	again := u.relaunch()
-	again.set("tabs", base.ShareTab)
-	again.press("shelved-1")
+	again.set("tick", "100")
 	again.isAt(100, true)
 	if again.address != want.address {
 		t.Errorf("it came back as %s", again.address)
@@ -209,8 +207,7 @@ func TestAnEmbeddedAppNeitherReadsNorWritesTheStore(t *testing.T) {
 	embedded.set("set-sigma", "8")
 	embedded.press("theme")
 	embedded.Flush()
-	if first.texts[shelf.StateName] != before ||
-		strings.Contains(embedded.words(), picture.OriginalName) {
+	if first.texts[shelf.StateName] != before || embedded.node("overlay").Value == "traffic" {
 		t.Errorf("the store holds %q, and the embed shows %s", first.texts, embedded.words())
 	}
 }

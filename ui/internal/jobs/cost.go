@@ -34,6 +34,9 @@ func UsualRuns(s core.Scenario) int {
 	return int(number.Round(max(1000, min(turnsUsual/turns(s), 10_000)), 1))
 }
 
+// AffordableRuns returns how many runs of a scenario are some twenty seconds' work for one core.
+func AffordableRuns(s core.Scenario) int { return int(turnsUsual / turns(s)) }
+
 // Small reports whether the job is a few seconds' work.
 func (j *Job) Small() bool {
 	_, runs := j.Runs()

@@ -29,6 +29,8 @@ type Job struct {
 	// Study takes its results from Poll, and is otherwise only to be read.
 	Study study.Study
 	Plan  study.Plan
+	// Unasked is set for a job that the user has not started. It takes fewer cores, so that the live run keeps its pace.
+	Unasked bool
 
 	id      string
 	order   []int       // the runs, in the order they are best done
@@ -142,7 +144,11 @@ func (j *Job) start() {
 			todo = append(todo, task{run, j.Study.Point(run)})
 		}
 	}
-	j.pool, j.batch = startPool(j.Plan, todo, workersFor(j.Plan, cores())), ready
+	workers := workersFor(j.Plan, cores())
+	if j.Unasked {
+		workers = max(1, workers/2)
+	}
+	j.pool, j.batch = startPool(j.Plan, todo, workers), ready
 	j.version++
 }
 

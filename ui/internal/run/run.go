@@ -165,7 +165,7 @@ func (r *Run) Revise(s core.Scenario) error {
 		return err
 	}
 	r.scenario = s
-	if parting < cheapReplay/max(1, r.Sim.Agents()) { // a replay also restores the detail that thinning lost
+	if parting < min(r.Reached()/2, cheapReplay/max(1, r.Sim.Agents())) { // a replay also restores the detail that thinning lost
 		r.Reset()
 		return nil
 	}
@@ -175,6 +175,14 @@ func (r *Run) Revise(s core.Scenario) error {
 	r.History.Cut(r.Tick())
 	r.record()
 	return nil
+}
+
+// Parting returns the last tick up to which another scenario gives the same run, or -1 if it starts otherwise.
+func (r *Run) Parting(s core.Scenario) int {
+	if !sameStart(r.scenario, s) {
+		return -1
+	}
+	return partingTick(r.scenario.Shocks(), s.Shocks())
 }
 
 // sameStart reports whether two scenarios differ at most in name, length and shocks.

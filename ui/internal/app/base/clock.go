@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"edem/core"
 	"edem/internal/number"
 	"edem/internal/picture"
 	"edem/ui/internal/panel"
@@ -30,6 +31,8 @@ const (
 	// stepSeconds is how long one Step takes to play.
 	stepSeconds = 0.25
 	MostTicks   = 1_000_000_000
+	// farBeyond is how many times its length a seek may make a run, and be taken as meant.
+	farBeyond = 4
 )
 
 // clock is where the futures are going, and how fast.
@@ -41,18 +44,39 @@ type clock struct {
 	Phase   float64 // how much of that tick has played, from 0 to 1
 	seeking float64 // seconds spent on the way
 	Halted  bool    // the user has cancelled a warm-up
+
+	// A seek far past the end may be a slip of the finger, so the run gets its length back when the user returns.
+	stretched core.Scenario // as that seek left it
+	length    int           // before it
 }
 
 func (p *Player) Arrived() bool {
 	return p.Current.Tick() == p.Tick && (p.Original == nil || p.Original.Tick() == p.Tick) && p.Warmth() == 1
 }
 
-// Warmth is the share of the futures' warm-up that is done.
-func (p *Player) Warmth() float64 {
-	if p.Original != nil {
-		return min(p.Current.Warmth(), p.Original.Warmth())
+// coldest returns the future whose warm-up comes next, if any does.
+func (p *Player) coldest() *Future {
+	if p.Original != nil && p.Current.Warmth() == 1 {
+		return p.Original
 	}
-	return p.Current.Warmth()
+	return p.Current
+}
+
+// Warmth is the share of the warm-up under way that is done, or 1.
+func (p *Player) Warmth() float64 { return p.coldest().Warmth() }
+
+// warmUp does some steps of it. The original then takes the current future's, if the two start alike.
+func (p *Player) warmUp(steps int) {
+	f := p.coldest()
+	f.Toward(0, steps)
+	if f.Warmth() < 1 {
+		return
+	}
+	p.Revision++ // its tick 0 is another
+	if original := p.Compared(); p.Warmth() < 1 {
+		p.fork()
+		p.follow(p.Original, original)
+	}
 }
 
 // stepsPerLook is how many ticks may pass between two looks at the time.
@@ -68,11 +92,11 @@ func (p *Player) stepsPerLook() int {
 func (p *Player) Travel(budget time.Duration) {
 	for start := time.Now(); !p.Arrived() && !p.Halted && time.Since(start) < budget; {
 		steps := p.stepsPerLook()
-		for _, f := range p.Futures() {
-			cold := f.Warmth() < 1
-			f.Toward(p.Tick, steps)
-			if cold && f.Warmth() == 1 {
-				p.Revision++ // its tick 0 is another
+		if p.Warmth() < 1 {
+			p.warmUp(steps)
+		} else {
+			for _, f := range p.Futures() {
+				f.Toward(p.Tick, steps)
 			}
 		}
 		p.heedStops()
@@ -157,9 +181,17 @@ func (p *Player) Step() {
 // Seek sets off for a tick, to wait there.
 func (p *Player) Seek(tick int) {
 	tick = max(0, min(tick, MostTicks))
+	if p.stretched.Equal(p.Scenario()) && !isFar(tick, p.length) {
+		short, _ := p.stretched.With(Setting("ticks", p.length)) // as it was
+		p.stretched = core.Scenario{}
+		p.Revise(short)
+	}
 	p.makeRoom(tick)
 	p.Playing, p.Halted, p.Phase, p.Tick = false, false, 1, tick
 }
+
+// isFar reports whether a tick lies beyond anything that a run of a length suggests.
+func isFar(tick, length int) bool { return tick/farBeyond > max(100, length) }
 
 // makeRoom lengthens a run that would end before a tick: to double, or to that tick.
 func (p *Player) makeRoom(tick int) {
@@ -184,7 +216,17 @@ func (p *Player) GoTo(text string) {
 	if strings.HasPrefix(p.Messages.Problem, tickUnchanged) {
 		p.Messages.Problem = ""
 	}
+	before := p.Scenario()
+	if !isFar(int(tick), before.Ticks()) {
+		p.Seek(int(tick))
+		return
+	}
+	p.Editor.Note("")
+	if !p.stretched.Equal(before) {
+		p.length = before.Ticks()
+	}
 	p.Seek(int(tick))
+	p.stretched = p.Scenario()
 }
 
 // Banner shows a seek that takes long enough to be noticed.

@@ -14,7 +14,7 @@ const (
 	ShocksUnchanged = "The shocks are as they were."
 
 	mostUndos = 200
-	// oneGesture joins changes to one control into one undo, if they follow each other this closely.
+	// oneGesture joins changes to one control, if they follow each other this closely, as those of a key that is held down do.
 	oneGesture = time.Second
 )
 
@@ -38,8 +38,7 @@ type origin struct {
 // of the work: the values that wait for a restart, and whose run it is.
 type editor struct {
 	*Services
-	Leaving    func() // is called before other work takes the place of this
-	EndingFork func() // is called before a new start ends a comparison
+	Leaving func() // is called before other work takes the place of this
 
 	Drafts   drafts
 	Origin   origin // of what is on show
@@ -51,6 +50,7 @@ type editor struct {
 	Past, Undone []Work
 	control      string // that made the latest change
 	at           time.Time
+	Gripped      bool // a pointer holds a slider
 }
 
 func Setting(key string, count int) core.Setting {
@@ -61,9 +61,17 @@ func (e *editor) Work() Work {
 	return Work{e.Player.Scenario(), e.Player.Compared(), e.Player.Tick, e.Drafts, maps.Clone(e.Typed), e.Origin}
 }
 
+// Continues reports whether a control's change is one gesture with the latest change.
+func (e *editor) Continues(control string) bool {
+	return control != "" && control == e.control && (e.Gripped || e.Frame.Now.Sub(e.at) <= oneGesture)
+}
+
+// Grip is told when a pointer takes hold of a slider, and when it lets go. Either ends a gesture.
+func (e *editor) Grip(held bool) { e.Gripped, e.control = held, "" }
+
 // Note keeps the present for Undo, before a control changes it.
 func (e *editor) Note(control string) {
-	if !e.Frame.Starting() && (control == "" || control != e.control || e.Frame.Now.Sub(e.at) > oneGesture) {
+	if !e.Frame.Starting() && !e.Continues(control) {
 		e.Past = append(e.Past[max(0, len(e.Past)-mostUndos+1):], e.Work())
 	}
 	e.Undone, e.control, e.at = nil, control, e.Frame.Now
@@ -106,7 +114,8 @@ func (e *editor) Open(s core.Scenario, tick int, err error) {
 
 // ShowAt is Open for the work that has just begun.
 func (e *editor) ShowAt(s core.Scenario, tick int) {
-	e.Prepare(Work{Scenario: s})
+	run, original := s.Futures()
+	e.Prepare(Work{Scenario: run, Original: original})
 	e.Player.Playing = !e.Options.ReducedMotion
 	e.Side.LeaveStage()
 	if tick >= 0 {
@@ -142,10 +151,9 @@ func (e *editor) Show(w Work) {
 
 // Start replaces the run by a new one at tick 0, which plays if the old one did.
 func (e *editor) Start(s core.Scenario) {
-	e.EndingFork()
 	e.Remember("")
 	playing := e.Player.Playing
-	e.Prepare(Work{Scenario: s, Original: e.Learning.beside(s)})
+	e.Prepare(e.Restarting(s))
 	e.Player.Playing = playing
 }
 
@@ -156,18 +164,16 @@ func (e *editor) Prepare(w Work) {
 	e.Player.On.NewStart()
 }
 
-// Change replaces the shocks of the running scenario. If the run has been rewound, the future it
-// had is kept beside the new one.
+// Change replaces the shocks of the running scenario. The future that it had is kept beside the new one.
 func (e *editor) Change(control string, shocks []core.Shock) error {
 	s, err := e.Player.Scenario().WithShocks(shocks)
 	if err != nil || s.Equal(e.Player.Scenario()) {
 		return err
 	}
 	e.Remember(control)
-	if e.Player.Rewound() && e.Player.Original == nil {
-		e.Player.fork()
-	}
+	e.keepUnchanged()
 	e.Player.Revise(s)
+	e.Player.compare(e.unlike(s, e.Player.Compared()))
 	return nil
 }
 
@@ -176,64 +182,43 @@ func (e *editor) ReplaceShocks(control string, shocks []core.Shock) {
 	e.Messages.Complain(ShocksUnchanged, e.Change(control, shocks))
 }
 
-// Amend is Change for a scenario that may have other knobs and measures, which the original future then
-// gets too. Such a run is replayed to the present tick. With compared set it forks even if it was not rewound.
+// Amend is Change for a scenario that may have other starting values, such as knobs and measures, which the original
+// future then gets too. Such a run is replayed to the present tick. Other shocks start a comparison if compared is set.
 func (e *editor) Amend(s core.Scenario, compared bool) {
-	p, before := e.Player, e.Player.Scenario()
-	if s.Equal(before) {
+	p := e.Player
+	if s.Equal(p.Scenario()) {
 		return
 	}
 	e.Remember("")
-	if p.Original == nil && !slices.Equal(s.Shocks(), before.Shocks()) && (compared && !e.AtStart() || p.Rewound()) {
-		p.fork()
+	reshocked := !slices.Equal(s.Shocks(), p.Scenario().Shocks())
+	if reshocked && (compared && !e.AtStart() || p.Rewound()) {
+		e.keepUnchanged()
+	}
+	original, err := e.sharing(s, p.Compared())
+	if err != nil || e.Learning.Compares() && compared { // a lesson's other run is there to differ in its rules
+		original = p.Compared()
+	}
+	if reshocked {
+		original = e.unlike(s, original)
 	}
 	p.Revise(s)
-	if p.Original == nil {
-		return
-	}
-	original := p.Compared()
-	for _, key := range OwnKeys(before, s) {
-		if value := s.Get(key); value != before.Get(key) && (IsKnob(key) || IsMeasure(key)) && original.Get(key) == before.Get(key) {
-			if like, err := original.With(core.Setting{Key: key, Value: value}); err == nil {
-				original = like
-			}
-		}
-	}
-	p.follow(p.Original, original)
+	p.compare(original)
 }
 
-// Fork starts a comparison without a change yet.
-func (e *editor) Fork() {
-	e.Remember("")
-	e.Player.fork()
-}
-
-// KeepOnly ends a comparison. The work keeps its name, whenever it was given.
-func (e *editor) KeepOnly(f *Future) {
-	e.Remember("")
-	named, _ := f.Scenario().With(core.Setting{Key: "name", Value: e.Player.Scenario().Name()})
-	e.Player.follow(f, named)
-	e.Player.keepOnly(f)
-}
-
-// Reset starts the same scenario again, shocks and all, with the values that waited for a restart.
+// Reset starts the same futures again, shocks and all, with the values that waited for a restart.
 func (e *editor) Reset() {
 	e.Player.Pause()
 	if len(e.Drafts) > 0 {
 		e.Restart()
 		return
 	}
-	if e.Player.Original != nil {
-		e.EndingFork()
-		e.Remember("")
-	}
-	e.Player.Original = nil
+	e.Player.Seek(0)
 	e.Player.startOver()
 }
 
 // AtStart reports whether nothing has run yet, so that a restart loses nothing.
 func (e *editor) AtStart() bool {
-	return e.Player.Tick == 0 && e.Player.Current.Reached() == 0 && e.Player.Original == nil
+	return e.Player.Tick == 0 && e.Player.Current.Reached() == 0 && !e.Learning.Compares()
 }
 
 // SetsStart reports whether a key's new value is to be its starting one, and not a shock.

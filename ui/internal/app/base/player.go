@@ -72,6 +72,11 @@ func (p *Player) Revise(s core.Scenario) {
 	pace := func() float64 { return cmp.Or(p.Current.Description().Pace, UsualSpeed) }
 	was := pace()
 	p.follow(p.Current, s)
+	for _, f := range p.Futures() {
+		if isFar(f.Reached(), s.Ticks()) { // its history would be too thin to draw
+			f.Reset()
+		}
+	}
 	if p.Speed == was { // the user has not chosen one
 		p.Speed = pace()
 	}
@@ -98,7 +103,10 @@ func (p *Player) Value(key string) string {
 }
 
 // Link returns the fragment that opens what is on show.
-func (p *Player) Link() string { return p.Scenario().Link(p.Tick) }
+func (p *Player) Link() string { return p.Both().Link(p.Tick) }
+
+// Both returns the scenario as links and files are to hold it, with its original future.
+func (p *Player) Both() core.Scenario { return p.Scenario().Beside(p.Compared()) }
 
 func NameOf(s core.Scenario) string { return cmp.Or(s.Name(), "Untitled "+s.Market()+" market") }
 

@@ -17,7 +17,7 @@ import (
 
 type node = panel.Node
 
-// dragEvery spaces out the shocks that a slider makes while it is dragged in a playing run.
+// dragEvery spaces out the replays that a slider causes while it is dragged in a playing run.
 const dragEvery = 300 * time.Millisecond
 
 // Settings owns the controls of a market's keys. It decides whether an entry becomes a shock, a
@@ -32,6 +32,7 @@ type Settings struct {
 	Touched   map[string]bool        // the keys that the user has set in this run or step
 	Dragged   core.Setting
 	shockedAt time.Time
+	latest    core.Shock // that a slider has made, which the rest of its drag amends
 }
 
 // New is given the way to open a recipe's preset.
@@ -55,6 +56,15 @@ func (s *Settings) YieldTo(control string) {
 	if control != base.ParamID(s.Dragged.Key) {
 		s.CommitDrag(true)
 	}
+	if control != base.ParamID(s.latest.Key) && !s.Editor.Gripped {
+		s.latest = core.Shock{}
+	}
+}
+
+// Grip is told when a pointer takes hold of a slider, and when it lets go. All between is one change.
+func (s *Settings) Grip(held bool) {
+	s.CommitDrag(true)
+	s.Editor.Grip(held)
 }
 
 // Shown returns what a key's control shows.
@@ -117,23 +127,38 @@ func (s *Settings) needsDrafts(entry core.Setting) bool {
 	return now != nil && later == nil
 }
 
-// CommitDrag turns a dragged value into a shock at the present tick, now or when its turn has come.
+// CommitDrag turns a dragged value into a shock at the tick where its drag began, now or when its turn has come.
 func (s *Settings) CommitDrag(now bool) {
 	change := s.Dragged
 	if change.Key == "" || !now && s.Frame.Now.Sub(s.shockedAt) < dragEvery {
 		return
 	}
 	s.Dragged, s.shockedAt, s.Frame.Stale = core.Setting{}, s.Frame.Now, true
-	run, err := s.fromNow(s.Player.Scenario(), change)
+	s.latest = change.At(s.dragBegan(change.Key))
+	run, err := s.from(s.latest.Tick, s.Player.Scenario(), change)
 	if err == nil {
 		err = s.Editor.Change(base.ParamID(change.Key), run.Shocks())
+		s.Player.Travel(base.CommandBudget)
 	}
 	s.Refusals.Judge(base.ParamID(change.Key), change.Value, err)
 }
 
+// dragBegan returns the present tick for a new drag, and for one whose key a scheduled shock has taken since it began.
+func (s *Settings) dragBegan(key string) int {
+	began, now := s.latest.Tick, s.Player.Tick
+	since := func(shock core.Shock) bool { return shock.Key == key && shock.Tick > began && shock.Tick <= now }
+	if s.latest.Key != key || !s.Editor.Continues(base.ParamID(key)) || slices.ContainsFunc(s.Player.Scenario().Shocks(), since) {
+		return now
+	}
+	return min(began, now)
+}
+
 // fromNow returns a scenario in which a key has a value from the present tick on.
 func (s *Settings) fromNow(run core.Scenario, change core.Setting) (core.Scenario, error) {
-	tick := s.Player.Tick
+	return s.from(s.Player.Tick, run, change)
+}
+
+func (s *Settings) from(tick int, run core.Scenario, change core.Setting) (core.Scenario, error) {
 	others := s.Editor.Supersede(run, tick, change)
 	with, err := run.WithShocks(append(slices.Clip(others), change.At(tick)))
 	if _, drifted := s.drifted(change.Key); err == nil && with.GetAt(change.Key, tick) == s.valueBefore(change.Key, tick) && !drifted {
@@ -198,7 +223,7 @@ func (s *Settings) draft(entry core.Setting) {
 	case !started.Equal(run):
 		playing := s.Player.Playing
 		s.Editor.Remember(control)
-		s.Editor.Show(base.Work{Scenario: started})
+		s.Editor.Show(s.Editor.Restarting(started))
 		s.Player.Playing = playing
 	case !slices.Equal(changes, s.Editor.Drafts):
 		s.Editor.Note(control)

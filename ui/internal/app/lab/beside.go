@@ -47,7 +47,7 @@ func (l *Room) Link() (fragment string, live bool) {
 	}
 	job := l.sweep.shown()
 	if live := l.Player.Scenario(); l.Player.Runs(job.Scenario()) && live.Ticks() == job.Scenario().Ticks() {
-		return sweepLink(job, live, l.Player.Tick), true
+		return sweepLink(job, l.Player.Both(), l.Player.Tick), true
 	}
 	return sweepLink(job, job.Scenario(), 0), false
 }

@@ -9,11 +9,14 @@ import (
 )
 
 // luckDesk runs the two futures of a fork with many seeds.
-type luckDesk struct{ desk }
+type luckDesk struct {
+	desk
+	check luckCheck
+}
 
-// futures returns the fork's, at the length of the changed one and with one seed, as only those are compared.
-func (l *luckDesk) futures() (original, changed core.Scenario, err error) {
-	same := []core.Setting{base.Setting("ticks", l.Player.Scenario().Ticks()), base.Setting("seed", 1)}
+// futures returns the fork's, at one length and with one seed, as only those are compared.
+func (l *luckDesk) futures(ticks int) (original, changed core.Scenario, err error) {
+	same := []core.Setting{base.Setting("ticks", ticks), base.Setting("seed", 1)}
 	original, err = l.Player.Compared().With(same...)
 	if err == nil {
 		changed, err = l.Player.Scenario().With(same...)
@@ -31,25 +34,29 @@ func (l *luckDesk) fits() bool {
 	if l.job == nil || l.Player.Original == nil {
 		return false
 	}
-	original, changed, err := l.futures()
+	original, changed, err := l.futures(l.Player.Scenario().Ticks())
 	return err == nil && original.Equal(l.original()) && changed.Equal(l.job.Scenario())
 }
 
 func (l *luckDesk) ask() {
-	original, changed, err := l.futures()
+	original, changed, err := l.futures(l.Player.Scenario().Ticks())
 	if err != nil {
 		l.Messages.Report(err)
 		return
 	}
-	l.form = study.Plan{Kind: luckName, Scenario: changed}.
-		With("seeds", manySeeds).With("column", study.HeadlineColumn(changed)).With("original", original.Link(-1))
+	l.form = luckPlan(original, changed, manySeeds)
 	l.run()
+}
+
+func luckPlan(original, changed core.Scenario, seeds string) study.Plan {
+	return study.Plan{Kind: luckName, Scenario: changed}.
+		With("seeds", seeds).With("column", study.HeadlineColumn(changed)).With("original", original.Link(-1))
 }
 
 func (l *luckDesk) panel() []node {
 	words := l.kind.Invitation
 	if l.Player.Original == nil {
-		words = "Go back in time and change a rule, or a key that needs no restart, then run both futures with 100 seeds."
+		words = "Change a setting or a rule during a run, then run both futures with 100 seeds."
 	}
 	ask := panel.NewButton("run-luck", l.kind.Question, l.ask).DisabledIf(l.Player.Original == nil)
 	return []node{panel.Muted.Text(words), panel.NewRow(append([]node{ask}, l.reopener()...)...)}

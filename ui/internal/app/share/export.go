@@ -15,6 +15,9 @@ import (
 // mostRows keeps an exported table within what a spreadsheet and a phone can hold.
 const mostRows = 200_000
 
+// originalPrefix starts the names of the original future's columns.
+const originalPrefix = "original_"
+
 // Exporter makes files of the run on show.
 type Exporter struct {
 	*base.Services
@@ -44,7 +47,7 @@ func (e *Exporter) fileName(extension string) string {
 	return fileName(e.Player.Scenario().Name(), extension)
 }
 
-func (e *Exporter) saveScenario() { e.SaveFile(e.fileName(".toml"), e.Player.Scenario().TOML()) }
+func (e *Exporter) saveScenario() { e.SaveFile(e.fileName(".toml"), e.Player.Both().TOML()) }
 
 func (e *Exporter) saveCSV() {
 	if e.csv.next != nil {
@@ -54,42 +57,62 @@ func (e *Exporter) saveCSV() {
 	e.csv.start(e.writeCSV)
 }
 
-// writeCSV writes the run so far, as edem run does. It runs it again, as the history on screen is thinned.
+// writeCSV writes the run so far, as edem run does, and then in each row the original future's columns.
+// It runs them again, as the history on screen is thinned.
 func (e *Exporter) writeCSV(yield func(doing string, done float64) bool) {
 	s, last, name := e.Player.Scenario(), e.Player.Tick, e.fileName(".csv")
-	sim, err := core.NewSimulation(s, core.DeferWarmUp())
-	if err != nil {
-		e.Messages.Report(err)
-		return
-	}
-	steps := func() int { return max(1, base.TurnsPerLook/max(100, sim.Agents())) }
-	for warmth := sim.WarmUp(steps()); warmth < 1; warmth = sim.WarmUp(steps()) {
-		if !yield("Warming up for the CSV file", warmth) {
-			return
+	columns, futures := table.RunColumns(s), []core.Scenario{s}
+	if original := e.Player.Compared(); e.Player.Original != nil {
+		futures = append(futures, original)
+		for _, c := range original.Columns() {
+			columns = append(columns, table.Column{Name: originalPrefix + c.Name})
 		}
 	}
-	seed, every := int(s.Number("seed")), int(plot.RoundStep(max(1, float64(last)/mostRows)))
-	data := table.AppendTick(table.Header(table.RunColumns(s)), seed, 0, sim.Row(nil))
-	for sim.Tick() < last && sim.Err() == nil {
-		for range min(steps(), last-sim.Tick()) {
-			sim.Step()
-			if sim.Tick()%every == 0 || sim.Tick() == last {
-				data = table.AppendTick(data, seed, sim.Tick(), sim.Row(nil))
+	var sims []*core.Simulation
+	steps := func(sim *core.Simulation) int { return max(1, base.TurnsPerLook/max(100, sim.Agents())) }
+	for _, future := range futures {
+		sim, err := core.NewSimulation(future, core.DeferWarmUp())
+		if err != nil {
+			e.Messages.Report(err)
+			return
+		}
+		for sim.WarmUp(steps(sim)) < 1 {
+			if !yield("Warming up for the CSV file", sim.WarmUp(0)) {
+				return
 			}
 		}
-		if !yield("Writing the CSV file", float64(sim.Tick())/float64(last)) {
+		sims = append(sims, sim)
+	}
+	seed, every, data := int(s.Number("seed")), int(plot.RoundStep(max(1, float64(last)/mostRows))), table.Header(columns)
+	for tick := 0; tick <= last; tick++ {
+		var row []float64
+		for _, sim := range sims {
+			sim.Advance(tick - sim.Tick())
+			if sim.Err() != nil {
+				e.Messages.Complain(name+" was not saved.", sim.Err())
+				return
+			}
+			if tick%every == 0 || tick == last {
+				row = append(row, sim.Row(nil)...)
+			}
+		}
+		if row != nil {
+			data = table.AppendTick(data, seed, tick, row)
+		}
+		if tick < last && tick%steps(sims[0]) == 0 && !yield("Writing the CSV file", float64(tick)/float64(last)) {
 			return
 		}
 	}
-	e.Messages.Complain(name+" was not saved.", sim.Err())
-	if sim.Err() == nil {
-		e.csv.finish(name, data)
-	}
+	e.csv.finish(name, data)
 }
 
-// saveSlide saves the map and two charts as one picture.
+// saveSlide saves the futures' maps and two charts as one picture.
 func (e *Exporter) saveSlide() {
 	slide := picture.Slide{Title: e.Player.Name(), Footer: "EDEM · #" + e.Player.Link(), Stage: e.watch.Stage.View}
+	slide.Stage.Run, slide.Stage.Original = e.Player.Pictured()
+	if p := e.Player; p.Original != nil {
+		slide.Stage.Captions = base.Captions(p.Compared(), p.Scenario(), p.Tick)
+	}
 	for i, chart := range e.watch.Charts.OnShow() {
 		if i < 2 {
 			slide.Charts = append(slide.Charts, e.watch.Charts.Build(chart))

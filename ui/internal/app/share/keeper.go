@@ -3,10 +3,8 @@ package share
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
-	"edem/core"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/app/drawer"
 	"edem/ui/internal/app/lab"
@@ -47,9 +45,7 @@ type Keeper struct {
 
 // NewKeeper stores what the rooms show together with the run.
 func NewKeeper(s *base.Services, controls *drawer.Settings, w *watch.Room, l *lab.Room) *Keeper {
-	k := &Keeper{Services: s, Shelf: shelf.New(s.Store.Store), settings: controls, watch: w, lab: l}
-	s.Editor.EndingFork = k.spareOriginal
-	return k
+	return &Keeper{Services: s, Shelf: shelf.New(s.Store.Store), settings: controls, watch: w, lab: l}
 }
 
 // address returns the fragment for the address bar, which a reload must find the live run by.
@@ -132,18 +128,6 @@ func (k *Keeper) ShelveApart(worth shelf.Worth) {
 	k.put(v, shelf.Visit{}, true)
 }
 
-// spareOriginal stores a fork whose original has shocks that the changed future lacks, as the user has not chosen to lose those.
-// A lesson's own two runs need no sparing.
-func (k *Keeper) spareOriginal() {
-	shared := map[core.Shock]bool{}
-	for _, shock := range k.Player.Scenario().Shocks() {
-		shared[shock] = true
-	}
-	if !k.Learning.Compares() && slices.ContainsFunc(k.Player.Compared().Shocks(), func(s core.Shock) bool { return !shared[s] }) {
-		k.ShelveApart(shelf.OwnWork)
-	}
-}
-
 // visit has all that takeUp brings back.
 func (k *Keeper) visit() shelf.Visit {
 	v := k.visitOfRun()
@@ -161,7 +145,7 @@ func (k *Keeper) visitOfRun() shelf.Visit {
 	p := k.Player
 	v := shelf.Visit{
 		Worth: shelf.OnlySeen, Stamp: k.kept.Stamp, Shown: k.kept.Shown, Title: p.Name(), Detail: k.Editor.Work().Detail(),
-		Link: p.Link(), Playing: p.Playing, Speed: p.Speed,
+		Link: p.Scenario().Link(p.Tick), Playing: p.Playing, Speed: p.Speed,
 	}
 	if p.Original != nil {
 		v.Original = p.Original.Scenario().Link(-1)

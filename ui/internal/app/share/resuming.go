@@ -55,8 +55,9 @@ func (k *Keeper) takeUp(v shelf.Visit, chosen bool) {
 	k.kept, k.Editor.Unstored, k.offered = v, chosen, nil
 }
 
-// Recall brings back what a link cannot hold, such as a fork or a lesson, if it is a stored visit's own.
-func (k *Keeper) Recall(link string) {
+// Recall brings back what a link cannot hold, such as a lesson, if the run just opened is a stored visit's own.
+func (k *Keeper) Recall(tick int) {
+	link := k.Player.Scenario().Link(tick)
 	if v := k.find(link); v != nil && k.Learning.Lesson == nil {
 		v.Link = link
 		k.takeUp(*v, false)
@@ -74,9 +75,16 @@ func (k *Keeper) find(link string) (found *shelf.Visit) {
 		if k.Frame.Starting() {
 			fits = v.Link == link || its == run && v.Playing
 		}
-		if fits && (found == nil || v.Shown > found.Shown) {
+		if fits && (found == nil || v.Shown > found.Shown) && k.comparesAlike(&v) {
 			found = &v
 		}
 	}
 	return found
+}
+
+// comparesAlike reports whether a visit has the original future that is on show. Format 1, which did
+// not store when a visit was shown, left its original out of the address.
+func (k *Keeper) comparesAlike(v *shelf.Visit) bool {
+	_, original, _, _ := v.Runs() // takeUp reports what cannot be read
+	return v.Shown == 0 || k.Player.Scenario().Beside(original).Link(-1) == k.Player.Both().Link(-1)
 }

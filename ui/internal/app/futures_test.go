@@ -1,0 +1,257 @@
+package app
+
+import (
+	"bytes"
+	"encoding/csv"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"edem/core"
+	"edem/core/experiment"
+	"edem/ui/internal/app/base"
+)
+
+// smallRise has a built-in change at tick 1800.
+const smallRise = "#preset=rate-rise&width=8&height=8&warm_up=1&ticks=2200"
+
+// compares checks the original future's shocks, and that the numbers on show are those of its scenario.
+func (u *user) compares(want ...core.Shock) {
+	u.Helper()
+	p := u.Player
+	if p.Original == nil {
+		u.Fatalf("%s has no original", p.Link())
+	}
+	if got := p.Compared().Shocks(); !slices.Equal(got, want) {
+		u.Fatalf("the original's shocks = %v, want %v", got, want)
+	}
+	if got, want := exactRow(p.Original.Sim), rowOf(u, p.Compared().Link(p.Tick)); !slices.Equal(got, want) {
+		u.Fatalf("the original has %v, want %v", got, want)
+	}
+	u.hasNumbersOf(p.Link())
+}
+
+func TestAnyChangeKeepsTheUnchangedFuture(t *testing.T) {
+	for name, change := range map[string]func(u *user){
+		"slider": func(u *user) { u.set("set-sigma", "3") },
+		"rule":   func(u *user) { u.set("tabs", base.RulesTab); u.set(bid, "estimate * 0.9") },
+		"shock":  func(u *user) { u.press("shocks", "add-shock") },
+	} {
+		t.Run(name, func(t *testing.T) {
+			u := newUser(t, "#preset=run6&tick=100", Options{})
+			change(u)
+			u.set("tick", "500")
+			u.compares()
+		})
+	}
+}
+
+func TestABuiltInChangeOpensComparedUntilTheUserMakesOne(t *testing.T) {
+	u := newUser(t, smallRise+"&tick=0", Options{})
+	u.set("set-sigma", "9")
+	u.hasShocks(shock(1800, "rate", "10"))
+	u.set("tick", "1900")
+	u.compares()
+	if got := u.Player.Compared().Get("sigma"); got != "9" {
+		t.Errorf("the original starts with σ = %s", got)
+	}
+	u.set("set-sigma", "2")
+	u.set("tick", "2000")
+	u.set("set-rate", "3")
+	u.compares(shock(1800, "rate", "10"))
+	u.press("undo", "undo")
+	u.compares()
+}
+
+func TestAChangeTakenBackLeavesNothingToCompare(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.set("set-sigma", "3")
+	u.set("set-sigma", "15")
+	if u.Player.Original != nil {
+		t.Errorf("it is compared with %s", u.Player.Compared().Link(-1))
+	}
+}
+
+func TestOneDragIsOneChangeHoweverSlow(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	drag := func(framesBetween int, values ...string) (began int) {
+		began = u.Player.Tick
+		for _, value := range values {
+			u.set("set-sigma", value)
+			u.frames(framesBetween)
+		}
+		return began
+	}
+	u.press("play")
+	u.settings.Grip(true)
+	drag(100, "14", "15", "9", "4")
+	u.settings.Grip(false)
+	if !u.Player.Playing || u.Player.Tick < 300 {
+		t.Errorf("the run has waited, at tick %d", u.Player.Tick)
+	}
+	byKeys := drag(30, "5", "6", "7")
+	u.frames(70)
+	later := drag(1, "20")
+	u.press("pause")
+	u.hasShocks(shock(100, "sigma", "4"), shock(byKeys, "sigma", "7"), shock(later, "sigma", "20"))
+	u.compares()
+	u.press("undo", "undo", "undo")
+	u.hasShocks()
+}
+
+func TestADragGoesOnAfterAScheduledShockToItsKey(t *testing.T) {
+	u := newUser(t, "#preset=run5a&tick=2990", Options{})
+	u.press("play")
+	u.settings.Grip(true)
+	u.set("set-demand_intercept", "90")
+	u.until(func() bool { return u.Player.Tick > 3050 })
+	u.set("set-demand_intercept", "80")
+	u.settings.Grip(false)
+	if got := u.Player.Value("demand_intercept"); got != "80" {
+		t.Errorf("the slider shows %s", got)
+	}
+}
+
+func TestResetAndRestartKeepTheComparison(t *testing.T) {
+	u := newUser(t, "#preset=run5a&tick=100", Options{})
+	given := u.Player.Scenario().Shocks()
+	u.set("set-sigma", "3")
+	for _, id := range []string{"reset", "next-seed"} {
+		u.press(id)
+		u.set("tick", "300")
+		u.compares(given...)
+	}
+	if got := u.Player.Compared().Get("seed"); got != "2" {
+		t.Errorf("the original has seed %s", got)
+	}
+}
+
+func TestAMistypedTickDoesNotStretchTheRunForGood(t *testing.T) {
+	for name, back := range map[string]func(u *user){
+		"another tick": func(u *user) { u.set("tick", "600") },
+		"reset":        func(u *user) { u.press("reset") },
+		"undo":         func(u *user) { u.press("undo") },
+	} {
+		u := newUser(t, "#preset=run6&tick=100", Options{})
+		u.node("tick").Do("6000000")
+		u.until(func() bool { return u.Player.Current.Tick() > 20_000 })
+		back(u)
+		if p := u.Player; p.Scenario().Ticks() != 3000 || p.Current.Reached() > 3000 {
+			t.Errorf("after %s it is %s, and has reached %d", name, p.Link(), p.Current.Reached())
+		}
+	}
+}
+
+func TestLinksAndFilesGiveBothFuturesInAnEmptyProfile(t *testing.T) {
+	u := newUser(t, smallRise+"&tick=1850", Options{})
+	u.set("set-rate", "12")
+	u.set("tick", "2000")
+	u.set("tabs", base.ShareTab)
+	u.press("copy-link", "save")
+	filed := newUser(t, "", Options{})
+	filed.OpenFile("rates-double.toml", u.saved["rates-double.toml"])
+	filed.set("tick", "2000")
+	for _, friend := range []*user{newUser(t, u.clipboard, Options{}), newUser(t, u.node("link").Value, Options{Embed: true}), filed} {
+		friend.compares(shock(1800, "rate", "10"))
+		friend.hasNumbersOf(u.clipboard)
+	}
+
+	both := u.clipboard
+	u.Command(func() { u.Editor.KeepOnly(u.Player.Current) })
+	if newUser(t, "#"+u.address, Options{}).Player.Original != nil {
+		t.Error("a comparison that was ended comes back")
+	}
+	u.OpenText(both)
+	u.arrive()
+	u.compares(shock(1800, "rate", "10"))
+}
+
+func TestTheCSVHasTheColumnsOfBothFutures(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.set("set-sigma", "3")
+	u.set("tick", "300")
+	u.set("tabs", base.ShareTab)
+	u.press("export-csv")
+	rows, err := csv.NewReader(bytes.NewReader(u.saved["a-bubble-from-nothing.csv"])).ReadAll()
+	if err != nil || len(rows) != 302 {
+		t.Fatalf("%d rows (%v)", len(rows), err)
+	}
+	for column, link := range map[string]string{"value_over_true": u.Player.Link(), "original_value_over_true": "#preset=run6&tick=300"} {
+		if got, want := rows[301][slices.Index(rows[0], column)], rowOf(t, link)[0]; got != want {
+			t.Errorf("%s ends at %s, want %s", column, got, want)
+		}
+	}
+}
+
+// checksLuck lets some frames pass, and returns the sentence.
+func (u *user) checksLuck(frames int) string {
+	u.Cleanup(u.lab.RestLuck)
+	for range frames {
+		u.frames(1)
+		u.lab.CheckLuck()
+	}
+	return u.lab.LuckSentence()
+}
+
+func (u *user) luckVerdict() string {
+	u.until(func() bool { return strings.HasPrefix(u.checksLuck(1), "Over") })
+	return u.lab.LuckSentence()
+}
+
+func TestLuckIsCheckedWithoutAClick(t *testing.T) {
+	u := newUser(t, "#preset=run6&seed=7&tick=100", Options{})
+	u.set("set-sigma", "3")
+	u.set("tick", "300")
+	stored := slices.Sorted(maps.Keys(u.texts))
+	said := u.luckVerdict()
+	var mean experiment.Mean
+	for seed := 1; seed <= 100; seed++ {
+		changed, _ := u.Player.Scenario().With(base.Setting("ticks", 300))
+		original, _ := changed.WithShocks(nil)
+		mean.Add(math.Log(lastOf(changed, seed, "value_over_true") / lastOf(original, seed, "value_over_true")))
+	}
+	least, most := -100*math.Expm1(mean.Estimate().High), -100*math.Expm1(mean.Estimate().Low)
+	want := "Over 100 towns, this number at tick 300 averages " + strconv.Itoa(int(least)) + "% to " + strconv.Itoa(int(most)+1) +
+		"% lower, so that is unlikely to be luck."
+	if said != want {
+		t.Errorf("it says %q, want %q", said, want)
+	}
+	u.Flush()
+	if u.jobOf(luckName) != nil || !slices.Equal(slices.Sorted(maps.Keys(u.texts)), stored) {
+		t.Error("the check is among the user's results")
+	}
+	u.set("set-sigma", "20")
+	if said := u.lab.LuckSentence(); said != "" {
+		t.Errorf("of another change it says %q", said)
+	}
+}
+
+func TestTheCheckOfLuckClaimsNothingOfAChangeWithoutEffect(t *testing.T) {
+	u := newUser(t, "#preset=run1&ticks=300&tick=100", Options{})
+	u.set("set-sigma", "5.01")
+	if said := u.luckVerdict(); !strings.HasSuffix(said, "at tick 300 shows no difference that can be told from luck.") {
+		t.Errorf("it says %q", said)
+	}
+}
+
+func TestTheCheckOfLuckWaitsItsTurn(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.settings.Grip(true)
+	u.set("set-sigma", "3")
+	if said := u.checksLuck(90); said != "" {
+		t.Errorf("during a drag it says %q", said)
+	}
+	u.settings.Grip(false)
+	if said := u.checksLuck(90); said == "" {
+		t.Error("after the drag it says nothing")
+	}
+	for _, link := range []string{"?lesson=cure", "#preset=run5a&width=300&height=300&tick=0"} {
+		u := newUser(t, link, Options{})
+		if said := u.checksLuck(90); said != "" || u.Player.Original == nil {
+			t.Errorf("%s says %q", link, said)
+		}
+	}
+}
