@@ -62,7 +62,7 @@ func fieldsOf(part address.Part) (fields linkFields) {
 		if field.Bare && isPreset(field.Key) && part.Get("preset")+part.Get("market") == "" {
 			field = address.Field{Key: "preset", Value: field.Key}
 		}
-		beside := part.NamesLesson(field) || part.NamesSweep(field) || field.Key == address.SeriesKey
+		beside := part.NamesLesson(field) || part.NamesSweep(field) || field.Key == address.SeriesKey || field.Key == address.StudyKey
 		if !beside && field.Key != "_" { // a social site's login leaves "#_=_" behind
 			fields = append(fields, Setting{field.Key, field.Value})
 		}

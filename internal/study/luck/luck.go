@@ -72,12 +72,20 @@ func (s *pairs) compared() *sweep.Pairs {
 	return &all
 }
 
+// outcome names what is compared.
+func (s *pairs) outcome() string {
+	d := s.Sweep.Base().Description()
+	if s.column == study.LevelColumn {
+		return "the ratio of " + d.Price + " to " + d.Benchmark
+	}
+	return "“" + d.Headline + "”"
+}
+
 func (s *pairs) Report() study.Report {
 	base, names := s.Sweep.Base(), "original_"+s.column+" changed_"+s.column+" log10_changed_over_original"
-	d := base.Description()
-	outcome := "“" + d.Headline + "”"
+	d, outcome := base.Description(), s.outcome()
 	if s.column == study.LevelColumn {
-		names, outcome = "log10_original log10_changed log10_outcome_over_baseline", "the ratio of "+d.Price+" to "+d.Benchmark
+		names = "log10_original log10_changed log10_outcome_over_baseline"
 	}
 	all := s.compared()
 	var gaps []plot.XY

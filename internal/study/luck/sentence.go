@@ -7,8 +7,8 @@ import (
 	"edem/internal/study"
 )
 
-// Sentence gives the answer of a study of this Kind in one line, or how far the study is. It is about the number on
-// the app's screen. The range is the 95% interval of the mean, rounded outwards, and not that of single towns.
+// Sentence gives the answer of a study of this Kind in one line, or how far the study is.
+// The range is the 95% interval of the mean, rounded outwards, and not that of single towns.
 func Sentence(of study.Study) string {
 	s := of.(*pairs)
 	all, base := s.compared(), s.Sweep.Base()
@@ -17,7 +17,7 @@ func Sentence(of study.Study) string {
 	if !d.Mapped() {
 		towns = number.Count(s.Sweep.Len()) + " runs"
 	}
-	opening := "Over " + towns + ", this number " + d.When(base.Ticks())
+	opening := "Over " + towns + ", " + s.outcome() + " " + d.When(base.Ticks())
 	switch {
 	case all.Lost > 0:
 		return "There is no telling whether this is luck, as a formula stops some other runs."

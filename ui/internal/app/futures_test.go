@@ -3,10 +3,10 @@ package app
 import (
 	"bytes"
 	"encoding/csv"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -214,9 +214,8 @@ func TestLuckIsCheckedWithoutAClick(t *testing.T) {
 		mean.Add(math.Log(lastOf(changed, seed, "value_over_true") / lastOf(original, seed, "value_over_true")))
 	}
 	least, most := -100*math.Expm1(mean.Estimate().High), -100*math.Expm1(mean.Estimate().Low)
-	want := "Over 100 towns, this number at tick 300 averages " + strconv.Itoa(int(least)) + "% to " + strconv.Itoa(int(most)+1) +
-		"% lower, so that is unlikely to be luck."
-	if said != want {
+	want := fmt.Sprintf("at tick 300 averages %d%% to %d%% lower, so that is unlikely to be luck.", int(least), int(most)+1)
+	if !strings.HasPrefix(said, "Over 100 towns, the ratio of ") || !strings.HasSuffix(said, want) {
 		t.Errorf("it says %q, want %q", said, want)
 	}
 	u.Flush()
@@ -253,5 +252,59 @@ func TestTheCheckOfLuckWaitsItsTurn(t *testing.T) {
 		if said := u.checksLuck(90); said != "" || u.Player.Original == nil {
 			t.Errorf("%s says %q", link, said)
 		}
+	}
+}
+
+func TestALinkOpensTheStudyOnShow(t *testing.T) {
+	for _, name := range []string{"band", luckName, mattersName} {
+		u := newUser(t, "#preset=one-house&seed=4&ticks=50&tick=20", Options{})
+		u.set("set-bids", "9")
+		u.askWhatMatters("1500")
+		sent := u.experiment("run-"+name, name)
+		u.press("copy-link")
+		u.hasNumbersOf("#" + u.address)
+		friend := newUser(t, u.clipboard, Options{})
+		if name == mattersName { // which is too large to start by itself
+			friend.press(name + "-resume")
+		}
+		friend.until(friend.jobOf(name).Done)
+		if !bytes.Equal(friend.exported(name), sent) {
+			t.Errorf("%s gave another %s", u.clipboard, name)
+		}
+	}
+	newUser(t, "#preset=run6&study=abc", Options{}).sees("The run is open, but not its study", "damaged")
+}
+
+func TestALinkHoldsAFitOnlyWithTheUsersLeaveAndWithoutTheirFile(t *testing.T) {
+	u := newUser(t, smallTown+"&tick=0", Options{})
+	u.drop("private.csv", priceFile(15, "Leeds"))
+	u.press("run-fit", "fit-cancel", "copy-link")
+	if strings.Contains(u.clipboard, "study=") || u.lab.LinkLacks() == "" {
+		t.Errorf("copied %s", u.clipboard)
+	}
+	u.set("data-link", "true")
+	u.press("copy-link")
+	friend := newUser(t, u.clipboard, Options{})
+	sent, got := u.jobOf(fitName).Plan, friend.jobOf(fitName).Plan
+	if got.Text("series") != sent.Text("series") || got.Text("vary") != sent.Text("vary") || !got.Scenario.Equal(sent.Scenario) {
+		t.Errorf("the link holds %s", got.TOML())
+	}
+	friend.press("fit-resume", "fit-cancel")
+	if bytes.Contains(got.TOML(), []byte("private")) {
+		t.Errorf("the link names the file: %s", got.TOML())
+	}
+}
+
+func TestTwoFuturesShareOneWarmUp(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.OpenText("#preset=rate-rise&tick=0")
+	for u.Player.Current.Warmth() < 1 {
+		if u.Player.Original.Warmth() > 0 {
+			t.Fatal("the original warms up by itself")
+		}
+		u.frames(1)
+	}
+	if u.Player.Original.Warmth() < 1 {
+		t.Error("the original is still cold")
 	}
 }

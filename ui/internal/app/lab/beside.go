@@ -42,6 +42,9 @@ func (l *Room) WithSeries(fragment string) string {
 
 // Link returns the fragment that opens what is on show, and reports whether that holds the live run.
 func (l *Room) Link() (fragment string, live bool) {
+	if job := l.studyOnShow(); job != nil && l.LinkLacks() == "" {
+		return l.studyLink(job), false
+	}
 	if l.OnShow() != SweepName {
 		return l.Player.Link(), true
 	}
@@ -60,6 +63,7 @@ func (l *Room) OpenBeside(text string) {
 	if core.IsLink(text) {
 		l.Data.openLink(text)
 		l.sweep.openLink(text)
+		l.openStudy(text)
 	}
 }
 
