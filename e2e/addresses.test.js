@@ -10,7 +10,7 @@ test("a query opens its run, as edem run does, and is not opened again over late
   const address = "?preset=run1&sigma=20&utm_source=list";
   assert.equal(edem("run", (await siteURL()) + address), edem("run", "run1", "--set", "sigma=20"));
   const page = await openApp(t, address, { reducedMotion: "reduce" });
-  assert.equal(await field(page, "Disagreement (σ)").inputValue(), "20");
+  assert.equal(await field(page, "Disagreement").inputValue(), "20");
   await enter(page, "Tick", "300");
   await inspects(page, expected("preset=run1&sigma=20", 300));
   assert.match(await href(page), /\/\?utm_source=list#v=2&preset=run1&sigma=20&/);

@@ -24,7 +24,7 @@ test("everything works by keyboard alone, and the focus is never trapped", chrom
   await press(page.getByRole("slider", { name: "Timeline" }), "PageDown", "ArrowRight");
   assert.equal(await tick(page), 601);
   await press(page.getByRole("slider", { name: "Disagreement" }), "ArrowLeft", "ArrowLeft");
-  assert.equal(await field(page, "Disagreement (σ)").inputValue(), "14");
+  assert.equal(await field(page, "Disagreement").inputValue(), "14");
   await part(page, "original-figure").waitFor();
   await page.keyboard.press("Control+z");
   await part(page, "original-figure").waitFor({ state: "detached" });
@@ -38,7 +38,7 @@ test("shortcuts work with Caps Lock on and in a Russian layout, and follow a Lat
   const input = await page.context().newCDPSession(page);
   const [alt, ctrl, shift] = [1, 2, 8];
   const press = (key, code, modifiers = 0) => input.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code, modifiers });
-  await enter(page, "Disagreement (σ)", "30");
+  await enter(page, "Disagreement", "30");
   await canvas(page, "map").focus();
   for (const [key, code, modifiers, sigma] of [
     ["Z", "KeyZ", ctrl, "15"], ["z", "KeyZ", ctrl | shift, "30"], // Caps Lock
@@ -46,7 +46,7 @@ test("shortcuts work with Caps Lock on and in a Russian layout, and follow a Lat
     ["w", "KeyZ", ctrl, "30"], ["ż", "KeyZ", ctrl | alt, "30"], ["z", "KeyW", ctrl, "15"], // French, and Polish AltGr
   ]) {
     await press(key, code, modifiers);
-    assert.equal(await field(page, "Disagreement (σ)").inputValue(), sigma, `${key} on ${code}`);
+    assert.equal(await field(page, "Disagreement").inputValue(), sigma, `${key} on ${code}`);
   }
   await press("ы", "KeyS");
   await page.getByRole("heading", { name: /^Seller \d+/ }).waitFor();
@@ -114,7 +114,7 @@ for (const colorScheme of ["light", "dark"]) {
     for (const name of ["More", "Sales", "Shocks (2)", "Table of Price"]) await button(page, name).click();
     await button(page, "Help").first().click();
     await enter(page, "Tick", "200");
-    await enter(page, "Disagreement (σ)", "9");
+    await enter(page, "Disagreement", "9");
     await enter(page, "Seed", "x");
     await check("steering a fork");
     await field(page, "Seed").press("Escape");

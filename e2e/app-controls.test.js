@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { assertAccessible, openApp } from "./harness.js";
 import { button, chromium, download, enter, eventually, expected, field, frames, href, inspects, part, phone, shows, swipe, tab } from "./workbench.js";
 
-const sigma = "Disagreement (σ)";
+const sigma = "Disagreement";
 const marked = (page) => page.locator('[aria-invalid="true"]').evaluateAll((inputs) => inputs.map((input) => `${input.id}=${input.value}`));
 
 /** Clicks where a control is now, as a hand does, and not wherever it goes. */

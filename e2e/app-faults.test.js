@@ -20,7 +20,7 @@ test("blocked storage is reported, and the address bar still holds the run", chr
       },
     });
   const page = await openWith(t, block, "#preset=run6&tick=50");
-  await enter(page, "Disagreement (σ)", "30");
+  await enter(page, "Disagreement", "30");
   await shows(page, /cannot be stored here[^]*Access is denied/);
   await enter(page, "Tick", "200");
   await eventually(page, async () => (await href(page)).includes("tick=200&x="));

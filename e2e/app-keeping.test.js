@@ -17,7 +17,7 @@ test("looking, in a later tab or an earlier one, leaves the stored fork", chromi
   const earlier = await openApp(t, "#preset=run2&tick=5");
   const page = await openBeside(earlier, "#preset=run6&tick=1500");
   await enter(page, "Tick", "600");
-  await enter(page, "Disagreement (σ)", "4");
+  await enter(page, "Disagreement", "4");
   const fork = await href(page);
   await close(page);
 
@@ -78,7 +78,7 @@ test("a full store gives up lab results for the user's run", chromium, async (t)
   });
   await tab(page, "Steer").click();
   await enter(page, "Tick", "40");
-  await enter(page, "Disagreement (σ)", "4");
+  await enter(page, "Disagreement", "4");
   await shows(page, "cannot be stored here: the browser's storage for this site is full.");
   await button(page, "Make room").click();
   await page.reload();
@@ -92,7 +92,7 @@ test("named work outlasts discarded futures, asks for lasting storage, and goes 
   await page.evaluate(() => {
     navigator.storage.persist = async () => (globalThis.askedToPersist = true);
   });
-  await enter(page, "Disagreement (σ)", "9");
+  await enter(page, "Disagreement", "9");
   await tab(page, "Share").click();
   await enter(page, "Name", "Homework 1");
   await shows(page, "A link or a saved file is what lasts.");
@@ -102,7 +102,7 @@ test("named work outlasts discarded futures, asks for lasting storage, and goes 
   await close(page);
   for (let sigma = 1; sigma <= 10; sigma++) {
     await enter(other, "Tick", String(200 - sigma));
-    await enter(other, "Disagreement (σ)", String(sigma));
+    await enter(other, "Disagreement", String(sigma));
     await button(other, "Keep the original").click();
   }
   await other.reload();

@@ -66,7 +66,7 @@ test("what matters here is what edem sensitivity says, in bars that can be read 
 
   const [first, low, high] = rows(data).find(([key]) => key === "sigma").slice(1).map((share) => `${Math.round(100 * share)}%`);
   await page.getByRole("img", { name: new RegExp(`sigma = 12 to 60, ${first}\\s\\(${low}\\sto\\s${high}\\)`) }).waitFor();
-  await shows(page, "“Disagreement (σ)” matters most");
+  await shows(page, "“Disagreement” matters most");
   await drawn(page, "sensitivity");
   await assertAccessible(page);
 });
@@ -75,7 +75,7 @@ test("whether a fork's difference is luck is answered as by edem sweep --baselin
   const page = await openApp(t, "#preset=run6&ticks=400&tick=400");
   await shows(page, "at tick 400");
   await enter(page, "Tick", "100");
-  await enter(page, "Disagreement (σ)", "5");
+  await enter(page, "Disagreement", "5");
   await button(page, "Is it luck?").click();
   await shows(page, "on average the change lowers the ratio of value to fair value");
 

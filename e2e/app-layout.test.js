@@ -38,9 +38,9 @@ test("messages move nothing, and hide neither the number nor the main controls",
 
 test("on a phone messages come one at a time, and leave in view a number that is scrolled near the top", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=100", { ...phone, viewport: { width: 390, height: 664 } });
-  await enter(page, "Disagreement (σ)", "30");
+  await enter(page, "Disagreement", "30");
   await button(page, "Reset").tap();
-  await enter(page, "Disagreement (σ)", "5");
+  await enter(page, "Disagreement", "5");
   await enter(page, "Tick", "x");
   await part(page, "number").evaluate((number) => number.closest(".app").scrollBy(0, number.getBoundingClientRect().top - 100));
   assert.deepEqual(await hidden(page, "problem", "number", "set-sigma"), []);
@@ -68,7 +68,7 @@ test("on a phone, Run it again brings the new number into view", chromium, async
   const page = await openApp(t, "?lesson=bubble", { ...phone, viewport: { width: 360, height: 640 } });
   await part(page, "answer-1-2").tap();
   await enter(page, "Tick", "3000");
-  await enter(page, "Disagreement (σ)", "5");
+  await enter(page, "Disagreement", "5");
   await button(page, "Run it again").tap();
   assert.deepEqual(await hidden(page, "number", "chart-0"), []);
 });

@@ -23,7 +23,7 @@ test("P fills the screen with large type, and Escape or the end of full screen l
   await frames(page, 10);
   assert.equal(await page.evaluate(() => performance.getEntriesByName("edem frame").some((frame) => frame.detail > 0)), false);
 
-  await field(page, "Disagreement (σ)").press("Escape");
+  await field(page, "Disagreement").press("Escape");
   await eventually(page, async () => !(await full(page)));
   await button(page, "Present").click();
   await eventually(page, () => full(page));
@@ -46,7 +46,7 @@ test("a frame that may not fill the screen gets the same view", chromium, async 
 test("a fork, and every step of the longest lessons, fit a projector", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=500", { viewport: { width: 1280, height: 720 } });
   await enter(page, "Tick", "100");
-  await enter(page, "Disagreement (σ)", "4");
+  await enter(page, "Disagreement", "4");
   await button(page, "Present").click();
   assert.deepEqual(await hidden(page, "map", "original-figure", "figure", "chart-0", "set-sigma", "keep-changed"), []);
 

@@ -148,12 +148,12 @@ test("a mistyped entry stops the button that is pressed straight after it", chro
   const page = await openApp(t, "#preset=run6&tick=100");
   await enter(page, "Buyers", "50");
   for (const name of ["Restart", "Run the next seed", "Play"]) {
-    await field(page, "Disagreement (σ)").fill("2O");
+    await field(page, "Disagreement").fill("2O");
     await button(page, name).click();
-    await shows(page, "First mend your entry for “Disagreement (σ)”.");
+    await shows(page, "First mend your entry for “Disagreement”.");
     await assertAccessible(page);
     await button(page, "Discard it").click();
-    assert.deepEqual([await tick(page), await field(page, "Disagreement (σ)").inputValue()], [100, "15"]);
+    assert.deepEqual([await tick(page), await field(page, "Disagreement").inputValue()], [100, "15"]);
   }
 });
 

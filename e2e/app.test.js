@@ -48,7 +48,7 @@ test("a link opens paused on the value of edem run, and a paused page paints not
 test("a run steered by hand gives the same numbers in a new tab and in edem run", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&sigma=12.3456&tick=100", { permissions: ["clipboard-read", "clipboard-write"] });
   const knob = page.getByRole("slider", { name: "Disagreement" });
-  assert.deepEqual([await knob.inputValue(), await field(page, "Disagreement (σ)").inputValue()], ["12.3456", "12.3456"]);
+  assert.deepEqual([await knob.inputValue(), await field(page, "Disagreement").inputValue()], ["12.3456", "12.3456"]);
   await inspects(page, expected("preset=run6&sigma=12.3456", 100));
 
   await button(page, "Play").click();
@@ -57,16 +57,16 @@ test("a run steered by hand gives the same numbers in a new tab and in edem run"
   await page.mouse.down();
   for (const share of [0.57, 0.64, 0.83, 0.67]) {
     await page.mouse.move(track.x + track.width * share, track.y + track.height / 2);
-    assert.match(await field(page, "Response to prices (C)").inputValue(), /^\d(\.\d)?$/);
+    assert.match(await field(page, "Response to prices").inputValue(), /^\d(\.\d)?$/);
   }
   await page.mouse.up();
-  await enter(page, "Disagreement (σ)", "25%");
+  await enter(page, "Disagreement", "25%");
   await button(page, "Pause").click();
-  await enter(page, "Response to prices (C)", "0,5");
-  assert.deepEqual([await knob.inputValue(), await field(page, "Response to prices (C)").inputValue()], ["25", "0.5"]);
-  await enter(page, "Disagreement (σ)", "lots");
+  await enter(page, "Response to prices", "0,5");
+  assert.deepEqual([await knob.inputValue(), await field(page, "Response to prices").inputValue()], ["25", "0.5"]);
+  await enter(page, "Disagreement", "lots");
   await shows(page, "it must be a number from 0 to 99");
-  await field(page, "Disagreement (σ)").press("Escape");
+  await field(page, "Disagreement").press("Escape");
 
   await enter(page, "Tick", "2000");
   await shows(page, "at tick 2,000");
@@ -86,7 +86,7 @@ test("a fork survives a reload and a lost WebGL context", chromium, async (t) =>
   const page = await openApp(t, "#preset=run6&tick=1500");
   await shows(page, "at tick 1,500");
   await page.getByRole("slider", { name: "Timeline" }).fill("600");
-  await enter(page, "Disagreement (σ)", "4");
+  await enter(page, "Disagreement", "4");
   await enter(page, "Tick", "1400");
   await eventually(page, async () => (await href(page)).includes("tick=1400"));
   const [numbers, original] = [expected(await href(page), 1400), await part(page, "original-figure").textContent()];

@@ -10,7 +10,7 @@ export const phone = { viewport: { width: 360, height: 740 }, deviceScaleFactor:
 export const part = (page, id) => page.locator(`[data-id="${id}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-export const scenarios = (page) => page.getByRole("combobox", { name: "Preset" });
+export const scenarios = (page) => page.getByRole("combobox", { name: "Scenario" });
 export const tab = (page, name) => page.getByRole("tab", { name });
 export const canvas = (page, id) => part(page, id).locator("canvas");
 

@@ -140,7 +140,7 @@ func (h *HeatMap) drawCell(c paint.Painter, t *Theme, r paint.Rect, cell Cell, s
 	}
 	switch {
 	case !cell.Known:
-		c.Fill(r, t.Background)
+		c.Fill(r, t.Line.Faded(0.4))
 	case h.ByClass || missing(cell.Value) && cell.Class == len(h.Classes)-1:
 		colour, mark := ClassLook(t, cell.Class)
 		c.Fill(r, colour)

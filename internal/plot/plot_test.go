@@ -70,14 +70,6 @@ func TestAChartsTableHoldsExactValuesAndTheLast(t *testing.T) {
 	}
 }
 
-func TestARatiosScaleIsCentredOnOne(t *testing.T) {
-	scale := RatioScale("", 1)
-	if scale.Colour(Light, 0) != Light.Home || scale.Colour(Light, -1) != Light.diverging[0] ||
-		!slices.Equal(labels(scale.ticks), []string{"1", "÷10", "×10"}) {
-		t.Errorf("%+v", scale)
-	}
-}
-
 func TestThePageHasTheSameColours(t *testing.T) {
 	css, err := os.ReadFile("../../site/app.css")
 	if err != nil {

@@ -17,36 +17,6 @@ type Scale struct {
 	ramp           func(t *Theme, place float64) paint.Colour
 }
 
-// RatioScale colours log10 of a ratio from −span to span, centred on a ratio of 1.
-func RatioScale(title string, span float64) Scale {
-	s := Scale{Title: title, low: -span, High: span, reach: span, ramp: (*Theme).Diverging, ticks: []Tick{{0, "1"}}}
-	mark := RoundLevel(span, 5, 3, 2, 1.5, 1.2, 1.1, 1.05, 1.02, 1.01)
-	if span > 10 {
-		step := RoundStep(span / 10)
-		mark = math.Floor(span/step) * step
-	}
-	if mark > 0 {
-		s.ticks = append(s.ticks, Tick{-mark, "÷" + number.Power(mark)}, Tick{mark, "×" + number.Power(mark)})
-	}
-	return s
-}
-
-// RoundLevel rounds log10 of a ratio down to a power of ten or, below ten, to one of some falling ratios; or else to 0.
-func RoundLevel(level float64, ratios ...float64) float64 {
-	for _, ratio := range ratios {
-		if math.Log10(ratio) <= level+1e-9 {
-			return max(math.Log10(ratio), math.Floor(level+1e-9))
-		}
-	}
-	return 0
-}
-
-// CountScale colours from 0 to a round number that is at least most.
-func CountScale(title string, most float64) Scale {
-	high := RoundStep(most)
-	return Scale{Title: title, High: high, reach: high, ramp: (*Theme).Rising, ticks: []Tick{{0, "0"}, {high, number.Short(high)}}}
-}
-
 // Colour returns a value's colour.
 func (s *Scale) Colour(t *Theme, value float64) paint.Colour {
 	return s.ramp(t, (value-s.neutral)/s.reach)

@@ -73,7 +73,7 @@ func (shares Shares) Draw(c paint.Painter, r paint.Rect, t *Theme, _ *paint.Poin
 			c.Text([]string{"alone", "in all"}[row], paint.Point{X: r.X, Y: y}, paint.Left, t.Small())
 			c.Text(e.Text(), paint.Point{X: r.Right(), Y: y}, paint.Right, font)
 			track := paint.Rect{X: r.X + left, Y: y - height/2, W: r.W - left - right, H: height}
-			c.Fill(track, t.Background)
+			c.Fill(track, t.Line.Faded(0.4))
 			e.draw(c, track, colour, ink)
 		}
 	}

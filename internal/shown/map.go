@@ -47,7 +47,7 @@ const (
 
 // Overlays returns those five, with a market's titles for the first three. Levels have one span, so that
 // a ratio has one colour in every market.
-func Overlays(level string, _ float64, lastSale, bestBid string) []Overlay {
+func Overlays(level, lastSale, bestBid string) []Overlay {
 	return []Overlay{
 		{ID: LevelOverlay, Title: level, Ratio: true, Span: 4},
 		{ID: LastSaleOverlay, Title: lastSale, Ratio: true, Span: 1.2},

@@ -105,7 +105,7 @@ func (m Map) CheckRoom(key string, sellers, buyers float64) *Refusal {
 // SigmaKey declares sigma, in percent.
 func SigmaKey(byDefault string) []Param {
 	return []Param{{
-		Key: "sigma", Label: "Disagreement (σ)", Unit: "%", Default: byDefault, Live: true,
+		Key: "sigma", Label: "Disagreement", Unit: "%", Default: byDefault, Live: true,
 		Max: 99, Slider: Slide(0, 50, 0.5), Sweep: "5:30:5",
 		Help: "The most by which an estimate can miss, up or down. On average estimates are right.",
 	}}

@@ -21,7 +21,7 @@ import (
 const question = "Is it luck?"
 
 // Kind is the comparison of two futures.
-var Kind = &study.Kind{Name: "luck", Open: open, Question: question, Invitation: "Run both futures of the fork with 100 seeds."}
+var Kind = &study.Kind{Name: "luck", Open: open, Question: question, Invitation: "Run with and without a change, for 100 seeds."}
 
 // pairs has two runs for each seed, the original's first. Each gives its last value in a column.
 type pairs struct {

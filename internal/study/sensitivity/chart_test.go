@@ -21,7 +21,7 @@ func TestKeysRankByWhatTheyDoAloneAndChanceByItsTotal(t *testing.T) {
 	}
 	_, rows := Figure(sample, "log10_outcome", []experiment.Share{share(0.1, 0.9), share(0.5, 0.6), share(0.05, 0.3)}, 0).Panels[0].Table()
 	const want = "[[A bid must beat the ask, ask_filter = 2 choices 50% 60%] [Chance, any seed 5% 30%] " +
-		"[Disagreement (σ), sigma = 5 to 30 10% 90%]]"
+		"[Disagreement, sigma = 5 to 30 10% 90%]]"
 	if got := strings.ReplaceAll(fmt.Sprint(rows), "\u00a0", " "); got != want {
 		t.Error(got)
 	}

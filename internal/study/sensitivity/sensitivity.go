@@ -21,7 +21,7 @@ var Kind = &study.Kind{
 		study.Runs(4000),
 	},
 	Question:   "What matters here?",
-	Invitation: "Rank this scenario's keys, and chance, by their share of the outcome.",
+	Invitation: "Rank this scenario's settings, and chance, by their share of the outcome.",
 	Usage:      "--vary KEY=LOW:HIGH...",
 	Summary:    "Find how much of the outcome is due to each key, and how much to chance",
 	Help: `Draws the varied keys from their ranges, and shares the variance of a result among them and the seed.

@@ -25,7 +25,7 @@ var Kind = &study.Kind{
 		{Key: "at", Rival: "ticks", Help: "write a row at each of some `TICKS`, as 3000,12000,60000, with statistics up to it"},
 		{Key: "seeds", Type: study.Seeds, Rival: "seed", Help: "the `SEEDS` to run, as 1-10 or 1,5,9 (default: the scenario's)"},
 	},
-	Question: "Sweep",
+	Question: "Sweep", Invitation: "Try many values of one or two settings, and see a map of the outcomes.",
 	Usage:    "--vary KEY=VALUES...",
 	Summary:  "Run every combination of some keys and write a row for each run",
 	Help: `Runs a scenario for every combination of the varied keys and every seed. Each row holds the

@@ -82,6 +82,7 @@ func (a *App) Update(now time.Time) {
 	a.Player.Advance(elapsed.Seconds())
 	a.exporter.CarryOn()
 	a.lab.Poll()
+	a.lab.CheckLuck()
 	a.Messages.ExpireFlash()
 	every := describeEvery
 	if !a.Player.Arrived() || a.lab.ShowsWork() { // a long seek, or an experiment, ends sooner for not being drawn
@@ -184,6 +185,7 @@ func (a *App) Flush() {
 	a.keeper.Keep(true)
 	a.Frame.Stale = true
 	a.lab.Keep(true)
+	a.lab.RestLuck()
 }
 
 // Report shows a problem in the banner.

@@ -96,6 +96,7 @@ func (m *memory) visitor(tb testing.TB, link string, options Options) *user {
 	u.arrive()
 	u.keeper.Keep(false) // as a frame would, which on a quick machine has not been needed yet
 	tb.Cleanup(func() {
+		u.lab.RestLuck()
 		for _, job := range u.lab.Jobs {
 			job.Cancel()
 		}

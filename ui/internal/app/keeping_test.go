@@ -5,8 +5,8 @@ import (
 	"errors"
 	"image/png"
 	"os"
-	"strconv"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 

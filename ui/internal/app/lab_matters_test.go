@@ -53,7 +53,7 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 		}
 	}
 	sigma := plot.Estimate(shares[0].First)
-	u.sees("“Disagreement (σ)” matters most, with a share of "+sigma.Text(), unbroken(sigma.Text()))
+	u.sees("“Disagreement” matters most, with a share of "+sigma.Text(), unbroken(sigma.Text()))
 	u.holds("sensitivity-command", "edem sensitivity '"+s.Link(-1)+"' --vary sigma=40:90 --vary bids=4:6 --runs 2000")
 	u.draw(u.node(mattersName).Picture)
 	u.press("sensitivity-as-table")

@@ -125,8 +125,8 @@ func TestAStepThatIsRunAgainSharesWhatItShouldAndOwnsItsNumbers(t *testing.T) {
 		t.Errorf("the compared run is %s", s.Link(0))
 	}
 	want := [2]string{
-		"Original: Disagreement (σ): 15 · The percentile counts after: bid",
-		"Changed: Disagreement (σ): 3 · The percentile counts after: winner",
+		"Original: Disagreement: 15 · The percentile counts after: bid",
+		"Changed: Disagreement: 3 · The percentile counts after: winner",
 	}
 	if got := u.watch.Stage.View.Captions; got != want {
 		t.Errorf("the captions are %q", got)

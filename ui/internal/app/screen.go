@@ -118,7 +118,7 @@ func (a *App) title() node {
 		return panel.Title.Text(a.Player.Name())
 	}
 	gallery := node{
-		Kind: panel.Gallery, ID: "preset", Label: "Preset", Help: "Choose a scenario", Note: a.Player.Name(),
+		Kind: panel.Gallery, ID: "preset", Label: "Scenario", Help: "Choose a scenario", Note: a.Player.Name(),
 		Options: base.PresetOptions(), Do: a.OpenText,
 	}
 	// A changed preset is not that preset any more, so choosing it again brings the original back.

@@ -234,10 +234,10 @@ func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
 	})
 	for tick, want := range map[int]string{
 		100: "Changed",
-		101: "Changed: Disagreement (σ): 3",
-		200: "Changed: Disagreement (σ): 3",
-		300: "Changed: Disagreement (σ): 3 until tick 200",
-		301: "Changed: Disagreement (σ): 3 until tick 200 · Policy for sigma: 9",
+		101: "Changed: Disagreement: 3",
+		200: "Changed: Disagreement: 3",
+		300: "Changed: Disagreement: 3 until tick 200",
+		301: "Changed: Disagreement: 3 until tick 200 · Policy for sigma: 9",
 	} {
 		if got := base.Captions(original, changed, tick)[1]; got != want {
 			t.Errorf("at tick %d the caption is %q, want %q", tick, got, want)

@@ -44,8 +44,8 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 		return n
 	}
 	flippers, oneCoat := count(theme.Series[plot.Green]), count(theme.Rising(0.5))
-	if flippers < 500 || oneCoat < 500 || count(theme.Wall) < 20*500 {
-		t.Errorf("%d pixels of flippers, %d of homes with one coat and %d of plain homes", flippers, oneCoat, count(theme.Wall))
+	if flippers < 500 || oneCoat < 500 || count(theme.Home) < 20*500 {
+		t.Errorf("%d pixels of flippers, %d of homes with one coat and %d of plain homes", flippers, oneCoat, count(theme.Home))
 	}
 
 	u.set("set-flip_premium", "9")

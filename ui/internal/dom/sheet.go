@@ -116,7 +116,7 @@ func (p *pane) resize(size image.Point) {
 
 func (p *pane) draw(c *paint.Canvas, size image.Point, scale float64, theme *plot.Theme) {
 	c.Compose(size.X, size.Y, scale, func(bounds paint.Rect) {
-		c.Fill(bounds, theme.Surface)
+		c.Fill(bounds, theme.Background)
 		p.picture.Draw(c, bounds)
 	})
 }

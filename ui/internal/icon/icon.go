@@ -32,10 +32,7 @@ var (
 		And(paint.Box(-0.7, -0.25, 0.7, -0.1), paint.Box(-0.25, -0.6, -0.1, 0.6)).Sprite()
 	Present = paint.Box(-0.7, -0.6, 0.7, 0.25).Grown(0.18).Rim(0.17).
 		And(paint.Stroke(0.17, -0.4, 0.8, 0, 0.4, 0.4, 0.8)).Sprite()
-	Open  = paint.Stroke(0.24, -0.55, -0.25, 0, 0.3, 0.55, -0.25).Sprite()
-	Snail = paint.Disc(-0.25, -0.02, 0.6).Rim(0.18).
-		And(paint.Disc(-0.25, -0.02, 0.19), paint.Stroke(stroke, -0.85, 0.62, 0.35, 0.62, 0.64, 0.4, 0.68, -0.2),
-			paint.Stroke(0.14, 0.52, -0.6, 0.68, -0.2, 0.88, -0.58)).Sprite()
+	Open    = paint.Stroke(0.24, -0.55, -0.25, 0, 0.3, 0.55, -0.25).Sprite()
 	Tick    = paint.Stroke(0.24, -0.62, 0.05, -0.2, 0.5, 0.65, -0.5).Sprite()
 	Shuffle = paint.Box(-0.55, -0.55, 0.55, 0.55).Grown(0.27).Rim(0.17).
 		And(paint.Disc(0, 0, 0.14), paint.Disc(-0.32, -0.32, 0.14), paint.Disc(0.32, 0.32, 0.14)).Sprite()

@@ -55,7 +55,7 @@ func (r *reader) step() Step {
 func (r *reader) views(s *Step) {
 	d := s.Run.Description()
 	if !d.Mapped() { // a step may name one of the usual overlays, though there is no map to colour
-		d.Overlays = shown.Overlays("", 0, "", "")
+		d.Overlays = shown.Overlays("", "", "")
 	}
 	var titles, ids []string
 	for _, c := range d.Charts {

@@ -50,8 +50,7 @@ type Bookmark struct {
 
 // Preferences belong to the user, whatever is on show.
 type Preferences struct {
-	Theme    string
-	Welcomed bool
+	Theme string
 }
 
 // saved is one stored record.
@@ -66,7 +65,7 @@ func (s saved) text() string {
 		{"lesson", s.Lesson.Step}, {"lesson-file", s.Lesson.File}, {"prediction", s.Lesson.Prediction}, {"outcome", s.Lesson.Outcome},
 		{"worth", string(s.Worth)}, {"stamp", strconv.FormatInt(s.Stamp, 10)}, {"shown", strconv.FormatInt(s.Shown, 10)},
 		{"title", s.Title}, {"detail", s.Detail}, {"speed", number.Exact(s.Speed)}, {"overlay", s.Overlay}, {"chart", s.Chart},
-		{"playing", flag(s.Playing)}, {"lab", s.LabStage}, {"theme", s.Theme}, {"welcomed", flag(s.Welcomed)},
+		{"playing", flag(s.Playing)}, {"lab", s.LabStage}, {"theme", s.Theme},
 	}...)
 }
 
@@ -93,7 +92,7 @@ func parseSaved(text string) (saved, error) {
 		Playing: values["playing"] == "true", Speed: speed,
 		Overlay: values["overlay"], Chart: values["chart"], LabStage: values["lab"],
 	}
-	return saved{v, Preferences{values["theme"], values["welcomed"] == "true"}}, nil
+	return saved{v, Preferences{values["theme"]}}, nil
 }
 
 // Runs returns the stored run and its tick, and the run that it was forked from or the zero Scenario.

@@ -212,7 +212,7 @@ func sample(b *bench) panel.Screen {
 				{Value: "explain", Label: "Explain"}, {Value: "lab", Label: "Lab"},
 			},
 			Children: []node{
-				b.bound(node{Kind: panel.Slider, ID: "sigma", Label: "Disagreement (σ)", Value: "12.5", Unit: "%", Max: 50, Step: 1,
+				b.bound(node{Kind: panel.Slider, ID: "sigma", Label: "Disagreement", Value: "12.5", Unit: "%", Max: 50, Step: 1,
 					Spotlit: true, Help: "How far a buyer's guess may lie from the value."}),
 				b.bound(node{Kind: panel.Slider, ID: "buyers", Label: "Buyers", Value: "5000", Max: 200, Step: 1,
 					Note: "Needs a restart."}),

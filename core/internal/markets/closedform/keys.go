@@ -7,7 +7,7 @@ const maxBidders = 100_000
 
 // HighestBid is the auction of one house.
 var HighestBid = market.Define[House]("highest-bid", market.SigmaKey("15"), []market.Param{{
-	Key: "bids", Label: "Bids on the house (n)", Default: "5", Live: true,
+	Key: "bids", Label: "Bids on the house", Default: "5", Live: true,
 	Whole: true, Min: 1, Max: maxBidders, Slider: market.Slide(1, 50, 1),
 	Help: "How many unbiased buyers bid in each trial. The highest bid is the price.",
 }}, market.RunKeys("1000"))
@@ -23,11 +23,11 @@ func (s House) terms() terms { return terms{bidders: s.Bids, shares: 1, sigma: s
 
 // Miller is the market for a few shares among many investors.
 var Miller = market.Define[Stock]("miller", market.SigmaKey("15"), []market.Param{{
-	Key: "shares", Label: "Shares (N)", Default: "20", Live: true,
+	Key: "shares", Label: "Shares", Default: "20", Live: true,
 	Whole: true, Min: 1, Max: maxBidders, Slider: market.Slide(1, 100, 1),
 	Help: "How many shares there are. Each goes to one of the most optimistic investors.",
 }, {
-	Key: "investors", Label: "Investors (K)", Default: "100", Live: true,
+	Key: "investors", Label: "Investors", Default: "100", Live: true,
 	Whole: true, Min: 1, Max: maxBidders, Slider: market.Slide(1, 300, 1),
 	Help: "How many unbiased investors value the share in each trial. Each can hold one at most.",
 }}, market.RunKeys("1000"))

@@ -24,7 +24,7 @@ func (s Settings) CheckStart() *market.Refusal {
 }
 
 var keys = []market.Param{{
-	Key: "quotes", Label: "Quotes an owner wants (n)", Default: "5", Live: true,
+	Key: "quotes", Label: "Quotes an owner wants", Default: "5", Live: true,
 	Whole: true, Min: 1, Max: 50, Slider: market.Slide(1, 12, 1),
 	Help: "An owner takes the lowest quote once it has this many.",
 }, {

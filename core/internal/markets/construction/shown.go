@@ -23,7 +23,7 @@ func (Settings) Describe() shown.Description {
 		Buyers:  []shown.Kind{{ID: "contractor", Name: "Contractor", Legend: "Contractor", Look: shown.HardHat}},
 		Sellers: []shown.Kind{{ID: "project", Name: "Project", Legend: "Open for bids", Look: shown.Site}},
 		Winner:  "At work", Bid: "Bid", Sale: "Contract", Askless: true,
-		Overlays: shown.Overlays("Contract prices to true cost", 4, "Last contract to true cost", "Lowest bid to budget"),
+		Overlays: shown.Overlays("Contract prices to true cost", "Last contract to true cost", "Lowest bid to budget"),
 		Overlay:  shown.LevelOverlay,
 		Charts:   []shown.Chart{priceChart, peopleChart, bankruptcyChart, shown.BidsChart, shown.WaitsChart},
 		Usual:    []string{shown.BidsChart.ID, bankruptcyChart.ID},

@@ -41,7 +41,7 @@ func (s Settings) Describe() shown.Description {
 			brokeredSeller: {ID: "brokered", Name: "Seller", Legend: "Realtor's listing", Look: shown.FlaggedSign},
 		},
 		Winner: "Best bidder", Bid: "Bid", Sale: "Sale", BidsFollowPrice: true,
-		Overlays: shown.Overlays("Price to textbook price", 4, "Last sale to textbook price", "Best bid to ask"),
+		Overlays: shown.Overlays("Price to textbook price", "Last sale to textbook price", "Best bid to ask"),
 		Overlay:  shown.LevelOverlay,
 		Charts: []shown.Chart{
 			priceChart, sidesChart, listedChart, patienceChart, schedulesChart, sigmaChart, shown.BidsChart, shown.WaitsChart,

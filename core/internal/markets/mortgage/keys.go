@@ -80,7 +80,7 @@ var creditKeys = []market.Param{{
 	Default: "90", Live: true, Max: 100, Slider: market.Slide(0, 100, 1), Sweep: "60:100:10",
 	Help: "The largest loan, as a share of the price. The rest is the deposit. At 0 there are no mortgages.",
 }, {
-	Key: "lti_cap", Label: "Most loan to income (years)", Unit: "years",
+	Key: "lti_cap", Label: "Most loan to income", Unit: "years",
 	Default: "4.5", Live: true, Max: 1e18, Slider: market.Slide(0, 12, 0.25),
 	Help: "The largest loan, in years of the buyer's income.",
 }}
@@ -94,7 +94,7 @@ var townKeys = []market.Param{{
 	Group: lending, Default: "35", Live: true, Max: 1e18, Slider: market.Slide(0, 100, 1),
 	Help: "The largest payment on a new loan, as a share of the buyer's income.",
 }, {
-	Key: "term", Label: "Term of a loan (years)", Unit: "years",
+	Key: "term", Label: "Term of a loan", Unit: "years",
 	Group: lending, Default: "25", Live: true, Min: 1, Max: 100, Slider: market.Slide(5, 50, 1),
 	Help: "Over how long a new loan is repaid.",
 }, {
@@ -126,11 +126,11 @@ var townKeys = []market.Param{{
 	Group: people, Default: "50", Live: true, Max: 100, Slider: market.Slide(0, 90, 1),
 	Help: "What an owner must spend besides the mortgage, even when out of work.",
 }, {
-	Key: "stay", Label: "Stay before selling (years)", Unit: "years",
+	Key: "stay", Label: "Stay before selling", Unit: "years",
 	Group: people, Default: "25", Live: true, Min: 0.1, Max: 1e6, Slider: market.Slide(2, 60, 1),
 	Help: "How long on average until an owner or a landlord chooses to sell.",
 }, {
-	Key: "lifetime", Label: "Life of a household (years)", Unit: "years",
+	Key: "lifetime", Label: "Life of a household", Unit: "years",
 	Group: people, Default: "40", Min: 0.1, Max: 1e6, Slider: market.Slide(10, 80, 1),
 	Help: "How long on average until a household leaves, and a new one without savings takes its place.",
 }, {
@@ -166,7 +166,7 @@ var townKeys = []market.Param{{
 	Group: selling, Default: "20", Live: true, Max: 100, Slider: market.Slide(0, 100, 5),
 	Help: "By how much a budget may fall short of the mean ask while its household still looks.",
 }, {
-	Key: "patience", Label: "Sellers' patience (days)", Unit: "days",
+	Key: "patience", Label: "Sellers' patience", Unit: "days",
 	Group: selling, Default: "30", Live: true, Whole: true, Min: 1, Max: 3600, Slider: market.Slide(5, 120, 5),
 	Help: "How often a listing takes its best bid, or cuts its ask.",
 }, {
@@ -186,7 +186,7 @@ var townKeys = []market.Param{{
 	Group: selling, Default: "0.5", Live: true, Max: 1, Slider: market.Slide(0, 1, 0.05),
 	Help: "How far a sale moves its own home's value toward the price.",
 }, {
-	Key: "memory", Label: "Memory of the trend (years)", Unit: "years",
+	Key: "memory", Label: "Memory of the trend", Unit: "years",
 	Group: trend, Default: "2", Live: true, Min: 0.25, Max: 100, Slider: market.Slide(0.25, 10, 0.25),
 	Help: "Over about how long the trend averages the growth of prices.",
 }, {
@@ -196,7 +196,7 @@ var townKeys = []market.Param{{
 }}
 
 var timeKeys = []market.Param{{
-	Key: "warm_up", Label: "Warm-up (years)", Unit: "years",
+	Key: "warm_up", Label: "Warm-up", Unit: "years",
 	Group: "The run", Default: "500", Whole: true, Max: 10000, Slider: market.Slide(0, 1000, 10), Scale: true,
 	Help: "How long the town runs before tick 0, with the starting settings, to forget how it was set up. Totals start after that.",
 }, {

@@ -44,7 +44,7 @@ const (
 // Describe says how the market is shown.
 func (s Settings) Describe() shown.Description {
 	following := shown.Unless("households follow the trend", "extrapolation≠0")
-	usual := shown.Overlays("Price to fair value", 4, "Last sale to price", "Best bid to ask")
+	usual := shown.Overlays("Price to fair value", "Last sale to price", "Best bid to ask")
 	overlay, charts := shown.LevelOverlay, []string{priceChart.ID, distressChart.ID}
 	switch {
 	case s.LTVCap >= 100: // without a deposit, any fall is negative equity

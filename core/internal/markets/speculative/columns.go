@@ -15,7 +15,7 @@ func (s Settings) Columns() []market.Column {
 		{Name: "mean_value", Label: "Value", Ratio: true, Help: "The mean value of a home."},
 		{Name: "n_sellers", Label: "Sellers", Count: true, Chart: sides, Help: "How many homes are for sale."},
 		{Name: "n_buyers", Label: "Buyers", Count: true, Chart: sides, Help: "How many buyers are looking."},
-		{Name: "current_epsilon", Label: "Disagreement (σ)", Chart: sigmaChart.ID,
+		{Name: "current_epsilon", Label: "Disagreement", Chart: sigmaChart.ID,
 			Help: "The σ in force, in percent."},
 		level: {Name: "log10_value_over_true", Label: "The market's value",
 			Help: "log₁₀ of value_over_true; still there when that is too large or small to write."},

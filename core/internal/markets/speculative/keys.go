@@ -26,7 +26,7 @@ func (s Settings) CheckStart() *market.Refusal {
 }
 
 var publishedKeys = []market.Param{{
-	Key: "balancer", Label: "Response to prices (C)", Unit: "swaps", Default: "0", Live: true,
+	Key: "balancer", Label: "Response to prices", Unit: "swaps", Default: "0", Live: true,
 	Min: -market.MaxAgents, Max: market.MaxAgents, Slider: market.Slide(-2, 2, 0.1),
 	Help: "Above 0, a rising price turns buyers into sellers each epoch. " +
 		"Below 0 it turns sellers into buyers. A falling price does the opposite.",

@@ -29,7 +29,6 @@ const guidedBuyer = 1
 
 // Describe says how the market is shown.
 func (s Settings) Describe() shown.Description {
-	const room = 1000 // for the paper's bubble, so that the colour keeps deepening as it grows
 	return shown.Description{
 		Lead: "A home worth {} now costs", Prices: "prices", Money: 1000 * s.FairValue,
 		Headline: "Price to fair value", Column: "value_over_true",
@@ -48,7 +47,7 @@ func (s Settings) Describe() shown.Description {
 		},
 		Sellers: []shown.Kind{{ID: "seller", Name: "Seller", Legend: "For sale", Look: shown.Sign}},
 		Winner:  "Winner", Bid: "Bid", Sale: "Winning bid", SignsShowBids: true,
-		Overlays: shown.Overlays("Price to fair value", room, "Last winning bid to price", "Best bid to ask"),
+		Overlays: shown.Overlays("Price to fair value", "Last winning bid to price", "Best bid to ask"),
 		Overlay:  shown.LevelOverlay,
 		Charts: []shown.Chart{
 			levelChart, sidesChart, sigmaChart, epochChart,

@@ -14,12 +14,11 @@ import (
 
 // Speeds, in ticks a second.
 const (
-	SlowSpeed  = 5 // at which the eye can follow a bid to its effect
 	UsualSpeed = 50
 	FullSpeed  = 1e9
 )
 
-var Speeds = []float64{1, 2, SlowSpeed, 10, 20, UsualSpeed, 100, 200, 500, 2000, 10_000, FullSpeed}
+var Speeds = []float64{1, 2, 5, 10, 20, UsualSpeed, 100, 200, 500, 2000, 10_000, FullSpeed}
 
 const (
 	// FrameBudget is how much of a frame is spent simulating, so that controls answer at any speed.
@@ -39,7 +38,6 @@ const (
 type clock struct {
 	Playing bool
 	Speed   float64
-	Resumed float64 // the speed that slow motion took the place of
 	Tick    int     // where both futures are, or are on their way to
 	Phase   float64 // how much of that tick has played, from 0 to 1
 	seeking float64 // seconds spent on the way

@@ -25,11 +25,6 @@ func (l *Room) Revision() any {
 	return l.Data.revision
 }
 
-// Comparing reports whether the user is looking at a real series beside the run.
-func (l *Room) Comparing() bool {
-	return l.Side.Tab == base.DataTab && !l.Data.empty() && l.Data.ticksPerYear() > 0
-}
-
 // LuckButton asks whether the difference between two futures is luck.
 func (l *Room) LuckButton() node {
 	return panel.NewButton("ask-luck", l.luck.kind.Question, l.luck.ask)

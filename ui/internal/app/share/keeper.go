@@ -32,10 +32,9 @@ type Keeper struct {
 	watch    *watch.Room
 	lab      *lab.Room
 
-	kept     shelf.Visit  // what is on show, as the shelf last took it; the zero Visit before that
-	refused  string       // the title of the work that the store has last refused, of which the user has been told
-	offered  *shelf.Visit // by the banner
-	welcomed bool
+	kept    shelf.Visit  // what is on show, as the shelf last took it; the zero Visit before that
+	refused string       // the title of the work that the store has last refused, of which the user has been told
+	offered *shelf.Visit // by the banner
 
 	Urgent     bool
 	at, paidTo time.Time

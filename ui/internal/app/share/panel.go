@@ -1,6 +1,8 @@
 package share
 
 import (
+	"cmp"
+
 	"edem/ui/internal/app/lab"
 	"edem/ui/internal/panel"
 	"edem/ui/internal/shelf"
@@ -8,16 +10,13 @@ import (
 
 // Panel is the Share tab. It is given the ways to open a file and a link.
 func (e *Exporter) Panel(chooseFile func(), open func(link string)) []node {
-	link, embed := e.Host.Address(e.keeper.lab.WithSeries(e.Player.Link()))
-	opens := "It opens the same run"
-	if e.Player.Original != nil {
-		opens = "It opens the changed future alone"
-	}
+	fragment, _ := e.keeper.lab.Link()
+	link, embed := e.Host.Address(e.keeper.lab.WithSeries(fragment))
 	nodes := []node{
 		{Kind: panel.Field, ID: "name", Label: "Name", Value: e.Player.Scenario().Name(), Do: e.Editor.Rename},
 		{
 			Kind: panel.Field, ID: "link", Label: "Link to this moment", Value: link,
-			Note: opens + ", paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.",
+			Note: "It opens the same run, paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.",
 		},
 	}
 	copies := panel.NewRow(panel.NewPrimary("copy-link", "Copy link", e.CopyLink))
@@ -50,11 +49,11 @@ func (e *Exporter) CopyLink() {
 	if e.keeper.lab.OnShow() == lab.SweepName {
 		e.CopyText(link, "Link to the sweep copied")
 	} else {
-		e.CopyText(link, "Link copied")
+		e.CopyText(link, cmp.Or(e.keeper.lab.LinkLacks(), "Link copied"))
 	}
 }
 
 func (e *Exporter) copyEmbed() {
-	_, embed := e.Host.Address(e.keeper.lab.WithSeries(e.Player.Scenario().Link(-1)))
+	_, embed := e.Host.Address(e.keeper.lab.WithSeries(e.Player.Both().Link(-1)))
 	e.CopyText(embed, "Embed code copied")
 }

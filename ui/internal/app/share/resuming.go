@@ -17,7 +17,6 @@ func (k *Keeper) Restore() {
 	_ = stored.Read()
 	k.Messages.Complain(notReopened, stored.Fault())
 	k.lab.Restore()
-	k.welcomed = stored.Preferences.Welcomed || k.Options.Embed
 	if !k.Options.Resume {
 		return
 	}

@@ -91,11 +91,16 @@ func (w *Room) Comparison() []node {
 
 // headline is a sentence that ends in the one big number.
 func headline(p *base.Player) node {
-	words, big := p.Current.Description().Headline+" "+p.Current.Description().When(p.Current.Tick()), "…"
-	if p.Warmth() == 1 {
-		big = p.Current.Headline()
+	run, without := p.Pictured()
+	lead := run.Lead(without)
+	if p.Warmth() < 1 {
+		lead.Number, lead.Ratio = "…", ""
 	}
-	return panel.NewRow(panel.Lead.Text(words).Named("lead"), panel.BigNumber.Text(big).Named("figure")).Named("number")
+	ratio := panel.Muted.Text(lead.Ratio).Named("ratio")
+	if lead.Ratio != "" {
+		ratio.Label += " " + p.Current.Description().Benchmark
+	}
+	return panel.NewRow(panel.Lead.Text(lead.Words).Named("lead"), panel.BigNumber.Text(lead.Number).Named("figure"), ratio).Named("number")
 }
 
 // Status is one sentence on what the market is doing.
@@ -105,7 +110,7 @@ func (w *Room) Status() node {
 	if p.Warmth() < 1 {
 		words = "The town is settling before its start. The map and the charts show it as it was set up."
 	} else if p.Original != nil {
-		words = picture.ChangedName + ": " + words
+		words = cmp.Or(w.lab.LuckSentence(), picture.ChangedName+": "+words)
 	}
 	return node{Kind: panel.Text, ID: "status", Label: words, Min: 2}
 }

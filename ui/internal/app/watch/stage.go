@@ -26,7 +26,7 @@ func newStage(shared *base.Services) *stage {
 	s.Picture = panel.Picture{Point: s.point, Key: s.key, Draw: func(c *paint.Canvas, bounds paint.Rect) {
 		s.View.DrawWithoutLegend(c, bounds, s.Options.Theme())
 	}}
-	s.legend = panel.Picture{Height: legendHeight, Draw: func(c *paint.Canvas, bounds paint.Rect) {
+	s.legend = panel.Picture{Height: picture.LegendHeight, Draw: func(c *paint.Canvas, bounds paint.Rect) {
 		s.View.DrawLegend(c, bounds, s.Options.Theme())
 	}}
 	return s

@@ -6,9 +6,6 @@ import (
 	"edem/ui/internal/panel"
 )
 
-// legendHeight is enough for two rows of the legend.
-const legendHeight = 44
-
 // ShowsBoth reports whether each of two futures has its map.
 func (s *stage) ShowsBoth() bool { return s.Both && s.Player.Original != nil }
 

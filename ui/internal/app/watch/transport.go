@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"edem/internal/number"
-	"edem/internal/study"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/icon"
 	"edem/ui/internal/panel"
@@ -24,7 +23,7 @@ func (w *Room) Transport() []node {
 	}
 	play.Style = panel.Primary
 	if !w.Side.InDrawer() || w.Presenting {
-		when := node{Kind: panel.Text, ID: "when", Label: study.Capital(p.Current.Description().When(p.Tick)[3:])}
+		when := node{Kind: panel.Text, ID: "when", Label: p.Current.Description().Time(p.Tick)}
 		return []node{play, reset, timeline(p), when, speedChoice(p)}
 	}
 	tick := panel.NewCount("tick", "Tick", p.Tick, p.GoTo)
