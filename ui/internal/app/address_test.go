@@ -15,7 +15,7 @@ func TestALinkOpensTheLessonItNames(t *testing.T) {
 		"https://x.org/?lesson=cure&step=2": "lesson=cure&step=2",
 	} {
 		later := newUser(t, "#preset=run1&tick=5", Options{})
-		later.set("tabs", base.ShareTab)
+		later.goTo(base.ShareTab)
 		later.set("open-link", link)
 		for _, u := range []*user{newUser(t, link, Options{}), later} {
 			if got := u.LessonQuery(); got != want || u.Messages.Problem != "" {

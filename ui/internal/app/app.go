@@ -179,6 +179,13 @@ func (a *App) Key(name string, control, shift bool) bool {
 	return true
 }
 
+// Grip is told when a pointer goes down, at least on a slider, and when it comes up. All between is one change.
+func (a *App) Grip(held bool) {
+	if held != a.Editor.Gripped {
+		a.settings.Grip(held)
+	}
+}
+
 // Flush stores the work now, and looks at what other tabs have stored. Call it before closing, and on coming into view.
 func (a *App) Flush() {
 	a.settings.CommitDrag(true)

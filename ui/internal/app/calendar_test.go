@@ -14,7 +14,7 @@ func TestAMarketWithACalendarIsToldInYearsAndMoney(t *testing.T) {
 		t.Errorf("its axis is %+v, at a speed of %v", x, u.Player.Speed)
 	}
 	u.hasNumbersOf(u.address)
-	u.set("tabs", base.InspectTab)
+	u.goTo(base.InspectTab)
 	u.press("select-home")
 	u.sees("Owner")
 	u.OpenText("run6")
@@ -57,7 +57,7 @@ func TestACancelledWarmUpStopsNothingOnceItsTownHasGone(t *testing.T) {
 
 func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
 	u := newUser(t, "#market=mortgage&width=60&height=60&warm_up=40&tick=5", Options{})
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.Frame.Budget = 0
 	u.node("export-csv").Do("")
 	for range 50 {

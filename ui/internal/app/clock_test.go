@@ -87,7 +87,7 @@ func TestAFarTickShowsProgressAndCanBeCancelled(t *testing.T) {
 
 func TestLookingChangesNoNumber(t *testing.T) {
 	u := newUser(t, "#preset=run2&tick=300", Options{})
-	u.set("tabs", base.InspectTab)
+	u.goTo(base.InspectTab)
 	u.press("next-buyer", "next-seller", "select-home", "state", "chart-0-as-table", "play")
 	for _, option := range u.node("choose-chart-1").Options {
 		u.set("choose-chart-1", option.Value)

@@ -83,7 +83,7 @@ func TestOneOfManySeriesIsFoundAndSurvivesAReload(t *testing.T) {
 	u.sees("1 of 61 match")
 	u.press(u.node("data-answers").Children[0].ID)
 	for _, u := range []*user{u, u.reload()} {
-		u.set("tabs", base.DataTab)
+		u.goTo(base.DataTab)
 		u.sees("15 yearly values, from 1990 (6100)", "never leaves")
 		flags := u.lab.Data.Set.Flags()
 		if !strings.HasPrefix(flags, "--data 'my towns.csv' --column ") || strings.Contains(u.address, "series") {
@@ -122,7 +122,7 @@ func TestTheSeriesMeetsTheRunWhereItStarts(t *testing.T) {
 	}
 	u.set("data-trend", "true")
 	u = u.reload()
-	u.set("tabs", base.DataTab)
+	u.goTo(base.DataTab)
 	if last := u.realLine().Points[14]; last.X != 1400 || math.Abs(last.Y-(0.28+0.1*math.Sin(14))/math.Ln10) > 1e-4 {
 		t.Errorf("on a logarithmic chart it ends at %v", last)
 	}
@@ -195,7 +195,7 @@ func TestRemovingOrReplacingASeriesCanBeUndone(t *testing.T) {
 		want := u.lab.Data.Set.Record()
 		lose(u)
 		u = u.reload()
-		u.set("tabs", base.DataTab)
+		u.goTo(base.DataTab)
 		u.press(u.earlier("deflated, 1992 to 2007"))
 		if u.reload().lab.Data.Set.Record() != want {
 			t.Errorf("%s, it came back as %s", name, u.lab.Data.Set.Record())
@@ -215,7 +215,7 @@ func TestEachTabKeepsItsOwnSeries(t *testing.T) {
 	b := a.visitor(t, smallTown+"&tick=0", Options{})
 	a.press(adjustFold)
 	a.choose("data-deflate", "cpi.csv", priceFile(15, "CPI"))
-	b.set("tabs", base.DataTab)
+	b.goTo(base.DataTab)
 	b.set("data-trend", "true")
 	b.choose("data-choose", "b.csv", priceFile(15, "Hull"))
 	b.earlier("deflated")
@@ -327,7 +327,7 @@ func TestARefusedYearStopsWhatWouldUseTheOldOne(t *testing.T) {
 	}
 
 	u = newUser(t, "#preset=run6&tick=0", Options{})
-	u.set("tabs", base.DataTab)
+	u.goTo(base.DataTab)
 	u.set(ticksID, "l00")
 	u.press("fit-like-uk")
 	if u.jobOf(fitName) != nil {
@@ -509,7 +509,7 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 
 func TestOneClickFitsACountryInAMarketWithACalendar(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=0", Options{})
-	u.set("tabs", base.DataTab)
+	u.goTo(base.DataTab)
 	u.press("fit-like-uk")
 	u.sees("resemble the UK", "Bank for International Settlements")
 	if command := u.node("fit-command").Value; u.jobOf(fitName).Scenario().Preset() != "boom-and-bust" ||
@@ -525,7 +525,7 @@ func TestASeriesIsNeitherLostNorMisplacedNorPassedOn(t *testing.T) {
 	other := newUser(t, "#preset=run6&tick=0", Options{})
 	u := other.visitor(t, smallTown+"&start=1995-01&tick=0", Options{})
 	u.drop("a.csv", priceFile(15, "Leeds"))
-	other.set("tabs", base.DataTab)
+	other.goTo(base.DataTab)
 	other.set(ticksID, "12")
 	if u.reload().lab.Data.Set.Prices.Empty() {
 		t.Error("another tab has erased the series")

@@ -17,7 +17,7 @@ const filmName = "a-bubble-from-nothing.gif"
 // filmmaker has Share open, and a short film set up.
 func filmmaker(t *testing.T) *user {
 	u := newUser(t, "#preset=run6&tick=50", Options{})
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("film")
 	u.set("film-seconds", "1")
 	u.set("film-to", "90")
@@ -46,14 +46,14 @@ func TestAFilmAndTheLiveRunLeaveEachOtherAlone(t *testing.T) {
 
 	u.press("export-gif")
 	u.until(func() bool { return u.node("film-progress").Filled > 0.2 })
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.press("shocks", "fork")
 	u.set(base.ParamID("sigma"), "40")
 	if !bytes.Equal(u.filmed(), first) {
 		t.Error("steering changed the film that was being made")
 	}
 
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("export-gif")
 	both := u.filmed()
 	u.press("keep-changed", "export-gif")
@@ -132,7 +132,7 @@ func TestAFilmIsOfTheStretchThatItsBoxesShow(t *testing.T) {
 func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 	u := filmmaker(t)
 	u.OpenText("#preset=run6&ticks=30&tick=0")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	if u.node("film-from").Value != "0" || u.node("film-to").Value != "30" {
 		t.Errorf("a run of 30 ticks is filmed from %s to %s", u.node("film-from").Value, u.node("film-to").Value)
 	}
@@ -140,7 +140,7 @@ func TestAFilmsStretchStaysWithinTheRun(t *testing.T) {
 
 func TestAStretchBelongsToItsScenario(t *testing.T) {
 	u := newUser(t, "#preset=run6", Options{})
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press(filmFold)
 	u.set("film-from", "400")
 	u.set("film-to", "500")

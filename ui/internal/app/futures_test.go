@@ -37,7 +37,7 @@ func (u *user) compares(want ...core.Shock) {
 func TestAnyChangeKeepsTheUnchangedFuture(t *testing.T) {
 	for name, change := range map[string]func(u *user){
 		"slider": func(u *user) { u.set("set-sigma", "3") },
-		"rule":   func(u *user) { u.set("tabs", base.RulesTab); u.set(bid, "estimate * 0.9") },
+		"rule":   func(u *user) { u.goTo(base.RulesTab); u.set(bid, "estimate * 0.9") },
 		"shock":  func(u *user) { u.press("shocks", "add-shock") },
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -95,7 +95,7 @@ func TestOneDragIsOneChangeHoweverSlow(t *testing.T) {
 	byKeys := drag(30, "5", "6", "7")
 	u.frames(70)
 	later := drag(1, "20")
-	u.press("pause")
+	u.press("play")
 	u.hasShocks(shock(100, "sigma", "4"), shock(byKeys, "sigma", "7"), shock(later, "sigma", "20"))
 	u.compares()
 	u.press("undo", "undo", "undo")
@@ -149,7 +149,7 @@ func TestLinksAndFilesGiveBothFuturesInAnEmptyProfile(t *testing.T) {
 	u := newUser(t, smallRise+"&tick=1850", Options{})
 	u.set("set-rate", "12")
 	u.set("tick", "2000")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("copy-link", "save")
 	filed := newUser(t, "", Options{})
 	filed.OpenFile("rates-double.toml", u.saved["rates-double.toml"])
@@ -173,7 +173,7 @@ func TestTheCSVHasTheColumnsOfBothFutures(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=100", Options{})
 	u.set("set-sigma", "3")
 	u.set("tick", "300")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("export-csv")
 	rows, err := csv.NewReader(bytes.NewReader(u.saved["a-bubble-from-nothing.csv"])).ReadAll()
 	if err != nil || len(rows) != 302 {

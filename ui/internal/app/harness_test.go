@@ -93,6 +93,9 @@ func (m *memory) visitor(tb testing.TB, link string, options Options) *user {
 	if link != "" {
 		u.OpenText(link)
 	}
+	if u.Side.Tab == base.WatchTab { // where most controls are
+		u.Side.Tab = base.SteerTab
+	}
 	u.arrive()
 	u.keeper.Keep(false) // as a frame would, which on a quick machine has not been needed yet
 	tb.Cleanup(func() {
@@ -187,6 +190,33 @@ func (u *user) set(id, value string) {
 	u.arrive()
 }
 
+// goTo walks to a room, to a tab of the drawer, or to the Lab's question about real prices.
+func (u *user) goTo(place string) {
+	u.Helper()
+	switch place {
+	case base.WatchTab, base.LearnTab, base.LabTab:
+		u.set("rooms", place)
+	case base.DataTab:
+		u.ask(fitName)
+	default:
+		if u.find("tabs") == nil {
+			u.set("rooms", base.WatchTab)
+			u.press("open-drawer")
+		}
+		u.set("tabs", place)
+	}
+}
+
+// ask goes to one of the Lab's questions.
+func (u *user) ask(study string) {
+	u.Helper()
+	u.set("rooms", base.LabTab)
+	if u.find("questions") != nil {
+		u.press("questions")
+	}
+	u.press("question-" + study)
+}
+
 func (u *user) press(ids ...string) {
 	u.Helper()
 	for _, id := range ids {
@@ -256,13 +286,13 @@ func (u *user) hasShocks(want ...core.Shock) {
 // inspects checks the whole number under Inspect, and goes back to the tab that was open.
 func (u *user) inspects(want string) {
 	u.Helper()
-	tab := u.node("tabs").Value
+	tab := u.Side.Tab
 	if strings.Contains(u.words(), want) && tab != base.InspectTab {
 		u.Errorf("%q shows under %s", want, tab)
 	}
-	u.set("tabs", base.InspectTab)
+	u.goTo(base.InspectTab)
 	u.sees(want)
-	u.set("tabs", tab)
+	u.goTo(tab)
 }
 
 // chart returns the one in a slot.

@@ -145,7 +145,7 @@ func TestEachUnreadableTextIsSetAsideUnderANameOfItsOwn(t *testing.T) {
 		u := store.visitor(t, "#preset=run6&ticks=20&tick=0", Options{})
 		u.sees("could not be reopened")
 		u.set("set-sigma", "3")
-		u.set("tabs", base.LabTab)
+		u.goTo(base.LabTab)
 		u.press("run-band")
 		u.frames(1)
 	}
@@ -187,7 +187,7 @@ func TestARefusingPlatformIsReported(t *testing.T) {
 	u.sees("cannot be stored", "no space left")
 	u.press("copy-link")
 	u.sees("Copy this by hand: #v=2&preset=run6")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("save")
 	u.sees(".toml could not be saved")
 	u.press("open")
@@ -210,7 +210,7 @@ func TestNewsOfAFailedOpeningGoesWithTheNextOpening(t *testing.T) {
 	u := homework(t)
 	for i, open := range []func(){
 		func() { u.OpenText("#preset=run1&tick=0") },
-		func() { u.set("tabs", base.ShareTab); u.press("shelved-1") },
+		func() { u.goTo(base.ShareTab); u.press("shelved-1") },
 		func() { u.Open(memoryFile{name: "a.csv", text: "year,price\n2000,1\n2001,2\n2002,3"}); u.arrive() },
 		func() { u.press("data-remove", "earlier-series-1") },
 	} {
@@ -227,7 +227,7 @@ func TestExportsKeepANameAsText(t *testing.T) {
 	const name = `=1+1 <img src=x onerror="alert(1)"> ../..`
 	const stem = "1-1-img-src-x-onerror-alert-1"
 	u := forked(t)
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.set("name", name)
 	u.press("save", "export-csv", "export-png")
 

@@ -31,7 +31,7 @@ func storedBefore(t *testing.T, name, sample string) *user {
 // showing puts a stored experiment on show.
 func showing(t *testing.T, name, sample string) *user {
 	u := storedBefore(t, "lab-"+name, "format1-lab/"+name+"."+sample)
-	u.set("tabs", tabOf(name))
+	u.goTo(tabOf(name))
 	if name != bandName {
 		u.press("show-" + name)
 	}
@@ -56,7 +56,7 @@ func TestExperimentsOfFormat1CarryOnWithTheRunsThatTheyHad(t *testing.T) {
 			t.Errorf("carried on, %s gives\n%.400s\nand not\n%.400s", name, got, whole)
 		}
 		again := cut.reload()
-		again.set("tabs", tabOf(name))
+		again.goTo(tabOf(name))
 		if !bytes.Equal(again.exported(name), whole) {
 			t.Errorf("%s changed when it was stored again", name)
 		}
@@ -94,11 +94,11 @@ func TestASweepOfFormat1LacksOnlyTheLaterColumns(t *testing.T) {
 func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T) {
 	u := showing(t, luckName, "whole")
 	u.sees("An earlier answer, about the ratio of price to fair value")
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.set("timeline", "5")
 	u.set(base.ParamID("rate"), "9")
 	u.hasShocks(core.Set("rate", 9).At(5))
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	if u.find("luck-title") == nil || strings.Contains(u.words(), "not those of the live run") {
 		t.Fatal("these are not the sample's futures")
 	}
@@ -124,10 +124,10 @@ func TestAFitOfFormat1KeepsItsCautions(t *testing.T) {
 
 func TestASeriesOfFormat1Opens(t *testing.T) {
 	u := storedBefore(t, dataName, "format1.data")
-	u.set("tabs", base.DataTab)
+	u.goTo(base.DataTab)
 	u.set("data-trend", "true")
 	u = u.reload()
-	u.set("tabs", base.DataTab)
+	u.goTo(base.DataTab)
 	u.sees("York", "14 yearly values, from 1991 (293.06) to 2004 (292.18), deflated")
 	flags := u.lab.Data.Set.Flags()
 	if flags != "--data 'my prices.csv' --column York --deflate cpi.csv --from 1991" || u.find("earlier-series-1") != nil {

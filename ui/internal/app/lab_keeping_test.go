@@ -17,7 +17,7 @@ import (
 // experiment presses a button of the lab, and returns the results once they are all in.
 func (u *user) experiment(button, name string) []byte {
 	u.Helper()
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press(button)
 	u.until(func() bool { return u.find(name+"-cancel") == nil })
 	return u.exported(name)
@@ -100,7 +100,7 @@ func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 	u.sees("no room to store all of these results")
 
 	u.room = u.size() // not a byte to spare
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.set("timeline", "40")
 	stored := u.texts["lab-sweep"]
 	u.set("set-sigma", "3")
@@ -115,7 +115,7 @@ func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 	if again.Player.Original == nil || strings.Contains(u.words(), "cannot be stored here") {
 		t.Fatalf("the fork was lost: %s", u.words())
 	}
-	again.set("tabs", base.LabTab)
+	again.goTo(base.LabTab)
 	again.press("show-sweep")
 	if rows := bytes.Count(again.exported(sweepName), []byte("\n")); rows < 2 {
 		t.Errorf("%d rows were kept", rows)
@@ -154,10 +154,10 @@ func TestEachWarningLastsUntilItsOwnWorkIsStored(t *testing.T) {
 	u.set("set-sigma", "3")
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	u.room = 0
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.set("set-sigma", "4")
 	u.sees("The series cannot be stored")
-	u.set("tabs", base.DataTab)
+	u.goTo(base.DataTab)
 	u.choose("data-choose", "b.csv", priceFile(15, "Hull"))
 	if u.find("unstored") != nil {
 		t.Errorf("all is stored, but: %s", u.words())
@@ -181,7 +181,7 @@ func TestResultsThatReplacedAnUnreadableRecordGiveWayToWorkToo(t *testing.T) {
 	u := store.visitor(t, shortRun, Options{})
 	u.experiment("run-band", bandName)
 	u.room = u.size()
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.set("set-sigma", "3")
 	u.press("make-room")
 	u.relaunch().hasShocks(shock(100, "sigma", "3"))
@@ -242,15 +242,15 @@ func TestNoExperimentDisplacesAnother(t *testing.T) {
 
 			b.OpenText("#preset=run6&ticks=900000&tick=10")
 			b.arrive()
-			b.set("tabs", base.SteerTab)
+			b.goTo(base.SteerTab)
 			b.set("timeline", "5")
 			b.set("set-sigma", "4")
-			b.set("tabs", base.LabTab)
+			b.goTo(base.LabTab)
 			b.press(start, name+"-cancel")
 			b.Flush()
 
 			later := b.visitor(t, "#preset=run1&tick=0", Options{})
-			later.set("tabs", base.LabTab)
+			later.goTo(base.LabTab)
 			if name == paperName { // it has one plan, of which the fuller record stays
 				later.press("show-claims")
 			} else {
@@ -273,7 +273,7 @@ func TestAFinishedFitOutlastsOneThatAnOlderTabCancels(t *testing.T) {
 	a.until(a.jobOf(fitName).Done)
 	finished := a.exported(fitName)
 
-	b.set("tabs", base.DataTab)
+	b.goTo(base.DataTab)
 	b.press("fit-like-uk")
 	b.until(func() bool { return !b.node("watch-fit").Disabled })
 	b.press("fit-cancel")
@@ -314,7 +314,7 @@ func TestANewExperimentThatFindsNoRoomCostsNoEarlierOne(t *testing.T) {
 	u.press(card+"-delete", card+"-for-good")
 	u.frames(1)
 	again := u.visitor(t, "", Options{})
-	again.set("tabs", base.LabTab)
+	again.goTo(base.LabTab)
 	if !bytes.Equal(again.exported(bandName), second) {
 		t.Error("the room that was made is not used")
 	}
@@ -322,7 +322,7 @@ func TestANewExperimentThatFindsNoRoomCostsNoEarlierOne(t *testing.T) {
 
 func TestAnExportSaysIfItWasCutShort(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=20000&tick=0", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("run-sweep")
 	job := u.jobOf(sweepName)
 	u.until(func() bool { return runsDone(job) > 0 })

@@ -16,7 +16,7 @@ import (
 // askWhatMatters opens the form, and sets the runs in it.
 func (u *user) askWhatMatters(runs string) {
 	u.Helper()
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("sensitivity-form")
 	u.set("sensitivity-runs", runs)
 }
@@ -61,7 +61,7 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u.sees("90 | "+unbroken(sigma.Text()), "any seed | "+unbroken(plot.Estimate(shares[2].First).Text())+" | "+unbroken(chance.Text()))
 	u.sees("reshuffles the luck")
 	u.OpenText("run1")
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("show-sensitivity")
 	u.sees("with other settings than the live run")
 }

@@ -10,7 +10,7 @@ import (
 
 func TestASweepIsSentAsALink(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.vary(1, "40:60:10") // by way of a range that runs backwards
 	u.vary(2, "0,5;1")
 	u.set("sweep-seeds", "3")
@@ -34,7 +34,7 @@ func TestASweepIsSentAsALink(t *testing.T) {
 	}
 
 	u.OpenText("run1")
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("show-sweep", "copy-link")
 	if !strings.Contains(u.clipboard, "preset=run6") || !strings.Contains(u.address, "preset=run1") {
 		t.Errorf("beside another live run, copied %s, and the address is %s", u.clipboard, u.address)
@@ -60,7 +60,7 @@ func TestALinksSweepWaitsIfItIsLargeOrWouldStopAnother(t *testing.T) {
 		}
 	}
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("run-sweep")
 	u.OpenText("?preset=run6&ticks=50&vary.SIGMA=1%2C2")
 	u.sees("a sweep of 10 runs")

@@ -9,7 +9,7 @@ import (
 
 func TestASweepOfAMarketWithoutRegimesShowsNone(t *testing.T) {
 	u := newUser(t, "#preset=newcomers&width=6&height=6&warm_up=1&ticks=30&tick=0", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-2-key", "")
 	u.experiment("run-sweep", sweepName)
 	if words := u.node("sweep-cell").Label; u.find("sweep-colour") != nil || !strings.HasSuffix(words, "). Click any cell to watch it.") {

@@ -18,7 +18,7 @@ import (
 
 func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	u := newUser(t, "#preset=run4&ticks=300&tick=300", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("run-band")
 	u.until(func() bool { return u.find("band-export") != nil })
 	band := u.band()
@@ -26,7 +26,7 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	if last < 0 || math.Abs(band.Low[0].Y-50) > 1e-9 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
 		t.Fatalf("the band, in prices, is %v", band)
 	}
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.press("next-seed")
 	if len(u.band().Low) == 0 {
 		t.Error("another seed lost the band")
@@ -39,7 +39,7 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 
 func TestASweepFillsInAndACellOpensAsALiveRun(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=1500&tick=0", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.vary(2, "0:1e18:1e-9")
 	u.press("run-sweep")
 	if u.find("sweep") != nil {
@@ -67,7 +67,7 @@ func TestASweepFillsInAndACellOpensAsALiveRun(t *testing.T) {
 
 func TestOneKeyIsACurveThatTheKeyboardOpens(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=200&tick=0", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-2-key", "")
 	u.press("run-sweep")
 	u.until(func() bool { return u.find("sweep-export") != nil })
@@ -85,7 +85,7 @@ func TestOneKeyIsACurveThatTheKeyboardOpens(t *testing.T) {
 
 func TestThePaperIsTickedOffAndCanBeCancelledAndResumed(t *testing.T) {
 	u := newUser(t, "", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("run-claims", "claims-cancel")
 	u.sees("0 of the paper's 40")
 	u.press("claims-resume")
@@ -121,14 +121,14 @@ func TestRunsBeyondTheLargestNumberCountInEverySummary(t *testing.T) {
 
 func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.vary(1, "0:60:1")
 	u.room = 400_000
 	u.experiment("run-sweep", sweepName)
 	u.room = u.size() + 50_000
 	u.experiment("run-band", bandName)
 	u = u.reload() // with the results that found room
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.sees("the median run of the " + number.Count(runsDone(u.jobOf(bandName))) + " so far")
 	u.set("preset", "run1")
 	u.press("show-sweep", "sweep-as-table")
@@ -139,7 +139,7 @@ func TestASweepOverrulesTheUsersEarlierChangesToItsKey(t *testing.T) {
 	sweepAfter := func(change func(u *user)) (*user, []byte) {
 		u := newUser(t, shortRun, Options{})
 		change(u)
-		u.set("tabs", base.LabTab)
+		u.goTo(base.LabTab)
 		u.vary(1, "5, 30")
 		u.set("sweep-2-key", "")
 		if named := u.find("sweep-left-out") != nil; named != (len(u.Player.Scenario().Shocks()) > 0) {
@@ -167,7 +167,7 @@ func TestASweepKeepsTheEndOfAPolicyAndSaysWhenALinksChangeOverrulesIt(t *testing
 	if err := u.Editor.Change("", []core.Shock{end}); err != nil {
 		t.Fatal(err)
 	}
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.experiment("run-sweep", sweepName)
 	if swept := u.jobOf(sweepName).Scenario().Shocks(); !slices.Contains(swept, end) {
 		t.Errorf("the sweep has the shocks %v", swept)
@@ -200,7 +200,7 @@ func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {
 		"miller": {"shares", "Mean price over true value"},
 	} {
 		u := newUser(t, "#preset="+preset+"&ticks=5&tick=0", Options{})
-		u.set("tabs", base.LabTab)
+		u.goTo(base.LabTab)
 		if u.node("sweep-1-key").Value != "sigma" || u.node("sweep-1-range-to").Value != "30" || u.node("sweep-2-key").Value != want[0] {
 			t.Errorf("%s: the form is %v", preset, u.words())
 		}
@@ -211,7 +211,7 @@ func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {
 
 func TestAWordAmongASweepsValuesIsNotDrawnAsZero(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-1-key", "balancer_demand")
 	u.vary(1, "same,0,1")
 	u.set("sweep-2-key", "")
@@ -224,12 +224,12 @@ func TestAWordAmongASweepsValuesIsNotDrawnAsZero(t *testing.T) {
 
 func TestTheFormReturnsToTheSweepThatIsOnShow(t *testing.T) {
 	u := newUser(t, "#preset=run6&ticks=40&tick=0", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.vary(1, "5,15")
 	u.press("run-sweep")
 	for _, preset := range []string{"run1", "run6"} {
 		u.OpenText(preset)
-		u.set("tabs", base.LabTab)
+		u.goTo(base.LabTab)
 	}
 	if got := u.node("sweep-1-values").Value; got != "5, 15" {
 		t.Errorf("the form has %s", got)
@@ -238,7 +238,7 @@ func TestTheFormReturnsToTheSweepThatIsOnShow(t *testing.T) {
 
 func TestAListWithTwoReadingsIsRefused(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-2-key", "")
 	for _, c := range []struct{ key, list, want string }{
 		{"sigma", "5,10", "write “5, 10” for separate values, or 5.10 for one"},

@@ -147,7 +147,7 @@ func TestWhatALessonInvitedIsKeptAndDisplacesNoWork(t *testing.T) {
 	for range 2 { // looking at it leaves it there
 		u = u.reload()
 		u.OpenText("run1")
-		u.set("tabs", base.LearnTab)
+		u.goTo(base.LearnTab)
 		u.sees("Runs that you tried in lessons", "balancer = 3")
 		u.press("shelved-tried-1")
 		if u.address != tried || u.Player.Original == nil {
@@ -187,7 +187,7 @@ func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u = u.reload()
 	u.press("leave-lesson")
 	u.OpenText("run1")
-	u.set("tabs", base.LearnTab)
+	u.goTo(base.LearnTab)
 	u.sees("sigma = 3", "sigma = 2, forked", "sigma = 2, sigma = 1 from tick 100")
 
 	u = newUser(t, "", Options{Lesson: "bubble"})
@@ -196,7 +196,7 @@ func TestEveryTryOfAStepIsKeptHoweverItIsLeft(t *testing.T) {
 	u.set("tick", "100")
 	u.set("set-sigma", "9")
 	u.press("lesson-again")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.sees("sigma = 9 from tick 100, forked")
 }
 

@@ -25,7 +25,7 @@ func TestAFilesNameKeepsAnyScriptAndIsSafeEverywhere(t *testing.T) {
 		strings.Repeat("𠮷", 999): strings.Repeat("𠮷", 48),
 	} {
 		u := newUser(t, "#preset=run6&tick=1", Options{})
-		u.set("tabs", base.ShareTab)
+		u.goTo(base.ShareTab)
 		u.set("name", title)
 		u.press("save", "export-csv")
 		if u.saved[want+".toml"] == nil || u.saved[want+".csv"] == nil {

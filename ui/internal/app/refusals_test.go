@@ -80,9 +80,9 @@ func TestAnErrorStaysUntilItsEntryIsMendedReplacedOrTakenBack(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=500", Options{})
 	u.set("set-sigma", "120")
 	u.set("set-buyers", "-1")
-	u.press("play", "pause", "step", "theme", "next-seed", "reset", "copy-link")
-	u.set("tabs", base.LabTab)
-	u.set("tabs", base.SteerTab)
+	u.press("play", "play", "step", "theme", "next-seed", "reset", "copy-link")
+	u.goTo(base.LabTab)
+	u.goTo(base.SteerTab)
 	u.set("set-balancer", "1")
 	u.hasErrorsAt("set-sigma", "set-buyers")
 	if n := u.node("set-sigma"); n.Value != "120" || n.InUse() != "15" || !strings.HasPrefix(n.Error, "120 is out of range") {
@@ -167,7 +167,7 @@ func TestAShockKeepsItsRowAndItsErrorWhileOthersChange(t *testing.T) {
 
 func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-seeds", "many")
 	u.vary(2, "1:")
 	u.vary(1, "5,6")
@@ -185,11 +185,11 @@ func TestASweepDoesNotRunWithOtherValuesThanItsFormShows(t *testing.T) {
 
 func TestTheSweepsFormWarnsOfValuesThatAreNotWhatTheySeem(t *testing.T) {
 	u := newUser(t, "#preset=run5a", Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-1-key", "patience")
 	u.sees("only until tick 7,000, when a shock sets 165")
 	u.OpenText("run6")
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.vary(1, "5:5:30")
 	u.sees("sigma takes only the value 5.")
 	u.set("sweep-1-range-from", "10")
@@ -230,7 +230,7 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 		u.press("shocks")
 		u.set("set-seed", "2")
 		if control == bid {
-			u.set("tabs", base.RulesTab)
+			u.goTo(base.RulesTab)
 		}
 		u.set(control, entry)
 		before, original := u.Player.Link(), u.Player.Original
@@ -244,7 +244,7 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 			u.press("dismiss-problem")
 		}
 		for tab, buttons := range actions {
-			u.set("tabs", tab)
+			u.goTo(tab)
 			for _, id := range buttons {
 				u.press(id)
 				stopped(id)
@@ -254,7 +254,7 @@ func TestARefusedEntryStopsWhateverWouldUseAnEarlierValue(t *testing.T) {
 		stopped("Space")
 		u.set("tick", "90")
 		stopped("a tick")
-		u.set("tabs", base.RulesTab)
+		u.goTo(base.RulesTab)
 		if control != bid {
 			u.types(bid, "estimate * 0.9", 0)
 			u.press(bid + "-apply")
@@ -270,7 +270,7 @@ func TestAnEntryThatWentWithItsControlStopsNothing(t *testing.T) {
 	u := ruler(t, "#preset=run5a&knobs.spare=1&tick=50")
 	u.set("set-knobs.spare", "lots")
 	u.press("remove-knobs.spare")
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.press("shocks")
 	u.set("shock-0-value", "lots")
 	u.set("shock-1-tick", "soon")
@@ -319,12 +319,12 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 		u.set("set-buyers", "60")
 		if typed {
 			u.press("discard")
-			u.set("tabs", base.RulesTab)
+			u.goTo(base.RulesTab)
 			u.types(bid, "estimate * 0.9", 0)
 			want = "“What a buyer bids” is not applied"
 		}
 		for tab, buttons := range actions {
-			u.set("tabs", tab)
+			u.goTo(tab)
 			for _, id := range buttons {
 				u.press(id)
 				if len(maps.Collect(u.lab.Jobs)) > 0 || u.clipboard != "" || len(u.saved) > 0 {
@@ -334,7 +334,7 @@ func TestWhatIsNotYetInTheRunStopsWhateverWouldLeaveItOut(t *testing.T) {
 				u.press("dismiss-problem")
 			}
 		}
-		u.set("tabs", base.LabTab)
+		u.goTo(base.LabTab)
 		way, buyers := "restart-first", "60"
 		if typed {
 			way, buyers = "take-back", "20"

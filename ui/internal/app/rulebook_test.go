@@ -26,7 +26,7 @@ func linkWith(link string, pairs ...string) string {
 
 func ruler(t *testing.T, link string, pairs ...string) *user {
 	u := newUser(t, linkWith(link, pairs...), Options{})
-	u.set("tabs", base.RulesTab)
+	u.goTo(base.RulesTab)
 	return u
 }
 
@@ -77,9 +77,9 @@ func TestARuleIsMendedMadeAKnobOfAndForks(t *testing.T) {
 	}
 	u.reload().isAt(600, true)
 
-	u.set("tabs", base.InspectTab)
+	u.goTo(base.InspectTab)
 	u.sees("Your rule for the latest bid", "chase | 0.5", "Result")
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.holds("set-knobs.chase", "0.5")
 	u.sees("Changed under Rules: what a buyer bids.")
 	u.press("undo", "undo")
@@ -120,8 +120,8 @@ func TestWhatIsTypedOutlastsPlayAndTabsAndTakesNames(t *testing.T) {
 	u.types(bid, "min(, σ)", 4)
 	u.press("play")
 	u.until(func() bool { return u.Player.Tick > 110 })
-	u.set("tabs", base.ShareTab)
-	u.set("tabs", base.RulesTab)
+	u.goTo(base.ShareTab)
+	u.goTo(base.RulesTab)
 	u.press("names-rules.bid", bid+"-name-ask")
 	u.holds(bid, "min(ask, σ)")
 	if u.node(bid).FocusRequest == 0 || u.node(bid).Caret != 7 {
@@ -148,12 +148,12 @@ func TestAMeasureAndAKnobKeepThePlaceAndTheFork(t *testing.T) {
 	if len(u.chart(1).Series) != 2 {
 		t.Error("the chart lacks the original's measure")
 	}
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("export-csv")
 	if header, _, _ := strings.Cut(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); !strings.Contains(header, ",gap,") {
 		t.Errorf("the CSV's header is %q", header)
 	}
-	u.set("tabs", base.RulesTab)
+	u.goTo(base.RulesTab)
 	u.press("set-measures.gap-remove", "remove-knobs.scale")
 	u.isAt(400, true)
 	if len(base.OwnKeys(u.Player.Scenario(), u.Player.Compared())) != len(u.Player.Scenario().Rules()) {
@@ -174,7 +174,7 @@ func TestControlsFollowAPolicy(t *testing.T) {
 	u.set("add-policy", "sigma")
 	u.set("set-policy.sigma", "7")
 	u.set("tick", "200")
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.holds("set-sigma", "7")
 	u.sees("A policy sets this")
 	if _, offered := u.Player.Current.Description().FindChart("sigma"); offered {
@@ -197,12 +197,12 @@ func TestControlsFollowAPolicy(t *testing.T) {
 func TestARuleAndTheKeysThatItReplacesAgree(t *testing.T) {
 	u := newUser(t, "#preset=median-update&update=mean&tick=50", Options{})
 	u.set("set-update", "quantile")
-	u.set("tabs", base.RulesTab)
+	u.goTo(base.RulesTab)
 	u.holds("set-rules.update", "estimate")
 	for formula, overruled := range map[string]bool{"max(bids)": true, "min(Estimate, 1)": false} {
-		u.set("tabs", base.RulesTab)
+		u.goTo(base.RulesTab)
 		u.set("set-rules.update", formula)
-		u.set("tabs", base.SteerTab)
+		u.goTo(base.SteerTab)
 		if (u.node("set-update").Note == base.OverruledNote) != overruled {
 			t.Errorf("with %s the note is %q", formula, u.node("set-update").Note)
 		}
@@ -215,7 +215,7 @@ func TestEveryRecipeOpensOnItsFormula(t *testing.T) {
 		if preset.Group != "Recipes" {
 			continue
 		}
-		u.press("recipes", "recipe-"+preset.Name, "pause")
+		u.press("recipes", "recipe-"+preset.Name, "play")
 		for _, p := range u.Player.Scenario().Params() {
 			if base.IsFormula(p.Key) || base.IsKnob(p.Key) {
 				u.holds(base.ParamID(p.Key), u.Player.Scenario().Get(p.Key))
@@ -269,7 +269,7 @@ func TestAMendReplacesTheBrokenFormulaAndARuleThoseAfterIt(t *testing.T) {
 
 func TestAMeasureNamedLikeAKeyChartsIt(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
-	u.set("tabs", base.RulesTab)
+	u.goTo(base.RulesTab)
 	u.press("additions")
 	u.set("add-measure", "sigma")
 	u.holds("set-measures.sigma", "sigma")

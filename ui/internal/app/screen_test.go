@@ -11,7 +11,7 @@ import (
 func TestTheWelcomeGoesForGoodOnceTheUserGetsGoing(t *testing.T) {
 	for id, value := range map[string]string{"preset": "run1", "set-sigma": "9", "tabs": base.LabTab} {
 		u := newUser(t, "#preset=run6&tick=10", Options{})
-		u.press("play", "slow", "pause", "theme")
+		u.press("play", "slow", "play", "theme")
 		u.node("welcome")
 		u.set(id, value)
 		if u.find("welcome") != nil || u.reload().find("welcome") != nil {

@@ -38,7 +38,7 @@ func TestASliderDraggedInAPlayingRunMakesOneShockAndOneUndo(t *testing.T) {
 		u.node("set-sigma").Do(strconv.Itoa(value))
 		u.frames(2)
 	}
-	u.press("pause")
+	u.press("play")
 	if shocks := u.Player.Scenario().Shocks(); len(shocks) != 1 || shocks[0].Value != "46" {
 		t.Errorf("shocks = %v", shocks)
 	}
@@ -187,7 +187,7 @@ func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
 	if got := u.node("set-update_quantile").Note; got != warning {
 		t.Errorf("under Steer: %q", got)
 	}
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.set("sweep-1-key", "update_quantile")
 	if got := u.node("sweep-1-note").Label; got != warning {
 		t.Errorf("in the Lab: %q", got)
@@ -196,7 +196,7 @@ func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
 	if u.find("sweep-1-note") != nil {
 		t.Error("the Lab warns, though the sweep switches the rule on")
 	}
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.set("set-update", "quantile")
 	if u.node("set-update_quantile").Note != "" {
 		t.Error("Steer warns, though the rule is on")
@@ -247,6 +247,6 @@ func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
 
 func TestShareSaysWhereALinkPauses(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=100", Options{})
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.sees("paused here, in a page or on the desktop. Given to edem run, it runs to the last tick.")
 }

@@ -106,7 +106,7 @@ func TestLinksToStepsDisplaceNoLesson(t *testing.T) {
 		u.OpenText("#lesson=" + name + "&step=2")
 		u.OpenText("#lesson=" + name + "&step=3")
 	}
-	u.set("tabs", base.LearnTab)
+	u.goTo(base.LearnTab)
 	u.sees("Die Blase")
 }
 
@@ -135,7 +135,7 @@ func TestNewWorkPutsTheOldOnTheShelf(t *testing.T) {
 		second.frames(30)
 	}
 	last := second.relaunch()
-	last.set("tabs", base.ShareTab)
+	last.goTo(base.ShareTab)
 	last.press("shelved")
 	last.sees("A steady market", "Tick 0, sigma = 7, seed = 2", "Tick 450, seed = 7, sigma = 3 from tick 200, forked")
 	last.press("shelved-9")
@@ -177,7 +177,7 @@ func TestALessonFromAFileAndThePlaceInItSurviveAReload(t *testing.T) {
 
 	other := u.visitor(t, "?lesson=bubble", Options{})
 	other.press("answer-1-1")
-	other.set("tabs", base.LearnTab)
+	other.goTo(base.LearnTab)
 	other.press("shelved-1")
 	other.sees("Die Blase · 2 of 2", explanation)
 }
@@ -219,7 +219,7 @@ func TestAShelvedRunThatCannotBeOpenedLeavesTheRunOnShowAsItWas(t *testing.T) {
 	u.set("set-sigma", "9")
 	u.texts[shelf.StateName] = strings.Replace(u.texts[shelf.StateName], "run1", "run111", 1)
 	u = u.relaunch()
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("shelved-1")
 	u.sees("could not be reopened", "run111")
 	u.set("tick", "70")

@@ -93,7 +93,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				m.Present(false)
 				m.OpenText(soonWarm("#market=" + market + "&ticks=400"))
 				if m.IntN(3) == 0 {
-					m.set("tabs", base.RulesTab)
+					m.goTo(base.RulesTab)
 				}
 				m.Resize(pick(m, 360.0, 800, 1366), pick(m, 640.0, 1080))
 				for step := range 60 {
@@ -114,7 +114,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				for _, job := range m.lab.Jobs { // or a fit would take the time of all the rounds to come
 					job.Cancel()
 				}
-				m.press("pause")
+				m.press("play")
 				m.Flush()
 				m.hasNumbersOf(m.address)
 				again := m.reload()

@@ -40,7 +40,7 @@ func (u *user) seesNoNaN() {
 		}
 	}
 	for _, tab := range u.node("tabs").Options {
-		u.set("tabs", tab.Value)
+		u.goTo(tab.Value)
 		look()
 	}
 	for _, chart := range u.Player.Current.Description().Charts {
@@ -110,7 +110,7 @@ func TestEitherFutureOfAForkMayStop(t *testing.T) {
 
 func TestExportsOfAStoppedRun(t *testing.T) {
 	u := newUser(t, linkWith("#preset=run6&tick=300", "rules.bid", failsAt100), Options{})
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("export-csv", "film")
 	if rows := strings.Count(string(u.saved["a-bubble-from-nothing.csv"]), "\n"); rows != u.Player.Tick+2 {
 		t.Errorf("%d lines for %d ticks", rows, u.Player.Tick)
@@ -128,7 +128,7 @@ func TestExportsOfAStoppedRun(t *testing.T) {
 	u.sees("The film ends early")
 
 	u = newUser(t, linkWith("#preset=run1", "rules.ask", "0 - 1"), Options{})
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("export-csv")
 	if len(u.saved) > 0 {
 		t.Error("a run without a row was saved")
@@ -138,12 +138,12 @@ func TestExportsOfAStoppedRun(t *testing.T) {
 
 func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	u := newUser(t, linkWith("#preset=run6&ticks=100&tick=0", "knobs.part", "0", "rules.bid", "estimate / part"), Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("run-band")
 	u.until(func() bool { return !u.jobOf(bandName).Running() })
 	u.sees("A band needs every run to reach its end, and a formula stopped the one with seed")
 	other := u.reload()
-	other.set("tabs", base.LabTab)
+	other.goTo(base.LabTab)
 	other.press("open-stopped-run")
 	other.frames(5)
 	other.sees("part = 0")

@@ -51,16 +51,16 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 	u.set("set-flip_premium", "9")
 	u.set("tick", "300")
 	u.hasNumbersOf(u.address)
-	u.set("tabs", base.InspectTab)
+	u.goTo(base.InspectTab)
 	u.press("next-buyer")
 	u.sees("Family", "Owner", "Flips", "going_rate")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.press("export-png")
 	if _, err := png.Decode(bytes.NewReader(u.saved["edem.png"])); err != nil {
 		t.Error(err)
 	}
 
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("run-band")
 	u.until(func() bool { return u.find("band-export") != nil })
 	u.sees("At week 500", "times rebuilding cost")
@@ -75,7 +75,7 @@ func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 
 func TestTheToyStudyHasAForm(t *testing.T) {
 	u := newUser(t, shortRun, Options{})
-	u.set("tabs", base.LabTab)
+	u.goTo(base.LabTab)
 	u.press("peak-form")
 	u.set("peak-seeds", "2-5")
 	file := u.experiment("run-peak", "peak")

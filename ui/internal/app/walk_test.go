@@ -41,7 +41,7 @@ func (w *walker) fail(format string, args ...any) {
 
 // shared returns the run and the tick of the link under Share.
 func (u *user) shared() (core.Scenario, int) {
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	run, tick, err := core.ParseLink(u.node("link").Value)
 	if err != nil {
 		u.Fatal(err)
@@ -51,9 +51,9 @@ func (u *user) shared() (core.Scenario, int) {
 
 // control turns to a key's control, which is nil if the screen has none.
 func (w *walker) control(key string) *node {
-	w.set("tabs", base.SteerTab)
+	w.goTo(base.SteerTab)
 	if base.IsFormula(key) {
-		w.set("tabs", base.RulesTab)
+		w.goTo(base.RulesTab)
 	}
 	return w.find(base.ParamID(key))
 }
@@ -103,7 +103,7 @@ func (w *walker) change() {
 // schedule adds a shock to σ in the list, with a value that no control is ever given.
 func (w *walker) schedule() {
 	before, _ := w.shared()
-	w.set("tabs", base.SteerTab)
+	w.goTo(base.SteerTab)
 	if len(before.Shocks()) >= shocksPerPage {
 		return
 	}
@@ -158,13 +158,13 @@ func (w *walker) step() {
 		"change": w.change, "change again": w.change, "and again": w.change, "schedule": w.schedule,
 		"run on": func() { w.set("tick", strconv.Itoa(w.Player.Tick%200+1+w.IntN(50))) },
 		"rewind": func() { w.set("timeline", strconv.Itoa(w.IntN(1+w.Player.Tick))) },
-		"start":  func() { w.set("tabs", base.SteerTab); w.pressAny("reset", "reset", "restart", "next-seed") },
-		"fork":   func() { w.set("tabs", base.SteerTab); w.press("shocks"); w.pressAny("fork"); w.press("shocks") },
+		"start":  func() { w.goTo(base.SteerTab); w.pressAny("reset", "reset", "restart", "next-seed") },
+		"fork":   func() { w.goTo(base.SteerTab); w.press("shocks"); w.pressAny("fork"); w.press("shocks") },
 		"keep":   func() { w.pressAny("keep-original", "keep-changed") },
 		"undo":   func() { w.pressAny("undo", "undo", "redo") },
 		"name":   func() { w.names("Homework " + strconv.Itoa(len(w.did))) },
 		"open":   func() { w.OpenText(pick(w.monkey, walkedRuns...)); w.arrive() },
-		"resume": func() { w.set("tabs", base.ShareTab); w.pressAny("shelved-1", "shelved-2", "shelved-3") },
+		"resume": func() { w.goTo(base.ShareTab); w.pressAny("shelved-1", "shelved-2", "shelved-3") },
 		"reload": w.reloadTab, "another tab": w.switchTab,
 		"leave unapplied": func() {
 			if w.control("buyers") != nil {
@@ -178,7 +178,7 @@ func (w *walker) step() {
 	before, _ := w.shared()
 	w.did = append(w.did, name)
 	commands[name]()
-	w.press("pause")
+	w.press("play")
 	w.frames(70)
 	run, _ := w.shared()
 	if strings.HasPrefix(run.Name(), "Homework") && !run.Equal(before) {

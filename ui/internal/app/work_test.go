@@ -16,7 +16,7 @@ import (
 // onlooker opens a tab on a copy of the store, so that looking changes nothing.
 func (u *user) onlooker(tab string) *user {
 	other := (&memory{texts: maps.Clone(u.texts)}).visitor(u.TB, "", Options{})
-	other.set("tabs", tab)
+	other.goTo(tab)
 	if other.find("shelved") != nil {
 		other.press("shelved")
 	}
@@ -43,9 +43,9 @@ func (u *user) lists(tab string, want ...string) {
 }
 
 func (u *user) names(name string) {
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.set("name", name)
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 }
 
 func homework(t *testing.T) *user {
@@ -96,7 +96,7 @@ func TestANameGoesOnlyWhenItIsDeleted(t *testing.T) {
 	u.press("keep-original")
 	u.lists(base.ShareTab, "Homework 3", "Homework 1", "Homework 2")
 
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.sees(time.UnixMilli(u.keeper.Shelf.Visits[1].Stamp).Format("2 Jan 2006, 15:04"))
 	u.press("shelved-1-delete", "shelved-1-for-good")
 	u.lists(base.ShareTab, "Homework 3", "Homework 2")
@@ -138,7 +138,7 @@ func TestALessonsFileGoesOnlyWhenItIsDeleted(t *testing.T) {
 			t.Error("a reload brought the lesson back")
 		}
 		u.lists(base.LearnTab, "Die Blase")
-		u.set("tabs", base.LearnTab)
+		u.goTo(base.LearnTab)
 		u.press("shelved-1-delete", "shelved-1-for-good")
 		u.lists(base.LearnTab)
 	}
@@ -154,7 +154,7 @@ func TestAFullStoreLosesNothingAndSaysSo(t *testing.T) {
 	u.names("Homework 3")
 	u.sees("cannot be stored")
 	u.press("dismiss-unstored")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.sees("This run is not stored")
 	u.lists(base.ShareTab, "Homework 2", "Homework 1")
 
@@ -170,7 +170,7 @@ func TestNoTabOverwritesAnothersWork(t *testing.T) {
 	second := first.reload()
 	first.set("set-sigma", "1")
 	second.set("set-sigma", "2")
-	first.set("tabs", base.ShareTab)
+	first.goTo(base.ShareTab)
 	first.press("shelved-1-delete")
 	stale := first.node("shelved-1-for-good")
 	second.set("set-sigma", "3")
@@ -198,7 +198,7 @@ func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 	first := newUser(t, link, Options{})
 	second, plain := first.visitor(t, link, Options{}), first.visitor(t, link, Options{})
 	first.set("set-buyers", "50")
-	first.set("tabs", base.RulesTab)
+	first.goTo(base.RulesTab)
 	first.types(bid, "estimate * (1 &\n= σ", 0)
 	first.press("additions")
 	first.set("add-measure", "gap")
@@ -206,7 +206,7 @@ func TestWhatIsNotYetAppliedSurvivesAReloadInItsOwnTab(t *testing.T) {
 
 	for _, u := range []*user{first.reload(), first.reload().reload()} {
 		u.holds("set-buyers", "50")
-		u.set("tabs", base.RulesTab)
+		u.goTo(base.RulesTab)
 		u.holds(bid, "estimate * (1 &\n= σ")
 		u.holds("set-measures.gap", "value_over_true")
 		u.sees("Not applied yet: the run has estimate.")
@@ -235,7 +235,7 @@ func TestAValueThatWaitsIsNeverFoldedAway(t *testing.T) {
 func TestAFormulaTypedIntoAShockSurvivesACrash(t *testing.T) {
 	u := ruler(t, "#preset=run6&tick=100")
 	u.set(bid, "estimate * 0.9")
-	u.set("tabs", base.SteerTab)
+	u.goTo(base.SteerTab)
 	u.press("shocks", "add-shock")
 	u.set("shock-1-tick", "10") // so the formula's shock comes second
 	u.types("shock-0-value", "estimate * 0.8", 0)
@@ -248,7 +248,7 @@ func TestAFormulaTypedIntoAShockSurvivesACrash(t *testing.T) {
 func TestWorkAsksForLastingStorageAndLookingDoesNot(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=5", Options{})
 	u.press("step", "theme")
-	u.set("tabs", base.ShareTab)
+	u.goTo(base.ShareTab)
 	u.sees("A link or a saved file is what lasts.")
 	if u.persistent {
 		t.Error("looking asked")
@@ -278,7 +278,7 @@ func TestMortgageVisitsOfFormat1GiveTheRunsThatTheyGave(t *testing.T) {
 			t.Fatalf("the store holds %q", u.texts)
 		}
 		u = u.reload()
-		u.set("tabs", tab)
+		u.goTo(tab)
 		u.press(id)
 		return u
 	}

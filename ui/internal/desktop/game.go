@@ -70,7 +70,7 @@ func (g *game) Update() error {
 	magnified := g.view.Resize(g.width, g.height, scale)
 	g.view.Update(now)
 	g.host.deliver()
-	g.input.point(g.view, magnified)
+	g.input.point(g.view, magnified, g.app.Grip)
 	for _, key := range g.input.keys(now) {
 		if !window.shortcut(key) {
 			g.view.Key(key)

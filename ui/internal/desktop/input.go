@@ -29,7 +29,7 @@ type input struct {
 
 // point passes the mouse on. A touch screen arrives as a mouse too: on a desktop Ebitengine
 // reports no fingers.
-func (in *input) point(view *widgets.View, scale float64) {
+func (in *input) point(view *widgets.View, scale float64, grip func(held bool)) {
 	x, y := ebiten.CursorPositionF()
 	at := paint.Point{X: (x + 0.5) / scale, Y: (y + 0.5) / scale}
 	if at != in.mouse {
@@ -41,9 +41,11 @@ func (in *input) point(view *widgets.View, scale float64) {
 	// One frame may hold a whole click, or the end of one and the start of the next.
 	if in.down && (pressed || released || !ebiten.IsMouseButtonPressed(button)) {
 		view.Release(at)
+		grip(false)
 		in.down, released = false, false
 	}
 	if pressed {
+		grip(!released)
 		view.Press(at)
 		in.down = !released
 		if released {

@@ -25,10 +25,14 @@ func (p *page) listenToKnobs() {
 			return
 		}
 		p.touch = nil
+		p.act(func() { p.app.Grip(true) })
 		if event.Get("pointerType").String() != "mouse" {
 			p.touch = &touch{on: e, x: event.Get("clientX").Float(), y: event.Get("clientY").Float()}
 		}
 	})
+	for _, end := range []string{"pointerup", "pointercancel"} {
+		listen(window, end, func(js.Value) { p.act(func() { p.app.Grip(false) }) })
+	}
 	onTouch := func(name string, handle func(t *touch, event js.Value)) {
 		listen(p.main.Value, name, func(event js.Value) {
 			if p.touch != nil {
