@@ -33,7 +33,8 @@ func TestADescriptionNamesOnlyWhatItsMarketHas(t *testing.T) {
 	for _, s := range everyKindOfScenario() {
 		t.Run(s.Link(-1), func(t *testing.T) {
 			d, sim := s.Description(), must(core.NewSimulation(soonWarm(s)))
-			if slices.Contains([]string{d.Lead, d.Prices, d.Headline, d.Price, d.Benchmark, d.Anchor, d.TimeUnit, d.Winner, d.Bid, d.Sale}, "") ||
+			words := []string{d.Lead, d.Prices, d.Headline, d.Price, d.Benchmark, d.Anchor, d.TimeUnit, d.Winner, d.Bid, d.Sale}
+			if slices.Contains(words, "") || !(d.Money > 0) ||
 				d.Period < 1 || len(d.Buyers) == 0 || len(d.Charts) == 0 || d.Mapped() != (s.Get("width") != "") {
 				t.Fatalf("it is incomplete: %+v", d)
 			}

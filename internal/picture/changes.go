@@ -66,7 +66,8 @@ func parting(with, without core.Scenario) (tick int, name string) {
 	const short = 24
 	name = ChangedName
 	if len(own) == 1 && len(other) == 0 {
-		if words := strings.Replace(changeWords(with, own[0]), ":", "", 1); len(words) <= short && strings.ContainsAny(words, "0123456789") {
+		words := strings.Replace(changeWords(with, own[0]), ":", "", 1)
+		if len(words) <= short && strings.ContainsAny(words, "0123456789") {
 			name += " " + strings.ToLower(words[:1]) + words[1:]
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // If there are two futures, the changed one has a name.
 func (p *Plots) price(chart *plot.Chart, changed string) {
 	r, d := p.Run, &p.Run.description
-	at := slices.IndexFunc(chart.Series, func(s plot.Series) bool { return s.Colour == plot.Orange })
+	at := max(0, slices.IndexFunc(chart.Series, func(s plot.Series) bool { return s.Colour == plot.Orange }))
 	p.addBand(chart)
 	compared := p.Real != nil && len(p.Real.Points) > 0
 	if compared {

@@ -194,7 +194,8 @@ func TestTheWinnersMarkIsTheNextPriceWhereItSaysSo(t *testing.T) {
 				}
 			}
 			marked++
-			if strings.HasSuffix(b.Winners.Label, "the next price") != says || says && ended && math.Abs(1+b.Winners.X/100-multiplier) > 1e-6 {
+			wrong := ended && math.Abs(1+b.Winners.X/100-multiplier) > 1e-6
+			if strings.HasSuffix(b.Winners.Label, "the next price") != says || says && wrong {
 				t.Fatalf("%s, tick %d: %+v, and the price moved by %v", link, tick, b.Winners, multiplier)
 			}
 			if !ended && len(b.Won) != min(winners, mostBidDots) {

@@ -85,10 +85,10 @@ func (ch *Chart) drawMarkers(c paint.Painter, r paint.Rect, t *Theme) {
 		c.Stroke([]paint.Point{{X: x, Y: f.Y - 4}, {X: x, Y: foot}}, paint.Line{Width: 1, Colour: t.Muted, Dash: 3, Gap: 3})
 		for _, label := range []string{marker.Label, marker.Brief} {
 			width := c.Width(label, font)
-			left := min(max(from, x-width/2), to-width)
-			if !ch.Follows && label != "" && left >= from && x <= to {
+			left := min(max(from, x-width/2), r.Right()-width)
+			if !ch.Follows && label != "" && left >= from && left <= to-width {
 				c.Text(label, paint.Point{X: left, Y: f.Y - 12}, paint.Left, font)
-				to = left - 2*labelGap
+				to = left - labelGap
 				break
 			}
 		}

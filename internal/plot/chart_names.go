@@ -102,7 +102,8 @@ func (ch *Chart) drawNames(c paint.Painter, r paint.Rect, names []name) {
 	spread(places, r.Y, r.Bottom())
 	for i, n := range names {
 		for j, line := range n.lines {
-			c.Text(line, paint.Point{X: ch.frame.Right() + labelGap, Y: places[i].start + 1 + (float64(j)+0.5)*nameLine}, paint.Left, n.font)
+			y := places[i].start + 1 + (float64(j)+0.5)*nameLine
+			c.Text(line, paint.Point{X: ch.frame.Right() + labelGap, Y: y}, paint.Left, n.font)
 		}
 	}
 }

@@ -45,6 +45,7 @@ func (Settings) Columns() []market.Column {
 // Describe says how the market is shown.
 func (Settings) Describe() shown.Description {
 	return shown.Description{
+		Lead: "A home that costs {} to rebuild goes for", Prices: "going rates", Money: 100_000,
 		Headline: "Going rate to rebuilding cost", Column: "going_rate",
 		Price: "going rate", Benchmark: "rebuilding cost", Anchor: "the going rate",
 		TimeUnit: "Week", Period: 52,
