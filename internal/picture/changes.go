@@ -13,7 +13,7 @@ import (
 // mostMarkers bounds the changes that a chart marks; a file may hold 100,000.
 const mostMarkers = 400
 
-// changeWords says what a shock does: "Mortgage rate: 10%".
+// changeWords says what a shock does: "Disagreement: 5%".
 func changeWords(s core.Scenario, shock core.Shock) string {
 	p, _ := s.Param(shock.Key)
 	label, _, _ := strings.Cut(cmp.Or(p.Label, shock.Key), " (")

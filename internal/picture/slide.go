@@ -75,11 +75,15 @@ func (s *Slide) drawFooter(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 	}
 }
 
-// drawHead takes room from the top of r for the title, the time and the headline.
+// drawHead takes room from the top of r for the title, the time, the overlay's name and the headline.
 func (s *Slide) drawHead(c *paint.Canvas, r *paint.Rect, t *plot.Theme) {
 	lead := s.Stage.Run.Lead(s.Stage.Original)
 	write(c, s.Title, r, fitted(c, s.Title, r.W, paint.Font{Size: 20, Bold: true, Colour: t.Text}, 14))
-	write(c, s.Stage.Run.Time(), r, paint.Font{Size: 13, Colour: t.Muted})
+	under := s.Stage.Run.Time()
+	if d := s.Stage.Run.Description(); d.Mapped() {
+		under += " · Map: " + d.OverlayOrUsual(s.Stage.Overlay).Title
+	}
+	write(c, under, r, paint.Font{Size: 12, Colour: t.Muted})
 	c.Text(lead.Words, paint.Point{X: r.X, Y: cut(r, 30).Y + 19}, paint.Left,
 		fitted(c, lead.Words, r.W, paint.Font{Size: 18, Colour: t.Text}, 8))
 	c.Text(lead.Number, paint.Point{X: r.X, Y: cut(r, 50).Centre().Y}, paint.Left,

@@ -42,6 +42,9 @@ type Cross struct {
 // Schedule names the keys of a line that gives a quantity for each price.
 type Schedule struct{ Intercept, Slope string }
 
+// FormerBids is the title that the chart of bids had in format 1.
+const FormerBids = "All bids and winning bids"
+
 // The charts that any market with a map can offer.
 var (
 	BidsChart  = Chart{ID: "bids", Title: "Recent bids", Form: Bids}

@@ -3,6 +3,7 @@
 package shown
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,6 +68,8 @@ type Description struct {
 
 	Charts []Chart  // in the order offered, the main one first
 	Usual  []string // the IDs of those to show beside the main one, the most telling first
+	// Former has, by ID, the titles that charts and overlays had in format 1, where those have changed.
+	Former map[string]string
 	// Effects has, for some keys, the ID of the chart that shows what a change to that key does.
 	Effects map[string]string
 }
@@ -168,6 +171,14 @@ func (d *Description) OverlayOrUsual(id string) Overlay {
 		o, _ = d.FindOverlay(d.Overlay)
 	}
 	return o
+}
+
+// IDs returns those of a chart and an overlay, which a lesson or a stored visit may name by their titles, present or former.
+func IDs(d Description, chart, overlay string) (chartID, overlayID string) {
+	was := func(id, title string) bool { return title != "" && strings.EqualFold(d.Former[id], title) }
+	c, _ := find(d.Charts, func(c Chart) bool { return c.Title == chart || was(c.ID, chart) })
+	o, _ := find(d.Overlays, func(o Overlay) bool { return o.Title == overlay || was(o.ID, overlay) })
+	return cmp.Or(c.ID, chart), cmp.Or(o.ID, overlay)
 }
 
 func find[T any](items []T, is func(T) bool) (item T, found bool) {

@@ -88,7 +88,7 @@ func TestAFaultIsNamedWithItsLine(t *testing.T) {
 		{"run7-revert", "run7-revrt", `f:6: compare: `},
 		{"run7-revert", "run1", "f:6: compare: this is the equilibrium market"},
 		{"controls", "chart = 'No such chart'\ncontrols",
-			`f:12: chart: "No such chart" is not known here; there are Value to fair value, Buyers and sellers`},
+			`f:12: chart: "No such chart" is not known here; there are Price against fair value, Buyers and sellers`},
 		{"controls", "chart = 'Supply and demand'\ncontrols", `f:12: chart: "Supply and demand" is not known`}, // another market's
 		{"[2, 1000]", "[2]", "f:10: bounds: 3 answers need 2 bounds"},
 		{"[2, 1000]", "[9, 2]", "f:10: bounds: they must rise"},

@@ -57,16 +57,17 @@ func (r *reader) views(s *Step) {
 	if !d.Mapped() { // a step may name one of the usual overlays, though there is no map to colour
 		d.Overlays = shown.Overlays("", "", "")
 	}
+	chart, overlay := shown.IDs(d, r.text("chart"), r.text("overlay"))
 	var titles, ids []string
 	for _, c := range d.Charts {
 		titles, ids = append(titles, c.Title), append(ids, c.ID)
 	}
-	chart := r.word("chart", r.text("chart"), titles, ids...)
+	chart = r.word("chart", chart, titles, ids...)
 	titles, ids = nil, nil
 	for _, o := range d.Overlays {
 		titles, ids = append(titles, o.Title), append(ids, o.ID)
 	}
-	overlay := r.word("overlay", r.text("overlay"), ids, titles...)
+	overlay = r.word("overlay", overlay, ids, titles...)
 	s.Chart, s.Overlay = shown.IDs(s.Run.Description(), chart, overlay)
 }
 

@@ -30,6 +30,7 @@ func describe(headline, bidder, bid, winner string) shown.Description {
 		Buyers: []shown.Kind{{ID: "bidder", Name: bidder, Legend: bidder}},
 		Winner: winner, Bid: bid, Sale: "Prices of recent trials",
 		Charts: []shown.Chart{priceChart},
+		Former: map[string]string{"price": "Price over true value"},
 	}
 }
 

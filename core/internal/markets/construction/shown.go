@@ -27,6 +27,10 @@ func (Settings) Describe() shown.Description {
 		Overlay:  shown.LevelOverlay,
 		Charts:   []shown.Chart{priceChart, peopleChart, bankruptcyChart, shown.BidsChart, shown.WaitsChart},
 		Usual:    []string{shown.BidsChart.ID, bankruptcyChart.ID},
+		Former: map[string]string{
+			"price": "Contract price over true cost", "bankruptcies": "Bankruptcies per contractor per 1,000 ticks",
+			"bids": shown.FormerBids,
+		},
 	}
 }
 

@@ -47,6 +47,10 @@ func (s Settings) Describe() shown.Description {
 			priceChart, sidesChart, listedChart, patienceChart, schedulesChart, sigmaChart, shown.BidsChart, shown.WaitsChart,
 		},
 		Usual: []string{schedulesChart.ID, shown.BidsChart.ID},
+		Former: map[string]string{
+			"sigma": "Disagreement (σ, %)", "bids": shown.FormerBids,
+			"value": "Market to equilibrium price", "sale": "Last sale to equilibrium price",
+		},
 	}
 }
 

@@ -82,6 +82,10 @@ func (s Settings) Describe() shown.Description {
 		},
 		Usual:   charts,
 		Effects: map[string]string{"ltv_cap": distressChart.ID, "job_loss": workChart.ID, "households": ownersChart.ID},
+		Former: map[string]string{
+			"bids": shown.FormerBids, "value": "Value to fair value", "sale": "Last sale to value",
+			affordOverlay: "Value to the median renter's budget",
+		},
 	}
 }
 

@@ -55,6 +55,12 @@ func (s Settings) Describe() shown.Description {
 			bidsChart, shown.WaitsChart,
 		},
 		Usual: s.usualCharts(),
+		Former: map[string]string{
+			"level": "Value to fair value", "sigma": "Disagreement (σ, %)", "epoch": "The latest epoch, over value",
+			"published-bids": "Published bids over value", "algorithm-error": "The algorithm's error against value (%)",
+			"bidding-wars": "Bidding wars in the latest epoch", "bids": shown.FormerBids,
+			"value": "Value to fair value", "sale": "Last winning bid to value",
+		},
 	}
 }
 
