@@ -8,7 +8,7 @@ import (
 	"edem/internal/plot"
 )
 
-// House is the outline of a home, in the icon and on the map.
+// House is the outline of a home, in the icon.
 var House = paint.Polygon(0, -0.88, 0.9, -0.05, 0.66, -0.05, 0.66, 0.8, -0.66, 0.8, -0.66, -0.05, -0.9, -0.05).Grown(0.05)
 
 var (

@@ -34,7 +34,6 @@ func (s *Stamps) Turned(p, direction paint.Point, body, outline paint.Colour) {
 var (
 	Tile = paint.Box(-0.65, -0.65, 0.65, 0.65).Grown(0.35).Sprite()
 	Ring = paint.Disc(0, 0, 1).Rim(0.13).Sprite()
-	Dot  = Outlined(paint.Disc(0, 0, 0.75), 0.25)
 )
 
 // The symbols of charts.
