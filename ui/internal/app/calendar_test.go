@@ -9,7 +9,8 @@ import (
 
 func TestAMarketWithACalendarIsToldInYearsAndMoney(t *testing.T) {
 	u := newUser(t, "#preset=rate-rise&tick=2950", Options{})
-	u.sees("Price to income in year 8, month 3", "Homes cost 2", "buyers the limit is the cap on payments")
+	u.goTo(base.WatchTab)
+	u.sees("After 3 years, prices are", "Year 8", "Homes cost 2", "buyers the limit is the cap on payments")
 	if x := u.chart(0).X; x.Label != "Year" || x.Text(2880) != "8" || u.Player.Speed != 200 {
 		t.Errorf("its axis is %+v, at a speed of %v", x, u.Player.Speed)
 	}
@@ -34,13 +35,14 @@ func TestAWarmUpShowsProgressAndCanBeCancelled(t *testing.T) {
 	stopped := u.Player.Warmth()
 	u.Update(u.Frame.Now.Add(time.Second))
 	u.frames(5)
+	u.Side.Tab, u.Frame.Stale = base.WatchTab, true
 	u.sees("The warm-up has stopped", "The town is settling")
 	if u.Player.Warmth() != stopped {
 		t.Error("it goes on")
 	}
 	u.press("resume-warm-up")
 	u.hasNumbersOf("#market=mortgage&width=100&height=100&warm_up=60&tick=45")
-	if start := u.chart(0).Series[0].Points[0]; start.Y < 4 {
+	if start := u.chart(0).Series[0].Points[0]; start.Y < 200_000 {
 		t.Errorf("the chart starts from the town before its warm-up, at %v", start.Y)
 	}
 }
@@ -70,7 +72,8 @@ func TestACSVFileShowsTheProgressOfItsWarmUp(t *testing.T) {
 
 func TestAStartPutsDatesOnTheAxesAndChangesNoNumber(t *testing.T) {
 	u := newUser(t, "#preset=rate-rise&warm_up=1&start=2004/7&tick=2950", Options{})
-	u.sees("Price to income in September 2012")
+	u.goTo(base.WatchTab)
+	u.sees("September 2012")
 	x := u.chart(0).X
 	if ticks := x.Ticks(0, 3000, 5); x.Text(2950) != "2012-09" || ticks[0].Label != "2006" || ticks[0].At != 540 {
 		t.Errorf("the axis has %s and %v", x.Text(2950), ticks)

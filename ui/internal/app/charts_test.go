@@ -13,6 +13,9 @@ import (
 
 // varies reports whether some line of a chart is far enough from level to be seen to move. Counts are drawn from zero.
 func varies(chart plot.Chart) bool {
+	if chart.Bids != nil {
+		return chart.X.Max > chart.X.Min && chart.Bids.All.Label != ""
+	}
 	return slices.ContainsFunc(chart.Series, func(s plot.Series) bool {
 		low, high := math.Inf(1), math.Inf(-1)
 		for _, p := range s.Points {

@@ -2,6 +2,7 @@ package app
 
 import (
 	"math"
+	"strings"
 	"testing"
 	"time"
 
@@ -9,13 +10,19 @@ import (
 	"edem/ui/internal/panel"
 )
 
-func TestItOpensOnTheBubblePlaying(t *testing.T) {
+func TestItOpensOnOneSlowRoundOfTheBubbleAndThenSpeedsUp(t *testing.T) {
 	u := newUser(t, "", Options{})
-	u.frames(120)
-	if tick := u.Player.Current.Tick(); u.Player.Scenario().Preset() != "run6" || tick < 99 || tick > 101 {
-		t.Errorf("after two seconds: %s at tick %d", u.Player.Scenario().Preset(), tick)
+	u.goTo(base.WatchTab)
+	u.sees("A bubble from nothing", "Lesson: why is there a bubble?")
+	for _, words := range []string{"too low as often as too high", "beats the ask", "guessed too high", "the new price", "rises again"} {
+		u.until(func() bool { return strings.Contains(u.node("status").Label, words) || u.Player.Tick > 60 })
+		u.frames(4 * 60) // the time to read it
+		u.sees(words)
 	}
-	u.sees("Start the lesson")
+	u.frames(15 * 60)
+	if u.Player.Speed != base.UsualSpeed || u.Player.Current.Sim.Level() < math.Log10(2) {
+		t.Errorf("it goes on at %v ticks a second, and has reached %s", u.Player.Speed, u.node("figure").Label)
+	}
 	if calm := newUser(t, "", Options{ReducedMotion: true}); calm.Player.Playing {
 		t.Error("with reduced motion it must wait for Play")
 	}
@@ -26,6 +33,7 @@ func TestALinkOpensPausedAtItsTick(t *testing.T) {
 	u := newUser(t, link, Options{})
 	u.frames(30)
 	u.inspects("value_over_true = " + rowOf(t, link)[0])
+	u.goTo(base.WatchTab)
 	u.sees("times their fair value. Lately winning bids have lifted that by")
 	if u.Player.Current.Tick() != 3000 || !u.node("undo").Disabled {
 		t.Errorf("tick %d", u.Player.Current.Tick())
@@ -130,26 +138,11 @@ func BenchmarkFrame(b *testing.B) {
 	}
 }
 
-func TestTheBubbleIsPlainWithinTenSeconds(t *testing.T) {
+func TestASpeedThatTheUserChoosesOutlastsTheOpening(t *testing.T) {
 	u := newUser(t, "", Options{})
+	u.set("speed", "20")
 	u.frames(600)
-	if u.Player.Current.Sim.Level() < math.Log10(2) || !u.Player.Gliding() {
-		t.Errorf("after ten seconds it is %s, at %v ticks a second", u.node("figure").Label, u.Player.Speed)
-	}
-	if got := u.node("choose-chart-1").Value; got != "bids" {
-		t.Errorf("the second chart is %q", got)
-	}
-}
-
-func TestSlowMotionComesBackToTheSpeedBefore(t *testing.T) {
-	u := newUser(t, "", Options{})
-	u.set("speed", "200")
-	u.press("slow")
-	if u.node("speed").Value != "5" || !u.node("slow").On {
-		t.Errorf("slowed to %s", u.node("speed").Value)
-	}
-	u.press("slow")
-	if u.node("speed").Value != "200" || u.node("slow").On {
-		t.Errorf("back at %s", u.node("speed").Value)
+	if u.node("speed").Value != "20" || u.Player.Tick < 190 {
+		t.Errorf("at tick %d the speed is %s", u.Player.Tick, u.node("speed").Value)
 	}
 }

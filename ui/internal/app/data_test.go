@@ -117,14 +117,14 @@ func TestTheSeriesMeetsTheRunWhereItStarts(t *testing.T) {
 	u.drop("a.csv", priceFile(15, "Leeds"))
 	u.sees("no calendar")
 	u.set("data-ticks", "100")
-	if line := u.realLine(); math.Abs(line.Points[14].Y) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
+	if line := u.realLine(); math.Abs(line.Points[14].Y/100_000-1) > 1e-9 || !strings.Contains(line.Label, "less its trend") {
 		t.Errorf("at first it is %+v", line)
 	}
 	u.set("data-trend", "true")
 	u = u.reload()
 	u.goTo(base.DataTab)
-	if last := u.realLine().Points[14]; last.X != 1400 || math.Abs(last.Y-(0.28+0.1*math.Sin(14))/math.Ln10) > 1e-4 {
-		t.Errorf("on a logarithmic chart it ends at %v", last)
+	if last := u.realLine().Points[14]; last.X != 1400 || math.Abs(math.Log(last.Y/100_000)-(0.28+0.1*math.Sin(14))) > 1e-4 {
+		t.Errorf("with its trend it ends at %v", last)
 	}
 	u.set("data-ticks", "")
 	u.press("data-calendar")
@@ -141,8 +141,8 @@ func TestARunOpenedForASeriesSpansItAndIsNoForecast(t *testing.T) {
 			t.Errorf("the run is %s", s.Link(-1))
 		}
 		u.press("data-remove")
-		if !strings.Contains(u.mainLines()[0].Label, "not a forecast") {
-			t.Errorf("on real dates the price is called %q", u.mainLines()[0].Label)
+		if !strings.Contains(u.mainLines()[0].Note, "not a forecast") {
+			t.Errorf("on real dates the price is called %q", u.mainLines()[0].Note)
 		}
 	}
 }

@@ -175,8 +175,23 @@ func (u *user) find(id string) (found *node) {
 	return found
 }
 
+// node returns a part of the screen. It goes to the study that the ID names, or opens or shuts the drawer, if need be.
 func (u *user) node(id string) *node {
 	u.Helper()
+	study, _, _ := strings.Cut(strings.TrimPrefix(id, "run-"), "-")
+	switch {
+	case u.find(id) != nil || u.find("rooms") == nil:
+	case slices.Contains([]string{bandName, fitName, luckName, sweepName, mattersName, paperName, "peak"}, study):
+		u.ask(study)
+	case study == "choose" || strings.HasPrefix(id, "chart-") && strings.HasSuffix(id, "-as-table"):
+		u.goTo(base.ChartsTab)
+	case study == "export" || id == "copy-link":
+		u.goTo(base.ShareTab)
+	case study == "keep" || slices.Contains([]string{"status", "chart-1", "first-lesson", "overlay", "ask-luck", "both-maps"}, id):
+		u.goTo(base.WatchTab)
+	case slices.Contains([]string{"set", "tick", "step", "undo", "redo", "reset", "play", "timeline", "speed", "map"}, study):
+		u.goTo(base.SteerTab)
+	}
 	n := u.find(id)
 	if n == nil {
 		u.Fatalf("there is no %s on the screen: %s", id, u.words())

@@ -13,8 +13,8 @@ func TestTheSentenceBlamesOnlyWhatIsAtWork(t *testing.T) {
 		"construction-markup&tick=4500":             "with a markup of 5% on estimates that are right on average.",
 		"run2&tick=334":                             "higher than at the start.", // though it is falling just now
 		"run6&sigma=0&tick=900":                     "at their fair value. Lately that has not moved.",
-		"run6&sigma=0.5&tick=900":                   "% an epoch.", // slow, but not steady
-		"median-always&update_quantile=90&tick=900": "% an epoch.",
+		"run6&sigma=0.5&tick=900":                   "% a round.", // slow, but not steady
+		"median-always&update_quantile=90&tick=900": "% a round.",
 	} {
 		status := newUser(t, "#preset="+link, Options{}).node("status").Label
 		if !strings.HasSuffix(status, ending) || strings.HasPrefix(link, "median") && strings.Contains(status, "winning") {

@@ -1,9 +1,5 @@
 package app
 
-import (
-	"edem/ui/internal/app/base"
-)
-
 // What the rooms call things on the screen and in the store, and the sizes that they keep to.
 const (
 	bandName, fitName, luckName, sweepName = "band", "fit", "luck", "sweep"
@@ -17,10 +13,3 @@ const (
 
 // spotlit gives the ID of each thing that a lesson can point at.
 var spotlit = map[string]string{"map": "map", "number": "number", "chart": "chart-0", "second-chart": "chart-1"}
-
-func tabOf(study string) string {
-	if study == fitName {
-		return base.DataTab
-	}
-	return base.LabTab
-}

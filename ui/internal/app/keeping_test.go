@@ -99,7 +99,9 @@ func TestAShelfAndResultsOfFormat1Open(t *testing.T) {
 		store.texts[name] = string(text)
 	}
 	u := store.visitor(t, "", Options{Resume: true})
-	u.sees("Die Blase · 2 of 2", "The run says: Tief", "4 of 4 runs")
+	u.sees("4 of 4 runs")
+	u.goTo(base.WatchTab)
+	u.sees("Die Blase · 2 of 2", "The run says: Tief")
 	if stored := u.exported(sweepName); !bytes.Equal(stored, u.experiment("run-sweep", sweepName)) {
 		t.Errorf("the stored sweep is not what its plan gives: %s", stored)
 	}

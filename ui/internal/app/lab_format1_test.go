@@ -31,9 +31,9 @@ func storedBefore(t *testing.T, name, sample string) *user {
 // showing puts a stored experiment on show.
 func showing(t *testing.T, name, sample string) *user {
 	u := storedBefore(t, "lab-"+name, "format1-lab/"+name+"."+sample)
-	u.goTo(tabOf(name))
-	if name != bandName {
-		u.press("show-" + name)
+	u.ask(name)
+	if name == fitName {
+		u.press("show-fit")
 	}
 	return u
 }
@@ -98,7 +98,7 @@ func TestAnswersOfFormat1DoNotPassForAnswersAboutTheNumberOnScreen(t *testing.T)
 	u.set("timeline", "5")
 	u.set(base.ParamID("rate"), "9")
 	u.hasShocks(core.Set("rate", 9).At(5))
-	u.goTo(base.LabTab)
+	u.ask(luckName)
 	if u.find("luck-title") == nil || strings.Contains(u.words(), "not those of the live run") {
 		t.Fatal("these are not the sample's futures")
 	}
@@ -144,7 +144,7 @@ func TestABandOfFormat1IsDrawnAsAFreshOneIs(t *testing.T) {
 	job.Report()
 	fresh := job.Study.(*band.Study)
 	for i, point := range u.band().Low {
-		if want := math.Pow(10, fresh.Band.Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
+		if want := s.Description().Money * math.Pow(10, fresh.Band.Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
 			t.Errorf("at tick %v it is %v, not %v", point.X, point.Y, want)
 		}
 	}

@@ -75,6 +75,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	idle.Flush()
 
 	again := u.reload()
+	again.ask(bandName)
 	again.sees("100 of 100 runs")
 	if again.node("sweep-1-values").Value != "7, 9" {
 		t.Errorf("the form is %v", again.words())
@@ -82,7 +83,7 @@ func TestLabResultsSurviveAReloadAndASecondTab(t *testing.T) {
 	if !bytes.Equal(again.exported(sweepName), sweep) || !bytes.Equal(again.exported(bandName), band) {
 		t.Error("the sweep or the band came back changed")
 	}
-	again.press("show-claims")
+	again.ask("claims")
 	again.sees("40 of the paper's 40")
 	if !bytes.Equal(again.exported(paperName), claims) {
 		t.Error("the claims came back changed")
@@ -116,7 +117,7 @@ func TestAFullStoreGivesUpResultsForTheRunOnlyWhenAsked(t *testing.T) {
 		t.Fatalf("the fork was lost: %s", u.words())
 	}
 	again.goTo(base.LabTab)
-	again.press("show-sweep")
+	again.ask("sweep")
 	if rows := bytes.Count(again.exported(sweepName), []byte("\n")); rows < 2 {
 		t.Errorf("%d rows were kept", rows)
 	}
@@ -250,10 +251,8 @@ func TestNoExperimentDisplacesAnother(t *testing.T) {
 			b.Flush()
 
 			later := b.visitor(t, "#preset=run1&tick=0", Options{})
-			later.goTo(base.LabTab)
-			if name == paperName { // it has one plan, of which the fuller record stays
-				later.press("show-claims")
-			} else {
+			later.ask(name)
+			if name != paperName { // which has one plan, of which the fuller record stays
 				later.press(later.earlier("Mine"))
 			}
 			if !bytes.Equal(later.exported(name), finished) {

@@ -42,7 +42,7 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 	}
 	e := mean.Estimate()
 	want := []string{
-		"on average the change lowers the ratio of value to fair value", "in the changed future is " + number.Power(e.Value) + " times",
+		"on average the change lowers the ratio of price to fair value", "in the changed future is " + number.Power(e.Value) + " times",
 		"interval " + number.Power(e.Low) + " to " + number.Power(e.High), "lower with " + number.Count(lower) + ".",
 	}
 	u.sees(want...)
@@ -54,7 +54,8 @@ func TestIsItLuckPairsTheFuturesSeedBySeed(t *testing.T) {
 	if !bytes.Equal(u.exported(luckName), file) || strings.Contains(u.words(), "not those of the live run") {
 		t.Errorf("it came back changed: %s", u.words())
 	}
-	u.press("close-lab", "keep-original", "show-luck")
+	u.press("keep-original")
+	u.ask(luckName)
 	u.sees("not those of the live run")
 }
 

@@ -62,7 +62,7 @@ func TestWhatMattersHasTheLibrarysSharesThoughCancelledAndReloaded(t *testing.T)
 	u.sees("reshuffles the luck")
 	u.OpenText("run1")
 	u.goTo(base.LabTab)
-	u.press("show-sensitivity")
+	u.ask("sensitivity")
 	u.sees("with other settings than the live run")
 }
 

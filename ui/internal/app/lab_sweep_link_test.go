@@ -35,7 +35,8 @@ func TestASweepIsSentAsALink(t *testing.T) {
 
 	u.OpenText("run1")
 	u.goTo(base.LabTab)
-	u.press("show-sweep", "copy-link")
+	u.ask("sweep")
+	u.press("copy-link")
 	if !strings.Contains(u.clipboard, "preset=run6") || !strings.Contains(u.address, "preset=run1") {
 		t.Errorf("beside another live run, copied %s, and the address is %s", u.clipboard, u.address)
 	}

@@ -23,7 +23,7 @@ func TestABandLiesBehindItsOwnScenarioOnly(t *testing.T) {
 	u.until(func() bool { return u.find("band-export") != nil })
 	band := u.band()
 	last := len(band.Low) - 1
-	if last < 0 || math.Abs(band.Low[0].Y-50) > 1e-9 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
+	if last < 0 || math.Abs(band.Low[0].Y-50_000) > 1e-6 || band.Low[last].X != 300 || band.Low[last].Y >= band.High[last].Y {
 		t.Fatalf("the band, in prices, is %v", band)
 	}
 	u.goTo(base.SteerTab)
@@ -128,10 +128,11 @@ func TestASummarySaysWhenItIsNotOfEveryRunOrOfTheLiveOne(t *testing.T) {
 	u.room = u.size() + 50_000
 	u.experiment("run-band", bandName)
 	u = u.reload() // with the results that found room
-	u.goTo(base.LabTab)
+	u.ask(bandName)
 	u.sees("the median run of the " + number.Count(runsDone(u.jobOf(bandName))) + " so far")
 	u.set("preset", "run1")
-	u.press("show-sweep", "sweep-as-table")
+	u.ask("sweep")
+	u.press("sweep-as-table")
 	u.sees(" of its 5 seeds", "An even sample of the ", "This sweep is of “A bubble from nothing”")
 }
 
@@ -195,9 +196,9 @@ func TestWhatMattersOverrulesTheUsersEarlierChangesToItsKeys(t *testing.T) {
 
 func TestEachMarketsFirstSweepIsOfItsOwnKeysAndInItsOwnWords(t *testing.T) {
 	for preset, want := range map[string][2]string{
-		"run6":   {"balancer", "Final value over fair value"},
+		"run6":   {"balancer", "Final price over fair value"},
 		"run1":   {"patience", "Market price by"},
-		"miller": {"shares", "Mean price over true value"},
+		"miller": {"shares", "Mean price over fair value"},
 	} {
 		u := newUser(t, "#preset="+preset+"&ticks=5&tick=0", Options{})
 		u.goTo(base.LabTab)
@@ -285,7 +286,7 @@ func TestABandAndASweepAreOfTheNumberOnScreen(t *testing.T) {
 		u.experiment("run-band", bandName)
 		u.sees("has a " + strings.ToLower(d.Headline) + " of " + number.Short(quantile(s, 100, 0.5)))
 		high := u.band().High
-		if got, want := high[len(high)-1].Y, quantile(s, 100, 0.9); math.Abs(got/want-1) > 1e-9 {
+		if got, want := high[len(high)-1].Y/d.Money, quantile(s, 100, 0.9); math.Abs(got/want-1) > 1e-9 {
 			t.Errorf("%s: the band ends at %v, and the runs at %v", c.link, got, want)
 		}
 

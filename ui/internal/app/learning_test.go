@@ -46,7 +46,7 @@ func TestEveryLessonRunsToTheOutcomeItExplains(t *testing.T) {
 			if !u.Player.Playing || !u.node(spotlit[step.Spotlight]).Spotlit {
 				t.Errorf("%s %d: it is not playing under its spotlight", l.Name, i+1)
 			}
-			if step.Chart != "" && u.node("choose-chart-1").Value != step.Chart {
+			if step.Chart != "" && u.watch.Charts.OnShow()[1].ID != step.Chart {
 				t.Errorf("%s %d: there is no chart %q", l.Name, i+1, step.Chart)
 			}
 			u.press("lesson-skip")
@@ -125,8 +125,8 @@ func TestAStepThatIsRunAgainSharesWhatItShouldAndOwnsItsNumbers(t *testing.T) {
 		t.Errorf("the compared run is %s", s.Link(0))
 	}
 	want := [2]string{
-		"Original: Disagreement: 15 · The percentile counts after: bid",
-		"Changed: Disagreement: 3 · The percentile counts after: winner",
+		"Without: Disagreement: 15 · The percentile counts after: bid",
+		"With: Disagreement: 3 · The percentile counts after: winner",
 	}
 	if got := u.watch.Stage.View.Captions; got != want {
 		t.Errorf("the captions are %q", got)

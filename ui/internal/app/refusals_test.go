@@ -140,7 +140,6 @@ func TestASlidersLastMoveHoldsForWhatIsPressedNext(t *testing.T) {
 func TestMovingASliderMovesNoControl(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=500", Options{})
 	u.set("timeline", "100")
-	u.sees("You have gone back in time")
 	first := u.node("tabs").Children[0].ID
 	u.set("set-sigma", "9")
 	if u.node("tabs").Children[0].ID != first {

@@ -71,7 +71,7 @@ func TestARuleIsMendedMadeAKnobOfAndForks(t *testing.T) {
 	if got := exactRow(u.Player.Original.Sim); !slices.Equal(got, plain) || slices.Equal(plain, exactRow(u.Player.Current.Sim)) {
 		t.Errorf("the original has %v", got)
 	}
-	if got := u.watch.Stage.View.Captions; got[0] != "Original: What a buyer bids: built in" ||
+	if got := u.watch.Stage.View.Captions; got[0] != "Without: What a buyer bids: built in" ||
 		!strings.Contains(got[1], "chase: 0.5 · What") {
 		t.Errorf("the captions are %q", got)
 	}

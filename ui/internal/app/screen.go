@@ -43,7 +43,7 @@ func (a *App) watchRoom(s *panel.Screen) {
 	case a.Side.InDrawer():
 		s.Side = []node{a.drawer()}
 	case a.Side.Tab == base.LearnTab && !a.Options.Embed:
-		s.Side, s.Guide = a.tutor.Panel(a.chooseFile), nil
+		s.Side = a.tutor.Panel(a.chooseFile)
 	default:
 		s.Side = append(a.watch.AtHand(), a.waysOn())
 	}
@@ -63,7 +63,7 @@ func (a *App) waysOn() node {
 // labRoom has no map. Some of its questions are answered on the live run's chart, which then needs the transport.
 func (a *App) labRoom(s *panel.Screen) {
 	s.Rooms, s.Header = a.rooms(), []node{a.title().Growing(), a.Messages.Confirmation(), a.linkButton()}
-	s.Side, s.Stage = a.lab.Panel(), a.lab.Stage()
+	s.Banner, s.Side, s.Stage = append(s.Banner, a.keeper.Banner()...), a.lab.Panel(), a.lab.Stage()
 	if a.lab.AnswersOnTheRun() {
 		s.Stage, s.Transport = append(s.Stage, a.watch.Effect()...), a.watch.Transport()
 	}

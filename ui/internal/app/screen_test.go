@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"testing"
 
 	"edem/core"
@@ -8,34 +9,32 @@ import (
 	"edem/ui/internal/panel"
 )
 
-func TestTheWelcomeGoesForGoodOnceTheUserGetsGoing(t *testing.T) {
-	for id, value := range map[string]string{"preset": "run1", "set-sigma": "9", "tabs": base.LabTab} {
-		u := newUser(t, "#preset=run6&tick=10", Options{})
-		u.press("play", "slow", "play", "theme")
-		u.node("welcome")
-		u.set(id, value)
-		if u.find("welcome") != nil || u.reload().find("welcome") != nil {
-			t.Errorf("the welcome outlasts %s", id)
+// controls returns the IDs of those on the screen, with one for each tab.
+func (u *user) controls() (ids []string) {
+	screen, _ := u.Screen()
+	screen.Walk(func(n *node) {
+		if n.Kind == panel.Tabs {
+			for _, tab := range n.Options {
+				ids = append(ids, n.ID+" "+tab.Value)
+			}
+		} else if n.Do != nil {
+			ids = append(ids, n.ID)
 		}
-	}
+	})
+	return ids
 }
 
-func TestOnAPhoneOneControlJoinsTheNumberAndNoneIsLost(t *testing.T) {
+func TestEveryPresetOpensWithASliderAndFewControlsOfWhichAPhoneLosesNone(t *testing.T) {
 	for _, preset := range core.Presets() {
 		u := newUser(t, soonWarm("#preset="+preset.Name+"&tick=5"), Options{})
-		wide, _ := u.Screen()
-		var controls []string
-		wide.Walk(func(n *node) {
-			if n.Do != nil {
-				controls = append(controls, n.ID)
-			}
-		})
-		u.Resize(360, 640)
-		for _, id := range controls {
-			u.node(id)
+		u.goTo(base.WatchTab)
+		wide := u.controls()
+		if len(wide) > 18 || u.node("in-use").Children[0].Children[0].Kind != panel.Slider {
+			t.Errorf("%s has %v", preset.Name, wide)
 		}
-		if glance := u.node("glance").Children; len(glance) != 2 || glance[1].Kind != panel.Slider {
-			t.Errorf("%s: the number has no slider", preset.Name)
+		u.Resize(360, 640)
+		if narrow := u.controls(); !slices.Equal(slices.Sorted(slices.Values(narrow)), slices.Sorted(slices.Values(wide))) {
+			t.Errorf("%s has %v, but on a phone %v", preset.Name, wide, narrow)
 		}
 	}
 }

@@ -121,7 +121,7 @@ func TestAChangeAfterARewindPlaysBothFutures(t *testing.T) {
 	if got, want := exactRow(u.Player.Original.Sim)[0], rowOf(t, "#preset=run6&tick=3000")[0]; got != want {
 		t.Errorf("the original future ends at %s, want %s", got, want)
 	}
-	if lines := u.chart(0).Series; lines[0].Label != picture.ChangedName || lines[1].Label != picture.OriginalName {
+	if lines := u.chart(0).Series; lines[0].Label != "With disagreement 2%" || lines[1].Label != picture.OriginalName {
 		t.Errorf("the chart has %s and %s", lines[0].Label, lines[1].Label)
 	}
 
@@ -181,7 +181,7 @@ func TestAControlTellsWhereTheRunHasTakenItsKey(t *testing.T) {
 }
 
 func TestAKeyThatTheRunIgnoresSaysSo(t *testing.T) {
-	const warning = "No effect unless the new value is a quantile."
+	const warning = "No effect unless the new price is a quantile."
 	u := newUser(t, "#preset=run6&tick=100", Options{})
 	u.press("more", "group-how-values-move")
 	if got := u.node("set-update_quantile").Note; got != warning {
@@ -233,11 +233,11 @@ func TestCaptionsNameOnlyWhatHasActed(t *testing.T) {
 		shock(100, "sigma", "3"), shock(100, "update_quantile", "10"), shock(200, "sigma", "15"), shock(300, "policy.sigma", "9"),
 	})
 	for tick, want := range map[int]string{
-		100: "Changed",
-		101: "Changed: Disagreement: 3",
-		200: "Changed: Disagreement: 3",
-		300: "Changed: Disagreement: 3 until tick 200",
-		301: "Changed: Disagreement: 3 until tick 200 · Policy for sigma: 9",
+		100: "With",
+		101: "With: Disagreement: 3",
+		200: "With: Disagreement: 3",
+		300: "With: Disagreement: 3 until tick 200",
+		301: "With: Disagreement: 3 until tick 200 · Policy for sigma: 9",
 	} {
 		if got := base.Captions(original, changed, tick)[1]; got != want {
 			t.Errorf("at tick %d the caption is %q, want %q", tick, got, want)

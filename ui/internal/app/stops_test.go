@@ -143,7 +143,7 @@ func TestTheLabTellsOfStoppedRuns(t *testing.T) {
 	u.until(func() bool { return !u.jobOf(bandName).Running() })
 	u.sees("A band needs every run to reach its end, and a formula stopped the one with seed")
 	other := u.reload()
-	other.goTo(base.LabTab)
+	other.ask(bandName)
 	other.press("open-stopped-run")
 	other.frames(5)
 	other.sees("part = 0")
