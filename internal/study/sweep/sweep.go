@@ -26,8 +26,8 @@ var Kind = &study.Kind{
 		{Key: "seeds", Type: study.Seeds, Rival: "seed", Help: "the `SEEDS` to run, as 1-10 or 1,5,9 (default: the scenario's)"},
 	},
 	Question: "Sweep", Invitation: "Try many values of one or two settings, and see a map of the outcomes.",
-	Usage:    "--vary KEY=VALUES...",
-	Summary:  "Run every combination of some keys and write a row for each run",
+	Usage:   "--vary KEY=VALUES...",
+	Summary: "Run every combination of some keys and write a row for each run",
 	Help: `Runs a scenario for every combination of the varied keys and every seed. Each row holds the
 varied keys, the seed, the last tick's columns, the run's statistics and its regime.
 The first --vary is outermost and the seed innermost.

@@ -493,6 +493,7 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 		t.Error("the fitted market is not taken to span its series")
 	}
 	finished := u.jobOf(fitName)
+	u.goTo(base.DataTab)
 	u.press("run-fit")
 	if u.jobOf(fitName) != finished || u.find("fit-answer") == nil {
 		t.Error("fitting the fitted market again gave the fit up")

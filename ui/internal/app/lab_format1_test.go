@@ -56,7 +56,7 @@ func TestExperimentsOfFormat1CarryOnWithTheRunsThatTheyHad(t *testing.T) {
 			t.Errorf("carried on, %s gives\n%.400s\nand not\n%.400s", name, got, whole)
 		}
 		again := cut.reload()
-		again.goTo(tabOf(name))
+		again.ask(name)
 		if !bytes.Equal(again.exported(name), whole) {
 			t.Errorf("%s changed when it was stored again", name)
 		}

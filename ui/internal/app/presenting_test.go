@@ -29,7 +29,7 @@ func TestPresentKeepsTheSentenceTheBidsAndTheControlsInUseAndChangesNoNumber(t *
 	u := newUser(t, link, Options{})
 	u.Resize(1920, 1080)
 	u.press("chart-0-as-table", "present")
-	u.presents("map", "legend", "chart-0", "chart-1", "set-sigma", "set-buyers")
+	u.presents("map", "legend", "chart-0", "chart-1", "set-sigma", "set-balancer")
 	u.sees("A home worth 100,000 now costs", "This round's bids", "winning bids have lifted")
 	if screen, _ := u.Screen(); screen.Zoom < 1.6 {
 		t.Errorf("it is magnified %v times", screen.Zoom)
@@ -42,10 +42,11 @@ func TestPresentKeepsTheSentenceTheBidsAndTheControlsInUseAndChangesNoNumber(t *
 	}
 	u.hasNumbersOf(link)
 
-	u.set("set-balancer", "1")
+	u.press("open-drawer", "more", "group-the-market")
+	u.set("set-sigma_growth", "1")
 	u.Key("p", false, false)
-	u.set("set-balancer", "0") // as it was, but still under the hand
-	u.presents("map", "legend", "chart-0", "chart-1", "set-sigma", "set-buyers", "set-balancer")
+	u.set("set-sigma_growth", "0") // as it was, but still under the hand
+	u.presents("map", "legend", "chart-0", "chart-1", "set-sigma", "set-balancer", "set-sigma_growth")
 }
 
 func TestALessonIsPresentedWithTheControlsThatItHandsOver(t *testing.T) {

@@ -208,6 +208,7 @@ func TestATapInspectsTheFutureThatItIsOn(t *testing.T) {
 	u.set("timeline", "100")
 	u.set("set-sigma", "1")
 	u.set("tick", "500")
+	u.press("both-maps")
 	stage := u.node("map").Picture
 	for _, c := range []struct {
 		x      float64

@@ -12,7 +12,7 @@ import (
 const mostAtHand = 2
 
 // atHand returns the settings that a lesson hands over. Outside one, they are the sliders that make the preset's point,
-// or else the market's first that are not switched off.
+// or else the market's first.
 func (s *Settings) atHand() (params []core.Param) {
 	run := s.Player.Scenario()
 	for _, key := range s.Learning.Controls() {
@@ -30,8 +30,7 @@ func (s *Settings) atHand() (params []core.Param) {
 	}
 	rank := func(p core.Param) int {
 		shocked := slices.ContainsFunc(preset.Shocks(), func(shock core.Shock) bool { return shock.Key == p.Key })
-		value := preset.Get(p.Key)
-		return slices.Index([]bool{base.IsKnob(p.Key), shocked, value != defaults.Get(p.Key), value != "0", true}, true)
+		return slices.Index([]bool{base.IsKnob(p.Key), shocked, preset.Get(p.Key) != defaults.Get(p.Key), true}, true)
 	}
 	params = slices.DeleteFunc(s.params(), func(p core.Param) bool { return p.Slider.Step == 0 || !p.Live || p.Scale })
 	slices.SortStableFunc(params, func(a, b core.Param) int { return rank(a) - rank(b) })

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"slices"
 
-	"edem/internal/picture"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/app/drawer"
 	"edem/ui/internal/app/lab"
@@ -110,7 +109,7 @@ func (w *Room) Status() node {
 	if p.Warmth() < 1 {
 		words = "The town is settling before its start. The map and the charts show it as it was set up."
 	} else if p.Original != nil {
-		words = cmp.Or(w.lab.LuckSentence(), picture.ChangedName+": "+words)
+		words = cmp.Or(w.lab.LuckSentence(), "With the change: "+words)
 	}
 	return node{Kind: panel.Text, ID: "status", Label: words, Min: 2}
 }
