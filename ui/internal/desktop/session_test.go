@@ -200,19 +200,34 @@ func (s *session) tap(p paint.Point) {
 	s.view.Release(p)
 }
 
-// click first turns the wheel, if the control lies further down the side column.
+// click first turns the wheel, if the control is scrolled out of view.
 func (s *session) click(id string) {
 	s.t.Helper()
-	for range 10 {
-		if _, visible := s.view.Bounds(id); !visible {
-			s.moveTo(s.at("scroll/side", 0.5))
-			s.xdotool("click", "--repeat", "3", "--delay", "1", "5")
-			s.view.Wheel(-3, false)
+	for range 20 {
+		if r, visible := s.view.Bounds(id); !visible {
+			bar, button, turns := s.scrollbarBeside(r), "5", -2.0
+			if r.Y < bar.Y {
+				button, turns = "4", 2
+			}
+			s.moveTo(bar)
+			s.xdotool("click", "--repeat", "2", "--delay", "1", button)
+			s.view.Wheel(turns, false)
 			s.agree("a turn of the wheel")
 		}
 	}
 	s.tap(s.at(id, 0.5))
 	s.agree("a click on " + id)
+}
+
+func (s *session) scrollbarBeside(r paint.Rect) paint.Point {
+	s.t.Helper()
+	for _, id := range []string{"scroll/page", "scroll/side", "scroll/stage"} {
+		if bar, visible := s.view.Bounds(id); visible && bar.X > r.X {
+			return bar.Centre()
+		}
+	}
+	s.t.Fatalf("nothing scrolls to %v", r)
+	return paint.Point{}
 }
 
 var keysyms = map[string]string{

@@ -50,6 +50,7 @@ func TestASecondWindowLeavesTheFirstOnesWork(t *testing.T) {
 	first.Flush()
 	want, _ := first.Screen()
 
+	enter(second, "open-drawer", "")
 	enter(second, "theme", "")
 	enter(second, "tick", "70")
 	second.Flush()

@@ -58,7 +58,7 @@ func TestStartRunAndPause(t *testing.T) {
 		return len(colours) > 100
 	})
 	s.until("the map to change", func() bool { return xvfb.Differing(first, s.shot(), area) > 3000 })
-	s.tap(s.at("pause", 0.5))
+	s.tap(s.at("play", 0.5))
 	s.wantTitle(" · tick ")
 	_, rest, _ := strings.Cut(s.title(), " · tick ")
 	tick, _, _ := strings.Cut(rest, " ")
@@ -77,6 +77,7 @@ func TestSteerShareRewindForkInspectAndRestart(t *testing.T) {
 
 	s.tap(s.at("set-sigma/knob", 0.7))
 	s.agree("a new σ")
+	s.click("open-drawer")
 	s.click("tick")
 	s.enter("3500")
 	link := s.copiedLink()
@@ -86,11 +87,12 @@ func TestSteerShareRewindForkInspectAndRestart(t *testing.T) {
 		t.Errorf("%s gives %q, which is not the steered run", link, steered)
 	}
 
+	s.click("tabs/steer")
 	s.tap(s.at("timeline", 0.1))
 	s.agree("a rewind")
 	s.click("set-sigma")
 	s.enter("0,5")
-	if s.node("original-figure").ID == "" || s.node("set-sigma").Value != "0.5" {
+	if s.app.Player.Original == nil || s.node("set-sigma").Value != "0.5" {
 		t.Errorf("no fork, or σ is %s", s.node("set-sigma").Value)
 	}
 	s.click("tick")
@@ -111,11 +113,11 @@ func TestSteerShareRewindForkInspectAndRestart(t *testing.T) {
 	s = d.start(1, request{reducedMotion: true})
 	s.wantTitle(forked)
 	s.agree("the stored work")
-	if s.area.Size() != image.Pt(1100, 640) || s.node("original-figure").ID == "" {
+	if s.area.Size() != image.Pt(1100, 640) || s.app.Player.Original == nil {
 		t.Errorf("the window is %v, or the fork is lost", s.area)
 	}
 
-	s.click("tabs/share")
+	s.click("share")
 	s.click("open-link")
 	s.xdotool("key", "ctrl+v", "Return")
 	s.wantTitle(steered)
@@ -128,7 +130,7 @@ func TestOpenAndSaveFiles(t *testing.T) {
 	put(t, filepath.Join(d.Home, "damaged.toml"), "format = 1\nmarket = \"specul")
 	s := d.start(1, request{open: "#preset=run6&tick=500", reducedMotion: true})
 	s.agree("the link")
-	s.click("tabs/share")
+	s.click("share")
 	s.click("open")
 	xvfb.KeepShot(t, "open", s.shot())
 	s.enter("damaged.toml")
@@ -160,7 +162,8 @@ func TestAFileInNoUsualShapeIsReadByPointing(t *testing.T) {
 	put(t, filepath.Join(d.Home, "odd.csv"), "A survey\nKey,When,Sales,Price\n7,1975,3,9.5\n2,1961,1,2.5\n5,1999,4,56.5\n")
 	s := d.start(1, request{open: "#preset=run6&tick=5", reducedMotion: true})
 	s.agree("the link")
-	s.click("tabs/data")
+	s.click("rooms/lab")
+	s.click("question-fit")
 	s.click("data-choose")
 	s.enter("odd.csv")
 	settle := func(id, words string) {
@@ -185,7 +188,7 @@ func TestAFileInNoUsualShapeIsReadByPointing(t *testing.T) {
 func TestPresentMagnifiesAndEscapeLeaves(t *testing.T) {
 	s := newDisplay(t, "1366x828").start(1, request{open: "#preset=run6&tick=500", reducedMotion: true})
 	s.agree("the link")
-	if r, _ := s.view.Bounds("map"); r.W < 600 || r.H < 658 {
+	if r := s.pixelsOf("map").Union(s.pixelsOf("legend")); r.Dx() < 600 || r.Dy() < 658 {
 		t.Errorf("in a window of %v the map and its legend have %v", s.area, r)
 	}
 	s.view.Key(widgets.Key{Name: "p"})
@@ -198,7 +201,8 @@ func TestPresentMagnifiesAndEscapeLeaves(t *testing.T) {
 	s.tap(knob)
 	s.scale = 1
 	s.agree("a magnified click")
-	if zoom < 1.3 || s.node("set-sigma").Value == "15" {
+	xvfb.KeepShot(t, "present", s.shot())
+	if zoom != 1366.0/1100 || s.node("set-sigma").Value == "15" {
 		t.Errorf("magnified %v times, σ is %s", zoom, s.node("set-sigma").Value)
 	}
 	s.view.Key(widgets.Key{Name: "Escape"})
@@ -206,7 +210,7 @@ func TestPresentMagnifiesAndEscapeLeaves(t *testing.T) {
 	s.until("the window as it was", func() bool { s.locate(); return s.area.Dy() == 768 })
 	s.moveTo(paint.Point{X: 2, Y: 2})
 	s.agree("the workbench")
-	if s.node("tabs").ID == "" {
+	if s.node("rooms").ID == "" {
 		t.Error("Escape does not leave")
 	}
 }
@@ -219,13 +223,15 @@ func TestKeyboardAlone(t *testing.T) {
 	s.press(widgets.Key{Name: "ArrowRight"})
 	xvfb.KeepShot(t, "presets", s.shot())
 	s.press(widgets.Key{Name: "Escape"})
+	s.tabTo("open-drawer", false)
+	s.press(widgets.Key{Name: "Enter"})
 	s.tabTo("tick", true)
 	s.enter("900")
 	s.wantTitle("tick 900 ")
 	s.tabTo("timeline", true)
 	s.press(widgets.Key{Name: "ArrowLeft"})
 	s.wantTitle("tick 899 ")
-	s.tabTo("step", true)
+	s.tabTo("step", false)
 	s.press(widgets.Key{Name: " "})
 	s.wantTitle("tick 900 ")
 	s.tabTo("map", false)
@@ -240,7 +246,9 @@ func TestASweepIsExportedAndOpenedAsALiveRun(t *testing.T) {
 	d := newDisplay(t, laptop)
 	s := d.start(1, request{open: "#preset=run6&ticks=300&tick=0", reducedMotion: true})
 	s.agree("the link")
-	s.click("tabs/lab")
+	s.click("rooms/lab")
+	xvfb.KeepShot(t, "questions", s.shot())
+	s.click("question-sweep")
 	s.click("sweep-seeds")
 	s.enter("2")
 	s.click("run-sweep")
@@ -284,6 +292,7 @@ func TestDeviceScales(t *testing.T) {
 		d.ask("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", fmt.Sprint("Xft.dpi:\t", 96*scale))
 		s := d.start(scale, request{open: "#preset=run6&tick=200", reducedMotion: true})
 		s.agree("every pixel in its place")
+		s.click("open-drawer")
 		corner, _ := s.view.Bounds("step")
 		s.tap(paint.Point{X: corner.Right() - 1, Y: corner.Bottom() - 1})
 		s.wantTitle("tick 201 ")
@@ -299,6 +308,7 @@ func TestBothPaintersFollowAStepAndAResize(t *testing.T) {
 		d.painter = painter
 		s := d.start(1, request{open: "#preset=run6&tick=700", reducedMotion: true, theme: "dark"})
 		s.agree("the link by " + painter)
+		s.click("open-drawer")
 		s.click("step")
 		s.xdotool("windowsize", s.id, "1001", "643")
 		s.until("a smaller window", func() bool { s.locate(); return s.area.Dx() == 1001 })
@@ -337,6 +347,7 @@ func TestTypeARuleMakeAKnobAndShareIt(t *testing.T) {
 	xvfb.Need(t, "xclip")
 	d := newDisplay(t, laptop)
 	s := d.start(1, request{open: "#preset=run6&tick=300", reducedMotion: true})
+	s.click("open-drawer")
 	s.click("tabs/rules")
 	s.click("set-rules.bid")
 	s.enter("if(agent < 0.5, estimate * (1 + chase * trend), estimate)")
@@ -356,6 +367,7 @@ func TestTypeARuleMakeAKnobAndShareIt(t *testing.T) {
 }
 
 func (s *session) copiedLink() (link string) {
+	s.click("share")
 	s.tap(s.at("copy-link", 0.5))
 	s.until("a link on the clipboard", func() bool {
 		link = s.ask("xclip", "-out", "-selection", "clipboard")
@@ -370,7 +382,7 @@ func TestAFilmOutlastsACancelledDialogAndReplacesNoFileUnasked(t *testing.T) {
 	put(t, taken, "mine")
 	s := d.start(1, request{open: "#preset=run6&ticks=20&tick=0", reducedMotion: true})
 	s.agree("the link")
-	s.click("tabs/share")
+	s.click("share")
 	s.click("film")
 	s.click("film-seconds")
 	s.enter("1")

@@ -40,11 +40,19 @@ func iconRoom(n *panel.Node) float64 {
 	return iconSize + 6
 }
 
+// sidePadding leaves a link in line with the text round it.
+func sidePadding(n *panel.Node) float64 {
+	if n.Style == panel.Link {
+		return 0
+	}
+	return padding
+}
+
 func (v *View) buttonWidth(n *panel.Node) float64 {
 	if iconOnly(n) {
 		return controlHeight
 	}
-	return v.textWidth(n.Label, v.buttonFont(n)) + iconRoom(n) + 2*padding
+	return v.textWidth(n.Label, v.buttonFont(n)) + iconRoom(n) + 2*sidePadding(n)
 }
 
 func (v *View) button(n *panel.Node, s slot) float64 {
@@ -60,7 +68,7 @@ func (v *View) button(n *panel.Node, s slot) float64 {
 	}
 	var lines []string
 	if !iconOnly(n) {
-		lines = v.canvas.Wrap(n.Label, s.w-2*padding-iconRoom(n), font)
+		lines = v.canvas.Wrap(n.Label, s.w-2*sidePadding(n)-iconRoom(n), font)
 	}
 	text := float64(len(lines)) * lineHeight(font)
 	p := v.pressable(n, n.ID, s.rect(max(controlHeight, text+padding)), func() { v.send(n, "") })
@@ -81,7 +89,7 @@ func (v *View) button(n *panel.Node, s slot) float64 {
 			v.canvas.Sprite(n.Icon, r.Centre(), iconSize, font.Colour)
 			return
 		}
-		content := around(r.Centre(), min(r.W, v.buttonWidth(n))-2*padding, text)
+		content := around(r.Centre(), min(r.W, v.buttonWidth(n))-2*sidePadding(n), text)
 		if n.Icon != nil {
 			v.canvas.Sprite(n.Icon, paint.Point{X: content.X + iconSize/2 - 1, Y: r.Centre().Y}, iconSize, font.Colour)
 		}

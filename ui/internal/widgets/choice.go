@@ -47,14 +47,17 @@ func (v *View) choice(n *panel.Node, r paint.Rect) *part {
 		p.tip = text
 	}
 	p.draw = func(r paint.Rect) {
-		font, edge := v.font(panel.Plain), v.edge()
+		fill, edge, align := v.theme.Surface, v.edge(), paint.Left
+		if n.Style == panel.Quiet {
+			fill, edge, align = paint.Colour{}, paint.Colour{}, paint.Right
+		}
 		if v.menu.id == n.ID {
 			edge = v.theme.Accent
 		} else if n.Error != "" {
 			edge = v.theme.Danger
 		}
-		v.box(r, radius, v.touched(n.ID, v.theme.Surface), edge)
-		v.line(text, trimmed(r, gap, chevronRoom), paint.Left, font)
+		v.box(r, radius, v.touched(n.ID, fill), edge)
+		v.line(text, trimmed(r, gap, chevronRoom), align, v.font(panel.Plain))
 		v.canvas.Sprite(chevronDown, paint.Point{X: r.Right() - 15, Y: r.Centre().Y}, 12, v.theme.Muted)
 	}
 	return p

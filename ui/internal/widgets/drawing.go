@@ -7,7 +7,7 @@ import (
 
 func (v *View) drawing(n *panel.Node, s slot) float64 {
 	picture := n.Picture
-	height := picture.Height
+	height := max(1, picture.Height) // or a column would measure no gap after it
 	if picture.Square && !s.fills {
 		const rest = 400 // of a stacked screen, which must show with it
 		height = max(height, min(height+s.w, max(v.bounds.H*0.4, v.bounds.H-rest)))

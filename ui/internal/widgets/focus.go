@@ -168,7 +168,7 @@ func (v *View) keyboardPane(focused *part) *pane {
 	case focused != nil && focused.pane.travel > 0:
 		return focused.pane
 	case v.stacks():
-		return v.paneAt(paint.Point{X: 1, Y: 1})
+		return v.paneAt(paint.Point{X: 1, Y: v.bounds.H / 3}) // under the rooms, and over any message
 	}
 	return v.paneAt(v.mouse)
 }

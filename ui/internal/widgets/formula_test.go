@@ -17,6 +17,7 @@ func TestAFormulaWrapsAndIsSentOnlyByEnter(t *testing.T) {
 		n.Edit = func(text string, _ panel.Span) { b.set("rule", text) }
 		return []panel.Node{n, b.button("other")}
 	})
+	b.Resize(340, 760, 1)
 	low := b.rect("rule").H
 	long := strings.Repeat("estimate + ", 9) + strings.Repeat("w", 50)
 	b.click("rule")

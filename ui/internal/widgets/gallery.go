@@ -13,12 +13,12 @@ const cardWidth = 230.0 // at least
 // gallery is the screen's title, and works as a Choice does.
 func (v *View) gallery(n *panel.Node, s slot) float64 {
 	r := s.rect(controlHeight)
-	r.W = min(r.W, v.textWidth(n.Note, v.font(panel.Title))+gap+chevronRoom+4)
+	r.W = min(r.W, v.textWidth(n.Note, v.font(panel.Title))+chevronRoom+4)
 	p := v.choice(n, r)
 	p.tip = n.Help
 	p.draw = func(r paint.Rect) {
-		v.box(r, radius, v.touched(n.ID, v.theme.Surface), v.edge())
-		v.line(n.Note, trimmed(r, gap, chevronRoom), paint.Left, v.font(panel.Title))
+		v.canvas.Rounded(r, radius, v.touched(n.ID, paint.Colour{}))
+		v.line(n.Note, trimmed(r, 0, chevronRoom), paint.Left, v.font(panel.Title))
 		v.canvas.Sprite(icon.Open, paint.Point{X: r.Right() - 16, Y: r.Centre().Y}, iconSize, v.theme.Accent)
 	}
 	return controlHeight
@@ -52,8 +52,7 @@ func (v *View) layOutCards(n *panel.Node) {
 func cardID(n *panel.Node, option int) string { return n.ID + "/" + n.Options[option].Value }
 
 func (v *View) cards(n *panel.Node, s slot) float64 {
-	across := max(1, math.Floor((s.w+padding)/(cardWidth+padding)))
-	width := math.Floor((s.w+padding)/across) - padding
+	across, width := tiled(s.w, cardWidth, padding)
 	y, bottom, column := s.y, s.y-padding, 0.0
 	v.menu.cards = nil
 	for i, option := range n.Options {

@@ -41,29 +41,51 @@ func (v *View) column(nodes []panel.Node, s slot) float64 {
 	return y - s.y
 }
 
+// spacing returns the gaps between the nodes of a row, and between its lines. What has no frame needs more room to stand apart.
+func spacing(nodes []panel.Node) (across, down float64) {
+	switch {
+	case len(nodes) == 0:
+	case nodes[0].Style == panel.Lead:
+		return innerGap, 0
+	case nodes[0].Style == panel.Link, nodes[0].Kind == panel.Column && !framed(&nodes[0]):
+		return wideGap, innerGap
+	}
+	return innerGap, innerGap
+}
+
+// tiled returns how many tiles of a least width fit side by side, and their width then.
+func tiled(room, least, between float64) (count, width float64) {
+	count = max(1, math.Floor((room+between)/(least+between)))
+	return count, math.Floor((room+between)/count) - between
+}
+
 func (v *View) row(nodes []panel.Node, s slot) float64 {
+	across, down := spacing(nodes)
 	widths := make([]float64, len(nodes))
 	starts, used := []int{0}, 0.0
 	for i := range nodes {
 		widths[i] = min(s.w, math.Ceil(v.width(&nodes[i])))
+		if nodes[i].Style == panel.Card {
+			_, widths[i] = tiled(s.w, 340, across)
+		}
 		if used > 0 && used+widths[i] > s.w+0.5 {
 			starts, used = append(starts, i), 0
 		}
-		used += widths[i] + innerGap
+		used += widths[i] + across
 	}
 	lines, top := len(starts), s.y
 	s.extra /= float64(lines)
 	starts = append(starts, len(nodes))
 	for i := range lines {
-		s.y += v.rowLine(nodes[starts[i]:starts[i+1]], widths[starts[i]:starts[i+1]], s) + innerGap
+		s.y += v.rowLine(nodes[starts[i]:starts[i+1]], widths[starts[i]:starts[i+1]], across, s) + down
 	}
-	return s.y - innerGap - top
+	return s.y - down - top
 }
 
-func (v *View) rowLine(nodes []panel.Node, widths []float64, s slot) float64 {
-	spare, growers := s.w+innerGap, 0.0
+func (v *View) rowLine(nodes []panel.Node, widths []float64, across float64, s slot) float64 {
+	spare, growers := s.w+across, 0.0
 	for i := range nodes {
-		spare -= widths[i] + innerGap
+		spare -= widths[i] + across
 		if nodes[i].Grow {
 			growers++
 		}
@@ -79,12 +101,17 @@ func (v *View) rowLine(nodes []panel.Node, widths []float64, s slot) float64 {
 		}
 		firsts[i] = len(v.parts)
 		heights[i] = v.place(n, child)
-		x, tallest = x+child.w+innerGap, max(tallest, heights[i])
+		x, tallest = x+child.w+across, max(tallest, heights[i])
 	}
 	firsts[len(nodes)] = len(v.parts)
 	for i := range nodes {
-		if tallest <= 2.5*controlHeight || !tall(&nodes[i]) && nodes[i].Kind != panel.Table {
-			lower(v.parts[firsts[i]:firsts[i+1]], math.Round((tallest-heights[i])/2))
+		switch n, own, spare := &nodes[i], v.parts[firsts[i]:firsts[i+1]], tallest-heights[i]; {
+		case n.Style == panel.Card && len(own) > 0:
+			own[0].rect.H = tallest
+		case nodes[0].Style == panel.Lead: // on the big number's baseline
+			lower(own, math.Round(0.8*spare))
+		case n.Kind != panel.Column && (tallest <= 2.5*controlHeight || !tall(n) && n.Kind != panel.Table):
+			lower(own, math.Round(spare/2))
 		}
 	}
 	return tallest
@@ -117,18 +144,22 @@ func (v *View) group(n *panel.Node, s slot) float64 {
 }
 
 func (v *View) groupWidth(n *panel.Node) (width float64) {
+	across, _ := spacing(n.Children)
 	for i := range n.Children {
 		if child := math.Ceil(v.width(&n.Children[i])); n.Kind == panel.Column {
 			width = max(width, child)
 		} else {
-			width += child + min(1, float64(i))*innerGap
+			width += child + min(1, float64(i))*across
 		}
 	}
 	if framed(n) {
 		width += 2 * gap
 	}
-	if n.Grow && n.Kind == panel.Column {
-		return 72 // the same for all, so that those side by side are of one width
+	if n.Grow && n.Kind == panel.Column { // the same for all, so that those side by side are of one width
+		if len(n.Children) > 0 && n.Children[0].Kind != panel.Field {
+			return 200
+		}
+		return 72
 	}
 	return width
 }

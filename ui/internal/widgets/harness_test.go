@@ -185,7 +185,7 @@ func sample(b *bench) panel.Screen {
 		Header: []node{
 			text(panel.Title, "EDEM"),
 			b.bound(node{Kind: panel.Choice, ID: "preset", Label: "Scenario", Bare: true, Value: "run6", Options: presets}),
-			{Label: "Nobody is biased, and yet prices run away.", Style: panel.Muted, Grow: true},
+			{Label: "Nobody is biased, and yet prices run away.", Style: panel.Muted, Grow: true}, text(panel.Notice, b.values["flash"]),
 			b.bound(node{Kind: panel.Button, ID: "undo", Label: "Undo", Disabled: true}), b.button("Copy link"),
 			b.bound(node{Kind: panel.Button, ID: "theme", Label: "Theme", Icon: play, Bare: true,
 				Style: panel.Quiet, Help: "Light or dark"}),

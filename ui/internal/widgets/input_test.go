@@ -61,6 +61,7 @@ func TestFocusOutlivesItsControl(t *testing.T) {
 func TestUnusedKeysReachTheApp(t *testing.T) {
 	b := newBench(t, sample)
 	b.keys(" ", "ArrowRight")
+	b.Resize(1280, 1600, 1)
 	b.click("name")
 	b.Key(Key{Name: "s", Control: true})
 	b.keys("s", " ")
@@ -95,6 +96,12 @@ func TestAColumnScrollsEveryWay(t *testing.T) {
 			t.Errorf("%s: the end is in view: %v; sent %q", name, visible, b.sent)
 		}
 	}
+}
+
+func TestASpotlightDoesNotScrollItsLessonAway(t *testing.T) {
+	b := newBench(t, func(b *bench) panel.Screen { return panel.Screen{Guide: []panel.Node{b.button("answer")}, Side: longColumn(b)} })
+	b.set("spotlit", "59")
+	b.rect("answer")
 }
 
 func TestAColumnOfTextScrollsByKeyboard(t *testing.T) {
@@ -204,16 +211,16 @@ func TestANewStepOrTabIsReadFromTheTop(t *testing.T) {
 			Side:  []panel.Node{b.bound(panel.Node{Kind: panel.Tabs, ID: "tabs", Children: longColumn(b)})},
 		}
 	})
-	for _, pane := range []string{"scroll/side", "scroll/guide"} {
-		b.Move(b.rect(pane).Centre())
-		b.Wheel(-100, false)
-	}
-	b.rect("59")
+	b.keys("Tab")
 	b.click("next")
-	b.set("step", "2")
-	b.set("tabs", "other")
-	b.wantFocus("next2")
-	if b.offsets["guide"] != 0 || b.offsets["side"] != 0 {
-		t.Errorf("still scrolled: %v", b.offsets)
+	for _, topic := range []string{"step", "tabs"} {
+		b.Move(b.rect("scroll/side").Centre())
+		b.Wheel(-100, false)
+		b.rect("59")
+		b.set(topic, "2")
+		b.wantFocus("next2")
+		if b.offsets["side"] != 0 {
+			t.Errorf("still scrolled after new %s: %v", topic, b.offsets)
+		}
 	}
 }

@@ -40,25 +40,33 @@ func TestControlsNeitherOverlapNorLeaveTheirPane(t *testing.T) {
 
 func TestColumnsShareTheWindow(t *testing.T) {
 	b := newBench(t, sample)
-	stage, readout, side := b.rect("map"), b.rect("price"), b.rect("tabs")
-	if stage.Right()+2*padding+gap != readout.X || readout.Right()+2*padding+gap != side.X || side.Right()+padding+gap != 1280 {
+	stage, readout, side := b.rect("map"), b.rect("price"), b.rect("scroll/side")
+	if stage.Right()+2*margin != readout.X || readout.Right()+margin != 1280 || side.Y < readout.Bottom() || side.X < readout.X {
 		t.Errorf("stage %v, readout %v, side %v", stage, readout, side)
 	}
-	if want := 760 - gap - padding; stage.Bottom() != want || b.rect("play").X < stage.Right() {
+	if want := 760 - gap - 4; stage.Bottom() != want || b.rect("play").X < stage.Right() {
 		t.Errorf("the map grows down to %v, want %v, beside the transport", stage.Bottom(), want)
 	}
-	b.describe = func(b *bench) panel.Screen {
+	b.Resize(360, 900, 1)
+	if got, _ := b.Bounds("map"); got.H != got.W+60 {
+		t.Errorf("in one column the map is %v, want 60 taller than wide", got)
+	}
+	b = newBench(t, func(b *bench) panel.Screen {
 		s := sample(b)
 		s.Readout = nil
 		return s
+	})
+	if got := b.rect("map"); got.X != b.rect("tabs").Right()+2*margin || got.Right() != readout.Right() {
+		t.Errorf("without a readout the map is %v, want it after the side and up to %v", got, readout.Right())
 	}
-	b.changes++
-	if got := b.rect("map"); got.Right() != readout.Right() {
-		t.Errorf("without a readout the map ends at %v, want %v", got.Right(), readout.Right())
-	}
-	b.Resize(360, 740, 1)
-	if got, _ := b.Bounds("map"); got.H != got.W+60 {
-		t.Errorf("in one column the map is %v, want 60 taller than wide", got)
+}
+
+func TestAPictureOfNoHeightFillsItsColumnAndNoMore(t *testing.T) {
+	b := newBench(t, func(b *bench) panel.Screen {
+		return panel.Screen{Stage: []panel.Node{{Kind: panel.Drawing, ID: "map", Grow: true, Picture: &b.thumbnail}, b.button("key")}}
+	})
+	if _, scrolls := b.Bounds("scroll/stage"); scrolls || b.rect("map").H < 600 {
+		t.Errorf("the map is %v; its column scrolls: %v", b.rect("map"), scrolls)
 	}
 }
 
@@ -70,8 +78,8 @@ func TestClicksLandAndEdgesAreSharpAtEveryScale(t *testing.T) {
 		b.Resize(int(301*scale), int(121*scale), scale)
 		img, r := b.image(""), b.rect("on")
 		x, y := int(math.Round(r.X*scale)), int(r.Centre().Y*scale)
-		accent, surface := color.RGBA{0x15, 0x60, 0xa8, 0xff}, color.RGBA{0xff, 0xff, 0xff, 0xff}
-		if img.RGBAAt(x, y) != accent || img.RGBAAt(x-1, y) != surface {
+		accent, ground := color.RGBA{0x1d, 0x62, 0xc4, 0xff}, color.RGBA{0xfb, 0xfa, 0xf7, 0xff}
+		if img.RGBAAt(x, y) != accent || img.RGBAAt(x-1, y) != ground {
 			t.Errorf("at %v×, the edge goes from %v to %v", scale, img.RGBAAt(x-1, y), img.RGBAAt(x, y))
 		}
 		b.clickAt(paint.Point{X: (float64(x) - 0.5) / scale, Y: r.Centre().Y})
@@ -188,8 +196,13 @@ func TestAMessageMovesNothing(t *testing.T) {
 		})
 		told.Resize(size[0], size[1], 1)
 		quiet.Resize(size[0], size[1], 1)
+		before := told.image("")
+		told.set("flash", "Saved a-bubble-from-nothing.toml")
+		if bytes.Equal(before.Pix, told.image("").Pix) {
+			t.Errorf("%v: the confirmation does not show", size)
+		}
 		told.rect("Dismiss")
-		for _, id := range []string{"preset", "map", "price", "sigma", "play"} {
+		for _, id := range []string{"preset", "Copy link", "theme", "map", "price", "sigma", "play"} {
 			with, _ := told.Bounds(id)
 			if without, _ := quiet.Bounds(id); with != without {
 				t.Errorf("%v: %s moves from %v to %v", size, id, without, with)

@@ -13,6 +13,7 @@ const (
 	padding       = 12.0
 	gap           = 10.0
 	innerGap      = 8.0
+	wideGap       = 24.0
 	controlHeight = 32.0
 	radius        = 8.0
 	cardRadius    = 12.0
@@ -42,8 +43,6 @@ func (v *View) font(style panel.Style) paint.Font {
 		font.Size, font.Colour = 12.5, v.theme.Muted
 	case panel.Alert:
 		font.Colour = v.theme.Danger
-	case panel.Notice:
-		font.Bold, font.Colour = true, v.theme.Accent
 	}
 	return font
 }

@@ -88,7 +88,8 @@ func (v *View) revealSpotlit() {
 			continue
 		}
 		v.spotlit[p.spotlit] = true
-		if !found && !before[p.spotlit] && p.pane.name != pageName { // there it would hide the lesson
+		hidesLesson := len(v.screen.Guide) > 0 && (p.pane.name == pageName || p.pane.name == "side")
+		if !found && !before[p.spotlit] && !hidesLesson {
 			found = true
 			v.reveal(p.pane, p.rect, padding)
 		}
@@ -127,7 +128,7 @@ func (v *View) turnPages() {
 		v.offsets["banner"] = 0
 	}
 	if now.guide != v.topics.guide && now.guide != "" {
-		v.offsets["guide"], v.offsets["readout"], v.offsets[pageName] = 0, 0, 0
+		v.offsets["side"], v.offsets[pageName] = 0, 0
 	}
 	if now.tab != v.topics.tab {
 		v.offsets["side"] = 0

@@ -154,6 +154,9 @@ func (v *View) placeKind(n *panel.Node, s slot) float64 {
 func (v *View) width(n *panel.Node) float64 {
 	switch n.Kind {
 	case panel.Text:
+		if n.Style == panel.Notice {
+			return 0
+		}
 		width := v.textWidth(n.Label, v.font(n.Style))
 		if n.Grow {
 			return min(width, 140)

@@ -20,16 +20,15 @@ const (
 func (v *View) stacks() bool { return panel.Stacks(v.bounds.W, v.bounds.H) }
 
 func (v *View) layOut() {
-	v.parts, v.floor, v.stale = nil, 0, false
+	v.parts, v.floor, v.flash, v.stale = nil, 0, "", false
 	v.panes = []*pane{{rect: v.bounds}}
 	page := slot{x: margin, y: gap, w: max(1, v.bounds.W-2*margin)}
 	if len(v.screen.Rooms) > 0 {
 		page = page.below(spaced(v.column(v.screen.Rooms, page)))
 	}
+	stage := page.rect(max(0, v.bounds.H-gap-page.y))
 	if !v.stacks() && len(v.screen.Readout) > 0 {
-		stage := page.rect(max(0, v.bounds.H-gap-page.y))
 		stage.W = v.stageWidth(stage.H)
-		v.region("stage", stage, v.screen.Stage)
 		page = page.indented(stage.W+2*margin, 0)
 	}
 	transport := v.measure(func() float64 { return v.row(v.screen.Transport, page) })
@@ -38,7 +37,7 @@ func (v *View) layOut() {
 		v.stacked(page, bottom)
 	} else {
 		page = page.below(spaced(v.row(v.screen.Header, page)))
-		v.columns(page.rect(max(0, bottom-page.y)))
+		v.columns(page.rect(max(0, bottom-page.y)), stage)
 	}
 	page.y = bottom + gap
 	v.row(v.screen.Transport, page)
@@ -80,17 +79,18 @@ func (v *View) banner(r paint.Rect) {
 	}
 }
 
-// columns fills the room between the header and the transport.
-func (v *View) columns(r paint.Rect) {
+// columns fills the room between the header and the transport, and that of a stage beside them.
+func (v *View) columns(r, stage paint.Rect) {
 	screen := v.screen
 	switch {
 	case len(screen.Readout) > 0:
+		v.region("stage", stage, screen.Stage)
 		readout := r
 		readout.H = min(r.H, math.Round(readoutShare*v.bounds.H)-controlHeight)
 		v.region("readout", readout, screen.Readout)
 		r.Y, r.H = readout.Bottom()+innerGap, max(0, r.H-readout.H-innerGap)
 	case len(screen.Side) > 0:
-		v.region("stage", trimmed(r, labSide+2*margin, 0), screen.Stage)
+		defer v.region("stage", trimmed(r, labSide+2*margin, 0), screen.Stage) // Tab comes to it last
 		r.W = labSide
 	default:
 		banner := v.bannerIn(r)

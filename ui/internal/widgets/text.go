@@ -16,6 +16,10 @@ func (v *View) textWidth(text string, font paint.Font) (width float64) {
 }
 
 func (v *View) text(n *panel.Node, s slot) float64 {
+	if n.Style == panel.Notice {
+		v.flash = n.Label
+		return 0
+	}
 	font := v.font(n.Style)
 	height := lineHeight(font)
 	if n.Label == "" || n.Style != panel.Title && n.Style != panel.BigNumber {

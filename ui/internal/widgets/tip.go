@@ -37,14 +37,24 @@ func (v *View) paintTip() {
 	if p == nil || !p.pane.rect.Contains(p.rect.Centre()) {
 		return
 	}
-	font := v.font(panel.Muted)
+	v.paintBalloon(p.tip, v.font(panel.Muted), p.rect)
+}
+
+func (v *View) paintFlash() {
+	if v.flash != "" {
+		v.paintBalloon(v.flash, v.font(panel.Plain), paint.Rect{X: v.bounds.W / 2})
+	}
+}
+
+// paintBalloon writes words under something, or over it if there is no room.
+func (v *View) paintBalloon(words string, font paint.Font, about paint.Rect) {
 	font.Colour = v.theme.Surface
-	lines := v.canvas.Wrap(p.tip, min(260, v.bounds.W-4*innerGap), font)
+	lines := v.canvas.Wrap(words, min(260, v.bounds.W-4*innerGap), font)
 	r := paint.Rect{W: v.textWidth(strings.Join(lines, "\n"), font) + 2*innerGap, H: float64(len(lines))*lineHeight(font) + innerGap}
-	r.X = clamp(p.rect.Centre().X-r.W/2, innerGap, v.bounds.W-innerGap-r.W)
-	r.Y = p.rect.Bottom() + 7
+	r.X = clamp(about.Centre().X-r.W/2, innerGap, v.bounds.W-innerGap-r.W)
+	r.Y = about.Bottom() + 7
 	if r.Bottom() > v.bounds.H {
-		r.Y = p.rect.Y - 7 - r.H
+		r.Y = about.Y - 7 - r.H
 	}
 	v.canvas.Rounded(r, 6, v.theme.Text)
 	r.Y += innerGap / 2

@@ -55,6 +55,7 @@ type View struct {
 	spotlit      map[string]bool
 	cues         map[string]int
 	opened       string // the fold or help that was just pressed, or the node just cued
+	flash        string // the words of a Notice, which float over the screen
 	topics       topics
 	focusRequest int // the highest that a formula has made
 
@@ -130,6 +131,7 @@ func (v *View) paint(bounds paint.Rect) {
 		c.Within(pane.rect, func() { v.paintParts(rest[:n]) })
 		rest = rest[n:]
 	}
+	v.paintFlash()
 	v.paintTip()
 }
 
