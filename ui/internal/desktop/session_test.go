@@ -200,8 +200,15 @@ func (s *session) tap(p paint.Point) {
 	s.view.Release(p)
 }
 
-// click first turns the wheel, if the control is scrolled out of view.
 func (s *session) click(id string) {
+	s.t.Helper()
+	s.scrollTo(id)
+	s.tap(s.at(id, 0.5))
+	s.agree("a click on " + id)
+}
+
+// scrollTo turns the wheel until a control is in view.
+func (s *session) scrollTo(id string) {
 	s.t.Helper()
 	for range 20 {
 		if r, visible := s.view.Bounds(id); !visible {
@@ -215,8 +222,6 @@ func (s *session) click(id string) {
 			s.agree("a turn of the wheel")
 		}
 	}
-	s.tap(s.at(id, 0.5))
-	s.agree("a click on " + id)
 }
 
 func (s *session) scrollbarBeside(r paint.Rect) paint.Point {
@@ -247,7 +252,8 @@ func (s *session) press(key widgets.Key) {
 	if key.Control {
 		name = "ctrl+" + name
 	}
-	s.view.Key(key) // first, or the twin could find a file that the program has just saved
+	s.view.Key(key)           // first, or the twin could find a file that the program has just saved
+	s.view.Update(time.Now()) // as the program does, before any work in the background can end
 	s.xdotool("key", name)
 	s.agree("the key " + name)
 }

@@ -353,6 +353,7 @@ func TestTypeARuleMakeAKnobAndShareIt(t *testing.T) {
 	s.enter("if(agent < 0.5, estimate * (1 + chase * trend), estimate)")
 	xvfb.KeepShot(t, "mistake", s.shot())
 	s.click("set-rules.bid-knob")
+	s.scrollTo("set-knobs.chase/knob")
 	s.tap(s.at("set-knobs.chase/knob", 0.3))
 	s.agree("a turn of the knob")
 	s.click("tick")

@@ -99,7 +99,9 @@ func TestAColumnScrollsEveryWay(t *testing.T) {
 }
 
 func TestASpotlightDoesNotScrollItsLessonAway(t *testing.T) {
-	b := newBench(t, func(b *bench) panel.Screen { return panel.Screen{Guide: []panel.Node{b.button("answer")}, Side: longColumn(b)} })
+	b := newBench(t, func(b *bench) panel.Screen {
+		return panel.Screen{Guide: []panel.Node{b.button("answer")}, Side: longColumn(b)}
+	})
 	b.set("spotlit", "59")
 	b.rect("answer")
 }

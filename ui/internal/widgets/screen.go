@@ -93,13 +93,13 @@ func (v *View) columns(r, stage paint.Rect) {
 		defer v.region("stage", trimmed(r, labSide+2*margin, 0), screen.Stage) // Tab comes to it last
 		r.W = labSide
 	default:
-		banner := v.bannerIn(r)
+		banner := v.bannerIn(trimmed(r, -innerGap, -innerGap))
 		r.H -= banner.H
 		v.region("stage", r, screen.Stage)
 		v.banner(banner)
 		return
 	}
-	banner := v.bannerIn(r)
+	banner := v.bannerIn(trimmed(r, -innerGap, -innerGap))
 	r.H -= banner.H
 	v.region("side", r, v.underReadout())
 	v.banner(banner)
