@@ -18,6 +18,7 @@ type element struct {
 	knob  js.Value
 	text  string     // in a field's input, unless edited
 	open  bool       // a field's help, or a gallery's cards
+	more  bool       // a gallery has been unfolded
 	cards []js.Value // the buttons of an open gallery
 	pane  *pane
 }

@@ -35,24 +35,34 @@ func (p *page) showCards(e *element, n *panel.Node) {
 	body, theme := dialog.add("div", "ui-cards"), cmp.Or(when(p.app.Theme().Dark, "-dark.png"), "-light.png")
 	folder := document.Call("getElementById", "app").Get("dataset").Get("pictures").String()
 	e.cards = e.cards[:0]
+	if !e.more {
+		n = n.Folded()
+	}
 	for i, option := range n.Options {
-		if i == 0 || option.Group != n.Options[i-1].Group {
+		if i > 0 && option.Group != n.Options[i-1].Group {
 			body.add("h3", "ui-text is-heading").write(option.Group)
 		}
 		card, id, current := body.add("div", ""), "ui-card-"+strconv.Itoa(i), option.Value == n.Value
-		card.add("img", "").set("loading", "lazy").set("src", folder+option.Value+theme).Set("alt", "")
+		if option.Value != panel.More {
+			card.add("img", "").set("loading", "lazy").set("src", folder+option.Value+theme).Set("alt", "")
+		}
 		button := card.add("button", "").set("value", option.Value).set("aria-describedby", id).write(option.Label)
-		button.set("aria-current", when(current, "true")).set("autofocus", when(i == max(0, n.Chosen()), "autofocus"))
+		button.set("aria-current", when(current, "true"))
 		card.add("span", "").set("id", id).write(option.Detail)
 		e.cards = append(e.cards, button.Value) // the style sheet stretches it over its card
 	}
 }
 
-// pressGallery opens the cards, or closes them on a card, the button for that or the backdrop.
+// pressGallery opens or unfolds the cards, or closes them on a card, the button for that or the backdrop.
 func (p *page) pressGallery(e *element, target js.Value) {
 	pressed, dialog := target.Call("closest", "button"), target.Call("closest", "dialog")
 	if pressed.Equal(e.control) {
 		p.openGallery(e)
+	} else if !pressed.IsNull() && pressed.Get("value").String() == panel.More {
+		first := len(e.cards) - 1
+		e.more = true
+		p.setOpen(e, true)
+		goToCard(e.cards[first])
 	} else if !dialog.IsNull() && (!pressed.IsNull() || target.Equal(dialog)) {
 		dialog.Call("close")
 		if !pressed.IsNull() && pressed.Get("value").Truthy() && pressed.Get("value").String() != e.node.Value {
@@ -62,10 +72,16 @@ func (p *page) pressGallery(e *element, target js.Value) {
 }
 
 func (p *page) openGallery(e *element) {
+	e.more = false
 	p.setOpen(e, true)
 	focus(e.control) // which Safari does not give to a button, and which comes back when the dialog closes
 	e.root.Call("querySelector", "dialog").Call("showModal")
-	scrollTo(e.cards[max(0, e.node.Chosen())].Get("parentElement"))
+	goToCard(e.cards[max(0, e.node.Chosen())])
+}
+
+func goToCard(button js.Value) {
+	focus(button)
+	scrollTo(button.Get("parentElement"))
 }
 
 // closedGallery follows a dialog that has closed, whether by a press or by Escape. It may be open again by now.
@@ -84,8 +100,7 @@ func moveCard(e *element, target js.Value, key string) bool {
 	}
 	to, moves := panel.NextCard(cards, at, key)
 	if moves {
-		focus(e.cards[to])
-		scrollTo(e.cards[to].Get("parentElement"))
+		goToCard(e.cards[to])
 	}
 	return moves
 }

@@ -2,9 +2,24 @@ package panel
 
 import (
 	"math"
+	"slices"
 
 	"edem/internal/paint"
 )
+
+// More is the Value of the card that stands for all the others.
+const More = "more"
+
+// Folded returns a Gallery as it opens: the options before the first Group, and More for the rest, unless one of those is chosen.
+func (n *Node) Folded() *Node {
+	few := slices.IndexFunc(n.Options, func(o Option) bool { return o.Group != "" })
+	if few <= 0 || n.Chosen() >= few {
+		return n
+	}
+	folded := *n
+	folded.Options = append(n.Options[:few:few], Option{Value: More, Label: "More"})
+	return &folded
+}
 
 // NextCard returns where a key leads from one of a Gallery's cards, and whether it is a key that moves.
 func NextCard(cards []paint.Rect, at int, key string) (int, bool) {

@@ -16,6 +16,7 @@ type menu struct {
 	node  *panel.Node // found again by each layout
 	list  list
 	cards []paint.Rect // of a Gallery
+	more  bool         // it has been unfolded
 }
 
 func (v *View) optionsWidth(n *panel.Node) (width float64) {
@@ -75,6 +76,10 @@ func (v *View) closeMenu() {
 }
 
 func (v *View) pick(n *panel.Node, option int) {
+	if n.Kind == panel.Gallery && n.Options[option].Value == panel.More {
+		v.menu.more, v.menu.list, v.stale = true, list{cursor: option, follow: true}, true
+		return
+	}
 	v.closeMenu()
 	if option < len(n.Options) && n.Options[option].Value != n.Value {
 		v.send(n, n.Options[option].Value)

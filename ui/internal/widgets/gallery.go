@@ -8,10 +8,13 @@ import (
 	"edem/ui/internal/panel"
 )
 
-const cardWidth = 230.0 // at least
+const cardWidth = 170.0 // at least
 
 // gallery is the screen's title, and works as a Choice does.
 func (v *View) gallery(n *panel.Node, s slot) float64 {
+	if !v.menu.more {
+		n = n.Folded()
+	}
 	r := s.rect(controlHeight)
 	r.W = min(r.W, v.textWidth(n.Note, v.font(panel.Title))+chevronRoom+4)
 	p := v.choice(n, r)
@@ -28,7 +31,9 @@ func (v *View) gallery(n *panel.Node, s slot) float64 {
 func (v *View) layOutCards(n *panel.Node) {
 	const margin, head = 18.0, 52.0
 	v.decorate(v.bounds, v.paintVeil)
-	r := around(v.bounds.Centre(), min(1180, v.bounds.W-2*padding), max(head, v.bounds.H-4*padding))
+	width := min(1180, v.bounds.W-2*padding)
+	height := head + margin + v.measure(func() float64 { return v.cards(n, slot{w: width - 2*margin}) })
+	r := around(v.bounds.Centre(), width, clamp(height, head, v.bounds.H-4*padding))
 	v.add(&part{id: "menu/frame", rect: r, keepsFocus: true, draw: func(r paint.Rect) {
 		v.floating(r, cardRadius)
 		r.H = head
@@ -53,10 +58,10 @@ func cardID(n *panel.Node, option int) string { return n.ID + "/" + n.Options[op
 
 func (v *View) cards(n *panel.Node, s slot) float64 {
 	across, width := tiled(s.w, cardWidth, padding)
-	y, bottom, column := s.y, s.y-padding, 0.0
+	y, bottom, column := s.y, s.y, 0.0
 	v.menu.cards = nil
 	for i, option := range n.Options {
-		if opens := i == 0 || option.Group != n.Options[i-1].Group; opens || column == across {
+		if opens := i > 0 && option.Group != n.Options[i-1].Group; opens || column == across {
 			y, column = bottom+padding, 0
 			if opens {
 				y += v.paragraph(option.Group, v.font(panel.Heading), slot{x: s.x, y: y, w: s.w}) + innerGap
@@ -73,7 +78,7 @@ func (v *View) optionCard(n *panel.Node, i int, s slot) paint.Rect {
 	const margin = 6
 	option, l, title := n.Options[i], &v.menu.list, v.font(panel.Plain)
 	title.Bold = true
-	if option.Value == n.Value {
+	if option.Value == n.Value || option.Value == panel.More {
 		title.Colour = v.theme.Accent
 	}
 	p := v.add(&part{id: cardID(n, i), rect: s.rect(0), keepsFocus: true, cursor: Hand})
@@ -85,11 +90,13 @@ func (v *View) optionCard(n *panel.Node, i int, s slot) paint.Rect {
 		}
 	}
 	inside := s.indented(margin, margin).below(margin)
-	inside.y += margin + v.decorate(inside.rect(math.Round(inside.w*9/16)), func(r paint.Rect) {
-		v.canvas.Fill(r, v.theme.Surface)
-		v.paintPicture(v.preview(option.Value), r)
-		v.canvas.Outline(r, 0, 1, v.theme.Line)
-	}).rect.H
+	if option.Value != panel.More {
+		inside.y += margin + v.decorate(inside.rect(math.Round(inside.w*9/16)), func(r paint.Rect) {
+			v.canvas.Fill(r, v.theme.Surface)
+			v.paintPicture(v.preview(option.Value), r)
+			v.canvas.Outline(r, 0, 1, v.theme.Line)
+		}).rect.H
+	}
 	inside.y += v.paragraph(option.Label, title, inside)
 	inside.y += v.paragraph(option.Detail, v.font(panel.Muted), inside)
 	p.rect.H = inside.y + margin - s.y

@@ -171,10 +171,19 @@ func (p *Player) Stopped() (*Future, *core.StopError) {
 	return nil, nil
 }
 
-// PresetOptions is kept, as listing the presets reads them all.
-var PresetOptions = sync.OnceValue(func() (options []panel.Option) {
+// PresetOptions begins with twelve, in no group, that show a newcomer the range. It is kept, as listing the presets reads them all.
+var PresetOptions = sync.OnceValue(func() []panel.Option {
+	first := []string{
+		"run6", "open-auction", "disclosed-auction", "one-house", "run1", "run2",
+		"run5a", "credit-ceiling", "credit-crunch", "districts", "avm-mean", "construction",
+	}
+	options := make([]panel.Option, len(first))
 	for _, p := range core.Presets() {
-		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
+		if at := slices.Index(first, p.Name); at >= 0 {
+			options[at] = panel.Option{Value: p.Name, Label: p.Title, Detail: p.Blurb}
+		} else {
+			options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
+		}
 	}
 	return options
 })
