@@ -256,6 +256,7 @@ func TestALongListIsCutAndCanBeSearched(t *testing.T) {
 		t.Fatalf("got %v", err)
 	}
 	check(t, "part of a name", file, "where place=ace 2499", "asks --where 'place=place 2499'")
+	check(t, "other accents", file, "where place=plâce 2499", "asks --where 'place=place 2499'")
 	check(t, "the last place", file, "where place=place 2499; frequency yearly", "yearly 2004=2505")
 }
 
