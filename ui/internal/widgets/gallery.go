@@ -8,7 +8,7 @@ import (
 	"edem/ui/internal/panel"
 )
 
-const cardWidth = 170.0 // at least
+const cardWidth = 160.0 // at least
 
 // gallery is the screen's title, and works as a Choice does.
 func (v *View) gallery(n *panel.Node, s slot) float64 {

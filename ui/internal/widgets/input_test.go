@@ -190,6 +190,24 @@ func TestANewProblemComesIntoViewOnAStackedScreen(t *testing.T) {
 	b.rect("58")
 }
 
+func TestALessonOrADrawerOpensInViewOnAStackedScreen(t *testing.T) {
+	b := newBench(t, func(b *bench) panel.Screen {
+		screen := panel.Screen{Stage: longColumn(b)}
+		switch b.values["open"] {
+		case "tabs":
+			screen.Side = []panel.Node{{Kind: panel.Tabs, ID: "tabs", Value: "a", Options: []panel.Option{{Value: "a", Label: "A"}}}}
+		case "answer":
+			screen.Guide = []panel.Node{b.button("answer")}
+		}
+		return screen
+	})
+	b.Resize(400, 600, 1)
+	for _, id := range []string{"tabs", "answer"} {
+		b.set("open", id)
+		b.rect(id)
+	}
+}
+
 func TestAFoldAtTheFootOfAColumnShowsWhatItOpens(t *testing.T) {
 	b := sideBench(t, func(b *bench) []panel.Node {
 		fold := b.bound(panel.Node{Kind: panel.Fold, ID: "more", Label: "More"})

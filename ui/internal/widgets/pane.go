@@ -109,8 +109,7 @@ func (v *View) revealOpened() {
 // topics names what a screen is about. When one changes, its pane is read from the top again.
 type topics struct{ problem, guide, tab string }
 
-// turnPages also scrolls a stacked screen up to a new step, which would go unseen
-// from further down.
+// turnPages also scrolls a stacked screen up to a new step, and down to a new tab, which would go unseen.
 func (v *View) turnPages() {
 	var now topics
 	for _, strip := range v.screen.Banner {
@@ -119,6 +118,11 @@ func (v *View) turnPages() {
 		}
 	}
 	(&panel.Screen{Guide: v.screen.Guide}).Walk(func(n *panel.Node) { now.guide += n.ID })
+	for _, n := range v.screen.Rooms {
+		if n.Chosen() > 0 { // the first room is about its stage
+			now.tab = n.Value
+		}
+	}
 	for _, n := range v.screen.Side {
 		if n.Kind == panel.Tabs {
 			now.tab = n.Value
@@ -127,11 +131,11 @@ func (v *View) turnPages() {
 	if now.problem != v.topics.problem && now.problem != "" {
 		v.offsets["banner"] = 0
 	}
-	if now.guide != v.topics.guide && now.guide != "" {
+	if now.tab != v.topics.tab || now.guide != v.topics.guide && now.guide != "" {
 		v.offsets["side"], v.offsets[pageName] = 0, 0
 	}
-	if now.tab != v.topics.tab {
-		v.offsets["side"] = 0
+	if now.tab != v.topics.tab && now.tab != "" && len(v.screen.Side) > 0 {
+		v.opened = "side"
 	}
 	v.topics = now
 }

@@ -174,7 +174,9 @@ func (v *View) width(n *panel.Node) float64 {
 		return v.labelWidth(n) + v.fieldWidth(n)
 	case panel.Slider:
 		return v.labelWidth(n) + v.fieldWidth(n) + innerGap + trackWidth
-	case panel.Timeline, panel.Progress, panel.Drawing, panel.Gallery:
+	case panel.Timeline:
+		return 60
+	case panel.Progress, panel.Drawing, panel.Gallery:
 		return 140
 	}
 	return 260

@@ -13,6 +13,7 @@ const (
 
 	besideStage  = 560.0 // the least that the other column can do with
 	readoutShare = 0.4   // of the window's height
+	leastReadout = 220.0
 	labSide      = 360.0
 	margin       = 16.0
 )
@@ -86,7 +87,7 @@ func (v *View) columns(r, stage paint.Rect) {
 	case len(screen.Readout) > 0:
 		v.region("stage", stage, screen.Stage)
 		readout := r
-		readout.H = min(r.H, math.Round(readoutShare*v.bounds.H)-controlHeight)
+		readout.H = min(r.H, max(leastReadout, math.Round(readoutShare*v.bounds.H)-controlHeight))
 		v.region("readout", readout, screen.Readout)
 		r.Y, r.H = readout.Bottom()+innerGap, max(0, r.H-readout.H-innerGap)
 	case len(screen.Side) > 0:
@@ -101,17 +102,12 @@ func (v *View) columns(r, stage paint.Rect) {
 	}
 	banner := v.bannerIn(trimmed(r, -innerGap, -innerGap))
 	r.H -= banner.H
-	v.region("side", r, v.underReadout())
+	v.region("side", r, slices.Concat(v.lesson(), screen.Side))
 	v.banner(banner)
 }
 
-// underReadout is the controls, after any lesson's card.
-func (v *View) underReadout() []panel.Node {
-	if len(v.screen.Guide) == 0 {
-		return v.screen.Side
-	}
-	return append([]panel.Node{panel.Notice.Column(v.screen.Guide...)}, v.screen.Side...)
-}
+// lesson is its card, which takes no room while it is empty.
+func (v *View) lesson() []panel.Node { return []panel.Node{panel.Notice.Column(v.screen.Guide...)} }
 
 // region is a column that scrolls if it is too long, and stretches if it is too short.
 func (v *View) region(name string, r paint.Rect, nodes []panel.Node) {
@@ -133,8 +129,10 @@ func (v *View) stacked(page slot, bottom float64) {
 	screen := v.screen
 	banner := v.bannerIn(paint.Rect{W: v.bounds.W, H: max(0, bottom)})
 	v.scrolled(pageName, paint.Rect{Y: page.y, W: v.bounds.W, H: max(0, banner.Y-page.y)}, page.x, gap, func(s slot) float64 {
-		header := spaced(v.row(screen.Header, s))
-		return header + v.column(slices.Concat(screen.Stage, screen.Readout, v.underReadout()), s.below(header))
+		top := spaced(v.row(screen.Header, s))
+		top += spaced(v.column(slices.Concat(v.lesson(), screen.Stage, screen.Readout), s.below(top)))
+		side := s.below(top)
+		return top + v.add(&part{rect: side.rect(v.column(screen.Side, side)), opens: "side"}).rect.H
 	})
 	v.banner(banner)
 	v.decorate(paint.Rect{Y: bottom, W: v.bounds.W, H: 1}, func(r paint.Rect) { v.canvas.Fill(r, v.theme.Line) })
