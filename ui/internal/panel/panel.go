@@ -43,7 +43,7 @@ const (
 	Column               // Children; Style Plain, Card, Notice or Problem; Label names it for screen readers
 	Row                  // the same side by side, wrapping if need be; children that Grow share what is left
 	Fold                 // Label, On, Children (only while On), Do("") to open or close
-	Tabs                 // Label (not shown), Options, Value, Children (of the chosen tab), Tools (at the end of the strip), Do(option's Value)
+	Tabs                 // Label (not shown), Options, Value, Children (of the chosen tab), Tools (after the strip), Do(option's Value)
 	Button               // Label, Icon, Style Plain, Primary, Quiet or Link, Disabled, Help (a tip), Do("")
 	Latch                // a Button that shows whether it is On
 	Toggle               // Label, On, Do("true" or "false")
