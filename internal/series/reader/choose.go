@@ -42,7 +42,7 @@ func (t *table) conditions() (all []*condition, err error) {
 
 func (c *condition) holds(w *walker) bool {
 	meets := func(text string) bool {
-		return w.fold(text) == w.fold(c.value) || c.within && strings.Contains(unaccented(w.fold(text)), unaccented(w.fold(c.value)))
+		return w.fold(text) == w.fold(c.value) || c.within && strings.Contains(series.Searchable(text), series.Searchable(c.value))
 	}
 	return c.value == "*" || meets(w.text(c.label)) ||
 		c.column < 0 && (slices.ContainsFunc(w.section.lines, meets) || c.value == "#"+strconv.Itoa(w.section.row))

@@ -5,9 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/runes"
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/width"
 
@@ -34,10 +32,6 @@ func wordsOf(texts ...string) []string {
 // fold leaves out of a name what people write in several ways.
 func fold(name string) string {
 	return strings.TrimRight(strings.ToLower(width.Fold.String(norm.NFC.String(series.Printable(name)))), ".*")
-}
-
-func unaccented(text string) string {
-	return runes.Remove(runes.In(unicode.Mn)).String(norm.NFD.String(text))
 }
 
 // periodWords name a period in a header or a date.

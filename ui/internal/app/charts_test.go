@@ -8,6 +8,7 @@ import (
 
 	"edem/core"
 	"edem/internal/plot"
+	"edem/ui/internal/app/base"
 	"edem/ui/internal/lesson"
 )
 
@@ -86,4 +87,13 @@ func (u *user) band() (band plot.Band) {
 		}
 	}
 	return band
+}
+
+// money returns the amount on the main chart for which a study's outcome is 1.
+func money(s core.Scenario) float64 {
+	d := s.Description()
+	if d.Per != "" {
+		return d.Money * base.Parse(s.Get(d.Per))
+	}
+	return d.Money
 }

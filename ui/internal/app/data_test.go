@@ -441,8 +441,8 @@ func TestNoSeriesInALinkUpsetsTheCharts(t *testing.T) {
 			u := newUser(t, address.WithSeries(run, base64.RawURLEncoding.EncodeToString([]byte(text))), Options{})
 			u.draw(u.node("data-preview").Picture)
 			u.draw(u.node("chart-0").Picture)
-			u.press("data-preview-as-table", "chart-0-as-table")
 			u.sees("came in a link")
+			u.press("data-preview-as-table", "chart-0-as-table")
 		}
 	}
 }
@@ -503,6 +503,7 @@ func TestAFitThatIsCarriedOnGivesTheLibrarysNumbers(t *testing.T) {
 	if strings.Contains(u.words(), warning) {
 		t.Error("the fitted series is taken for another")
 	}
+	u.goTo(base.DataTab)
 	u.choose("data-choose", "b.csv", priceFile(18, "Hull"))
 	u.press("show-fit", "watch-fit")
 	u.sees(warning)

@@ -56,7 +56,6 @@ func TestExperimentsOfFormat1CarryOnWithTheRunsThatTheyHad(t *testing.T) {
 			t.Errorf("carried on, %s gives\n%.400s\nand not\n%.400s", name, got, whole)
 		}
 		again := cut.reload()
-		again.ask(name)
 		if !bytes.Equal(again.exported(name), whole) {
 			t.Errorf("%s changed when it was stored again", name)
 		}
@@ -144,7 +143,7 @@ func TestABandOfFormat1IsDrawnAsAFreshOneIs(t *testing.T) {
 	job.Report()
 	fresh := job.Study.(*band.Study)
 	for i, point := range u.band().Low {
-		if want := s.Description().Money * math.Pow(10, fresh.Band.Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
+		if want := money(s) * math.Pow(10, fresh.Band.Low[i]); math.Abs(point.Y/want-1) > 1e-9 {
 			t.Errorf("at tick %v it is %v, not %v", point.X, point.Y, want)
 		}
 	}

@@ -286,7 +286,7 @@ func TestABandAndASweepAreOfTheNumberOnScreen(t *testing.T) {
 		u.experiment("run-band", bandName)
 		u.sees("has a " + strings.ToLower(d.Headline) + " of " + number.Short(quantile(s, 100, 0.5)))
 		high := u.band().High
-		if got, want := high[len(high)-1].Y/d.Money, quantile(s, 100, 0.9); math.Abs(got/want-1) > 1e-9 {
+		if got, want := high[len(high)-1].Y/money(s), quantile(s, 100, 0.9); math.Abs(got/want-1) > 1e-9 {
 			t.Errorf("%s: the band ends at %v, and the runs at %v", c.link, got, want)
 		}
 

@@ -93,7 +93,7 @@ func TestAnErrorStaysUntilItsEntryIsMendedReplacedOrTakenBack(t *testing.T) {
 	u.set("set-sigma", "12")
 	u.hasErrorsAt()
 	for _, replace := range []func(){
-		func() { u.press("undo") }, func() { u.set("preset", "run8") }, func() { u.press("play", "take-back") },
+		func() { u.press("undo") }, func() { u.set("preset", "run8") }, func() { u.press("step", "take-back") },
 	} {
 		u.set("set-seed", "x")
 		replace()

@@ -19,14 +19,14 @@ func (e *editor) keepUnchanged() {
 	if !p.Rewound() && (stopped != nil || e.Learning.Outcome != nil) {
 		return
 	}
-	if p.Original == nil || Alike(p.Compared(), e.builtIn(p.Scenario())) {
+	if p.Original == nil || Alike(p.Compared(), e.BuiltIn(p.Scenario())) {
 		p.fork()
 	}
 }
 
-// builtIn returns the original that shows a preset's own changes. It is the zero Scenario if there are any
+// BuiltIn returns the original that shows a preset's own changes. It is the zero Scenario if there are any
 // others, and in a lesson, which chooses its own comparisons.
-func (e *editor) builtIn(s core.Scenario) (original core.Scenario) {
+func (e *editor) BuiltIn(s core.Scenario) (original core.Scenario) {
 	given := e.given(s)
 	if e.Learning.Lesson == nil && !slices.ContainsFunc(s.Shocks(), func(shock core.Shock) bool { return !slices.Contains(given, shock) }) {
 		_, original = s.Futures()
@@ -37,7 +37,7 @@ func (e *editor) builtIn(s core.Scenario) (original core.Scenario) {
 // unlike returns an original, unless the run's changes have all been taken back.
 func (e *editor) unlike(s, original core.Scenario) core.Scenario {
 	if Alike(s, original) {
-		return e.builtIn(s)
+		return e.BuiltIn(s)
 	}
 	return original
 }

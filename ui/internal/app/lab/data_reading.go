@@ -9,9 +9,6 @@ import (
 	"strconv"
 	"strings"
 	"sync/atomic"
-	"unicode"
-
-	"golang.org/x/text/runes"
 
 	"edem/internal/number"
 	"edem/internal/series"
@@ -214,16 +211,11 @@ func (r *reading) progressBar() node {
 	return panel.NewProgress("data-progress", "Reading", math.Float64frombits(r.progress.Load()))
 }
 
-// searchable is a text without capitals or accents.
-func searchable(text string) string {
-	return runes.Remove(runes.In(unicode.Mn)).String(decomposed(strings.ToLower(text)))
-}
-
 // answers returns those that hold every one of some words.
 func (r *reading) answers(words []string) (buttons []node) {
 	for i, option := range r.question.Options {
 		_, code, _ := strings.Cut(option.Choice.Get(series.Where), "=")
-		label := searchable(option.Label + " " + code)
+		label := series.Searchable(option.Label + " " + code)
 		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(label, word) }) {
 			answer := func() { r.read(option.Choice) }
 			buttons = append(buttons, panel.NewButton("data-answer-"+strconv.Itoa(i), base.Clipped(option.Label), answer))
@@ -234,7 +226,7 @@ func (r *reading) answers(words []string) (buttons []node) {
 
 // ask lists the answers that the search leaves.
 func (r *reading) ask() []node {
-	q, words := r.question, strings.Fields(searchable(r.search))
+	q, words := r.question, strings.Fields(series.Searchable(r.search))
 	answers := r.answers(words)
 	found := len(answers)
 	answers = answers[:min(found, mostOptions)]

@@ -69,7 +69,7 @@ func (w *Room) AtHand() (nodes []node) {
 // Controls are the few that stay at hand.
 func (w *Room) Controls() node { return panel.NewRow(w.settings.ControlsAtHand()...).Named("in-use") }
 
-// Comparison offers the second map of two futures and, unless they are a lesson's, an end to them.
+// Comparison offers the second map of two futures and, unless they are a lesson's or a preset's, an end to them.
 func (w *Room) Comparison() []node {
 	p, stage := w.Player, w.Stage
 	if p.Original == nil {
@@ -78,11 +78,12 @@ func (w *Room) Comparison() []node {
 	both := panel.NewButton("both-maps", "Both maps", func() { stage.Both, stage.View.InOriginal = !stage.Both, false })
 	both.Kind, both.On = panel.Latch, stage.Both
 	ways := panel.NewRow(both).Named("comparison")
-	if w.Learning.Lesson == nil {
-		ways.Children = append(ways.Children, panel.NewButton("keep-original", "Undo the change", func() { w.Editor.KeepOnly(p.Original) }),
-			panel.NewButton("keep-changed", "Stop comparing", func() { w.Editor.KeepOnly(p.Current) }))
+	if w.Learning.Lesson != nil || base.Alike(p.Compared(), w.Editor.BuiltIn(p.Scenario())) {
+		return []node{ways}
 	}
-	if w.Learning.Lesson == nil && !w.Presenting && !w.Options.Embed {
+	ways.Children = append(ways.Children, panel.NewButton("keep-original", "Undo the change", func() { w.Editor.KeepOnly(p.Original) }),
+		panel.NewButton("keep-changed", "Stop comparing", func() { w.Editor.KeepOnly(p.Current) }))
+	if !w.Presenting && !w.Options.Embed {
 		ways.Children = append(ways.Children, w.lab.LuckButton())
 	}
 	return []node{ways}

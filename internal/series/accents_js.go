@@ -1,4 +1,4 @@
-package lab
+package series
 
 import "syscall/js"
 

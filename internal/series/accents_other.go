@@ -1,6 +1,6 @@
 //go:build !js
 
-package lab
+package series
 
 import "golang.org/x/text/unicode/norm"
 
