@@ -43,13 +43,13 @@ func TestTheLatestChangeToAKeyWins(t *testing.T) {
 
 			u = back(u)
 			u.goTo(c.tab)
-			u.sees("At tick 100 a shock makes it " + c.earlier)
+			u.sees("At tick 100 a change makes it " + c.earlier)
 			if c.latest == "" && !u.node(base.ParamID(c.key)+"-remove").Disabled {
 				u.press(base.ParamID(c.key) + "-remove")
 			} else {
 				u.set(base.ParamID(c.key), c.latest)
 			}
-			u.sees("Your change replaces the shock at tick 100.")
+			u.sees("This replaces the change at tick 100.")
 			u.set("tick", "300")
 			if got := u.Player.Current.Sim.Get(c.key); got != c.latest {
 				t.Errorf("after %s, %s ran as %q, want %q", way, c.key, got, c.latest)
@@ -78,7 +78,7 @@ func TestAShockFromTheListGivesWayButThePresetsStays(t *testing.T) {
 		u.set("shock-2-value", "30")
 		listed := u.Player.Scenario().Shocks()
 		u.set("set-sigma", "7")
-		u.sees("Your change replaces the shock at tick 200.")
+		u.sees("This replaces the change at tick 200.")
 		if got := u.Player.Scenario().GetAt("sigma", 300); got != "7" {
 			t.Errorf("sigma, set to 7 at tick %s, becomes %s", tick, got)
 		}
@@ -86,7 +86,7 @@ func TestAShockFromTheListGivesWayButThePresetsStays(t *testing.T) {
 		u.hasShocks(listed...)
 
 		u.set("set-demand_intercept", "90")
-		u.sees("At tick 3,000 a shock makes it 50.")
+		u.sees("At tick 3,000 a change makes it 50.")
 		if shocks := u.Player.Scenario().Shocks(); !slices.Equal(shocks[len(shocks)-len(presets):], presets) {
 			t.Errorf("the preset's shocks are not among %v", shocks)
 		}
@@ -118,7 +118,7 @@ func TestReplacedShocksCanBePutBack(t *testing.T) {
 	u.set("set-sigma", "16")
 	u.set("set-sigma", "17")
 	u.hasShocks()
-	u.sees("Your change replaces 2 shocks, from tick 100.")
+	u.sees("This replaces 2 changes, from tick 100.")
 	u.press("put-back")
 	u.hasShocks(given...)
 	if u.find("replaced") != nil || u.Player.Scenario().Get("sigma") != "17" {
@@ -172,7 +172,7 @@ func TestNoShockInTheListHidesAnother(t *testing.T) {
 		t.Errorf("the shock gives %s, among %v", got, shocks)
 	}
 	u.set("shock-1-tick", "200")
-	u.sees("Another shock changes that setting at that tick")
+	u.sees("Another change sets that setting at that tick")
 	if !slices.Equal(u.Player.Scenario().Shocks(), shocks) {
 		t.Errorf("shocks = %v", u.Player.Scenario().Shocks())
 	}

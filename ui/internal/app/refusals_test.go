@@ -186,7 +186,7 @@ func TestTheSweepsFormWarnsOfValuesThatAreNotWhatTheySeem(t *testing.T) {
 	u := newUser(t, "#preset=run5a", Options{})
 	u.goTo(base.LabTab)
 	u.set("sweep-1-key", "patience")
-	u.sees("only until tick 7,000, when a shock sets 165")
+	u.sees("only until tick 7,000, when a change sets 165")
 	u.OpenText("run6")
 	u.goTo(base.LabTab)
 	u.vary(1, "5:5:30")

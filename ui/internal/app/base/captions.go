@@ -95,7 +95,7 @@ func (w Work) Detail() string {
 	given := preset.Shocks()
 	own := slices.DeleteFunc(w.Scenario.Shocks(), func(s core.Shock) bool { return slices.Contains(given, s) })
 	if len(own) > shocksInDetail {
-		parts, own = append(parts, number.Count(len(own))+" shocks"), own[len(own)-1:]
+		parts, own = append(parts, number.Count(len(own))+" changes"), own[len(own)-1:]
 	}
 	for _, shock := range own {
 		parts = append(parts, spell(shock.Key, shock.Value)+" from tick "+number.Count(shock.Tick))

@@ -11,7 +11,7 @@ import (
 
 const (
 	NotTogether     = "Those values cannot run together."
-	ShocksUnchanged = "The shocks are as they were."
+	ShocksUnchanged = "The changes are as they were."
 
 	mostUndos = 200
 	// oneGesture joins changes to one control, if they follow each other this closely, as those of a key that is held down do.

@@ -82,12 +82,12 @@ func (e *editor) Banner() []node {
 	if replaced == nil || slices.Contains(e.Player.Scenario().Shocks(), replaced[0]) {
 		return nil
 	}
-	what, label := "the shock at", "Restore it"
+	what, label := "the change at", "Restore it"
 	if len(replaced) > 1 {
-		what, label = number.Count(len(replaced))+" shocks, from", "Restore them"
+		what, label = number.Count(len(replaced))+" changes, from", "Restore them"
 	}
 	back := panel.NewButton("put-back", label, func() { e.ReplaceShocks("", append(replaced, e.Player.Scenario().Shocks()...)) })
-	words := "Your change replaces " + what + " tick " + number.Count(replaced[0].Tick) + "."
+	words := "This replaces " + what + " tick " + number.Count(replaced[0].Tick) + "."
 	return []node{panel.NewMessage("replaced", panel.Notice, words, back,
 		panel.NewTool("dismiss-replaced", "Dismiss", icon.Close, func() { e.Replaced = nil }))}
 }
@@ -98,11 +98,11 @@ func (p *Player) Upcoming(key string) string {
 		if shock.Tick <= p.Tick || shock.Key != key && (shock.Key != PolicyFor(key) || shock.Value == "") {
 			continue
 		}
-		effect := "a shock makes it " + Clipped(shock.Value)
+		effect := "a change makes it " + Clipped(shock.Value)
 		if shock.Key != key {
 			effect = "a policy takes over"
 		} else if shock.Value == "" {
-			effect = "a shock ends the formula"
+			effect = "a change ends the formula"
 		}
 		return "At tick " + number.Count(shock.Tick) + " " + effect + "."
 	}

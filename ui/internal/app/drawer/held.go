@@ -66,7 +66,7 @@ func (s *Settings) labelOf(id string) string {
 	key, sets := strings.CutPrefix(id, base.ParamID(""))
 	switch {
 	case listed:
-		return "the shock at tick " + number.Count(shock.Tick)
+		return "the change at tick " + number.Count(shock.Tick)
 	case sets:
 		p, _ := s.Player.Scenario().Param(key)
 		return "“" + cmp.Or(p.Label, key) + "”"

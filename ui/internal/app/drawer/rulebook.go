@@ -124,7 +124,7 @@ func (r *rulebook) removeKnob(p core.Param) {
 	run, _ = run.WithShocks(slices.DeleteFunc(run.Shocks(), func(s core.Shock) bool { return s.Key == p.Key || s.Key == policy }))
 	run, err := run.With(core.Setting{Key: p.Key}, core.Setting{Key: policy})
 	if fault, refused := errors.AsType[*core.InputError](err); refused {
-		const advice = " reads it at another time in this run. Remove that formula first, from the start and from the shocks."
+		const advice = " reads it at another time in this run. Remove that formula first, from the start and from the changes."
 		r.Messages.Complain("The knob "+p.Label+" stays.", errors.New(fault.Key+advice))
 		return
 	}

@@ -45,7 +45,7 @@ func (e *shockEditor) owner(control string) (shock core.Shock, listed bool) {
 }
 
 func (e *shockEditor) fold() node {
-	shocks, label := e.Player.Scenario().Shocks(), "Shocks"
+	shocks, label := e.Player.Scenario().Shocks(), "Changes"
 	if len(shocks) > 0 {
 		label += " (" + number.Count(len(shocks)) + ")"
 	}
@@ -54,7 +54,7 @@ func (e *shockEditor) fold() node {
 
 func (e *shockEditor) panel(shocks []core.Shock) []node {
 	live := slices.DeleteFunc(base.AllParams(e.Player.Scenario()), func(p core.Param) bool { return !p.Live })
-	nodes := []node{panel.Muted.Text("A shock changes a setting at a tick. " +
+	nodes := []node{panel.Muted.Text("A change gives a setting a new value at a tick. " +
 		"What you change during a run is kept here, and happens again after a reset.")}
 	e.follow()
 	page := min(e.page, max(0, len(shocks)-1)/shocksPerPage)
@@ -68,7 +68,7 @@ func (e *shockEditor) panel(shocks []core.Shock) []node {
 			panel.NewButton("shocks-earlier", "Earlier", func() { e.page = page - 1 }).DisabledIf(first == 0),
 			panel.NewButton("shocks-later", "Later", func() { e.page = page + 1 }).DisabledIf(end == len(shocks))))
 	}
-	add := panel.NewButton("add-shock", "Add a shock", func() { e.add(live[0].Key) })
+	add := panel.NewButton("add-shock", "Add a change", func() { e.add(live[0].Key) })
 	add.Icon = icon.Plus
 	tools := panel.NewRow(add.DisabledIf(len(live) == 0),
 		panel.NewButton("fork", "Fork here", e.Editor.Fork).DisabledIf(e.Player.Original != nil))
@@ -83,7 +83,7 @@ func (e *shockEditor) panel(shocks []core.Shock) []node {
 func (e *shockEditor) card(i int, live []core.Param) node {
 	shock, place := e.rows[i], strconv.Itoa(i+1)
 	id := shockID(shock.id)
-	key := node{Kind: panel.Choice, ID: id + "-key", Label: "Setting of shock " + place, Bare: true, Grow: true, Value: shock.Key}
+	key := node{Kind: panel.Choice, ID: id + "-key", Label: "Setting of change " + place, Bare: true, Grow: true, Value: shock.Key}
 	key.Do = func(k string) {
 		e.Discard(id + "-value")
 		err := e.edit(shock.id, func(s *core.Shock) { s.Key, s.Value = k, e.Player.Scenario().GetAt(k, s.Tick) })
@@ -114,11 +114,11 @@ func (e *shockEditor) card(i int, live []core.Param) node {
 	if d := e.Player.Current.Description(); d.Year > 0 {
 		tick.Note = study.Capital(d.When(shock.Tick)) + "."
 	}
-	remove := panel.NewTool(id+"-remove", "Remove shock "+place, icon.Close, func() {
+	remove := panel.NewTool(id+"-remove", "Remove change "+place, icon.Close, func() {
 		e.Messages.Complain(base.ShocksUnchanged, e.edit(shock.id, nil))
 	})
 	card := panel.Card.Column(panel.NewRow(key, remove), tick, value)
-	card.ID, card.Label = id, "Shock "+place
+	card.ID, card.Label = id, "Change "+place
 	return card
 }
 

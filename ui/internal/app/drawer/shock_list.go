@@ -57,7 +57,7 @@ func (e *shockEditor) edit(id int, change func(*core.Shock)) error {
 		change(&rows[at].Shock)
 		clashes := func(row shockRow) bool { return row.id != id && row.Tick == rows[at].Tick && row.Key == rows[at].Key }
 		if slices.ContainsFunc(rows, clashes) {
-			return errors.New("another shock changes that setting at that tick; move or remove one of them")
+			return errors.New("another change sets that setting at that tick; move or remove one of them")
 		}
 	}
 	shocks, byTick := make([]core.Shock, len(rows)), make([]*shockRow, len(rows))

@@ -60,7 +60,7 @@ func (r *rulebook) Banner() []node {
 		subject = "A formula stopped the original"
 		way = panel.NewButton("drop-original", "Go on without it", func() { r.Editor.KeepOnly(p.Current) })
 	case !slices.ContainsFunc(r.formulas(), func(p core.Param) bool { return p.Key == why.Key }):
-		way = panel.NewButton("mend", "See the shocks", func() {
+		way = panel.NewButton("mend", "See the changes", func() {
 			r.Side.Tab, r.Side.Open["shocks"], r.Presenting = base.SteerTab, true, false
 		})
 	case r.Side.Tab == base.RulesTab && !r.Presenting:

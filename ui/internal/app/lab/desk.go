@@ -88,8 +88,8 @@ func (d *desk) panel() []node {
 	}
 	return append(nodes, d.Side.Fold(d.prefix()+"form", "Its settings", func() []node {
 		d.follow()
-		return d.fields(around, "Each range starts a fifth either side of the key's value, or from 0 a tenth of its slider, "+
-			"where that can run. Other keys stay as they are.")
+		return d.fields(around, "Each range starts a fifth either side of the setting's value, or from 0 a tenth of its slider, "+
+			"where that can run. Other settings stay as they are.")
 	}))
 }
 

@@ -82,7 +82,7 @@ func (f *fitDesk) askOfSeries() {
 	first := d.series.Dates[0].String()[:len("2004-01")]
 	if start := s.Description().Start; start > 0 && start != d.series.Dates[0].Months() && len(s.Shocks()) > 0 {
 		f.Messages.Complain(cannotFit+".", errors.New("a fit starts with the series, in "+first+
-			", and this scenario's shocks are dated from another month. "+
+			", and this scenario's changes are dated from another month. "+
 			"Keep the years from its first month on, or change that under Steer"))
 		return
 	}
@@ -131,10 +131,10 @@ func (f *fitDesk) countries() []node {
 }
 
 func (f *fitDesk) folds() []node {
-	nodes := []node{f.Side.Fold(f.prefix()+"form", "The fit's keys and ranges", func() []node {
+	nodes := []node{f.Side.Fold(f.prefix()+"form", "The fit's settings and ranges", func() []node {
 		f.follow()
-		return f.fields(wholeSlider, "Every value in a range is as likely beforehand, and other keys stay as they are. "+
-			"Five statistics can seldom tell more than three keys apart.")
+		return f.fields(wholeSlider, "Every value in a range is as likely beforehand, and other settings stay as they are. "+
+			"Five statistics can seldom tell more than three settings apart.")
 	})}
 	if !f.data.empty() {
 		nodes = append(nodes, f.Side.Fold("fit-countries", "Fit a country instead", func() []node { return f.countries()[1:] }))

@@ -159,7 +159,7 @@ func (d *desk) rangeCards(first func(core.Scenario, core.Param) string) (nodes [
 		})
 		nodes = append(nodes, panel.Card.Column(append([]node{panel.NewRow(panel.Plain.Text(p.Label).Growing(), remove)}, boxes...)...))
 	}
-	add := node{Kind: panel.Choice, ID: d.prefix() + "add", Label: "Add a key", Options: []panel.Option{{Label: "Choose…"}}}
+	add := node{Kind: panel.Choice, ID: d.prefix() + "add", Label: "Add a setting", Options: []panel.Option{{Label: "Choose…"}}}
 	add.Do = func(key string) {
 		if p, err := s.Param(key); err == nil {
 			d.setRange(place(key), first(s, p))

@@ -36,7 +36,7 @@ func openSweep(s core.Scenario, seeds int, vary []string) (*jobs.Job, error) {
 	}
 	switch {
 	case len(vary) < 1 || len(vary) > 2:
-		return nil, study.Refuse("", "a sweep in the app varies one or two keys")
+		return nil, study.Refuse("", "a sweep in the app varies one or two settings")
 	case seeds < 1 || seeds > mostSeeds:
 		return nil, study.Refuse("seeds", "the app runs from 1 to %s seeds; edem sweep runs more", number.Count(mostSeeds))
 	case cells > mostCells || cells*seeds > jobs.MaxRuns:

@@ -247,7 +247,7 @@ func surprise(s core.Scenario, key, values, otherKey string) string {
 		return "These hold only until a policy sets another value."
 	}
 	if shock, found := firstShock(s, key); found {
-		return "These hold only until tick " + number.Count(shock.Tick) + ", when a shock sets " + shock.Value + " in every run."
+		return "These hold only until tick " + number.Count(shock.Tick) + ", when a change sets " + shock.Value + " in every run."
 	}
 	return ""
 }
