@@ -77,7 +77,7 @@ func TestALinkWithABadSweepStillOpensItsRun(t *testing.T) {
 		"vary.sigma=0:99:1e-6":                          "the app does up to",
 		"vary.sigm=1,2":                                 "sigma",
 		"vary.sigma=1,2&vary.sigma=3,4":                 "twice",
-		"vary.sigma=1,2&vary.buyers=3,4&vary.epoch=5,6": "one or two keys",
+		"vary.sigma=1,2&vary.buyers=3,4&vary.epoch=5,6": "one or two settings",
 		"vary.sigma=1,2&seeds=7":                        "seeds from 1 on",
 		"vary.sigma=1,2&seeds=1-4000000000":             "1,000 seeds",
 		"vary.rules.bid=estimate,value":                 "cannot vary",
