@@ -54,12 +54,14 @@ func (w *Room) AtHand() (nodes []node) {
 	if w.Learning.Lesson == nil || w.Learning.Step().Chart != "" || slices.Contains(w.Learning.Spotlight(), "chart-1") {
 		nodes = w.Charts.Second()
 	}
-	if w.Learning.Lesson == nil && w.Window.Narrow() {
-		nodes = slices.Insert(nodes, 0, w.Status())
-	} else if w.Learning.Lesson == nil {
-		nodes = append(nodes, w.Status())
+	switch {
+	case w.Learning.Lesson != nil:
+		nodes = append(append(nodes, w.Comparison()...), w.Controls())
+	case w.Window.Narrow(): // a slider is on the first screen, and nothing appears above it while it is dragged
+		nodes = slices.Concat([]node{w.Status(), w.Controls()}, w.Comparison(), nodes)
+	default:
+		nodes = slices.Concat(nodes, []node{w.Status()}, w.Comparison(), []node{w.Controls()})
 	}
-	nodes = append(append(nodes, w.Comparison()...), w.Controls())
 	if w.Window.Narrow() {
 		nodes = append(append(nodes, w.Stage.Key()...), w.Blurb())
 	}
