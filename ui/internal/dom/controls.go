@@ -135,7 +135,7 @@ func (p *page) keyDown(e *element, target, event js.Value) {
 func (p *page) moveTab(e *element, key string) bool {
 	to, moves := e.node.NextTab(key)
 	if moves {
-		e.control.Get("children").Index(to).Call("focus")
+		e.control.Get("parentElement").Get("children").Index(to).Call("focus")
 		p.send(e, e.node.Options[to].Value)
 	}
 	return moves

@@ -127,12 +127,15 @@ func (p *page) exclusively(do func()) {
 	p.busy, p.waiting = false, p.waiting[:0]
 }
 
-// reveal scrolls to an element, or for a button to the start of the region that explains it.
+// reveal scrolls to an element, and for a button to the region that explains it. A lesson's card is read from its first line.
 func (p *page) reveal(e *element) {
 	if e.node.Focus {
 		scrollTo(e.root.Call("closest", "section"))
 	}
 	scrollTo(e.root.Value)
+	if card := e.root.Call("closest", ".app-guide"); card.Truthy() {
+		scrollTo(card.Get("firstElementChild"))
+	}
 }
 
 func (p *page) show() {

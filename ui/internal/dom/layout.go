@@ -33,18 +33,19 @@ func showTabs(p *page, e *element, n *panel.Node) {
 	strip := head.add("div", "").set("role", "tablist").set("aria-label", n.Label)
 	p.showNodes(head.add("div", "ui-row"), n.Tools)
 	body := e.root.add("div", "ui-column").set("role", "tabpanel")
-	e.control = strip.Value
 	for _, option := range n.Options {
 		chosen := option.Value == n.Value
 		tab := strip.add("button", "").set("role", "tab").set("value", option.Value).write(option.Label)
 		tab.state("aria-selected", chosen).set("tabindex", cmp.Or(when(chosen, "0"), "-1"))
 		if chosen {
+			e.control = tab.Value
 			body.set("aria-label", option.Label)
 		}
 	}
 	if n.Value != e.node.Value {
 		if scroller := body.Call("closest", ".app-under"); scroller.Truthy() {
-			scroller.Set("scrollTop", 0)
+			start := e.root.Call("closest", "section").Get("offsetTop").Float() // a lesson's card may lie above
+			scroller.Set("scrollTop", min(start, scroller.Get("scrollTop").Float()))
 		}
 	}
 	p.showNodes(body, n.Children)

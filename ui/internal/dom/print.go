@@ -24,12 +24,14 @@ func (p *page) listenToPrinting() {
 // paintForPaper draws every picture in software, as no frame comes before the printing.
 func (p *page) paintForPaper() {
 	canvas := paint.NewCanvas(paint.NewAtlas(p.sheet.typeface))
+	paper := *p.app.Theme()
+	paper.Background = paper.Surface
 	for _, pane := range p.sheet.panes {
 		size, scale := pane.pixels(max(printRatio, p.sheet.ratio))
 		if size.X == 0 || size.Y == 0 {
 			continue
 		}
-		pane.draw(canvas, size, scale*p.sheet.zoom, p.app.Theme())
+		pane.draw(canvas, size, scale*p.sheet.zoom, &paper)
 		pane.put(canvas)
 		pane.stale = true
 	}
