@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { edem, newPage, openApp, ready, siteURL } from "./harness.js";
-import { chromium, enter, expected, field, href, inspects, part, scenarios, shows } from "./workbench.js";
+import { chromium, expected, field, go, href, inspects, part, scenarios, seek, shows } from "./workbench.js";
 
 const preset = (page) => scenarios(page).getAttribute("value");
 
@@ -11,7 +11,7 @@ test("a query opens its run, as edem run does, and is not opened again over late
   assert.equal(edem("run", (await siteURL()) + address), edem("run", "run1", "--set", "sigma=20"));
   const page = await openApp(t, address, { reducedMotion: "reduce" });
   assert.equal(await field(page, "Disagreement").inputValue(), "20");
-  await enter(page, "Tick", "300");
+  await seek(page, 300);
   await inspects(page, expected("preset=run1&sigma=20", 300));
   assert.match(await href(page), /\/\?utm_source=list#v=2&preset=run1&sigma=20&/);
 });

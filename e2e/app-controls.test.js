@@ -1,8 +1,11 @@
 // A control shows what the run uses, or says why not.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, openApp } from "./harness.js";
-import { button, chromium, download, enter, eventually, expected, field, frames, href, inspects, part, phone, shows, swipe, tab } from "./workbench.js";
+import { assertAccessible } from "./harness.js";
+import {
+  button, chromium, download, enter, eventually, expected, field, frames, go, href, inspects, openSettings, part, phone, shows, standsAt,
+  swipe,
+} from "./workbench.js";
 
 const sigma = "Disagreement";
 const marked = (page) => page.locator('[aria-invalid="true"]').evaluateAll((inputs) => inputs.map((input) => `${input.id}=${input.value}`));
@@ -15,7 +18,7 @@ async function clickInPlace(page, target) {
 }
 
 test("a refused entry stays at its control, and holds up the run but no other entry", chromium, async (t) => {
-  const page = await openApp(t, "#preset=run6&tick=0");
+  const page = await openSettings(t, "#preset=run6&tick=0");
   await enter(page, sigma, "abc");
   await enter(page, "Buyers", "50");
   assert.deepEqual(await marked(page), ["ui-set-sigma=abc"]);
@@ -36,7 +39,7 @@ test("a refused entry stays at its control, and holds up the run but no other en
 });
 
 test("the next seed runs what was typed, entered or not, and Play leaves an error", chromium, async (t) => {
-  const page = await openApp(t, "#preset=run6&tick=500");
+  const page = await openSettings(t, "#preset=run6&tick=500");
   await enter(page, "Buyers", "60");
   await button(page, "Run the next seed").click();
   await enter(page, "Tick", "500");
@@ -51,21 +54,21 @@ test("the next seed runs what was typed, entered or not, and Play leaves an erro
   assert.deepEqual(await marked(page), ["ui-set-sigma=120"]);
   await shows(page, "The value stays 15%.");
   await field(page, sigma).press("Escape");
-  await tab(page, "Share").click();
+  await go(page, "Share");
   await enter(page, "Name", "Marché à Zürich");
   assert.equal((await download(page, button(page, "Save scenario"))).name, "marché-à-zürich.toml");
 });
 
 test("a shock stays under the keyboard, and a focused box follows it", chromium, async (t) => {
-  const page = await openApp(t, "#preset=run6&tick=0");
-  await button(page, "Shocks").click();
-  await button(page, "Add a shock").click();
-  await button(page, "Add a shock").click();
+  const page = await openSettings(t, "#preset=run6&tick=0");
+  await part(page, "shocks").getByRole("button").click();
+  await part(page, "add-shock").click();
+  await part(page, "add-shock").click();
   await part(page, "shock-1-tick").getByRole("textbox").fill("30");
   await page.keyboard.press("Tab");
   await page.keyboard.type("7");
-  await clickInPlace(page, button(page, "Remove shock 1"));
-  await button(page, "Shocks (1)").waitFor();
+  await clickInPlace(page, part(page, "shock-0-remove"));
+  await part(page, "shocks").getByRole("button", { name: /\(1\)$/ }).waitFor();
 
   await button(page, "Play").click();
   await field(page, sigma).focus();
@@ -73,8 +76,8 @@ test("a shock stays under the keyboard, and a focused box follows it", chromium,
 });
 
 test("on a phone a scroll that starts on a knob changes nothing, and a drag or a tap does", chromium, async (t) => {
-  const page = await openApp(t, "#preset=run6&tick=500", phone);
-  await shows(page, "at tick 500");
+  const page = await openSettings(t, "#preset=run6&tick=500", phone);
+  await standsAt(page, 500);
   let scrolls = 0; // the timeline itself stays in view
   for (const knob of [page.getByRole("slider", { name: "Disagreement" }), page.getByRole("slider", { name: "Timeline" })]) {
     const at = async (share) => {

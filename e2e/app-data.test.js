@@ -4,7 +4,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { assertAccessible, edem, host, newPage, openApp, ready, tempDir } from "./harness.js";
-import { button, chromium, download, drawn, enter, eventually, field, hidden, href, part, phone, shows, tab, tabTo, tick } from "./workbench.js";
+import {
+  ask, button, chromium, download, drawn, enter, eventually, field, hidden, href, part, phone, shows, tab, tabTo, tap, tick,
+} from "./workbench.js";
 
 const smallTown = "#market=mortgage&width=8&height=8&warm_up=1&tick=0";
 const hostile = "<img src=x onerror=alert(1)> Leeds";
@@ -21,7 +23,7 @@ const drop = (page, name, text) =>
   page.evaluate(([name, text]) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], name));
-    document.querySelector("canvas").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, [name, text]);
 
 const focused = (page, target) => eventually(page, () => target.evaluate((element) => element === document.activeElement), `${target} has the focus`);
@@ -38,7 +40,7 @@ test("a dropped file's series is chosen, fitted as by edem fit, and watched", ch
   await shows(page, "15 yearly values");
   await drawn(page, "chart-0", before);
   await page.reload();
-  await tab(page, "Data").click();
+  await ask(page, "fit");
   await page.getByRole("heading", { name: hostile }).waitFor();
   assert.doesNotMatch(await href(page), /series/);
 
@@ -64,11 +66,14 @@ test("a dropped file's series is chosen, fitted as by edem fit, and watched", ch
   assert.ok((await href(page)).includes(`sigma=${String(data).match(/sigma,([^,]*)/)[1]}`));
   assert.deepEqual([...new Set(sent)], ["GET"]);
 
+  await ask(page, "fit");
   await page.getByLabel("Put the series in links").check();
   await eventually(page, async () => (await href(page)).includes("series="));
   const link = await href(page);
   assert.equal(edem("run", link, "--ticks", "30"), edem("run", link.replace(/&series=[^&]*/, ""), "--ticks", "30"));
-  await shows(await openApp(t, new URL(link).hash), "came in a link");
+  const friend = await openApp(t, new URL(link).hash);
+  await ask(friend, "fit");
+  await shows(friend, "came in a link");
 });
 
 test("the keyboard alone chooses a file and a series, fits, and opens the result", chromium, async (t) => {
@@ -77,8 +82,9 @@ test("the keyboard alone chooses a file and a series, fits, and opens the result
     await tabTo(page, target);
     await page.keyboard.press("Enter");
   };
-  await tabTo(page, tab(page, "Steer"));
-  for (let i = 0; i < 4; i++) await page.keyboard.press("ArrowRight");
+  await tabTo(page, tab(page, "Watch"));
+  for (let i = 0; i < 2; i++) await page.keyboard.press("ArrowRight");
+  await press(part(page, "question-fit"));
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(button(page, "Choose a file"))]);
   await chooser.setFiles({ name: "towns.txt", mimeType: "text/plain", buffer: Buffer.from(towns) });
   await focused(page, field(page, "Search"));
@@ -92,10 +98,9 @@ test("the keyboard alone chooses a file and a series, fits, and opens the result
   await eventually(page, async () => (await href(page)).includes("start=1990-01") && (await tick(page)) > 0);
 });
 
-test("on a phone all tabs fit, and one tap fits a country, which can be cancelled and carried on", chromium, async (t) => {
+test("on a phone one tap fits a country, which can be cancelled and carried on", chromium, async (t) => {
   const page = await openApp(t, smallTown, phone);
-  await tab(page, "Data").tap();
-  assert.ok(await page.getByRole("tablist").evaluate((list) => list.scrollWidth <= list.clientWidth));
+  await ask(page, "fit", tap);
   await button(page, "Fit Spain").tap();
   await shows(page, "An early estimate");
   assert.deepEqual(await hidden(page, "fit-answer"), []);
@@ -111,7 +116,7 @@ test("the reader is fetched only for a file, and says when it cannot be", chromi
   const page = await newPage(t, { allow: /503/ });
   await page.goto(site.url + smallTown);
   await ready(page);
-  await tab(page, "Data").click();
+  await ask(page, "fit");
   assert.deepEqual(site.log.filter((answer) => answer.path.includes("reader")), []);
   await drop(page, "a.csv", prices("Leeds"));
   await shows(page, /could not be loaded \(the server answered 503\)/);
@@ -142,7 +147,7 @@ test("a file is read offline once the site is stored", chromium, async (t) => {
 
 test("a long fit says how long it has left, until it is cancelled", chromium, async (t) => {
   const page = await openApp(t, "#boom-and-bust&tick=0");
-  await tab(page, "Data").click();
+  await ask(page, "fit");
   await button(page, "Fit the UK").click();
   await shows(page, /of 100 runs, .+ left/);
   await button(page, "Cancel").click();
@@ -160,7 +165,7 @@ test("a dropped price index, a refused year, another series and a removal lose n
   await shows(page, "What is it for?");
   await assertAccessible(page);
   await page.reload();
-  await tab(page, "Data").click();
+  await ask(page, "fit");
   await page.getByRole("heading", { name: "Leeds" }).waitFor();
 
   await drop(page, "cpi.csv", cpi);
@@ -179,7 +184,7 @@ test("a dropped price index, a refused year, another series and a removal lose n
 
   await button(page, "Remove the series").click();
   await page.reload();
-  await tab(page, "Data").click();
+  await ask(page, "fit");
   await assertAccessible(page);
   await page.getByRole("group", { name: "Leeds" }).getByRole("button", { name: "Open" }).click();
   await shows(page, /14 yearly values.*deflated/);
@@ -190,13 +195,13 @@ test("a finished fit outlasts one that an older tab starts and cancels", chromiu
   const page = await older.context().newPage();
   await page.goto(await href(older));
   await ready(page);
-  await tab(page, "Data").click();
+  await ask(page, "fit");
   await button(page, "The fit's keys and ranges").click();
   await enter(page, "Series to simulate", "100");
   await button(page, "Fit Spain").click();
   const finished = await download(page, part(page, "fit-export"));
 
-  await tab(older, "Data").click();
+  await ask(older, "fit");
   await button(older, "The fit's keys and ranges").click();
   await enter(older, "Series to simulate", "4000"); // so that it is still running when it is cancelled
   await button(older, "Fit the UK").click();

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { newPage, openApp, ready, siteURL } from "./harness.js";
-import { button, chromium, drawn, enter, eventually, expected, frames, href, inspects, shows, tick } from "./workbench.js";
+import { button, chromium, drawn, enter, eventually, expected, frames, href, inspects, seek, shows, tick } from "./workbench.js";
 
 async function openWith(t, script, address) {
   const page = await newPage(t);
@@ -22,7 +22,7 @@ test("blocked storage is reported, and the address bar still holds the run", chr
   const page = await openWith(t, block, "#preset=run6&tick=50");
   await enter(page, "Disagreement", "30");
   await shows(page, /cannot be stored here[^]*Access is denied/);
-  await enter(page, "Tick", "200");
+  await seek(page, 200);
   await eventually(page, async () => (await href(page)).includes("tick=200&x="));
   await inspects(page, expected(await href(page), 200));
 });
@@ -30,6 +30,7 @@ test("blocked storage is reported, and the address bar still holds the run", chr
 test("corrupt storage is reported and left alone", chromium, async (t) => {
   const page = await openWith(t, () => globalThis.localStorage.setItem("edem.state", "{\"run\":"), "");
   await shows(page, "could not be reopened");
+  await page.getByLabel("Speed").selectOption({ label: "Normal" });
   await eventually(page, async () => (await tick(page)) > 30);
   assert.equal(await page.evaluate(() => globalThis.localStorage.getItem("edem.state")), "{\"run\":");
 });

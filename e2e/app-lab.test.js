@@ -4,14 +4,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { assertAccessible, edem, openApp, root } from "./harness.js";
-import { button, canvas, chromium, download, drawn, enter, eventually, field, href, part, shows, tab, tick } from "./workbench.js";
+import {
+  ask, button, canvas, chromium, download, drawn, enter, eventually, findOut, go, href, part, seek, shows, standsAt, tick,
+} from "./workbench.js";
 
 const rows = (csv) => String(csv).trim().split("\n").slice(1).map((line) => line.split(","));
 
 test("the paper's 40 claims are reproduced, though a worker dies on the way", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=0", { allow: /out of memory/ });
-  await tab(page, "Lab").click();
-  await button(page, "Reproduce the paper").click();
+  await findOut(page, "claims");
   await eventually(page, async () => !(await part(page, "claims-progress").textContent()).startsWith("0 "));
   await page.workers().at(-1).evaluate(() => void setTimeout(() => { throw new Error("out of memory"); }));
   await shows(page, /worker/);
@@ -25,7 +26,7 @@ test("the paper's 40 claims are reproduced, though a worker dies on the way", ch
 
 test("a sweep fills a heat map, exports what edem sweep writes, is sent as a link, and opens a cell", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&ticks=300&tick=300");
-  await tab(page, "Lab").click();
+  await ask(page, "sweep");
   for (const [box, value] of [["from", "0.1"], ["to", "0.3"], ["step", "0.1"]]) {
     await part(page, `sweep-2-range-${box}`).getByRole("textbox").fill(value);
   }
@@ -56,11 +57,11 @@ async function shownCommand(page, name) {
 
 test("what matters here is what edem sensitivity says, in bars that can be read out", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&seed=5&ticks=300&tick=300");
-  await tab(page, "Lab").click();
+  await ask(page, "sensitivity");
   await button(page, "Its settings").click();
   await part(page, "sensitivity-range-sigma").getByRole("textbox", { name: "To" }).fill("60");
   await enter(page, "Runs in all", "1000");
-  await button(page, "What matters here?").click();
+  await button(page, "Find out").click();
   const { data } = await download(page, part(page, "sensitivity-export"));
   assert.equal(String(data), await shownCommand(page, "sensitivity"));
 
@@ -73,8 +74,8 @@ test("what matters here is what edem sensitivity says, in bars that can be read 
 
 test("whether a fork's difference is luck is answered as by edem sweep --baseline", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&ticks=400&tick=400");
-  await shows(page, "at tick 400");
-  await enter(page, "Tick", "100");
+  await standsAt(page, 400);
+  await seek(page, 100);
   await enter(page, "Disagreement", "5");
   await button(page, "Is it luck?").click();
   await shows(page, "on average the change lowers the ratio of value to fair value");
@@ -89,28 +90,31 @@ test("whether a fork's difference is luck is answered as by edem sweep --baselin
 
 test("a band is drawn behind the run, and a long one leaves the page free and can be cancelled", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&ticks=400&tick=400");
-  await shows(page, "at tick 400");
+  await standsAt(page, 400);
   const alone = await drawn(page, "chart-0");
-  await tab(page, "Lab").click();
-  await button(page, "Run 100 seeds").click();
+  await findOut(page, "band");
   await shows(page, "100 of 100 runs");
   await drawn(page, "chart-0", alone);
 
   await page.evaluate(() => (globalThis.location.hash = "preset=run6&ticks=1000000000&tick=7"));
-  await eventually(page, async () => (await field(page, "Tick").inputValue()) === "7");
-  await button(page, "Run 100 seeds").click();
+  await standsAt(page, 7);
+  await findOut(page, "band");
+  await go(page, "Settings");
   await button(page, "Step").click();
   assert.equal(await tick(page), 8);
+  await go(page, "Lab");
   await button(page, "Cancel").click();
   await button(page, "Carry on").waitFor();
 });
 
 test("with mortgages, a rate that lowers the price on screen is said to lower it", chromium, async (t) => {
   const page = await openApp(t, "#market=mortgage&width=12&height=12&warm_up=3&ticks=900&tick=900");
-  await shows(page, "in year 2, month 7");
-  await enter(page, "Tick", "100");
+  await standsAt(page, 900);
+  await seek(page, 100);
+  await go(page, "Settings");
   await part(page, "set-rate").getByRole("textbox").fill("12");
   await page.keyboard.press("Enter");
+  await go(page, "Watch");
   await button(page, "Is it luck?").click();
   await shows(page, "on average the change lowers “Price to income”");
 });

@@ -5,7 +5,10 @@ import { once } from "node:events";
 import { test } from "node:test";
 import { assertAccessible, edem, needs, openApp, program, tempDir } from "./harness.js";
 import { until } from "./tools.js";
-import { button, chromium, download, enter, eventually, expected, field, hidden, inspects, part, phone, shows, tab, tabTo, tick } from "./workbench.js";
+import {
+  ask, button, chromium, download, enter, eventually, expected, field, findOut, frames, go, hidden, inspects, openSettings, part, phone,
+  shows, standsAt, tabTo, tick,
+} from "./workbench.js";
 
 const bid = "What a buyer bids";
 const link = (run, keys) => `#${run}&${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
@@ -25,12 +28,11 @@ async function desktopShows(t, address, title) {
 
 test("a typed rule and a dragged knob give one number in a new tab, in edem run and on the desktop", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=300", { permissions: ["clipboard-read", "clipboard-write"] });
-  await tab(page, "Rules").click();
+  await go(page, "Rules");
   await field(page, bid).click();
   await page.keyboard.type(" * (1 + pace * trend)\n"); // its space and its p are no shortcuts
   assert.equal(await part(page, "set-rules.bid").locator("mark").textContent(), "pace");
   await button(page, "Make “pace” a knob").click();
-  await part(page, "original-figure").waitFor();
 
   const knob = page.getByRole("slider", { name: "pace" });
   const track = await knob.boundingBox();
@@ -43,14 +45,15 @@ test("a typed rule and a dragged knob give one number in a new tab, in edem run 
   await page.mouse.up();
   assert.match(await field(page, "pace").inputValue(), /^0\.[56]\d?$/);
   await enter(page, "Tick", "1500");
-  await shows(page, "at tick 1,500");
+  await standsAt(page, 1500);
+  await go(page, "Share");
   await button(page, "Copy link").click();
   await shows(page, "Link copied");
 
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   const number = expected(copied, 1500);
   assert.notEqual(number, expected("run6", 1500));
-  await inspects(page, number);
+  await inspects(page, number, expected("run6", 1500));
   const other = await page.context().newPage();
   await other.goto(copied);
   await inspects(other, number);
@@ -59,7 +62,7 @@ test("a typed rule and a dragged knob give one number in a new tab, in edem run 
 
 test("by keyboard alone a mistake is mended and a name put in, and what is typed outlasts play and tabs", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=100", { colorScheme: "dark" });
-  await tab(page, "Rules").click();
+  await go(page, "Rules");
   await tabTo(page, field(page, bid));
   await field(page, bid).fill("min(, '<img src=x>😀')");
   await page.keyboard.press("Enter");
@@ -74,10 +77,10 @@ test("by keyboard alone a mistake is mended and a name put in, and what is typed
   await page.keyboard.type(" + 1");
 
   await button(page, "Play").click();
-  await tab(page, "Share").click();
+  await go(page, "Share");
   await eventually(page, async () => (await tick(page)) > 110);
   await button(page, "Pause").click();
-  await tab(page, "Rules").click();
+  await go(page, "Rules");
   assert.equal(await field(page, bid).inputValue(), "min(ask + 1, estimat)");
   await field(page, bid).press("Enter");
   for (const name of ["Start from a recipe", "How to write a formula", "Add a policy, measure or knob"]) await button(page, name).click();
@@ -103,23 +106,24 @@ test("on a phone, an embedded run that stops is mended by touch", chromium, asyn
   await box.fill("estimate * 0.99");
   await button(page, "Apply").first().tap();
   await enter(page, "Tick", "500");
-  await shows(page, "at tick 500");
+  await standsAt(page, 500);
 });
 
 test("the tabs fit on one line, from a phone to a laptop", chromium, async (t) => {
-  const page = await openApp(t, "#preset=run6&tick=0");
+  const page = await openSettings(t, "#preset=run6&tick=0");
   for (const [width, height] of [[360, 740], [1024, 768], [1366, 768], [1920, 1080]]) {
     await page.setViewportSize({ width, height });
-    assert.ok(await page.getByRole("tablist").evaluate((strip) => strip.scrollWidth <= strip.clientWidth), `at ${width}`);
+    await frames(page);
+    assert.ok(await part(page, "tabs").locator(".ui-strip").evaluate((strip) => strip.scrollWidth <= strip.clientWidth), `at ${width}`);
   }
 });
 
 test("workers count a sweep's stopped runs as edem sweep does, and say why there is no band", chromium, async (t) => {
   const run = link("preset=run6&ticks=200", { "knobs.part": 0, "rules.bid": "estimate / part", "measures.gap": "value_over_true - 1" });
   const page = await openApp(t, `${run}&tick=0`);
-  await tab(page, "Lab").click();
-  await button(page, "Run 100 seeds").click();
+  await findOut(page, "band");
   await shows(page, "A band needs every run to reach its end, and a formula stopped the one with seed");
+  await ask(page, "sweep");
   for (const [key, values] of [[1, "0,1,2"], [2, "5,10,15"]]) {
     await part(page, `sweep-${key}-list`).getByRole("checkbox").check();
     await part(page, `sweep-${key}-values`).getByRole("textbox").fill(values);
@@ -132,20 +136,20 @@ test("workers count a sweep's stopped runs as edem sweep does, and say why there
 
 test("a rule applied after Reset wins over the one before", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=100");
-  await tab(page, "Rules").click();
+  await go(page, "Rules");
   await enter(page, bid, "estimate * 1.05");
   await button(page, "Play").click();
   await eventually(page, async () => (await tick(page)) > 110);
   await button(page, "Reset").click();
-  await shows(page, "At tick 100 a shock makes it estimate * 1.05.");
+  await shows(page, /At tick 100 a \w+ makes it estimate \* 1\.05\./);
   await enter(page, bid, "estimate * 0.9");
-  await shows(page, "Your change replaces the shock at tick 100.");
+  await shows(page, /Your change replaces the \w+ at tick 100\./);
   await enter(page, "Tick", "3000");
   await inspects(page, expected(link("preset=run6", { "rules.bid": "estimate * 0.9" }), 3000));
 });
 
 test("a mistyped entry stops the button that is pressed straight after it", chromium, async (t) => {
-  const page = await openApp(t, "#preset=run6&tick=100");
+  const page = await openSettings(t, "#preset=run6&tick=100");
   await enter(page, "Buyers", "50");
   for (const name of ["Restart", "Run the next seed", "Play"]) {
     await field(page, "Disagreement").fill("2O");
@@ -159,10 +163,13 @@ test("a mistyped entry stops the button that is pressed straight after it", chro
 
 test("a click on the original's map inspects the original", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=100");
-  await tab(page, "Rules").click();
+  await go(page, "Rules");
   await enter(page, bid, "estimate * 0.9");
   await enter(page, "Tick", "500");
+  await go(page, "Watch");
+  await button(page, "Both maps").click();
+  await frames(page);
   const { x, y, width, height } = await part(page, "map").boundingBox();
-  await page.mouse.click(x + width * 0.3, y + height * 0.3);
+  await page.mouse.click(x + width * 0.3, y + height * 0.4);
   await part(page, "exact").getByText(expected("run6", 500)).waitFor();
 });

@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { launch } from "./browser.js";
 import { newPage, openApp, ready, siteURL } from "./harness.js";
-import { button, canvas, chromium, drawn, eventually, frames, loseCard, paintedBy, pixels, pretendCard, tick } from "./workbench.js";
+import {
+  button, canvas, chromium, drawn, eventually, frames, loseCard, openSettings, paintedBy, pixels, pretendCard, tick,
+} from "./workbench.js";
 
 const paused = "#preset=run6&tick=700";
 
@@ -50,7 +52,7 @@ for (const scale of [1, 1.5, 2, 3]) {
 }
 
 test("a picture that software has patched many times is the one that it paints afresh", chromium, async (t) => {
-  const [patched, fresh] = [await openApp(t, "#preset=run6&tick=690"), await openApp(t, "#preset=run6&tick=690")];
+  const [patched, fresh] = [await openSettings(t, "#preset=run6&tick=690"), await openSettings(t, "#preset=run6&tick=690")];
   await paintedBy(patched, "software");
   for (let step = 0; step < 10; step++) {
     for (const page of [patched, fresh]) await button(page, "Step").click();

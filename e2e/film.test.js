@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { assertAccessible, edem, host, needs, newPage, openApp, root, tempDir } from "./harness.js";
-import { button, chromium, download, enter, field, part, shows, tab, tick } from "./workbench.js";
+import { button, chromium, download, enter, field, go, part, shows, tick } from "./workbench.js";
 
 /** What the browser's own decoder makes of a GIF. Orange is the share of the map's side in the colour of a bubble. */
 const decode = (page, data) =>
@@ -32,7 +32,7 @@ function assertShowsABubble({ orange, loops }) {
 
 test("Share makes a film while the controls answer, and can cancel it", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=50");
-  await tab(page, "Share").click();
+  await go(page, "Share");
   await page.getByText("stretch and pace").click();
   await enter(page, "Seconds of film", "60");
   await button(page, "Export GIF").click();

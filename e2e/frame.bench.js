@@ -15,7 +15,7 @@ async function open(link, tick) {
     globalThis.CanvasRenderingContext2D.prototype.drawImage = () => {};
   });
   await page.goto(`${site.url}?meter&draw=card#${link}&ticks=2000000&tick=${tick}`);
-  await page.getByText(`at tick ${tick.toLocaleString("en")}`).waitFor({ timeout: 600_000 });
+  await page.waitForFunction((at) => document.title.includes(` tick ${at} `), tick, { timeout: 600_000 });
   return page;
 }
 
@@ -33,7 +33,7 @@ async function frames(what, page) {
 async function seeks(what, page) {
   const times = await page.evaluate(async () => {
     const { document, Event, requestAnimationFrame } = globalThis;
-    const [line, caption] = ['[data-id="timeline"] input', '[data-id="number"] p'].map((selector) => document.querySelector(selector));
+    const line = document.querySelector('[data-id="timeline"] input');
     const taken = [];
     for (let i = 1; i <= 30; i++) {
       const tick = ((i * 37) % 240) * 4096 + 4095; // as far from a checkpoint as can be
@@ -41,7 +41,7 @@ async function seeks(what, page) {
       const start = performance.now();
       line.value = tick;
       line.dispatchEvent(new Event("input"));
-      while (!caption.textContent.endsWith(tick.toLocaleString("en"))) await new Promise(requestAnimationFrame);
+      while (!document.title.includes(` tick ${tick} `)) await new Promise(requestAnimationFrame);
       taken.push(performance.now() - start);
     }
     return taken;

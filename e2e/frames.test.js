@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { host, openFramed, ready, siteURL } from "./harness.js";
-import { button, canvas, chromium, download, drawn, eventually, expected, frames, inspects, part, shows, tab } from "./workbench.js";
+import {
+  button, canvas, chromium, download, drawn, eventually, expected, findOut, frames, go, inspects, part, shows,
+} from "./workbench.js";
 
 const scrolled = (page) => page.evaluate(() => scrollY);
 const paused = "#preset=run6&tick=50";
@@ -12,7 +14,9 @@ test("an embedded lesson keeps its step through a reload, and leaves its host as
   await ready(frame);
   assert.equal(await frame.locator(".site-header").isVisible(), false);
   const entries = await page.evaluate(() => history.length);
+  await go(frame, "Settings");
   await button(frame, "Dark theme").click();
+  await part(frame, "close-drawer").click();
   await part(frame, "answer-1-2").click();
 
   // The reader moves on while the step plays, with only the foot of the frame in view.
@@ -40,6 +44,7 @@ test("an embedded lesson keeps its step through a reload, and leaves its host as
 test("over an embedded map the wheel scrolls the host, even when zoomed, and zooms only with Ctrl", chromium, async (t) => {
   const { page, frame } = await openFramed(t, `${await siteURL()}?embed=1${paused}`);
   await ready(frame);
+  await go(frame, "Inspect");
   const whole = await drawn(frame, "map");
   await canvas(frame, "map").hover();
   await page.keyboard.down("Control");
@@ -48,7 +53,6 @@ test("over an embedded map the wheel scrolls the host, even when zoomed, and zoo
   await eventually(page, async () => (await button(frame, "Zoom out").isEnabled()) && drawn(frame, "map", whole));
   await page.evaluate(() => scrollTo(0, 200));
   await canvas(frame, "map").hover();
-  await frame.locator(".app").evaluate((app) => app.scrollTo(0, 0));
   const before = await scrolled(page);
   await page.mouse.wheel(0, -100);
   await eventually(page, async () => (await scrolled(page)) < before);
@@ -67,7 +71,7 @@ async function sandboxed(t, permissions, headers) {
   const site = await host(t, { headers });
   const opened = await openFramed(t, site.url + paused, { attributes: `sandbox="allow-scripts ${permissions}"`, allow: /Download is disallowed/ });
   await ready(opened.frame);
-  await tab(opened.frame, "Share").click();
+  await go(opened.frame, "Share");
   return opened;
 }
 
@@ -93,7 +97,6 @@ test("without allow-same-origin it runs from a server that allows any origin, an
   await button(frame, "Export CSV").click();
   await shows(frame, /may have dropped it[^]*allow-downloads/);
   assert.equal(await part(frame, "flash").textContent(), "");
-  await tab(frame, "Lab").click();
-  await button(frame, "Run the sweep").click();
+  await findOut(frame, "sweep");
   await shows(frame, /Web Worker.*allow-same-origin/);
 });

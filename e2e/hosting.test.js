@@ -5,7 +5,7 @@ import path from "node:path";
 import test from "node:test";
 import zlib from "node:zlib";
 import { host, needs, newPage, program, ready, root, run, siteDir, tempDir } from "./harness.js";
-import { button, eventually, shows, tab, tick } from "./workbench.js";
+import { ask, button, eventually, findOut, shows, tick } from "./workbench.js";
 
 const chromium = needs("chromium");
 const paused = "#preset=run6&tick=1";
@@ -106,18 +106,17 @@ test("after a new release, a tab without a service worker offers a reload, and k
   fs.cpSync(path.join(siteDir, old), path.join(site.dir, next), { recursive: true });
   fs.writeFileSync(path.join(site.dir, "index.html"), fs.readFileSync(path.join(siteDir, "index.html"), "utf8").replaceAll(old, next));
 
-  await tab(data, "Data").click();
+  await ask(data, "fit");
   const [chooser] = await Promise.all([data.waitForEvent("filechooser"), button(data, "Choose a file").click()]);
   await chooser.setFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("year,price\n2001,1\n2002,2\n") });
   await shows(data, "The site has a newer release of EDEM");
   await button(data, "Reload").waitFor();
 
-  await tab(lab, "Lab").click();
-  await button(lab, "Run 100 seeds").click();
+  await findOut(lab, "band");
   await Promise.all([lab.waitForEvent("load"), button(lab, "Reload").click()]);
   await ready(lab);
   assert.deepEqual([await foldersUsed(lab), await tick(lab)], [[next], 1]);
-  await tab(lab, "Lab").click();
+  await ask(lab, "band");
   await button(lab, "Carry on").click();
   await shows(lab, "100 of 100 runs");
 });

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { host, needs } from "./harness.js";
 import { openFirefox, openWebKit } from "./other-browsers.js";
 import { until } from "./tools.js";
-import { expected } from "./workbench.js";
+import { expected, shows, standsAt } from "./workbench.js";
 
 for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["WebKit", "WebKitWebDriver", openWebKit]]) {
   test(`${name} shows the number of edem run, draws the map and the chart, runs the lab, reads a file, and starts in a hidden sandbox`, needs(tool, "Xvfb"), async (t) => {
@@ -21,6 +21,7 @@ for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["Web
         assert.ok(!problem, problem);
         return words.includes(text);
       }, `${name} shows "${text}"`);
+    const standsAt = (tick) => until(async () => (await page.evaluate(() => document.title)).includes(`tick ${tick} `), `${name} reaches ${tick}`);
     const colours = (id) =>
       page.evaluate((selector) => {
         const canvas = document.querySelector(selector);
@@ -32,7 +33,8 @@ for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["Web
     const site = await host(t, { intercept: (name, response) => name === "/course" && response.setHeader("Content-Type", "text/html").end(course) });
 
     await page.goto(`${site.url}#preset=run6&seed=1&tick=2999`);
-    await shows("at tick 2,999");
+    await standsAt(2999);
+    await press("open-drawer");
     await press("step");
     await page.click('[role="tab"][value="inspect"]');
     await shows(expected("run6", 3000));
@@ -42,18 +44,21 @@ for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["Web
     if (folder) fs.writeFileSync(path.join(folder, `${name}.png`), await page.screenshot());
 
     await page.evaluate(() => (location.hash = "preset=run6&ticks=20&tick=20"));
-    await shows("at tick 20");
+    await standsAt(20);
     await page.click('[role="tab"][value="lab"]');
+    await press("question-sweep");
     await press("run-sweep");
     await until(() => page.evaluate(() => document.querySelector('[data-id="sweep-export"]') !== null), `${name} finishes a sweep`);
 
     await page.evaluate(() => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File(["Jahr;Preis\n2004;1.000,5\n2005;1.100,5\n2006;1.250"], "prices.csv"));
-      document.querySelector("canvas").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     });
     await shows("3 yearly values, from 2004 (1000.5) to 2006 (1250)");
     await page.evaluate(() => (location.hash = "market=mortgage&width=8&height=8&warm_up=1&tick=30"));
+    await standsAt(30);
+    await page.click('[role="tab"][value="lab"]');
     await until(() => page.evaluate(() => document.querySelector('[data-id="fit-countries"]') !== null), `${name} offers the countries`);
     await press("fit-countries");
     await until(() => page.evaluate(() => document.querySelector('[data-id="fit-like-uk"]') !== null), `${name} offers the UK`);
@@ -67,7 +72,7 @@ for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["Web
         found?.click();
         return found?.textContent;
       }, selector), `${name} has ${selector} in a frame`);
-    assert.equal(await framed('[role="tab"][value="share"], #loading-problem:not(:empty)'), "Share");
+    assert.equal(await framed('[data-id="share"], #loading-problem:not(:empty)'), "Share");
     await framed('[data-id="save"]');
     assert.match(await framed('[data-id="problem"], [data-id="flash"]:not(:empty)'), /allow-downloads/);
   });

@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
 import { host, newPage, openFramed, ready, siteDir, siteURL } from "./harness.js";
-import { button, chromium, download, drawn, enter, eventually, expected, inked, inspects, paintedBy, part, shows, tab, tick } from "./workbench.js";
+import {
+  ask, button, chromium, download, drawn, enter, eventually, expected, findOut, go, inked, inspects, paintedBy, part, shows, tick,
+} from "./workbench.js";
 
 const strict = "default-src 'self' 'wasm-unsafe-eval'";
 
@@ -31,10 +33,11 @@ test("under a strict Content-Security-Policy the app has its icons, its lab and 
   const page = await openUnder(t, { "Content-Security-Policy": strict }, "#preset=run6&ticks=100&tick=50");
   await inspects(page, expected("run6", 50));
   await drawn(page, "map");
+  await go(page, "Inspect");
   for (const name of ["Step", "Reset", "Zoom in", "Dark theme"]) assert.ok(await inked(button(page, name)), `${name} is blank`);
-  await tab(page, "Share").click();
+  await go(page, "Share");
   assert.match((await download(page, button(page, "Export PNG"))).name, /\.png$/);
-  await tab(page, "Lab").click();
+  await ask(page, "sweep");
   await enter(page, "Seeds for each", "1");
   await button(page, "Run the sweep").click();
   await part(page, "sweep-export").waitFor();
@@ -56,9 +59,9 @@ test("no other page has anything that a strict Content-Security-Policy refuses",
 test("a policy against workers stops only the lab, which names it", chromium, async (t) => {
   const headers = { "Content-Security-Policy": `${strict}; worker-src 'none'` };
   const page = await openUnder(t, headers, "#preset=run6&tick=50", { allow: /worker-src/, serviceWorkers: "allow" });
-  await tab(page, "Lab").click();
-  await button(page, "Run the sweep").click();
+  await findOut(page, "sweep");
   await shows(page, /Content-Security-Policy forbids.*worker-src/);
+  await go(page, "Settings");
   await button(page, "Step").click();
   assert.equal(await tick(page), 51);
 });
@@ -82,11 +85,11 @@ test("with the clipboard, history, caches and canvas reading all refused, it run
   await page.goto(`${await siteURL()}#preset=run6&tick=50`);
   await shows(page, /no labels.*reading a canvas/);
   await drawn(page, "map");
+  await go(page, "Share");
   await button(page, "Step").click();
   await inspects(page, expected("run6", 51));
   await button(page, "Copy link").click();
   await shows(page, /Copy this by hand: http.*tick=51/);
-  await tab(page, "Share").click();
   await button(page, "Save scenario").click();
   await shows(page, /could not be saved[^]*Not allowed/);
   assert.equal(await part(page, "flash").textContent(), "");

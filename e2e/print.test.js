@@ -27,6 +27,7 @@ test("a print is one light page, whose pictures keep their shape and whose butto
   });
   assert.ok(stretches.length >= 2 && stretches.every((stretch) => Math.abs(stretch - 1) < 0.01), String(stretches));
   // Printers leave out backgrounds.
+  await canvas(page, "map").press("s");
   await page.addStyleTag({ content: "*, ::before { background: none !important }" });
   assert.ok(await inked(button(page, "Zoom in")));
 });

@@ -1,5 +1,5 @@
 // The page where there is no graphics card, with every pixel really drawn: node e2e/software.bench.js [SITE…].
-// Other built sites, such as an earlier release's, are measured in turn with this one.
+// Other built sites, such as another branch's, are measured in turn with this one.
 import { launch } from "./browser.js";
 import { serve, siteDir } from "./server.js";
 import { edem } from "./tools.js";
@@ -20,6 +20,7 @@ async function open(site) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   await page.goto(`${site.url}?meter`);
   await page.getByRole("button", { name: "Pause" }).waitFor({ timeout: 120_000 });
+  await page.getByLabel("Speed").selectOption({ label: "Normal" }); // in place of the slow opening
   await page.waitForTimeout(4000);
   return page;
 }
@@ -43,6 +44,7 @@ async function play(page) {
 /** From the press of the button to the last result on show, with the run playing on. */
 async function runSweep(page, reading) {
   await page.getByRole("tab", { name: "Lab" }).click();
+  await page.locator('[data-id="question-sweep"]').click();
   await page.waitForTimeout(reading);
   const before = await spent();
   const time = await page.getByRole("button", { name: "Run the sweep" }).evaluate(async (button) => {
@@ -59,7 +61,8 @@ async function runSweep(page, reading) {
 
 /** From the press of a country's button, with the run playing on, to the fit's first estimate. */
 async function firstEstimate(page) {
-  await page.getByRole("tab", { name: "Data" }).click();
+  await page.getByRole("tab", { name: "Lab" }).click();
+  await page.locator('[data-id="question-fit"]').click();
   const time = await page.getByRole("button", { name: "Fit the US" }).evaluate(async (button) => {
     const start = performance.now();
     button.click();
@@ -90,7 +93,7 @@ for (let round = 0; round < rounds; round++) {
         [`sweep ${when}, ms`]: time, [`sweep ${when}, processor ms`]: processor, [`sweep ${when}, over edem sweep`]: time / alone,
       });
     }
-    if (i === 0) Object.assign(figures, { "a fit's first estimate, ms": await firstEstimate(await open(site)) }); // an earlier release may lack it
+    Object.assign(figures, { "a fit's first estimate, ms": await firstEstimate(await open(site)) });
     taken[i].push(figures);
   }
 }

@@ -1,7 +1,7 @@
 // Ways to use and read the app, for its tests.
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { edem, lastRow, needs } from "./harness.js";
+import { edem, lastRow, needs, openApp, ready } from "./harness.js";
 import { until } from "./tools.js";
 
 export const chromium = needs("chromium");
@@ -14,6 +14,40 @@ export const scenarios = (page) => page.getByRole("combobox", { name: "Scenario"
 export const tab = (page, name) => page.getByRole("tab", { name });
 export const canvas = (page, id) => part(page, id).locator("canvas");
 
+const click = (target) => target.click();
+export const tap = (target) => target.tap();
+
+/** Goes to a room, or to a tab of the drawer, pressing what is on the way with `use`. */
+export async function go(page, name, use = click) {
+  await ready(page);
+  if (!(await tab(page, name).count())) {
+    if (!(await part(page, "open-drawer").count())) await use(tab(page, "Watch"));
+    await use(part(page, "open-drawer"));
+  }
+  const target = tab(page, name);
+  if (name === "Watch" || (await target.getAttribute("aria-selected")) === "false") await use(target); // Watch shuts the drawer
+}
+
+/** Goes to one of the Lab's questions: band, sweep, sensitivity, luck, claims or fit. */
+export async function ask(page, question, use = click) {
+  await go(page, "Lab", use);
+  if (await part(page, "questions").count()) await use(part(page, "questions"));
+  await use(part(page, `question-${question}`));
+}
+
+/** Starts the study of a question, with its form as it is. */
+export async function findOut(page, question) {
+  await ask(page, question);
+  await part(page, `run-${question}`).click();
+}
+
+/** Opens the app as openApp does, and then the drawer. */
+export async function openSettings(t, address, options) {
+  const page = await openApp(t, address, options);
+  await part(page, "open-drawer").click();
+  return page;
+}
+
 export async function enter(page, name, text) {
   await field(page, name).fill(text);
   await field(page, name).press("Enter");
@@ -22,7 +56,8 @@ export async function enter(page, name, text) {
 /** The address as the page has it. Playwright's page.url() is a copy, which lags on a busy machine. */
 export const href = (page) => page.evaluate(() => location.href);
 
-export const tick = async (page) => Number(await field(page, "Tick").inputValue());
+const timeline = (page) => page.getByRole("slider", { name: "Timeline" });
+export const tick = async (page) => Number(await timeline(page).inputValue());
 
 export const frames = (page, count = 3) =>
   page.evaluate(async (left) => {
@@ -33,21 +68,33 @@ export const frames = (page, count = 3) =>
 export const eventually = (page, check, what) => until(check, what, () => frames(page, 2));
 
 /** What `edem run` gives for a link at a tick, as the page words it. */
-export function expected(link, ticks) {
+export function expected(link, ticks, column) {
   const row = lastRow(edem("run", link.replace(/&tick=\d+/, ""), "--ticks", String(ticks), "--every", "1000000"));
-  const name = "value_over_true" in row ? "value_over_true" : "market_price";
+  const name = column ?? ("value_over_true" in row ? "value_over_true" : "market_price");
   return `${name} = ${row[name]}`;
 }
 
 export const shows = (page, text) => page.getByText(text).first().waitFor();
 
-/** Waits for the whole number under Inspect, then leaves the tab and the focus as they were. */
-export async function inspects(page, text) {
+/** Waits until the run stands still at a tick, which the window's title then names. */
+export const standsAt = (page, at) => eventually(page, async () => (await page.title()).includes(` · tick ${at} · `), `tick ${at}`);
+
+/** Goes to a tick within the run's length, whether the drawer is open or not. */
+export const seek = (page, to) => timeline(page).fill(String(to));
+
+/** Waits for the whole number under Inspect, and for any of the original future, then goes back to where it was. */
+export async function inspects(page, text, original) {
   const press = (target) => target.evaluate((element) => element.click());
-  const before = await page.getByRole("tab", { selected: true }).textContent();
-  await press(tab(page, "Inspect"));
+  await ready(page);
+  const before = await page.getByRole("tab", { selected: true }).allTextContents();
+  await go(page, "Inspect", press);
   await part(page, "exact").getByText(text).waitFor();
-  await press(tab(page, before));
+  if (original) {
+    await part(page, "inspected").getByRole("combobox").selectOption("true");
+    await part(page, "exact").getByText(original).waitFor();
+    await part(page, "inspected").getByRole("combobox").selectOption("false");
+  }
+  await press(before.length > 0 ? tab(page, before.at(-1)) : part(page, "close-drawer"));
 }
 
 /** The parts that are not wholly on the screen, or that something lies over. */
@@ -68,15 +115,18 @@ export const pixels = (page, id) =>
     return { width, height, colours: new Set(words).size, digest: words.reduce((sum, word) => (Math.imul(sum, 31) + word) | 0, 0) };
   });
 
-/** Where the map lies in its picture, in that picture's pixels. It goes by the line round it, in the light theme. */
+/** Where the map lies in its picture, in that picture's pixels. It goes by the page's colour round it. */
 export const ground = (page) =>
   canvas(page, "map").evaluate((element) => {
-    const { data, width, height } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
-    const [colours, white] = [new Uint32Array(data.buffer), 0xffffffff];
-    const corner = colours.findIndex((colour) => colour !== white);
-    const [left, top] = [corner % width, Math.floor(corner / width)];
-    const run = (step, most) => Array.from({ length: most + 1 }).findIndex((_, i) => i === most || colours[corner + i * step] === white);
-    return { left, top, across: run(1, width - left), down: run(width, height - top) };
+    const paper = getComputedStyle(document.body).backgroundColor.match(/\d+/g).map(Number);
+    const extent = (...line) => {
+      const { data } = element.getContext("2d").getImageData(...line);
+      const inked = Array.from({ length: data.length / 4 }, (_, i) => paper.some((part, k) => data[4 * i + k] !== part));
+      return [inked.indexOf(true), inked.lastIndexOf(true) + 1 - inked.indexOf(true)];
+    };
+    const { width, height } = element;
+    const [[left, across], [top, down]] = [extent(0, height >> 1, width, 1), extent(width >> 1, 0, 1, height)];
+    return { left, top, across, down };
   });
 
 /** Waits until a picture is drawn and differs from an earlier one. */

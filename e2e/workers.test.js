@@ -5,7 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, test } from "node:test";
 import { edem, host, needs, newPage, root, run, siteDir, tempDir } from "./harness.js";
-import { button, eventually, part, shows, tab } from "./workbench.js";
+import { eventually, findOut, part, shows, standsAt, tab } from "./workbench.js";
 
 let compiled;
 
@@ -76,13 +76,13 @@ test("the engine is fetched when the Lab is opened, and once for all workers and
   const [site, page] = [await host(t), await newPage(t)];
   const fetches = () => site.log.filter((answer) => answer.path.endsWith("worker.wasm.gz")).length;
   await page.goto(`${site.url}#preset=run6&ticks=100&tick=50`);
-  await shows(page, "at tick 50");
+  await standsAt(page, 50);
   assert.equal(fetches(), 0);
   await tab(page, "Lab").click();
   await eventually(page, () => fetches() === 1);
-  await button(page, "Run 100 seeds").click();
+  await findOut(page, "band");
   await shows(page, "100 of 100 runs");
-  await button(page, "Run the sweep").click();
+  await findOut(page, "sweep");
   await part(page, "sweep-export").waitFor();
   assert.equal(fetches(), 1);
   await eventually(page, () => page.workers().length === 0, "every worker ends");
