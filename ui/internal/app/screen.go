@@ -160,7 +160,7 @@ func (a *App) drawer() node {
 		panel.NewTool("redo", "Redo", icon.Redo, a.Editor.Redo).DisabledIf(len(a.Editor.Undone) == 0),
 		panel.NewTool("theme", study.Capital(a.Options.OtherTheme())+" theme", icon.Theme, a.switchTheme),
 	}
-	if a.Window.Slim() { // the tabs need the room
+	if a.Window.Narrow() { // the tabs need the room
 		for i := range tools {
 			tools[i].Bare = false
 		}
