@@ -114,7 +114,7 @@ test("named work outlasts discarded futures, asks for lasting storage, and goes 
   }
   await other.reload();
   await go(other, "Share");
-  await other.getByText(/sigma = 9 from tick 50 · \d+ \w+ 20\d\d, \d\d:\d\d:\d\d$/).waitFor();
+  await other.getByText(/sigma = 9 from tick 50, forked · \d+ \w+ 20\d\d, \d\d:\d\d:\d\d$/).waitFor();
   assert.equal(await button(other, "Open").count(), 1);
   await button(other, "Delete Homework 1").click();
   await assertAccessible(other);

@@ -78,7 +78,7 @@ test("whether a fork's difference is luck is answered as by edem sweep --baselin
   await seek(page, 100);
   await enter(page, "Disagreement", "5");
   await button(page, "Is it luck?").click();
-  await shows(page, "on average the change lowers the ratio of value to fair value");
+  await shows(page, "on average the change lowers the ratio of price to fair value");
 
   const [header, ...lines] = (await shownCommand(page, "luck")).trim().split("\n").map((line) => line.split(","));
   const line = lines.find((cells) => cells.includes("outcome_over_baseline"));

@@ -56,8 +56,9 @@ test("on a phone the map, the number, its chart and a slider share the first scr
       await page.setViewportSize({ width, height });
       await frames(page);
       assert.deepEqual(await hidden(page, ...alwaysInView, "play"), [], `${preset} at ${width}`);
-      const [[map, under, rooms], slider] = [await boxes(page, "map", "play", "rooms"), await part(page, "in-use").getByRole("slider").first().boundingBox()];
-      assert.ok(map.height >= side && slider.y + slider.height <= under.y, `${preset} at ${width}: map ${map.height}, slider at ${slider.y}`);
+      const [map, play, rooms] = await boxes(page, "map", "play", "rooms");
+      const slider = await part(page, "in-use").getByRole("slider").first().boundingBox();
+      assert.ok(map.height >= side && slider.y + slider.height <= play.y, `${preset} at ${width}: map ${map.height}, slider at ${slider.y}`);
       const [first, last] = await Promise.all(["Findings", "Manual"].map((name) => page.getByRole("link", { name }).boundingBox()));
       assert.ok(first.x >= rooms.x + rooms.width + 16 && last.x + last.width <= width, `the header at ${width}`);
     }
@@ -66,7 +67,10 @@ test("on a phone the map, the number, its chart and a slider share the first scr
 
 test("on a phone the map, the number and its chart stay in view of a slider, a home and a lesson", chromium, async (t) => {
   const page = await openApp(t, "#preset=run6&tick=500", shortPhone);
-  const inViewWith = async (...ids) => assert.deepEqual(await hidden(page, ...alwaysInView, ...ids), []);
+  const inViewWith = async (...ids) => {
+    assert.deepEqual(await hidden(page, ...alwaysInView, ...ids), []);
+    assert.ok(await part(page, "number").evaluate((number) => number.scrollWidth <= number.clientWidth), "the number is cut off");
+  };
   await page.getByRole("slider", { name: "Disagreement" }).tap();
   await part(page, "comparison").waitFor();
   await inViewWith("set-sigma");
@@ -78,6 +82,7 @@ test("on a phone the map, the number and its chart stay in view of a slider, a h
   await inViewWith("leave-lesson"); // which is on the card's first line
   await part(page, "answer-1-2").tap();
   await seek(page, 3000);
+  await part(page, "verdict").waitFor();
   await inViewWith("leave-lesson", "verdict");
   await enter(page, "Disagreement", "5");
   await button(page, "Run it again").tap();

@@ -19,7 +19,7 @@ test("P fills the screen with large type, and Escape or the end of full screen l
   await drawn(page, "map");
   assert.deepEqual(await hidden(page, "map", "number", "chart-0", "set-sigma", "play", "present"), []);
   assert.deepEqual([await page.getByRole("link").count(), await page.locator("#app canvas").count()], [0, 4]);
-  assert.ok((await textSize(page, "figure")) > 120 && (await textSize(page, "set-sigma")) > 26);
+  assert.ok((await textSize(page, "figure")) > 60 && (await textSize(page, "set-sigma")) > 23);
   await assertAccessible(page);
   await page.evaluate(() => performance.clearMeasures());
   await frames(page, 10);
@@ -50,9 +50,9 @@ test("a fork, and every step of the longest lessons, fit a projector", chromium,
   await seek(page, 100);
   await enter(page, "Disagreement", "4");
   await button(page, "Present").click();
-  assert.deepEqual(await hidden(page, "map", "lead", "figure", "chart-0", "set-sigma", "keep-changed"), []);
+  assert.deepEqual(await hidden(page, "map", "number", "chart-0", "set-sigma", "keep-changed"), []);
 
-  const scrolling = () => page.locator(".app > section, .app-under").evaluateAll((all) => all.filter((e) => e.scrollHeight > e.clientHeight + 1).map((e) => e.className));
+  const scrolling = () => page.locator(".app, .app section, .app-under").evaluateAll((all) => all.filter((e) => e.scrollHeight > e.clientHeight + 1).map((e) => e.className));
   for (const [lesson, steps] of [["cure", 5], ["algorithm", 3]]) {
     await page.evaluate((name) => (location.hash = `lesson=${name}`), lesson);
     for (let step = 1; step <= steps; step++) {

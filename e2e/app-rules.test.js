@@ -111,7 +111,7 @@ test("on a phone, an embedded run that stops is mended by touch", chromium, asyn
 
 test("the tabs fit on one line, from a phone to a laptop", chromium, async (t) => {
   const page = await openSettings(t, "#preset=run6&tick=0");
-  for (const [width, height] of [[360, 740], [1024, 768], [1366, 768], [1920, 1080]]) {
+  for (const [width, height] of [[360, 740], [667, 340], [1024, 768], [1366, 768], [1920, 1080]]) {
     await page.setViewportSize({ width, height });
     await frames(page);
     assert.ok(await part(page, "tabs").locator(".ui-strip").evaluate((strip) => strip.scrollWidth <= strip.clientWidth), `at ${width}`);

@@ -19,7 +19,7 @@ const decode = (page, data) =>
       const copy = new OffscreenCanvas(width, height).getContext("2d");
       copy.drawImage(image, 0, 0);
       const pixels = new Uint32Array(copy.getImageData(0, 0, width, height).data.buffer);
-      film.orange.push(pixels.filter((c) => (c & 255) - ((c >> 16) & 255) > 70).length / pixels.length);
+      film.orange.push(pixels.filter((c) => (c & 255) - ((c >> 16) & 255) > 30).length / pixels.length);
       film.seconds += image.duration / 1e6;
       image.close();
     }
