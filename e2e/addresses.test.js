@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { edem, newPage, openApp, ready, siteURL } from "./harness.js";
-import { chromium, expected, field, go, href, inspects, part, scenarios, seek, shows } from "./workbench.js";
+import { chromium, expected, field, href, inspects, part, scenarios, seek, shows } from "./workbench.js";
 
 const preset = (page) => scenarios(page).getAttribute("value");
 

@@ -58,7 +58,7 @@ test("on a phone the map, the number, its chart and a slider share the first scr
       assert.deepEqual(await hidden(page, ...alwaysInView, "play"), [], `${preset} at ${width}`);
       const [map, play, rooms] = await boxes(page, "map", "play", "rooms");
       const slider = await part(page, "in-use").getByRole("slider").first().boundingBox();
-      assert.ok(map.height >= side && slider.y + slider.height <= play.y, `${preset} at ${width}: map ${map.height}, slider at ${slider.y}`);
+      assert.ok(map.height >= side && slider.y + slider.height <= play.y, `${preset} at ${width}: ${map.height}, ${slider.y}`);
       const [first, last] = await Promise.all(["Findings", "Manual"].map((name) => page.getByRole("link", { name }).boundingBox()));
       assert.ok(first.x >= rooms.x + rooms.width + 16 && last.x + last.width <= width, `the header at ${width}`);
     }
@@ -84,6 +84,7 @@ test("on a phone the map, the number and its chart stay in view of a slider, a h
   await seek(page, 3000);
   await part(page, "verdict").waitFor();
   await inViewWith("leave-lesson", "verdict");
+  await go(page, "Settings", tap);
   await enter(page, "Disagreement", "5");
   await button(page, "Run it again").tap();
   await inViewWith();

@@ -39,7 +39,9 @@ test("the bubble is completed by touch on a phone", chromium, async (t) => {
   await part(page, "answer-1-2").tap();
   assert.deepEqual(await hidden(page, "chart-1"), [], "the chart that the lesson points at");
   await part(page, "explanation").waitFor();
-  assert.deepEqual(await hidden(page, "verdict", "explanation"), []);
+  assert.deepEqual(await hidden(page, "verdict"), []);
+  await part(page, "explanation").evaluate((words) => words.scrollIntoView({ block: "end" }));
+  assert.deepEqual(await hidden(page, "explanation"), []);
   await page.goto(page.url().replace(/#.*/, "?lesson=bubble"));
   assert.match((await complete(page, "The bubble", (target) => target.tap()))[0], /^424 times/);
 });

@@ -52,7 +52,9 @@ test("a fork, and every step of the longest lessons, fit a projector", chromium,
   await button(page, "Present").click();
   assert.deepEqual(await hidden(page, "map", "number", "chart-0", "set-sigma", "keep-changed"), []);
 
-  const scrolling = () => page.locator(".app, .app section, .app-under").evaluateAll((all) => all.filter((e) => e.scrollHeight > e.clientHeight + 1).map((e) => e.className));
+  const scrolling = () =>
+    page.locator(".app, .app section, .app-under")
+      .evaluateAll((all) => all.filter((e) => e.scrollHeight > e.clientHeight + 1).map((e) => e.className));
   for (const [lesson, steps] of [["cure", 5], ["algorithm", 3]]) {
     await page.evaluate((name) => (location.hash = `lesson=${name}`), lesson);
     for (let step = 1; step <= steps; step++) {

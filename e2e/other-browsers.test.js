@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { host, needs } from "./harness.js";
 import { openFirefox, openWebKit } from "./other-browsers.js";
 import { until } from "./tools.js";
-import { expected, shows, standsAt } from "./workbench.js";
+import { expected } from "./workbench.js";
 
 for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["WebKit", "WebKitWebDriver", openWebKit]]) {
   test(`${name} shows the number of edem run, draws the map and the chart, runs the lab, reads a file, and starts in a hidden sandbox`, needs(tool, "Xvfb"), async (t) => {
@@ -21,7 +21,8 @@ for (const [name, tool, open] of [["Firefox", "firefox-esr", openFirefox], ["Web
         assert.ok(!problem, problem);
         return words.includes(text);
       }, `${name} shows "${text}"`);
-    const standsAt = (tick) => until(async () => (await page.evaluate(() => document.title)).includes(`tick ${tick} `), `${name} reaches ${tick}`);
+    const standsAt = (tick) =>
+      until(async () => (await page.evaluate(() => document.title)).includes(`tick ${tick} `), `${name} reaches ${tick}`);
     const colours = (id) =>
       page.evaluate((selector) => {
         const canvas = document.querySelector(selector);
