@@ -147,10 +147,10 @@ func TestTheHeadlineGivesTheDifferenceOnceTheFuturesHaveParted(t *testing.T) {
 	const change = "&sigma=5@200"
 	before := play(t, "preset=run6&tick=200"+change).Lead(play(t, "preset=run6&tick=200"))
 	with, without := play(t, "preset=run6&tick=579"+change), play(t, "preset=run6&tick=579")
-	if before.Words != "A home worth 100,000 now costs" || without.Lead(nil) != (Lead{before.Words, "294,000", "2.937×"}) {
+	if before.Words != "A home worth 100,000 now costs" || without.Lead(nil) != (Lead{before.Words, "294,000"}) {
 		t.Errorf("got %v and %v", before, without.Lead(nil))
 	}
-	want := Lead{"After 19 rounds, prices are", difference(with.Sim.Level() - without.Sim.Level()), ratio(with.Sim.Level())}
+	want := Lead{"After 19 rounds, prices are", difference(with.Sim.Level() - without.Sim.Level())}
 	if got := with.Lead(without); got != want || with.Time() != "Round 29" {
 		t.Errorf("in %s got %v, want %v", with.Time(), got, want)
 	}

@@ -13,7 +13,6 @@ import (
 type Lead struct {
 	Words  string // "A home worth 100,000 now costs"
 	Number string // "294,000"
-	Ratio  string // of the price to its benchmark, to four digits: "2.941×"
 }
 
 // Lead returns the headline. If there is another future, without some change, it gives the difference once they have parted.
@@ -23,7 +22,7 @@ func (r *Run) Lead(without *Run) Lead {
 	}
 	d := &r.description
 	price, fair := r.logMoney()
-	lead := Lead{strings.Replace(d.Lead, "{}", roundMoney(fair), 1), roundMoney(price), ratio(r.Sim.Level())}
+	lead := Lead{strings.Replace(d.Lead, "{}", roundMoney(fair), 1), roundMoney(price)}
 	if without == nil || without.Sim.Err() != nil {
 		return lead
 	}

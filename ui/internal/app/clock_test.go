@@ -14,12 +14,12 @@ func TestItOpensOnOneSlowRoundOfTheBubbleAndThenSpeedsUp(t *testing.T) {
 	u := newUser(t, "", Options{})
 	u.goTo(base.WatchTab)
 	u.sees("A bubble from nothing", "Lesson: why is there a bubble?")
-	for _, words := range []string{"too low as often as too high", "beats the ask", "guessed too high", "the new price", "rises again"} {
-		u.until(func() bool { return strings.Contains(u.node("status").Label, words) || u.Player.Tick > 60 })
+	for _, words := range []string{"too low as often as too high", "beats the ask", "guessed too high", "the new price", "price climbs"} {
+		u.until(func() bool { return strings.Contains(u.node("status").Label, words) || u.Player.Tick > 300 })
 		u.frames(4 * 60) // the time to read it
 		u.sees(words)
 	}
-	u.frames(15 * 60)
+	u.frames(20 * 60)
 	if u.Player.Speed != base.UsualSpeed || u.Player.Current.Sim.Level() < math.Log10(2) {
 		t.Errorf("it goes on at %v ticks a second, and has reached %s", u.Player.Speed, u.node("figure").Label)
 	}

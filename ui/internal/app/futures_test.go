@@ -95,7 +95,7 @@ func TestOneDragIsOneChangeHoweverSlow(t *testing.T) {
 	byKeys := drag(30, "5", "6", "7")
 	u.frames(70)
 	later := drag(1, "20")
-	u.press("play")
+	u.press("pause")
 	u.hasShocks(shock(100, "sigma", "4"), shock(byKeys, "sigma", "7"), shock(later, "sigma", "20"))
 	u.compares()
 	u.press("undo", "undo", "undo")

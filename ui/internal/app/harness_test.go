@@ -235,7 +235,11 @@ func (u *user) ask(study string) {
 func (u *user) press(ids ...string) {
 	u.Helper()
 	for _, id := range ids {
-		u.set(id, "")
+		if id != "play" && id != "pause" {
+			u.set(id, "")
+		} else if u.Player.Playing != (id == "play") { // they are one button
+			u.set("play", "")
+		}
 	}
 }
 

@@ -80,7 +80,7 @@ func TestAnErrorStaysUntilItsEntryIsMendedReplacedOrTakenBack(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=500", Options{})
 	u.set("set-sigma", "120")
 	u.set("set-buyers", "-1")
-	u.press("play", "play", "step", "theme", "next-seed", "reset", "copy-link")
+	u.press("play", "pause", "step", "theme", "next-seed", "reset", "copy-link")
 	u.goTo(base.LabTab)
 	u.goTo(base.SteerTab)
 	u.set("set-balancer", "1")

@@ -215,7 +215,7 @@ func TestEveryRecipeOpensOnItsFormula(t *testing.T) {
 		if preset.Group != "Recipes" {
 			continue
 		}
-		u.press("recipes", "recipe-"+preset.Name, "play")
+		u.press("recipes", "recipe-"+preset.Name, "pause")
 		for _, p := range u.Player.Scenario().Params() {
 			if base.IsFormula(p.Key) || base.IsKnob(p.Key) {
 				u.holds(base.ParamID(p.Key), u.Player.Scenario().Get(p.Key))

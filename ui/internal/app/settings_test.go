@@ -38,7 +38,7 @@ func TestASliderDraggedInAPlayingRunMakesOneShockAndOneUndo(t *testing.T) {
 		u.node("set-sigma").Do(strconv.Itoa(value))
 		u.frames(2)
 	}
-	u.press("play")
+	u.press("pause")
 	if shocks := u.Player.Scenario().Shocks(); len(shocks) != 1 || shocks[0].Value != "46" {
 		t.Errorf("shocks = %v", shocks)
 	}

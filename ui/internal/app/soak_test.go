@@ -114,7 +114,7 @@ func TestThousandsOfRandomCommandsLeaveARunThatItsLinkReplays(t *testing.T) {
 				for _, job := range m.lab.Jobs { // or a fit would take the time of all the rounds to come
 					job.Cancel()
 				}
-				m.press("play")
+				m.press("pause")
 				m.Flush()
 				m.hasNumbersOf(m.address)
 				again := m.reload()

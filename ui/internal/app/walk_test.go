@@ -30,7 +30,7 @@ var (
 		"sigma": {"5", "15", "30"}, "demand_intercept": {"90", "110"}, "knobs.part": {"1", "2", "3"},
 		"rules.bid": {"", "estimate * 1.05", "estimate * 0.9", "estimate + part / 100"}, "policy.balancer": {"", "0.5", "1"},
 	}
-	announced = regexp.MustCompile(`At tick ([\d,]+) a shock`)
+	announced = regexp.MustCompile(`At tick ([\d,]+) a change`)
 )
 
 func (w *walker) fail(format string, args ...any) {
@@ -160,8 +160,8 @@ func (w *walker) step() {
 		"rewind": func() { w.set("timeline", strconv.Itoa(w.IntN(1+w.Player.Tick))) },
 		"start":  func() { w.goTo(base.SteerTab); w.pressAny("reset", "reset", "restart", "next-seed") },
 		"fork":   func() { w.goTo(base.SteerTab); w.press("shocks"); w.pressAny("fork"); w.press("shocks") },
-		"keep":   func() { w.pressAny("keep-original", "keep-changed") },
-		"undo":   func() { w.pressAny("undo", "undo", "redo") },
+		"keep":   func() { w.goTo(base.WatchTab); w.pressAny("keep-original", "keep-changed") },
+		"undo":   func() { w.goTo(base.SteerTab); w.pressAny("undo", "undo", "redo") },
 		"name":   func() { w.names("Homework " + strconv.Itoa(len(w.did))) },
 		"open":   func() { w.OpenText(pick(w.monkey, walkedRuns...)); w.arrive() },
 		"resume": func() { w.goTo(base.ShareTab); w.pressAny("shelved-1", "shelved-2", "shelved-3") },
@@ -178,7 +178,7 @@ func (w *walker) step() {
 	before, _ := w.shared()
 	w.did = append(w.did, name)
 	commands[name]()
-	w.press("play")
+	w.press("pause")
 	w.frames(70)
 	run, _ := w.shared()
 	if strings.HasPrefix(run.Name(), "Homework") && !run.Equal(before) {

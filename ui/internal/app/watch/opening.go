@@ -17,12 +17,11 @@ var steps = []struct {
 	until, speed float64
 	words        string
 }{
-	{0.3, 1, "Each blue buyer guesses what a home is worth, and bids that. Guesses are too low as often as too high."},
-	{0.6, 1, "Each seller has an asking price. Only the best bid on a home can win, and only if it beats the ask."},
-	{0.95, 1, "So most winners, in gold, are buyers who guessed too high."},
-	{1.55, 2, "The winners' average has become the new price. Everyone's next guess starts from there."},
-	{3, 5, "Every round the guesses are fair again, the winners are high again, and so the price rises again."},
-	{8, 20, ""},
+	{0.25, 1, "Each blue buyer guesses what a home is worth, and bids that. Guesses are too low as often as too high."},
+	{0.5, 1, "Each seller has an asking price. A bid wins only if it beats the ask, and every earlier bid on that home."},
+	{0.95, 2, "So most winners, in gold, are buyers who guessed too high."},
+	{1.5, 2, "The winners' average has become the new price. Everyone's next guess starts from there."},
+	{15, 20, "The guesses are always fair, but in most rounds the winners are high. So the price climbs."},
 }
 
 // Start has the run on show open slowly.

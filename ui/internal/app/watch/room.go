@@ -96,13 +96,9 @@ func headline(p *base.Player) node {
 	run, without := p.Pictured()
 	lead := run.Lead(without)
 	if p.Warmth() < 1 {
-		lead.Number, lead.Ratio = "…", ""
+		lead.Number = "…"
 	}
-	ratio := panel.Muted.Text(lead.Ratio).Named("ratio")
-	if lead.Ratio != "" {
-		ratio.Label += " " + p.Current.Description().Benchmark
-	}
-	return panel.NewRow(panel.Lead.Text(lead.Words).Named("lead"), panel.BigNumber.Text(lead.Number).Named("figure"), ratio).Named("number")
+	return panel.NewRow(panel.Lead.Text(lead.Words).Named("lead"), panel.BigNumber.Text(lead.Number).Named("figure")).Named("number")
 }
 
 // Status is one sentence on what the market is doing.
