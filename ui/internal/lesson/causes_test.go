@@ -49,7 +49,7 @@ var causes = []cause{
 		x.between("ask_filter=false buyers=200", "ratio", 3, math.Inf(1))
 		x.between("ask_filter=false buyers=200 ticks=30000", "ratio", 1e4, math.Inf(1))
 	}},
-	{"bubble", 2, "half as much gives about half the growth an epoch", func(x trial) {
+	{"bubble", 2, "half as much gives about half the growth a round", func(x trial) {
 		for _, sigmas := range [][2]string{{"2.5", "5"}, {"7.5", "15"}, {"30", "60"}} {
 			x.within("the share of growth left at sigma="+sigmas[0],
 				x.median("sigma="+sigmas[0], "growth")/x.median("sigma="+sigmas[1], "growth"), 0.45, 0.55)
@@ -103,7 +103,7 @@ var causes = []cause{
 	{"regimes", 4, "On half the land, the same people would pay a little over the textbook price", func(x trial) {
 		x.between("height=16", "ratio", 1, 1.1)
 	}},
-	{"regimes", 5, "With ten times as long between shocks, it would", func(x trial) {
+	{"regimes", 5, "With ten times as long between changes, it would", func(x trial) {
 		x.between("ticks=6000", "ratio", 1.3, 2)
 		x.stretched(10).between("ticks=60000", "ratio", 0.85, 1.15)
 	}},
@@ -150,9 +150,9 @@ var causes = []cause{
 		x.rising("growth", "", "ask_filter=true", "ask_filter=true ask_noise=0")
 	}},
 	{"cure", 1, "a home seldom gets two bids, so rivalry selects little", func(x trial) {
-		x.within("what rivalry adds an epoch", x.median("", "growth")-x.median("winner=random", "growth"), 0, 0.01)
+		x.within("what rivalry adds a round", x.median("", "growth")-x.median("winner=random", "growth"), 0, 0.01)
 	}},
-	{"cure", 1, "Left to run, the value slowly sinks", func(x trial) {
+	{"cure", 1, "Left to run, the price slowly sinks", func(x trial) {
 		x.between("ticks=30000", "ratio", 0, 0.05)
 	}},
 	{"cure", 2, "In a crowd, rivalry does the selecting", func(x trial) {
@@ -168,12 +168,12 @@ var causes = []cause{
 		x.between("ticks=30000", "share_of_rises", 0.48, 0.52)
 		x.between("update=mean", "share_of_rises", 0.75, 1)
 	}},
-	{"cure", 4, "nothing ties the value to fair: it wanders ever further off, more often down than up", func(x trial) {
+	{"cure", 4, "nothing ties the price to fair value: it wanders ever further off, more often down than up", func(x trial) {
 		x.rising("swing", "", "ticks=30000")
 		x.between("ticks=100000", "ratio", 0, 0.5)
 		x.between("ticks=30000 learning=bayesian", "ratio", 0.9, 1.1) // buyers who remember
 	}},
-	{"cure", 5, "Epochs of low bids are skipped and epochs of high bids count", func(x trial) {
+	{"cure", 5, "Rounds of low bids are skipped and rounds of high bids count", func(x trial) {
 		x.between("", "ratio", 50, math.Inf(1))
 		x.between("update_when=bid", "ratio", 0, 1.5)
 		x.between("ask_filter=false", "ratio", 0, 1.5)
@@ -202,7 +202,7 @@ var causes = []cause{
 		x.between("avm=mean", "ratio", 20, math.Inf(1))
 		x.between("avm=mean "+fairSample, "ratio", 0.3, 1.5)
 	}},
-	{"algorithm", 3, "fitted to only a handful of bids, this algorithm drags the value down", func(x trial) {
+	{"algorithm", 3, "fitted to only a handful of bids, this algorithm drags the price down", func(x trial) {
 		x.between("avm_window=5", "ratio", 0, 0.3)
 	}},
 
@@ -260,7 +260,7 @@ var causes = []cause{
 		x.between("", "mean_ownership_pct", 40, 48)
 		x.between("landlords=0", "mean_ownership_pct", 65, 67)
 	}},
-	{"central-bank", 3, "If households saved twice as fast, the price would be far smaller", func(x trial) {
+	{"central-bank", 3, "If households saved twice as fast, the cost would be far smaller", func(x trial) {
 		cost := func(saving string) float64 {
 			return x.median(saving+" ltv_cap=90", "mean_ownership_pct") - x.median(saving, "mean_ownership_pct")
 		}
@@ -294,7 +294,7 @@ var causes = []cause{
 		x.between("rules.update=mean(bids)", "share_of_rises", 0.47, 0.53)
 		x.rising("swing", "rules.update=mean(bids) ticks=3000", "rules.update=mean(bids)", "rules.update=mean(bids) ticks=300000")
 	}},
-	{"own-cure", 4, "Leaning holds the value because it reads the fair value", func(x trial) {
+	{"own-cure", 4, "Leaning holds the price because it reads the fair value", func(x trial) {
 		x.between("ticks=300000", "ratio", 1, 1.2)
 		x.between("rules.update=mean(winners)/sqrt(multiplier)", "ratio", 1e6, math.Inf(1)) // leans against the last move instead
 	}},
