@@ -77,6 +77,8 @@ func (s *pairs) outcome() string {
 	d := s.Sweep.Base().Description()
 	if s.column == study.LevelColumn {
 		return "the ratio of " + d.Price + " to " + d.Benchmark
+	} else if s.column == d.Index {
+		return "the " + d.Price
 	}
 	return "“" + d.Headline + "”"
 }

@@ -7,6 +7,9 @@ import (
 	"edem/internal/study"
 )
 
+// notLuck does not vouch for the difference on screen, which may be far from the mean.
+const notLuck = "Luck plays a part in any one run, but "
+
 // Sentence gives the answer of a study of this Kind in one line, or how far the study is.
 // The range is the 95% interval of the mean, rounded outwards, and not that of single towns.
 func Sentence(of study.Study) string {
@@ -17,20 +20,20 @@ func Sentence(of study.Study) string {
 	if !d.Mapped() {
 		towns = number.Count(s.Sweep.Len()) + " runs"
 	}
-	opening := "Over " + towns + ", " + s.outcome() + " " + d.When(base.Ticks())
+	opening := "over " + towns + ", " + s.outcome() + " " + d.When(base.Ticks())
 	switch {
 	case all.Lost > 0:
 		return "There is no telling whether this is luck, as a formula stops some other runs."
 	case s.Done < len(s.Numbers):
 		return "Is it luck? Trying " + towns + ", " + number.Count(all.Count()) + " so far."
 	case all.Higher+all.Lower == 0:
-		return opening + " is the same with the change and without."
+		return study.Capital(opening) + " is the same with the change and without."
 	case e.Low > 0:
-		return opening + " averages " + span(e.Low, e.High) + ", so that is unlikely to be luck."
+		return notLuck + opening + " averages " + span(e.Low, e.High) + "."
 	case e.High < 0:
-		return opening + " averages " + span(e.High, e.Low) + ", so that is unlikely to be luck."
+		return notLuck + opening + " averages " + span(e.High, e.Low) + "."
 	}
-	return opening + " shows no difference that can be told from luck."
+	return study.Capital(opening) + " shows no difference that can be told from luck."
 }
 
 // span words two logarithms of a ratio that have one sign, the one nearer to 0 first.

@@ -146,3 +146,12 @@ func TestASpeedThatTheUserChoosesOutlastsTheOpening(t *testing.T) {
 		t.Errorf("at tick %d the speed is %s", u.Player.Tick, u.node("speed").Value)
 	}
 }
+
+func TestTheOpeningsSpeedIsNotKept(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.frames(120)
+	u.press("pause")
+	if speed := u.relaunch().Player.Speed; speed != base.UsualSpeed {
+		t.Errorf("it comes back at %v ticks a second", speed)
+	}
+}

@@ -197,7 +197,7 @@ func (u *user) checksLuck(frames int) string {
 }
 
 func (u *user) luckVerdict() string {
-	u.until(func() bool { return strings.HasPrefix(u.checksLuck(1), "Over") })
+	u.until(func() bool { return strings.Contains(strings.ToLower(u.checksLuck(1)), "over ") })
 	return u.lab.LuckSentence()
 }
 
@@ -214,8 +214,8 @@ func TestLuckIsCheckedWithoutAClick(t *testing.T) {
 		mean.Add(math.Log(lastOf(changed, seed, "value_over_true") / lastOf(original, seed, "value_over_true")))
 	}
 	least, most := -100*math.Expm1(mean.Estimate().High), -100*math.Expm1(mean.Estimate().Low)
-	want := fmt.Sprintf("at tick 300 averages %d%% to %d%% lower, so that is unlikely to be luck.", int(least), int(most)+1)
-	if !strings.HasPrefix(said, "Over 100 towns, the ratio of ") || !strings.HasSuffix(said, want) {
+	want := fmt.Sprintf("at tick 300 averages %d%% to %d%% lower.", int(least), int(most)+1)
+	if !strings.HasPrefix(said, "Luck plays a part in any one run, but over 100 towns, the ratio of ") || !strings.HasSuffix(said, want) {
 		t.Errorf("it says %q, want %q", said, want)
 	}
 	u.Flush()
@@ -306,5 +306,36 @@ func TestTwoFuturesShareOneWarmUp(t *testing.T) {
 	}
 	if u.Player.Original.Warmth() < 1 {
 		t.Error("the original is still cold")
+	}
+}
+
+func TestAChangeToAFileIsComparedWithTheFileAsItWas(t *testing.T) {
+	u := newUser(t, "", Options{})
+	u.drop("mine.toml", "market = 'speculative'\n[[shocks]]\ntick = 20\nsigma = 5\n")
+	u.set("tick", "100")
+	u.set("set-balancer", "1")
+	u.set("tick", "150")
+	u.set("set-sigma", "9")
+	u.press("keep-original")
+	u.hasShocks(shock(20, "sigma", "5"))
+}
+
+func TestLuckIsAboutThePriceThatTheHeadlineGives(t *testing.T) {
+	u := newUser(t, "#market=mortgage&width=8&height=8&warm_up=20&ticks=720&tick=10", Options{})
+	u.set("tick", "10")
+	u.Editor.ReplaceShocks("", []core.Shock{shock(10, "income", "75000")})
+	u.set("tick", "720")
+	if said := u.luckVerdict(); !strings.Contains(said, "the price in year") || !strings.HasSuffix(said, "higher.") {
+		t.Errorf("higher incomes, and it says %q", said)
+	}
+}
+
+func TestBothFuturesHaveOneLength(t *testing.T) {
+	u := newUser(t, "#preset=run6&tick=100", Options{})
+	u.set("set-sigma", "3")
+	u.press("more", "group-the-run")
+	u.set("set-ticks", "500")
+	if got := u.Player.Compared().Ticks(); got != 500 {
+		t.Errorf("the original has %d ticks", got)
 	}
 }

@@ -13,7 +13,7 @@ import (
 
 // The explanations are prose about these outcomes, so a change of outcome must fail here.
 var lessonOutcomes = map[string][]string{
-	"one-house": {"About the true value", "Above the true value", "It keeps climbing"},
+	"one-house": {"About the fair value", "Above the true value", "It keeps climbing"},
 	"bubble":    {"Over a hundred times", "It grows more slowly", "It keeps growing"},
 	"regimes": {
 		"Close to it", "Much further apart", "Well above it, and stays",
@@ -231,17 +231,17 @@ func TestTheLearnersOwnCureIsRunAndJudged(t *testing.T) {
 	u.types("set-rules.update", "aim / value_over_true", 0)
 	u.press("lesson-again", "set-rules.update-knob")
 	u.arrive()
-	u.sees("the value ends at 1 times")
+	u.sees("the price ends at 1 times")
 
 	u.set("set-knobs.aim", "2")
-	if strings.Contains(u.words(), "the value ends at") {
+	if strings.Contains(u.words(), "the price ends at") {
 		t.Errorf("a change at the last tick is credited with the result: %s", u.words())
 	}
 	u.types("set-rules.update", "2 * aim / value_over_true", 0)
 	u.press("lesson-again")
 	u.Player.Seek(3000)
 	u.arrive()
-	u.sees("the value ends at 4 times")
+	u.sees("the price ends at 4 times")
 
 	u.types("set-rules.update", "max(bids)", 0)
 	u.press("lesson-next")

@@ -14,7 +14,8 @@ import (
 )
 
 func showGallery(p *page, e *element, n *panel.Node) {
-	e.root.add("h1", "ui-text is-title").write(n.Note)
+	const shortTitle = 24 // letters
+	e.root.add("h1", "ui-text is-title").set("data-long", when(len(n.Note) > shortTitle, "true")).write(n.Note)
 	button := e.root.add("button", "").set("role", "combobox").set("value", n.Value)
 	button.set("aria-label", n.Label).set("title", n.Help).set("aria-haspopup", "dialog")
 	button.state("aria-expanded", e.open).set("aria-controls", when(e.open, "ui-cards"))

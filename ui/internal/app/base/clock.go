@@ -38,6 +38,7 @@ const (
 type clock struct {
 	Playing bool
 	Speed   float64
+	Slowed  float64 // the Speed that the opening has set, which is nobody's choice; or 0
 	Tick    int     // where both futures are, or are on their way to
 	Phase   float64 // how much of that tick has played, from 0 to 1
 	seeking float64 // seconds spent on the way

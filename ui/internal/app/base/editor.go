@@ -32,6 +32,7 @@ type Work struct {
 type origin struct {
 	opening int // which preset, link, file or lesson it came from, counted from the start
 	Edited  bool
+	forked  bool // a change of the user's has started the comparison
 }
 
 // editor makes every change to what the player runs, so that each can be undone. It owns the rest

@@ -19,9 +19,12 @@ func (e *editor) keepUnchanged() {
 	if !p.Rewound() && (stopped != nil || e.Learning.Outcome != nil) {
 		return
 	}
-	if p.Original == nil || Alike(p.Compared(), e.BuiltIn(p.Scenario())) {
+	_, opened := p.Scenario().Futures()
+	asOpened := !e.Origin.forked && e.Learning.Lesson == nil && Alike(p.Compared(), opened)
+	if p.Original == nil || asOpened || Alike(p.Compared(), e.BuiltIn(p.Scenario())) {
 		p.fork()
 	}
+	e.Origin.forked = true
 }
 
 // BuiltIn returns the original that shows a preset's own changes. It is the zero Scenario if there are any
@@ -75,10 +78,19 @@ func (e *editor) Restarting(s core.Scenario) Work {
 	return Work{Scenario: s, Original: e.unlike(s, original)}
 }
 
+// Lengthen puts a run of another length in place of the live one. The original gets that length too, as a formula may read it.
+func (e *editor) Lengthen(s core.Scenario) {
+	e.Player.Revise(s)
+	if original, err := e.Player.Compared().With(Setting("ticks", s.Ticks())); e.Player.Original != nil && err == nil {
+		e.Player.compare(original)
+	}
+}
+
 // Fork starts a comparison without a change yet.
 func (e *editor) Fork() {
 	e.Remember("")
 	e.Player.fork()
+	e.Origin.forked = true
 }
 
 // KeepOnly ends a comparison. The work keeps its name, whenever it was given.

@@ -197,7 +197,7 @@ func (s *Settings) setLength(value string) {
 		return
 	}
 	s.Editor.Remember(base.ParamID("ticks"))
-	s.Player.Revise(run)
+	s.Editor.Lengthen(run)
 	if s.Player.Tick > run.Ticks() {
 		s.Player.Seek(run.Ticks())
 	}

@@ -1,11 +1,13 @@
 package lab
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"time"
 
 	"edem/core"
+	"edem/internal/study"
 	"edem/internal/study/luck"
 	"edem/ui/internal/app/base"
 	"edem/ui/internal/jobs"
@@ -30,7 +32,7 @@ type luckCheck struct {
 // LuckSentence says in one line whether the difference between the futures is luck, or how far that check is. It is "" without one.
 func (l *Room) LuckSentence() string {
 	c := &l.luck.check
-	if job := c.jobs[c.tick]; job != nil && job.Err() == nil && l.luck.checksWhatIsOnShow() {
+	if job := c.jobs[c.tick]; job != nil && job.Err() == nil && l.luck.checksWhatIsOnShow() && l.Player.Tick > c.parting {
 		return luck.Sentence(job.Study)
 	}
 	return ""
@@ -110,7 +112,8 @@ func (l *luckDesk) openCheck(tick int) *jobs.Job {
 		return nil
 	}
 	seeds := min(mostCheckSeeds, jobs.AffordableRuns(original)/20*10, jobs.AffordableRuns(changed)/20*10)
-	job, err := jobs.Open(luckPlan(original, changed, "1-"+strconv.Itoa(max(1, seeds))))
+	plan := luckPlan(original, changed, "1-"+strconv.Itoa(max(1, seeds)))
+	job, err := jobs.Open(plan.With("column", cmp.Or(changed.Description().Index, study.HeadlineColumn(changed)))) // the headline is in money
 	if err != nil || seeds < leastCheckSeeds {
 		return nil
 	}

@@ -146,6 +146,9 @@ func (k *Keeper) visitOfRun() shelf.Visit {
 		Worth: shelf.OnlySeen, Stamp: k.kept.Stamp, Shown: k.kept.Shown, Title: p.Name(), Detail: k.Editor.Work().Detail(),
 		Link: p.Scenario().Link(p.Tick), Playing: p.Playing, Speed: p.Speed,
 	}
+	if p.Speed == p.Slowed {
+		v.Speed = base.UsualSpeed
+	}
 	if p.Original != nil {
 		v.Original = p.Original.Scenario().Link(-1)
 	}

@@ -1,6 +1,8 @@
 package watch
 
 import (
+	"cmp"
+
 	"edem/core"
 	"edem/ui/internal/app/base"
 )
@@ -8,8 +10,7 @@ import (
 // opening is a newcomer's first half minute: one round slowly, with a word on each step of it, and then faster.
 type opening struct {
 	*base.Services
-	run   core.Scenario
-	speed float64 // that it has set; 0 once it is over
+	run core.Scenario
 }
 
 // The opening's steps, each until so many rounds have passed.
@@ -26,13 +27,13 @@ var steps = []struct {
 
 // Start has the run on show open slowly.
 func (o *opening) Start() {
-	o.run, o.speed = o.Player.Scenario(), o.Player.Speed
+	o.run, o.Player.Slowed = o.Player.Scenario(), o.Player.Speed
 	o.Follow()
 }
 
 // step returns the place of the one that the run is in, or −1.
 func (o *opening) step() int {
-	if o.speed == 0 || !o.Player.Scenario().Equal(o.run) {
+	if o.Player.Slowed == 0 || !o.Player.Scenario().Equal(o.run) {
 		return -1
 	}
 	rounds := float64(o.Player.Tick) / float64(o.Player.Current.Description().Period)
@@ -49,17 +50,17 @@ func (o *opening) Follow() {
 	switch at := o.step(); {
 	case at < 0:
 		o.End()
-	case o.Player.Speed == o.speed:
-		o.speed, o.Player.Speed = steps[at].speed, steps[at].speed
+	case o.Player.Speed == o.Player.Slowed:
+		o.Player.Slowed, o.Player.Speed = steps[at].speed, steps[at].speed
 	}
 }
 
 // End gives the usual speed back.
 func (o *opening) End() {
-	if o.Player.Speed == o.speed {
-		o.Player.Speed = base.UsualSpeed
+	if o.Player.Speed == o.Player.Slowed {
+		o.Player.Speed = cmp.Or(o.Player.Current.Description().Pace, base.UsualSpeed)
 	}
-	o.speed = 0
+	o.Player.Slowed = 0
 }
 
 func (o *opening) words() string {

@@ -104,11 +104,9 @@ func headline(p *base.Player) node {
 // Status is one sentence on what the market is doing.
 func (w *Room) Status() node {
 	p := w.Player
-	words := cmp.Or(w.Opening.words(), p.Current.Sentence())
+	words := cmp.Or(w.Opening.words(), w.lab.LuckSentence(), p.Current.Sentence())
 	if p.Warmth() < 1 {
 		words = "The town is settling before its start. The map and the charts show it as it was set up."
-	} else if p.Original != nil {
-		words = cmp.Or(w.lab.LuckSentence(), "With the change: "+words)
 	}
 	return node{Kind: panel.Text, ID: "status", Label: words, Min: 2}
 }
