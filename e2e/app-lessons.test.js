@@ -60,7 +60,7 @@ test("the last three lessons are completed, with the numbers of the command line
   const crunch = (await complete(page, "How bubbles end", click))[3];
   const row = lastRow(edem("run", "credit-crunch", "--ticks", "7200", "--every", "7200"));
   assert.ok(crunch.includes(`the bank took ${row.n_foreclosures} homes`), crunch);
-  assert.match((await complete(page, "You are the central bank", click))[2], /That is the price of the calm/);
+  assert.match((await complete(page, "You are the central bank", click))[2], /That is the cost of the calm/);
   assert.match((await complete(page, "Write your own cure", click))[2], /The middle winner/);
   await button(page, "Open a lesson file").waitFor();
 });

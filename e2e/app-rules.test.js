@@ -141,9 +141,9 @@ test("a rule applied after Reset wins over the one before", chromium, async (t) 
   await button(page, "Play").click();
   await eventually(page, async () => (await tick(page)) > 110);
   await button(page, "Reset").click();
-  await shows(page, /At tick 100 a \w+ makes it estimate \* 1\.05\./);
+  await shows(page, "At tick 100 a change makes it estimate * 1.05.");
   await enter(page, bid, "estimate * 0.9");
-  await shows(page, /Your change replaces the \w+ at tick 100\./);
+  await shows(page, "This replaces the change at tick 100.");
   await enter(page, "Tick", "3000");
   await inspects(page, expected(link("preset=run6", { "rules.bid": "estimate * 0.9" }), 3000));
 });
