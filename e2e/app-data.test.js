@@ -44,7 +44,7 @@ test("a dropped file's series is chosen, fitted as by edem fit, and watched", ch
   await page.getByRole("heading", { name: hostile }).waitFor();
   assert.doesNotMatch(await href(page), /series/);
 
-  await button(page, "The fit's keys and ranges").click();
+  await button(page, "The fit's settings and ranges").click();
   await enter(page, "Series to simulate", "100");
   await button(page, "Fit the model to it").click();
   const { data } = await download(page, part(page, "fit-export"));
@@ -196,13 +196,13 @@ test("a finished fit outlasts one that an older tab starts and cancels", chromiu
   await page.goto(await href(older));
   await ready(page);
   await ask(page, "fit");
-  await button(page, "The fit's keys and ranges").click();
+  await button(page, "The fit's settings and ranges").click();
   await enter(page, "Series to simulate", "100");
   await button(page, "Fit Spain").click();
   const finished = await download(page, part(page, "fit-export"));
 
   await ask(older, "fit");
-  await button(older, "The fit's keys and ranges").click();
+  await button(older, "The fit's settings and ranges").click();
   await enter(older, "Series to simulate", "4000"); // so that it is still running when it is cancelled
   await button(older, "Fit the UK").click();
   await shows(older, "An early estimate");

@@ -231,6 +231,7 @@ func TestLuckIsCheckedWithoutAClick(t *testing.T) {
 func TestTheCheckOfLuckClaimsNothingOfAChangeWithoutEffect(t *testing.T) {
 	u := newUser(t, "#preset=run1&ticks=300&tick=100", Options{})
 	u.set("set-sigma", "5.01")
+	u.set("tick", "300")
 	if said := u.luckVerdict(); !strings.HasSuffix(said, "at tick 300 shows no difference that can be told from luck.") {
 		t.Errorf("it says %q", said)
 	}
@@ -240,6 +241,7 @@ func TestTheCheckOfLuckWaitsItsTurn(t *testing.T) {
 	u := newUser(t, "#preset=run6&tick=100", Options{})
 	u.settings.Grip(true)
 	u.set("set-sigma", "3")
+	u.set("tick", "120")
 	if said := u.checksLuck(90); said != "" {
 		t.Errorf("during a drag it says %q", said)
 	}
