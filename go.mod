@@ -7,6 +7,7 @@ toolchain go1.26.8
 
 require (
 	github.com/atotto/clipboard v0.1.4
+	github.com/evanw/esbuild v0.28.2
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	github.com/parquet-go/parquet-go v0.33.0
 	github.com/pelletier/go-toml/v2 v2.4.3

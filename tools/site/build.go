@@ -27,6 +27,7 @@ func build(out string, r release) {
 	assets := files{}
 	assets.copy("site/js/*.js", "site/*.css")
 	addPrograms(assets, r.Version)
+	assets.minify()
 	r.Gallery = addPictures(assets)
 	r.Manual = readManual(os.DirFS("docs"), assets)
 	r.Assets, r.AppSize = unhashed, len(assets["app.wasm.gz"])
