@@ -13,7 +13,7 @@ import (
 )
 
 // presetFiles are scenario files that open with the comments "# order:", "# group:" and
-// "# blurb:". Links name presets, so a released preset's settings never change.
+// "# blurb:", and a few with "# featured:". Links name presets, so a released preset's settings never change.
 //
 //go:embed presets/*.toml
 var presetFiles embed.FS
@@ -25,6 +25,8 @@ type PresetInfo struct {
 	Blurb  string // one sentence on what it shows
 	Market string
 	Group  string // a heading; the presets of a group are listed together
+
+	Featured int // its place, from 1, among the few that show a newcomer the range; otherwise 0
 }
 
 // Presets returns the built-in scenarios in the order they are best shown.
@@ -36,7 +38,8 @@ func Presets() []PresetInfo {
 		data, _ := presetFiles.ReadFile(presetPath(name))
 		s, _ := Preset(name)
 		file := string(data)
-		info := PresetInfo{name, s.name, presetComment(file, "blurb"), s.Market(), presetComment(file, "group")}
+		featured, _ := strconv.Atoi(presetComment(file, "featured"))
+		info := PresetInfo{name, s.name, presetComment(file, "blurb"), s.Market(), presetComment(file, "group"), featured}
 		order[name], _ = strconv.Atoi(presetComment(file, "order"))
 		if first, seen := groupOrder[info.Group]; !seen || order[name] < first {
 			groupOrder[info.Group] = order[name]

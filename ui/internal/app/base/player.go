@@ -171,19 +171,16 @@ func (p *Player) Stopped() (*Future, *core.StopError) {
 	return nil, nil
 }
 
-// PresetOptions begins with twelve, in no group, that show a newcomer the range. It is kept, as listing the presets reads them all.
-var PresetOptions = sync.OnceValue(func() []panel.Option {
-	first := []string{
-		"run6", "open-auction", "disclosed-auction", "one-house", "run1", "run2",
-		"run5a", "credit-ceiling", "credit-crunch", "districts", "avm-mean", "construction",
-	}
-	options := make([]panel.Option, len(first))
-	for _, p := range core.Presets() {
-		if at := slices.Index(first, p.Name); at >= 0 {
-			options[at] = panel.Option{Value: p.Name, Label: p.Title, Detail: p.Blurb}
-		} else {
-			options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
+// PresetOptions begins with the featured presets, in no group. It is kept, as listing the presets reads them all.
+var PresetOptions = sync.OnceValue(func() (options []panel.Option) {
+	presets := core.Presets()
+	place := func(p core.PresetInfo) int { return cmp.Or(p.Featured, len(presets)) }
+	slices.SortStableFunc(presets, func(a, b core.PresetInfo) int { return place(a) - place(b) })
+	for _, p := range presets {
+		if p.Featured > 0 {
+			p.Group = ""
 		}
+		options = append(options, panel.Option{Value: p.Name, Label: p.Title, Group: p.Group, Detail: p.Blurb})
 	}
 	return options
 })
