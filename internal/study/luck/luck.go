@@ -75,9 +75,10 @@ func (s *pairs) compared() *sweep.Pairs {
 // outcome names what is compared.
 func (s *pairs) outcome() string {
 	d := s.Sweep.Base().Description()
-	if s.column == study.LevelColumn {
+	switch s.column {
+	case study.LevelColumn:
 		return "the ratio of " + d.Price + " to " + d.Benchmark
-	} else if s.column == d.Index {
+	case d.Index:
 		return "the " + d.Price
 	}
 	return "“" + d.Headline + "”"

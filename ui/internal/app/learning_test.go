@@ -13,7 +13,7 @@ import (
 
 // The explanations are prose about these outcomes, so a change of outcome must fail here.
 var lessonOutcomes = map[string][]string{
-	"one-house": {"About the fair value", "Above the true value", "It keeps climbing"},
+	"one-house": {"About the fair value", "Above the fair value", "It keeps climbing"},
 	"bubble":    {"Over a hundred times", "It grows more slowly", "It keeps growing"},
 	"regimes": {
 		"Close to it", "Much further apart", "Well above it, and stays",

@@ -19,7 +19,9 @@ import (
 // The tests in tools/layers run this one, with the toy added to the list of markets.
 func TestTheToyMarketIsShownInItsOwnWords(t *testing.T) {
 	u := newUser(t, "#market=flipping&flip_premium=3&tick=200", Options{})
-	u.sees("Going rate to rebuilding cost at week 200", "Flippers have repainted", "Flippers' premium")
+	u.sees("Flippers' premium")
+	u.goTo(base.WatchTab)
+	u.sees("A home that costs 100,000 to rebuild goes for", "Flippers have repainted")
 	if words := u.words(); strings.Contains(words, "trial") || strings.Contains(words, "fair value") {
 		t.Errorf("it borrows words: %s", words)
 	}

@@ -43,7 +43,8 @@ func (s *Settings) ControlsAtHand() (nodes []node) {
 	for _, p := range s.params() {
 		_, waits := s.Editor.Drafts.Get(p.Key)
 		_, refused := s.Refusals[base.ParamID(p.Key)]
-		if (waits || refused || s.Presenting && s.Touched[p.Key]) && !slices.ContainsFunc(params, func(o core.Param) bool { return o.Key == p.Key }) {
+		listed := slices.ContainsFunc(params, func(o core.Param) bool { return o.Key == p.Key })
+		if (waits || refused || s.Presenting && s.Touched[p.Key]) && !listed {
 			params = append(params, p)
 		}
 	}

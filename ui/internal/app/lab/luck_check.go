@@ -113,7 +113,8 @@ func (l *luckDesk) openCheck(tick int) *jobs.Job {
 	}
 	seeds := min(mostCheckSeeds, jobs.AffordableRuns(original)/20*10, jobs.AffordableRuns(changed)/20*10)
 	plan := luckPlan(original, changed, "1-"+strconv.Itoa(max(1, seeds)))
-	job, err := jobs.Open(plan.With("column", cmp.Or(changed.Description().Index, study.HeadlineColumn(changed)))) // the headline is in money
+	price := cmp.Or(changed.Description().Index, study.HeadlineColumn(changed)) // the headline is in money
+	job, err := jobs.Open(plan.With("column", price))
 	if err != nil || seeds < leastCheckSeeds {
 		return nil
 	}

@@ -25,7 +25,10 @@ type Room struct {
 
 // New shows some of the drawer's controls, and some of the Lab's results.
 func New(s *base.Services, controls *drawer.Settings, l *lab.Room) *Room {
-	return &Room{Services: s, Stage: newStage(s), Charts: &charts{Services: s, lab: l}, Opening: opening{Services: s}, settings: controls, lab: l}
+	return &Room{
+		Services: s, Stage: newStage(s), Charts: &charts{Services: s, lab: l}, Opening: opening{Services: s},
+		settings: controls, lab: l,
+	}
 }
 
 // Readout is what stays in view beside the map: the scenario's line, the number and its chart.
