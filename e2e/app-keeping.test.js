@@ -29,6 +29,7 @@ test("looking, in a later tab or an earlier one, leaves the stored fork", chromi
   await go(earlier, "Settings");
   await button(earlier, "Dark theme").click();
   await scenarios(earlier).click();
+  await button(earlier.getByRole("dialog"), "More").click();
   await button(earlier, "Growing disagreement").click();
   await seek(earlier, 70);
   await tab(earlier, "Learn").click();
