@@ -25,8 +25,7 @@ func (t *table) findParts(years track) error {
 		_, err := t.arePeriods(years)
 		return err
 	}
-	tracks := each(t.header, across)
-	tracks = those(tracks, func(k track) bool { return k.dated() && k.years == nil && distinct(k.parts) > 1 })
+	tracks := those(each(t.header, across), func(k track) bool { return k.dated() && k.years == nil && distinct(k.parts) > 1 })
 	beside := map[bool]int{false: years.at, true: years.start}[years.across]
 	for at := range t.columns {
 		k, near := t.down(at), at == beside+1 || at == beside-1

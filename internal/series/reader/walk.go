@@ -77,8 +77,9 @@ func (w *walker) headsOtherYears() bool {
 	if w.dateRows == nil || w.last != series.NoEnd || !isYear(w.At(w.values[0])) {
 		return false
 	}
-	k, alike := across(w.Row), cmp.Or(w.Cells[:w.values[0]]...) == cmp.Or(w.row(w.dateRows[0]).Cells...)
-	apart := w.Number > w.first && (w.afterGap || w.headings != nil || k.regular() || cmp.Or(w.Cells[:w.values[0]]...) == "")
+	k, names := across(w.Row), w.Cells[:w.values[0]]
+	alike := slices.ContainsFunc(names, func(name string) bool { return name != "" && slices.Contains(w.row(w.dateRows[0]).Cells, name) })
+	apart := w.Number > w.first && (w.afterGap || w.headings != nil || k.regular() || cmp.Or(names...) == "")
 	return len(k.years) > 1 && (alike || apart && k.years[0].year > 1900 && k.ordered())
 }
 
