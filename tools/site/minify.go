@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"path"
 
 	"github.com/evanw/esbuild/pkg/api"
@@ -19,7 +18,7 @@ func (f files) minify() {
 		}
 		result := api.Transform(string(data), api.TransformOptions{Loader: loader, MinifyWhitespace: true, MinifyIdentifiers: true})
 		if len(result.Errors) > 0 {
-			must.Do(fmt.Errorf("%s: %s", name, result.Errors[0].Text))
+			must.Fail("%s: %s", name, result.Errors[0].Text)
 		}
 		f[name] = result.Code
 	}
